@@ -1,0 +1,1 @@
+"""Robust Koopman tube MPC for nonlinear plants with time delay."""
