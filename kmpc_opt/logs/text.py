@@ -1,0 +1,130 @@
+"""Opening input files within a size limit, and the one place that decodes text."""
+
+from __future__ import annotations
+
+import codecs
+import contextlib
+import re
+import stat
+from collections.abc import Collection
+from pathlib import Path
+
+from kmpc_opt.errors import InputError, suggest
+
+MAX_BYTES = 1_000_000_000
+"""The largest file that is read, and the most that a compressed one may unpack to."""
+
+_MARKS = (  # UTF-32 comes first, as its mark begins with that of UTF-16.
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_CODE_PAGES = (
+    *("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257", "cp874"),
+    *("cp932", "gb18030", "cp949", "cp950", "cp850", "cp437", "cp866", "mac_roman", "koi8_r"),
+    *("iso8859_2", "iso8859_15", "euc_jp"),
+)
+_SAMPLE_BYTES = 65_536
+
+
+def check_size(path: str | Path, size: int, verb: str = "takes") -> None:
+    if size > MAX_BYTES:
+        raise InputError(
+            f"{path}: {verb} {size / 1e6:,.0f} MB, and the limit is {MAX_BYTES / 1e6:,.0f} MB. "
+            "Split it into several files, or leave out the columns that are not needed."
+        )
+
+
+def read_bytes(path: str | Path, count: int = -1) -> bytes:
+    """The first ``count`` bytes of a regular file within the size limit, by default all."""
+    file = Path(path)
+    try:
+        status = file.stat()
+        if stat.S_ISREG(status.st_mode):
+            check_size(path, status.st_size)
+            with file.open("rb") as stream:
+                return stream.read(count)
+    except InputError:
+        raise
+    except FileNotFoundError as error:
+        raise InputError(f"{path}: no such file. {_neighbours(file)}") from error
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(f"{path}: cannot be read ({reason}). Check the path.") from error
+    kind = "a folder" if stat.S_ISDIR(status.st_mode) else "a device or pipe"
+    raise InputError(f"{path}: is {kind}. Give the path of a file.")
+
+
+def read_text(path: str | Path, encoding: str | None = None, expect: Collection[str] = ()) -> str:
+    """The text of a file, with every line ending in a line feed alone.
+
+    A byte-order mark decides the encoding, and after it ``encoding``. Otherwise the file is
+    UTF-16 or UTF-8 if it reads as such, or else in a legacy code page: the one that spells the
+    words in ``expect``, or the likeliest.
+    """
+    text = _decode(path, read_bytes(path), encoding, expect)
+    # A logger that loses power leaves zeros at the end; DOS ends a file with Ctrl-Z.
+    text = text.lstrip("\ufeff").rstrip("\0\x1a")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if "\0" in text:
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise InputError(f"{path}, line {line}: holds binary data. Save the file as UTF-8 text.")
+    return text
+
+
+def _neighbours(file: Path) -> str:
+    with contextlib.suppress(OSError):
+        names = [other.name for other in file.parent.iterdir() if other.is_file()]
+        if (sentence := suggest(file.name, names)).endswith("?"):
+            return sentence
+    return "Check the path."
+
+
+def _decode(path: str | Path, data: bytes, encoding: str | None, expect: Collection[str]) -> str:
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    encoding = marked or encoding or _unmarked_utf16(data)
+    try:
+        return data.decode(encoding or "utf-8")
+    except LookupError as error:
+        raise InputError(
+            f'{path}: the encoding {encoding!r} is unknown. Use a name such as "utf-8" or "cp1252".'
+        ) from error
+    except UnicodeError as error:
+        if encoding is None:
+            return data.decode(_code_page(data, expect), errors="replace")
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(
+            f"{path}, line {line}: is not valid {encoding}. Save the file as UTF-8."
+        ) from error
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    """Digits and Latin letters leave every other byte of UTF-16 zero."""
+    sample = data[:_SAMPLE_BYTES].rstrip(b"\0")
+    even, odd = sample[0::2].count(0), sample[1::2].count(0)
+    if max(even, odd) > max(len(sample) / 4, 10 * min(even, odd)):
+        return "utf-16-be" if even > odd else "utf-16-le"
+    return None
+
+
+def _code_page(data: bytes, expect: Collection[str]) -> str:
+    lines = data[:_SAMPLE_BYTES].splitlines()
+    sample = b"\n".join(line for line in lines if not line.isascii())
+    readings = {page: sample.decode(page, errors="replace") for page in _CODE_PAGES}
+    words = [word.casefold() for word in expect if not word.isascii()]
+    found = {
+        page: sum(word in reading.casefold() for word in words)
+        for page, reading in readings.items()
+    }
+    if any(found.values()):
+        return max(found, key=found.__getitem__)
+    # A few signs and accents are too little for statistics, and are nearly always Western.
+    if not re.search(r"\ufffd|[^\0-\x7f]{3}", readings["cp1252"]):
+        return "cp1252"
+    import charset_normalizer
+
+    best = charset_normalizer.from_bytes(sample, cp_isolation=list(_CODE_PAGES)).best()
+    return best.encoding if best else "cp1252"
