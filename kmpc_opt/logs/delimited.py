@@ -1,0 +1,115 @@
+"""Text logs: CSV, TSV and columns separated by spaces."""
+
+from __future__ import annotations
+
+import csv
+import itertools
+import re
+from collections.abc import Callable, Collection, Iterator
+from functools import partial
+from pathlib import Path
+
+from kmpc_opt.errors import InputError
+from kmpc_opt.logs.cells import DATE, is_value
+from kmpc_opt.logs.layout import HEAD_ROWS, Layout, Row, find_layout, make_table
+from kmpc_opt.logs.spec import DataSpec
+from kmpc_opt.logs.table import Table
+from kmpc_opt.logs.text import read_text
+
+_DELIMITERS = "\t;,|"
+_BLOCK = 1 << 20
+_LONGEST_LINE = 1_000_000
+_UNIT = r"(?:\s[(\[][^)\]]*[)\]])?"
+_SPACED_CELLS = (
+    re.compile(rf'"[^"]*"|\S+{_UNIT}'),
+    re.compile(rf'"[^"]*"|(?:{DATE}) \d+:\S+(?: [AP]M)?|\S+{_UNIT}', re.IGNORECASE),
+    re.compile(r"\S+(?: \S+)*"),
+)
+"""A cell among spaces: a word with its unit; also a date with its time; all up to two spaces."""
+
+_Rows = Callable[[], Iterator[Row]]
+
+
+def read_delimited(path: Path, spec: DataSpec, wanted: Collection[str]) -> Table:
+    text = read_text(path, spec.encoding, wanted)
+    declared = re.match(r'"?sep=([^\w"\n])', text, re.IGNORECASE)
+    given = spec.delimiter or (declared[1] if declared else None)
+    candidates: list[tuple[str, _Rows]] = []
+    for delimiter in given or _DELIMITERS + " ":
+        if delimiter == " ":
+            candidates += [(" ", partial(_spaced_rows, path, text, cell)) for cell in _SPACED_CELLS]
+        elif delimiter in text:
+            candidates.append((delimiter, partial(_csv_rows, path, text, delimiter)))
+    readings = []
+    errors = []
+    for delimiter, rows in candidates:
+        try:
+            if layout := find_layout(rows(), wanted):
+                readings.append((delimiter, layout, rows))
+        except InputError as error:
+            errors.append(error)
+    if errors and not any(layout.fits for _, layout, _ in readings):
+        raise errors[-1]
+    if not readings:
+        raise InputError(
+            f"{path}: has no rows of numbers in its first {HEAD_ROWS} lines. A log has a header "
+            "and then a row for each sample; if this one does, set delimiter in [data]."
+        )
+    delimiter, layout, rows = max(readings, key=lambda reading: _merit(*reading[:2]))
+    return make_table(str(path), layout, rows, delimiter=delimiter)
+
+
+def _merit(delimiter: str, layout: Layout) -> tuple[bool, bool, float]:
+    """A header that fits counts most, then a visible delimiter, then cells that are values."""
+    rows = [[cell for cell in cells if cell] for _, cells in layout.data[:50]]
+    purity = sum(sum(map(is_value, cells)) ** 2 / len(cells) for cells in rows) / len(rows)
+    return layout.fits, layout.fits and delimiter != " ", purity
+
+
+def _lines(path: Path, text: str) -> Iterator[str]:
+    """The lines, a block at a time, so that the text is never held twice."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _BLOCK)
+        end = len(text) if end < 0 else end
+        if end - start > _BLOCK + _LONGEST_LINE:
+            line = text.count("\n", 0, end) + 1
+            raise InputError(f"{path}, line {line}: is too long. Put each sample on its own line.")
+        yield from text[start:end].split("\n")
+        start = end + 1
+
+
+def _csv_rows(path: Path, text: str, delimiter: str) -> Iterator[Row]:
+    lines = _lines(path, text)
+    number = 0
+    for line in lines:
+        number += 1
+        if '"' not in line or line.startswith("#"):
+            yield number, line.split(delimiter)
+            continue
+        # Only a cell that runs on to the next line has to be quoted strictly.
+        runs_on = line.count('"') % 2 == 1
+        reader = csv.reader(
+            (part + "\n" for part in itertools.chain([line], lines)),
+            delimiter=delimiter,
+            skipinitialspace=True,
+            strict=runs_on,
+        )
+        try:
+            yield number, next(reader)
+        except csv.Error as error:
+            raise InputError(
+                f"{path}, line {number}: a quotation mark is not closed. Close or remove it."
+            ) from error
+        number += reader.line_num - 1
+
+
+def _spaced_rows(path: Path, text: str, cell: re.Pattern[str]) -> Iterator[Row]:
+    for number, line in enumerate(_lines(path, text), start=1):
+        comment = re.match(r"\s*(#+|%+|//)\s+", line)
+        cells = cell.findall(line, comment.end() if comment else 0)
+        if '"' in line:
+            cells = [item.strip('"') for item in cells]
+        if comment and cells:
+            cells[0] = "# " + cells[0]
+        yield number, cells

@@ -1,0 +1,138 @@
+"""Columns of cells as numbers, with the decimal mark that the file itself shows."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.logs.cells import NUMBER, SPACERS, is_missing
+from kmpc_opt.logs.table import TEXT, Column
+
+_SWITCH = {"false": 0.0, "true": 1.0, "off": 0.0, "on": 1.0}
+_TO_PYTHON = {
+    ".": str.maketrans("−", "-", "," + SPACERS),
+    ",": str.maketrans("−,", "-.", "." + SPACERS),
+}
+_TO_SHAPE = str.maketrans("012345678\1", "9999999990")
+_PLAIN = re.compile(r"[\d.eE+-]+")
+_SCIENTIFIC = re.compile(r"[+-]?\d+\.\d+[eE][+-]?\d+")
+_SET_DECIMAL = 'Set decimal = "." or decimal = "," in [data].'
+
+
+class NumberReader:
+    """Reads the columns of one file. Where a column leaves the mark open, the others settle it."""
+
+    def __init__(self, columns: Iterable[Column], decimal: str | None, semicolons: bool) -> None:
+        self._shaped = {id(column): _Shaped(column) for column in columns}
+        self._decimal = decimal
+        self._semicolons = semicolons
+
+    def __call__(self, column: Column) -> Array:
+        """The numbers of one of the columns, with NaN where one is missing or not finite."""
+        shaped, cells = self._shaped[id(column)], column.cells
+        if cells.dtype.kind in "biuf":
+            values = cells.astype(float)
+        elif cells.dtype != TEXT:
+            raise column.error(0, "is not a real number. Choose another column.")
+        elif all(shape.lower() in _SWITCH for shape in shaped.readings):
+            values = np.array([_SWITCH.get(cell.lower(), np.nan) for cell in cells.tolist()])
+        else:
+            values = shaped.convert(self._decimal or self._decimal_mark(shaped))
+        return np.where(np.isfinite(values), values, np.nan)
+
+    def _decimal_mark(self, shaped: _Shaped) -> str:
+        column = shaped.column
+        if len(shaped.marks) == 2:
+            first, second = map(shaped.row, shaped.marks.values())
+            raise column.error(
+                second,
+                f"has another decimal mark than {column.cells[first]!r} above it. "
+                "Write all of the column in one way.",
+            )
+        if shaped.marks:
+            return next(iter(shaped.marks))
+        doubtful = [
+            shape
+            for shape, marks in shaped.readings.items()
+            if len(marks) == 2 and ("," in shape or "." in shape)
+        ]
+        if not doubtful:
+            return "."
+        shown = {mark for other in self._shaped.values() for mark in other.marks}
+        if len(shown) == 1:
+            return shown.pop()
+        crosses_thousand = "999" in shaped.readings and "9.999" in doubtful  # 998, then 1.002
+        if self._semicolons or crosses_thousand or any("," in shape for shape in doubtful):
+            raise column.error(
+                shaped.row(doubtful[0]), f"may have decimals or thousands. {_SET_DECIMAL}"
+            )
+        return "."
+
+
+class _Shaped:
+    """A column, judged by the shapes of its cells.
+
+    The shape of ``-22.75`` is ``-99.99``. A million cells have a few dozen shapes, so each
+    pattern is tried a few dozen times.
+    """
+
+    def __init__(self, column: Column) -> None:
+        self.column = column
+
+    @cached_property
+    def shapes(self) -> list[str]:
+        if self.column.cells.dtype != TEXT:
+            return []
+        joined = "\0" + "\0".join(self.column.cells.tolist())
+        # A leading zero is kept, as 0,125 has no thousands.
+        for start in "\0+-−":
+            joined = joined.replace(start + "0", start + "\1")
+        return list(map(sys.intern, joined.translate(_TO_SHAPE).split("\0")[1:]))
+
+    @cached_property
+    def readings(self) -> dict[str, list[str]]:
+        """The decimal marks that make a number of each shape, in order of first appearance."""
+        return {
+            shape: [mark for mark, number in NUMBER.items() if number.fullmatch(shape)]
+            for shape in dict.fromkeys(self.shapes)
+            if not is_missing(shape)
+        }
+
+    @cached_property
+    def marks(self) -> dict[str, str]:
+        """Each decimal mark that some cell can only be read with, and that cell's shape."""
+        found: dict[str, str] = {}
+        for shape, marks in self.readings.items():
+            if len(marks) == 1 and not _SCIENTIFIC.fullmatch(shape):
+                found.setdefault(marks[0], shape)
+        return found
+
+    def row(self, shape: str) -> int:
+        return self.shapes.index(shape)
+
+    def convert(self, decimal: str) -> Array:
+        tables = {}
+        for shape, marks in self.readings.items():
+            mark = "." if _SCIENTIFIC.fullmatch(shape) else decimal
+            if mark not in marks:
+                complaint = (
+                    f"does not have the decimal mark {decimal!r}. {_SET_DECIMAL}"
+                    if marks
+                    else "is not a number. Correct it, or empty the cell to leave the row out."
+                )
+                raise self.column.error(self.row(shape), complaint)
+            plain = _PLAIN.fullmatch(shape) and (mark == "." or "." not in shape)
+            tables[shape] = None if plain else _TO_PYTHON[mark]
+        return np.array(
+            [
+                np.nan
+                if shape not in tables
+                else float(cell if (table := tables[shape]) is None else cell.translate(table))
+                for shape, cell in zip(self.shapes, self.column.cells.tolist(), strict=True)
+            ]
+        )
