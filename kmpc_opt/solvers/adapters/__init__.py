@@ -1,0 +1,1 @@
+"""One adapter a solver. Each imports its library only when it is opened."""

@@ -1,0 +1,94 @@
+"""HiGHS: simplex for linear programs, and the interior-point method HiPO for quadratic ones."""
+
+from __future__ import annotations
+
+from importlib.util import find_spec
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.errors import SolverError
+from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, bad_value, unknown_option
+from kmpc_opt.solvers.program import Program
+from kmpc_opt.solvers.status import Status
+
+_SETTINGS = {
+    "primal_feasibility_tolerance": 1e-8,
+    "dual_feasibility_tolerance": 1e-8,
+    "ipm_optimality_tolerance": 1e-9,
+    "mip_rel_gap": 1e-8,
+}
+_STATUS = {
+    "kOptimal": Status.optimal,
+    "kInfeasible": Status.infeasible,
+    "kUnboundedOrInfeasible": Status.infeasible,
+    "kUnbounded": Status.unbounded,
+    "kTimeLimit": Status.limit,
+    "kIterationLimit": Status.limit,
+    "kSolutionLimit": Status.limit,
+    "kMemoryLimit": Status.limit,
+}
+
+
+class Highs(Adapter):
+    def __init__(self, program: Program, options: Options) -> None:
+        self._program = program
+        self._settings: dict[str, Any] = dict(_SETTINGS)
+        if program.H.nnz:
+            # Without its extras HiGHS quietly uses an active-set method, which fails near zero.
+            if find_spec("highspy_extras") is None:
+                raise SolverError('highs needs HiPO for a QP: pip install "highspy[extras]".')
+            self._settings["solver"] = "hipo"
+        self._settings |= options
+        self._columns = np.arange(program.n, dtype=np.int32)
+        self._rows = np.arange(program.A.shape[0], dtype=np.int32)
+        self.reset()
+
+    def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
+        highs, n = self._highs, len(f)
+        highs.changeColsCost(n, self._columns, f)
+        highs.changeRowsBounds(len(self._rows), self._rows, lower[n:], upper[n:])
+        # HiGHS counts its time limit over all the solves of one object.
+        highs.setOptionValue("time_limit", highs.getRunTime() + self._time_limit)
+        highs.run()
+        status = _STATUS.get(highs.getModelStatus().name, Status.error)
+        solution = highs.getSolution()
+        x = np.array(solution.col_value) if solution.value_valid else None
+        y = -np.array(solution.col_dual + solution.row_dual) if solution.dual_valid else None
+        return status, x, y
+
+    def reset(self) -> None:
+        import highspy
+
+        highs = self._highs = highspy.Highs()
+        highs.silent()
+        for key, value in self._settings.items():
+            if highs.getOptionType(key)[0] != highspy.HighsStatus.kOk:
+                known = (name for name in dir(highs.getOptions()) if not name.startswith("_"))
+                raise unknown_option("highs", key, known)
+            text = str(value).lower() if isinstance(value, bool) else str(value)
+            if highs.setOptionValue(key, text) != highspy.HighsStatus.kOk:
+                raise bad_value("highs", key, value)
+        if "threads" in self._settings:
+            highs.resetGlobalScheduler(True)
+        self._time_limit = highs.getOptionValue("time_limit")[1]
+
+        program, n = self._program, self._program.n
+        A, H = program.A.tocsc(), sparse.tril(program.H, format="csc")
+        integrality = np.zeros(n, dtype=np.int32)
+        integrality[program.integer] = 1
+        passed = highs.passModel(
+            *(n, A.shape[0], A.nnz, H.nnz),
+            int(highspy.MatrixFormat.kColwise),
+            int(highspy.HessianFormat.kTriangular),
+            int(highspy.ObjSense.kMinimize),
+            0.0,
+            np.zeros(n),
+            *(program.lower[:n], program.upper[:n], program.lower[n:], program.upper[n:]),
+            *(A.indptr, A.indices, A.data, H.indptr, H.indices, H.data),
+            integrality,
+        )
+        if passed == highspy.HighsStatus.kError:
+            raise SolverError("highs rejects this problem's numbers. Rescale the problem.")

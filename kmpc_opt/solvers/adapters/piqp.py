@@ -1,0 +1,60 @@
+"""PIQP: a sparse proximal interior-point method, which keeps its symbolic factorisation."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, typed_options
+from kmpc_opt.solvers.program import Program
+from kmpc_opt.solvers.status import Status
+
+_SETTINGS = {"eps_abs": 1e-9, "eps_rel": 1e-10, "eps_duality_gap_abs": 1e-9}
+_STATUS = {
+    "PIQP_SOLVED": Status.optimal,
+    "PIQP_MAX_ITER_REACHED": Status.limit,
+    "PIQP_PRIMAL_INFEASIBLE": Status.infeasible,
+    "PIQP_DUAL_INFEASIBLE": Status.unbounded,
+}
+
+
+class Piqp(Adapter):
+    def __init__(self, program: Program, options: Options) -> None:
+        import piqp
+
+        n = self._n = program.n
+        equal = (program.lower == program.upper)[n:]
+        self._equal, self._ranged = n + np.flatnonzero(equal), n + np.flatnonzero(~equal)
+        self._matrices = {
+            "P": sparse.csc_matrix(program.H),
+            "A": sparse.csc_matrix(program.A[equal]),
+            "G": sparse.csc_matrix(program.A[~equal]),
+        }
+        self._new = piqp.SparseSolver
+        self._solver: Any = None
+        probe = self._new()
+        names = [name for name in dir(probe.settings) if not name.startswith("_")]
+        defaults = {name: getattr(probe.settings, name) for name in names}
+        self._settings = _SETTINGS | typed_options("piqp", options, defaults)
+
+    def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
+        n, equal, ranged = self._n, self._equal, self._ranged
+        vectors = {"c": f, "b": upper[equal], "h_l": lower[ranged], "h_u": upper[ranged]}
+        if self._solver is None:
+            self._solver = self._new()
+            for key, value in self._settings.items():
+                setattr(self._solver.settings, key, value)
+            self._solver.setup(**self._matrices, **vectors, x_l=lower[:n], x_u=upper[:n])
+        else:
+            self._solver.update(**vectors)
+        status = _STATUS.get(self._solver.solve().name, Status.error)
+        result = self._solver.result
+        y = np.empty(len(lower))
+        y[:n], y[equal], y[ranged] = result.z_bu - result.z_bl, result.y, result.z_u - result.z_l
+        return status, np.array(result.x), y
+
+    def reset(self) -> None:
+        self._solver = None

@@ -1,0 +1,114 @@
+"""Solve one program for many parameters, and check every answer."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy import sparse
+from scipy.linalg.blas import dasum
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.solvers.adapters.base import Options
+from kmpc_opt.solvers.program import TOLERANCE, Program
+from kmpc_opt.solvers.reduction import reduce_program
+from kmpc_opt.solvers.registry import Solver
+from kmpc_opt.solvers.status import Status
+
+# Beyond this size rounding alone exceeds the tolerance, so a small residual would be luck.
+_LARGEST = 1e10
+
+
+@dataclass(slots=True, eq=False)
+class Solution:
+    """The result of one solve. ``residual`` is the largest violation of a row or bound.
+
+    Where the solver gave no point, the residual is infinite and the objective and values are NaN.
+    """
+
+    status: Status
+    residual: float
+    z: Array = field(repr=False)
+    y: Array | None = field(repr=False)
+    program: Program = field(repr=False)
+
+    @property
+    def objective(self) -> float:
+        """The model's own objective, with its constant and its terms in the parameters."""
+        return self.program.objective(self.z) if self.residual < math.inf else math.nan
+
+
+class Engine:
+    """A reduced program in the hands of a warm solver."""
+
+    def __init__(self, program: Program, solver: Solver, options: Options) -> None:
+        assert solver.adapter is not None
+        self.reduction = reduce_program(program, solver.condense)
+        small = self.program = self.reduction.program
+        n, rows = small.n, len(small.lower)
+        self._adapter = solver.adapter(small, options) if n else None
+
+        # One product with (p, 1) gives f, the lower and upper bounds, and the guards.
+        B = small.C[:, n:].toarray()
+        M = np.vstack([small.Q[:n, n:].toarray(), -B, -B, self.reduction.guards])
+        M[n : n + 2 * rows, -1] = 0.0
+        self._M = np.asfortranarray(M)
+        self._offset = np.r_[np.zeros(n), small.lower, small.upper, np.zeros(len(M) - n - 2 * rows)]
+        self._p = np.ones(M.shape[1])
+        self._data = np.empty(len(M))
+        self._f, self._lower, self._upper, self._guards = np.split(
+            self._data, [n, n + rows, n + 2 * rows]
+        )
+        self._C = fastest(small.C[:, :n])
+        self._bilinear = bool(small.products)
+        self._excess = np.zeros(2 * rows + 1)
+        self._below, self._above = self._excess[:rows], self._excess[rows:-1]
+
+    def solve(self, p: Array, start: Array | None = None) -> Solution:
+        """Solve at the parameters p, from ``start`` if the program is nonconvex."""
+        self._p[:-1] = p
+        if not dasum(self._p) < _LARGEST:
+            return self._failure(Status.error)
+        np.dot(self._M, self._p, self._data)
+        self._data += self._offset
+        if len(self._guards):
+            self._excess[-1] = max(self._guards[self._guards.argmax()], 0.0)
+            if self._excess[-1] > TOLERANCE:
+                return self._failure(Status.infeasible)
+        if self._adapter is None:
+            return Solution(Status.optimal, 0.0, self._p.copy(), np.zeros(0), self.program)
+
+        status, x, y = self._adapter.solve(self._f, self._lower, self._upper, start)
+        if status is not Status.optimal and status is not Status.limit:
+            return self._failure(status)
+        if x is None or not dasum(x) < _LARGEST:
+            return self._failure(Status.inaccurate if status is Status.optimal else status)
+        residual = self._residual(x)
+        if status is Status.optimal and not residual <= TOLERANCE:
+            status = Status.inaccurate
+        if status is not Status.optimal:
+            self.reset()
+        return Solution(status, residual, np.concatenate((x, self._p)), y, self.program)
+
+    def reset(self) -> None:
+        if self._adapter is not None:
+            self._adapter.reset()
+
+    def _residual(self, x: Array) -> float:
+        values = self._C.dot(x)
+        if self._bilinear:
+            values += self.program.products.values(x, len(values))
+        np.subtract(self._lower, values, self._below)
+        np.subtract(values, self._upper, self._above)
+        return self._excess.item(self._excess.argmax())
+
+    def _failure(self, status: Status) -> Solution:
+        self.reset()
+        z = np.concatenate((np.full(self.program.n, np.nan), self._p))
+        return Solution(status, math.inf, z, None, self.program)
+
+
+def fastest(M: sparse.csr_array) -> sparse.csr_array | Array:
+    """M in the form that multiplies a vector sooner."""
+    return M if 20_000 + 5 * M.nnz < M.shape[0] * M.shape[1] else M.toarray()

@@ -1,0 +1,165 @@
+"""Make a program smaller without changing its solutions, and keep the way back."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.solvers.eliminate import eliminate
+from kmpc_opt.solvers.program import TOLERANCE, Indices, Products, Program, no_indices
+
+_NOISE = 1e-14
+_BOUNDED_WEIGHT = 0.1
+
+
+@dataclass(frozen=True)
+class Reduction:
+    """A smaller program in z = (x, p, 1), where x is the ``kept`` variables of the original.
+
+    The original's z is ``T z``. Its rows without variables demand ``guards (p, 1) ≤ 0``. Its row k
+    is ``sign[k]`` times a row of the smaller program, plus a constant. The lower and upper bound of
+    the smaller program's row i come from the original's rows ``source[0, i]`` and ``source[1, i]``.
+    """
+
+    program: Program
+    kept: Indices
+    T: sparse.csr_array
+    guards: Array
+    source: Indices
+    sign: Array
+
+    def original_duals(self, y: Array) -> Array:
+        """d(optimal value)/d(active bound) of the original's rows, from the multipliers y."""
+        active = np.where(y > 0, self.source[1], self.source[0])
+        known = active >= 0
+        return self.sign * np.bincount(active[known], -y[known], len(self.sign))
+
+
+def reduce_program(program: Program, condense: bool) -> Reduction:
+    """Drop unused variables, merge equal and mirrored rows, and if asked eliminate equalities."""
+    kept, T = _substitution(program, condense)
+    n = len(kept)
+    Q, C = _times(_times(program.Q, T).T.tocsr(), T), _times(program.C, T)
+    shift = C[:, [-1]].toarray().ravel()
+    C.data[C.indices == C.shape[1] - 1] = 0.0
+    C.eliminate_zeros()
+    C.sort_indices()
+    lower, upper = program.lower - shift, program.upper - shift
+
+    bilinear = np.zeros(len(lower), dtype=bool)
+    bilinear[program.products.row] = True
+    has_variables = (np.diff(C[:, :n].indptr) > 0) | bilinear
+    rows = np.flatnonzero(has_variables & (np.isfinite(lower) | np.isfinite(upper)) | bilinear)
+    merged, target, sign = _merge(C, rows, bilinear, n)
+    low, high, source = _tightest(lower, upper, rows, target, sign, merged.shape[0])
+
+    guards = _guards(C[~has_variables][:, n:], lower[~has_variables], upper[~has_variables])
+    crossed = low > high
+    if (low - high > TOLERANCE).any():
+        guards = np.vstack([guards, np.eye(guards.shape[1])[-1] * (low - high).max()])
+    low[crossed] = high[crossed] = (low[crossed] + high[crossed]) / 2
+
+    new = np.zeros(program.n, dtype=np.intp)
+    new[kept] = np.arange(n)
+    old = program.products
+    products = Products(target[old.row], new[old.left], new[old.right], old.weight)
+    smaller = Program(n, (Q + Q.T) / 2, merged, low, high, products, new[program.integer])
+    return Reduction(smaller, kept, T, guards, source, sign)
+
+
+def _substitution(program: Program, condense: bool) -> tuple[Indices, sparse.csr_array]:
+    """The variables that stay, and T."""
+    n, width = program.n, program.C.shape[1]
+    pinned = np.zeros(n, dtype=bool)
+    pinned[np.r_[program.products.left, program.products.right, program.integer]] = True
+    used = pinned | (abs(program.A).sum(axis=0) + abs(program.Q[:n]).sum(axis=1) > 0)
+    used |= program.lower[:n] > program.upper[:n]
+
+    basic, free, solved = no_indices(), no_indices(), np.zeros((0, width - n))
+    if condense:
+        size = abs(program.C[:, :n])
+        equal = (program.lower == program.upper) & (size @ used > 0) & (size @ pinned == 0)
+        equal[program.products.row] = False
+        if equal.any():
+            involved = np.flatnonzero(size[equal].sum(axis=0))
+            rows = program.C[equal]
+            R = rows[:, n:].toarray()
+            R[:, -1] = -program.lower[equal]
+            bounded = np.isfinite(program.lower[involved]) | np.isfinite(program.upper[involved])
+            weight = np.where(bounded, _BOUNDED_WEIGHT, 1.0)
+            basic, free, solved = eliminate(rows[:, involved].toarray(), R, weight)
+            basic, free = involved[basic], involved[free]
+
+    kept = np.setdiff1d(np.flatnonzero(used), basic)
+    unused = np.flatnonzero(~used)
+    rest = np.arange(n, width)
+    solved[np.abs(solved) < _NOISE] = 0.0
+    i, j = np.nonzero(solved)
+    targets = np.r_[kept, rest, unused, basic[i]]
+    sources = np.r_[kept, rest, np.full(len(unused), width - 1), np.r_[free, rest][j]]
+    resting = np.clip(0.0, program.lower[unused], program.upper[unused])
+    values = np.r_[np.ones(len(kept) + len(rest)), resting, solved[i, j]]
+    return kept, sparse.csr_array((values, (targets, sources)), (width, width))[
+        :, np.r_[kept, rest]
+    ]
+
+
+def _times(M: sparse.csr_array, T: sparse.csr_array) -> sparse.csr_array:
+    """M T without the entries that are only rounding. Mirrored rows stay exactly mirrored."""
+    if T.nnz <= T.shape[0]:
+        return M @ T
+    product = M @ T.toarray()
+    product[np.abs(product) < _NOISE * abs(M).sum(axis=1)[:, None]] = 0.0
+    return sparse.csr_array(product)
+
+
+def _merge(
+    C: sparse.csr_array, rows: Indices, apart: np.ndarray, n: int
+) -> tuple[sparse.csr_array, Indices, Array]:
+    """The identity on x above the distinct ``rows``; and each row's place there, and its sign."""
+    index = C.indices.astype(np.intp)
+    one = np.ones(1).tobytes()
+    place: dict[object, int] = {(np.intp(j).tobytes(), one): j for j in range(n)}
+    target, sign = np.zeros(C.shape[0], dtype=np.intp), np.ones(C.shape[0])
+    distinct = []
+    for k in rows:
+        span = slice(C.indptr[k], C.indptr[k + 1])
+        if not apart[k] and C.data[span.start] < 0:
+            sign[k] = -1.0
+        key = k if apart[k] else (index[span].tobytes(), (sign[k] * C.data[span]).tobytes())
+        if key not in place:
+            place[key] = len(place)
+            distinct.append(k)
+        target[k] = place[key]
+    below = (sparse.diags_array(sign) @ C)[np.array(distinct, dtype=np.intp)]
+    merged = sparse.vstack([sparse.eye_array(n, C.shape[1]), below], format="csr")
+    merged.sort_indices()
+    return merged, target, sign
+
+
+def _tightest(
+    lower: Array, upper: Array, rows: Indices, target: Indices, sign: Array, size: int
+) -> tuple[Array, Array, Indices]:
+    """Each merged row's tightest lower and upper bound, and the rows that gave them."""
+    low, high = np.full(size, -np.inf), np.full(size, np.inf)
+    source = np.full((2, size), -1, dtype=np.intp)
+    for k in rows:
+        i = target[k]
+        a, b = (lower[k], upper[k]) if sign[k] > 0 else (-upper[k], -lower[k])
+        # On a tie a constraint wins over a variable's bound, since it has a name to report.
+        if a >= low[i]:
+            low[i], source[0, i] = a, k
+        if b <= high[i]:
+            high[i], source[1, i] = b, k
+    return low, high, source
+
+
+def _guards(B: sparse.csr_array, lower: Array, upper: Array) -> Array:
+    """lower ≤ B (p, 1) ≤ upper as G (p, 1) ≤ 0, less the rows that always hold."""
+    G = sparse.vstack([B, -B]).toarray()
+    G[:, -1] = np.r_[-upper, lower]
+    varies = np.abs(G[:, :-1]).max(axis=1, initial=0.0) > 1e3 * _NOISE
+    return G[(varies & np.isfinite(G[:, -1])) | (G[:, -1] > TOLERANCE)]

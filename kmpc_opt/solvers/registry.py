@@ -1,0 +1,94 @@
+"""The solvers that are known by name: what each can solve, and whether it can run here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib import metadata
+from importlib.util import find_spec
+
+from kmpc_opt.errors import SolverError, suggest
+from kmpc_opt.solvers.adapters.base import Adapter, Options
+from kmpc_opt.solvers.adapters.daqp import Daqp
+from kmpc_opt.solvers.adapters.highs import Highs
+from kmpc_opt.solvers.adapters.piqp import Piqp
+from kmpc_opt.solvers.program import Program
+
+
+@dataclass(frozen=True)
+class SolverInfo:
+    """One line of the survey. ``note`` gives the mend when the solver cannot run."""
+
+    name: str
+    installed: bool
+    licensed: bool
+    version: str | None
+    solves: tuple[str, ...]
+    note: str
+
+
+@dataclass(frozen=True)
+class Solver:
+    """A solver's capabilities. ``licence_fault`` says what is wrong with its licence, if any."""
+
+    name: str
+    package: str
+    solves: tuple[str, ...]
+    note: str = ""
+    adapter: Callable[[Program, Options], Adapter] | None = None
+    condense: bool = False
+    extra: str | None = None
+    licence_fault: Callable[[], str | None] = lambda: None
+
+    @property
+    def installed(self) -> bool:
+        return find_spec(self.package) is not None
+
+    def fault(self) -> str | None:
+        """Why this solver cannot run, with the mend."""
+        if self.installed:
+            return self.licence_fault()
+        target = f'".[{self.extra}]"' if self.extra else "."
+        return f"{self.name} is not installed. In the project's folder, run: pip install {target}"
+
+
+SOLVERS = {
+    solver.name: solver
+    for solver in (
+        Solver("daqp", "daqp", ("lp", "qp"), "dense active set, warm-started", Daqp, True),
+        Solver("piqp", "piqp", ("lp", "qp"), "sparse interior point", Piqp),
+        Solver("highs", "highspy", ("lp", "qp", "milp"), "simplex; HiPO for QPs", Highs),
+        Solver("cvxopt", "cvxopt", ("sdp",), "for small LMIs"),
+        Solver("qics", "qics", ("sdp",), "for larger LMIs"),
+    )
+}
+
+
+def able(*needs: str) -> list[str]:
+    """The names of the solvers that have all these capabilities."""
+    return [name for name, solver in SOLVERS.items() if set(needs) <= set(solver.solves)]
+
+
+def find(name: str) -> Solver:
+    """The QP solver of this name, ready to run."""
+    solver = SOLVERS.get(name)
+    if solver is None or solver.adapter is None:
+        raise SolverError(f"There is no QP solver {name!r}. {suggest(name, able('qp'))}")
+    if fault := solver.fault():
+        raise SolverError(fault)
+    return solver
+
+
+def require(name: str) -> None:
+    """Raise SolverError if this QP solver is unknown, missing or unlicensed."""
+    find(name)
+
+
+def survey() -> list[SolverInfo]:
+    """What is installed and licensed, and what each solver can solve."""
+    lines = []
+    for s in SOLVERS.values():
+        fault = s.fault()
+        version = metadata.version(s.package) if s.installed else None
+        lines.append(SolverInfo(s.name, s.installed, not fault, version, s.solves, fault or s.note))
+    return lines

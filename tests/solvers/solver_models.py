@@ -1,0 +1,75 @@
+"""Small MPC-like Pyomo models for the solver tests."""
+
+import numpy as np
+import pyomo.environ as pyo
+
+DOUBLE_INTEGRATOR = np.array([[1.0, 0.2], [0.0, 1.0]])
+B = np.array([0.02, 0.2])
+
+
+def tracking(N=8, A=DOUBLE_INTEGRATOR, limit=2.0):
+    """Plain MPC: a positive definite QP once the dynamics are eliminated."""
+    m = pyo.ConcreteModel()
+    m.p = pyo.Var(range(2))
+    m.x = pyo.Var(range(N + 1), range(2))
+    m.u = pyo.Var(range(N), bounds=(-limit, limit))
+    m.start = pyo.Constraint(range(2), rule=lambda m, i: m.x[0, i] == m.p[i])
+    m.dynamics = pyo.Constraint(
+        range(N),
+        range(2),
+        rule=lambda m, k, i: (
+            m.x[k + 1, i] == A[i, 0] * m.x[k, 0] + A[i, 1] * m.x[k, 1] + B[i] * m.u[k]
+        ),
+    )
+    m.speed = pyo.Constraint(range(N + 1), [-1, 1], rule=lambda m, k, s: s * m.x[k, 1] <= 1.0)
+    states = sum(x**2 for x in m.x.values())
+    m.cost = pyo.Objective(expr=3.0 + states + 0.1 * sum(u**2 for u in m.u.values()))
+    return m
+
+
+def tube(N=5, facets=6, free=False):
+    """Tube MPC with scalings and hinges that cost nothing. ``free`` unfixes its multipliers."""
+    m = tracking(N)
+    m.start.deactivate()
+    angles = 2 * np.pi * np.arange(facets) / facets
+    H = np.c_[np.cos(angles), np.sin(angles)].round(12)
+    faces, stages = range(facets), range(N)
+    m.gamma = pyo.Var(range(N + 1), bounds=(0, None))
+    m.hinge = pyo.Var(stages, range(2), bounds=(0, None))
+    m.b = pyo.Var(stages)
+    m.multiplier = pyo.Var(faces, range(2), bounds=(0, None))
+    for i in faces:
+        m.multiplier[i, 0].value = max(H[i, 1], 0.0)
+        m.multiplier[i, 1].value = max(-H[i, 1], 0.0)
+    if not free:
+        m.multiplier.fix()
+    m.stationarity = pyo.Constraint(
+        faces, rule=lambda m, i: m.multiplier[i, 0] - m.multiplier[i, 1] == H[i, 1]
+    )
+    m.contains = pyo.Constraint(
+        faces,
+        rule=lambda m, i: sum(H[i, j] * (m.p[j] - m.x[0, j]) for j in range(2)) <= 0.1 * m.gamma[0],
+    )
+    m.magnitude = pyo.Constraint(
+        stages,
+        range(2),
+        [-1, 1],
+        rule=lambda m, k, j, s: s * m.x[k, 1] + 0.1 * m.gamma[k] - 0.3 * j <= m.hinge[k, j],
+    )
+    m.bound = pyo.Constraint(
+        stages, rule=lambda m, k: m.b[k] == 0.01 + 0.1 * m.hinge[k, 0] + 0.3 * m.hinge[k, 1]
+    )
+    m.tube_inclusion = pyo.Constraint(
+        stages,
+        faces,
+        rule=lambda m, k, i: (
+            (0.5 + 0.2 * abs(H[i, 0])) * m.gamma[k]
+            + (m.multiplier[i, 0] + m.multiplier[i, 1]) * m.b[k]
+            <= m.gamma[k + 1]
+        ),
+    )
+    m.tightened = pyo.Constraint(
+        range(N + 1), [-1, 1], rule=lambda m, k, s: s * m.x[k, 1] + 0.1 * m.gamma[k] <= 0.8
+    )
+    m.terminal = pyo.Constraint(expr=m.gamma[N] <= 0.6)
+    return m
