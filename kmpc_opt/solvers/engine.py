@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 from scipy import sparse
 from scipy.linalg.blas import dasum
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.solvers.adapters.base import Options
+from kmpc_opt.solvers.adapters.base import Adapter, Logging, Options
 from kmpc_opt.solvers.program import TOLERANCE, Program
 from kmpc_opt.solvers.reduction import reduce_program
 from kmpc_opt.solvers.registry import Solver
@@ -47,7 +48,13 @@ class Engine:
         self.reduction = reduce_program(program, solver.condense)
         small = self.program = self.reduction.program
         n, rows = small.n, len(small.lower)
-        self._adapter = solver.adapter(small, options) if n else None
+        self._adapter: Adapter | None = None
+        if n:
+            # Options may turn a solver's log on. DAQP has none, and no time to spare for this.
+            loud = bool(options) and solver.name != "daqp"
+            self._adapter = (partial(Logging, solver.adapter) if loud else solver.adapter)(
+                small, options
+            )
 
         # One product with (p, 1) gives f, the lower and upper bounds, and the guards.
         B = small.C[:, n:].toarray()

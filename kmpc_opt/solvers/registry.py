@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from importlib import metadata
 from importlib.util import find_spec
 
 from kmpc_opt.errors import SolverError, suggest
+from kmpc_opt.solvers.adapters import daqp, generic, gurobi, highs, ipopt, mosek, piqp
 from kmpc_opt.solvers.adapters.base import Adapter, Options
-from kmpc_opt.solvers.adapters.daqp import Daqp
-from kmpc_opt.solvers.adapters.highs import Highs
-from kmpc_opt.solvers.adapters.piqp import Piqp
 from kmpc_opt.solvers.program import Program
 
 
@@ -52,12 +51,41 @@ class Solver:
         return f"{self.name} is not installed. In the project's folder, run: pip install {target}"
 
 
+_EVERYTHING = ("lp", "qp", "bilinear", "milp", "miqp")
+
 SOLVERS = {
     solver.name: solver
     for solver in (
-        Solver("daqp", "daqp", ("lp", "qp"), "dense active set, warm-started", Daqp, True),
-        Solver("piqp", "piqp", ("lp", "qp"), "sparse interior point", Piqp),
-        Solver("highs", "highspy", ("lp", "qp", "milp"), "simplex; HiPO for QPs", Highs),
+        Solver("daqp", "daqp", ("lp", "qp"), "dense active set, warm-started", daqp.Daqp, True),
+        Solver("piqp", "piqp", ("lp", "qp"), "sparse interior point", piqp.Piqp),
+        Solver("highs", "highspy", ("lp", "qp", "milp"), "simplex; HiPO for QPs", highs.Highs),
+        Solver(
+            "ipopt",
+            "casadi",
+            ("lp", "qp", "bilinear"),
+            "local optima; from CasADi's wheel",
+            ipopt.Ipopt,
+            extra="ipopt",
+        ),
+        Solver(
+            "gurobi",
+            "gurobipy",
+            _EVERYTHING,
+            "the free licence takes 200 variables once anything is quadratic",
+            gurobi.Gurobi,
+            condense=True,
+            extra="gurobi",
+            licence_fault=gurobi.licence_fault,
+        ),
+        Solver(
+            "mosek",
+            "mosek",
+            ("lp", "qp", "milp", "miqp", "sdp"),
+            "conic interior point",
+            mosek.Mosek,
+            extra="mosek",
+            licence_fault=mosek.licence_fault,
+        ),
         Solver("cvxopt", "cvxopt", ("sdp",), "for small LMIs"),
         Solver("qics", "qics", ("sdp",), "for larger LMIs"),
     )
@@ -71,10 +99,18 @@ def able(*needs: str) -> list[str]:
 
 def find(name: str) -> Solver:
     """The QP solver of this name, ready to run."""
-    solver = SOLVERS.get(name)
-    if solver is None or solver.adapter is None:
-        raise SolverError(f"There is no QP solver {name!r}. {suggest(name, able('qp'))}")
-    if fault := solver.fault():
+    if name in able("qp"):
+        solver = SOLVERS[name]
+        fault = solver.fault()
+    elif name in generic.known_names():
+        solver = Solver(name, "pyomo", _EVERYTHING, adapter=partial(generic.Generic, name))
+        fault = generic.fault(name)
+    else:
+        raise SolverError(
+            f"There is no QP solver {name!r}. {suggest(name, able('qp'))} "
+            "Any name that Pyomo knows works too."
+        )
+    if fault:
         raise SolverError(fault)
     return solver
 

@@ -29,7 +29,12 @@ def solve_sdp(problem: picos.Problem, solver: str, options: Options | None = Non
     import picos
 
     require_sdp(solver)
-    settings: dict[str, Any] = {"primals": None, "duals": None, **(options or {})}
+    settings: dict[str, Any] = {
+        "primals": None,
+        "duals": None,
+        "max_iterations": 200,
+        **(options or {}),
+    }
     try:
         with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
             solution = problem.solve(solver=solver, **settings)

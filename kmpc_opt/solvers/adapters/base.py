@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError, suggest
 from kmpc_opt.solvers.program import Program
+from kmpc_opt.solvers.quiet import to_standard_error
 from kmpc_opt.solvers.status import Status
 
 Options = Mapping[str, Any]
@@ -35,6 +36,24 @@ class Adapter(ABC):
     @abstractmethod
     def reset(self) -> None:
         """Forget everything that earlier solves left."""
+
+
+class Logging(Adapter):
+    """Another adapter, with whatever its solver prints sent to standard error."""
+
+    def __init__(
+        self, adapter: Callable[[Program, Options], Adapter], program: Program, options: Options
+    ) -> None:
+        with to_standard_error():
+            self._inner = adapter(program, options)
+
+    def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
+        with to_standard_error():
+            return self._inner.solve(f, lower, upper, start)
+
+    def reset(self) -> None:
+        with to_standard_error():
+            self._inner.reset()
 
 
 def unknown_option(solver: str, key: str, known: Iterable[str]) -> SolverError:
