@@ -37,9 +37,9 @@ def find_clock(table: Table, taken: Collection[int] = ()) -> int | None:
         cells = [cell for cell in preview if not is_missing(cell)]
         if i in taken or len(set(cells)) < 2:
             continue
-        if is_stamp(cells[0]) and any(":" in cell for cell in cells):
+        if 2 * sum(is_stamp(cell) and ":" in cell for cell in cells) >= len(cells):
             return i
-        if named is None and _is_clock_name(name) and (is_value(cells[0]) or ":" in cells[0]):
+        if named is None and is_clock_name(name) and any(is_value(c) or ":" in c for c in cells):
             named = i
     return named
 
@@ -57,7 +57,7 @@ def read_clock(column: Column, spec: DataSpec, numbers: NumberReader) -> Array:
     return numbers(column) * _UNITS[spec.time_unit or _stated_unit(column)][0]
 
 
-def _words(name: str) -> list[str]:
+def name_words(name: str) -> list[str]:
     return re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name).lower())
 
 
@@ -65,14 +65,14 @@ def _unit_of(word: str) -> str | None:
     return next((unit for unit, (_, form) in _UNITS.items() if re.fullmatch(form, word)), None)
 
 
-def _is_clock_name(name: str) -> bool:
+def is_clock_name(name: str) -> bool:
     """
-    >>> [_is_clock_name(name) for name in ("Time (sec)", "t_ms", "T", "t1", "Dead time")]
+    >>> [is_clock_name(name) for name in ("Time (sec)", "t_ms", "T", "t1", "Dead time")]
     [True, True, False, False, False]
     """
     if small_t := re.fullmatch(r"t(?:[\W_]+([^\W\d]+)\W*)?", name):
         return small_t[1] is None or _unit_of(small_t[1]) is not None
-    words = _words(without_unit(name))
+    words = name_words(without_unit(name))
     rest = [word for word in words if not _CLOCK_WORD.fullmatch(word)]
     return len(rest) < len(words) and all(
         _unit_of(word) or word in ("in", "utc", "local", "unix", "run") for word in rest
@@ -81,11 +81,11 @@ def _is_clock_name(name: str) -> bool:
 
 def _stated_unit(column: Column) -> str:
     for label in (column.unit, column.name):
-        words = _words(label)
+        words = name_words(label)
         if words and (unit := _unit_of(words[-1])):
             return unit
     bracketed = column.name.removeprefix(without_unit(column.name))
-    stated = (column.unit or bracketed).strip(" ()[]{}-")
+    stated = (column.unit or bracketed).strip(" ()[]{}（）［］-")
     if stated and stated.lower() not in ("utc", "unix", "epoch"):
         raise InputError(
             f"{column.where(0)}: the unit {stated!r} of the clock {column.name!r} is unknown. "

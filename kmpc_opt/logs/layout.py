@@ -77,7 +77,6 @@ def make_table(
     delimiter: str | None = None,
 ) -> Table:
     """The table of a text file with this ``delimiter``, or without one of a worksheet."""
-    place = f"{source}, {'line' if delimiter else 'row'}"
     width = len(layout.names)
     preview = [_padded(cells, width) for _, cells in layout.data if not is_comment(cells)]
     advice = ""
@@ -87,10 +86,12 @@ def make_table(
         advice = 'If the names look garbled, set encoding in [data], such as "cp1250".'
     return Table(
         source=source,
-        header_place=f"{place} {layout.header[0]}" if layout.header else source,
+        header_place=f"{source}, {_noun(delimiter)} {layout.header[0]}"
+        if layout.header
+        else source,
         names=layout.names,
         preview=[[cells[i].strip() for cells in preview] for i in range(width)],
-        load=lambda positions: _BodyReader(layout, place, delimiter, positions).read(rows()),
+        load=lambda positions: _BodyReader(layout, source, delimiter, positions).read(rows()),
         semicolons=delimiter == ";",
         advice=advice,
     )
@@ -99,6 +100,10 @@ def make_table(
 def is_comment(cells: Sequence[str]) -> bool:
     first = cells[0].lstrip()
     return first.startswith(_COMMENT_MARKS) and not is_missing(first.rstrip())
+
+
+def _noun(delimiter: str | None) -> str:
+    return "line" if delimiter else "row"
 
 
 def _uncommented(cells: list[str]) -> list[str]:
@@ -140,7 +145,7 @@ def _is_data(cells: list[str], numeric: list[int]) -> bool:
 
 def _is_subheading(cells: list[str], numeric: list[int]) -> bool:
     picked = _pick(cells, numeric)
-    return is_comment(cells) or (any(map(is_word, picked)) and not is_value(picked[0]))
+    return is_comment(cells) or sum(map(is_word, picked)) > sum(map(is_value, picked))
 
 
 def _is_units(cells: list[str]) -> bool:
@@ -166,9 +171,10 @@ class _BodyReader:
     """One pass over the data rows, which keeps the cells at the given positions."""
 
     def __init__(
-        self, layout: Layout, place: str, delimiter: str | None, positions: Sequence[int]
+        self, layout: Layout, source: str, delimiter: str | None, positions: Sequence[int]
     ) -> None:
-        self.layout, self.place, self.delimiter = layout, place, delimiter
+        self.layout, self.source, self.delimiter = layout, source, delimiter
+        self.noun = _noun(delimiter)
         self.positions = positions
         self.width = len(layout.names)
         self.notes: list[str] = []
@@ -184,7 +190,7 @@ class _BodyReader:
                 parts.append(np.array([cells[i].strip() for cells in even], dtype=TEXT))
         numbers, names, units = np.array(lines), self.layout.names, self.layout.units
         columns = [
-            Column(names[i], units[i], np.concatenate(parts), self.place, numbers)
+            Column(names[i], units[i], np.concatenate(parts), self.source, numbers, self.noun)
             for parts, i in zip(chunks, self.positions, strict=True)
         ]
         return Body(columns, tuple(self.notes))
@@ -212,7 +218,7 @@ class _BodyReader:
         while len(tail) > 1 and self._is_footer(tail[-1][1]):
             footer = tail.pop()[0]
         if footer:
-            self.notes.append(f"{self.place} {footer}: the rest is a footer, and was skipped.")
+            self.notes.append(f"{self.source}: skipped a footer, from {self.noun} {footer}.")
         if self.delimiter and len(tail[-1][1]) <= self.layout.numeric[-1]:
             # The logger was stopped in mid-line, so even the last cell that is there may be cut.
             tail[-1] = (tail[-1][0], [""] * self.width)
@@ -227,11 +233,13 @@ class _BodyReader:
         line, cells = row
         last = self.layout.numeric[-1]
         short = len(cells) <= last and len(cells) < self.width
-        long = len(_trimmed(cells)) > self.width and last >= self.width - 1
+        long = len(_trimmed(cells)) > self.width and (
+            last >= self.width - 1 or is_value(cells[last + 1].strip())
+        )
         if self.delimiter and (short or long):
             raise InputError(
-                f"{self.place} {line}: has {len(cells)} cells where the table has {self.width} "
-                f"columns, separated by {self.delimiter!r}. Correct or delete the line, or set "
+                f"{self.source}, line {line}: has {len(cells)} cells, not {self.width}, "
+                f"separated by {self.delimiter!r}. Correct or delete the line, or set "
                 "delimiter in [data]."
             )
         return _padded(cells, self.width)

@@ -24,6 +24,10 @@ _SCIENTIFIC = re.compile(r"[+-]?\d+\.\d+[eE][+-]?\d+")
 _SET_DECIMAL = 'Set decimal = "." or decimal = "," in [data].'
 
 
+def is_switch(cell: str) -> bool:
+    return cell.lower() in _SWITCH
+
+
 class NumberReader:
     """Reads the columns of one file. Where a column leaves the mark open, the others settle it."""
 
@@ -39,7 +43,7 @@ class NumberReader:
             values = cells.astype(float)
         elif cells.dtype != TEXT:
             raise column.error(0, "is not a real number. Choose another column.")
-        elif all(shape.lower() in _SWITCH for shape in shaped.readings):
+        elif all(map(is_switch, shaped.readings)):
             values = np.array([_SWITCH.get(cell.lower(), np.nan) for cell in cells.tolist()])
         else:
             values = shaped.convert(self._decimal or self._decimal_mark(shaped))

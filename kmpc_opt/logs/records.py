@@ -97,7 +97,7 @@ def resample_run(
         raise InputError(
             f"{run.source}: no stretch without a gap lasts one sample_time of {sample_time:g} s; "
             f"the log spans {np.ptp(run.times):g} s with rows {grid.step:g} s apart. Check "
-            "sample_time, or set time_unit or max_gap in [data]."
+            'sample_time, or set max_gap or time_unit ("d" for spreadsheet dates) in [data].'
         )
     return segments, _remarks(run, grid)
 

@@ -40,6 +40,11 @@ def read_run(table: Table, spec: DataSpec, names: Sequence[str]) -> Run:
         timed = find_clock(table, positions)
     else:
         timed = None if spec.time is False else table.find(spec.time)
+    if timed in positions and names[positions.index(timed)] != spec.time:
+        raise InputError(
+            f"{table.header_place}: {names[positions.index(timed)]!r} only matches the clock, "
+            f"{spec.time!r}. Check the name of the column."
+        )
     body = table.load(positions if timed is None else [*positions, timed])
     numbers = NumberReader(body.columns, spec.decimal, table.semicolons)
     notes = list(body.notes)
@@ -58,13 +63,11 @@ def read_run(table: Table, spec: DataSpec, names: Sequence[str]) -> Run:
             f"{table.source}: {len(kept)} of {rows} rows have a value in every column that is "
             f"used{empty if missing.any() else ''}. Check the columns, or give a longer log."
         )
-    if incomplete.any():
-        first = body.columns[0].lines[incomplete.argmax()]
+    if dropped := rows - len(kept):
         notes.append(
-            f"{table.source}: left out {counted(rows - len(kept), 'row')} with missing values, "
-            f"the first at {body.columns[0].place.rpartition(' ')[2]} {first}."
+            f"{table.source}: left out {counted(dropped, 'row')} with missing values, "
+            f"the first at {body.columns[0].line(int(incomplete.argmax()))}."
         )
-    dropped = rows - len(kept)
     if clock is not None:
         kept, remarks = _in_order(clock, times, values, kept)
         if spec.time is None:

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from kmpc_opt.errors import InputError, suggest
 
 TEXT = np.dtypes.StringDType()
-_BRACKETED_UNIT = re.compile(r"\s*[(\[{][^(\[{]*[)\]}]\s*$")
+_BRACKETED_UNIT = re.compile(r"[(\[{（［][^(\[{（［]*[)\]}）］]\s*$")
 
 
 @dataclass(frozen=True)
@@ -24,12 +24,16 @@ class Column:
     unit: str
     """What a units row says, if there is one."""
     cells: np.ndarray
-    place: str
-    """The start of a cell's address, such as ``run.csv, line``."""
+    source: str
     lines: NDArray[np.int64]
+    noun: str = "row"
+    """What the file calls the numbers in ``lines``."""
+
+    def line(self, row: int) -> str:
+        return f"{self.noun} {self.lines[row]}"
 
     def where(self, row: int) -> str:
-        return f"{self.place} {self.lines[row]}"
+        return f"{self.source}, {self.line(row)}"
 
     def error(self, row: int, complaint: str) -> InputError:
         """An error that gives the address and text of a cell, and then the complaint."""

@@ -27,6 +27,7 @@ _CODE_PAGES = (
     *("iso8859_2", "iso8859_15", "euc_jp"),
 )
 _SAMPLE_BYTES = 65_536
+_CONTROL = re.compile(r"[\0-\x08\x0e-\x1a]")
 
 
 def check_size(path: str | Path, size: int, verb: str = "takes") -> None:
@@ -69,10 +70,9 @@ def read_text(path: str | Path, encoding: str | None = None, expect: Collection[
     text = text.lstrip("\ufeff").rstrip("\0\x1a")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    if "\0" in text:
-        line = text.count("\n", 0, text.index("\0")) + 1
-        raise InputError(f"{path}, line {line}: holds binary data. Save the file as UTF-8 text.")
-    return text
+    if len(_CONTROL.findall(text, 0, _SAMPLE_BYTES)) > max(2, min(len(text), _SAMPLE_BYTES) / 50):
+        raise InputError(f"{path}: holds binary data, not text. Save the file as UTF-8 text.")
+    return text.replace("\0", "\ufffd")
 
 
 def _neighbours(file: Path) -> str:

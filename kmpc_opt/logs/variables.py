@@ -102,7 +102,7 @@ def _table(source: str, variables: Iterable[tuple[Any, Any]], advice: str) -> Ta
             lengths = ", ".join(f"{name!r} has {len(cells)}" for name, cells in chosen)
             raise InputError(f"{source}: the columns differ in length ({lengths}). Trim them.")
         rows = np.arange(1, len(chosen[0][1]) + 1)
-        return Body([Column(name, "", cells, f"{source}, row", rows) for name, cells in chosen])
+        return Body([Column(name, "", cells, source, rows) for name, cells in chosen])
 
     names = [name for name, _ in vectors]
     preview = [[str(cell) for cell in cells[:_PREVIEW_ROWS]] for _, cells in vectors]
