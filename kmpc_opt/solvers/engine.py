@@ -68,9 +68,9 @@ class Engine:
             self._data, [n, n + rows, n + 2 * rows]
         )
         self._C = fastest(small.C[:, :n])
-        self._bilinear = bool(small.products)
-        self._excess = np.zeros(2 * rows + 1)
-        self._below, self._above = self._excess[:rows], self._excess[rows:-1]
+        self._continuous_linear = not (small.products or len(small.integer))
+        self._excess = np.zeros(2 * rows + 2)  # Below, above, the worst guard, integrality.
+        self._below, self._above = self._excess[:rows], self._excess[rows:-2]
 
     def solve(self, p: Array, start: Array | None = None) -> Solution:
         """Solve at the parameters p, from ``start`` if the program is nonconvex."""
@@ -80,8 +80,8 @@ class Engine:
         np.dot(self._M, self._p, self._data)
         self._data += self._offset
         if len(self._guards):
-            self._excess[-1] = max(self._guards[self._guards.argmax()], 0.0)
-            if self._excess[-1] > TOLERANCE:
+            worst = self._excess[-2] = self._guards[self._guards.argmax()]
+            if worst > TOLERANCE:
                 return self._failure(Status.infeasible)
         if self._adapter is None:
             return Solution(Status.optimal, 0.0, self._p.copy(), np.zeros(0), self.program)
@@ -104,8 +104,10 @@ class Engine:
 
     def _residual(self, x: Array) -> float:
         values = self._C.dot(x)
-        if self._bilinear:
+        if not self._continuous_linear:
             values += self.program.products.values(x, len(values))
+            whole = x[self.program.integer]
+            self._excess[-1] = np.abs(whole - whole.round()).max(initial=0.0)
         np.subtract(self._lower, values, self._below)
         np.subtract(values, self._upper, self._above)
         return self._excess.item(self._excess.argmax())

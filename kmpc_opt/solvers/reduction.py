@@ -13,6 +13,7 @@ from kmpc_opt.solvers.program import TOLERANCE, Indices, Products, Program, no_i
 
 _NOISE = 1e-14
 _BOUNDED_WEIGHT = 0.1
+_MOST_CONDENSED = 6000  # Variables. Elimination works on dense matrices.
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,8 @@ def reduce_program(program: Program, condense: bool) -> Reduction:
     C.eliminate_zeros()
     C.sort_indices()
     lower, upper = program.lower - shift, program.upper - shift
+    impossible = (lower == np.inf) | (upper == -np.inf)
+    lower[impossible], upper[impossible] = 1.0, -1.0
 
     bilinear = np.zeros(len(lower), dtype=bool)
     bilinear[program.products.row] = True
@@ -79,7 +82,7 @@ def _substitution(program: Program, condense: bool) -> tuple[Indices, sparse.csr
     used |= program.lower[:n] > program.upper[:n]
 
     basic, free, solved = no_indices(), no_indices(), np.zeros((0, width - n))
-    if condense:
+    if condense and n <= _MOST_CONDENSED:
         size = abs(program.C[:, :n])
         equal = (program.lower == program.upper) & (size @ used > 0) & (size @ pinned == 0)
         equal[program.products.row] = False

@@ -3,17 +3,25 @@
 from __future__ import annotations
 
 import warnings
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from kmpc_opt.errors import SolverError, suggest
-from kmpc_opt.solvers.adapters.base import Options
+from kmpc_opt.errors import InputError, SolverError, suggest
+from kmpc_opt.files import write_text
+from kmpc_opt.solvers.adapters.base import Options, bad_value, unknown_option
+from kmpc_opt.solvers.conic import as_cbf, as_sdpa, conic_data
+from kmpc_opt.solvers.quiet import to_standard_error
 from kmpc_opt.solvers.registry import SOLVERS, able
 from kmpc_opt.solvers.status import Status
 
 if TYPE_CHECKING:
     import picos
+
+# Left to itself PICOS raises for an infeasible problem, and allows a million iterations.
+_SETTINGS = {"primals": None, "duals": None, "max_iterations": 200}
+_WRITERS = {".cbf": as_cbf, ".dat-s": as_sdpa}
 
 
 def require_sdp(name: str) -> None:
@@ -25,23 +33,56 @@ def require_sdp(name: str) -> None:
 
 
 def solve_sdp(problem: picos.Problem, solver: str, options: Options | None = None) -> Status:
-    """Solve, and give the variables their values if the solver returned a point."""
+    """Solve under PICOS's ``options``, and load the point if the solver returned one.
+
+    ``optimal`` is the solver's word, and ``inaccurate`` a point at which it stopped early. Either
+    may miss definiteness by rounding, so the caller checks eigenvalues with its own margin.
+    """
     import picos
 
     require_sdp(solver)
-    settings: dict[str, Any] = {
-        "primals": None,
-        "duals": None,
-        "max_iterations": 200,
-        **(options or {}),
-    }
+    settings = _SETTINGS | _checked(options or {}) | {"solver": solver}
     try:
-        with warnings.catch_warnings(action="ignore"), np.errstate(all="ignore"):
-            solution = problem.solve(solver=solver, **settings)
-    except (ArithmeticError, ValueError, np.linalg.LinAlgError, picos.SolutionFailure):
+        with (
+            to_standard_error(),
+            warnings.catch_warnings(action="ignore"),
+            np.errstate(all="ignore"),
+        ):
+            solution = problem.solve(**settings)
+    except (ArithmeticError, ValueError, picos.SolutionFailure):
         return Status.error
     if solution.problemStatus in ("infeasible", "unbounded"):
         return Status(solution.problemStatus)
-    if solution.claimedStatus == "optimal":
-        return Status.optimal
-    return Status.inaccurate if all(v.valued for v in problem.variables.values()) else Status.error
+    values = [solution.primals.get(variable) for variable in problem.variables.values()]
+    if any(value is None or not np.isfinite(value).all() for value in values):
+        return Status.error
+    return Status.optimal if solution.claimedStatus == "optimal" else Status.inaccurate
+
+
+def write_sdp(problem: picos.Problem, path: str | Path) -> dict[str, Any]:
+    """Write the problem as ``.cbf`` or ``.dat-s``, and describe the file in plain data.
+
+    "columns" says which entry of which variable each column is, and "blocks" names the
+    constraints. The problem's optimum is "objective"'s factor times the file's, plus its offset.
+    """
+    writer = _WRITERS.get(Path(path).suffix.lower())
+    if writer is None:
+        raise InputError(f"{path}: names no SDP format. End it in .cbf or .dat-s.")
+    text, description = writer(conic_data(problem))
+    write_text(path, text)
+    return description
+
+
+def _checked(options: Options) -> dict[str, Any]:
+    import picos
+    from picos.modeling.options import OPTION_OBJS
+
+    known = [option.name for option in OPTION_OBJS]
+    for key, value in options.items():
+        if key not in known:
+            raise unknown_option("PICOS", key, known)
+        try:
+            picos.Options(**{key: value})
+        except (TypeError, ValueError):
+            raise bad_value("PICOS", key, value) from None
+    return dict(options)

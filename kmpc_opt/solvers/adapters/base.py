@@ -37,6 +37,11 @@ class Adapter(ABC):
     def reset(self) -> None:
         """Forget everything that earlier solves left."""
 
+    def infeasible_or_unbounded(self, f: Array, lower: Array, upper: Array) -> Answer:
+        """Tell which, for a solver that did not: with f = 0 a convex program is bounded."""
+        feasible = f.any() and self.solve(0 * f, lower, upper, None)[0] is Status.optimal
+        return Status.unbounded if feasible else Status.infeasible, None, None
+
 
 class Logging(Adapter):
     """Another adapter, with whatever its solver prints sent to standard error."""

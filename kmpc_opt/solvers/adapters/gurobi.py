@@ -17,6 +17,7 @@ from kmpc_opt.solvers.program import Program
 from kmpc_opt.solvers.status import Status
 
 _SETTINGS = {
+    "Threads": 1,
     "FeasibilityTol": 1e-8,
     "OptimalityTol": 1e-8,
     "BarConvTol": 1e-10,
@@ -25,10 +26,10 @@ _SETTINGS = {
 }
 _BILINEAR_SECONDS = 30.0
 _SIZE_LIMIT_EXCEEDED = 10010
+_INFEASIBLE_OR_UNBOUNDED = 4
 _STATUS = {
     2: Status.optimal,
     3: Status.infeasible,
-    4: Status.infeasible,
     5: Status.unbounded,
     13: Status.inaccurate,
 } | dict.fromkeys((7, 8, 9, 10, 15, 16, 17), Status.limit)
@@ -107,6 +108,8 @@ class Gurobi(Adapter):
             self._x.Start = start
         with self._errors():
             model.optimize()
+        if model.Status == _INFEASIBLE_OR_UNBOUNDED:
+            return self.infeasible_or_unbounded(f, lower, upper)
         status = _STATUS.get(model.Status, Status.error)
         if not model.SolCount:
             return status, None, None

@@ -12,6 +12,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, bad_value, unknown_option
 from kmpc_opt.solvers.program import Program
+from kmpc_opt.solvers.quiet import silenced
 from kmpc_opt.solvers.status import Status
 
 _SETTINGS = {
@@ -23,7 +24,6 @@ _SETTINGS = {
 _STATUS = {
     "kOptimal": Status.optimal,
     "kInfeasible": Status.infeasible,
-    "kUnboundedOrInfeasible": Status.infeasible,
     "kUnbounded": Status.unbounded,
     "kTimeLimit": Status.limit,
     "kIterationLimit": Status.limit,
@@ -53,6 +53,8 @@ class Highs(Adapter):
         # HiGHS counts its time limit over all the solves of one object.
         highs.setOptionValue("time_limit", highs.getRunTime() + self._time_limit)
         highs.run()
+        if highs.getModelStatus().name == "kUnboundedOrInfeasible":
+            return self.infeasible_or_unbounded(f, lower, upper)
         status = _STATUS.get(highs.getModelStatus().name, Status.error)
         solution = highs.getSolution()
         x = np.array(solution.col_value) if solution.value_valid else None
@@ -62,7 +64,8 @@ class Highs(Adapter):
     def reset(self) -> None:
         import highspy
 
-        highs = self._highs = highspy.Highs()
+        with silenced():  # The constructor prints a banner.
+            highs = self._highs = highspy.Highs()
         highs.silent()
         for key, value in self._settings.items():
             if highs.getOptionType(key)[0] != highspy.HighsStatus.kOk:
