@@ -21,9 +21,13 @@ from kmpc_opt.solvers.program import Products, Program
 
 @dataclass(frozen=True)
 class Extraction:
-    """A model's program, and where its components went. The keys are the components' ids."""
+    """A model's program, and where its components went. The keys are the components' ids.
+
+    ``variables`` are the program's x, in order.
+    """
 
     program: Program
+    variables: list[VarData]
     column: dict[int, int]
     row: dict[int, int]
     constant: dict[int, float]
@@ -95,7 +99,7 @@ def _extract(model: pyo.ConcreteModel, parameters: Sequence[VarData]) -> Extract
     integer = np.flatnonzero([v.is_integer() for v in free])
     program = Program(n, Q, C, lower, upper, Products.from_terms(terms), integer)
     row = {id(constraint): len(columns) + k for k, constraint in enumerate(constraints)}
-    return Extraction(program, column, row, constant, model)
+    return Extraction(program, columns[:n], column, row, constant, model)
 
 
 def _row(constraint: ConstraintData) -> tuple[float | None, Any, float | None]:

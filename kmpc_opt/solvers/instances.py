@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import math
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,12 +12,15 @@ import pyomo.environ as pyo
 from pyomo.opt import WriterFactory
 
 from kmpc_opt.errors import InputError
-from kmpc_opt.files import atomic_path, write_text
+from kmpc_opt.files import write_text
 from kmpc_opt.solvers.adapters.base import Options
 from kmpc_opt.solvers.choice import choose
 from kmpc_opt.solvers.engine import Engine
+from kmpc_opt.solvers.extract import extract
+from kmpc_opt.solvers.formats.names import Labeler
 from kmpc_opt.solvers.formats.reading import read_listing
-from kmpc_opt.solvers.names import Labeler, safe_name
+from kmpc_opt.solvers.formats.writing import OBJECTIVE, Writer, sides
+from kmpc_opt.solvers.program import TOLERANCE
 from kmpc_opt.solvers.status import Status
 
 Names = dict[str, dict[str, str]]
@@ -59,41 +63,39 @@ def write_instance(model: pyo.ConcreteModel, path: str | Path) -> Names:
     suffix = path.suffix.lower()
     if suffix not in (".lp", ".mps", ".nl"):
         raise InputError(f"{path}: names no instance format. End it in .lp, .mps or .nl.")
-    title = model.name
-    model.name = safe_name(model.local_name)
-    try:
-        return _write_nl(model, path) if suffix == ".nl" else _write_named(model, path, suffix[1:])
-    finally:
-        model.name = title
+    if suffix == ".nl":
+        return _write_nl(model, path)
 
-
-def _write_named(model: pyo.ConcreteModel, path: Path, kind: str) -> Names:
-    options: dict[str, object] = {"labeler": Labeler()}
-    if kind == "mps":
-        # Otherwise a variable that is only in quadratic terms is missing from COLUMNS.
-        options["include_all_variable_bounds"] = True
-    with atomic_path(path) as scratch:
-        _, symbols = WriterFactory(kind)(model, str(scratch), lambda capability: True, options)
-        words = set(scratch.read_text(encoding="ascii").replace(":", " ").split())
-    names: Names = {"variables": {}, "constraints": {}}
-    for label, component in (symbols.bySymbol | symbols.aliases).items():
-        if label in words and component.model() is model:
-            if component.ctype is pyo.Var:
-                names["variables"][label] = component.name
-            elif component.ctype is pyo.Constraint:
-                names["constraints"][label] = component.name
-    return names
+    extraction = extract(model, [])
+    program, label = extraction.program, Labeler()
+    if not program.n:
+        raise InputError(f"{path}: the model has no free variable, so there is nothing to write.")
+    variables = {label(variable.name): variable.name for variable in extraction.variables}
+    # Fixing the parameters leaves rows without variables. Only the broken ones say anything.
+    telling = (np.diff(program.C.indptr) > 0) | (program.lower > TOLERANCE)
+    telling |= program.upper < -TOLERANCE
+    telling[program.products.row] = True
+    rows, constraints = [], {}
+    for constraint in model.component_data_objects(pyo.Constraint, active=True):
+        if telling[k := extraction.row[id(constraint)]]:
+            for side in sides(program, k, label(constraint.name)):
+                rows.append(side)
+                constraints[side.name] = constraint.name
+    writer = Writer(program, list(variables), rows)
+    write_text(path, writer.lp() if suffix == ".lp" else writer.mps())
+    return {"variables": variables, "constraints": constraints}
 
 
 def _write_nl(model: pyo.ConcreteModel, path: Path) -> Names:
-    with atomic_path(path) as scratch, scratch.open("w", encoding="ascii", newline="") as stream:
-        info = WriterFactory("nl").write(
-            model, stream, linear_presolve=False, scale_model=False, skip_trivial_constraints=False
-        )
+    stream = io.StringIO()
+    info = WriterFactory("nl").write(
+        model, stream, linear_presolve=False, scale_model=False, skip_trivial_constraints=False
+    )
+    # The first line ends in a comment with the model's name, which may hold anything.
+    write_text(path, stream.getvalue().replace(f"# problem {model.name}", "# instance", 1))
     label = Labeler()
-    for suffix, listed in ((".col", info.variables), (".row", info.constraints + info.objectives)):
-        write_text(path.with_suffix(suffix), "".join(f"{label(item)}\n" for item in listed))
-    return {
-        "variables": {label(item): item.name for item in info.variables},
-        "constraints": {label(item): item.name for item in info.constraints},
-    }
+    variables = {label(item.name): item.name for item in info.variables}
+    constraints = {label(item.name): item.name for item in info.constraints}
+    write_text(path.with_suffix(".col"), "\n".join([*variables, ""]))
+    write_text(path.with_suffix(".row"), "\n".join([*constraints, OBJECTIVE, ""]))
+    return {"variables": variables, "constraints": constraints}

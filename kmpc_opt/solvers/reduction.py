@@ -79,12 +79,13 @@ def _substitution(program: Program, condense: bool) -> tuple[Indices, sparse.csr
     pinned = np.zeros(n, dtype=bool)
     pinned[np.r_[program.products.left, program.products.right, program.integer]] = True
     used = pinned | (abs(program.A).sum(axis=0) + abs(program.Q[:n]).sum(axis=1) > 0)
-    used |= program.lower[:n] > program.upper[:n]
+    used |= ~(program.lower[:n] < program.upper[:n])
 
     basic, free, solved = no_indices(), no_indices(), np.zeros((0, width - n))
     if condense and n <= _MOST_CONDENSED:
         size = abs(program.C[:, :n])
-        equal = (program.lower == program.upper) & (size @ used > 0) & (size @ pinned == 0)
+        equal = (program.lower == program.upper) & np.isfinite(program.lower)
+        equal &= (size @ used > 0) & (size @ pinned == 0)
         equal[program.products.row] = False
         if equal.any():
             involved = np.flatnonzero(size[equal].sum(axis=0))

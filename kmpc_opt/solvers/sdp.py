@@ -11,7 +11,7 @@ import numpy as np
 from kmpc_opt.errors import InputError, SolverError, suggest
 from kmpc_opt.files import write_text
 from kmpc_opt.solvers.adapters.base import Options, bad_value, unknown_option
-from kmpc_opt.solvers.conic import as_cbf, as_sdpa, conic_data
+from kmpc_opt.solvers.formats.conic import as_cbf, as_sdpa, conic_data
 from kmpc_opt.solvers.quiet import to_standard_error
 from kmpc_opt.solvers.registry import SOLVERS, able
 from kmpc_opt.solvers.status import Status

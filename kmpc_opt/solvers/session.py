@@ -73,7 +73,14 @@ class Session:
 
     def reader(self, variables: Sequence[VarData]) -> Callable[[Solution], Array]:
         """A function that gives these variables' values in any solution of this session."""
-        return self._reader([id(variable) for variable in variables])
+        keys = [id(variable) for variable in variables]
+        T, column = self._engine.reduction.T, self._extraction.column
+        # A fixed variable is a multiple of the 1 that ends z.
+        columns = [column.get(key, T.shape[0] - 1) for key in keys]
+        weights = [1.0 if key in column else self._extraction.constant[key] for key in keys]
+        entries = np.array(weights, dtype=float), (np.arange(len(keys)), np.array(columns, int))
+        M = fastest(sparse.csr_array(entries, (len(keys), T.shape[0])) @ T)
+        return lambda solution: M.dot(solution.z)
 
     def duals(self, solution: Solution, constraints: Sequence[ConstraintData]) -> Array:
         """d(optimal value)/d(active bound) of each inequality, as Pyomo holds its body and bounds.
@@ -90,15 +97,6 @@ class Session:
         rows = [self._extraction.row[id(constraint)] for constraint in constraints]
         return self._engine.reduction.original_duals(solution.y)[rows]
 
-    def _reader(self, keys: Sequence[int]) -> Callable[[Solution], Array]:
-        T, column = self._engine.reduction.T, self._extraction.column
-        # A fixed variable is a multiple of the 1 that ends z.
-        columns = [column.get(key, T.shape[0] - 1) for key in keys]
-        weights = [1.0 if key in column else self._extraction.constant[key] for key in keys]
-        entries = np.array(weights, dtype=float), (np.arange(len(keys)), np.array(columns, int))
-        M = fastest(sparse.csr_array(entries, (len(keys), T.shape[0])) @ T)
-        return lambda solution: M.dot(solution.z)
-
 
 class _BilinearSession(Session):
     """Starts from the optimum at fixed multipliers, and must do as well as that."""
@@ -107,9 +105,8 @@ class _BilinearSession(Session):
         self, extraction: Extraction, solver: Solver, options: Options, convex: Session
     ) -> None:
         super().__init__(extraction, solver, options)
-        key = {j: key for key, j in extraction.column.items()}
         self._convex = convex
-        self._start = convex._reader([key[j] for j in self._engine.reduction.kept])
+        self._start = convex.reader([extraction.variables[j] for j in self._engine.reduction.kept])
 
     def solve(self, p: Array) -> Solution:
         fixed = self._convex.solve(p)

@@ -1,7 +1,10 @@
-"""Small MPC-like Pyomo models for the solver tests."""
+"""Small MPC-like Pyomo models, and other helpers of the solver tests."""
 
 import numpy as np
 import pyomo.environ as pyo
+import pytest
+
+from kmpc_opt.solvers import survey
 
 DOUBLE_INTEGRATOR = np.array([[1.0, 0.2], [0.0, 1.0]])
 B = np.array([0.02, 0.2])
@@ -73,3 +76,36 @@ def tube(N=5, facets=6, free=False):
     )
     m.terminal = pyo.Constraint(expr=m.gamma[N] <= 0.6)
     return m
+
+
+def parameters(model):
+    return list(model.p.values())
+
+
+def fixed_at(model, p):
+    for variable, value in zip(parameters(model), p, strict=True):
+        variable.fix(float(value))
+    return model
+
+
+def violation(model, session, solution):
+    """Load a solution into the model, and let Pyomo say how far it breaks any row or bound."""
+    variables = list(model.component_data_objects(pyo.Var))
+    worst = 0.0
+    for variable, value in zip(variables, session.reader(variables)(solution), strict=True):
+        variable.set_value(value, skip_validation=True)
+        low, high = variable.bounds
+        worst = max(worst, 0 if low is None else low - value, 0 if high is None else value - high)
+    rows = model.component_data_objects(pyo.Constraint, active=True)
+    return max(worst, *(-row.slack() for row in rows))
+
+
+def runnable(*needs):
+    """A test parameter for each solver with these capabilities, skipped where it cannot run."""
+    return [
+        pytest.param(
+            line.name, marks=pytest.mark.skipif(not line.licensed, reason=line.note), id=line.name
+        )
+        for line in survey()
+        if set(needs) <= set(line.solves)
+    ]

@@ -27,7 +27,7 @@ class Daqp(Adapter):
         import daqp
 
         self._new = daqp.Model
-        self._H = program.H.toarray() if program.H.nnz else None
+        self._H = program.H.toarray()
         self._A = program.A.toarray()
         self._model: Any = None
         probe = daqp.Model()

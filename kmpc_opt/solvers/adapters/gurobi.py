@@ -95,7 +95,6 @@ class Gurobi(Adapter):
             left, right, weight = zip(*terms[k], strict=True)
             Q = sparse.csr_array((weight, (left, right)), (n, n))
             self._quadratic.append(model.addMQConstr(Q, A[[k]].toarray()[0], str(sense), 0.0))
-        self._has_duals = not (program.needs - {"lp", "qp"})
         self._check_size()
 
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
@@ -113,14 +112,21 @@ class Gurobi(Adapter):
         status = _STATUS.get(model.Status, Status.error)
         if not model.SolCount:
             return status, None, None
-        y = None
-        if self._has_duals and status is Status.optimal:
-            y = -np.bincount(self._rows, self._linear.Pi, len(lower)).astype(float)
-            y[: len(f)] = -self._x.RC
-        return status, self._x.X, y
+        return status, self._x.X, self._multipliers(len(lower))
 
     def reset(self) -> None:
         self._model.reset(1)
+
+    def _multipliers(self, rows: int) -> Array | None:
+        import gurobipy
+
+        try:
+            on_rows, on_bounds = self._linear.Pi, self._x.RC
+        except gurobipy.GurobiError:
+            return None
+        y = -np.bincount(self._rows, on_rows, rows).astype(float)
+        y[: len(on_bounds)] = -on_bounds
+        return y
 
     def _check_size(self) -> None:
         """Only a solve shows whether the licence covers the model, so start one and stop it."""

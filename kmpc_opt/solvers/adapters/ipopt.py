@@ -24,6 +24,7 @@ _SETTINGS = {
     "acceptable_tol": 1e-7,
     "acceptable_constr_viol_tol": 1e-7,
     "bound_relax_factor": 1e-10,
+    "diverging_iterates_tol": 1e10,
     "max_iter": 1000,
 }
 _STATUS = {

@@ -1,1 +1,1 @@
-"""Strict readers of LP and MPS files, which refuse what they do not understand."""
+"""File formats: writers, and strict readers that refuse what they do not understand."""

@@ -63,10 +63,8 @@ def conic_data(problem: picos.Problem) -> Conic:
     offsets = dict(zip(variables, starts, strict=False))
 
     def matrix(expression: Any) -> sparse.csr_array:
-        G, h = expression.matrix_form(offsets, dense_b=True)
-        i, j, values = (np.array(part).ravel() for part in (G.I, G.J, G.V))
-        linear = sparse.coo_array((values, (i.astype(int), j.astype(int))), G.size)
-        return sparse.hstack([linear, sparse.coo_array(np.array(h))], format="csr")
+        G, h = expression.scipy_sparse_matrix_form(offsets)
+        return sparse.csr_array(sparse.hstack([G, h]))
 
     # PICOS scales a symmetric variable's off-diagonal entries by √2, which is undone here.
     columns, scales = [], []

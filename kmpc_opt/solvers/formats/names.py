@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from typing import Any
+from collections import Counter
 
 _LONGEST = 120
 # Keywords of LP and MPS files, and beginnings that some readers take for part of a number.
 _RESERVED = re.compile(
     r"(?:m(?:in|ax)(?:imi[sz]e|imum)?|subject|such|st|to|that|bounds?|free|gen(?:erals?)?|end"
     r"|int(?:egers?)?|bin(?:ary|aries)?|semis?|sos|name|rows|columns|rhs|ranges|endata|marker"
-    r"|objsense|objname|quadobj|qmatrix|qcmatrix|qsection|one_var_constant|e)$"
+    r"|objsense|objname|quadobj|qmatrix|qcmatrix|qsection|objective|e)$"
     r"|inf|nan|e\d|[\d_]|$",
     re.IGNORECASE,
 )
@@ -38,20 +38,12 @@ def _in_ascii(character: str) -> str:
 
 
 class Labeler:
-    """Gives each Pyomo component its own safe name, and the same one whenever it is asked."""
+    """Gives out safe names, and numbers those that would repeat."""
 
     def __init__(self) -> None:
-        self._labels: dict[int, str] = {}
-        self._taken: set[str] = set()
+        self._counts: Counter[str] = Counter()
 
-    def __call__(self, component: Any) -> str:
-        if id(component) not in self._labels:
-            name = component.name
-            label = base = name if name == "ONE_VAR_CONSTANT" else safe_name(name)
-            count = 1
-            while label in self._taken:
-                count += 1
-                label = f"{base}__{count}"
-            self._taken.add(label)
-            self._labels[id(component)] = label
-        return self._labels[id(component)]
+    def __call__(self, text: str) -> str:
+        name = safe_name(text)
+        self._counts[name] += 1
+        return name if self._counts[name] == 1 else f"{name}__{self._counts[name]}"
