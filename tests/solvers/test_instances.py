@@ -51,7 +51,7 @@ def test_highs_alone_finds_the_same_optimum_and_names(tmp_path, suffix, optimum)
     highs.run()
     assert highs.getObjectiveValue() == pytest.approx(optimum, abs=1e-6)
     lp = highs.getLp()
-    assert lp.col_names_ == list(names["variables"])
+    assert [name for name in lp.col_names_ if name != "Constant"] == list(names["variables"])
     assert lp.row_names_ == list(names["constraints"])
     assert names["constraints"]["tube_inclusion_2_1"] == "tube_inclusion[2,1]"
     assert names["variables"]["past_m1"] == "past[-1]"

@@ -11,8 +11,8 @@ _LONGEST = 120
 _RESERVED = re.compile(
     r"(?:m(?:in|ax)(?:imi[sz]e|imum)?|subject|such|st|to|that|bounds?|free|gen(?:erals?)?|end"
     r"|int(?:egers?)?|bin(?:ary|aries)?|semis?|sos|name|rows|columns|rhs|ranges|endata|marker"
-    r"|objsense|objname|quadobj|qmatrix|qcmatrix|qsection|objective|e)$"
-    r"|inf|nan|e\d|[\d_]|$",
+    r"|objsense|objname|quadobj|qmatrix|qcmatrix|qsection"
+    r"|objective|constant|e)$|inf|nan|e\d|[\d_]|$",
     re.IGNORECASE,
 )
 

@@ -45,10 +45,11 @@ class Writer:
         program, x = self.program, self.columns
         products = program.products.by_row()
         squares = [(i, j, h if i == j else 2 * h) for i, j, h in _triangle(program.H)]
-        # The constant comes first, because Gurobi loses one that follows the quadratic terms.
         # Every variable is in the objective, so that all readers number them alike.
-        lines = ["minimize", f"{OBJECTIVE}:", f" {self._constant():+}"]
+        lines = ["minimize", f"{OBJECTIVE}:"]
         lines += [f" {a:+} {name}" for a, name in zip(self._costs(), x, strict=True)]
+        # Gurobi takes a bare number for a name, so the constant multiplies a variable fixed at 1.
+        lines.append(f" {self._constant():+} Constant")
         if squares:
             lines += [" + [", *self._lp_products(squares), " ] / 2"]
         lines.append("subject to")
@@ -58,7 +59,7 @@ class Writer:
             if k in products:
                 lines += [" + [", *self._lp_products(products[k]), " ]"]
             lines.append(f" {_RELATIONS[kind]} {value}")
-        lines.append("bounds")
+        lines += ["bounds", " Constant = 1"]
         lines += [f" {low:+} <= {name} <= {high:+}" for name, low, high in self._bounds()]
         if len(program.integer):
             lines += ["general", *(f" {x[j]}" for j in program.integer)]
