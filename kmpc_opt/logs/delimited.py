@@ -19,6 +19,7 @@ from kmpc_opt.logs.text import read_text
 _DELIMITERS = "\t;,|"
 _BLOCK = 1 << 20
 _LONGEST_LINE = 1_000_000
+_PLAIN_NUMBERS = re.compile(r"[0-9eE.,+\- \t]*")
 _UNIT = r"(?:\s[(\[][^)\]]*[)\]])?"
 _SPACED_CELLS = (
     re.compile(rf'"[^"]*"|\S+{_UNIT}'),
@@ -80,6 +81,10 @@ def _lines(path: Path, text: str) -> Iterator[str]:
 
 
 def _csv_rows(path: Path, text: str, delimiter: str) -> Iterator[Row]:
+    lenient, strict = (
+        csv.reader((), delimiter=delimiter, skipinitialspace=True, strict=flag).dialect
+        for flag in (False, True)
+    )
     lines = _lines(path, text)
     number = 0
     for line in lines:
@@ -87,14 +92,10 @@ def _csv_rows(path: Path, text: str, delimiter: str) -> Iterator[Row]:
         if '"' not in line or line.startswith("#"):
             yield number, line.split(delimiter)
             continue
-        # Only a cell that runs on to the next line has to be quoted strictly.
-        runs_on = line.count('"') % 2 == 1
-        reader = csv.reader(
-            (part + "\n" for part in itertools.chain([line], lines)),
-            delimiter=delimiter,
-            skipinitialspace=True,
-            strict=runs_on,
-        )
+        if line.count('"') % 2:  # A cell may run on to the next line, if it is quoted strictly.
+            reader = csv.reader((part + "\n" for part in itertools.chain([line], lines)), strict)
+        else:
+            reader = csv.reader((line,), lenient)
         try:
             yield number, next(reader)
         except csv.Error as error:
@@ -106,10 +107,11 @@ def _csv_rows(path: Path, text: str, delimiter: str) -> Iterator[Row]:
 
 def _spaced_rows(path: Path, text: str, cell: re.Pattern[str]) -> Iterator[Row]:
     for number, line in enumerate(_lines(path, text), start=1):
+        if _PLAIN_NUMBERS.fullmatch(line):
+            yield number, line.split()
+            continue
         comment = re.match(r"\s*(#+|%+|//)\s+", line)
-        cells = cell.findall(line, comment.end() if comment else 0)
-        if '"' in line:
-            cells = [item.strip('"') for item in cells]
+        cells = [item.strip('"') for item in cell.findall(line, comment.end() if comment else 0)]
         if comment and cells:
             cells[0] = "# " + cells[0]
         yield number, cells

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import array
 import itertools
 import re
 from collections import Counter, deque
@@ -19,7 +20,7 @@ Row = tuple[int, list[str]]
 
 HEAD_ROWS = 500
 _FOOTER_ROWS = 50
-_CHUNK_ROWS = 20_000
+_CHUNK_ROWS = 250  # Few enough to stay in cache, and to die before the garbage collector runs.
 _COMMENT_MARKS = ("#", "%", "//")
 _UNIT = re.compile(
     r"[(\[].*[)\]]|.*[°℃/].*|%|[nuµm]?s|secs?|(milli)?seconds?|min|minutes?|h|hours?|hh:mm.*"
@@ -180,7 +181,7 @@ class _BodyReader:
         self.notes: list[str] = []
 
     def read(self, rows: Iterator[Row]) -> Body:
-        lines: list[int] = []
+        lines = array.array("q")
         chunks: list[list[np.ndarray]] = [[] for _ in self.positions]
         data = self._without_footer(self._without_asides(rows))
         while chunk := list(itertools.islice(data, _CHUNK_ROWS)):
@@ -231,6 +232,8 @@ class _BodyReader:
     def _evened(self, row: Row) -> list[str]:
         """A row with too few or too many cells will do if only remarks at its end are affected."""
         line, cells = row
+        if len(cells) > self.width and not any(cells[self.width :]):
+            return cells
         last = self.layout.numeric[-1]
         short = len(cells) <= last and len(cells) < self.width
         long = len(_trimmed(cells)) > self.width and (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 import sys
 from collections.abc import Iterable
@@ -19,7 +20,6 @@ _TO_PYTHON = {
     ",": str.maketrans("−,", "-.", "." + SPACERS),
 }
 _TO_SHAPE = str.maketrans("012345678\1", "9999999990")
-_PLAIN = re.compile(r"[\d.eE+-]+")
 _SCIENTIFIC = re.compile(r"[+-]?\d+\.\d+[eE][+-]?\d+")
 _SET_DECIMAL = 'Set decimal = "." or decimal = "," in [data].'
 
@@ -120,7 +120,7 @@ class _Shaped:
         return self.shapes.index(shape)
 
     def convert(self, decimal: str) -> Array:
-        tables = {}
+        spellings = {}
         for shape, marks in self.readings.items():
             mark = "." if _SCIENTIFIC.fullmatch(shape) else decimal
             if mark not in marks:
@@ -130,13 +130,12 @@ class _Shaped:
                     else "is not a number. Correct it, or empty the cell to leave the row out."
                 )
                 raise self.column.error(self.row(shape), complaint)
-            plain = _PLAIN.fullmatch(shape) and (mark == "." or "." not in shape)
-            tables[shape] = None if plain else _TO_PYTHON[mark]
-        return np.array(
-            [
-                np.nan
-                if shape not in tables
-                else float(cell if (table := tables[shape]) is None else cell.translate(table))
-                for shape, cell in zip(self.shapes, self.column.cells.tolist(), strict=True)
-            ]
-        )
+            spellings[shape] = mark
+        values = np.full(len(self.shapes), np.nan)
+        for mark in set(spellings.values()):
+            alike = {shape for shape in spellings if spellings[shape] == mark}
+            rows = list(map(alike.__contains__, self.shapes))
+            joined = "\0".join(itertools.compress(self.column.cells.tolist(), rows))
+            numbers = map(float, joined.translate(_TO_PYTHON[mark]).split("\0"))
+            values[np.array(rows)] = np.fromiter(numbers, float)
+        return values
