@@ -1,1 +1,56 @@
-"""Robust Koopman tube MPC for nonlinear plants with time delay."""
+"""Robust Koopman tube MPC for nonlinear plants with time delay.
+
+The names below are the public interface. They load on first use, so that importing is quick.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from kmpc_opt.errors import InfeasibleError, InputError, KmpcError, SolverError
+
+if TYPE_CHECKING:
+    from kmpc_opt.control.controller import Controller, Step
+    from kmpc_opt.control.result import Result
+    from kmpc_opt.control.simulate import simulate
+    from kmpc_opt.problem.problem import Problem, load_problem
+    from kmpc_opt.synthesis.design import Design
+    from kmpc_opt.synthesis.search import synthesize
+    from kmpc_opt.synthesis.storage import load_design
+
+__version__ = "0.1.0"
+__all__ = [
+    "Controller",
+    "Design",
+    "InfeasibleError",
+    "InputError",
+    "KmpcError",
+    "Problem",
+    "Result",
+    "SolverError",
+    "Step",
+    "load_design",
+    "load_problem",
+    "simulate",
+    "synthesize",
+]
+_HOMES = {
+    "Controller": "control.controller",
+    "Design": "synthesis.design",
+    "Problem": "problem.problem",
+    "Result": "control.result",
+    "Step": "control.controller",
+    "load_design": "synthesis.storage",
+    "load_problem": "problem.problem",
+    "simulate": "control.simulate",
+    "synthesize": "synthesis.search",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'kmpc_opt' has no attribute {name!r}")
+    return getattr(import_module(f"kmpc_opt.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,12 @@
+"""Size limits, far above real use, past which a problem is refused before any work starts."""
+
+MAX_FILE_BYTES = 1_000_000
+MAX_EXPRESSION_LENGTH = 10_000
+MAX_EXPRESSION_DEPTH = 200
+MAX_HORIZON = 500
+MAX_DELAY = 200
+MAX_OBSERVABLES = 200
+MAX_SIGNALS = 100
+MAX_STACKED = 2_000
+MAX_SAMPLES = 1_000_000
+MAX_STEPS = 1_000_000

@@ -1,0 +1,180 @@
+"""A checked problem, from a file, a bundled name or Python values."""
+
+from __future__ import annotations
+
+import tomllib
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from kmpc_opt.errors import InputError, suggest
+from kmpc_opt.logs.text import read_text
+from kmpc_opt.problem.expressions import Expression, parse
+from kmpc_opt.problem.limits import MAX_FILE_BYTES
+from kmpc_opt.problem.plant import Plant, from_callable, from_equations, lags_of
+from kmpc_opt.problem.schema import Spec
+from kmpc_opt.problem.validation import validate
+
+
+@dataclass(frozen=True)
+class Problem:
+    """``spec`` holds the keys, ``source`` names them in messages, and logs lie under ``folder``."""
+
+    spec: Spec
+    source: str
+    folder: Path
+    plant_function: Callable[..., Any] | None = None
+
+    @property
+    def plant(self) -> Plant | None:
+        if self.plant_function is not None:
+            return from_callable(self.plant_function, self.spec, self.source)
+        return None if self.spec.plant is None else from_equations(self.spec, self.source)
+
+    @property
+    def observables(self) -> list[Expression]:
+        where, spec = f"{self.source}: lifting.observables", self.spec
+        texts = spec.lifting.observables
+        return [parse(text, where, spec.states, constants=spec.constants) for text in texts]
+
+    @property
+    def signals(self) -> list[Expression]:
+        """What a simulation applies as each disturbance."""
+        return [
+            parse(
+                disturbance.signal,
+                f"{self.source}: disturbances.{name}.signal",
+                [*self.spec.states, "k"],
+                constants=self.spec.constants,
+                random=True,
+            )
+            for name, disturbance in self.spec.disturbances.items()
+        ]
+
+    def tables(self) -> dict[str, Any]:
+        """The keys that were given, as ``load_problem`` takes them."""
+        tables = self.spec.model_dump(exclude_unset=True)
+        if self.plant_function is not None:
+            tables["plant"] = self.plant_function
+        if self.spec.lifting.function is not None:
+            tables["lifting"]["function"] = self.spec.lifting.function
+        if self.spec.data is not None and self.spec.data.arrays is not None:
+            tables["data"]["arrays"] = self.spec.data.arrays
+        return tables
+
+
+def bundled_models() -> dict[str, Path]:
+    """The bundled problem files: inside the package in a wheel, beside it in a checkout."""
+    package = Path(__file__).resolve().parents[1]
+    folder = package / "models" if (package / "models").is_dir() else package.parent / "models"
+    return {path.stem: path for path in sorted(folder.glob("*.toml"))}
+
+
+def load_problem(
+    source: str | Path | Mapping[str, Any] | Problem, overrides: Mapping[str, Any] | None = None
+) -> Problem:
+    """Read and check a problem.
+
+    ``source`` is a path, the name of a bundled model, a mapping with the keys of a problem file,
+    or a problem to vary. ``overrides`` maps dotted keys to new values.
+
+    >>> load_problem("pendulum", overrides={"controller.horizon": 10}).spec.controller.horizon
+    10
+    """
+    if isinstance(source, Problem):
+        tables, name, folder = source.tables(), source.source, source.folder
+    elif isinstance(source, Mapping):
+        tables, name, folder = _native(source), "problem", Path.cwd()
+    else:
+        path = _find(source)
+        name = str(source) if path == Path(source) else path.name
+        tables, folder = _read(path), path.resolve().parent
+    for key, value in (overrides or {}).items():
+        _override(tables, key, _native(value), name)
+    function = tables.pop("plant") if callable(tables.get("plant")) else None
+    if callable(tables.get("lifting")):
+        tables["lifting"] = {"function": tables["lifting"]}
+    problem = Problem(validate(tables, name), name, folder, function)
+    _check(problem)
+    return problem
+
+
+def _find(source: str | Path) -> Path:
+    if not isinstance(source, str | Path):
+        raise InputError(f"A problem is a path, a name or a mapping, not {type(source).__name__}.")
+    path, bundled = Path(source), bundled_models()
+    if path.is_file():
+        return path
+    if str(source) in bundled:
+        return bundled[str(source)]
+    raise InputError(
+        f"{source}: no such problem file or bundled model. {suggest(str(source), bundled)}"
+    )
+
+
+def _read(path: Path) -> dict[str, Any]:
+    if path.stat().st_size > MAX_FILE_BYTES:
+        raise InputError(
+            f"{path}: larger than the limit of {MAX_FILE_BYTES} bytes for a problem file. "
+            "Logs go in files of their own, named under [data]."
+        )
+    try:
+        return tomllib.loads(read_text(path))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise InputError(
+            f"{path}: not valid TOML: {error}. Write key = value, with text in straight quotes "
+            "and a point in decimals."
+        ) from None
+
+
+def _native(value: Any, key: str = "") -> Any:
+    """A copy with tuples, paths and NumPy values as the types that TOML would give."""
+    if key == "arrays":
+        return value
+    if isinstance(value, np.ndarray | np.generic):
+        return value.tolist()
+    if isinstance(value, Mapping):
+        return {name: _native(item, name) for name, item in value.items()}
+    if isinstance(value, list | tuple):
+        return [_native(item) for item in value]
+    return str(value) if isinstance(value, Path) else value
+
+
+def _override(tables: dict[str, Any], key: str, value: Any, source: str) -> None:
+    *parents, last = key.split(".")
+    if len(parents) == 2 and parents[0] in ("states", "inputs", "disturbances"):
+        known = tables.get(parents[0], {})
+        creates = parents[0] == "disturbances" and last == "bound" and not known
+        if isinstance(known, dict) and parents[1] not in known and not creates:
+            raise InputError(
+                f"{source}: {key}: unknown name {parents[1]!r}. {suggest(parents[1], known)}"
+            )
+    table = tables
+    for part in parents:
+        table = table.setdefault(part, {})
+        if not isinstance(table, dict):
+            raise InputError(f"{source}: {key}: {part} is a value, not a table. Set {part} whole.")
+    table[last] = value
+
+
+def _check(problem: Problem) -> None:
+    """Parse every expression now, so that a slip shows before any long step."""
+    spec, plant, _, _ = problem.spec, problem.plant, problem.observables, problem.signals
+    if spec.data is not None:
+        return
+    if plant is None:
+        raise InputError(
+            f"{problem.source}: there is nothing to fit a model to. Add [plant] with equations, "
+            "or [data] with logs."
+        )
+    delays, input_delay = spec.model.state_delays, spec.model.input_delay
+    if (isinstance(delays, list) and lags_of(delays) != plant.state_lags) or (
+        isinstance(input_delay, int) and (input_delay,) != plant.input_lags
+    ):
+        raise InputError(
+            f"{problem.source}: model.state_delays or model.input_delay differs from the delays "
+            "in [plant]. Remove them: delays are read off the equations."
+        )

@@ -1,0 +1,136 @@
+"""The keys of a problem file, with their types, defaults and ranges."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+
+from kmpc_opt.logs.spec import DataSpec
+from kmpc_opt.problem import limits
+
+FORMAT = 1
+
+
+def _interval(ends: list[float]) -> list[float]:
+    if len(ends) != 2:
+        raise ValueError("give two numbers, [low, high]")
+    if any(math.isnan(end) for end in ends):
+        raise ValueError("NaN is not a limit; use a number, or -inf or inf for an open side")
+    if ends[0] >= ends[1]:
+        raise ValueError(f"{ends} is reversed or empty; write [low, high] with low < high")
+    return ends
+
+
+def _as_text(value: Any) -> Any:
+    """A plain number is an expression too."""
+    return repr(value) if type(value) in (int, float) else value
+
+
+Finite = Annotated[float, Field(allow_inf_nan=False)]
+Positive = Annotated[Finite, Field(gt=0)]
+NonNegative = Annotated[Finite, Field(ge=0)]
+Interval = Annotated[list[float], AfterValidator(_interval)]
+Text = Annotated[str, BeforeValidator(_as_text)]
+Delay = Annotated[int, Field(ge=0, le=limits.MAX_DELAY)]
+Seed = Annotated[int, Field(ge=0)]
+Auto = Literal["auto"]
+Kind = Literal["r-kmpc", "a-kmpc", "reach"]
+
+
+class Table(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", strict=True)
+
+
+class Signal(Table):
+    limits: Interval = [-math.inf, math.inf]
+    region: Interval | None = None
+    column: str | None = None
+
+    @property
+    def admissible(self) -> tuple[float, float]:
+        """limits ∩ region."""
+        region = self.region or self.limits
+        return max(self.limits[0], region[0]), min(self.limits[1], region[1])
+
+    @model_validator(mode="after")
+    def _overlap(self) -> Self:
+        if self.admissible[0] >= self.admissible[1]:
+            raise ValueError(f"region {self.region} lies outside limits {self.limits}; move one")
+        return self
+
+
+class State(Signal):
+    initial: Finite | None = None
+    setpoint: Finite | Auto = 0.0
+    weight: NonNegative | None = None
+
+
+class Input(Signal):
+    weight: Positive | None = None
+
+
+class Disturbance(Table):
+    bound: NonNegative
+    signal: Text = "0"
+    scale: NonNegative = 1.0
+    column: str | None = None
+
+
+class LiftingSpec(Table):
+    observables: list[Text] = Field(default=[], max_length=limits.MAX_OBSERVABLES)
+    polynomial: int = Field(default=0, ge=0, le=limits.MAX_OBSERVABLES)
+    rbf: int = Field(default=0, ge=0, le=limits.MAX_OBSERVABLES)
+    rbf_width: Positive = 1.0
+    function: Callable[..., Any] | None = Field(default=None, exclude=True)
+    include_state: bool = True
+    weight: NonNegative = 0.0
+
+
+class ModelSpec(Table):
+    state_delays: list[Delay] | Auto | None = None
+    input_delay: Delay | Auto | None = None
+    max_delay: Delay = 20
+    fit: Literal["auto", "least-squares", "linear-rows", "minimax-rows"] = "auto"
+    bound: Literal["auto", "convex", "lipschitz", "constant"] = "auto"
+    knots: int = Field(default=4, ge=1, le=16)
+    margin: NonNegative = 0.02
+    samples: int = Field(default=6000, ge=200, le=limits.MAX_SAMPLES)
+    seed: Seed | None = None
+
+
+class ControllerSpec(Table):
+    kind: Kind = "reach"
+    horizon: int = Field(default=20, ge=1, le=limits.MAX_HORIZON)
+    scale: NonNegative | Auto = 1.0
+    state_scale: NonNegative = 1.0
+    input_scale: NonNegative = 1.0
+    reserve: Annotated[NonNegative, Field(lt=1)] = 0.1
+    q_s: NonNegative = 0.05
+    q_u: NonNegative = 0.05
+    multipliers: Literal["fixed", "free"] = "fixed"
+    solver: str | None = None
+    solver_options: dict[str, bool | int | float | str] = {}
+    lmi_solver: str | None = None
+
+
+class Spec(Table):
+    format: int = Field(default=FORMAT, ge=1)
+    sample_time: Positive
+    seed: Seed = 0
+    constants: dict[str, Finite] = {}
+    states: dict[str, State] = Field(min_length=1, max_length=limits.MAX_SIGNALS)
+    inputs: dict[str, Input] = Field(min_length=1, max_length=limits.MAX_SIGNALS)
+    disturbances: dict[str, Disturbance] = Field(default={}, max_length=limits.MAX_SIGNALS)
+    plant: dict[str, Text] | None = None
+    data: DataSpec | None = None
+    lifting: LiftingSpec = LiftingSpec()
+    model: ModelSpec = ModelSpec()
+    controller: ControllerSpec = ControllerSpec()
+
+    @property
+    def signals(self) -> dict[str, State | Input]:
+        """The states, then the inputs."""
+        return {**self.states, **self.inputs}

@@ -1,0 +1,109 @@
+"""Turns raw tables into a checked ``Spec``, or into a message that names the key and the mend."""
+
+from __future__ import annotations
+
+import math
+import typing
+from typing import Any
+
+from pydantic import BaseModel, ValidationError
+
+from kmpc_opt.errors import InputError, suggest
+from kmpc_opt.problem.schema import FORMAT, Spec
+
+
+def validate(tables: dict[str, Any], source: str) -> Spec:
+    version = tables.get("format", FORMAT)
+    if isinstance(version, int) and version > FORMAT:
+        raise InputError(
+            f"{source}: format {version} is newer than this release reads ({FORMAT}). "
+            "Upgrade kmpc-opt."
+        )
+    try:
+        spec = Spec.model_validate(tables)
+    except ValidationError as error:
+        raise InputError(_explain(error, source)) from None
+    _check_names(spec, source)
+    for name, state in spec.states.items():
+        for key, value in (("setpoint", state.setpoint), ("initial", state.initial)):
+            if isinstance(value, float):
+                check_inside(f"{source}: states.{name}.{key}", value, state.limits, "limits")
+                if state.region:
+                    check_inside(f"{source}: states.{name}.{key}", value, state.region, "region")
+    if spec.data is None:
+        _check_regions(spec, source)
+    return spec
+
+
+def check_inside(key: str, value: float, ends: typing.Sequence[float], what: str) -> None:
+    if not ends[0] <= value <= ends[1]:
+        raise InputError(
+            f"{key} = {value:g} lies outside the {what} [{ends[0]:g}, {ends[1]:g}]. "
+            f"Move it inside, or widen the {what}."
+        )
+
+
+def _check_names(spec: Spec, source: str) -> None:
+    seen: dict[str, str] = {}
+    for table in ("states", "inputs", "disturbances", "constants"):
+        for name in getattr(spec, table):
+            if not name.strip() or not name.isprintable():
+                raise InputError(f"{source}: {table} has the name {name!r}. Use a printable one.")
+            if name == "k":
+                raise InputError(f"{source}: {table}.k: k is the step. Choose another name.")
+            if name in seen:
+                raise InputError(
+                    f"{source}: {name!r} stands in both {seen[name]} and {table}. Rename one."
+                )
+            seen[name] = table
+
+
+def _check_regions(spec: Spec, source: str) -> None:
+    for name, signal in spec.signals.items():
+        if not all(map(math.isfinite, signal.admissible)):
+            table = "states" if name in spec.states else "inputs"
+            raise InputError(
+                f"{source}: {table}.{name} has an open side, and the model needs a finite range "
+                f"to be fitted on. Add {table}.{name}.region = [low, high]."
+            )
+
+
+def _explain(error: ValidationError, source: str) -> str:
+    """One line a key. The branches of a union are merged, and unknown keys come first."""
+    reasons: dict[str, list[str]] = {}
+    for item in sorted(error.errors(), key=lambda item: item["type"] != "extra_forbidden"):
+        path, table = _locate(item["loc"])
+        reason = item["msg"].removeprefix("Value error, ").replace("Input should", "should")
+        if item["type"] == "extra_forbidden":
+            reason = f"unknown key. {suggest(path[-1], table.model_fields)}"
+        elif item["type"] == "missing":
+            reason = "this key is missing. Add it."
+        elif item["type"] in ("model_type", "dict_type"):
+            reason = "should be a table of keys, such as { key = value }"
+        elif item["type"] == "less_than_equal":
+            reason = f"{item['input']} is past the limit of {item['ctx']['le']}. Use less."
+        elif item["type"] != "value_error" and not isinstance(item["input"], dict | list):
+            reason += f" (it is {item['input']!r:.60})"
+        reasons.setdefault(".".join(path), []).append(reason)
+    lines = [f"{source}: {key}: {', or '.join(why)}" for key, why in reasons.items()]
+    return "\n".join(lines[:8])
+
+
+def _locate(location: tuple[int | str, ...]) -> tuple[list[str], type[BaseModel]]:
+    """The keys in pydantic's location, without its type labels, and the table of the last."""
+    path: list[str] = []
+    table: type[BaseModel] = Spec
+    parts = iter(location)
+    for part in parts:
+        path.append(str(part))
+        field = table.model_fields.get(str(part))
+        if field is None:
+            break
+        kinds = [field.annotation, *typing.get_args(field.annotation)]
+        inner = [kind for kind in kinds if isinstance(kind, type) and issubclass(kind, BaseModel)]
+        if typing.get_origin(field.annotation) is dict:
+            path += [str(name) for name in [next(parts, None)] if name is not None]
+        if not inner:
+            break
+        table = inner[0]
+    return path, table
