@@ -1,0 +1,1 @@
+"""From samples to a lifted linear model with calibrated error bounds."""

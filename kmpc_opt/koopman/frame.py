@@ -1,0 +1,78 @@
+"""The unit-free coordinates in which everything is computed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.problem.schema import Spec
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """Scaled = (value - centre) / unit, for the states and then the inputs.
+
+    ``centre`` is the set-point with its steady input, and ``admissible`` is limits ∩ region in
+    the user's units. The farther end of each admissible range lies at magnitude 1. A disturbance
+    is scaled by its bound.
+    """
+
+    states: tuple[str, ...]
+    inputs: tuple[str, ...]
+    disturbances: tuple[str, ...]
+    centre: Array
+    admissible: Array
+    disturbance_bound: Array
+
+    @classmethod
+    def of(cls, spec: Spec, centre: Array, admissible: Array) -> Frame:
+        bounds = np.array([item.bound for item in spec.disturbances.values()], dtype=float)
+        names = tuple(spec.states), tuple(spec.inputs), tuple(spec.disturbances)
+        return cls(*names, centre, admissible, bounds)
+
+    @property
+    def n(self) -> int:
+        return len(self.states)
+
+    @property
+    def m(self) -> int:
+        return len(self.inputs)
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.states + self.inputs
+
+    @property
+    def unit(self) -> Array:
+        return np.abs(self.admissible - self.centre[:, None]).max(axis=1)
+
+    @property
+    def lower(self) -> Array:
+        return (self.admissible[:, 0] - self.centre) / self.unit
+
+    @property
+    def upper(self) -> Array:
+        return (self.admissible[:, 1] - self.centre) / self.unit
+
+    @property
+    def room(self) -> Array:
+        """The distance from the set-point to the nearer limit."""
+        return np.minimum(self.upper, -self.lower)
+
+    @property
+    def disturbance_unit(self) -> Array:
+        return np.where(self.disturbance_bound > 0, self.disturbance_bound, 1.0)
+
+    def scale_states(self, x: Array) -> Array:
+        return (x - self.centre[: self.n]) / self.unit[: self.n]
+
+    def scale_inputs(self, u: Array) -> Array:
+        return (u - self.centre[self.n :]) / self.unit[self.n :]
+
+    def unscale_states(self, x: Array) -> Array:
+        return x * self.unit[: self.n] + self.centre[: self.n]
+
+    def unscale_inputs(self, u: Array) -> Array:
+        return u * self.unit[self.n :] + self.centre[self.n :]

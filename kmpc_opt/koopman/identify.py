@@ -1,0 +1,93 @@
+"""From a problem to its candidate models, each with calibrated bounds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from kmpc_opt.checks import Check
+from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.assumptions import check_lifting
+from kmpc_opt.koopman.bounds import Bounds, calibrate, knots_for, lipschitz_constants
+from kmpc_opt.koopman.edmd import FITS, fit_model
+from kmpc_opt.koopman.evidence import Evidence, from_plant
+from kmpc_opt.koopman.lifting import build_lifting
+from kmpc_opt.koopman.model import KoopmanModel
+from kmpc_opt.koopman.structure import Structure, analyse
+from kmpc_opt.problem.limits import MAX_STACKED
+from kmpc_opt.problem.problem import Problem
+from kmpc_opt.problem.schema import ModelSpec
+from kmpc_opt.progress import log
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """One candidate model. What is slow to measure about it is measured when first asked for."""
+
+    model: KoopmanModel
+    evidence: Evidence
+    spec: ModelSpec
+    seed: int
+
+    @cached_property
+    def structure(self) -> Structure:
+        return analyse(self.model.system, self.model.frame.n)
+
+    @cached_property
+    def constant_bounds(self) -> Bounds:
+        return calibrate(self.model, self.evidence, np.zeros(0), self.spec.margin, self.seed)
+
+    @cached_property
+    def varying_bounds(self) -> Bounds:
+        knots = knots_for(self.spec, self.evidence)
+        if not len(knots):
+            return self.constant_bounds
+        log.info("Fitting the state-dependent error bound (%s)", self.model.fit)
+        return calibrate(self.model, self.evidence, knots, self.spec.margin, self.seed)
+
+    @cached_property
+    def lipschitz(self) -> dict[str, float]:
+        return lipschitz_constants(self.model, self.evidence, self.spec.margin)
+
+
+@dataclass(frozen=True, eq=False)
+class Identification:
+    evidence: Evidence
+    fits: tuple[Fit, ...]
+    checks: tuple[Check, ...]
+
+
+def identify(problem: Problem) -> Identification:
+    """Steps 1 to 3 and 6 of the paper's Algorithm 1, for each candidate fit."""
+    spec, plant = problem.spec, problem.plant
+    seed = spec.seed if spec.model.seed is None else spec.model.seed
+    rng = np.random.default_rng(seed)
+    if spec.data is not None:
+        from kmpc_opt.koopman.logged import from_logs  # needs pandas, which is slow to import
+
+        log.info("Reading the logs")
+        evidence = from_logs(problem)
+    else:
+        assert plant is not None  # load_problem refuses a problem with neither
+        log.info("Sampling the plant")
+        evidence = from_plant(problem, plant, rng)
+    frame, training = evidence.frame, evidence.training.thinned(100_000)
+    lifting = build_lifting(problem, frame, frame.unscale_states(training.x[:, 0]))
+    stacked = lifting.size * (max(evidence.lags[0]) + 1) + frame.m * max(evidence.lags[1])
+    if stacked > MAX_STACKED:
+        raise InputError(
+            f"{problem.source}: observables times delay make a history of {stacked} numbers; the "
+            f"limit is {MAX_STACKED}. Use fewer observables, or a longer sample_time."
+        )
+    checks = check_lifting(lifting, frame, rng) + evidence.checks
+    names = FITS if spec.model.fit == "auto" else (spec.model.fit,)
+    log.info("Fitting the Koopman model")
+    extremes = evidence.covering.thinned(30_000)
+    models = [
+        fit_model(frame, lifting, evidence.lags, name, training, extremes)
+        for name in (names if lifting.size > frame.n else FITS[:1])
+    ]
+    fits = tuple(Fit(model, evidence, spec.model, seed) for model in models)
+    return Identification(evidence, fits, checks)

@@ -1,0 +1,110 @@
+"""Transitions in scaled units, and drawing them from a plant."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.lifting import describe_point
+from kmpc_opt.problem.plant import Plant
+
+STEPS_SAMPLED = 1000
+"""A plant that reads k is sampled over this many steps."""
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    """M transitions: x is (M, state lags, n), u is (M, input lags, m), and w is (M, d)."""
+
+    x: Array
+    u: Array
+    w: Array
+    k: Array
+    following: Array
+
+    def __len__(self) -> int:
+        return len(self.k)
+
+    def __getitem__(self, rows: slice | np.ndarray) -> Samples:
+        return Samples(*(part[rows] for part in vars(self).values()))
+
+    def __add__(self, other: Samples) -> Samples:
+        pairs = zip(vars(self).values(), vars(other).values(), strict=True)
+        return Samples(*(np.concatenate(pair) for pair in pairs))
+
+    def thinned(self, most: int) -> Samples:
+        """At most that many rows, spread over all of them."""
+        if len(self) <= most:
+            return self
+        return self[np.sort(np.random.default_rng(0).choice(len(self), most, replace=False))]
+
+    @property
+    def z(self) -> Array:
+        """The states at each lag and then the inputs at each lag, one row a sample."""
+        return np.hstack([self.x.reshape(len(self), -1), self.u.reshape(len(self), -1)])
+
+
+class Sampler:
+    """Draws points (z, w, k) from the admissible box and asks the plant what follows."""
+
+    def __init__(self, plant: Plant, frame: Frame, source: str) -> None:
+        self.plant, self.frame, self.source = plant, frame, source
+        lags = len(plant.state_lags), len(plant.input_lags)
+        signals = [*range(frame.n)] * lags[0] + [*range(frame.n, frame.n + frame.m)] * lags[1]
+        extent = frame.disturbance_bound / frame.disturbance_unit
+        self.lower = np.concatenate([frame.lower[signals], -extent, [0]])
+        self.upper = np.concatenate([frame.upper[signals], extent, [STEPS_SAMPLED - 1]])
+        self.splits = [frame.n * lags[0], len(signals), len(signals) + len(extent)]
+
+    def uniform(self, count: int, rng: np.random.Generator) -> Samples:
+        return self.at(rng.uniform(self.lower, self.upper, (count, len(self.lower))))
+
+    def mixed(self, count: int, rng: np.random.Generator) -> Samples:
+        """Uniform points, points on faces and corners, and points near the set-point."""
+        points = rng.uniform(self.lower, self.upper, (count, len(self.lower)))
+        kind, size = rng.random((count, 1)), (count, len(self.lower) - 1)
+        ends = np.where(rng.random(size) < 0.5, self.lower[:-1], self.upper[:-1])
+        points[:, :-1] = np.where((kind < 0.2) & (rng.random(size) < 0.7), ends, points[:, :-1])
+        shrink = np.where(kind > 0.6, 10 ** rng.uniform(-2, 0, (count, 1)), 1.0)
+        points[:, : self.splits[1]] *= shrink
+        points[:, self.splits[1] : -1] *= rng.random((count, 1)) < 0.8
+        return self.at(points)
+
+    def at(self, points: Array) -> Samples:
+        frame = self.frame
+        x, u, w, k = np.split(points, self.splits, axis=1)
+        x, u = x.reshape(len(points), -1, frame.n), u.reshape(len(points), -1, frame.m)
+        given = frame.unscale_states(x), frame.unscale_inputs(u), w * frame.disturbance_unit
+        steps = np.round(k[:, 0])
+        following = self.plant.advance(*given, steps)
+        for row, column in np.argwhere(~np.isfinite(following))[:1]:
+            where = describe_point(frame.names, np.r_[given[0][row, 0], given[1][row, 0]])
+            raise InputError(
+                f"{self.source}: plant.{frame.states[column]} is not finite (NaN or infinite) "
+                f"near {where}. Mend the equation, or narrow the region."
+            )
+        return Samples(x, u, w, steps, frame.scale_states(following))
+
+    def climb(
+        self, start: Samples, score: Callable[[Samples], Array], rng: np.random.Generator
+    ) -> Samples:
+        """Search uphill from the best of ``start``; returns the best point of each climber."""
+        climbers, tries = 24, 6
+        best = start[np.argsort(-score(start))[:climbers]]
+        points, heights = np.column_stack([best.z, best.w, best.k]), score(best)
+        everyone = np.arange(len(points))
+        for step in np.geomspace(0.4, 0.003, 30):
+            shape = (tries, *points.shape)
+            moves = rng.normal(size=shape) * (rng.random(shape) < 0.4) * (self.upper - self.lower)
+            trials = np.clip(points + step * moves, self.lower, self.upper)
+            scores = score(self.at(trials.reshape(-1, points.shape[1]))).reshape(tries, -1)
+            winner = scores.argmax(axis=0)
+            better = scores[winner, everyone] > heights
+            points[better] = trials[winner, everyone][better]
+            heights = np.maximum(heights, scores[winner, everyone])
+        return self.at(points)
