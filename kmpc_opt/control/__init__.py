@@ -1,0 +1,1 @@
+"""The online controller and the closed loop."""

@@ -1,0 +1,69 @@
+"""A solved plan, read out of a solution only when somebody asks for it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import scipy.sparse
+from pyomo.repn import generate_standard_repn
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.mpc.instance import Instance
+from kmpc_opt.solvers import Session, Solution
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """Stages 0 to N in rows; states and then inputs in columns; the user's units.
+
+    The real signals stay between ``lower`` and ``upper`` if the plan is followed. Stage N has no
+    input, and holds NaN there.
+    """
+
+    nominal: Array
+    lower: Array
+    upper: Array
+
+
+class PlanReader:
+    def __init__(self, instance: Instance, session: Session, frame: Frame) -> None:
+        self._instance, self._session, self._frame = instance, session, frame
+        # Made now, so that a fallback takes no longer than it must.
+        self._offsets = self._reader(instance.plan["offset"])
+
+    def offsets(self, solution: Solution) -> Array:
+        """c_l in u = gain · ξ + c_l, for each stage, in scaled units."""
+        return self._offsets(solution).reshape(-1, self._frame.m)
+
+    def plan(self, solution: Solution) -> Plan:
+        frame = self._frame
+        values = np.pad(
+            self._tube(solution).reshape(3, -1), ((0, 0), (0, frame.m)), constant_values=np.nan
+        )
+        nominal, centre, radius = values.reshape(3, -1, frame.n + frame.m) * frame.unit
+        centre = centre + frame.centre
+        return Plan(nominal + frame.centre, centre - radius, centre + radius)
+
+    @cached_property
+    def _tube(self) -> Callable[[Solution], Array]:
+        plan = self._instance.plan
+        return self._reader(plan["nominal"] + plan["centre"] + plan["radius"])
+
+    def _reader(self, table: list[list[Any]]) -> Callable[[Solution], Array]:
+        """The values of affine Pyomo expressions, as one sparse product."""
+        forms = [generate_standard_repn(entry, quadratic=False) for row in table for entry in row]
+        variables = {id(v): v for form in forms for v in form.linear_vars}
+        column = {key: j for j, key in enumerate(variables)}
+        coefficients = [c for form in forms for c in form.linear_coefs]
+        columns = [column[id(v)] for form in forms for v in form.linear_vars]
+        starts = np.cumsum([0] + [len(form.linear_vars) for form in forms])
+        shape = len(forms), len(column)
+        M = scipy.sparse.csr_array((np.array(coefficients, float), columns, starts), shape)
+        constants = np.array([form.constant for form in forms], dtype=float)
+        read = self._session.reader(list(variables.values()))
+        return lambda solution: M @ read(solution) + constants

@@ -1,0 +1,183 @@
+"""A closed-loop run, and the figures that sum it up."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.control.world import World
+from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.synthesis.design import Design
+from kmpc_opt.synthesis.weights import signal_weights
+
+_ROUNDING = 1e-9
+_SOLVER_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """T steps in the user's units: T + 1 rows of ``states``, and T of ``inputs``.
+
+    ``nominal``, ``lower`` and ``upper`` have T + 1 rows of states and inputs. For a state they are
+    what the plan of one step earlier promised, for an input what its own step planned, and NaN
+    where there was no plan. ``diverged`` means that the run ended early, at a state that was no
+    longer finite.
+    """
+
+    design: Design
+    world: World
+    solver: str
+    states: Array
+    inputs: Array
+    disturbances: Array
+    nominal: Array
+    lower: Array
+    upper: Array
+    status: tuple[str, ...]
+    costs: Array
+    step_times: Array
+    diverged: bool
+
+    @property
+    def signals(self) -> Array:
+        """States and inputs side by side, with NaN for the input of the last row."""
+        return np.hstack(
+            [self.states, np.pad(self.inputs, ((0, 1), (0, 0)), constant_values=np.nan)]
+        )
+
+    @cached_property
+    def _squares(self) -> Array:
+        frame = self.design.model.frame
+        errors = self.states[1:] - frame.centre[: frame.n], self.inputs - frame.centre[frame.n :]
+        with np.errstate(over="ignore"):
+            return np.concatenate([(error**2).sum(axis=0) for error in errors])
+
+    @property
+    def Jx(self) -> float:
+        """Squared state errors over steps 1 to T."""
+        return float(self._squares[: self.states.shape[1]].sum())
+
+    @property
+    def Ju(self) -> float:
+        """Squared departures from the steady input over steps 0 to T - 1."""
+        return float(self._squares[self.states.shape[1] :].sum())
+
+    @property
+    def J(self) -> float:
+        return float(
+            self._squares @ signal_weights(self.design.problem.spec, self.design.model.frame)
+        )
+
+    @cached_property
+    def _margins(self) -> Array:
+        limits = np.array([signal.limits for signal in self.design.problem.spec.signals.values()])
+        return np.minimum(self.signals - limits[:, 0], limits[:, 1] - self.signals)
+
+    @property
+    def margins(self) -> dict[str, float]:
+        """Each signal's smallest distance to its limits, negative if it broke one."""
+        least = np.nanmin(self._margins, axis=0, initial=np.inf)
+        return dict(zip(self.design.model.frame.names, least.tolist(), strict=True))
+
+    @property
+    def violations(self) -> int:
+        """The steps at which a limit was broken."""
+        return self._count(self._margins, _ROUNDING) + self.diverged
+
+    @property
+    def region_exits(self) -> int:
+        low, high = self.design.model.frame.admissible.T
+        return self._count(np.minimum(self.signals - low, high - self.signals), _ROUNDING)
+
+    @property
+    def tube_exits(self) -> int:
+        inside = np.minimum(self.signals - self.lower, self.upper - self.signals)
+        return self._count(inside, _SOLVER_TOLERANCE)
+
+    def _count(self, margins: Array, tolerance: float) -> int:
+        return int((margins < -tolerance * self.design.model.frame.unit).any(axis=1).sum())
+
+    @property
+    def fallbacks(self) -> int:
+        return self.status.count("fallback")
+
+    @cached_property
+    def residual_scales(self) -> Array:
+        """For each step, the least scale at which the design's bound covers the real residual."""
+        model, frame = self.design.model, self.design.model.frame
+        k = np.arange(len(self.states) - 1)
+        if not len(k):
+            return np.zeros(0)
+        x = frame.scale_states(self.states)
+        u = np.vstack([np.zeros(frame.m), frame.scale_inputs(self.inputs)])
+        past_x = x[np.maximum(k[:, None] - model.system.state_lags, 0)]
+        past_u = u[np.maximum(k[:, None] - model.system.input_lags + 1, 0)]
+        w = self.disturbances[:, : len(frame.disturbances)] / frame.disturbance_unit
+        try:
+            with np.errstate(all="ignore"):
+                return self.design.bounds.least_scales(
+                    model, Samples(past_x, past_u, w, 1.0 * k, x[1:])
+                )
+        except InputError:  # the run went where the lifting is not finite
+            return np.full(len(k), np.inf)
+
+    @property
+    def residuals_beyond_bound(self) -> int:
+        """The steps whose real residual lay outside the scaled bound."""
+        return int((~(self.residual_scales <= self.design.scale)).sum())
+
+    @property
+    def residual_coverage(self) -> float:
+        return 1 - self.residuals_beyond_bound / max(len(self.residual_scales), 1)
+
+    @property
+    def doubts(self) -> list[str]:
+        """Why the guarantee does not cover this run, if it does not."""
+        doubts, count = list(self.design.doubts), len(self.design.model.frame.disturbances)
+        peaks = np.abs(self.disturbances).max(axis=0, initial=0.0)[:count]
+        for name, peak, bound in zip(self.world.names, peaks, self.world.bounds, strict=False):
+            if peak > bound * (1 + _ROUNDING):
+                doubts.append(
+                    f"the signal of {name} reaches {peak:.4g} and exceeds its bound {bound:g}"
+                )
+        seen = {
+            "a residual lay beyond its bound": self.residuals_beyond_bound,
+            "the state left the region": self.region_exits + self.diverged,
+        }
+        return doubts + [f"{what} at {steps} step(s)" for what, steps in seen.items() if steps]
+
+    @property
+    def guaranteed(self) -> bool:
+        return not self.doubts
+
+    def summary(self) -> dict[str, Any]:
+        """The run as plain data, under the keys of ``kmpc run --json``."""
+        design, times = self.design, self.step_times
+        return {
+            "controller": design.blueprint.kind,
+            "solver": self.solver,
+            "scale": design.scale,
+            "guaranteed": self.guaranteed,
+            "J": self.J,
+            "Jx": self.Jx,
+            "Ju": self.Ju,
+            "violations": self.violations,
+            "fallbacks": self.fallbacks,
+            "step_time_median_s": float(np.median(times)),
+            "steps": len(self.inputs),
+            "tube_exits": self.tube_exits,
+            "residual_coverage": self.residual_coverage,
+            "margins": self.margins,
+            "tube_shares": design.tube_shares,
+            "final_state": dict(
+                zip(design.model.frame.states, self.states[-1].tolist(), strict=True)
+            ),
+            "steady_input": design.steady_input,
+            "simulated": "model" if self.world.is_model else "plant",
+            "doubts": self.doubts,
+        }

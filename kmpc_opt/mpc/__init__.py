@@ -1,0 +1,1 @@
+"""The MPC problems as Pyomo models: one file a controller, and the blocks that they share."""

@@ -1,0 +1,14 @@
+"""Picks the Pyomo model for a blueprint."""
+
+from __future__ import annotations
+
+from kmpc_opt.mpc import a_kmpc, r_kmpc, reach
+from kmpc_opt.mpc.instance import Instance
+from kmpc_opt.synthesis.blueprint import Blueprint
+
+
+def formulate(blueprint: Blueprint, multipliers: str = "fixed") -> Instance:
+    """``multipliers`` matters to A-KMPC alone, since the other two have none."""
+    if blueprint.kind == "a-kmpc":
+        return a_kmpc.build(blueprint, free_multipliers=multipliers == "free")
+    return (r_kmpc if blueprint.kind == "r-kmpc" else reach).build(blueprint)

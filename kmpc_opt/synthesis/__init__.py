@@ -1,0 +1,1 @@
+"""The offline design: gains, tubes, terminal sets, and the search for a feasible whole."""

@@ -1,0 +1,39 @@
+"""The largest scale at which a design exists."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+
+_SMALLEST = 1e-4
+_PRECISION = 1.04
+
+
+def largest_scale(trials: Sequence[Callable[[float], bool]], infeasible: float) -> float | None:
+    """The largest scale below ``infeasible``, to two digits, at which some trial succeeds.
+
+    The answer is a scale that was really tried. None means that none succeeds, however small.
+    """
+    best = None
+    for feasible in trials:
+        low = _SMALLEST if best is None else two_digits(best * _PRECISION**2)
+        if low >= infeasible or not feasible(low):
+            continue
+        high = infeasible
+        while high > low * _PRECISION:
+            middle = two_digits(max(math.sqrt(low * high), high / 3))
+            if middle <= low:
+                break
+            low, high = (middle, high) if feasible(middle) else (low, middle)
+        best = low
+    return best
+
+
+def two_digits(value: float) -> float:
+    """Rounded down.
+
+    >>> two_digits(0.4789), two_digits(0.00129), two_digits(0.29)
+    (0.47, 0.0012, 0.29)
+    """
+    places = 1 - math.floor(math.log10(value))
+    return round(math.floor(value * 10**places + 1e-9) / 10**places, places)

@@ -1,0 +1,57 @@
+"""A memory of design stages, so that a sweep repeats only what its keys affect."""
+
+from __future__ import annotations
+
+from collections import Counter, OrderedDict
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+import numpy as np
+
+from kmpc_opt.problem.problem import Problem
+
+T = TypeVar("T")
+_KEPT = {"identification": 4}
+_KEPT_OTHERWISE = 256
+
+
+class Stages:
+    """``computed`` counts how often each stage really ran."""
+
+    def __init__(self) -> None:
+        self._kept: dict[str, OrderedDict[Any, tuple[Any, Any]]] = {}
+        self.computed: Counter[str] = Counter()
+
+    def get(self, stage: str, inputs: tuple[Any, ...], compute: Callable[[], T]) -> T:
+        """Arrays and plain values in ``inputs`` count by content, and anything else by identity."""
+        kept, key = self._kept.setdefault(stage, OrderedDict()), tuple(map(_fingerprint, inputs))
+        if key not in kept:
+            # Holding the inputs keeps their identities from being given to other objects.
+            kept[key] = compute(), inputs
+            self.computed[stage] += 1
+            if len(kept) > _KEPT.get(stage, _KEPT_OTHERWISE):
+                kept.popitem(last=False)
+        kept.move_to_end(key)
+        return kept[key][0]
+
+
+def identification_inputs(problem: Problem) -> tuple[Any, ...]:
+    """All of a problem that its models and their bounds depend on."""
+    spec = problem.spec
+    unused: dict[str, Any] = {
+        "controller": True,
+        "seed": spec.model.seed is not None,
+        "lifting": {"weight"},
+        "states": {"__all__": {"initial", "weight"}},
+        "inputs": {"__all__": {"weight"}},
+        "disturbances": {"__all__": {"signal", "scale"}},
+    }
+    keys = repr(spec.model_dump(exclude={key: what for key, what in unused.items() if what}))
+    arrays = spec.data.arrays or () if spec.data else ()
+    return keys, str(problem.folder), problem.plant_function, spec.lifting.function, *arrays
+
+
+def _fingerprint(value: Any) -> Any:
+    if isinstance(value, np.ndarray):
+        return value.shape, value.tobytes()
+    return value if isinstance(value, str | int | float | None) else ("object", id(value))

@@ -1,0 +1,35 @@
+"""Whether a plan exists from a given history, and if not, which limits are in the way."""
+
+from __future__ import annotations
+
+import numpy as np
+import pyomo.environ as pyo
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.solvers import Status, open_session
+from kmpc_opt.synthesis.blueprint import Blueprint
+
+
+def start_is_feasible(blueprint: Blueprint, history: Array) -> bool:
+    instance = formulate(blueprint)
+    session = open_session(instance.model, instance.parameters)
+    return session.solve(instance.values(history)).status is Status.optimal
+
+
+def overdrafts(blueprint: Blueprint, history: Array) -> dict[tuple[str, str], float] | None:
+    """The least that each (signal, side) must give, in scaled units, for a plan to exist.
+
+    None means that no easing of the limits would help.
+    """
+    instance = formulate(blueprint)
+    model = instance.model
+    model.overdraft.unfix()
+    model.overdraft.setlb(0)
+    model.cost.set_value(pyo.quicksum(model.overdraft.values()))
+    session = open_session(model, instance.parameters, "highs")
+    solution = session.solve(instance.values(history))
+    if solution.status is not Status.optimal:
+        return None
+    amounts = np.maximum(session.reader(list(model.overdraft.values()))(solution), 0)
+    return dict(zip(model.overdraft, amounts.tolist(), strict=True))
