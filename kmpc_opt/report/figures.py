@@ -1,0 +1,52 @@
+"""What all figures share. They are drawn without pyplot, so no screen or global state is used."""
+
+from __future__ import annotations
+
+import warnings
+from pathlib import Path
+
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from kmpc_opt.files import atomic_path
+
+COLOURS = {"r-kmpc": "#D55E00", "a-kmpc": "#0072B2", "reach": "#009E73"}
+"""One for each controller, from a palette that colour-blind readers can tell apart."""
+LIMIT = "#B00020"
+
+
+def panels(rows: int, columns: int = 1, share_x: bool = False) -> tuple[Figure, list[Axes]]:
+    """A figure, and its axes row by row."""
+    size = (7.0 if columns == 1 else 4.6 * columns), 0.9 + (2.0 if share_x else 3.0) * rows
+    figure = Figure(figsize=size, layout="constrained")
+    axes = list(figure.subplots(rows, columns, sharex=share_x, squeeze=False).flat)
+    for axis in axes:
+        axis.grid(alpha=0.25)
+        axis.spines[["top", "right"]].set_visible(False)
+    return figure, axes
+
+
+def literal(text: str) -> str:
+    """A user's text, kept from being read as mathematics."""
+    return text.replace("$", r"\$")
+
+
+def shared_legend(figure: Figure) -> None:
+    """One legend under the figure, with each label once."""
+    entries: dict[str, Artist] = {}
+    for axis in figure.axes:
+        handles, labels = axis.get_legend_handles_labels()
+        entries |= dict(zip(labels, handles, strict=True))
+    figure.legend(
+        [*entries.values()], [*entries], loc="outside lower center", ncols=5, frameon=False
+    )
+
+
+def save(figure: Figure, stem: Path, suffixes: tuple[str, ...] = (".png", ".pdf")) -> list[Path]:
+    paths = [stem.with_name(stem.name + suffix) for suffix in suffixes]
+    for path in paths:
+        with atomic_path(path) as scratch, warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph .* missing")
+            figure.savefig(scratch, dpi=150)
+    return paths

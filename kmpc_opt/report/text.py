@@ -1,0 +1,192 @@
+"""Summaries for the terminal, and the same facts as plain data."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from kmpc_opt.control.result import Result
+    from kmpc_opt.koopman.bounds import Bounds
+    from kmpc_opt.koopman.model import KoopmanModel
+    from kmpc_opt.koopman.structure import Structure
+    from kmpc_opt.synthesis.design import Design
+
+Rows = list[tuple[str, str]]
+_CERTIFICATE = {
+    True: "certified: with no disturbance the plant converges to the set-point",
+    False: "not certified: convergence is proved only to a tube about the set-point",
+}
+
+
+def labelled(title: str, rows: Sequence[tuple[str, str]]) -> str:
+    """A title, and under it each text wrapped beside its label."""
+    width = 4 + max((len(label) for label, _ in rows), default=0)
+    lines = [
+        textwrap.fill(
+            text,
+            100,
+            initial_indent=f"  {label}".ljust(width),
+            subsequent_indent=" " * width,
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
+        for label, text in rows
+    ]
+    return "\n".join([title, *lines])
+
+
+def table(header: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
+    """Aligned columns. Floats get four digits, and None is a dash."""
+
+    def cell(value: Any) -> str:
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        return "-" if value is None else f"{value:.4g}" if isinstance(value, float) else str(value)
+
+    cells = [[cell(value) for value in row] for row in (header, *rows)]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
+
+
+def listing(values: Mapping[str, float], form: str = ".4g", between: str = " = ") -> str:
+    return ", ".join(f"{name}{between}{value:{form}}" for name, value in values.items())
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds * 1e6:.0f} µs" if seconds < 1e-3 else f"{seconds * 1e3:.3g} ms"
+
+
+def describe_model(model: KoopmanModel, structure: Structure) -> str:
+    system = model.system
+    delays = [f"state delay {lag}" for lag in system.state_lags[1:]]
+    delays += [f"input delay {lag}" for lag in system.input_lags if lag]
+    traits = [
+        "not " * (not getattr(structure, trait)) + trait
+        for trait in ("controllable", "observable", "stabilisable")
+    ]
+    return (
+        f"{system.size} observable(s), {', '.join(delays) or 'no delay'}, {model.fit} fit; "
+        + ", ".join(traits)
+    )
+
+
+def describe_misses(bounds: Bounds) -> str:
+    return (
+        f"missed {bounds.misses} of {bounds.tested} held-out samples (miss rate at most "
+        f"{100 * bounds.miss_rate_bound:.2g} % at 95 % confidence, if samples are independent)"
+    )
+
+
+def model_facts(model: KoopmanModel, structure: Structure, bounds: Bounds) -> dict[str, Any]:
+    frame, system = model.frame, model.system
+    return {
+        "fit": model.fit,
+        "observables": model.lifting.names,
+        "state_delays": system.state_lags[1:],
+        "input_delay": system.delta,
+        "setpoint": dict(zip(frame.states, frame.centre, strict=False)),
+        "steady_input": dict(zip(frame.inputs, frame.centre[frame.n :], strict=True)),
+        "region": dict(zip(frame.names, frame.admissible, strict=True)),
+        "controllable": structure.controllable,
+        "observable": structure.observable,
+        "stabilisable": structure.stabilisable,
+        "miss_rate": bounds.miss_rate,
+        "miss_rate_bound": bounds.miss_rate_bound,
+        "uncalibrated_miss_rate": bounds.uncalibrated_miss_rate,
+    }
+
+
+def guarantee(design: Design, doubts: list[str]) -> str:
+    if doubts:
+        return f"not guaranteed: {'; '.join(doubts)}."
+    frame = design.model.frame
+    ranges = ", ".join(
+        f"{name} in [{low:.4g}, {high:.4g}]"
+        for name, (low, high) in zip(frame.names, frame.admissible, strict=True)
+    )
+    bounds = dict(zip(frame.disturbances, frame.disturbance_bound, strict=True))
+    disturbed = f", and while disturbances keep their bounds ({listing(bounds)})" if bounds else ""
+    return (
+        f"guaranteed: limits hold and a plan always exists, while the model error stays within its "
+        f"bounds for {ranges}{disturbed}. The error bounds are measured, not proved: they "
+        f"{describe_misses(design.bounds)}. All {len(design.checks)} offline checks passed."
+    )
+
+
+def design_facts(design: Design) -> dict[str, Any]:
+    facts = {
+        "controller": design.blueprint.kind,
+        "horizon": design.blueprint.horizon,
+        "scale": design.scale,
+        "guaranteed": design.guaranteed,
+        "guarantee": guarantee(design, design.doubts),
+        "doubts": design.doubts,
+        **model_facts(design.model, design.structure, design.bounds),
+        "gain_method": design.gain_method,
+        "gain_effort": design.gain_effort,
+        "tube_shares": design.tube_shares,
+        "lipschitz": design.lipschitz,
+        "convergence_certified": design.certified,
+        "checks": {check.name: check.passed for check in design.checks},
+        "notes": design.notes,
+    }
+    limits = design.tightened_limits
+    return facts if limits is None else facts | {"tightened_limits": limits}
+
+
+def run_facts(result: Result) -> dict[str, Any]:
+    facts = design_facts(result.design) | result.summary()
+    return facts | {"guarantee": guarantee(result.design, result.doubts)}
+
+
+def design_text(design: Design) -> str:
+    rows = [*_design_rows(design), ("Guarantee", guarantee(design, design.doubts))]
+    return labelled(_title(design), rows + [("Note", note) for note in design.notes])
+
+
+def run_text(result: Result) -> str:
+    design, facts = result.design, result.summary()
+    kept = f"BROKEN at {result.violations} step(s)" if result.violations else "kept"
+    rows = [
+        ("Cost", f"J = {result.J:.5g} (Jx = {result.Jx:.5g}, Ju = {result.Ju:.5g})"),
+        ("Limits", f"{kept}; smallest margins: {listing(result.margins, between=' ')}"),
+        ("End state", listing(facts["final_state"]) + "; then it diverged" * result.diverged),
+        (
+            "Steps",
+            f"{facts['steps']} with {result.solver}, median {duration(facts['step_time_median_s'])}"
+            f"; {result.fallbacks} fallback(s)",
+        ),
+        *_design_rows(design),
+        ("Guarantee", guarantee(design, result.doubts)),
+    ]
+    if result.world.is_model:
+        stand_in = "There is no [plant]: this simulates the fitted model, with held-out residuals."
+        rows.append(("Note", stand_in))
+    return labelled(_title(design), rows + [("Note", note) for note in design.notes])
+
+
+def _title(design: Design) -> str:
+    blueprint = design.blueprint
+    return (
+        f"{design.problem.source}: {blueprint.kind}, horizon {blueprint.horizon}, "
+        f"scale {design.scale:g}"
+    )
+
+
+def _design_rows(design: Design) -> Rows:
+    effort = f", found with R times {design.gain_effort:g}" * (design.gain_effort != 1)
+    takes = "takes" if design.blueprint.kind == "r-kmpc" else "would take, at the constant bound,"
+    rows = [
+        ("Set-point", f"{listing(design.setpoint)}; steady input {listing(design.steady_input)}"),
+        ("Model", describe_model(design.model, design.structure)),
+        ("Gain", design.gain_method + effort),
+        ("Tube", f"{takes} this share of each limit: {listing(design.tube_shares, '.0%', ' ')}"),
+    ]
+    if design.tightened_limits is not None:
+        ends = design.tightened_limits.items()
+        rows.append(("Tightened", ", ".join(f"{name} [{a:.4g}, {b:.4g}]" for name, (a, b) in ends)))
+    if design.certified is not None:
+        rows.append(("Convergence", _CERTIFICATE[design.certified]))
+    return rows

@@ -1,0 +1,128 @@
+"""A design's optimisation problems as files that any solver can read, each with a JSON guide."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from kmpc_opt.control.history import History
+from kmpc_opt.control.result import Result
+from kmpc_opt.control.simulate import simulate
+from kmpc_opt.errors import InfeasibleError, InputError
+from kmpc_opt.files import write_json
+from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.mpc.instance import Instance
+from kmpc_opt.problem.problem import load_problem
+from kmpc_opt.solvers.instances import write_instance
+from kmpc_opt.solvers.sdp import write_sdp
+from kmpc_opt.synthesis import lmis
+from kmpc_opt.synthesis.candidates import CANCELLING, lmi_solver
+from kmpc_opt.synthesis.design import Design
+
+FORMAT = 1
+_QUANTITIES = {
+    "nominal_state": "ŝ[stage, row]; rows as in lifted_state",
+    "nominal_input": "û[stage, input]",
+    "applied_input": "u[input], the input to apply now",
+    "tube_centre": "r[stage, row]",
+    "tube_size": "γ[stage]",
+    "tube_radius": "the tightening [stage, signal]; signals are the states, then the inputs",
+    "terminal_scale": "a",
+    "magnitude": "max(z̄ - knot, 0) [stage, signal, knot]",
+    "residual_bound": "b[stage, row]",
+    "multiplier": "Λ[facet, row of H_w]",
+}
+
+
+def export_steps(design: Design, files: dict[int, Path]) -> list[dict[str, Any]]:
+    """Write the MPC problem of each step of the closed loop to its file. Returns the guides."""
+    spec, looping = design.problem.spec.controller, design
+    if spec.multipliers == "free" and spec.solver is None:
+        # Fixed multipliers have the same optimum, and need no bilinear solver.
+        fixed = load_problem(design.problem, {"controller.multipliers": "fixed"})
+        looping = replace(design, problem=fixed)
+    result = simulate(looping, max(files) + 1)
+    if result.diverged:
+        raise InfeasibleError(
+            f"The closed loop diverged at step {len(result.inputs)}. Stop sooner."
+        )
+    instance = formulate(design.blueprint, spec.multipliers)
+    return [_export_step(instance, result, step, path) for step, path in files.items()]
+
+
+def _export_step(instance: Instance, result: Result, k: int, path: Path) -> dict[str, Any]:
+    design, frame, system = result.design, result.design.model.frame, result.design.model.system
+    past = result.states[np.maximum(np.arange(k - system.tau, k), 0)]
+    moves = np.vstack([np.tile(frame.centre[frame.n :], (system.delta, 1)), result.inputs[:k]])
+    instance.fix(History(design.model).starting(result.states[k], past, moves[k:]))
+    names = write_instance(instance.model, path)
+    in_file = {ours: theirs for theirs, ours in names["variables"].items()}
+    unit, solved = design.blueprint.weights.unit, result.status[k] == "optimal"
+    guide = {
+        "controller": design.blueprint.kind,
+        "step": k,
+        "state": dict(zip(frame.states, result.states[k], strict=True)),
+        "solver": result.solver,
+        "objective": result.costs[k] / unit if solved else None,
+        "cost_unit": unit,
+        "recover_input": "u = offset + scale * (the value of variable)",
+        "inputs": {
+            name: {
+                "variable": in_file[instance.model.applied_input[j].name],
+                "offset": frame.centre[frame.n + j],
+                "scale": frame.unit[frame.n + j],
+                "optimal_value": result.inputs[k, j] if solved else None,
+            }
+            for j, name in enumerate(frame.inputs)
+        },
+        "lifted_state": design.model.lifting.names,
+        "quantities": {
+            key: text for key, text in _QUANTITIES.items() if hasattr(instance.model, key)
+        },
+    }
+    return _with_guide(design, path, guide, names)
+
+
+def export_lmi(design: Design, path: Path, which: str) -> dict[str, Any]:
+    """``which`` is "gain" (Π for K and K_d), "cost" (Π for P and S) or "certificate" (Π̃)."""
+    blueprint, system = design.blueprint, design.model.system
+    if blueprint.kind == "reach":
+        raise InputError("reach solves no LMI. Export with --controller r-kmpc or a-kmpc.")
+    Q, R = blueprint.weights.total()
+    if which == "gain":
+        K_d = blueprint.gain[:, system.state_slot(system.tau)]
+        given = K_d if design.gain_method == CANCELLING else None
+        lmi = lmis.gain_lmi(system, Q, design.gain_effort * R, given)
+    elif which == "cost":
+        lmi = lmis.cost_lmi(system, blueprint.gain, Q, R)
+    else:
+        M = lmis.residual_sector(system, blueprint.gain, design.lipschitz)
+        lmi = lmis.certificate_lmi(system, blueprint.gain, Q, R, M)
+    solver = lmi_solver(design.problem.spec, system.size)
+    solved = lmi.solve(solver) is not None
+    guide = {"controller": blueprint.kind, "lmi": which, "solver": solver}
+    layout = {"constraints": lmi.names, "layout": write_sdp(lmi.problem, path)}
+    return _with_guide(
+        design, path, guide | {"objective": lmi.problem.value if solved else None}, layout
+    )
+
+
+def numbered(path: Path, steps: Sequence[int]) -> dict[int, Path]:
+    """
+    >>> [file.name for file in numbered(Path("loop.lp"), range(0, 20, 10)).values()]
+    ['loop_000.lp', 'loop_010.lp']
+    """
+    digits = max(3, len(str(steps[-1])))
+    return {k: path.with_stem(f"{path.stem}_{k:0{digits}}") for k in steps}
+
+
+def _with_guide(design: Design, path: Path, guide: dict[str, Any], names: Any) -> dict[str, Any]:
+    beside = path.with_name(path.name + ".json")
+    source = Path(design.problem.source).name
+    head = {"format": FORMAT, "file": path.name, "problem": source, "scale": design.scale}
+    write_json(beside, head | guide | names)
+    return head | guide | {"file": path, "guide": beside}
