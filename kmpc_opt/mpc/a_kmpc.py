@@ -1,7 +1,7 @@
 """A-KMPC: the tube r_l ⊕ γ_l Z, with Z = {H_e e ≤ 1}, follows the state-dependent bound b_l.
 
     minimise    r-KMPC's cost + Σ_l q_s ‖C(ŝ_l + r_l)‖² + q_u ‖û_l + K r_l + K_d r_{l-τ}‖²
-                    + ε ‖r_l‖²
+                    + ε (‖r_l‖² + (γ_l - γ_f)² + γ_f²)
     subject to  nominal_dynamics         as in r-KMPC
                 initial_tube             H_e (s_{-j} - ŝ_{-j} - r_{-j}) ≤ γ_{-j}
                 tube_inclusion           H_e (F r_l + F_d r_{l-τ} - r_{l+1}) + γ_l f + γ_{l-τ} f_d
@@ -33,8 +33,8 @@ from kmpc_opt.mpc.blocks import Builder
 from kmpc_opt.mpc.instance import Instance
 from kmpc_opt.synthesis.blueprint import Blueprint
 
-CENTRE_WEIGHT = 0.005
-"""ε, which settles the split between ŝ and r."""
+TUBE_WEIGHT = 0.005
+"""ε settles the split between ŝ and r, and puts a price on a tube that is wider than it need be."""
 
 FINAL = "final"
 """The stage that stands for all time after the horizon."""
@@ -128,7 +128,8 @@ def build(blueprint: Blueprint, free_multipliers: bool = False) -> Instance:
     cost = (
         b.nominal_cost()
         + sum(quadratic(on_magnitudes, [span(l, i)[0] for i in b.signals]) for l in range(N))
-        + CENTRE_WEIGHT * sum(entry**2 for l in stages for entry in r[l])
+        + TUBE_WEIGHT * sum(entry**2 for l in stages for entry in r[l])
+        + TUBE_WEIGHT * sum((gamma[l] - gamma[FINAL]) ** 2 + gamma[FINAL] ** 2 for l in stages)
     )
     return b.finish(cost, span, list(m.multiplier.values()) if free_multipliers else ())
 
