@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property
 
 import numpy as np
 from scipy import sparse
 from scipy.linalg.blas import dasum
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.solvers.adapters.base import Adapter, Logging, Options
+from kmpc_opt.solvers.adapters.base import Adapter, Options
 from kmpc_opt.solvers.program import TOLERANCE, Program
 from kmpc_opt.solvers.reduction import reduce_program
 from kmpc_opt.solvers.registry import Solver
@@ -44,17 +44,11 @@ class Engine:
     """A reduced program in the hands of a warm solver."""
 
     def __init__(self, program: Program, solver: Solver, options: Options) -> None:
-        assert solver.adapter is not None
         self.reduction = reduce_program(program, solver.condense)
         small = self.program = self.reduction.program
         n, rows = small.n, len(small.lower)
-        self._adapter: Adapter | None = None
-        if n:
-            # Options may turn a solver's log on. DAQP has none, and no time to spare for this.
-            loud = bool(options) and solver.name != "daqp"
-            self._adapter = (partial(Logging, solver.adapter) if loud else solver.adapter)(
-                small, options
-            )
+        self._solver, self._options = solver, options
+        self._adapter = solver.open(small, options) if n else None
 
         # One product with (p, 1) gives f, the lower and upper bounds, and the guards.
         B = small.C[:, n:].toarray()
@@ -86,7 +80,20 @@ class Engine:
         if self._adapter is None:
             return Solution(Status.optimal, 0.0, self._p.copy(), np.zeros(0), self.program)
 
-        status, x, y = self._adapter.solve(self._f, self._lower, self._upper, start)
+        solution = self._attempt(self._adapter, start)
+        if solution.status is not Status.optimal and self._deserves_second_try(solution.status):
+            second = self._attempt(self._second_adapter, start)
+            self._second_adapter.reset()
+            if second.status in (Status.optimal, Status.infeasible):
+                return second
+        return solution
+
+    def reset(self) -> None:
+        if self._adapter is not None:
+            self._adapter.reset()
+
+    def _attempt(self, adapter: Adapter, start: Array | None) -> Solution:
+        status, x, y = adapter.solve(self._f, self._lower, self._upper, start)
         if status is not Status.optimal and status is not Status.limit:
             return self._failure(status)
         if x is None or not dasum(x) < _LARGEST:
@@ -98,9 +105,15 @@ class Engine:
             self.reset()
         return Solution(status, residual, np.concatenate((x, self._p)), y, self.program)
 
-    def reset(self) -> None:
-        if self._adapter is not None:
-            self._adapter.reset()
+    def _deserves_second_try(self, status: Status) -> bool:
+        """Numerical trouble does. A limit that may be the user's, or a long search, does not."""
+        if not self._solver.second_try or not self._continuous_linear:
+            return False
+        return status is not Status.infeasible and not (status is Status.limit and self._options)
+
+    @cached_property
+    def _second_adapter(self) -> Adapter:
+        return self._solver.open(self.program, self._options, self._solver.second_try)
 
     def _residual(self, x: Array) -> float:
         values = self._C.dot(x)

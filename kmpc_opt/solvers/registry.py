@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from importlib import metadata
 from importlib.util import find_spec
 
 from kmpc_opt.errors import SolverError, suggest
 from kmpc_opt.solvers.adapters import daqp, generic, gurobi, highs, ipopt, mosek, piqp
-from kmpc_opt.solvers.adapters.base import Adapter, Options
+from kmpc_opt.solvers.adapters.base import Adapter, Logging, Options
 from kmpc_opt.solvers.program import Program
 
 
@@ -28,7 +28,12 @@ class SolverInfo:
 
 @dataclass(frozen=True)
 class Solver:
-    """A solver's capabilities. ``licence_fault`` says what is wrong with its licence, if any."""
+    """A solver's capabilities.
+
+    ``second_try`` holds the settings of another of its methods, for when the first is in numerical
+    trouble. ``can_log`` is whether an option can make it print. ``licence_fault`` says what is
+    wrong with its licence, if anything.
+    """
 
     name: str
     package: str
@@ -36,12 +41,20 @@ class Solver:
     note: str = ""
     adapter: Callable[[Program, Options], Adapter] | None = None
     condense: bool = False
+    second_try: Options = field(default_factory=dict)
+    can_log: bool = True
     extra: str | None = None
     licence_fault: Callable[[], str | None] = lambda: None
 
     @property
     def installed(self) -> bool:
         return find_spec(self.package) is not None
+
+    def open(self, program: Program, options: Options, settings: Options | None = None) -> Adapter:
+        """An adapter for the program. The user's ``options`` win over ``settings``."""
+        assert self.adapter is not None
+        adapter = partial(Logging, self.adapter) if options and self.can_log else self.adapter
+        return adapter(program, {**(settings or {}), **options})
 
     def fault(self) -> str | None:
         """Why this solver cannot run, with the mend."""
@@ -56,9 +69,32 @@ _EVERYTHING = ("lp", "qp", "bilinear", "milp", "miqp")
 SOLVERS = {
     solver.name: solver
     for solver in (
-        Solver("daqp", "daqp", ("lp", "qp"), "dense active set, warm-started", daqp.Daqp, True),
-        Solver("piqp", "piqp", ("lp", "qp"), "sparse interior point", piqp.Piqp),
-        Solver("highs", "highspy", ("lp", "qp", "milp"), "simplex; HiPO for QPs", highs.Highs),
+        Solver(
+            "daqp",
+            "daqp",
+            ("lp", "qp"),
+            "dense active set, warm-started",
+            daqp.Daqp,
+            condense=True,
+            second_try=daqp.SECOND_TRY,
+            can_log=False,
+        ),
+        Solver(
+            "piqp",
+            "piqp",
+            ("lp", "qp"),
+            "sparse interior point",
+            piqp.Piqp,
+            second_try=piqp.SECOND_TRY,
+        ),
+        Solver(
+            "highs",
+            "highspy",
+            ("lp", "qp", "milp"),
+            "simplex; HiPO for QPs",
+            highs.Highs,
+            second_try=highs.SECOND_TRY,
+        ),
         Solver(
             "ipopt",
             "casadi",
@@ -74,6 +110,7 @@ SOLVERS = {
             "the free licence takes 200 variables once anything is quadratic",
             gurobi.Gurobi,
             condense=True,
+            second_try=gurobi.SECOND_TRY,
             extra="gurobi",
             licence_fault=gurobi.licence_fault,
         ),

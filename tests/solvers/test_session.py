@@ -179,7 +179,7 @@ ITERATION_LIMITS = {
     "piqp": "max_iter",
     "highs": "ipm_iteration_limit",
     "ipopt": "max_iter",
-    "gurobi": "BarIterLimit",
+    "gurobi": "IterationLimit",
     "mosek": "intpnt_max_iterations",
 }
 

@@ -1,4 +1,7 @@
-"""DAQP: a dense dual active-set method, warm-started from the last active set."""
+"""DAQP: a dense dual active-set method, warm-started from the last active set.
+
+A singular Hessian is left to DAQP's proximal iterations, which converge to the true optimum.
+"""
 
 from __future__ import annotations
 
@@ -7,11 +10,14 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, typed_options
 from kmpc_opt.solvers.program import Program
 from kmpc_opt.solvers.status import Status
 
+_MOST_ENTRIES = 50_000_000
 _SETTINGS = {"primal_tol": 1e-9}
+SECOND_TRY = {"eps_prox": 1e-3}
 _STATUS = {
     1: Status.optimal,
     -1: Status.infeasible,
@@ -26,6 +32,11 @@ class Daqp(Adapter):
     def __init__(self, program: Program, options: Options) -> None:
         import daqp
 
+        if program.n * len(program.lower) > _MOST_ENTRIES:
+            raise SolverError(
+                f"This problem, with {program.n} variables and {program.A.shape[0]} rows, is too "
+                "large for daqp's dense matrices. Use the solver piqp."
+            )
         self._new = daqp.Model
         self._H = program.H.toarray()
         self._A = program.A.toarray()

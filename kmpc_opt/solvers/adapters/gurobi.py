@@ -1,4 +1,4 @@
-"""Gurobi: barrier or simplex for convex programs, and branch and bound for the rest."""
+"""Gurobi: warm dual simplex for convex programs, and branch and bound for the rest."""
 
 from __future__ import annotations
 
@@ -18,12 +18,14 @@ from kmpc_opt.solvers.status import Status
 
 _SETTINGS = {
     "Threads": 1,
+    "Method": 1,
     "FeasibilityTol": 1e-8,
     "OptimalityTol": 1e-8,
     "BarConvTol": 1e-10,
     "MIPGap": 1e-6,
     "MIPGapAbs": 1e-6,
 }
+SECOND_TRY = {"Method": 2, "BarHomogeneous": 1, "NumericFocus": 2}
 _BILINEAR_SECONDS = 30.0
 _SIZE_LIMIT_EXCEEDED = 10010
 _INFEASIBLE_OR_UNBOUNDED = 4

@@ -21,6 +21,8 @@ _SETTINGS = {
     "ipm_optimality_tolerance": 1e-9,
     "mip_rel_gap": 1e-8,
 }
+# HiPO stalls where the feasible set has no interior, which an active-set method does not mind.
+SECOND_TRY = {"solver": "qpasm", "qp_iteration_limit": 20_000}
 _STATUS = {
     "kOptimal": Status.optimal,
     "kInfeasible": Status.infeasible,

@@ -13,6 +13,7 @@ from kmpc_opt.solvers.program import Program
 from kmpc_opt.solvers.status import Status
 
 _SETTINGS = {"eps_abs": 1e-9, "eps_rel": 1e-10, "eps_duality_gap_abs": 1e-9}
+SECOND_TRY = {"iterative_refinement_always_enabled": True, "tau": 0.9}
 _STATUS = {
     "PIQP_SOLVED": Status.optimal,
     "PIQP_MAX_ITER_REACHED": Status.limit,
