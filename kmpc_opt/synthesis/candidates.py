@@ -30,6 +30,7 @@ MOST_LMI_SIZE = 24
 """Past this many observables an LMI takes minutes."""
 
 _CLEARLY_LESS = 0.85
+_HOPELESS = 3.0
 _SHAPE_FLOOR = 1e-3
 _RICCATI, _FREE, CANCELLING = "Riccati", "LMI", "LMI with K_d = -B⁺A_d"
 
@@ -67,21 +68,36 @@ class Candidate:
         return self.stages.get("tube", inputs, self._find_tube)
 
     @cached_property
-    def tightening(self) -> Array:
-        """What the tube takes of each signal's range at scale 1, under the constant bound."""
+    def least_tightening(self) -> Array:
+        """What the reachable tube takes of each signal at scale 1, under the constant bound.
+
+        No other tube takes less.
+        """
         model, sets = self.fit.model, self.constant_set
-        if self.spec.controller.kind == "reach":
-            extent = shares(model.frame.n, model.system, self.gain, sets).sum(axis=1)
-        elif self.tube is None:
-            return np.full(len(sets.output), np.inf)
-        else:
-            extent = tube_extent(self.tube, model, self.gain)
+        extent = shares(model.frame.n, model.system, self.gain, sets).sum(axis=1)
         return sets.factors * (extent + sets.output)
+
+    @cached_property
+    def tightening(self) -> Array:
+        """The same for this controller's own tube."""
+        sets = self.constant_set
+        if self.spec.controller.kind == "reach":
+            return self.least_tightening
+        if self.tube is None:
+            return np.full(len(sets.output), np.inf)
+        return sets.factors * (tube_extent(self.tube, self.fit.model, self.gain) + sets.output)
 
     @property
     def usage(self) -> float:
         """The greatest share of any limit that the tube takes."""
-        return float((self.tightening / np.maximum(self.fit.model.frame.room, 1e-9)).max())
+        return self._share(self.tightening)
+
+    @property
+    def least_usage(self) -> float:
+        return self._share(self.least_tightening)
+
+    def _share(self, tightening: Array) -> float:
+        return float((tightening / np.maximum(self.fit.model.frame.room, 1e-9)).max())
 
     @cached_property
     def terminal_cost(self) -> Array | None:
@@ -147,14 +163,24 @@ def with_gains(spec: Spec, fits: tuple[Fit, ...], effort: float, stages: Stages)
     ]
 
 
-def ranked(candidates: list[Candidate]) -> list[Candidate]:
-    """Best first. A later candidate goes ahead only if it clearly needs less tightening."""
-    left, order = [item for item in candidates if np.isfinite(item.usage)], []
-    while left:
+def shortlist(candidates: list[Candidate]) -> list[Candidate]:
+    """The best two. A later candidate goes ahead only if it clearly needs less tightening."""
+    hopeful: list[Candidate] = []
+    for candidate in sorted(candidates, key=lambda item: item.least_usage):
+        # Finding a tube is slow, so none is sought that could not make the list.
+        usages = sorted(item.usage for item in hopeful) + [np.inf] * 2
+        if _near(candidate.least_usage, min(_HOPELESS * usages[0], usages[1])):
+            hopeful += [candidate] * bool(np.isfinite(candidate.usage))
+    left, order = [item for item in candidates if item in hopeful], []
+    while left and len(order) < 2:
         least = min(item.usage for item in left)
-        order.append(next(item for item in left if _CLEARLY_LESS * item.usage <= least + 0.01))
+        order.append(next(item for item in left if _near(item.usage, least)))
         left.remove(order[-1])
-    return order
+    return [item for item in order if _near(item.usage, _HOPELESS * order[0].usage)]
+
+
+def _near(usage: float, least: float) -> bool:
+    return _CLEARLY_LESS * usage <= least + 0.01
 
 
 def _gains(spec: Spec, fit: Fit, effort: float, stages: Stages) -> Iterator[Candidate]:

@@ -19,12 +19,15 @@ def largest_scale(trials: Sequence[Callable[[float], bool]], infeasible: float) 
         low = _SMALLEST if best is None else two_digits(best * _PRECISION**2)
         if low >= infeasible or not feasible(low):
             continue
-        high = infeasible
+        # A round upper end makes the searches of a sweep try the same scales, which are remembered.
+        high = 10.0 ** math.ceil(math.log10(infeasible))
         while high > low * _PRECISION:
             middle = two_digits(max(math.sqrt(low * high), high / 3))
             if middle <= low:
                 break
-            low, high = (middle, high) if feasible(middle) else (low, middle)
+            low, high = (
+                (middle, high) if middle < infeasible and feasible(middle) else (low, middle)
+            )
         best = low
     return best
 

@@ -24,7 +24,7 @@ from kmpc_opt.synthesis.candidates import (
     MOST_LMI_SIZE,
     Candidate,
     lmi_solver,
-    ranked,
+    shortlist,
     with_gains,
 )
 from kmpc_opt.synthesis.design import Design, initial_state
@@ -34,9 +34,6 @@ from kmpc_opt.synthesis.start import start_is_feasible
 
 _AUTO_BACK_OFF = 0.9
 """Control gets worse at the edge of feasibility, so "auto" stops this far towards it."""
-_TRIED_PER_EFFORT = 2
-_HOPELESS = 3.0
-"""A candidate whose tube is this many times the best one's is not tried."""
 
 
 def synthesize(problem: Problem, stages: Stages | None = None) -> Design:
@@ -66,7 +63,6 @@ class _Search:
         self.history = History(model).starting(initial_state(problem, model))
         self.tiers: dict[float, list[Candidate]] = {}
         self.stabilised = False
-        self.attempt = functools.cache(self._attempt)
 
     def run(self) -> Design:
         self.refuse_early()
@@ -125,19 +121,25 @@ class _Search:
             if effort not in self.tiers:
                 stable = with_gains(self.spec, fits, effort, self.stages)
                 self.stabilised |= bool(stable)
-                order = ranked(stable)[:_TRIED_PER_EFFORT]
-                self.tiers[effort] = [c for c in order if c.usage <= _HOPELESS * order[0].usage]
+                self.tiers[effort] = shortlist(stable)
             if not self.stabilised:
                 return  # whether a gain exists does not depend on the weights
             for candidate in self.tiers[effort]:
                 yield from candidate.variants
             fits = tuple(dict.fromkeys(item.fit for item in self.tiers[effort])) or fits
 
-    def _attempt(self, candidate: Candidate, scale: float) -> Blueprint | None:
-        blueprint = candidate.blueprint(scale)
-        if blueprint is None or not start_is_feasible(blueprint, self.history):
-            return None
-        return blueprint
+    def attempt(self, candidate: Candidate, scale: float) -> Blueprint | None:
+        """The candidate's blueprint at that scale, if the start has a plan under it."""
+
+        def build() -> Blueprint | None:
+            blueprint = candidate.blueprint(scale)
+            return blueprint if blueprint and start_is_feasible(blueprint, self.history) else None
+
+        online = {"scale", "solver", "solver_options", "multipliers"}
+        settings = repr(self.spec.controller.model_dump(exclude=online))
+        weights, generators = vars(candidate.weights).values(), candidate.constant_set.generators
+        inputs = candidate.fit, candidate.gain, candidate.varying, *weights, generators, settings
+        return self.stages.get("blueprint", (*inputs, scale, self.history), build)
 
     def feasible(self, candidate: Candidate, scale: float) -> bool:
         return self.attempt(candidate, scale) is not None
@@ -146,12 +148,6 @@ class _Search:
         """The first feasible design that passes its audit, or else the first feasible one."""
         doubtful = None
         for candidate in self.candidates():
-            log.info(
-                "Trying %s with the %s gain at scale %g",
-                candidate.fit.model.fit,
-                candidate.method,
-                scale,
-            )
             blueprint = self.attempt(candidate, scale)
             if blueprint is None:
                 continue
@@ -163,6 +159,7 @@ class _Search:
 
     def finish(self, candidate: Candidate, blueprint: Blueprint, scale: float) -> Design:
         fit = candidate.fit
+        log.info("Checking the design")
         return Design(
             problem=self.problem,
             blueprint=blueprint,
