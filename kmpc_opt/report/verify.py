@@ -1,0 +1,146 @@
+"""A verification or a replay, as text, plain data and files."""
+
+from __future__ import annotations
+
+import shlex
+from pathlib import Path
+from typing import Any
+
+from kmpc_opt.control.result import Result
+from kmpc_opt.files import write_json
+from kmpc_opt.report.figures import save
+from kmpc_opt.report.text import guarantee, labelled, listing, run_facts, run_text
+from kmpc_opt.report.trajectory import tube_figure, write_trajectory
+from kmpc_opt.studies.verify.campaign import EVENTS, Verification
+from kmpc_opt.studies.verify.replay import Replay, save_run
+
+_RUN, _DESIGN = "worst_run.json", "worst_design.npz"
+_STARTS = {
+    "stated": "the problem's own start",
+    "inside": "inside the feasible set",
+    "edge": "the edge of the feasible set",
+}
+_STAND_IN = (
+    "There is no [plant]: these runs simulate the fitted model, with held-out residuals. They test "
+    "the controller against that model, and say nothing new of the real plant."
+)
+
+
+def verify_facts(found: Verification) -> dict[str, Any]:
+    design, worst = found.design, found.worst
+    return {
+        "controller": design.blueprint.kind,
+        "solver": worst.result.solver,
+        "scale": design.scale,
+        "guaranteed": not found.doubts,
+        "runs": found.runs,
+        "steps": found.steps,
+        "seed": found.seed,
+        **found.steps_with,
+        "runs_with": dict(found.runs_with),
+        "margins": found.margins,
+        "largest_residual": found.largest_residual,
+        "checks": {check.name: check.passed for check in found.checks},
+        "simulated": "model" if worst.result.world.is_model else "plant",
+        "doubts": found.doubts,
+        "notes": _notes(found),
+        "worst_run": {
+            "index": worst.index,
+            "start": worst.start,
+            "initial": _initial(worst.result),
+            "disturbances": worst.pattern,
+            "diverged": worst.result.diverged,
+            **worst.counts,
+        },
+    }
+
+
+def verify_text(found: Verification, folder: Path | None) -> str:
+    design, worst = found.design, found.worst
+
+    def tally(event: str) -> str:
+        steps, runs = found.steps_with[event], found.runs_with[event]
+        return f"{steps} step(s) in {runs} run(s)" if steps else "none"
+
+    checks = [f"{item.name} {'passed' if item.passed else 'FAILED'}" for item in found.checks]
+    ending, again = "; it diverged" * worst.result.diverged, "Add --out DIR to save it."
+    if folder is not None:
+        words = ["kmpc", "verify", str(folder / _DESIGN), "--replay", str(folder / _RUN)]
+        again = f"Replay it with: {shlex.join(words)}"
+    rows = [
+        (
+            "Runs",
+            f"{found.runs} of {found.steps} steps with {worst.result.solver}, seed {found.seed}",
+        ),
+        (
+            "Violations",
+            f"{tally('violations')}; smallest margins: {listing(found.margins, between=' ')}",
+        ),
+        ("Region exits", tally("region_exits")),
+        ("Fallbacks", tally("fallbacks")),
+        ("Tube exits", tally("tube_exits")),
+        (
+            "Residuals",
+            f"beyond their bound: {tally('residuals_beyond_bound')}; the largest is "
+            f"{found.largest_residual:.3g} times its bound at scale 1",
+        ),
+        ("Rechecked", ", ".join(checks)),
+        (
+            "Worst run",
+            f"index {worst.index}: {worst.pattern} disturbances from {_STARTS[worst.start]} "
+            f"({listing(_initial(worst.result))}){ending}. {again}",
+        ),
+        ("Guarantee", guarantee(design, found.doubts)),
+    ]
+    title = f"{design.problem.source}: verifying {design.blueprint.kind} at scale {design.scale:g}"
+    return labelled(title, rows + [("Note", note) for note in _notes(found)])
+
+
+def write_verification(found: Verification, folder: Path) -> list[Path]:
+    save_run(found.worst, folder / _RUN)
+    found.design.save(folder / _DESIGN)
+    write_json(folder / "verification.json", verify_facts(found))
+    result = found.worst.result
+    write_trajectory(result, folder / "worst_run.csv")
+    figure = tube_figure(result, result.design.model.frame.names)
+    names = "verification.json", _RUN, _DESIGN, "worst_run.csv"
+    return [*(folder / name for name in names), *save(figure, folder / "worst_run")]
+
+
+def replay_facts(replay: Replay) -> dict[str, Any]:
+    return run_facts(replay.result) | {
+        "runs": 1,
+        **{event: getattr(replay.result, event) for event in EVENTS},
+        "reproduced": replay.difference == 0,
+        "difference": replay.difference,
+    }
+
+
+def replay_text(replay: Replay) -> str:
+    verdict = "Reproduced exactly: every state and input equals the saved one."
+    if replay.difference:
+        changes = [f"{key} was {then}, and is {now}" for key, (then, now) in replay.changed.items()]
+        how = (
+            f"by up to {replay.difference:.3g}" if replay.difference < float("inf") else "in length"
+        )
+        why = "; ".join(changes) or "the design, the solver's version or the machine has changed"
+        verdict = f"This run differs from the saved one {how}: {why}."
+    return f"{run_text(replay.result)}\n{verdict}"
+
+
+def _initial(result: Result) -> dict[str, float]:
+    return dict(zip(result.design.model.frame.states, result.states[0].tolist(), strict=True))
+
+
+def _notes(found: Verification) -> list[str]:
+    world, notes = found.worst.result.world, []
+    if world.is_model:
+        notes.append(_STAND_IN)
+    elif not world.bounds.any():
+        notes.append("No disturbance has a bound above 0, so only the starts vary.")
+    if found.steps_with["region_exits"] and not found.steps_with["violations"]:
+        notes.append(
+            "The limits held, but the state left the region, and outside it the error bounds say "
+            "nothing. Raise the scale."
+        )
+    return notes

@@ -1,0 +1,1 @@
+"""Tries to break a design's guarantee, and keeps the run that came closest."""

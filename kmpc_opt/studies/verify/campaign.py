@@ -1,0 +1,124 @@
+"""Many closed loops, what went wrong in them, and a second audit of the design."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
+from kmpc_opt.control.controller import Controller
+from kmpc_opt.control.result import Result
+from kmpc_opt.control.simulate import closed_loop
+from kmpc_opt.control.world import Moment, Policy, World
+from kmpc_opt.progress import log
+from kmpc_opt.studies.verify.disturbances import Disturbances
+from kmpc_opt.studies.verify.starts import Starts
+from kmpc_opt.synthesis.audit import audit
+from kmpc_opt.synthesis.design import Design
+
+EVENTS = {
+    "violations": "a limit was broken",
+    "region_exits": "the state lay outside the region",
+    "fallbacks": "the controller fell back on its last plan",
+    "tube_exits": "a signal lay outside its tube",
+    "residuals_beyond_bound": "a residual lay beyond its bound",
+}
+"""What a ``Result`` counts, the gravest first."""
+
+PATTERNS = ("greedy", "extreme", "random")
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    """One run. ``disturbances`` also holds the row that made it diverge, if one did."""
+
+    index: int
+    start: str
+    pattern: str
+    disturbances: Array
+    result: Result
+
+    @property
+    def counts(self) -> dict[str, int]:
+        return {event: int(getattr(self.result, event)) for event in EVENTS}
+
+    @property
+    def severity(self) -> tuple[float, ...]:
+        """The gravest kind of event, and then how near a state came to an edge or how far past."""
+        frame = self.result.design.model.frame
+        x = frame.scale_states(self.result.states[1:])
+        past = np.maximum(x - frame.upper[: frame.n], frame.lower[: frame.n] - x)
+        kinds = [count > 0 for count in self.counts.values()]
+        return *kinds, self.result.diverged, past.max(initial=-np.inf)
+
+
+@dataclass(frozen=True, eq=False)
+class Verification:
+    """``steps_with`` and ``runs_with`` count each of ``EVENTS``. ``checks`` were made anew."""
+
+    runs: int
+    steps: int
+    seed: int
+    steps_with: Counter[str]
+    runs_with: Counter[str]
+    margins: dict[str, float]
+    largest_residual: float
+    checks: tuple[Check, ...]
+    worst: Trial
+
+    @property
+    def design(self) -> Design:
+        return self.worst.result.design
+
+    @property
+    def doubts(self) -> list[str]:
+        """Why the guarantee does not stand, if it does not."""
+        failed = [f"{item.name} failed: {item.detail}" for item in self.checks if not item.passed]
+        seen = [
+            f"{EVENTS[event]} in {runs} run(s)" for event, runs in self.runs_with.items() if runs
+        ]
+        return list(dict.fromkeys(self.design.doubts + failed + seen))
+
+
+def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:
+    """A run depends on the seed and its own index alone, so more runs only add to fewer."""
+    log.info("Checking the design's LMIs and inclusions again")
+    checks, world, controller = audit(design.blueprint), World.of(design), design.controller()
+    starts, disturbances = Starts(design), Disturbances(design, world)
+    steps_with: Counter[str] = Counter()
+    runs_with: Counter[str] = Counter()
+    margins = dict.fromkeys(design.model.frame.names, np.inf)
+    worst, largest = None, 0.0
+    for index in range(runs):
+        if index % max(runs // 10, 10) == 0:
+            log.info("Run %d of %d", index + 1, runs)
+        rng, pattern = np.random.default_rng([seed, 3, index]), PATTERNS[index % len(PATTERNS)]
+        place = ("inside", "edge")[index % 2] if index else "stated"
+        start = getattr(starts, place)(rng) if index else starts.stated
+        run = _recorded(controller, world, start, getattr(disturbances, pattern)(rng), steps)
+        trial = Trial(index, place, pattern, *run)
+        counts = trial.counts
+        steps_with.update(counts)
+        runs_with.update({event: int(count > 0) for event, count in counts.items()})
+        margins = {name: min(margins[name], least) for name, least in trial.result.margins.items()}
+        largest = max(largest, float(trial.result.residual_scales.max(initial=0.0)))
+        if worst is None or trial.severity > worst.severity:
+            worst = trial
+    assert worst is not None
+    return Verification(runs, steps, seed, steps_with, runs_with, margins, largest, checks, worst)
+
+
+def _recorded(
+    controller: Controller, world: World, start: Array, policy: Policy, steps: int
+) -> tuple[Array, Result]:
+    chosen: list[Array] = []
+
+    def noting(moment: Moment) -> Array:
+        chosen.append(policy(moment))
+        return chosen[-1]
+
+    result = closed_loop(controller, world, start, noting, steps)
+    return np.array(chosen), result

@@ -1,0 +1,62 @@
+"""Random states from which the controller has a plan."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.control.history import History
+from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.solvers import Status, open_session
+from kmpc_opt.synthesis.design import Design, initial_state
+
+_DRAWS = 20
+_HALVINGS = 12
+
+
+class Starts:
+    """Each start has always stood where it is, as in ``simulate``."""
+
+    def __init__(self, design: Design) -> None:
+        spec, frame = design.problem.spec.controller, design.model.frame
+        self._instance = instance = formulate(design.blueprint, spec.multipliers)
+        self._session = open_session(
+            instance.model,
+            instance.parameters,
+            spec.solver,
+            spec.solver_options,
+            multipliers=instance.multipliers,
+        )
+        self._histories = History(design.model)
+        self._low, self._high = frame.admissible[: frame.n].T
+        self.stated, setpoint = initial_state(design.problem, design.model), frame.centre[: frame.n]
+        self._anchor = setpoint if self.feasible(setpoint) else self.stated
+
+    def feasible(self, x: Array) -> bool:
+        """A cold solve by the controller's own solver, so that its first step will agree."""
+        self._session.reset()
+        values = self._instance.values(self._histories.starting(x))
+        return self._session.solve(values).status is Status.optimal
+
+    def inside(self, rng: np.random.Generator) -> Array:
+        """Uniform over the feasible set, unless that is too small a part of the region to hit."""
+        for _ in range(_DRAWS):
+            if self.feasible(x := rng.uniform(self._low, self._high)):
+                return x
+        edge = self.edge(rng)
+        x = self._anchor + rng.random() ** (1 / len(edge)) * (edge - self._anchor)
+        return x if self.feasible(x) else edge
+
+    def edge(self, rng: np.random.Generator) -> Array:
+        """The last feasible point on the way to a random point on the region's boundary."""
+        outer = rng.uniform(self._low, self._high)
+        pinned = rng.random(len(outer)) < 0.25
+        pinned[rng.integers(len(outer))] = True
+        outer[pinned] = np.where(rng.random(len(outer)) < 0.5, self._low, self._high)[pinned]
+        if self.feasible(outer):
+            return outer
+        inner = self._anchor
+        for _ in range(_HALVINGS):
+            middle = (inner + outer) / 2
+            inner, outer = (middle, outer) if self.feasible(middle) else (inner, middle)
+        return inner
