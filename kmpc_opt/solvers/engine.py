@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
-from functools import cached_property
 
 import numpy as np
 from scipy import sparse
@@ -49,6 +48,7 @@ class Engine:
         n, rows = small.n, len(small.lower)
         self._solver, self._options = solver, options
         self._adapter = solver.open(small, options) if n else None
+        self._spares: dict[int, Adapter] = {}
 
         # One product with (p, 1) gives f, the lower and upper bounds, and the guards.
         B = small.C[:, n:].toarray()
@@ -81,11 +81,11 @@ class Engine:
             return Solution(Status.optimal, 0.0, self._p.copy(), np.zeros(0), self.program)
 
         solution = self._attempt(self._adapter, start)
-        if solution.status is not Status.optimal and self._deserves_second_try(solution.status):
-            second = self._attempt(self._second_adapter, start)
-            self._second_adapter.reset()
-            if second.status in (Status.optimal, Status.infeasible):
-                return second
+        if solution.status is not Status.optimal and self._deserves_retry(solution.status):
+            for k in range(len(self._solver.retries)):
+                again = self._retry(k, start)
+                if again.status in (Status.optimal, Status.infeasible):
+                    return again
         return solution
 
     def reset(self) -> None:
@@ -105,15 +105,20 @@ class Engine:
             self.reset()
         return Solution(status, residual, np.concatenate((x, self._p)), y, self.program)
 
-    def _deserves_second_try(self, status: Status) -> bool:
+    def _deserves_retry(self, status: Status) -> bool:
         """Numerical trouble does. A limit that may be the user's, or a long search, does not."""
-        if not self._solver.second_try or not self._continuous_linear:
+        if not self._continuous_linear:
             return False
         return status is not Status.infeasible and not (status is Status.limit and self._options)
 
-    @cached_property
-    def _second_adapter(self) -> Adapter:
-        return self._solver.open(self.program, self._options, self._solver.second_try)
+    def _retry(self, k: int, start: Array | None) -> Solution:
+        if k not in self._spares:
+            self._spares[k] = self._solver.open(
+                self.program, self._options, self._solver.retries[k]
+            )
+        solution = self._attempt(self._spares[k], start)
+        self._spares[k].reset()
+        return solution
 
     def _residual(self, x: Array) -> float:
         values = self._C.dot(x)

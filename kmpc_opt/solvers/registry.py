@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from importlib import metadata
 from importlib.util import find_spec
@@ -30,7 +30,7 @@ class SolverInfo:
 class Solver:
     """A solver's capabilities.
 
-    ``second_try`` holds the settings of another of its methods, for when the first is in numerical
+    ``retries`` holds other settings of the same solver, to try in turn when it is in numerical
     trouble. ``can_log`` is whether an option can make it print. ``licence_fault`` says what is
     wrong with its licence, if anything.
     """
@@ -41,7 +41,7 @@ class Solver:
     note: str = ""
     adapter: Callable[[Program, Options], Adapter] | None = None
     condense: bool = False
-    second_try: Options = field(default_factory=dict)
+    retries: tuple[Options, ...] = ()
     can_log: bool = True
     extra: str | None = None
     licence_fault: Callable[[], str | None] = lambda: None
@@ -76,7 +76,7 @@ SOLVERS = {
             "dense active set, warm-started",
             daqp.Daqp,
             condense=True,
-            second_try=daqp.SECOND_TRY,
+            retries=daqp.RETRIES,
             can_log=False,
         ),
         Solver(
@@ -85,7 +85,7 @@ SOLVERS = {
             ("lp", "qp"),
             "sparse interior point",
             piqp.Piqp,
-            second_try=piqp.SECOND_TRY,
+            retries=piqp.RETRIES,
         ),
         Solver(
             "highs",
@@ -93,7 +93,7 @@ SOLVERS = {
             ("lp", "qp", "milp"),
             "simplex; HiPO for QPs",
             highs.Highs,
-            second_try=highs.SECOND_TRY,
+            retries=highs.RETRIES,
         ),
         Solver(
             "ipopt",
@@ -110,7 +110,7 @@ SOLVERS = {
             "the free licence takes 200 variables once anything is quadratic",
             gurobi.Gurobi,
             condense=True,
-            second_try=gurobi.SECOND_TRY,
+            retries=gurobi.RETRIES,
             extra="gurobi",
             licence_fault=gurobi.licence_fault,
         ),

@@ -17,7 +17,7 @@ from kmpc_opt.solvers.status import Status
 
 _MOST_ENTRIES = 50_000_000
 _SETTINGS = {"primal_tol": 1e-9}
-SECOND_TRY = {"eps_prox": 1e-3}
+RETRIES = ({"eps_prox": 1e-3},)
 _STATUS = {
     1: Status.optimal,
     -1: Status.infeasible,

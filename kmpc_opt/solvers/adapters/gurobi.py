@@ -25,7 +25,7 @@ _SETTINGS = {
     "MIPGap": 1e-6,
     "MIPGapAbs": 1e-6,
 }
-SECOND_TRY = {"Method": 2, "BarHomogeneous": 1, "NumericFocus": 2}
+RETRIES = ({"Method": 2, "BarHomogeneous": 1, "NumericFocus": 2},)
 _BILINEAR_SECONDS = 30.0
 _SIZE_LIMIT_EXCEEDED = 10010
 _INFEASIBLE_OR_UNBOUNDED = 4

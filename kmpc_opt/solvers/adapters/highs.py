@@ -21,8 +21,13 @@ _SETTINGS = {
     "ipm_optimality_tolerance": 1e-9,
     "mip_rel_gap": 1e-8,
 }
-# HiPO stalls where the feasible set has no interior, which an active-set method does not mind.
-SECOND_TRY = {"solver": "qpasm", "qp_iteration_limit": 20_000}
+RETRIES = (
+    # On a degenerate problem HiPO may stall just short of its tolerance, at one scale of the cost.
+    {"user_objective_scale": 6},
+    {"user_objective_scale": 3, "presolve": "off"},
+    # It also stalls where the feasible set has no interior, which an active set does not mind.
+    {"solver": "qpasm", "qp_iteration_limit": 20_000},
+)
 _STATUS = {
     "kOptimal": Status.optimal,
     "kInfeasible": Status.infeasible,
@@ -42,7 +47,7 @@ class Highs(Adapter):
             # Without its extras HiGHS quietly uses an active-set method, which fails near zero.
             if find_spec("highspy_extras") is None:
                 raise SolverError('highs needs HiPO for a QP: pip install "highspy[extras]".')
-            self._settings["solver"] = "hipo"
+            self._settings |= {"solver": "hipo", "hipo_ordering": "amd"}
         self._settings |= options
         self._columns = np.arange(program.n, dtype=np.int32)
         self._rows = np.arange(program.A.shape[0], dtype=np.int32)

@@ -12,8 +12,11 @@ from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, typed_optio
 from kmpc_opt.solvers.program import Program
 from kmpc_opt.solvers.status import Status
 
-_SETTINGS = {"eps_abs": 1e-9, "eps_rel": 1e-10, "eps_duality_gap_abs": 1e-9}
-SECOND_TRY = {"iterative_refinement_always_enabled": True, "tau": 0.9}
+_SETTINGS = {"eps_abs": 1e-8, "eps_rel": 1e-10, "max_iter": 100}
+# The duality gap is a sum over the rows, and so is the rounding below which it cannot fall.
+_GAP_PER_ROW = 5e-11
+_CAREFUL = {"iterative_refinement_always_enabled": True, "tau": 0.9, "max_iter": 500}
+RETRIES = (_CAREFUL | {"eps_abs": 1e-7, "eps_duality_gap_abs": 1e-6},)
 _STATUS = {
     "PIQP_SOLVED": Status.optimal,
     "PIQP_MAX_ITER_REACHED": Status.limit,
@@ -39,7 +42,8 @@ class Piqp(Adapter):
         probe = self._new()
         names = [name for name in dir(probe.settings) if not name.startswith("_")]
         defaults = {name: getattr(probe.settings, name) for name in names}
-        self._settings = _SETTINGS | typed_options("piqp", options, defaults)
+        gap = {"eps_duality_gap_abs": _GAP_PER_ROW * len(program.lower)}
+        self._settings = _SETTINGS | gap | typed_options("piqp", options, defaults)
 
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
         n, equal, ranged = self._n, self._equal, self._ranged
