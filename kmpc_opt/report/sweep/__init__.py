@@ -1,0 +1,1 @@
+"""A sweep as a table, as figures and as one HTML page."""

@@ -1,0 +1,1 @@
+"""A problem run at every point of a grid of its keys."""

@@ -1,0 +1,122 @@
+"""Runs tasks in worker processes on this machine.
+
+A standard pool fails as a whole when one worker is killed, cannot say whose task that was, and
+outlives a killed parent. So each worker here has a pipe of its own.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Generator, Iterator, Mapping, Sequence
+from multiprocessing.connection import Connection, wait
+from pathlib import Path
+
+from kmpc_opt.progress import log
+from kmpc_opt.studies.sweep.tasks import Backlog, Record, Task, failure
+
+_ATTEMPTS = 3
+
+
+def in_processes(
+    tasks: Sequence[Task], logs: Mapping[str, Path], jobs: int
+) -> Generator[tuple[Task, Record]]:
+    """Each task with its record, as they finish. Closing the generator ends the workers."""
+    backlog = Backlog(tasks)
+    workers = [_Worker(logs) for _ in range(min(jobs, len(tasks), os.cpu_count() or jobs))]
+    try:
+        while backlog or any(worker.task for worker in workers):
+            for worker in workers:
+                if backlog and worker.task is None:
+                    worker.begin(backlog.take(worker))
+            ready = wait([worker.pipe for worker in workers if worker.task])
+            for worker in workers:
+                if worker.task and worker.pipe in ready:
+                    yield from worker.collect()
+    finally:
+        for worker in workers:
+            worker.stop()
+
+
+class _Worker:
+    def __init__(self, logs: Mapping[str, Path]) -> None:
+        self.task: Task | None = None
+        self._logs, self._attempts = logs, 0
+        self._start()
+
+    def begin(self, task: Task) -> None:
+        self._attempts = self._attempts + 1 if task is self.task else 1
+        self.task = task
+        with contextlib.suppress(OSError):  # a dead worker shows when its answer is read
+            self.pipe.send(task)
+
+    def collect(self) -> Iterator[tuple[Task, Record]]:
+        """The answer, unless the worker died and its successor is trying again."""
+        task = self.task
+        assert task is not None
+        try:
+            record = self.pipe.recv()
+        except (EOFError, OSError):
+            self.stop()
+            self._start()
+            if self._attempts < _ATTEMPTS:
+                log.warning("A worker died; a new one takes over its task")
+                self.begin(task)
+                return
+            record = died()
+        self.task = None
+        yield task, record
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._process.join()
+        self.pipe.close()
+
+    def _start(self) -> None:
+        context = multiprocessing.get_context("spawn")
+        self.pipe, far_end = context.Pipe()
+        self._process = context.Process(target=_serve, args=(far_end, self._logs), daemon=True)
+        with _deaf_to_interrupts():
+            self._process.start()
+        far_end.close()
+
+
+def died() -> Record:
+    return failure("error", "each worker that tried this died, perhaps for lack of memory")
+
+
+@contextlib.contextmanager
+def _deaf_to_interrupts() -> Iterator[None]:
+    """A process started in this block ignores Ctrl-C from its first moment. Its parent ends it."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGINT, handler)
+
+
+def _serve(pipe: Connection, logs: Mapping[str, Path]) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+    if "fork" in multiprocessing.get_all_start_methods():
+        # Pyomo makes locks on import. Under "spawn" they have names, which a killed worker leaks.
+        multiprocessing.set_start_method("fork", force=True)
+    from kmpc_opt.studies.sweep.bench import Bench
+
+    bench = Bench(logs)
+    with contextlib.suppress(EOFError, OSError):
+        while True:
+            pipe.send(bench(pipe.recv()))
+
+
+def _end_with_parent() -> None:
+    parent = multiprocessing.parent_process()
+    assert parent is not None
+    parent.join()
+    os._exit(1)

@@ -1,0 +1,74 @@
+"""A sweep's findings, and the same as a table with a row for each point."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from kmpc_opt.studies.sweep.grid import Grid, Point
+from kmpc_opt.studies.sweep.tasks import Job, Record, Task, failure
+
+_FIRST = (
+    "feasible",
+    "controller",
+    "solver",
+    "scale",
+    "guaranteed",
+    "J",
+    "Jx",
+    "Ju",
+    "violations",
+    "fallbacks",
+    "step_time_median_s",
+    "residual_coverage",
+)
+_BY_SIGNAL = ("margins", "tube_shares")
+_OF_FAILURES = ("status", "reason", "largest_feasible_scale")
+
+
+@dataclass(frozen=True)
+class Study:
+    """``records`` holds the finished tasks by name. ``resumed`` names those of an earlier run."""
+
+    grid: Grid
+    tasks: tuple[Task, ...]
+    records: dict[str, Record]
+    resumed: frozenset[str]
+
+    def finished(self, job: Job) -> list[tuple[Task, Record]]:
+        done = (task for task in self.tasks if task.job == job and task.name in self.records)
+        return [(task, self.records[task.name]) for task in done]
+
+    def outcomes(self) -> list[tuple[Point, Record]]:
+        """The finished and the invalid points, in the order of the grid."""
+        records = {task.point.number: record for task, record in self.finished("point")}
+        return [
+            (point, records[point.number] if point.problem else failure("invalid", point.fault))
+            for point in self.grid.points
+            if point.number in records or not point.problem
+        ]
+
+    def rows(self) -> list[dict[str, Any]]:
+        """All have the same keys. A result whose name a varied key has taken ends in ``_used``."""
+        axes, outcomes = self.grid.axes, self.outcomes()
+        results = [_results(point, record) for point, record in outcomes]
+        by_signal = [f"{key}.{name}" for key in _BY_SIGNAL for name in self.grid.base.spec.signals]
+        found = (key for result in results for key in result)
+        keys = dict.fromkeys([*_FIRST, *by_signal, *_OF_FAILURES, *found])
+        taken = {axis.name for axis in axes}
+        return [
+            {axis.name: axis.cell(i) for axis, i in zip(axes, point.place, strict=True)}
+            | {key + "_used" * (key in taken): result.get(key) for key in keys}
+            for (point, _), result in zip(outcomes, results, strict=True)
+        ]
+
+
+def _results(point: Point, record: Record) -> dict[str, Any]:
+    run = record.get("run", {})
+    return {
+        "feasible": record["status"] == "ok",
+        "controller": point.problem.spec.controller.kind if point.problem else None,
+        **{key: record.get(key) for key in _OF_FAILURES},
+        **{f"{key}.{name}": x for key in _BY_SIGNAL for name, x in run.get(key, {}).items()},
+        **run,
+    }
