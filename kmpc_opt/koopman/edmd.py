@@ -15,7 +15,7 @@ from kmpc_opt.koopman.lifting import Lifting
 from kmpc_opt.koopman.model import DelayedSystem, KoopmanModel, lift
 from kmpc_opt.koopman.samples import Samples
 
-FITS = ("least-squares", "linear-rows", "minimax-rows")
+FITS = ("least-squares", "linear-rows", "minimax-rows", "blended")
 Lags = tuple[tuple[int, ...], tuple[int, ...]]
 
 
@@ -35,7 +35,7 @@ def least_squares(X: Array, Y: Array) -> Array:
 def fit_model(
     frame: Frame, lifting: Lifting, lags: Lags, fit: str, samples: Samples, extremes: Samples
 ) -> KoopmanModel:
-    """One candidate from ``FITS``. The minimax refit also covers ``extremes``."""
+    """One candidate from ``FITS``. The last two are minimax, and also cover ``extremes``."""
     n, size = frame.n, lifting.size
     X, Y = regressors(lifting, samples), lift(lifting, samples.following)
     theta = least_squares(X, Y)
@@ -45,7 +45,7 @@ def fit_model(
         linear = (column >= states) | (column % size < n)
         theta[n:] = 0
         theta[n:, linear] = least_squares(X[:, linear], Y[:, n:])
-    if fit == "minimax-rows":
+    if fit in ("minimax-rows", "blended"):
         X, Y = regressors(lifting, extremes), lift(lifting, extremes.following)
         free = linear & (column < signals)
         for i in range(n, size):

@@ -10,6 +10,7 @@ import numpy as np
 from kmpc_opt.checks import Check
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.assumptions import check_lifting
+from kmpc_opt.koopman.blending import blended
 from kmpc_opt.koopman.bounds import Bounds, calibrate, knots_for, lipschitz_constants
 from kmpc_opt.koopman.edmd import FITS, fit_model
 from kmpc_opt.koopman.evidence import Evidence, from_plant
@@ -82,12 +83,12 @@ def identify(problem: Problem) -> Identification:
             f"limit is {MAX_STACKED}. Use fewer observables, or a longer sample_time."
         )
     checks = check_lifting(lifting, frame, rng) + evidence.checks
-    names = FITS if spec.model.fit == "auto" else (spec.model.fit,)
     log.info("Fitting the Koopman model")
-    extremes = evidence.covering.thinned(30_000)
-    models = [
-        fit_model(frame, lifting, evidence.lags, name, training, extremes)
-        for name in (names if lifting.size > frame.n else FITS[:1])
-    ]
+    extremes, models = evidence.covering.thinned(30_000), []
+    names = FITS if spec.model.fit == "auto" else (spec.model.fit,)
+    for name in names if lifting.size > frame.n else FITS[:1]:
+        own = blended(lifting, training) if name == "blended" else lifting
+        if own is lifting or own.size < lifting.size or not models:
+            models.append(fit_model(frame, own, evidence.lags, name, training, extremes))
     fits = tuple(Fit(model, evidence, spec.model, seed) for model in models)
     return Identification(evidence, fits, checks)

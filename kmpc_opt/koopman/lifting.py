@@ -99,12 +99,14 @@ class Lifting:
 
     The first n rows of ``basis`` are the paper's C in scaled units, so s[:n] is the scaled state,
     or its least-squares estimate where Ψ does not hold the state. The other rows scale single
-    observables to magnitude 1. Hence C = [I 0] in every later step.
+    observables, or blends of them, to magnitude 1. Hence C = [I 0] in every later step.
+    ``inverse`` gives Ψ(x) - origin from s, or its least-squares estimate where s is shorter.
     """
 
     observables: Observables
     origin: Array
     basis: Array
+    inverse: Array
     names: tuple[str, ...]
 
     @property
@@ -133,7 +135,7 @@ def build_lifting(problem: Problem, frame: Frame, states: Array) -> Lifting:
     basis = np.diag(1 / size)
     if problem.spec.lifting.include_state:
         basis[:n, :n] = np.diag(1 / frame.unit[:n])
-        return Lifting(observables, values[0], basis, names)
+        return Lifting(observables, values[0], basis, np.linalg.inv(basis), names)
     C = np.linalg.lstsq(scaled, frame.scale_states(states), rcond=None)[0].T
     explained = np.linalg.lstsq(frame.scale_states(states), scaled @ C.T, rcond=None)[0]
     if np.linalg.svd(explained, compute_uv=False)[-1] < 0.05:
@@ -144,7 +146,8 @@ def build_lifting(problem: Problem, frame: Frame, states: Array) -> Lifting:
         )
     kept = np.sort(scipy.linalg.qr(C, pivoting=True)[2][n:])
     names = frame.states + tuple(names[i] for i in kept)
-    return Lifting(observables, values[0], np.vstack([C @ basis, basis[kept]]), names)
+    basis = np.vstack([C @ basis, basis[kept]])
+    return Lifting(observables, values[0], basis, np.linalg.inv(basis), names)
 
 
 def describe_point(names: tuple[str, ...] | list[str], values: Array) -> str:

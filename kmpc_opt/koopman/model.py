@@ -142,11 +142,11 @@ class KoopmanModel:
         With several delays A_d and B hold one block for each lag, side by side.
         """
         frame, T = self.frame, self.lifting.basis
-        inverse, unit = np.linalg.inv(T), frame.unit
+        inverse, unit = self.lifting.inverse, frame.unit
         A = [inverse @ block @ T for block in self.system.A]
         return {
             "A": A[0],
-            "A_d": np.hstack(A[1:] or [np.zeros_like(T)]),
+            "A_d": np.hstack(A[1:] or [np.zeros_like(A[0])]),
             "B": np.hstack([inverse @ block / unit[frame.n :] for block in self.system.B]),
             "C": unit[: frame.n, None] * T[: frame.n],
             "D": inverse @ self.D / frame.disturbance_unit,

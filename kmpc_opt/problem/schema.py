@@ -93,7 +93,7 @@ class ModelSpec(Table):
     state_delays: list[Delay] | Auto | None = None
     input_delay: Delay | Auto | None = None
     max_delay: Delay = 20
-    fit: Literal["auto", "least-squares", "linear-rows", "minimax-rows"] = "auto"
+    fit: Literal["auto", "least-squares", "linear-rows", "minimax-rows", "blended"] = "auto"
     bound: Literal["auto", "convex", "lipschitz", "constant"] = "auto"
     knots: int = Field(default=4, ge=1, le=16)
     margin: NonNegative = 0.02

@@ -31,7 +31,8 @@ MOST_LMI_SIZE = 24
 
 _CLEARLY_LESS = 0.85
 _HOPELESS = 3.0
-_SHAPE_FLOOR = 1e-3
+_SHAPE_FLOOR = 0.02
+_QUICK_LMI_SIZE = 7
 _RICCATI, _FREE, CANCELLING = "Riccati", "LMI", "LMI with K_d = -B⁺A_d"
 
 
@@ -126,7 +127,7 @@ class Candidate:
         return rescaled(bare, scale, controller.reserve)
 
     def _noise(self, H: Array) -> Array:
-        """A-KMPC scales Z as a whole, and divides by its offsets, so none may be near zero."""
+        """A-KMPC scales Z as a whole. On a facet with no noise to spare, γ could never shrink."""
         sets = self.constant_set
         if self.spec.controller.kind == "r-kmpc":
             return sets.support(H)
@@ -155,23 +156,44 @@ def lmi_solver(spec: Spec, size: int) -> str:
 def with_gains(spec: Spec, fits: tuple[Fit, ...], effort: float, stages: Stages) -> list[Candidate]:
     """Every fit under every gain that stabilises its stacked model, the plainest first."""
     log.info("Finding feedback gains%s", "" if effort == 1 else f" with R times {effort:g}")
+    methods = [_FREE, CANCELLING] if fits[0].model.system.tau else [_FREE]
+    if spec.controller.kind == "reach":
+        methods = [_RICCATI]
     return [
         candidate
         for fit in fits
         if fit.structure.stabilisable
-        for candidate in _gains(spec, fit, effort, stages)
+        for candidate in _gains(spec, fit, methods, effort, stages)
     ]
 
 
+def worth_an_lmi(spec: Spec, fits: tuple[Fit, ...], stages: Stages) -> tuple[Fit, ...]:
+    """The fits that promise most under a Riccati gain, which costs nothing beside an LMI."""
+    usages = {
+        candidate.fit: candidate.least_usage
+        for fit in fits
+        if fit.structure.stabilisable
+        for candidate in _gains(spec, fit, [_RICCATI], 1.0, stages)
+    }
+    best = min(usages.values(), default=0.0)
+    return tuple(
+        fit
+        for fit, usage in usages.items()
+        if _near(usage, best * (_HOPELESS if fit.model.system.size <= _QUICK_LMI_SIZE else 1))
+    )
+
+
 def shortlist(candidates: list[Candidate]) -> list[Candidate]:
-    """The best two. A later candidate goes ahead only if it clearly needs less tightening."""
+    """The best two. A later fit goes ahead only if it clearly needs less tightening."""
     hopeful: list[Candidate] = []
     for candidate in sorted(candidates, key=lambda item: item.least_usage):
         # Finding a tube is slow, so none is sought that could not make the list.
         usages = sorted(item.usage for item in hopeful) + [np.inf] * 2
         if _near(candidate.least_usage, min(_HOPELESS * usages[0], usages[1])):
             hopeful += [candidate] * bool(np.isfinite(candidate.usage))
-    left, order = [item for item in candidates if item in hopeful], []
+    fits = [item.fit for item in candidates]
+    left = sorted(hopeful, key=lambda item: (fits.index(item.fit), item.usage))
+    order: list[Candidate] = []
     while left and len(order) < 2:
         least = min(item.usage for item in left)
         order.append(next(item for item in left if _near(item.usage, least)))
@@ -183,14 +205,13 @@ def _near(usage: float, least: float) -> bool:
     return _CLEARLY_LESS * usage <= least + 0.01
 
 
-def _gains(spec: Spec, fit: Fit, effort: float, stages: Stages) -> Iterator[Candidate]:
+def _gains(
+    spec: Spec, fit: Fit, methods: list[str], effort: float, stages: Stages
+) -> Iterator[Candidate]:
     system, weights = fit.model.system, scaled_weights(spec, fit.model)
     Q, R = weights.total()
     R, solver = effort * R, lmi_solver(spec, system.size)
     varying = spec.controller.kind != "r-kmpc"
-    methods = [_FREE, CANCELLING] if system.tau else [_FREE]
-    if spec.controller.kind == "reach":
-        methods = [_RICCATI]
 
     def find(method: str) -> Array | None:
         if method == _RICCATI:
@@ -203,6 +224,6 @@ def _gains(spec: Spec, fit: Fit, effort: float, stages: Stages) -> Iterator[Cand
         gain = stages.get("gain", (fit, Q, R, method, solver), lambda: find(method))  # noqa: B023
         if gain is None:
             continue
-        gain = np.where(np.abs(gain) > 1e-8 * np.abs(gain).max(), gain, 0.0)
+        gain = np.where(np.abs(gain) > 1e-6 * np.abs(gain).max(), gain, 0.0)
         if spectral_radius(system.closed_loop(gain)) < 1 - 1e-6:
             yield Candidate(spec, fit, weights, gain, method, effort, stages, varying)

@@ -11,7 +11,7 @@ from threadpoolctl import threadpool_limits
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.history import History
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.identify import Identification, identify
+from kmpc_opt.koopman.identify import Fit, Identification, identify
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 from kmpc_opt.solvers import require
@@ -26,6 +26,7 @@ from kmpc_opt.synthesis.candidates import (
     lmi_solver,
     shortlist,
     with_gains,
+    worth_an_lmi,
 )
 from kmpc_opt.synthesis.design import Design, initial_state
 from kmpc_opt.synthesis.scales import largest_scale, two_digits
@@ -98,11 +99,14 @@ class _Search:
         if not system.has_paper_form:
             has = "an input delay" if system.delta else "several state delays"
             raise diagnosis.beyond_controller(self.problem, f"it has {has}")
-        if system.size > MOST_LMI_SIZE:
+        if not self.within_lmi_size():
             reason = (
                 f"its LMIs have a limit of {MOST_LMI_SIZE} observables, and there are {system.size}"
             )
             raise diagnosis.beyond_controller(self.problem, reason)
+
+    def within_lmi_size(self) -> tuple[Fit, ...]:
+        return tuple(fit for fit in self.found.fits if fit.model.system.size <= MOST_LMI_SIZE)
 
     def without_candidates(self) -> Exception:
         if self.spec.controller.kind == "reach":
@@ -116,17 +120,26 @@ class _Search:
 
     def candidates(self) -> Iterator[Candidate]:
         """The user's weights first. Other gains are only found when they are asked for."""
-        fits = self.found.fits
+        fits = self.found.fits if self.spec.controller.kind == "reach" else self.within_lmi_size()
         for effort in EFFORTS:
             if effort not in self.tiers:
-                stable = with_gains(self.spec, fits, effort, self.stages)
-                self.stabilised |= bool(stable)
-                self.tiers[effort] = shortlist(stable)
+                self.tiers[effort] = self.tier(fits, effort)
             if not self.stabilised:
                 return  # whether a gain exists does not depend on the weights
             for candidate in self.tiers[effort]:
                 yield from candidate.variants
             fits = tuple(dict.fromkeys(item.fit for item in self.tiers[effort])) or fits
+
+    def tier(self, fits: tuple[Fit, ...], effort: float) -> list[Candidate]:
+        """The best candidates under one weight. LMIs are solved for the promising fits first."""
+        reach = self.spec.controller.kind == "reach"
+        first = fits if reach else worth_an_lmi(self.spec, fits, self.stages)
+        for group in filter(None, (first, tuple(fit for fit in fits if fit not in first))):
+            stable = with_gains(self.spec, group, effort, self.stages)
+            self.stabilised |= bool(stable)
+            if best := shortlist(stable):
+                return best
+        return []
 
     def attempt(self, candidate: Candidate, scale: float) -> Blueprint | None:
         """The candidate's blueprint at that scale, if the start has a plan under it."""

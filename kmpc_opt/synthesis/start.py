@@ -7,14 +7,20 @@ import pyomo.environ as pyo
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.mpc.instance import Instance
 from kmpc_opt.solvers import Status, open_session
 from kmpc_opt.synthesis.blueprint import Blueprint
 
 
 def start_is_feasible(blueprint: Blueprint, history: Array) -> bool:
+    """Where the QP solver cannot tell, an LP decides."""
     instance = formulate(blueprint)
     session = open_session(instance.model, instance.parameters)
-    return session.solve(instance.values(history)).status is Status.optimal
+    status = session.solve(instance.values(history)).status
+    if status in (Status.optimal, Status.infeasible):
+        return status is Status.optimal
+    needs = _least_overdrafts(instance, history)
+    return needs is not None and max(needs.values()) <= 1e-9
 
 
 def overdrafts(blueprint: Blueprint, history: Array) -> dict[tuple[str, str], float] | None:
@@ -22,7 +28,10 @@ def overdrafts(blueprint: Blueprint, history: Array) -> dict[tuple[str, str], fl
 
     None means that no easing of the limits would help.
     """
-    instance = formulate(blueprint)
+    return _least_overdrafts(formulate(blueprint), history)
+
+
+def _least_overdrafts(instance: Instance, history: Array) -> dict[tuple[str, str], float] | None:
     model = instance.model
     model.overdraft.unfix()
     model.overdraft.setlb(0)

@@ -44,7 +44,7 @@ def signal_weights(spec: Spec, frame: Frame) -> Array:
 def scaled_weights(spec: Spec, model: KoopmanModel) -> Weights:
     frame, n, size = model.frame, model.frame.n, model.lifting.size
     on_signals = signal_weights(spec, frame) * frame.unit**2
-    others = np.linalg.inv(model.lifting.basis)[n if spec.lifting.include_state else 0 :]
+    others = model.lifting.inverse[n if spec.lifting.include_state else 0 :]
     Q = np.diag(np.r_[on_signals[:n], np.zeros(size - n)]) + spec.lifting.weight * others.T @ others
     unit = float(on_signals[:n].max() or on_signals.max())
     values, vectors = np.linalg.eigh(Q / unit)
