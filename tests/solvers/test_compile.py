@@ -23,7 +23,7 @@ def test_dynamics_go_and_mirrored_rows_merge():
 
 
 def test_a_large_sparse_model_goes_to_piqp():
-    model = tracking(700)
+    model = tracking(900)
     assert open_session(model, parameters(model)).solver == "piqp"
 
 
