@@ -1,2 +1,56 @@
-def write_report(study, folder):
-    return []
+"""A sweep's figures as files, and one HTML page that needs no other file."""
+
+from __future__ import annotations
+
+import base64
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from kmpc_opt import __version__
+from kmpc_opt.files import write_text
+from kmpc_opt.progress import log
+from kmpc_opt.report.figures import save
+from kmpc_opt.report.sweep.boundary import boundary_drawing
+from kmpc_opt.report.sweep.cost import cost_drawing
+from kmpc_opt.report.sweep.starts import starts_drawing
+from kmpc_opt.report.sweep.summary import FIGURES, PAGE, SUFFIXES, headline
+from kmpc_opt.studies.sweep.store import settings
+from kmpc_opt.studies.sweep.study import Study
+
+
+def write_report(study: Study, folder: Path) -> list[Path]:
+    log.info("Drawing the figures")
+    paths, figures = [folder / PAGE], []
+    for name, draw in zip(FIGURES, (cost_drawing, boundary_drawing, starts_drawing), strict=True):
+        drawing = draw(study)
+        paths += save(drawing.figure, folder / name, SUFFIXES)
+        image = base64.b64encode((folder / f"{name}.svg").read_bytes()).decode()
+        figures.append({"title": drawing.title, "caption": drawing.caption, "image": image})
+    environment = jinja2.Environment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.filters["number"] = _number
+    template = resources.files(__package__).joinpath("report.html.jinja").read_text("utf-8")
+    outcomes = study.outcomes()
+    problems = (point.problem for point, _ in outcomes if point.problem)
+    runs = [record["run"] for _, record in outcomes if "run" in record]
+    page = environment.from_string(template).render(
+        grid=study.grid,
+        headline=headline(study),
+        figures=figures,
+        outcomes=outcomes,
+        signals=list(dict.fromkeys(name for item in problems for name in item.spec.signals)),
+        on_model=any(run["simulated"] == "model" for run in runs),
+        notes=list(dict.fromkeys(note for run in runs for note in run["notes"])),
+        settings=settings(study.grid.base),
+        version=__version__,
+    )
+    write_text(folder / PAGE, page)
+    return paths
+
+
+def _number(value: Any, form: str = ".4g") -> str:
+    return "–" if value is None else format(value, form)

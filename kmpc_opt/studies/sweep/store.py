@@ -12,6 +12,7 @@ from typing import Any
 from kmpc_opt import __version__
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import write_json
+from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 from kmpc_opt.studies.sweep.grid import Grid
 from kmpc_opt.studies.sweep.tasks import Record
@@ -87,13 +88,18 @@ class Store:
             log.warning("This study was begun with kmpc-opt %s", stored.get("kmpc_opt"))
 
 
+def settings(problem: Problem) -> dict[str, str]:
+    """The dotted keys that a problem was given, with their values as text."""
+    return dict(_flat(problem.tables()))
+
+
 def _describe(grid: Grid) -> dict[str, str]:
     """All that decides a study's results. Paths to the problem, comments and layout do not."""
     spec = grid.base.spec
     return {
         "--vary": " ".join(f"{axis.name}={list(axis.values)!r}" for axis in grid.axes),
         "--steps": str(grid.steps),
-        **dict(_flat(grid.base.tables())),
+        **settings(grid.base),
         "the order of the signals": ", ".join([*spec.signals, *spec.disturbances]),
         **{f"the SHA-256 of {name}": digest for name, digest in grid.logs.items()},
     }

@@ -1,0 +1,102 @@
+"""The largest feasible scale of each controller, with the grid's points on either side of it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.transforms import ScaledTranslation
+
+from kmpc_opt.report.figures import COLOURS, panels
+from kmpc_opt.report.sweep import axes
+from kmpc_opt.report.sweep.summary import largest_scale_text
+from kmpc_opt.studies.sweep.grid import Axis
+from kmpc_opt.studies.sweep.study import Study
+from kmpc_opt.studies.sweep.tasks import CONTROLLERS, Task
+
+_MOST_LABELS = 8
+_APART = 9 / 72
+"""The controllers' marks stand this many inches from each other."""
+
+
+def boundary_drawing(study: Study) -> axes.Drawing:
+    grid = study.grid
+    figure, (panel,) = panels(1)
+    figure.set_figheight(4.6)
+    by_controller = Axis("controller", "", CONTROLLERS, CONTROLLERS)
+    axis = grid.axes[grid.others[0]] if grid.others else by_controller
+    handles: list[Artist] = [
+        _draw(panel, study, axis, number) for number in range(len(CONTROLLERS))
+    ]
+    scales = [float(y) for line in panel.lines for y in np.ravel(line.get_ydata()) if y == y]
+    panel.axhline(1, color=axes.GREY, lw=1, ls=":")
+    panel.set_ylabel("scale")
+    panel.margins(0.1)
+    axes.lay_out(panel, axis)
+    axes.spread(panel, "y", [1, *scales])
+    if panel.get_yscale() != "log":
+        panel.set_ylim(bottom=0)
+    handles += [
+        axes.sign("feasible point", ".", color="black"),
+        axes.sign("infeasible point", "x", color="black"),
+        axes.sign("least scale for a guarantee", "", ls=":", lw=1),
+    ]
+    where = grid.label(grid.reference, grid.others[1:])
+    axes.finish(figure, grid, "largest feasible scale" + f" at {where}" * bool(where), handles)
+    caption = (
+        "The largest scale at which a design exists and the problem's start has a plan, found by "
+        "bisection to within about 10 %."
+    )
+    return axes.Drawing(figure, "Feasibility boundary", caption)
+
+
+def _draw(panel: Axes, study: Study, axis: Axis, number: int) -> Artist:
+    """One controller's boundary and points. Returns its entry in the legend."""
+    grid, kind = study.grid, CONTROLLERS[number]
+    places, along = axes.positions(axis), grid.others[:1]
+
+    def x_of(task: Task) -> float:
+        return places[task.point.place[along[0]]] if along else number
+
+    aside = ScaledTranslation(_APART * (number - 1) * len(along), 0, panel.figure.dpi_scale_trans)
+    style: dict[str, Any] = {"color": COLOURS[kind], "transform": panel.transData + aside}
+    found = {
+        x_of(task): record for task, record in study.finished("boundary") if task.controller == kind
+    }
+    largest = {x: record.get("largest_feasible_scale") or 0.0 for x, record in found.items()}
+    for task, record in study.finished("point"):
+        scale = record.get("run", {}).get("scale", task.problem.spec.controller.scale)
+        on_view = task.controller == kind and set(grid.departures(task.point)) <= set(along)
+        if on_view and scale != "auto" and record["status"] in ("ok", "infeasible"):
+            x, feasible = x_of(task), record["status"] == "ok"
+            panel.plot(x, scale, "." if feasible else "x", zorder=3, clip_on=False, **style)
+            panel.update_datalim([(x, scale)])
+            if feasible and scale > largest.get(x, scale):  # it lies within the search's last step
+                largest[x], found[x] = scale, {"largest_feasible_scale": scale}
+
+    xs = sorted(largest)
+    ys = [largest[x] or np.nan for x in xs]
+    line = axes.LINES[kind] if axes.is_numeric(axis) else ""
+    panel.plot(xs, ys, ls=line, marker=axes.MARKERS[kind], ms=7, **style)
+    panel.update_datalim([(x, largest[x] or 1) for x in xs])
+    if not along:
+        panel.bar(xs, ys, 0.4, color=COLOURS[kind], alpha=0.15)
+    for x in xs if len(xs) <= _MOST_LABELS else ():
+        at = style["transform"] if largest[x] else panel.get_xaxis_transform() + aside
+        panel.annotate(
+            largest_scale_text(found[x]),
+            (x, largest[x]),
+            (0, 6),
+            xycoords=at,
+            textcoords="offset points",
+            rotation=90 * bool(along and not largest[x]),
+            ha="center",
+            va="bottom",
+            size=8 if along else 10,
+            color=COLOURS[kind],
+            annotation_clip=False,
+        )
+    text = kind if any(largest.values()) else f"{kind}: no scale found"
+    return axes.sign(text, axes.MARKERS[kind], color=COLOURS[kind], ls=line)
