@@ -1,0 +1,149 @@
+"""The theorems of docs/proofs.md on random delay plants, and designs spoilt so that they fail."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from mathematics.plants import BENT, DELAYED, HIDDEN, KINDS, LINEAR, RandomPlant, design_for
+from mathematics.worst_case import WorstCase
+from scipy.optimize import linprog
+
+from kmpc_opt.synthesis.audit import audit
+from kmpc_opt.synthesis.sets import terminal_limits
+
+TOLERANCE = 1e-6
+SHORT = RandomPlant(14, horizon=1, bend=0.02, coupling=0.5)
+PAPER_FORM = {
+    "linear": LINEAR,
+    "state-dependent bound": BENT,
+    "no state in the lifting": HIDDEN,
+    "one stage, so that the terminal set binds": SHORT,
+    "no delay": RandomPlant(3, n=3, state_lags=(0,)),
+    "two inputs": RandomPlant(4, m=2, state_lags=(0, 1)),
+    "delay beyond the horizon": RandomPlant(5, n=1, state_lags=(0, 4), horizon=2, bend=0.03),
+    "unequal factors": RandomPlant(6, n=1, bend=0.03, factors=(1.5, 1.0)),
+}
+BEYOND_PAPER = {
+    "several state delays": RandomPlant(7, state_lags=(0, 1, 3), bend=0.02),
+    "input delay": RandomPlant(8, input_lags=(2,), bend=0.02),
+    "all at once": DELAYED,
+    "input delay beyond the horizon": RandomPlant(10, 1, 1, (0,), (3,), horizon=2, bend=0.02),
+}
+CASES = [
+    pytest.param(plant, kind, id=f"{kind}, {name}")
+    for plants, kinds in ((PAPER_FORM, KINDS), (BEYOND_PAPER, ["reach"]))
+    for name, plant in plants.items()
+    for kind in kinds
+]
+
+
+def breaks(promise, blueprint, **changes):
+    def broken(worst):
+        return worst.get(promise, 0.0) > TOLERANCE
+
+    return broken(WorstCase(blueprint, seed=0, **changes).run(until=broken))
+
+
+def failed_checks(blueprint):
+    return {check.name for check in audit(blueprint) if not check.passed}
+
+
+@pytest.mark.parametrize(("plant", "kind"), CASES)
+def test_every_promise_holds_under_the_worst_residuals(plant, kind):
+    design = design_for(plant, kind)
+    assert design.guaranteed
+    worst = WorstCase(design.blueprint, plant.seed).run()
+    assert {"tube", "limits", "shifted terminal_set", "shifted_cost", "optimal_cost"} <= set(worst)
+    assert {promise: excess for promise, excess in worst.items() if excess > TOLERANCE} == {}
+    assert worst["limits"] > -0.05, "the run never came near a limit"
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_plants_have_the_errors_that_they_stand_for(kind):
+    assert design_for(LINEAR, kind).bounds.box.max() < 1e-5
+    assert design_for(HIDDEN, kind).blueprint.uncertainty.output[:2].min() > 1e-3
+    varies = design_for(BENT, kind).blueprint.uncertainty.envelope.slopes.any()
+    assert varies == (kind != "r-kmpc")
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_residuals_a_tenth_too_large_leave_the_tube(kind):
+    blueprint = design_for(LINEAR, kind).blueprint
+    assert breaks("tube", blueprint, real=blueprint.uncertainty.times(1.1))
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_design_that_ignores_v_breaks_a_limit(kind):
+    blueprint = design_for(HIDDEN, kind).blueprint
+    real = blueprint.uncertainty
+    careless = replace(blueprint, uncertainty=replace(real, output=0 * real.output))
+    assert breaks("limits", careless, real=real)
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_terminal_set_that_is_not_invariant_is_caught(kind):
+    blueprint = design_for(SHORT, kind).blueprint
+    spoilt = replace(blueprint, terminal=terminal_limits(blueprint))
+    assert breaks("shifted terminal_set", spoilt)
+    assert failed_checks(spoilt) == {"terminal_invariance"}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_terminal_set_beyond_the_limits_is_caught(kind):
+    blueprint = design_for(LINEAR, kind).blueprint
+    spoilt = replace(blueprint, terminal=replace(blueprint.terminal, g=3 * blueprint.terminal.g))
+    assert breaks("shifted input_limit", spoilt)
+    assert failed_checks(spoilt) == {"terminal_limits"}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_terminal_cost_that_is_too_small_is_caught(kind):
+    blueprint = design_for(LINEAR, kind).blueprint
+    spoilt = replace(blueprint, terminal_cost=0.5 * blueprint.terminal_cost)
+    assert breaks("shifted_cost", spoilt)
+    assert failed_checks(spoilt) == {"terminal_cost" if kind == "reach" else "krasovskii_decrease"}
+
+
+def test_a_tube_that_is_too_small_is_caught():
+    blueprint = design_for(LINEAR, "r-kmpc").blueprint
+    spoilt = replace(blueprint, tube=blueprint.tube.times(0.9))
+    assert breaks("shifted initial_tube", spoilt)
+    assert "tube_inclusion" in failed_checks(spoilt)
+
+
+def test_a_terminal_bound_below_the_envelope_is_caught():
+    blueprint = design_for(BENT, "reach").blueprint
+    spoilt = replace(blueprint, terminal_bound=0.5 * blueprint.terminal_bound)
+    assert failed_checks(spoilt) == {"terminal_bound"}
+
+
+def test_an_unstable_gain_is_caught():
+    blueprint = design_for(LINEAR, "reach").blueprint
+    assert "stacked_loop_stable" in failed_checks(replace(blueprint, gain=-blueprint.gain))
+
+
+@pytest.mark.parametrize(
+    ("kind", "constraint", "promise"),
+    [
+        *((kind, "state_limit", "limits") for kind in KINDS),
+        *((kind, "input_limit", "limits") for kind in KINDS),
+        ("r-kmpc", "initial_tube", "tube"),
+        ("a-kmpc", "tube_inclusion", "tube"),
+        ("a-kmpc", "magnitude_bound", "tube"),
+        ("a-kmpc", "terminal_inclusion", "shifted tube_inclusion"),
+        ("a-kmpc", "terminal_limit", "shifted state_limit"),
+        ("a-kmpc", "terminal_centre", "shifted tube_inclusion"),
+        ("reach", "magnitude_bound", "tube"),
+    ],
+)
+def test_each_constraint_is_needed(kind, constraint, promise):
+    assert breaks(promise, design_for(BENT, kind).blueprint, without=constraint)
+
+
+def test_fixed_multipliers_are_the_dual_optimum_for_any_box():
+    blueprint = design_for(BENT, "a-kmpc").blueprint
+    model, tube = WorstCase(blueprint, 0).model, blueprint.tube
+    H_w, rng = np.vstack([np.eye(2), -np.eye(2)]), np.random.default_rng(0)
+    for p, h in enumerate(np.vstack([tube.H, -tube.H]) / np.tile(tube.q, 2)[:, None]):
+        b, fixed = np.tile(rng.random(2), 2), [model.multiplier[p, j].value for j in range(4)]
+        assert fixed @ b == pytest.approx(linprog(b, A_eq=H_w.T, b_eq=h).fun)

@@ -1,0 +1,64 @@
+"""Tubes and terminal sets, against vertex enumeration and simulation."""
+
+import itertools
+
+import numpy as np
+import pytest
+from mathematics.plants import HIDDEN, LINEAR, design_for, next_history
+from scipy.spatial import HalfspaceIntersection
+
+from kmpc_opt.synthesis.response import shares
+from kmpc_opt.synthesis.terminal import maximal_admissible_set, two_sided
+from kmpc_opt.synthesis.tube import least_offsets
+
+
+def vertices(tube):
+    halfspaces = np.column_stack([np.vstack([tube.H, -tube.H]), -np.tile(tube.q, 2)])
+    return HalfspaceIntersection(halfspaces, np.zeros(tube.H.shape[1])).intersections
+
+
+@pytest.mark.parametrize("plant", [LINEAR, HIDDEN], ids=["linear", "hidden"])
+def test_the_tube_holds_every_sum_of_vertices_and_no_facet_has_room_to_spare(plant):
+    blueprint = design_for(plant, "r-kmpc").blueprint
+    tube, system, sets = blueprint.tube, blueprint.model.system, blueprint.uncertainty
+    generators = np.hstack([np.diag(sets.box), sets.generators])
+    noise = np.array(list(itertools.product([-1, 1], repeat=generators.shape[1]))) @ generators.T
+    histories = [np.r_[e, 0, 0, old] for e, old in itertools.product(vertices(tube), repeat=2)]
+    following = np.array([next_history(system, e, blueprint.gain @ e)[:2] for e in histories])
+    reached = np.abs((following[:, None] + noise) @ tube.H.T).max(axis=(0, 1)) / tube.q
+    assert (reached <= 1).all()
+    assert (reached > 1 - 1e-4).all()
+
+    states = np.abs(vertices(tube)).max(axis=0) + design_for(plant, "r-kmpc").bounds.output
+    inputs = np.abs(np.array(histories) @ blueprint.gain.T).max(axis=0)
+    assert blueprint.tightening == pytest.approx(np.r_[states, inputs])
+    assert (shares(2, system, blueprint.gain, sets).sum(axis=1) <= blueprint.extent).all()
+
+
+def test_the_least_box_has_a_closed_form():
+    rng = np.random.default_rng(0)
+    F, w = rng.uniform(-0.25, 0.25, (3, 6)), rng.random(3)
+    tube = least_offsets(np.eye(3), F, lambda H: np.abs(H) @ w)
+    growth = np.abs(F[:, :3]) + np.abs(F[:, 3:])
+    assert tube.q == pytest.approx(np.linalg.solve(np.eye(3) - growth, w), rel=1e-4)
+    unstable = 1.01 * F / np.abs(np.linalg.eigvals(growth)).max()
+    assert least_offsets(np.eye(3), unstable, lambda H: np.abs(H) @ w) is None
+
+
+@pytest.mark.parametrize("noise", [0.0, 0.02])
+def test_the_terminal_set_holds_exactly_the_histories_that_keep_the_limits_for_ever(noise):
+    rng = np.random.default_rng(1)
+    Phi, Y = np.array([[1.1, -0.2, -0.2], [1, 0, 0], [0, 1, 0]]), np.array([[1, 0, 0], [-1, 1, 1]])
+    lower, upper = np.array([-1.0, -0.7]), np.array([0.6, 1.0])
+    limits = two_sided(Y.astype(float), np.arange(2), lower, upper, np.ones(2))
+    found = maximal_admissible_set(limits, Phi, lambda rows: noise * np.abs(rows[..., 0]))
+
+    points = rng.uniform(-1, 1, (4000, 3))
+    safe, rows, spread = np.ones(len(points), bool), Y, np.zeros(2)
+    for _ in range(200):
+        values = points @ rows.T
+        safe &= ((lower + spread <= values) & (values <= upper - spread)).all(axis=1)
+        rows, spread = rows @ Phi, spread + noise * np.abs(rows[:, 0])
+    assert 0.02 < safe.mean() < 0.9
+    assert np.array_equal((points @ found.G.T <= found.g).all(axis=1), safe)
+    assert maximal_admissible_set(limits, Phi, lambda rows: 0.5 * np.abs(rows[..., 0])) is None
