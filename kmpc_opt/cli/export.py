@@ -64,4 +64,5 @@ def run(arguments: argparse.Namespace) -> options.Outcome:
     if not arguments.every:
         return options.Outcome(first, text)
     listed = {key + "s": [guide[key] for guide in guides] for key in ("file", "objective")}
-    return options.Outcome(first | listed, f"{text}, and {len(guides) - 1} more of each")
+    more = f", and {len(guides) - 1} more of each" if guides[1:] else ""
+    return options.Outcome(first | listed, text + more)

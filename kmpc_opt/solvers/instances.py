@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 import pyomo.environ as pyo
+from pyomo.core.base.constraint import ConstraintData
 from pyomo.opt import WriterFactory
 
 from kmpc_opt.errors import InputError
@@ -63,20 +64,21 @@ def write_instance(model: pyo.ConcreteModel, path: str | Path) -> Names:
     suffix = path.suffix.lower()
     if suffix not in (".lp", ".mps", ".nl"):
         raise InputError(f"{path}: names no instance format. End it in .lp, .mps or .nl.")
-    if suffix == ".nl":
-        return _write_nl(model, path)
-
     extraction = extract(model, [])
     program, label = extraction.program, Labeler()
     if not program.n:
         raise InputError(f"{path}: the model has no free variable, so there is nothing to write.")
-    variables = {label(variable.name): variable.name for variable in extraction.variables}
     # Fixing the parameters leaves rows without variables. Only the broken ones say anything.
     telling = (np.diff(program.C.indptr) > 0) | (program.lower > TOLERANCE)
     telling |= program.upper < -TOLERANCE
     telling[program.products.row] = True
+    active = list(model.component_data_objects(pyo.Constraint, active=True))
+    if suffix == ".nl":
+        return _write_nl(model, path, [c for c in active if not telling[extraction.row[id(c)]]])
+
+    variables = {label(variable.name): variable.name for variable in extraction.variables}
     rows, constraints = [], {}
-    for constraint in model.component_data_objects(pyo.Constraint, active=True):
+    for constraint in active:
         if telling[k := extraction.row[id(constraint)]]:
             for side in sides(program, k, label(constraint.name)):
                 rows.append(side)
@@ -86,11 +88,18 @@ def write_instance(model: pyo.ConcreteModel, path: str | Path) -> Names:
     return {"variables": variables, "constraints": constraints}
 
 
-def _write_nl(model: pyo.ConcreteModel, path: Path) -> Names:
+def _write_nl(model: pyo.ConcreteModel, path: Path, idle: list[ConstraintData]) -> Names:
+    """The ``idle`` rows are left out, or IPOPT would count them against the degrees of freedom."""
     stream = io.StringIO()
-    info = WriterFactory("nl").write(
-        model, stream, linear_presolve=False, scale_model=False, skip_trivial_constraints=False
-    )
+    for constraint in idle:
+        constraint.deactivate()
+    try:
+        info = WriterFactory("nl").write(
+            model, stream, linear_presolve=False, scale_model=False, skip_trivial_constraints=False
+        )
+    finally:
+        for constraint in idle:
+            constraint.activate()
     # The first line ends in a comment with the model's name, which may hold anything.
     write_text(path, stream.getvalue().replace(f"# problem {model.name}", "# instance", 1))
     label = Labeler()

@@ -8,6 +8,15 @@ from kmpc_opt.solvers import survey
 
 DOUBLE_INTEGRATOR = np.array([[1.0, 0.2], [0.0, 1.0]])
 B = np.array([0.02, 0.2])
+KINDS = ("r-kmpc", "a-kmpc", "reach")
+SCALAR_PLANT = """
+sample_time = 1.0
+states.x = { limits = [-1, 1], initial = 0.8 }
+inputs.u = { limits = [-1, 1], weight = 0.1 }
+disturbances.w = { bound = 0.01, signal = "0.01*sin(k)" }
+plant.x = "0.9*x + 0.2*sin(x[-1]) + 0.5*u + w"
+controller = { kind = "a-kmpc", horizon = 5 }
+"""
 
 
 def tracking(N=8, A=DOUBLE_INTEGRATOR, limit=2.0):
@@ -98,6 +107,12 @@ def violation(model, session, solution):
         worst = max(worst, 0 if low is None else low - value, 0 if high is None else value - high)
     rows = model.component_data_objects(pyo.Constraint, active=True)
     return max(worst, *(-row.slack() for row in rows))
+
+
+def plain_pyomo_optimum(model):
+    solver = pyo.SolverFactory("highs")
+    solver.solve(model, options={"solver": "hipo"})
+    return pyo.value(model.cost)
 
 
 def runnable(*needs):

@@ -2,10 +2,10 @@
 
 import re
 
-import highspy
 import numpy as np
 import pyomo.environ as pyo
 import pytest
+from solvers.foreign_tools import highs_alone, highs_reading, ipopt_alone
 from solvers.solver_models import fixed_at, parameters, runnable, tube
 
 from kmpc_opt.errors import InputError, SolverError
@@ -44,13 +44,8 @@ def exported(tmp_path, suffix, free=False):
 @both_formats
 def test_highs_alone_finds_the_same_optimum_and_names(tmp_path, suffix, optimum):
     path, names = exported(tmp_path, suffix)
-    highs = highspy.Highs()
-    highs.silent()
-    highs.setOptionValue("solver", "hipo")
-    assert highs.readModel(str(path)) != highspy.HighsStatus.kError
-    highs.run()
-    assert highs.getObjectiveValue() == pytest.approx(optimum, abs=1e-6)
-    lp = highs.getLp()
+    assert highs_alone(path)[0] == pytest.approx(optimum, abs=1e-6)
+    lp = highs_reading(path).getLp()
     assert [name for name in lp.col_names_ if name != "Constant"] == list(names["variables"])
     assert lp.row_names_ == list(names["constraints"])
     assert names["constraints"]["tube_inclusion_2_1"] == "tube_inclusion[2,1]"
@@ -82,17 +77,11 @@ def test_mosek_reads_the_file(tmp_path, suffix, optimum):
 
 @pytest.mark.parametrize("free", [False, True])
 def test_ipopt_reads_the_nl_file(tmp_path, free, optimum):
-    casadi = pytest.importorskip("casadi")
     path, names = exported(tmp_path, ".nl", free)
-    nl = casadi.NlpBuilder()
-    nl.import_nl(str(path))
-    nlp = {"x": casadi.vertcat(*nl.x), "f": nl.f, "g": casadi.vertcat(*nl.g)}
-    solver = casadi.nlpsol("nl", "ipopt", nlp, {"ipopt.tol": 1e-10})
-    result = solver(lbx=nl.x_lb, ubx=nl.x_ub, lbg=nl.g_lb, ubg=nl.g_ub)
-    assert float(result["f"]) == pytest.approx(optimum, abs=1e-5)
-    columns = path.with_suffix(".col").read_text().split()
-    assert columns == list(names["variables"])
-    assert float(result["x"][columns.index("past_debit_theta")]) == pytest.approx(3.0)
+    objective, values = ipopt_alone(path)
+    assert objective == pytest.approx(optimum, abs=1e-5)
+    assert list(values) == list(names["variables"])
+    assert values["past_debit_theta"] == pytest.approx(3.0)
     assert path.with_suffix(".row").read_text().split() == [*names["constraints"], "objective"]
 
 

@@ -9,6 +9,7 @@ from solvers.solver_models import (
     B,
     fixed_at,
     parameters,
+    plain_pyomo_optimum,
     runnable,
     tracking,
     tube,
@@ -23,12 +24,6 @@ every_solver = pytest.mark.parametrize("solver", runnable("qp"))
 
 def session_of(model, solver=None, options=None):
     return open_session(model, parameters(model), solver, options)
-
-
-def plain_pyomo_optimum(model):
-    solver = pyo.SolverFactory("highs")
-    solver.solve(model, options={"solver": "hipo"})
-    return pyo.value(model.cost)
 
 
 @every_solver

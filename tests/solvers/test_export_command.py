@@ -1,0 +1,125 @@
+"""kmpc export and kmpc solve, with each file handed to another tool."""
+
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+from solvers.foreign_tools import highs_alone, ipopt_alone, qics_alone
+from solvers.solver_models import KINDS, SCALAR_PLANT, runnable
+
+import kmpc_opt
+
+every_kind = pytest.mark.parametrize("kind", KINDS)
+
+
+@pytest.fixture
+def saved(designed, tmp_path):
+    """A design and its file. The tanks have two inputs, and set-points away from zero."""
+
+    def save(kind, name="pendulum"):
+        design = designed(name, kind, {"controller.horizon": 10})
+        design.save(tmp_path / "design.npz")
+        return design, "design.npz"
+
+    return save
+
+
+def guide_of(file):
+    return json.loads(Path(f"{file}.json").read_text())
+
+
+def recovered(guide, values):
+    return [u["offset"] + u["scale"] * values[u["variable"]] for u in guide["inputs"].values()]
+
+
+@pytest.mark.parametrize("file", ["step.lp", "step.mps", "step.nl"])
+@pytest.mark.parametrize(
+    ("name", "kind"), [*(("pendulum", k) for k in KINDS), ("tanks", "reach"), ("heater", "reach")]
+)
+def test_another_tool_finds_the_optimum_and_the_input(kmpc, saved, name, kind, file):
+    design, source = saved(kind, name)
+    ran = kmpc("export", source, "-o", file, "--step", 4, "--json")
+    objective, values = (ipopt_alone if file.endswith(".nl") else highs_alone)(file)
+    guide, loop = guide_of(file), kmpc_opt.simulate(design, 5)
+    assert ran.json["objective"] == guide["objective"] == pytest.approx(objective, abs=1e-6)
+    assert objective * guide["cost_unit"] == pytest.approx(loop.costs[4], rel=1e-4)
+    assert recovered(guide, values) == pytest.approx(loop.inputs[4], abs=1e-3)
+    assert set(values) - {"Constant"} == set(guide["variables"])
+    assert {name.split("[")[0] for name in guide["variables"].values()} <= set(guide["quantities"])
+
+
+@every_kind
+def test_every_writes_the_closed_loop(kmpc, saved, kind):
+    design, source = saved(kind)
+    ran = kmpc(
+        "export", source, "-o", "loop/k.lp", "--every", 3, "--step", 1, "--steps", 8, "--json"
+    )
+    assert [Path(file).name for file in ran.json["files"]] == ["k_001.lp", "k_004.lp", "k_007.lp"]
+    inputs = kmpc_opt.simulate(design, 8).inputs[1::3]
+    for file, objective, u in zip(ran.json["files"], ran.json["objectives"], inputs, strict=True):
+        solved = kmpc("solve", file, "--json").json
+        assert solved["objective"] == pytest.approx(objective, abs=1e-7)
+        assert recovered(guide_of(file), solved["values"]) == pytest.approx(u, abs=1e-4)
+
+
+@pytest.mark.parametrize("solver", runnable("qp"))
+def test_each_solver_solves_an_exported_file(kmpc, saved, solver):
+    expected = kmpc("export", saved("a-kmpc")[1], "-o", "a.mps", "--json").json["objective"]
+    solved = kmpc("solve", "a.mps", "--solver", solver, "--json").json
+    assert (solved["status"], solved["solver"]) == ("optimal", solver)
+    assert solved["objective"] == pytest.approx(expected, abs=1e-6)
+
+
+@pytest.mark.parametrize("lmi", ["gain", "cost"])
+@pytest.mark.parametrize("kind", ["r-kmpc", "a-kmpc"])
+def test_qics_reads_an_lmi_and_finds_the_optimum(kmpc, saved, kind, lmi):
+    ran = kmpc("export", saved(kind)[1], "-o", "lmi.dat-s", "--lmi", lmi, "--json")
+    assert qics_alone("lmi.dat-s")[0] == pytest.approx(ran.json["objective"], rel=1e-5)
+
+
+def test_the_exported_lmi_gives_the_gain_of_the_design(kmpc, saved):
+    design, source = saved("r-kmpc")
+    kmpc("export", source, "-o", "gain.dat-s")
+    matrices = qics_alone("gain.dat-s")[1]
+    K = matrices["Y"] @ np.linalg.inv(matrices["X"])
+    assert pytest.approx(design.blueprint.gain[:, : K.shape[1]], abs=1e-2) == K
+
+
+def test_the_certificate_is_exported(kmpc):
+    Path("scalar.toml").write_text(SCALAR_PLANT)
+    words = "--controller", "r-kmpc", "--lmi", "certificate", "--json"
+    ran = kmpc("export", "scalar.toml", "-o", "c.dat-s", *words)
+    assert qics_alone("c.dat-s")[0] == pytest.approx(ran.json["objective"], rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("words", "message"),
+    [
+        (["-o", "a.txt"], "names no format"),
+        (["-o", "a.lp", "--lmi", "cost"], "--lmi goes with"),
+        (["-o", "a.cbf", "--step", "2"], "--lmi goes with"),
+        (["-o", "a.lp", "--every", "--step", "100"], "Raise --steps"),
+        (["-o", "a.cbf"], "reach solves no LMI"),
+        (["-o", "design.npz/a.lp"], "cannot be written"),
+    ],
+)
+def test_a_bad_export_writes_nothing(kmpc, saved, words, message):
+    ran = kmpc("export", saved("reach")[1], *words)
+    assert ran.code == 2
+    assert message in ran.err
+    assert [path.name for path in Path().iterdir()] == ["design.npz"]
+
+
+@pytest.mark.parametrize(
+    ("rows", "options", "status", "code"),
+    [
+        ("x + y >= 2\n x - y >= 1", [], "optimal", 0),
+        ("x + y <= -1", [], "infeasible", 3),
+        ("x + y >= 2\n x - y >= 1", ["--solver-option", "max_iter=1"], "limit", 4),
+    ],
+)
+def test_the_exit_codes_of_solve(kmpc, rows, options, status, code):
+    Path("own.lp").write_text(f"Minimize\n x + 2 y\nSubject To\n {rows}\nEnd\n")
+    ran = kmpc("solve", "own.lp", "--solver", "piqp", *options, "--json")
+    assert (ran.json["status"], ran.code) == (status, code)
