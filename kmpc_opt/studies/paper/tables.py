@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from kmpc_opt.control.result import Result
@@ -13,6 +13,7 @@ from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 from kmpc_opt.studies.paper.cases import CASES, PUBLISHED_MS, STEPS, TIMED, Case, Costs
 from kmpc_opt.studies.paper.optimum import true_optimum
+from kmpc_opt.synthesis.design import Design
 from kmpc_opt.synthesis.search import synthesize
 from kmpc_opt.synthesis.stages import Stages
 
@@ -53,14 +54,22 @@ def reproduce(plants: Sequence[str], kinds: Sequence[str], changes: Mapping[str,
     """``changes`` are dotted keys, which apply to every row alike."""
     stages, tables = Stages(), Tables([], [], {}, [])
 
+    def design(problem: Problem) -> Design | str:
+        try:
+            return synthesize(problem, stages)
+        except InfeasibleError as error:
+            return str(error)
+
     def run(case: Case, keys: Mapping[str, Any]) -> Row:
         problem = case.problem({**changes, **keys})
         spec = problem.spec.controller
         log.info("%s, w = %s: %s, horizon %d", case.plant, case.signal, spec.kind, spec.horizon)
-        try:
-            return Row(case, problem, simulate(synthesize(problem, stages), STEPS))
-        except InfeasibleError as error:
-            return Row(case, problem, None, str(error))
+        # Rows that differ only in the signal applied share one design.
+        settled = repr(problem.spec.model_dump(exclude={"disturbances": {"w": {"signal"}}}))
+        found = stages.get("design", (settled,), lambda: design(problem))
+        if isinstance(found, str):
+            return Row(case, problem, None, found)
+        return Row(case, problem, simulate(replace(found, problem=problem), STEPS))
 
     for case in (case for case in CASES if case.plant in plants):
         rows = [run(case, {"controller.kind": kind}) for kind in kinds]

@@ -1,0 +1,96 @@
+"""The price of each limit along a closed loop, read off the duals of each step's problem.
+
+A limit's price is dV/dδ, where V is the step's optimal cost and every row that stems from that
+limit is tightened by a further δ. The model, the gain and the shapes of the sets stay as they are.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.control.history import History
+from kmpc_opt.control.plan import PlanReader
+from kmpc_opt.control.result import Result
+from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.solvers import Status, open_session
+
+_STAGE_LIMITS = ("state_limit", "input_limit")
+_NOISE = 1e-6
+"""An interior-point solver leaves duals of about this size on rows that do not bind."""
+
+
+@dataclass(frozen=True, eq=False)
+class LimitPrices:
+    """One side of one signal, by step and in the user's units. NaN marks a step with no plan.
+
+    ``terminal`` is the part of ``price`` that comes through the terminal condition. ``tube_cost``
+    sums each stage's dual times what the tube takes off the limit at that stage.
+    """
+
+    signal: str
+    side: str
+    value: float
+    is_region: bool
+    price: Array
+    terminal: Array
+    tube_cost: Array
+
+    @property
+    def name(self) -> str:
+        return f"{self.signal} {self.side}"
+
+    @property
+    def binding_steps(self) -> int:
+        return int((self.price > 0).sum())
+
+
+def limit_prices(result: Result) -> list[LimitPrices]:
+    """Solves each step of the run again. Λ is fixed for this, which leaves the optimum as it is."""
+    design = result.design
+    blueprint, frame, spec = design.blueprint, design.model.frame, design.problem.spec
+    instance = formulate(blueprint)
+    solver = spec.controller.solver, spec.controller.solver_options
+    session = open_session(instance.model, instance.parameters, *solver)
+    plans = PlanReader(instance, session, frame)
+
+    limits = [(name, side) for name in frame.names for side in ("lower", "upper")]
+    owned = [(j, row) for j, key in enumerate(limits) for row in instance.limit_rows.get(key, ())]
+    rows, owner = [row for _, row in owned], np.array([j for j, _ in owned])
+    signal = owner // 2
+    staged = np.array([row.parent_component().name in _STAGE_LIMITS for row in rows])
+    # r-KMPC also limits its nominal past, where its tube is as wide as at stage 0.
+    stage = [max(row.index()[0], 0) if ok else 0 for row, ok in zip(rows, staged, strict=True)]
+
+    table = np.full((3, len(limits), len(result.inputs)), np.nan)
+    for k, history in enumerate(histories(result)):
+        solution = session.solve(instance.values(history))
+        if result.status[k] != "optimal" or solution.status is not Status.optimal:
+            continue
+        duals = -session.duals(solution, rows)
+        price = np.where(duals > _NOISE, duals, 0) * blueprint.weights.unit / frame.unit[signal]
+        plan = plans.plan(solution)
+        taken = (blueprint.uncertainty.factors * (plan.upper - plan.lower) / 2)[stage, signal]
+        for part, terms in zip(
+            table, (price, price * ~staged, price * staged * taken), strict=True
+        ):
+            part[:, k] = np.bincount(owner, terms, len(limits))
+
+    return [
+        LimitPrices(name, side, end, end not in spec.signals[name].limits, *table[:, j])
+        for j, ((name, side), end) in enumerate(
+            zip(limits, frame.admissible.ravel().tolist(), strict=True)
+        )
+    ]
+
+
+def histories(result: Result) -> Iterator[Array]:
+    """The history that the controller held at each step of a run."""
+    frame, builder = result.design.model.frame, History(result.design.model)
+    history = builder.starting(result.states[0])
+    for x, u in zip(result.states[1:], result.inputs, strict=True):
+        yield history
+        history = builder.following(history, x, frame.scale_inputs(u))
