@@ -55,7 +55,8 @@ def test_every_promise_holds_under_the_worst_residuals(plant, kind):
     worst = WorstCase(design.blueprint, plant.seed).run()
     assert {"tube", "limits", "shifted terminal_set", "shifted_cost", "optimal_cost"} <= set(worst)
     assert {promise: excess for promise, excess in worst.items() if excess > TOLERANCE} == {}
-    assert worst["limits"] > -0.05, "the run never came near a limit"
+    # With one stage the terminal condition holds the plan back before any limit does.
+    assert worst["limits"] > -0.05 or plant is SHORT, "the run never came near a limit"
 
 
 @pytest.mark.parametrize("kind", KINDS)
