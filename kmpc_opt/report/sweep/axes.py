@@ -12,7 +12,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.ticker import FuncFormatter, NullFormatter
+from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullFormatter
 
 from kmpc_opt.report.figures import literal
 from kmpc_opt.studies.sweep.grid import Axis, Grid
@@ -42,11 +42,12 @@ def positions(axis: Axis) -> list[float]:
     return list(axis.values if is_numeric(axis) else range(len(axis.values)))
 
 
-def lay_out(panel: Axes, axis: Axis) -> None:
-    """Make the x axis that of a varied key."""
+def lay_out(panel: Axes, axis: Axis, drawn: Iterable[float]) -> None:
+    """Make the x axis that of a varied key. Of its numbers, only those that are drawn count."""
     panel.set_xlabel(literal(axis.name))
     places, labels = positions(axis), [label(text, 24) for text in axis.texts]
     if is_numeric(axis):
+        places = sorted(set(places) & set(drawn))
         spread(panel, "x", places)
         if all(isinstance(place, int) for place in places) and len(places) <= _MOST_TICKS:
             panel.set_xticks(places)
@@ -69,6 +70,10 @@ def spread(panel: Axes, which: str, values: Iterable[float]) -> None:
         set_scale("log")
     else:
         set_scale("symlog", linthresh=min(positive), linscale=0.4)
+    if max(positive) <= 1000 * min(positive):
+        round_ones = LogLocator(subs=(1, 2, 5)).tick_values(min(positive), max(positive))
+        ticks = [tick for tick in round_ones if min(values) > 0 or tick >= min(positive)]
+        axis.set_major_locator(FixedLocator([0.0] * (min(values) == 0) + ticks))
     axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     axis.set_minor_formatter(NullFormatter())
 

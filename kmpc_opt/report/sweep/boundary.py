@@ -17,7 +17,7 @@ from kmpc_opt.studies.sweep.study import Study
 from kmpc_opt.studies.sweep.tasks import CONTROLLERS, Task
 
 _MOST_LABELS = 8
-_APART = 9 / 72
+_APART = 5 / 72
 """The controllers' marks stand this many inches from each other."""
 
 
@@ -30,12 +30,12 @@ def boundary_drawing(study: Study) -> axes.Drawing:
     handles: list[Artist] = [
         _draw(panel, study, axis, number) for number in range(len(CONTROLLERS))
     ]
-    scales = [float(y) for line in panel.lines for y in np.ravel(line.get_ydata()) if y == y]
+    marks = np.vstack([line.get_xydata() for line in panel.lines])
     panel.axhline(1, color=axes.GREY, lw=1, ls=":")
     panel.set_ylabel("scale")
     panel.margins(0.1)
-    axes.lay_out(panel, axis)
-    axes.spread(panel, "y", [1, *scales])
+    axes.lay_out(panel, axis, marks[:, 0].tolist())
+    axes.spread(panel, "y", [1, *marks[np.isfinite(marks[:, 1]), 1]])
     if panel.get_yscale() != "log":
         panel.set_ylim(bottom=0)
     handles += [
@@ -82,21 +82,14 @@ def _draw(panel: Axes, study: Study, axis: Axis, number: int) -> Artist:
     panel.plot(xs, ys, ls=line, marker=axes.MARKERS[kind], ms=7, **style)
     panel.update_datalim([(x, largest[x] or 1) for x in xs])
     if not along:
-        panel.bar(xs, ys, 0.4, color=COLOURS[kind], alpha=0.15)
-    for x in xs if len(xs) <= _MOST_LABELS else ():
-        at = style["transform"] if largest[x] else panel.get_xaxis_transform() + aside
-        panel.annotate(
-            largest_scale_text(found[x]),
-            (x, largest[x]),
-            (0, 6),
-            xycoords=at,
-            textcoords="offset points",
-            rotation=90 * bool(along and not largest[x]),
-            ha="center",
-            va="bottom",
-            size=8 if along else 10,
-            color=COLOURS[kind],
-            annotation_clip=False,
-        )
+        panel.bar(xs, ys, 0.3, color=COLOURS[kind], alpha=0.15)
+    labelled = len(xs) <= _MOST_LABELS and (any(largest.values()) or not along)
+    for x in xs if labelled else ():
+        words: dict[str, Any] = {"color": COLOURS[kind], "size": 9, "textcoords": "offset points"}
+        if not largest[x]:
+            words |= {"xycoords": panel.get_xaxis_transform() + aside, "rotation": 90}
+            panel.annotate(largest_scale_text(found[x]), (x, 0), (-4, 8), **words)
+        elif not along:
+            panel.annotate(largest_scale_text(found[x]), (x, largest[x]), (8, 3), **words)
     text = kind if any(largest.values()) else f"{kind}: no scale found"
     return axes.sign(text, axes.MARKERS[kind], color=COLOURS[kind], ls=line)

@@ -10,6 +10,7 @@ from matplotlib import colormaps
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
+from matplotlib.patches import Rectangle
 from matplotlib.ticker import MaxNLocator, PercentFormatter
 
 from kmpc_opt.report.figures import COLOURS, panels
@@ -27,6 +28,9 @@ _QUANTITIES: dict[str, Callable[[dict[str, Any]], Any]] = {
     "residuals within the scaled bound": lambda run: run["residual_coverage"],
 }
 _MOST_CURVES = 12
+_ROW = 0.035
+_FLAT = 1e-3
+"""Costs that differ by less than this share are not magnified to fill their panel."""
 _STYLES = list(zip(("-", "--", ":", "-.") * 3, "os^Dv<>phP*H", strict=True))
 
 Curve = list[tuple[float, Point, Record]]
@@ -51,14 +55,14 @@ def cost_drawing(study: Study) -> axes.Drawing:
     runs = [record["run"] for _, _, record in everything if "run" in record]
     for panel, name in zip(four, _QUANTITIES, strict=True):
         panel.set_ylabel(name)
-        panel.ticklabel_format(useOffset=False)
         if panel is not four[0]:
             panel.sharex(four[0])
+        panel.ticklabel_format(axis="y", useOffset=False)
         if axis.key == SCALE:
             panel.set_xlabel("scale")
             axes.spread(panel, "x", (x for x, _, _ in everything))
         else:
-            axes.lay_out(panel, axis)
+            axes.lay_out(panel, axis, (x for x, _, _ in everything))
     _fit_ranges(four, runs, len(shown) if len(runs) < len(everything) else 0)
     handles += [axes.sign("guaranteed", "o"), axes.sign("not guaranteed", "o", mfc="white")]
     handles += [axes.sign("not feasible", "x")] * (len(runs) < len(everything))
@@ -148,7 +152,7 @@ def _draw(four: list[Axes], curve: Curve, style: dict[str, Any], row: int) -> No
         panel.plot(x, y, **style, mfc="white")
         panel.plot(x[sure], y[sure], **style | {"ls": ""})
     failed = x[[run is None for run in runs]]
-    top = np.full(len(failed), 0.97 - 0.03 * row)
+    top = np.full(len(failed), 1 - _ROW * (row + 1))
     four[0].plot(failed, top, "x", color=style["color"], transform=four[0].get_xaxis_transform())
 
 
@@ -156,10 +160,17 @@ def _fit_ranges(four: list[Axes], runs: list[dict[str, Any]], rows_of_crosses: i
     cost, violations, share, coverage = four
     costs = [run["J"] for run in runs if run["J"] is not None]
     axes.spread(cost, "y", costs)
-    if rows_of_crosses and costs:
+    if costs and np.ptp(costs) < _FLAT * max(costs):
+        cost.set_ylim((1 - _FLAT) * min(costs), (1 + _FLAT) * max(costs))
+    if not costs:
+        cost.set_yticks([])
+    if rows_of_crosses:
+        # The crosses have no cost, so they stand in a band of their own.
+        edge = 1 - _ROW * (rows_of_crosses + 1)
+        cost.add_artist(Rectangle((0, edge), 1, 1, fc="0.93", zorder=1.6, transform=cost.transAxes))
         scale = cost.yaxis.get_transform()
         low, high = scale.transform(np.array(cost.get_ylim()))
-        high = low + (high - low) / (0.96 - 0.03 * rows_of_crosses)
+        high = low + (high - low) / edge
         cost.set_ylim(*scale.inverted().transform(np.array([low, high])))
     most = max([1, *(run["violations"] for run in runs)])
     violations.set_ylim(-0.05 * most, 1.05 * most)

@@ -94,4 +94,5 @@ def _line(panel: Axes, view: Any, outlines: dict[str, Any], start: list[float]) 
     panel.set_yticks(range(len(CONTROLLERS)), CONTROLLERS)
     panel.set_ylim(len(CONTROLLERS) - 0.5, -0.5)
     panel.use_sticky_edges = False
+    panel.autoscale(axis="x")
     panel.set_xlabel(axes.label(view["states"][0]))

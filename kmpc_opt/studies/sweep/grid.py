@@ -52,6 +52,16 @@ class Axis:
         plain = isinstance(value, str | int) or (isinstance(value, float) and math.isfinite(value))
         return value if plain else self.texts[i]
 
+    def ranks(self, own: Any) -> dict[int, int]:
+        """Each value's rank in nearness to ``own``. A scale of "auto" aims at 1."""
+
+        def distance(i: int) -> tuple[bool, float]:
+            a, b = (1 if self.key == SCALE and x == "auto" else x for x in (self.cell(i), own))
+            numbers = isinstance(a, int | float) and isinstance(b, int | float)
+            return self.values[i] != own, abs(a - b) if numbers else math.inf
+
+        return {i: rank for rank, i in enumerate(sorted(range(len(self.values)), key=distance))}
+
 
 @dataclass(frozen=True)
 class Point:
@@ -113,15 +123,13 @@ class Grid:
 
     @functools.cached_property
     def reference(self) -> Point:
-        """The first of the valid points that keep most of the problem's own values."""
+        """The valid point nearest to the problem's own values."""
         tables = self.base.spec.model_dump()
-        own = [_look_up(tables, axis.key) for axis in self.axes]
-
-        def kept(point: Point) -> int:
-            values = (axis.values[i] for axis, i in zip(self.axes, point.place, strict=True))
-            return sum(a == b for a, b in zip(values, own, strict=True))
-
-        return max((point for point in self.points if point.problem), key=kept)
+        ranks = [axis.ranks(_look_up(tables, axis.key)) for axis in self.axes]
+        return min(
+            (point for point in self.points if point.problem),
+            key=lambda point: sum(rank[i] for rank, i in zip(ranks, point.place, strict=True)),
+        )
 
     def departures(self, point: Point) -> list[int]:
         """Those of ``others`` on which a point differs from the reference."""
