@@ -1,0 +1,5438 @@
+minimize
+objective:
+ +0.0 nominal_state_m2_0
+ +0.0 nominal_state_m2_1
+ +0.0 nominal_state_m2_2
+ +0.0 nominal_state_m1_0
+ +0.0 nominal_state_m1_1
+ +0.0 nominal_state_m1_2
+ +0.0 nominal_state_0_0
+ +0.0 nominal_state_0_1
+ +0.0 nominal_state_0_2
+ +0.0 nominal_state_1_0
+ +0.0 nominal_state_1_1
+ +0.0 nominal_state_1_2
+ +0.0 nominal_state_2_0
+ +0.0 nominal_state_2_1
+ +0.0 nominal_state_2_2
+ +0.0 nominal_state_3_0
+ +0.0 nominal_state_3_1
+ +0.0 nominal_state_3_2
+ +0.0 nominal_state_4_0
+ +0.0 nominal_state_4_1
+ +0.0 nominal_state_4_2
+ +0.0 nominal_state_5_0
+ +0.0 nominal_state_5_1
+ +0.0 nominal_state_5_2
+ +0.0 nominal_input_0_0
+ +0.0 nominal_input_1_0
+ +0.0 nominal_input_2_0
+ +0.0 nominal_input_3_0
+ +0.0 nominal_input_4_0
+ +0.0 applied_input_0
+ +0.0 tube_centre_m2_0
+ +0.0 tube_centre_m2_1
+ +0.0 tube_centre_m2_2
+ +0.0 tube_centre_m1_0
+ +0.0 tube_centre_m1_1
+ +0.0 tube_centre_m1_2
+ +0.0 tube_centre_0_0
+ +0.0 tube_centre_0_1
+ +0.0 tube_centre_0_2
+ +0.0 tube_centre_1_0
+ +0.0 tube_centre_1_1
+ +0.0 tube_centre_1_2
+ +0.0 tube_centre_2_0
+ +0.0 tube_centre_2_1
+ +0.0 tube_centre_2_2
+ +0.0 tube_centre_3_0
+ +0.0 tube_centre_3_1
+ +0.0 tube_centre_3_2
+ +0.0 tube_centre_4_0
+ +0.0 tube_centre_4_1
+ +0.0 tube_centre_4_2
+ +0.0 tube_centre_5_0
+ +0.0 tube_centre_5_1
+ +0.0 tube_centre_5_2
+ +0.0 tube_size_m2
+ +0.0 tube_size_m1
+ +0.0 tube_size_0
+ +0.0 tube_size_1
+ +0.0 tube_size_2
+ +0.0 tube_size_3
+ +0.0 tube_size_4
+ +0.0 tube_size_5
+ +0.0 tube_size_final
+ +0.0 terminal_scale
+ +0.0 magnitude_1_0_0
+ +0.0 magnitude_1_1_0
+ +0.0 magnitude_2_0_0
+ +0.0 magnitude_2_1_0
+ +0.0 magnitude_3_0_0
+ +0.0 magnitude_3_1_0
+ +0.0 magnitude_4_0_0
+ +0.0 magnitude_4_1_0
+ +0.0 magnitude_final_0_0
+ +0.0 magnitude_final_1_0
+ +0.0 residual_bound_0_0
+ +0.0 residual_bound_0_1
+ +0.0 residual_bound_0_2
+ +0.0 residual_bound_1_0
+ +0.0 residual_bound_1_1
+ +0.0 residual_bound_1_2
+ +0.0 residual_bound_2_0
+ +0.0 residual_bound_2_1
+ +0.0 residual_bound_2_2
+ +0.0 residual_bound_3_0
+ +0.0 residual_bound_3_1
+ +0.0 residual_bound_3_2
+ +0.0 residual_bound_4_0
+ +0.0 residual_bound_4_1
+ +0.0 residual_bound_4_2
+ +0.0 residual_bound_final_0
+ +0.0 residual_bound_final_1
+ +0.0 residual_bound_final_2
+ +0.0 multiplier_0_0
+ +0.0 multiplier_0_1
+ +0.0 multiplier_0_2
+ +0.0 multiplier_0_3
+ +0.0 multiplier_0_4
+ +0.0 multiplier_0_5
+ +0.0 multiplier_1_0
+ +0.0 multiplier_1_1
+ +0.0 multiplier_1_2
+ +0.0 multiplier_1_3
+ +0.0 multiplier_1_4
+ +0.0 multiplier_1_5
+ +0.0 multiplier_2_0
+ +0.0 multiplier_2_1
+ +0.0 multiplier_2_2
+ +0.0 multiplier_2_3
+ +0.0 multiplier_2_4
+ +0.0 multiplier_2_5
+ +0.0 multiplier_3_0
+ +0.0 multiplier_3_1
+ +0.0 multiplier_3_2
+ +0.0 multiplier_3_3
+ +0.0 multiplier_3_4
+ +0.0 multiplier_3_5
+ +0.0 multiplier_4_0
+ +0.0 multiplier_4_1
+ +0.0 multiplier_4_2
+ +0.0 multiplier_4_3
+ +0.0 multiplier_4_4
+ +0.0 multiplier_4_5
+ +0.0 multiplier_5_0
+ +0.0 multiplier_5_1
+ +0.0 multiplier_5_2
+ +0.0 multiplier_5_3
+ +0.0 multiplier_5_4
+ +0.0 multiplier_5_5
+ +0.0 multiplier_6_0
+ +0.0 multiplier_6_1
+ +0.0 multiplier_6_2
+ +0.0 multiplier_6_3
+ +0.0 multiplier_6_4
+ +0.0 multiplier_6_5
+ +0.0 multiplier_7_0
+ +0.0 multiplier_7_1
+ +0.0 multiplier_7_2
+ +0.0 multiplier_7_3
+ +0.0 multiplier_7_4
+ +0.0 multiplier_7_5
+ +0.0 multiplier_8_0
+ +0.0 multiplier_8_1
+ +0.0 multiplier_8_2
+ +0.0 multiplier_8_3
+ +0.0 multiplier_8_4
+ +0.0 multiplier_8_5
+ +0.0 multiplier_9_0
+ +0.0 multiplier_9_1
+ +0.0 multiplier_9_2
+ +0.0 multiplier_9_3
+ +0.0 multiplier_9_4
+ +0.0 multiplier_9_5
+ +0.0 multiplier_10_0
+ +0.0 multiplier_10_1
+ +0.0 multiplier_10_2
+ +0.0 multiplier_10_3
+ +0.0 multiplier_10_4
+ +0.0 multiplier_10_5
+ +0.0 multiplier_11_0
+ +0.0 multiplier_11_1
+ +0.0 multiplier_11_2
+ +0.0 multiplier_11_3
+ +0.0 multiplier_11_4
+ +0.0 multiplier_11_5
+ +0.0 multiplier_12_0
+ +0.0 multiplier_12_1
+ +0.0 multiplier_12_2
+ +0.0 multiplier_12_3
+ +0.0 multiplier_12_4
+ +0.0 multiplier_12_5
+ +0.0 multiplier_13_0
+ +0.0 multiplier_13_1
+ +0.0 multiplier_13_2
+ +0.0 multiplier_13_3
+ +0.0 multiplier_13_4
+ +0.0 multiplier_13_5
+ +0.0 multiplier_14_0
+ +0.0 multiplier_14_1
+ +0.0 multiplier_14_2
+ +0.0 multiplier_14_3
+ +0.0 multiplier_14_4
+ +0.0 multiplier_14_5
+ +0.0 multiplier_15_0
+ +0.0 multiplier_15_1
+ +0.0 multiplier_15_2
+ +0.0 multiplier_15_3
+ +0.0 multiplier_15_4
+ +0.0 multiplier_15_5
+ +0.0 multiplier_16_0
+ +0.0 multiplier_16_1
+ +0.0 multiplier_16_2
+ +0.0 multiplier_16_3
+ +0.0 multiplier_16_4
+ +0.0 multiplier_16_5
+ +0.0 multiplier_17_0
+ +0.0 multiplier_17_1
+ +0.0 multiplier_17_2
+ +0.0 multiplier_17_3
+ +0.0 multiplier_17_4
+ +0.0 multiplier_17_5
+ +0.0 multiplier_18_0
+ +0.0 multiplier_18_1
+ +0.0 multiplier_18_2
+ +0.0 multiplier_18_3
+ +0.0 multiplier_18_4
+ +0.0 multiplier_18_5
+ +0.0 multiplier_19_0
+ +0.0 multiplier_19_1
+ +0.0 multiplier_19_2
+ +0.0 multiplier_19_3
+ +0.0 multiplier_19_4
+ +0.0 multiplier_19_5
+ +0.0 multiplier_20_0
+ +0.0 multiplier_20_1
+ +0.0 multiplier_20_2
+ +0.0 multiplier_20_3
+ +0.0 multiplier_20_4
+ +0.0 multiplier_20_5
+ +0.0 multiplier_21_0
+ +0.0 multiplier_21_1
+ +0.0 multiplier_21_2
+ +0.0 multiplier_21_3
+ +0.0 multiplier_21_4
+ +0.0 multiplier_21_5
+ +0.0 multiplier_22_0
+ +0.0 multiplier_22_1
+ +0.0 multiplier_22_2
+ +0.0 multiplier_22_3
+ +0.0 multiplier_22_4
+ +0.0 multiplier_22_5
+ +0.0 multiplier_23_0
+ +0.0 multiplier_23_1
+ +0.0 multiplier_23_2
+ +0.0 multiplier_23_3
+ +0.0 multiplier_23_4
+ +0.0 multiplier_23_5
+ +0.0 multiplier_24_0
+ +0.0 multiplier_24_1
+ +0.0 multiplier_24_2
+ +0.0 multiplier_24_3
+ +0.0 multiplier_24_4
+ +0.0 multiplier_24_5
+ +0.0 multiplier_25_0
+ +0.0 multiplier_25_1
+ +0.0 multiplier_25_2
+ +0.0 multiplier_25_3
+ +0.0 multiplier_25_4
+ +0.0 multiplier_25_5
+ +0.0 multiplier_26_0
+ +0.0 multiplier_26_1
+ +0.0 multiplier_26_2
+ +0.0 multiplier_26_3
+ +0.0 multiplier_26_4
+ +0.0 multiplier_26_5
+ +0.0 multiplier_27_0
+ +0.0 multiplier_27_1
+ +0.0 multiplier_27_2
+ +0.0 multiplier_27_3
+ +0.0 multiplier_27_4
+ +0.0 multiplier_27_5
+ +0.0 multiplier_28_0
+ +0.0 multiplier_28_1
+ +0.0 multiplier_28_2
+ +0.0 multiplier_28_3
+ +0.0 multiplier_28_4
+ +0.0 multiplier_28_5
+ +0.0 multiplier_29_0
+ +0.0 multiplier_29_1
+ +0.0 multiplier_29_2
+ +0.0 multiplier_29_3
+ +0.0 multiplier_29_4
+ +0.0 multiplier_29_5
+ +0.0 Constant
+ + [
+ +0.002 nominal_state_m2_0 ^ 2
+ +0.00128 nominal_state_m2_1 ^ 2
+ +7.719948513272168e-05 nominal_state_m2_2 ^ 2
+ +0.002 nominal_state_m1_0 ^ 2
+ +0.00128 nominal_state_m1_1 ^ 2
+ +7.719948513272168e-05 nominal_state_m1_2 ^ 2
+ +2.1 nominal_state_0_0 ^ 2
+ +0.2 nominal_state_0_0 * tube_centre_0_0
+ +1.344 nominal_state_0_1 ^ 2
+ +0.128 nominal_state_0_1 * tube_centre_0_1
+ +0.07719948513272168 nominal_state_0_2 ^ 2
+ +2.1 nominal_state_1_0 ^ 2
+ +0.2 nominal_state_1_0 * tube_centre_1_0
+ +1.344 nominal_state_1_1 ^ 2
+ +0.128 nominal_state_1_1 * tube_centre_1_1
+ +0.07719948513272168 nominal_state_1_2 ^ 2
+ +2.1 nominal_state_2_0 ^ 2
+ +0.2 nominal_state_2_0 * tube_centre_2_0
+ +1.344 nominal_state_2_1 ^ 2
+ +0.128 nominal_state_2_1 * tube_centre_2_1
+ +0.07719948513272168 nominal_state_2_2 ^ 2
+ +2.1000199993394246 nominal_state_3_0 ^ 2
+ +2.5015718040460806e-09 nominal_state_3_0 * nominal_state_3_1
+ +9.879273468612237e-11 nominal_state_3_0 * nominal_state_3_2
+ +0.2 nominal_state_3_0 * tube_centre_3_0
+ +1.3440200002302267 nominal_state_3_1 ^ 2
+ -1.3715015724061394e-09 nominal_state_3_1 * nominal_state_3_2
+ +0.128 nominal_state_3_1 * tube_centre_3_1
+ +3.156028553160425 nominal_state_3_2 ^ 2
+ +2.1000199993394246 nominal_state_4_0 ^ 2
+ +2.5015718040460806e-09 nominal_state_4_0 * nominal_state_4_1
+ +9.879273468612237e-11 nominal_state_4_0 * nominal_state_4_2
+ +0.2 nominal_state_4_0 * tube_centre_4_0
+ +1.3440200002302267 nominal_state_4_1 ^ 2
+ -1.3715015724061394e-09 nominal_state_4_1 * nominal_state_4_2
+ +0.128 nominal_state_4_1 * tube_centre_4_1
+ +3.156028553160425 nominal_state_4_2 ^ 2
+ +20.698676962121393 nominal_state_5_0 ^ 2
+ +36.29159702116778 nominal_state_5_0 * nominal_state_5_1
+ -5.228413452930188e-09 nominal_state_5_0 * nominal_state_5_2
+ +43.27265644403645 nominal_state_5_1 ^ 2
+ -1.2517911063404098e-08 nominal_state_5_1 * nominal_state_5_2
+ +3.1560485545818597 nominal_state_5_2 ^ 2
+ +2.2333333333333334 nominal_input_0_0 ^ 2
+ -0.020295372422942267 nominal_input_0_0 * tube_centre_m2_2
+ -0.021922355092518258 nominal_input_0_0 * tube_centre_0_0
+ -0.01765043550236882 nominal_input_0_0 * tube_centre_0_1
+ +2.2333333333333334 nominal_input_1_0 ^ 2
+ -0.020295372422942267 nominal_input_1_0 * tube_centre_m1_2
+ -0.021922355092518258 nominal_input_1_0 * tube_centre_1_0
+ -0.01765043550236882 nominal_input_1_0 * tube_centre_1_1
+ +2.2333333333333334 nominal_input_2_0 ^ 2
+ -0.020295372422942267 nominal_input_2_0 * tube_centre_0_2
+ -0.021922355092518258 nominal_input_2_0 * tube_centre_2_0
+ -0.01765043550236882 nominal_input_2_0 * tube_centre_2_1
+ +2.2333333333333334 nominal_input_3_0 ^ 2
+ -0.020295372422942267 nominal_input_3_0 * tube_centre_1_2
+ -0.021922355092518258 nominal_input_3_0 * tube_centre_3_0
+ -0.01765043550236882 nominal_input_3_0 * tube_centre_3_1
+ +2.2333333333333334 nominal_input_4_0 ^ 2
+ -0.020295372422942267 nominal_input_4_0 * tube_centre_2_2
+ -0.021922355092518258 nominal_input_4_0 * tube_centre_4_0
+ -0.01765043550236882 nominal_input_4_0 * tube_centre_4_1
+ +0.01 tube_centre_m2_0 ^ 2
+ +0.01 tube_centre_m2_1 ^ 2
+ +0.01926779819018329 tube_centre_m2_2 ^ 2
+ +0.02002150624457886 tube_centre_m2_2 * tube_centre_0_0
+ +0.016119997287646314 tube_centre_m2_2 * tube_centre_0_1
+ +0.01 tube_centre_m1_0 ^ 2
+ +0.01 tube_centre_m1_1 ^ 2
+ +0.01926779819018329 tube_centre_m1_2 ^ 2
+ +0.02002150624457886 tube_centre_m1_2 * tube_centre_1_0
+ +0.016119997287646314 tube_centre_m1_2 * tube_centre_1_1
+ +0.12081326718805534 tube_centre_0_0 ^ 2
+ +0.01741226015792334 tube_centre_0_0 * tube_centre_0_1
+ +0.08100960215202381 tube_centre_0_1 ^ 2
+ +0.01926779819018329 tube_centre_0_2 ^ 2
+ +0.02002150624457886 tube_centre_0_2 * tube_centre_2_0
+ +0.016119997287646314 tube_centre_0_2 * tube_centre_2_1
+ +0.12081326718805534 tube_centre_1_0 ^ 2
+ +0.01741226015792334 tube_centre_1_0 * tube_centre_1_1
+ +0.08100960215202381 tube_centre_1_1 ^ 2
+ +0.01926779819018329 tube_centre_1_2 ^ 2
+ +0.02002150624457886 tube_centre_1_2 * tube_centre_3_0
+ +0.016119997287646314 tube_centre_1_2 * tube_centre_3_1
+ +0.12081326718805534 tube_centre_2_0 ^ 2
+ +0.01741226015792334 tube_centre_2_0 * tube_centre_2_1
+ +0.08100960215202381 tube_centre_2_1 ^ 2
+ +0.01926779819018329 tube_centre_2_2 ^ 2
+ +0.02002150624457886 tube_centre_2_2 * tube_centre_4_0
+ +0.016119997287646314 tube_centre_2_2 * tube_centre_4_1
+ +0.12081326718805534 tube_centre_3_0 ^ 2
+ +0.01741226015792334 tube_centre_3_0 * tube_centre_3_1
+ +0.08100960215202381 tube_centre_3_1 ^ 2
+ +0.01 tube_centre_3_2 ^ 2
+ +0.12081326718805534 tube_centre_4_0 ^ 2
+ +0.01741226015792334 tube_centre_4_0 * tube_centre_4_1
+ +0.08100960215202381 tube_centre_4_1 ^ 2
+ +0.01 tube_centre_4_2 ^ 2
+ +0.01 tube_centre_5_0 ^ 2
+ +0.01 tube_centre_5_1 ^ 2
+ +0.01 tube_centre_5_2 ^ 2
+ +0.01 tube_size_m2 ^ 2
+ -0.02 tube_size_m2 * tube_size_final
+ +0.01 tube_size_m1 ^ 2
+ -0.02 tube_size_m1 * tube_size_final
+ +0.01 tube_size_0 ^ 2
+ -0.02 tube_size_0 * tube_size_final
+ +0.01 tube_size_1 ^ 2
+ -0.02 tube_size_1 * tube_size_final
+ +0.01 tube_size_2 ^ 2
+ -0.02 tube_size_2 * tube_size_final
+ +0.01 tube_size_3 ^ 2
+ -0.02 tube_size_3 * tube_size_final
+ +0.01 tube_size_4 ^ 2
+ -0.02 tube_size_4 * tube_size_final
+ +0.01 tube_size_5 ^ 2
+ -0.02 tube_size_5 * tube_size_final
+ +0.16 tube_size_final ^ 2
+ ] / 2
+subject to
+nominal_dynamics_0_0:
+ -0.3044305863441334 nominal_state_m2_2
+ -1.0000000000000004 nominal_state_0_0
+ +1.0 nominal_state_1_0
+ -0.333333333333334 nominal_input_0_0
+ = 0.0
+nominal_dynamics_0_1:
+ -0.12500000000000014 nominal_state_0_0
+ -0.9999999999999987 nominal_state_0_1
+ +1.0 nominal_state_1_1
+ = 0.0
+nominal_dynamics_0_2:
+ -0.12676077022187018 nominal_state_0_0
+ -1.0141750533284155 nominal_state_0_1
+ +1.0 nominal_state_1_2
+ = 0.0
+nominal_dynamics_1_0:
+ -0.3044305863441334 nominal_state_m1_2
+ -1.0000000000000004 nominal_state_1_0
+ +1.0 nominal_state_2_0
+ -0.333333333333334 nominal_input_1_0
+ = 0.0
+nominal_dynamics_1_1:
+ -0.12500000000000014 nominal_state_1_0
+ -0.9999999999999987 nominal_state_1_1
+ +1.0 nominal_state_2_1
+ = 0.0
+nominal_dynamics_1_2:
+ -0.12676077022187018 nominal_state_1_0
+ -1.0141750533284155 nominal_state_1_1
+ +1.0 nominal_state_2_2
+ = 0.0
+nominal_dynamics_2_0:
+ -0.3044305863441334 nominal_state_0_2
+ -1.0000000000000004 nominal_state_2_0
+ +1.0 nominal_state_3_0
+ -0.333333333333334 nominal_input_2_0
+ = 0.0
+nominal_dynamics_2_1:
+ -0.12500000000000014 nominal_state_2_0
+ -0.9999999999999987 nominal_state_2_1
+ +1.0 nominal_state_3_1
+ = 0.0
+nominal_dynamics_2_2:
+ -0.12676077022187018 nominal_state_2_0
+ -1.0141750533284155 nominal_state_2_1
+ +1.0 nominal_state_3_2
+ = 0.0
+nominal_dynamics_3_0:
+ -0.3044305863441334 nominal_state_1_2
+ -1.0000000000000004 nominal_state_3_0
+ +1.0 nominal_state_4_0
+ -0.333333333333334 nominal_input_3_0
+ = 0.0
+nominal_dynamics_3_1:
+ -0.12500000000000014 nominal_state_3_0
+ -0.9999999999999987 nominal_state_3_1
+ +1.0 nominal_state_4_1
+ = 0.0
+nominal_dynamics_3_2:
+ -0.12676077022187018 nominal_state_3_0
+ -1.0141750533284155 nominal_state_3_1
+ +1.0 nominal_state_4_2
+ = 0.0
+nominal_dynamics_4_0:
+ -0.3044305863441334 nominal_state_2_2
+ -1.0000000000000004 nominal_state_4_0
+ +1.0 nominal_state_5_0
+ -0.333333333333334 nominal_input_4_0
+ = 0.0
+nominal_dynamics_4_1:
+ -0.12500000000000014 nominal_state_4_0
+ -0.9999999999999987 nominal_state_4_1
+ +1.0 nominal_state_5_1
+ = 0.0
+nominal_dynamics_4_2:
+ -0.12676077022187018 nominal_state_4_0
+ -1.0141750533284155 nominal_state_4_1
+ +1.0 nominal_state_5_2
+ = 0.0
+control_law_0:
+ -0.9132917590323985 nominal_state_m2_2
+ -0.9865059791633177 nominal_state_0_0
+ -0.7942695976065938 nominal_state_0_1
+ -1.0 nominal_input_0_0
+ +1.0 applied_input_0
+ = -0.8288622436750221
+magnitude_bound_1_0_0_upper:
+ +1.0 nominal_state_1_0
+ +1.0 tube_centre_1_0
+ +0.3508345080932429 tube_size_1
+ -1.0 magnitude_1_0_0
+ <= 0.0
+magnitude_bound_1_0_0_lower:
+ -1.0 nominal_state_1_0
+ -1.0 tube_centre_1_0
+ +0.3508345080932429 tube_size_1
+ -1.0 magnitude_1_0_0
+ <= 0.0
+magnitude_bound_1_1_0_upper:
+ +1.0 nominal_state_1_1
+ +1.0 tube_centre_1_1
+ +0.4469079700964938 tube_size_1
+ -1.0 magnitude_1_1_0
+ <= 0.0
+magnitude_bound_1_1_0_lower:
+ -1.0 nominal_state_1_1
+ -1.0 tube_centre_1_1
+ +0.4469079700964938 tube_size_1
+ -1.0 magnitude_1_1_0
+ <= 0.0
+magnitude_bound_2_0_0_upper:
+ +1.0 nominal_state_2_0
+ +1.0 tube_centre_2_0
+ +0.3508345080932429 tube_size_2
+ -1.0 magnitude_2_0_0
+ <= 0.0
+magnitude_bound_2_0_0_lower:
+ -1.0 nominal_state_2_0
+ -1.0 tube_centre_2_0
+ +0.3508345080932429 tube_size_2
+ -1.0 magnitude_2_0_0
+ <= 0.0
+magnitude_bound_2_1_0_upper:
+ +1.0 nominal_state_2_1
+ +1.0 tube_centre_2_1
+ +0.4469079700964938 tube_size_2
+ -1.0 magnitude_2_1_0
+ <= 0.0
+magnitude_bound_2_1_0_lower:
+ -1.0 nominal_state_2_1
+ -1.0 tube_centre_2_1
+ +0.4469079700964938 tube_size_2
+ -1.0 magnitude_2_1_0
+ <= 0.0
+magnitude_bound_3_0_0_upper:
+ +1.0 nominal_state_3_0
+ +1.0 tube_centre_3_0
+ +0.3508345080932429 tube_size_3
+ -1.0 magnitude_3_0_0
+ <= 0.0
+magnitude_bound_3_0_0_lower:
+ -1.0 nominal_state_3_0
+ -1.0 tube_centre_3_0
+ +0.3508345080932429 tube_size_3
+ -1.0 magnitude_3_0_0
+ <= 0.0
+magnitude_bound_3_1_0_upper:
+ +1.0 nominal_state_3_1
+ +1.0 tube_centre_3_1
+ +0.4469079700964938 tube_size_3
+ -1.0 magnitude_3_1_0
+ <= 0.0
+magnitude_bound_3_1_0_lower:
+ -1.0 nominal_state_3_1
+ -1.0 tube_centre_3_1
+ +0.4469079700964938 tube_size_3
+ -1.0 magnitude_3_1_0
+ <= 0.0
+magnitude_bound_4_0_0_upper:
+ +1.0 nominal_state_4_0
+ +1.0 tube_centre_4_0
+ +0.3508345080932429 tube_size_4
+ -1.0 magnitude_4_0_0
+ <= 0.0
+magnitude_bound_4_0_0_lower:
+ -1.0 nominal_state_4_0
+ -1.0 tube_centre_4_0
+ +0.3508345080932429 tube_size_4
+ -1.0 magnitude_4_0_0
+ <= 0.0
+magnitude_bound_4_1_0_upper:
+ +1.0 nominal_state_4_1
+ +1.0 tube_centre_4_1
+ +0.4469079700964938 tube_size_4
+ -1.0 magnitude_4_1_0
+ <= 0.0
+magnitude_bound_4_1_0_lower:
+ -1.0 nominal_state_4_1
+ -1.0 tube_centre_4_1
+ +0.4469079700964938 tube_size_4
+ -1.0 magnitude_4_1_0
+ <= 0.0
+magnitude_bound_final_0_0_upper:
+ +0.3508345080932429 tube_size_final
+ +1.0 terminal_scale
+ -1.0 magnitude_final_0_0
+ <= 0.0
+magnitude_bound_final_0_0_lower:
+ +0.3508345080932429 tube_size_final
+ -1.0 terminal_scale
+ -1.0 magnitude_final_0_0
+ <= 0.0
+magnitude_bound_final_1_0_upper:
+ +0.4469079700964938 tube_size_final
+ +1.0 terminal_scale
+ -1.0 magnitude_final_1_0
+ <= 0.0
+magnitude_bound_final_1_0_lower:
+ +0.4469079700964938 tube_size_final
+ -1.0 terminal_scale
+ -1.0 magnitude_final_1_0
+ <= 0.0
+residual_envelope_0_0:
+ +1.0 residual_bound_0_0
+ = 1.0000000024913405e-06
+residual_envelope_0_1:
+ +1.0 residual_bound_0_1
+ = 1.000000001811884e-06
+residual_envelope_0_2:
+ +1.0 residual_bound_0_2
+ = 0.22084769511093025
+residual_envelope_1_0:
+ +1.0 residual_bound_1_0
+ = 1.0000000024913405e-06
+residual_envelope_1_1:
+ +1.0 residual_bound_1_1
+ = 1.000000001811884e-06
+residual_envelope_1_2:
+ -0.029038733473999608 magnitude_1_0_0
+ -0.23106433379782454 magnitude_1_1_0
+ +1.0 residual_bound_1_2
+ = 0.00893492796341006
+residual_envelope_2_0:
+ +1.0 residual_bound_2_0
+ = 1.0000000024913405e-06
+residual_envelope_2_1:
+ +1.0 residual_bound_2_1
+ = 1.000000001811884e-06
+residual_envelope_2_2:
+ -0.029038733473999608 magnitude_2_0_0
+ -0.23106433379782454 magnitude_2_1_0
+ +1.0 residual_bound_2_2
+ = 0.00893492796341006
+residual_envelope_3_0:
+ +1.0 residual_bound_3_0
+ = 1.0000000024913405e-06
+residual_envelope_3_1:
+ +1.0 residual_bound_3_1
+ = 1.000000001811884e-06
+residual_envelope_3_2:
+ -0.029038733473999608 magnitude_3_0_0
+ -0.23106433379782454 magnitude_3_1_0
+ +1.0 residual_bound_3_2
+ = 0.00893492796341006
+residual_envelope_4_0:
+ +1.0 residual_bound_4_0
+ = 1.0000000024913405e-06
+residual_envelope_4_1:
+ +1.0 residual_bound_4_1
+ = 1.000000001811884e-06
+residual_envelope_4_2:
+ -0.029038733473999608 magnitude_4_0_0
+ -0.23106433379782454 magnitude_4_1_0
+ +1.0 residual_bound_4_2
+ = 0.00893492796341006
+residual_envelope_final_0:
+ +1.0 residual_bound_final_0
+ = 1.0000000024913405e-06
+residual_envelope_final_1:
+ +1.0 residual_bound_final_1
+ = 1.000000001811884e-06
+residual_envelope_final_2:
+ -0.029038733473999608 magnitude_final_0_0
+ -0.23106433379782454 magnitude_final_1_0
+ +1.0 residual_bound_final_2
+ = 0.00893492796341006
+multiplier_sign_0_0:
+ +1.0 multiplier_0_0
+ >= 0.0
+multiplier_sign_0_1:
+ +1.0 multiplier_0_1
+ >= 0.0
+multiplier_sign_0_2:
+ +1.0 multiplier_0_2
+ >= 0.0
+multiplier_sign_0_3:
+ +1.0 multiplier_0_3
+ >= 0.0
+multiplier_sign_0_4:
+ +1.0 multiplier_0_4
+ >= 0.0
+multiplier_sign_0_5:
+ +1.0 multiplier_0_5
+ >= 0.0
+multiplier_sign_1_0:
+ +1.0 multiplier_1_0
+ >= 0.0
+multiplier_sign_1_1:
+ +1.0 multiplier_1_1
+ >= 0.0
+multiplier_sign_1_2:
+ +1.0 multiplier_1_2
+ >= 0.0
+multiplier_sign_1_3:
+ +1.0 multiplier_1_3
+ >= 0.0
+multiplier_sign_1_4:
+ +1.0 multiplier_1_4
+ >= 0.0
+multiplier_sign_1_5:
+ +1.0 multiplier_1_5
+ >= 0.0
+multiplier_sign_2_0:
+ +1.0 multiplier_2_0
+ >= 0.0
+multiplier_sign_2_1:
+ +1.0 multiplier_2_1
+ >= 0.0
+multiplier_sign_2_2:
+ +1.0 multiplier_2_2
+ >= 0.0
+multiplier_sign_2_3:
+ +1.0 multiplier_2_3
+ >= 0.0
+multiplier_sign_2_4:
+ +1.0 multiplier_2_4
+ >= 0.0
+multiplier_sign_2_5:
+ +1.0 multiplier_2_5
+ >= 0.0
+multiplier_sign_3_0:
+ +1.0 multiplier_3_0
+ >= 0.0
+multiplier_sign_3_1:
+ +1.0 multiplier_3_1
+ >= 0.0
+multiplier_sign_3_2:
+ +1.0 multiplier_3_2
+ >= 0.0
+multiplier_sign_3_3:
+ +1.0 multiplier_3_3
+ >= 0.0
+multiplier_sign_3_4:
+ +1.0 multiplier_3_4
+ >= 0.0
+multiplier_sign_3_5:
+ +1.0 multiplier_3_5
+ >= 0.0
+multiplier_sign_4_0:
+ +1.0 multiplier_4_0
+ >= 0.0
+multiplier_sign_4_1:
+ +1.0 multiplier_4_1
+ >= 0.0
+multiplier_sign_4_2:
+ +1.0 multiplier_4_2
+ >= 0.0
+multiplier_sign_4_3:
+ +1.0 multiplier_4_3
+ >= 0.0
+multiplier_sign_4_4:
+ +1.0 multiplier_4_4
+ >= 0.0
+multiplier_sign_4_5:
+ +1.0 multiplier_4_5
+ >= 0.0
+multiplier_sign_5_0:
+ +1.0 multiplier_5_0
+ >= 0.0
+multiplier_sign_5_1:
+ +1.0 multiplier_5_1
+ >= 0.0
+multiplier_sign_5_2:
+ +1.0 multiplier_5_2
+ >= 0.0
+multiplier_sign_5_3:
+ +1.0 multiplier_5_3
+ >= 0.0
+multiplier_sign_5_4:
+ +1.0 multiplier_5_4
+ >= 0.0
+multiplier_sign_5_5:
+ +1.0 multiplier_5_5
+ >= 0.0
+multiplier_sign_6_0:
+ +1.0 multiplier_6_0
+ >= 0.0
+multiplier_sign_6_1:
+ +1.0 multiplier_6_1
+ >= 0.0
+multiplier_sign_6_2:
+ +1.0 multiplier_6_2
+ >= 0.0
+multiplier_sign_6_3:
+ +1.0 multiplier_6_3
+ >= 0.0
+multiplier_sign_6_4:
+ +1.0 multiplier_6_4
+ >= 0.0
+multiplier_sign_6_5:
+ +1.0 multiplier_6_5
+ >= 0.0
+multiplier_sign_7_0:
+ +1.0 multiplier_7_0
+ >= 0.0
+multiplier_sign_7_1:
+ +1.0 multiplier_7_1
+ >= 0.0
+multiplier_sign_7_2:
+ +1.0 multiplier_7_2
+ >= 0.0
+multiplier_sign_7_3:
+ +1.0 multiplier_7_3
+ >= 0.0
+multiplier_sign_7_4:
+ +1.0 multiplier_7_4
+ >= 0.0
+multiplier_sign_7_5:
+ +1.0 multiplier_7_5
+ >= 0.0
+multiplier_sign_8_0:
+ +1.0 multiplier_8_0
+ >= 0.0
+multiplier_sign_8_1:
+ +1.0 multiplier_8_1
+ >= 0.0
+multiplier_sign_8_2:
+ +1.0 multiplier_8_2
+ >= 0.0
+multiplier_sign_8_3:
+ +1.0 multiplier_8_3
+ >= 0.0
+multiplier_sign_8_4:
+ +1.0 multiplier_8_4
+ >= 0.0
+multiplier_sign_8_5:
+ +1.0 multiplier_8_5
+ >= 0.0
+multiplier_sign_9_0:
+ +1.0 multiplier_9_0
+ >= 0.0
+multiplier_sign_9_1:
+ +1.0 multiplier_9_1
+ >= 0.0
+multiplier_sign_9_2:
+ +1.0 multiplier_9_2
+ >= 0.0
+multiplier_sign_9_3:
+ +1.0 multiplier_9_3
+ >= 0.0
+multiplier_sign_9_4:
+ +1.0 multiplier_9_4
+ >= 0.0
+multiplier_sign_9_5:
+ +1.0 multiplier_9_5
+ >= 0.0
+multiplier_sign_10_0:
+ +1.0 multiplier_10_0
+ >= 0.0
+multiplier_sign_10_1:
+ +1.0 multiplier_10_1
+ >= 0.0
+multiplier_sign_10_2:
+ +1.0 multiplier_10_2
+ >= 0.0
+multiplier_sign_10_3:
+ +1.0 multiplier_10_3
+ >= 0.0
+multiplier_sign_10_4:
+ +1.0 multiplier_10_4
+ >= 0.0
+multiplier_sign_10_5:
+ +1.0 multiplier_10_5
+ >= 0.0
+multiplier_sign_11_0:
+ +1.0 multiplier_11_0
+ >= 0.0
+multiplier_sign_11_1:
+ +1.0 multiplier_11_1
+ >= 0.0
+multiplier_sign_11_2:
+ +1.0 multiplier_11_2
+ >= 0.0
+multiplier_sign_11_3:
+ +1.0 multiplier_11_3
+ >= 0.0
+multiplier_sign_11_4:
+ +1.0 multiplier_11_4
+ >= 0.0
+multiplier_sign_11_5:
+ +1.0 multiplier_11_5
+ >= 0.0
+multiplier_sign_12_0:
+ +1.0 multiplier_12_0
+ >= 0.0
+multiplier_sign_12_1:
+ +1.0 multiplier_12_1
+ >= 0.0
+multiplier_sign_12_2:
+ +1.0 multiplier_12_2
+ >= 0.0
+multiplier_sign_12_3:
+ +1.0 multiplier_12_3
+ >= 0.0
+multiplier_sign_12_4:
+ +1.0 multiplier_12_4
+ >= 0.0
+multiplier_sign_12_5:
+ +1.0 multiplier_12_5
+ >= 0.0
+multiplier_sign_13_0:
+ +1.0 multiplier_13_0
+ >= 0.0
+multiplier_sign_13_1:
+ +1.0 multiplier_13_1
+ >= 0.0
+multiplier_sign_13_2:
+ +1.0 multiplier_13_2
+ >= 0.0
+multiplier_sign_13_3:
+ +1.0 multiplier_13_3
+ >= 0.0
+multiplier_sign_13_4:
+ +1.0 multiplier_13_4
+ >= 0.0
+multiplier_sign_13_5:
+ +1.0 multiplier_13_5
+ >= 0.0
+multiplier_sign_14_0:
+ +1.0 multiplier_14_0
+ >= 0.0
+multiplier_sign_14_1:
+ +1.0 multiplier_14_1
+ >= 0.0
+multiplier_sign_14_2:
+ +1.0 multiplier_14_2
+ >= 0.0
+multiplier_sign_14_3:
+ +1.0 multiplier_14_3
+ >= 0.0
+multiplier_sign_14_4:
+ +1.0 multiplier_14_4
+ >= 0.0
+multiplier_sign_14_5:
+ +1.0 multiplier_14_5
+ >= 0.0
+multiplier_sign_15_0:
+ +1.0 multiplier_15_0
+ >= 0.0
+multiplier_sign_15_1:
+ +1.0 multiplier_15_1
+ >= 0.0
+multiplier_sign_15_2:
+ +1.0 multiplier_15_2
+ >= 0.0
+multiplier_sign_15_3:
+ +1.0 multiplier_15_3
+ >= 0.0
+multiplier_sign_15_4:
+ +1.0 multiplier_15_4
+ >= 0.0
+multiplier_sign_15_5:
+ +1.0 multiplier_15_5
+ >= 0.0
+multiplier_sign_16_0:
+ +1.0 multiplier_16_0
+ >= 0.0
+multiplier_sign_16_1:
+ +1.0 multiplier_16_1
+ >= 0.0
+multiplier_sign_16_2:
+ +1.0 multiplier_16_2
+ >= 0.0
+multiplier_sign_16_3:
+ +1.0 multiplier_16_3
+ >= 0.0
+multiplier_sign_16_4:
+ +1.0 multiplier_16_4
+ >= 0.0
+multiplier_sign_16_5:
+ +1.0 multiplier_16_5
+ >= 0.0
+multiplier_sign_17_0:
+ +1.0 multiplier_17_0
+ >= 0.0
+multiplier_sign_17_1:
+ +1.0 multiplier_17_1
+ >= 0.0
+multiplier_sign_17_2:
+ +1.0 multiplier_17_2
+ >= 0.0
+multiplier_sign_17_3:
+ +1.0 multiplier_17_3
+ >= 0.0
+multiplier_sign_17_4:
+ +1.0 multiplier_17_4
+ >= 0.0
+multiplier_sign_17_5:
+ +1.0 multiplier_17_5
+ >= 0.0
+multiplier_sign_18_0:
+ +1.0 multiplier_18_0
+ >= 0.0
+multiplier_sign_18_1:
+ +1.0 multiplier_18_1
+ >= 0.0
+multiplier_sign_18_2:
+ +1.0 multiplier_18_2
+ >= 0.0
+multiplier_sign_18_3:
+ +1.0 multiplier_18_3
+ >= 0.0
+multiplier_sign_18_4:
+ +1.0 multiplier_18_4
+ >= 0.0
+multiplier_sign_18_5:
+ +1.0 multiplier_18_5
+ >= 0.0
+multiplier_sign_19_0:
+ +1.0 multiplier_19_0
+ >= 0.0
+multiplier_sign_19_1:
+ +1.0 multiplier_19_1
+ >= 0.0
+multiplier_sign_19_2:
+ +1.0 multiplier_19_2
+ >= 0.0
+multiplier_sign_19_3:
+ +1.0 multiplier_19_3
+ >= 0.0
+multiplier_sign_19_4:
+ +1.0 multiplier_19_4
+ >= 0.0
+multiplier_sign_19_5:
+ +1.0 multiplier_19_5
+ >= 0.0
+multiplier_sign_20_0:
+ +1.0 multiplier_20_0
+ >= 0.0
+multiplier_sign_20_1:
+ +1.0 multiplier_20_1
+ >= 0.0
+multiplier_sign_20_2:
+ +1.0 multiplier_20_2
+ >= 0.0
+multiplier_sign_20_3:
+ +1.0 multiplier_20_3
+ >= 0.0
+multiplier_sign_20_4:
+ +1.0 multiplier_20_4
+ >= 0.0
+multiplier_sign_20_5:
+ +1.0 multiplier_20_5
+ >= 0.0
+multiplier_sign_21_0:
+ +1.0 multiplier_21_0
+ >= 0.0
+multiplier_sign_21_1:
+ +1.0 multiplier_21_1
+ >= 0.0
+multiplier_sign_21_2:
+ +1.0 multiplier_21_2
+ >= 0.0
+multiplier_sign_21_3:
+ +1.0 multiplier_21_3
+ >= 0.0
+multiplier_sign_21_4:
+ +1.0 multiplier_21_4
+ >= 0.0
+multiplier_sign_21_5:
+ +1.0 multiplier_21_5
+ >= 0.0
+multiplier_sign_22_0:
+ +1.0 multiplier_22_0
+ >= 0.0
+multiplier_sign_22_1:
+ +1.0 multiplier_22_1
+ >= 0.0
+multiplier_sign_22_2:
+ +1.0 multiplier_22_2
+ >= 0.0
+multiplier_sign_22_3:
+ +1.0 multiplier_22_3
+ >= 0.0
+multiplier_sign_22_4:
+ +1.0 multiplier_22_4
+ >= 0.0
+multiplier_sign_22_5:
+ +1.0 multiplier_22_5
+ >= 0.0
+multiplier_sign_23_0:
+ +1.0 multiplier_23_0
+ >= 0.0
+multiplier_sign_23_1:
+ +1.0 multiplier_23_1
+ >= 0.0
+multiplier_sign_23_2:
+ +1.0 multiplier_23_2
+ >= 0.0
+multiplier_sign_23_3:
+ +1.0 multiplier_23_3
+ >= 0.0
+multiplier_sign_23_4:
+ +1.0 multiplier_23_4
+ >= 0.0
+multiplier_sign_23_5:
+ +1.0 multiplier_23_5
+ >= 0.0
+multiplier_sign_24_0:
+ +1.0 multiplier_24_0
+ >= 0.0
+multiplier_sign_24_1:
+ +1.0 multiplier_24_1
+ >= 0.0
+multiplier_sign_24_2:
+ +1.0 multiplier_24_2
+ >= 0.0
+multiplier_sign_24_3:
+ +1.0 multiplier_24_3
+ >= 0.0
+multiplier_sign_24_4:
+ +1.0 multiplier_24_4
+ >= 0.0
+multiplier_sign_24_5:
+ +1.0 multiplier_24_5
+ >= 0.0
+multiplier_sign_25_0:
+ +1.0 multiplier_25_0
+ >= 0.0
+multiplier_sign_25_1:
+ +1.0 multiplier_25_1
+ >= 0.0
+multiplier_sign_25_2:
+ +1.0 multiplier_25_2
+ >= 0.0
+multiplier_sign_25_3:
+ +1.0 multiplier_25_3
+ >= 0.0
+multiplier_sign_25_4:
+ +1.0 multiplier_25_4
+ >= 0.0
+multiplier_sign_25_5:
+ +1.0 multiplier_25_5
+ >= 0.0
+multiplier_sign_26_0:
+ +1.0 multiplier_26_0
+ >= 0.0
+multiplier_sign_26_1:
+ +1.0 multiplier_26_1
+ >= 0.0
+multiplier_sign_26_2:
+ +1.0 multiplier_26_2
+ >= 0.0
+multiplier_sign_26_3:
+ +1.0 multiplier_26_3
+ >= 0.0
+multiplier_sign_26_4:
+ +1.0 multiplier_26_4
+ >= 0.0
+multiplier_sign_26_5:
+ +1.0 multiplier_26_5
+ >= 0.0
+multiplier_sign_27_0:
+ +1.0 multiplier_27_0
+ >= 0.0
+multiplier_sign_27_1:
+ +1.0 multiplier_27_1
+ >= 0.0
+multiplier_sign_27_2:
+ +1.0 multiplier_27_2
+ >= 0.0
+multiplier_sign_27_3:
+ +1.0 multiplier_27_3
+ >= 0.0
+multiplier_sign_27_4:
+ +1.0 multiplier_27_4
+ >= 0.0
+multiplier_sign_27_5:
+ +1.0 multiplier_27_5
+ >= 0.0
+multiplier_sign_28_0:
+ +1.0 multiplier_28_0
+ >= 0.0
+multiplier_sign_28_1:
+ +1.0 multiplier_28_1
+ >= 0.0
+multiplier_sign_28_2:
+ +1.0 multiplier_28_2
+ >= 0.0
+multiplier_sign_28_3:
+ +1.0 multiplier_28_3
+ >= 0.0
+multiplier_sign_28_4:
+ +1.0 multiplier_28_4
+ >= 0.0
+multiplier_sign_28_5:
+ +1.0 multiplier_28_5
+ >= 0.0
+multiplier_sign_29_0:
+ +1.0 multiplier_29_0
+ >= 0.0
+multiplier_sign_29_1:
+ +1.0 multiplier_29_1
+ >= 0.0
+multiplier_sign_29_2:
+ +1.0 multiplier_29_2
+ >= 0.0
+multiplier_sign_29_3:
+ +1.0 multiplier_29_3
+ >= 0.0
+multiplier_sign_29_4:
+ +1.0 multiplier_29_4
+ >= 0.0
+multiplier_sign_29_5:
+ +1.0 multiplier_29_5
+ >= 0.0
+multiplier_stationarity_0_0:
+ +1.0 multiplier_0_0
+ -1.0 multiplier_0_3
+ = 2.850346750195463
+multiplier_stationarity_0_1:
+ +1.0 multiplier_0_1
+ -1.0 multiplier_0_4
+ = 0.0
+multiplier_stationarity_0_2:
+ +1.0 multiplier_0_2
+ -1.0 multiplier_0_5
+ = 0.0
+multiplier_stationarity_1_0:
+ +1.0 multiplier_1_0
+ -1.0 multiplier_1_3
+ = 0.0
+multiplier_stationarity_1_1:
+ +1.0 multiplier_1_1
+ -1.0 multiplier_1_4
+ = 2.2375971495520486
+multiplier_stationarity_1_2:
+ +1.0 multiplier_1_2
+ -1.0 multiplier_1_5
+ = 0.0
+multiplier_stationarity_2_0:
+ +1.0 multiplier_2_0
+ -1.0 multiplier_2_3
+ = 0.0
+multiplier_stationarity_2_1:
+ +1.0 multiplier_2_1
+ -1.0 multiplier_2_4
+ = 0.0
+multiplier_stationarity_2_2:
+ +1.0 multiplier_2_2
+ -1.0 multiplier_2_5
+ = 1.1748831545534817
+multiplier_stationarity_3_0:
+ +1.0 multiplier_3_0
+ -1.0 multiplier_3_3
+ = -4.43068570537848
+multiplier_stationarity_3_1:
+ +1.0 multiplier_3_1
+ -1.0 multiplier_3_4
+ = -3.5672961205130713
+multiplier_stationarity_3_2:
+ +1.0 multiplier_3_2
+ -1.0 multiplier_3_5
+ = 0.0
+multiplier_stationarity_4_0:
+ +1.0 multiplier_4_0
+ -1.0 multiplier_4_3
+ = 2.065467235511461
+multiplier_stationarity_4_1:
+ +1.0 multiplier_4_1
+ -1.0 multiplier_4_4
+ = -0.8147716422508126
+multiplier_stationarity_4_2:
+ +1.0 multiplier_4_2
+ -1.0 multiplier_4_5
+ = 0.0
+multiplier_stationarity_5_0:
+ +1.0 multiplier_5_0
+ -1.0 multiplier_5_3
+ = 0.30153330287717695
+multiplier_stationarity_5_1:
+ +1.0 multiplier_5_1
+ -1.0 multiplier_5_4
+ = 2.41226642301741
+multiplier_stationarity_5_2:
+ +1.0 multiplier_5_2
+ -1.0 multiplier_5_5
+ = 0.0
+multiplier_stationarity_6_0:
+ +1.0 multiplier_6_0
+ -1.0 multiplier_6_3
+ = -4.441893542294804
+multiplier_stationarity_6_1:
+ +1.0 multiplier_6_1
+ -1.0 multiplier_6_4
+ = -3.1099761417723193
+multiplier_stationarity_6_2:
+ +1.0 multiplier_6_2
+ -1.0 multiplier_6_5
+ = 0.0
+multiplier_stationarity_7_0:
+ +1.0 multiplier_7_0
+ -1.0 multiplier_7_3
+ = 1.3202177991468311
+multiplier_stationarity_7_1:
+ +1.0 multiplier_7_1
+ -1.0 multiplier_7_4
+ = -1.3995645585588832
+multiplier_stationarity_7_2:
+ +1.0 multiplier_7_2
+ -1.0 multiplier_7_5
+ = 0.0
+multiplier_stationarity_8_0:
+ +1.0 multiplier_8_0
+ -1.0 multiplier_8_3
+ = 0.5512457599388118
+multiplier_stationarity_8_1:
+ +1.0 multiplier_8_1
+ -1.0 multiplier_8_4
+ = 2.551526029040259
+multiplier_stationarity_8_2:
+ +1.0 multiplier_8_2
+ -1.0 multiplier_8_5
+ = 0.0
+multiplier_stationarity_9_0:
+ +1.0 multiplier_9_0
+ -1.0 multiplier_9_3
+ = -4.296441191478724
+multiplier_stationarity_9_1:
+ +1.0 multiplier_9_1
+ -1.0 multiplier_9_4
+ = -2.465624453505745
+multiplier_stationarity_9_2:
+ +1.0 multiplier_9_2
+ -1.0 multiplier_9_5
+ = 0.0
+multiplier_stationarity_10_0:
+ +1.0 multiplier_10_0
+ -1.0 multiplier_10_3
+ = 0.7627841618180176
+multiplier_stationarity_10_1:
+ +1.0 multiplier_10_1
+ -1.0 multiplier_10_4
+ = 2.6635099058205842
+multiplier_stationarity_10_2:
+ +1.0 multiplier_10_2
+ -1.0 multiplier_10_5
+ = 0.0
+multiplier_stationarity_11_0:
+ +1.0 multiplier_11_0
+ -1.0 multiplier_11_3
+ = -3.945470329773042
+multiplier_stationarity_11_1:
+ +1.0 multiplier_11_1
+ -1.0 multiplier_11_4
+ = -1.6417055005106755
+multiplier_stationarity_11_2:
+ +1.0 multiplier_11_2
+ -1.0 multiplier_11_5
+ = 0.0
+multiplier_stationarity_12_0:
+ +1.0 multiplier_12_0
+ -1.0 multiplier_12_3
+ = -3.377726867838674
+multiplier_stationarity_12_1:
+ +1.0 multiplier_12_1
+ -1.0 multiplier_12_4
+ = -0.706871004040313
+multiplier_stationarity_12_2:
+ +1.0 multiplier_12_2
+ -1.0 multiplier_12_5
+ = 0.0
+multiplier_stationarity_13_0:
+ +1.0 multiplier_13_0
+ -1.0 multiplier_13_3
+ = 1.1074765352392812
+multiplier_stationarity_13_1:
+ +1.0 multiplier_13_1
+ -1.0 multiplier_13_4
+ = 2.8332278899923398
+multiplier_stationarity_13_2:
+ +1.0 multiplier_13_2
+ -1.0 multiplier_13_5
+ = 0.0
+multiplier_stationarity_14_0:
+ +1.0 multiplier_14_0
+ -1.0 multiplier_14_3
+ = 1.3764810827518512
+multiplier_stationarity_14_1:
+ +1.0 multiplier_14_1
+ -1.0 multiplier_14_4
+ = 2.9374964783763144
+multiplier_stationarity_14_2:
+ +1.0 multiplier_14_2
+ -1.0 multiplier_14_5
+ = 0.0
+multiplier_stationarity_15_0:
+ +1.0 multiplier_15_0
+ -1.0 multiplier_15_3
+ = -2.850346750195463
+multiplier_stationarity_15_1:
+ +1.0 multiplier_15_1
+ -1.0 multiplier_15_4
+ = -0.0
+multiplier_stationarity_15_2:
+ +1.0 multiplier_15_2
+ -1.0 multiplier_15_5
+ = -0.0
+multiplier_stationarity_16_0:
+ +1.0 multiplier_16_0
+ -1.0 multiplier_16_3
+ = -0.0
+multiplier_stationarity_16_1:
+ +1.0 multiplier_16_1
+ -1.0 multiplier_16_4
+ = -2.2375971495520486
+multiplier_stationarity_16_2:
+ +1.0 multiplier_16_2
+ -1.0 multiplier_16_5
+ = -0.0
+multiplier_stationarity_17_0:
+ +1.0 multiplier_17_0
+ -1.0 multiplier_17_3
+ = -0.0
+multiplier_stationarity_17_1:
+ +1.0 multiplier_17_1
+ -1.0 multiplier_17_4
+ = -0.0
+multiplier_stationarity_17_2:
+ +1.0 multiplier_17_2
+ -1.0 multiplier_17_5
+ = -1.1748831545534817
+multiplier_stationarity_18_0:
+ +1.0 multiplier_18_0
+ -1.0 multiplier_18_3
+ = 4.43068570537848
+multiplier_stationarity_18_1:
+ +1.0 multiplier_18_1
+ -1.0 multiplier_18_4
+ = 3.5672961205130713
+multiplier_stationarity_18_2:
+ +1.0 multiplier_18_2
+ -1.0 multiplier_18_5
+ = -0.0
+multiplier_stationarity_19_0:
+ +1.0 multiplier_19_0
+ -1.0 multiplier_19_3
+ = -2.065467235511461
+multiplier_stationarity_19_1:
+ +1.0 multiplier_19_1
+ -1.0 multiplier_19_4
+ = 0.8147716422508126
+multiplier_stationarity_19_2:
+ +1.0 multiplier_19_2
+ -1.0 multiplier_19_5
+ = -0.0
+multiplier_stationarity_20_0:
+ +1.0 multiplier_20_0
+ -1.0 multiplier_20_3
+ = -0.30153330287717695
+multiplier_stationarity_20_1:
+ +1.0 multiplier_20_1
+ -1.0 multiplier_20_4
+ = -2.41226642301741
+multiplier_stationarity_20_2:
+ +1.0 multiplier_20_2
+ -1.0 multiplier_20_5
+ = -0.0
+multiplier_stationarity_21_0:
+ +1.0 multiplier_21_0
+ -1.0 multiplier_21_3
+ = 4.441893542294804
+multiplier_stationarity_21_1:
+ +1.0 multiplier_21_1
+ -1.0 multiplier_21_4
+ = 3.1099761417723193
+multiplier_stationarity_21_2:
+ +1.0 multiplier_21_2
+ -1.0 multiplier_21_5
+ = -0.0
+multiplier_stationarity_22_0:
+ +1.0 multiplier_22_0
+ -1.0 multiplier_22_3
+ = -1.3202177991468311
+multiplier_stationarity_22_1:
+ +1.0 multiplier_22_1
+ -1.0 multiplier_22_4
+ = 1.3995645585588832
+multiplier_stationarity_22_2:
+ +1.0 multiplier_22_2
+ -1.0 multiplier_22_5
+ = -0.0
+multiplier_stationarity_23_0:
+ +1.0 multiplier_23_0
+ -1.0 multiplier_23_3
+ = -0.5512457599388118
+multiplier_stationarity_23_1:
+ +1.0 multiplier_23_1
+ -1.0 multiplier_23_4
+ = -2.551526029040259
+multiplier_stationarity_23_2:
+ +1.0 multiplier_23_2
+ -1.0 multiplier_23_5
+ = -0.0
+multiplier_stationarity_24_0:
+ +1.0 multiplier_24_0
+ -1.0 multiplier_24_3
+ = 4.296441191478724
+multiplier_stationarity_24_1:
+ +1.0 multiplier_24_1
+ -1.0 multiplier_24_4
+ = 2.465624453505745
+multiplier_stationarity_24_2:
+ +1.0 multiplier_24_2
+ -1.0 multiplier_24_5
+ = -0.0
+multiplier_stationarity_25_0:
+ +1.0 multiplier_25_0
+ -1.0 multiplier_25_3
+ = -0.7627841618180176
+multiplier_stationarity_25_1:
+ +1.0 multiplier_25_1
+ -1.0 multiplier_25_4
+ = -2.6635099058205842
+multiplier_stationarity_25_2:
+ +1.0 multiplier_25_2
+ -1.0 multiplier_25_5
+ = -0.0
+multiplier_stationarity_26_0:
+ +1.0 multiplier_26_0
+ -1.0 multiplier_26_3
+ = 3.945470329773042
+multiplier_stationarity_26_1:
+ +1.0 multiplier_26_1
+ -1.0 multiplier_26_4
+ = 1.6417055005106755
+multiplier_stationarity_26_2:
+ +1.0 multiplier_26_2
+ -1.0 multiplier_26_5
+ = -0.0
+multiplier_stationarity_27_0:
+ +1.0 multiplier_27_0
+ -1.0 multiplier_27_3
+ = 3.377726867838674
+multiplier_stationarity_27_1:
+ +1.0 multiplier_27_1
+ -1.0 multiplier_27_4
+ = 0.706871004040313
+multiplier_stationarity_27_2:
+ +1.0 multiplier_27_2
+ -1.0 multiplier_27_5
+ = -0.0
+multiplier_stationarity_28_0:
+ +1.0 multiplier_28_0
+ -1.0 multiplier_28_3
+ = -1.1074765352392812
+multiplier_stationarity_28_1:
+ +1.0 multiplier_28_1
+ -1.0 multiplier_28_4
+ = -2.8332278899923398
+multiplier_stationarity_28_2:
+ +1.0 multiplier_28_2
+ -1.0 multiplier_28_5
+ = -0.0
+multiplier_stationarity_29_0:
+ +1.0 multiplier_29_0
+ -1.0 multiplier_29_3
+ = -1.3764810827518512
+multiplier_stationarity_29_1:
+ +1.0 multiplier_29_1
+ -1.0 multiplier_29_4
+ = -2.9374964783763144
+multiplier_stationarity_29_2:
+ +1.0 multiplier_29_2
+ -1.0 multiplier_29_5
+ = -0.0
+initial_tube_m2_0:
+ -2.850346750195463 nominal_state_m2_0
+ -2.850346750195463 tube_centre_m2_0
+ -1.0 tube_size_m2
+ <= 1.9002311667969753
+initial_tube_m2_1:
+ -2.2375971495520486 nominal_state_m2_1
+ -2.2375971495520486 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -1.864664291293374
+initial_tube_m2_2:
+ -1.1748831545534817 nominal_state_m2_2
+ -1.1748831545534817 tube_centre_m2_2
+ -1.0 tube_size_m2
+ <= -1.0608411537851519
+initial_tube_m2_3:
+ +4.43068570537848 nominal_state_m2_0
+ +3.5672961205130713 nominal_state_m2_1
+ +4.43068570537848 tube_centre_m2_0
+ +3.5672961205130713 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 0.018956296841906806
+initial_tube_m2_4:
+ -2.065467235511461 nominal_state_m2_0
+ +0.8147716422508126 nominal_state_m2_1
+ -2.065467235511461 tube_centre_m2_0
+ +0.8147716422508126 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 2.0559545255499843
+initial_tube_m2_5:
+ -0.30153330287717695 nominal_state_m2_0
+ -2.41226642301741 nominal_state_m2_1
+ -0.30153330287717695 tube_centre_m2_0
+ -2.41226642301741 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -1.809199817263057
+initial_tube_m2_6:
+ +4.441893542294804 nominal_state_m2_0
+ +3.1099761417723193 nominal_state_m2_1
+ +4.441893542294804 tube_centre_m2_0
+ +3.1099761417723193 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -0.3696155767196032
+initial_tube_m2_7:
+ -1.3202177991468311 nominal_state_m2_0
+ +1.3995645585588832 nominal_state_m2_1
+ -1.3202177991468311 tube_centre_m2_0
+ +1.3995645585588832 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 2.0464489982302903
+initial_tube_m2_8:
+ -0.5512457599388118 nominal_state_m2_0
+ -2.551526029040259 nominal_state_m2_1
+ -0.5512457599388118 tube_centre_m2_0
+ -2.551526029040259 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -1.7587745175743417
+initial_tube_m2_9:
+ +4.296441191478724 nominal_state_m2_0
+ +2.465624453505745 nominal_state_m2_1
+ +4.296441191478724 tube_centre_m2_0
+ +2.465624453505745 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -0.8096070830643614
+initial_tube_m2_10:
+ -0.7627841618180176 nominal_state_m2_0
+ -2.6635099058205842 nominal_state_m2_1
+ -0.7627841618180176 tube_centre_m2_0
+ -2.6635099058205842 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -1.7110688136384753
+initial_tube_m2_11:
+ +3.945470329773042 nominal_state_m2_0
+ +1.6417055005106755 nominal_state_m2_1
+ +3.945470329773042 tube_centre_m2_0
+ +1.6417055005106755 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -1.262225636089798
+initial_tube_m2_12:
+ +3.377726867838674 nominal_state_m2_0
+ +0.706871004040313 nominal_state_m2_1
+ +3.377726867838674 tube_centre_m2_0
+ +0.706871004040313 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -1.662758741858855
+initial_tube_m2_13:
+ -1.1074765352392812 nominal_state_m2_0
+ -2.8332278899923398 nominal_state_m2_1
+ -1.1074765352392812 tube_centre_m2_0
+ -2.8332278899923398 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -1.6227055515007625
+initial_tube_m2_14:
+ -1.3764810827518512 nominal_state_m2_0
+ -2.9374964783763144 nominal_state_m2_1
+ -1.3764810827518512 tube_centre_m2_0
+ -2.9374964783763144 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -1.5302596768123613
+initial_tube_m2_15:
+ +2.850346750195463 nominal_state_m2_0
+ +2.850346750195463 tube_centre_m2_0
+ -1.0 tube_size_m2
+ <= -1.9002311667969753
+initial_tube_m2_16:
+ +2.2375971495520486 nominal_state_m2_1
+ +2.2375971495520486 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 1.864664291293374
+initial_tube_m2_17:
+ +1.1748831545534817 nominal_state_m2_2
+ +1.1748831545534817 tube_centre_m2_2
+ -1.0 tube_size_m2
+ <= 1.0608411537851519
+initial_tube_m2_18:
+ -4.43068570537848 nominal_state_m2_0
+ -3.5672961205130713 nominal_state_m2_1
+ -4.43068570537848 tube_centre_m2_0
+ -3.5672961205130713 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -0.018956296841906806
+initial_tube_m2_19:
+ +2.065467235511461 nominal_state_m2_0
+ -0.8147716422508126 nominal_state_m2_1
+ +2.065467235511461 tube_centre_m2_0
+ -0.8147716422508126 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -2.0559545255499843
+initial_tube_m2_20:
+ +0.30153330287717695 nominal_state_m2_0
+ +2.41226642301741 nominal_state_m2_1
+ +0.30153330287717695 tube_centre_m2_0
+ +2.41226642301741 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 1.809199817263057
+initial_tube_m2_21:
+ -4.441893542294804 nominal_state_m2_0
+ -3.1099761417723193 nominal_state_m2_1
+ -4.441893542294804 tube_centre_m2_0
+ -3.1099761417723193 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 0.3696155767196032
+initial_tube_m2_22:
+ +1.3202177991468311 nominal_state_m2_0
+ -1.3995645585588832 nominal_state_m2_1
+ +1.3202177991468311 tube_centre_m2_0
+ -1.3995645585588832 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= -2.0464489982302903
+initial_tube_m2_23:
+ +0.5512457599388118 nominal_state_m2_0
+ +2.551526029040259 nominal_state_m2_1
+ +0.5512457599388118 tube_centre_m2_0
+ +2.551526029040259 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 1.7587745175743417
+initial_tube_m2_24:
+ -4.296441191478724 nominal_state_m2_0
+ -2.465624453505745 nominal_state_m2_1
+ -4.296441191478724 tube_centre_m2_0
+ -2.465624453505745 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 0.8096070830643614
+initial_tube_m2_25:
+ +0.7627841618180176 nominal_state_m2_0
+ +2.6635099058205842 nominal_state_m2_1
+ +0.7627841618180176 tube_centre_m2_0
+ +2.6635099058205842 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 1.7110688136384753
+initial_tube_m2_26:
+ -3.945470329773042 nominal_state_m2_0
+ -1.6417055005106755 nominal_state_m2_1
+ -3.945470329773042 tube_centre_m2_0
+ -1.6417055005106755 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 1.262225636089798
+initial_tube_m2_27:
+ -3.377726867838674 nominal_state_m2_0
+ -0.706871004040313 nominal_state_m2_1
+ -3.377726867838674 tube_centre_m2_0
+ -0.706871004040313 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 1.662758741858855
+initial_tube_m2_28:
+ +1.1074765352392812 nominal_state_m2_0
+ +2.8332278899923398 nominal_state_m2_1
+ +1.1074765352392812 tube_centre_m2_0
+ +2.8332278899923398 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 1.6227055515007625
+initial_tube_m2_29:
+ +1.3764810827518512 nominal_state_m2_0
+ +2.9374964783763144 nominal_state_m2_1
+ +1.3764810827518512 tube_centre_m2_0
+ +2.9374964783763144 tube_centre_m2_1
+ -1.0 tube_size_m2
+ <= 1.5302596768123613
+initial_tube_m1_0:
+ -2.850346750195463 nominal_state_m1_0
+ -2.850346750195463 tube_centre_m1_0
+ -1.0 tube_size_m1
+ <= 1.9002311667969753
+initial_tube_m1_1:
+ -2.2375971495520486 nominal_state_m1_1
+ -2.2375971495520486 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -1.864664291293374
+initial_tube_m1_2:
+ -1.1748831545534817 nominal_state_m1_2
+ -1.1748831545534817 tube_centre_m1_2
+ -1.0 tube_size_m1
+ <= -1.0608411537851519
+initial_tube_m1_3:
+ +4.43068570537848 nominal_state_m1_0
+ +3.5672961205130713 nominal_state_m1_1
+ +4.43068570537848 tube_centre_m1_0
+ +3.5672961205130713 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 0.018956296841906806
+initial_tube_m1_4:
+ -2.065467235511461 nominal_state_m1_0
+ +0.8147716422508126 nominal_state_m1_1
+ -2.065467235511461 tube_centre_m1_0
+ +0.8147716422508126 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 2.0559545255499843
+initial_tube_m1_5:
+ -0.30153330287717695 nominal_state_m1_0
+ -2.41226642301741 nominal_state_m1_1
+ -0.30153330287717695 tube_centre_m1_0
+ -2.41226642301741 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -1.809199817263057
+initial_tube_m1_6:
+ +4.441893542294804 nominal_state_m1_0
+ +3.1099761417723193 nominal_state_m1_1
+ +4.441893542294804 tube_centre_m1_0
+ +3.1099761417723193 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -0.3696155767196032
+initial_tube_m1_7:
+ -1.3202177991468311 nominal_state_m1_0
+ +1.3995645585588832 nominal_state_m1_1
+ -1.3202177991468311 tube_centre_m1_0
+ +1.3995645585588832 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 2.0464489982302903
+initial_tube_m1_8:
+ -0.5512457599388118 nominal_state_m1_0
+ -2.551526029040259 nominal_state_m1_1
+ -0.5512457599388118 tube_centre_m1_0
+ -2.551526029040259 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -1.7587745175743417
+initial_tube_m1_9:
+ +4.296441191478724 nominal_state_m1_0
+ +2.465624453505745 nominal_state_m1_1
+ +4.296441191478724 tube_centre_m1_0
+ +2.465624453505745 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -0.8096070830643614
+initial_tube_m1_10:
+ -0.7627841618180176 nominal_state_m1_0
+ -2.6635099058205842 nominal_state_m1_1
+ -0.7627841618180176 tube_centre_m1_0
+ -2.6635099058205842 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -1.7110688136384753
+initial_tube_m1_11:
+ +3.945470329773042 nominal_state_m1_0
+ +1.6417055005106755 nominal_state_m1_1
+ +3.945470329773042 tube_centre_m1_0
+ +1.6417055005106755 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -1.262225636089798
+initial_tube_m1_12:
+ +3.377726867838674 nominal_state_m1_0
+ +0.706871004040313 nominal_state_m1_1
+ +3.377726867838674 tube_centre_m1_0
+ +0.706871004040313 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -1.662758741858855
+initial_tube_m1_13:
+ -1.1074765352392812 nominal_state_m1_0
+ -2.8332278899923398 nominal_state_m1_1
+ -1.1074765352392812 tube_centre_m1_0
+ -2.8332278899923398 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -1.6227055515007625
+initial_tube_m1_14:
+ -1.3764810827518512 nominal_state_m1_0
+ -2.9374964783763144 nominal_state_m1_1
+ -1.3764810827518512 tube_centre_m1_0
+ -2.9374964783763144 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -1.5302596768123613
+initial_tube_m1_15:
+ +2.850346750195463 nominal_state_m1_0
+ +2.850346750195463 tube_centre_m1_0
+ -1.0 tube_size_m1
+ <= -1.9002311667969753
+initial_tube_m1_16:
+ +2.2375971495520486 nominal_state_m1_1
+ +2.2375971495520486 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 1.864664291293374
+initial_tube_m1_17:
+ +1.1748831545534817 nominal_state_m1_2
+ +1.1748831545534817 tube_centre_m1_2
+ -1.0 tube_size_m1
+ <= 1.0608411537851519
+initial_tube_m1_18:
+ -4.43068570537848 nominal_state_m1_0
+ -3.5672961205130713 nominal_state_m1_1
+ -4.43068570537848 tube_centre_m1_0
+ -3.5672961205130713 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -0.018956296841906806
+initial_tube_m1_19:
+ +2.065467235511461 nominal_state_m1_0
+ -0.8147716422508126 nominal_state_m1_1
+ +2.065467235511461 tube_centre_m1_0
+ -0.8147716422508126 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -2.0559545255499843
+initial_tube_m1_20:
+ +0.30153330287717695 nominal_state_m1_0
+ +2.41226642301741 nominal_state_m1_1
+ +0.30153330287717695 tube_centre_m1_0
+ +2.41226642301741 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 1.809199817263057
+initial_tube_m1_21:
+ -4.441893542294804 nominal_state_m1_0
+ -3.1099761417723193 nominal_state_m1_1
+ -4.441893542294804 tube_centre_m1_0
+ -3.1099761417723193 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 0.3696155767196032
+initial_tube_m1_22:
+ +1.3202177991468311 nominal_state_m1_0
+ -1.3995645585588832 nominal_state_m1_1
+ +1.3202177991468311 tube_centre_m1_0
+ -1.3995645585588832 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= -2.0464489982302903
+initial_tube_m1_23:
+ +0.5512457599388118 nominal_state_m1_0
+ +2.551526029040259 nominal_state_m1_1
+ +0.5512457599388118 tube_centre_m1_0
+ +2.551526029040259 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 1.7587745175743417
+initial_tube_m1_24:
+ -4.296441191478724 nominal_state_m1_0
+ -2.465624453505745 nominal_state_m1_1
+ -4.296441191478724 tube_centre_m1_0
+ -2.465624453505745 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 0.8096070830643614
+initial_tube_m1_25:
+ +0.7627841618180176 nominal_state_m1_0
+ +2.6635099058205842 nominal_state_m1_1
+ +0.7627841618180176 tube_centre_m1_0
+ +2.6635099058205842 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 1.7110688136384753
+initial_tube_m1_26:
+ -3.945470329773042 nominal_state_m1_0
+ -1.6417055005106755 nominal_state_m1_1
+ -3.945470329773042 tube_centre_m1_0
+ -1.6417055005106755 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 1.262225636089798
+initial_tube_m1_27:
+ -3.377726867838674 nominal_state_m1_0
+ -0.706871004040313 nominal_state_m1_1
+ -3.377726867838674 tube_centre_m1_0
+ -0.706871004040313 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 1.662758741858855
+initial_tube_m1_28:
+ +1.1074765352392812 nominal_state_m1_0
+ +2.8332278899923398 nominal_state_m1_1
+ +1.1074765352392812 tube_centre_m1_0
+ +2.8332278899923398 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 1.6227055515007625
+initial_tube_m1_29:
+ +1.3764810827518512 nominal_state_m1_0
+ +2.9374964783763144 nominal_state_m1_1
+ +1.3764810827518512 tube_centre_m1_0
+ +2.9374964783763144 tube_centre_m1_1
+ -1.0 tube_size_m1
+ <= 1.5302596768123613
+initial_tube_0_0:
+ -2.850346750195463 nominal_state_0_0
+ -2.850346750195463 tube_centre_0_0
+ -1.0 tube_size_0
+ <= 1.9002311667969753
+initial_tube_0_1:
+ -2.2375971495520486 nominal_state_0_1
+ -2.2375971495520486 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -1.864664291293374
+initial_tube_0_2:
+ -1.1748831545534817 nominal_state_0_2
+ -1.1748831545534817 tube_centre_0_2
+ -1.0 tube_size_0
+ <= -1.0608411537851519
+initial_tube_0_3:
+ +4.43068570537848 nominal_state_0_0
+ +3.5672961205130713 nominal_state_0_1
+ +4.43068570537848 tube_centre_0_0
+ +3.5672961205130713 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 0.018956296841906806
+initial_tube_0_4:
+ -2.065467235511461 nominal_state_0_0
+ +0.8147716422508126 nominal_state_0_1
+ -2.065467235511461 tube_centre_0_0
+ +0.8147716422508126 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 2.0559545255499843
+initial_tube_0_5:
+ -0.30153330287717695 nominal_state_0_0
+ -2.41226642301741 nominal_state_0_1
+ -0.30153330287717695 tube_centre_0_0
+ -2.41226642301741 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -1.809199817263057
+initial_tube_0_6:
+ +4.441893542294804 nominal_state_0_0
+ +3.1099761417723193 nominal_state_0_1
+ +4.441893542294804 tube_centre_0_0
+ +3.1099761417723193 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -0.3696155767196032
+initial_tube_0_7:
+ -1.3202177991468311 nominal_state_0_0
+ +1.3995645585588832 nominal_state_0_1
+ -1.3202177991468311 tube_centre_0_0
+ +1.3995645585588832 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 2.0464489982302903
+initial_tube_0_8:
+ -0.5512457599388118 nominal_state_0_0
+ -2.551526029040259 nominal_state_0_1
+ -0.5512457599388118 tube_centre_0_0
+ -2.551526029040259 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -1.7587745175743417
+initial_tube_0_9:
+ +4.296441191478724 nominal_state_0_0
+ +2.465624453505745 nominal_state_0_1
+ +4.296441191478724 tube_centre_0_0
+ +2.465624453505745 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -0.8096070830643614
+initial_tube_0_10:
+ -0.7627841618180176 nominal_state_0_0
+ -2.6635099058205842 nominal_state_0_1
+ -0.7627841618180176 tube_centre_0_0
+ -2.6635099058205842 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -1.7110688136384753
+initial_tube_0_11:
+ +3.945470329773042 nominal_state_0_0
+ +1.6417055005106755 nominal_state_0_1
+ +3.945470329773042 tube_centre_0_0
+ +1.6417055005106755 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -1.262225636089798
+initial_tube_0_12:
+ +3.377726867838674 nominal_state_0_0
+ +0.706871004040313 nominal_state_0_1
+ +3.377726867838674 tube_centre_0_0
+ +0.706871004040313 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -1.662758741858855
+initial_tube_0_13:
+ -1.1074765352392812 nominal_state_0_0
+ -2.8332278899923398 nominal_state_0_1
+ -1.1074765352392812 tube_centre_0_0
+ -2.8332278899923398 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -1.6227055515007625
+initial_tube_0_14:
+ -1.3764810827518512 nominal_state_0_0
+ -2.9374964783763144 nominal_state_0_1
+ -1.3764810827518512 tube_centre_0_0
+ -2.9374964783763144 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -1.5302596768123613
+initial_tube_0_15:
+ +2.850346750195463 nominal_state_0_0
+ +2.850346750195463 tube_centre_0_0
+ -1.0 tube_size_0
+ <= -1.9002311667969753
+initial_tube_0_16:
+ +2.2375971495520486 nominal_state_0_1
+ +2.2375971495520486 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 1.864664291293374
+initial_tube_0_17:
+ +1.1748831545534817 nominal_state_0_2
+ +1.1748831545534817 tube_centre_0_2
+ -1.0 tube_size_0
+ <= 1.0608411537851519
+initial_tube_0_18:
+ -4.43068570537848 nominal_state_0_0
+ -3.5672961205130713 nominal_state_0_1
+ -4.43068570537848 tube_centre_0_0
+ -3.5672961205130713 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -0.018956296841906806
+initial_tube_0_19:
+ +2.065467235511461 nominal_state_0_0
+ -0.8147716422508126 nominal_state_0_1
+ +2.065467235511461 tube_centre_0_0
+ -0.8147716422508126 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -2.0559545255499843
+initial_tube_0_20:
+ +0.30153330287717695 nominal_state_0_0
+ +2.41226642301741 nominal_state_0_1
+ +0.30153330287717695 tube_centre_0_0
+ +2.41226642301741 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 1.809199817263057
+initial_tube_0_21:
+ -4.441893542294804 nominal_state_0_0
+ -3.1099761417723193 nominal_state_0_1
+ -4.441893542294804 tube_centre_0_0
+ -3.1099761417723193 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 0.3696155767196032
+initial_tube_0_22:
+ +1.3202177991468311 nominal_state_0_0
+ -1.3995645585588832 nominal_state_0_1
+ +1.3202177991468311 tube_centre_0_0
+ -1.3995645585588832 tube_centre_0_1
+ -1.0 tube_size_0
+ <= -2.0464489982302903
+initial_tube_0_23:
+ +0.5512457599388118 nominal_state_0_0
+ +2.551526029040259 nominal_state_0_1
+ +0.5512457599388118 tube_centre_0_0
+ +2.551526029040259 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 1.7587745175743417
+initial_tube_0_24:
+ -4.296441191478724 nominal_state_0_0
+ -2.465624453505745 nominal_state_0_1
+ -4.296441191478724 tube_centre_0_0
+ -2.465624453505745 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 0.8096070830643614
+initial_tube_0_25:
+ +0.7627841618180176 nominal_state_0_0
+ +2.6635099058205842 nominal_state_0_1
+ +0.7627841618180176 tube_centre_0_0
+ +2.6635099058205842 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 1.7110688136384753
+initial_tube_0_26:
+ -3.945470329773042 nominal_state_0_0
+ -1.6417055005106755 nominal_state_0_1
+ -3.945470329773042 tube_centre_0_0
+ -1.6417055005106755 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 1.262225636089798
+initial_tube_0_27:
+ -3.377726867838674 nominal_state_0_0
+ -0.706871004040313 nominal_state_0_1
+ -3.377726867838674 tube_centre_0_0
+ -0.706871004040313 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 1.662758741858855
+initial_tube_0_28:
+ +1.1074765352392812 nominal_state_0_0
+ +2.8332278899923398 nominal_state_0_1
+ +1.1074765352392812 tube_centre_0_0
+ +2.8332278899923398 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 1.6227055515007625
+initial_tube_0_29:
+ +1.3764810827518512 nominal_state_0_0
+ +2.9374964783763144 nominal_state_0_1
+ +1.3764810827518512 tube_centre_0_0
+ +2.9374964783763144 tube_centre_0_1
+ -1.0 tube_size_0
+ <= 1.5302596768123613
+tube_inclusion_0_0:
+ +1.9130520462766105 tube_centre_0_0
+ -0.7546479221056724 tube_centre_0_1
+ -2.850346750195463 tube_centre_1_0
+ +0.9262078881647903 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_0_0 * residual_bound_0_0
+ +1.0 multiplier_0_1 * residual_bound_0_1
+ +1.0 multiplier_0_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_0_3
+ +1.0 residual_bound_0_1 * multiplier_0_4
+ +1.0 residual_bound_0_2 * multiplier_0_5
+ ]
+ <= -0.01900231166797031
+tube_inclusion_0_1:
+ +0.2796996436940064 tube_centre_0_0
+ +2.2375971495520455 tube_centre_0_1
+ -2.2375971495520486 tube_centre_1_1
+ +0.9275912180351682 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_1_0 * residual_bound_0_0
+ +1.0 multiplier_1_1 * residual_bound_0_1
+ +1.0 multiplier_1_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_1_3
+ +1.0 residual_bound_0_1 * multiplier_1_4
+ +1.0 residual_bound_0_2 * multiplier_1_5
+ ]
+ <= -0.018646642912933897
+tube_inclusion_0_2:
+ +0.14892909359189987 tube_centre_0_0
+ +1.1915371859239343 tube_centre_0_1
+ -1.1748831545534817 tube_centre_1_2
+ +0.49395262771775933 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_2_0 * residual_bound_0_0
+ +1.0 multiplier_2_1 * residual_bound_0_1
+ +1.0 multiplier_2_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_2_3
+ +1.0 residual_bound_0_1 * multiplier_2_4
+ +1.0 residual_bound_0_2 * multiplier_2_5
+ ]
+ <= -0.01014496932973813
+tube_inclusion_0_3:
+ -3.419631740392842 tube_centre_0_0
+ -2.3942431364023133 tube_centre_0_1
+ +4.43068570537848 tube_centre_1_0
+ +3.5672961205130713 tube_centre_1_1
+ +0.769859004460966 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_3_0 * residual_bound_0_0
+ +1.0 multiplier_3_1 * residual_bound_0_1
+ +1.0 multiplier_3_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_3_3
+ +1.0 residual_bound_0_1 * multiplier_3_4
+ +1.0 residual_bound_0_2 * multiplier_3_5
+ ]
+ <= -0.059265372373466574
+tube_inclusion_0_4:
+ +1.2844221876974473 tube_centre_0_0
+ -1.3616175855905766 tube_centre_0_1
+ -2.065467235511461 tube_centre_1_0
+ +0.8147716422508126 tube_centre_1_1
+ +0.9728865862340903 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_4_0 * residual_bound_0_0
+ +1.0 multiplier_4_1 * residual_bound_0_1
+ +1.0 multiplier_4_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_4_3
+ +1.0 residual_bound_0_1 * multiplier_4_4
+ +1.0 residual_bound_0_2 * multiplier_4_5
+ ]
+ <= -0.006980017884653313
+tube_inclusion_0_5:
+ +0.5039118036859539 tube_centre_0_0
+ +2.332433511303659 tube_centre_0_1
+ -0.30153330287717695 tube_centre_1_0
+ -2.41226642301741 tube_centre_1_1
+ +0.9141327522263322 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_5_0 * residual_bound_0_0
+ +1.0 multiplier_5_1 * residual_bound_0_1
+ +1.0 multiplier_5_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_5_3
+ +1.0 residual_bound_0_1 * multiplier_5_4
+ +1.0 residual_bound_0_2 * multiplier_5_5
+ ]
+ <= -0.02211244221099316
+tube_inclusion_0_6:
+ -3.3699890472560923 tube_centre_0_0
+ -1.9339558096223723 tube_centre_0_1
+ +4.441893542294804 tube_centre_1_0
+ +3.1099761417723193 tube_centre_1_1
+ +0.7843675491101592 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_6_0 * residual_bound_0_0
+ +1.0 multiplier_6_1 * residual_bound_0_1
+ +1.0 multiplier_6_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_6_3
+ +1.0 residual_bound_0_1 * multiplier_6_4
+ +1.0 residual_bound_0_2 * multiplier_6_5
+ ]
+ <= -0.05552909146340244
+tube_inclusion_0_7:
+ +0.7111379784415753 tube_centre_0_0
+ -1.7491008452526875 tube_centre_0_1
+ -1.3202177991468311 tube_centre_1_0
+ +1.3995645585588832 tube_centre_1_1
+ +0.9834249162798513 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_7_0 * residual_bound_0_0
+ +1.0 multiplier_7_1 * residual_bound_0_1
+ +1.0 multiplier_7_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_7_3
+ +1.0 residual_bound_0_1 * multiplier_7_4
+ +1.0 residual_bound_0_2 * multiplier_7_5
+ ]
+ <= -0.0028615859936783282
+tube_inclusion_0_8:
+ +0.6889174341794895 tube_centre_0_0
+ +2.405580113063942 tube_centre_0_1
+ -0.5512457599388118 tube_centre_1_0
+ -2.551526029040259 tube_centre_1_1
+ +0.9031616919490383 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_8_0 * residual_bound_0_0
+ +1.0 multiplier_8_1 * residual_bound_0_1
+ +1.0 multiplier_8_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_8_3
+ +1.0 residual_bound_0_1 * multiplier_8_4
+ +1.0 residual_bound_0_2 * multiplier_8_5
+ ]
+ <= -0.024937688641594524
+tube_inclusion_0_9:
+ -3.191822606661165 tube_centre_0_0
+ -1.328113581407006 tube_centre_0_1
+ +4.296441191478724 tube_centre_1_0
+ +2.465624453505745 tube_centre_1_1
+ +0.8089840601702812 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_9_0 * residual_bound_0_0
+ +1.0 multiplier_9_1 * residual_bound_0_1
+ +1.0 multiplier_9_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_9_3
+ +1.0 residual_bound_0_1 * multiplier_9_4
+ +1.0 residual_bound_0_2 * multiplier_9_5
+ ]
+ <= -0.049189811722407044
+tube_inclusion_0_10:
+ +0.8448925212307394 tube_centre_0_0
+ +2.4615578160646203 tube_centre_0_1
+ -0.7627841618180176 tube_centre_1_0
+ -2.6635099058205842 tube_centre_1_1
+ +0.8940615315875711 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_10_0 * residual_bound_0_0
+ +1.0 multiplier_10_1 * residual_bound_0_1
+ +1.0 multiplier_10_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_10_3
+ +1.0 residual_bound_0_1 * multiplier_10_4
+ +1.0 residual_bound_0_2 * multiplier_10_5
+ ]
+ <= -0.02728114362729199
+tube_inclusion_0_11:
+ -2.853273493692685 tube_centre_0_0
+ -0.5971164567781417 tube_centre_0_1
+ +3.945470329773042 tube_centre_1_0
+ +1.6417055005106755 tube_centre_1_1
+ +0.8447318582388607 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_11_0 * residual_bound_0_0
+ +1.0 multiplier_11_1 * residual_bound_0_1
+ +1.0 multiplier_11_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_11_3
+ +1.0 residual_bound_0_1 * multiplier_11_4
+ +1.0 residual_bound_0_2 * multiplier_11_5
+ ]
+ <= -0.03998401470274346
+tube_inclusion_0_12:
+ -2.355369826309233 tube_centre_0_0
+ +0.18740424934075767 tube_centre_0_1
+ +3.377726867838674 tube_centre_1_0
+ +0.706871004040313 tube_centre_1_1
+ +0.8896807511928808 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_12_0 * residual_bound_0_0
+ +1.0 multiplier_12_1 * residual_bound_0_1
+ +1.0 multiplier_12_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_12_3
+ +1.0 residual_bound_0_1 * multiplier_12_4
+ +1.0 residual_bound_0_2 * multiplier_12_5
+ ]
+ <= -0.02840877081926114
+tube_inclusion_0_13:
+ +1.0974526135561153 tube_centre_0_0
+ +2.540016242657919 tube_centre_0_1
+ -1.1074765352392812 tube_centre_1_0
+ -2.8332278899923398 tube_centre_1_1
+ +0.8796459653583082 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_13_0 * residual_bound_0_0
+ +1.0 multiplier_13_1 * residual_bound_0_1
+ +1.0 multiplier_13_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_13_3
+ +1.0 residual_bound_0_1 * multiplier_13_4
+ +1.0 residual_bound_0_2 * multiplier_13_5
+ ]
+ <= -0.030993409318198457
+tube_inclusion_0_14:
+ +1.291032536435591 tube_centre_0_0
+ +2.573064119806176 tube_centre_0_1
+ -1.3764810827518512 tube_centre_1_0
+ -2.9374964783763144 tube_centre_1_1
+ +0.8693077582611046 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_14_0 * residual_bound_0_0
+ +1.0 multiplier_14_1 * residual_bound_0_1
+ +1.0 multiplier_14_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_14_3
+ +1.0 residual_bound_0_1 * multiplier_14_4
+ +1.0 residual_bound_0_2 * multiplier_14_5
+ ]
+ <= -0.033655677871482104
+tube_inclusion_0_15:
+ -1.9130520462766105 tube_centre_0_0
+ +0.7546479221056724 tube_centre_0_1
+ +2.850346750195463 tube_centre_1_0
+ +0.9262078881647848 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_15_0 * residual_bound_0_0
+ +1.0 multiplier_15_1 * residual_bound_0_1
+ +1.0 multiplier_15_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_15_3
+ +1.0 residual_bound_0_1 * multiplier_15_4
+ +1.0 residual_bound_0_2 * multiplier_15_5
+ ]
+ <= -0.01900231166797031
+tube_inclusion_0_16:
+ -0.2796996436940064 tube_centre_0_0
+ -2.2375971495520455 tube_centre_0_1
+ +2.2375971495520486 tube_centre_1_1
+ +0.9275912180351634 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_16_0 * residual_bound_0_0
+ +1.0 multiplier_16_1 * residual_bound_0_1
+ +1.0 multiplier_16_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_16_3
+ +1.0 residual_bound_0_1 * multiplier_16_4
+ +1.0 residual_bound_0_2 * multiplier_16_5
+ ]
+ <= -0.018646642912933897
+tube_inclusion_0_17:
+ -0.14892909359189987 tube_centre_0_0
+ -1.1915371859239343 tube_centre_0_1
+ +1.1748831545534817 tube_centre_1_2
+ +0.4939526277177596 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_17_0 * residual_bound_0_0
+ +1.0 multiplier_17_1 * residual_bound_0_1
+ +1.0 multiplier_17_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_17_3
+ +1.0 residual_bound_0_1 * multiplier_17_4
+ +1.0 residual_bound_0_2 * multiplier_17_5
+ ]
+ <= -0.01014496932973813
+tube_inclusion_0_18:
+ +3.419631740392842 tube_centre_0_0
+ +2.3942431364023133 tube_centre_0_1
+ -4.43068570537848 tube_centre_1_0
+ -3.5672961205130713 tube_centre_1_1
+ +0.7698590044609976 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_18_0 * residual_bound_0_0
+ +1.0 multiplier_18_1 * residual_bound_0_1
+ +1.0 multiplier_18_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_18_3
+ +1.0 residual_bound_0_1 * multiplier_18_4
+ +1.0 residual_bound_0_2 * multiplier_18_5
+ ]
+ <= -0.059265372373466574
+tube_inclusion_0_19:
+ -1.2844221876974473 tube_centre_0_0
+ +1.3616175855905766 tube_centre_0_1
+ +2.065467235511461 tube_centre_1_0
+ -0.8147716422508126 tube_centre_1_1
+ +0.9728865862340926 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_19_0 * residual_bound_0_0
+ +1.0 multiplier_19_1 * residual_bound_0_1
+ +1.0 multiplier_19_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_19_3
+ +1.0 residual_bound_0_1 * multiplier_19_4
+ +1.0 residual_bound_0_2 * multiplier_19_5
+ ]
+ <= -0.006980017884653313
+tube_inclusion_0_20:
+ -0.5039118036859539 tube_centre_0_0
+ -2.332433511303659 tube_centre_0_1
+ +0.30153330287717695 tube_centre_1_0
+ +2.41226642301741 tube_centre_1_1
+ +0.9141327522263175 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_20_0 * residual_bound_0_0
+ +1.0 multiplier_20_1 * residual_bound_0_1
+ +1.0 multiplier_20_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_20_3
+ +1.0 residual_bound_0_1 * multiplier_20_4
+ +1.0 residual_bound_0_2 * multiplier_20_5
+ ]
+ <= -0.02211244221099316
+tube_inclusion_0_21:
+ +3.3699890472560923 tube_centre_0_0
+ +1.9339558096223723 tube_centre_0_1
+ -4.441893542294804 tube_centre_1_0
+ -3.1099761417723193 tube_centre_1_1
+ +0.7843675491101562 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_21_0 * residual_bound_0_0
+ +1.0 multiplier_21_1 * residual_bound_0_1
+ +1.0 multiplier_21_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_21_3
+ +1.0 residual_bound_0_1 * multiplier_21_4
+ +1.0 residual_bound_0_2 * multiplier_21_5
+ ]
+ <= -0.05552909146340244
+tube_inclusion_0_22:
+ -0.7111379784415753 tube_centre_0_0
+ +1.7491008452526875 tube_centre_0_1
+ +1.3202177991468311 tube_centre_1_0
+ -1.3995645585588832 tube_centre_1_1
+ +0.9834249162798507 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_22_0 * residual_bound_0_0
+ +1.0 multiplier_22_1 * residual_bound_0_1
+ +1.0 multiplier_22_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_22_3
+ +1.0 residual_bound_0_1 * multiplier_22_4
+ +1.0 residual_bound_0_2 * multiplier_22_5
+ ]
+ <= -0.0028615859936783282
+tube_inclusion_0_23:
+ -0.6889174341794895 tube_centre_0_0
+ -2.405580113063942 tube_centre_0_1
+ +0.5512457599388118 tube_centre_1_0
+ +2.551526029040259 tube_centre_1_1
+ +0.9031616919490366 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_23_0 * residual_bound_0_0
+ +1.0 multiplier_23_1 * residual_bound_0_1
+ +1.0 multiplier_23_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_23_3
+ +1.0 residual_bound_0_1 * multiplier_23_4
+ +1.0 residual_bound_0_2 * multiplier_23_5
+ ]
+ <= -0.024937688641594524
+tube_inclusion_0_24:
+ +3.191822606661165 tube_centre_0_0
+ +1.328113581407006 tube_centre_0_1
+ -4.296441191478724 tube_centre_1_0
+ -2.465624453505745 tube_centre_1_1
+ +0.8089840601702993 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_24_0 * residual_bound_0_0
+ +1.0 multiplier_24_1 * residual_bound_0_1
+ +1.0 multiplier_24_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_24_3
+ +1.0 residual_bound_0_1 * multiplier_24_4
+ +1.0 residual_bound_0_2 * multiplier_24_5
+ ]
+ <= -0.049189811722407044
+tube_inclusion_0_25:
+ -0.8448925212307394 tube_centre_0_0
+ -2.4615578160646203 tube_centre_0_1
+ +0.7627841618180176 tube_centre_1_0
+ +2.6635099058205842 tube_centre_1_1
+ +0.8940615315875768 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_25_0 * residual_bound_0_0
+ +1.0 multiplier_25_1 * residual_bound_0_1
+ +1.0 multiplier_25_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_25_3
+ +1.0 residual_bound_0_1 * multiplier_25_4
+ +1.0 residual_bound_0_2 * multiplier_25_5
+ ]
+ <= -0.02728114362729199
+tube_inclusion_0_26:
+ +2.853273493692685 tube_centre_0_0
+ +0.5971164567781417 tube_centre_0_1
+ -3.945470329773042 tube_centre_1_0
+ -1.6417055005106755 tube_centre_1_1
+ +0.8447318582390078 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_26_0 * residual_bound_0_0
+ +1.0 multiplier_26_1 * residual_bound_0_1
+ +1.0 multiplier_26_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_26_3
+ +1.0 residual_bound_0_1 * multiplier_26_4
+ +1.0 residual_bound_0_2 * multiplier_26_5
+ ]
+ <= -0.03998401470274346
+tube_inclusion_0_27:
+ +2.355369826309233 tube_centre_0_0
+ -0.18740424934075767 tube_centre_0_1
+ -3.377726867838674 tube_centre_1_0
+ -0.706871004040313 tube_centre_1_1
+ +0.8896807511928224 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_27_0 * residual_bound_0_0
+ +1.0 multiplier_27_1 * residual_bound_0_1
+ +1.0 multiplier_27_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_27_3
+ +1.0 residual_bound_0_1 * multiplier_27_4
+ +1.0 residual_bound_0_2 * multiplier_27_5
+ ]
+ <= -0.02840877081926114
+tube_inclusion_0_28:
+ -1.0974526135561153 tube_centre_0_0
+ -2.540016242657919 tube_centre_0_1
+ +1.1074765352392812 tube_centre_1_0
+ +2.8332278899923398 tube_centre_1_1
+ +0.8796459653583694 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_28_0 * residual_bound_0_0
+ +1.0 multiplier_28_1 * residual_bound_0_1
+ +1.0 multiplier_28_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_28_3
+ +1.0 residual_bound_0_1 * multiplier_28_4
+ +1.0 residual_bound_0_2 * multiplier_28_5
+ ]
+ <= -0.030993409318198457
+tube_inclusion_0_29:
+ -1.291032536435591 tube_centre_0_0
+ -2.573064119806176 tube_centre_0_1
+ +1.3764810827518512 tube_centre_1_0
+ +2.9374964783763144 tube_centre_1_1
+ +0.8693077582611703 tube_size_0
+ -1.0 tube_size_1
+ + [
+ +1.0 multiplier_29_0 * residual_bound_0_0
+ +1.0 multiplier_29_1 * residual_bound_0_1
+ +1.0 multiplier_29_2 * residual_bound_0_2
+ +1.0 residual_bound_0_0 * multiplier_29_3
+ +1.0 residual_bound_0_1 * multiplier_29_4
+ +1.0 residual_bound_0_2 * multiplier_29_5
+ ]
+ <= -0.033655677871482104
+tube_inclusion_1_0:
+ +1.9130520462766105 tube_centre_1_0
+ -0.7546479221056724 tube_centre_1_1
+ -2.850346750195463 tube_centre_2_0
+ +0.9262078881647903 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_0_0 * residual_bound_1_0
+ +1.0 multiplier_0_1 * residual_bound_1_1
+ +1.0 multiplier_0_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_0_3
+ +1.0 residual_bound_1_1 * multiplier_0_4
+ +1.0 residual_bound_1_2 * multiplier_0_5
+ ]
+ <= -0.01900231166797031
+tube_inclusion_1_1:
+ +0.2796996436940064 tube_centre_1_0
+ +2.2375971495520455 tube_centre_1_1
+ -2.2375971495520486 tube_centre_2_1
+ +0.9275912180351682 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_1_0 * residual_bound_1_0
+ +1.0 multiplier_1_1 * residual_bound_1_1
+ +1.0 multiplier_1_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_1_3
+ +1.0 residual_bound_1_1 * multiplier_1_4
+ +1.0 residual_bound_1_2 * multiplier_1_5
+ ]
+ <= -0.018646642912933897
+tube_inclusion_1_2:
+ +0.14892909359189987 tube_centre_1_0
+ +1.1915371859239343 tube_centre_1_1
+ -1.1748831545534817 tube_centre_2_2
+ +0.49395262771775933 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_2_0 * residual_bound_1_0
+ +1.0 multiplier_2_1 * residual_bound_1_1
+ +1.0 multiplier_2_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_2_3
+ +1.0 residual_bound_1_1 * multiplier_2_4
+ +1.0 residual_bound_1_2 * multiplier_2_5
+ ]
+ <= -0.01014496932973813
+tube_inclusion_1_3:
+ -3.419631740392842 tube_centre_1_0
+ -2.3942431364023133 tube_centre_1_1
+ +4.43068570537848 tube_centre_2_0
+ +3.5672961205130713 tube_centre_2_1
+ +0.769859004460966 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_3_0 * residual_bound_1_0
+ +1.0 multiplier_3_1 * residual_bound_1_1
+ +1.0 multiplier_3_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_3_3
+ +1.0 residual_bound_1_1 * multiplier_3_4
+ +1.0 residual_bound_1_2 * multiplier_3_5
+ ]
+ <= -0.059265372373466574
+tube_inclusion_1_4:
+ +1.2844221876974473 tube_centre_1_0
+ -1.3616175855905766 tube_centre_1_1
+ -2.065467235511461 tube_centre_2_0
+ +0.8147716422508126 tube_centre_2_1
+ +0.9728865862340903 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_4_0 * residual_bound_1_0
+ +1.0 multiplier_4_1 * residual_bound_1_1
+ +1.0 multiplier_4_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_4_3
+ +1.0 residual_bound_1_1 * multiplier_4_4
+ +1.0 residual_bound_1_2 * multiplier_4_5
+ ]
+ <= -0.006980017884653313
+tube_inclusion_1_5:
+ +0.5039118036859539 tube_centre_1_0
+ +2.332433511303659 tube_centre_1_1
+ -0.30153330287717695 tube_centre_2_0
+ -2.41226642301741 tube_centre_2_1
+ +0.9141327522263322 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_5_0 * residual_bound_1_0
+ +1.0 multiplier_5_1 * residual_bound_1_1
+ +1.0 multiplier_5_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_5_3
+ +1.0 residual_bound_1_1 * multiplier_5_4
+ +1.0 residual_bound_1_2 * multiplier_5_5
+ ]
+ <= -0.02211244221099316
+tube_inclusion_1_6:
+ -3.3699890472560923 tube_centre_1_0
+ -1.9339558096223723 tube_centre_1_1
+ +4.441893542294804 tube_centre_2_0
+ +3.1099761417723193 tube_centre_2_1
+ +0.7843675491101592 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_6_0 * residual_bound_1_0
+ +1.0 multiplier_6_1 * residual_bound_1_1
+ +1.0 multiplier_6_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_6_3
+ +1.0 residual_bound_1_1 * multiplier_6_4
+ +1.0 residual_bound_1_2 * multiplier_6_5
+ ]
+ <= -0.05552909146340244
+tube_inclusion_1_7:
+ +0.7111379784415753 tube_centre_1_0
+ -1.7491008452526875 tube_centre_1_1
+ -1.3202177991468311 tube_centre_2_0
+ +1.3995645585588832 tube_centre_2_1
+ +0.9834249162798513 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_7_0 * residual_bound_1_0
+ +1.0 multiplier_7_1 * residual_bound_1_1
+ +1.0 multiplier_7_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_7_3
+ +1.0 residual_bound_1_1 * multiplier_7_4
+ +1.0 residual_bound_1_2 * multiplier_7_5
+ ]
+ <= -0.0028615859936783282
+tube_inclusion_1_8:
+ +0.6889174341794895 tube_centre_1_0
+ +2.405580113063942 tube_centre_1_1
+ -0.5512457599388118 tube_centre_2_0
+ -2.551526029040259 tube_centre_2_1
+ +0.9031616919490383 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_8_0 * residual_bound_1_0
+ +1.0 multiplier_8_1 * residual_bound_1_1
+ +1.0 multiplier_8_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_8_3
+ +1.0 residual_bound_1_1 * multiplier_8_4
+ +1.0 residual_bound_1_2 * multiplier_8_5
+ ]
+ <= -0.024937688641594524
+tube_inclusion_1_9:
+ -3.191822606661165 tube_centre_1_0
+ -1.328113581407006 tube_centre_1_1
+ +4.296441191478724 tube_centre_2_0
+ +2.465624453505745 tube_centre_2_1
+ +0.8089840601702812 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_9_0 * residual_bound_1_0
+ +1.0 multiplier_9_1 * residual_bound_1_1
+ +1.0 multiplier_9_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_9_3
+ +1.0 residual_bound_1_1 * multiplier_9_4
+ +1.0 residual_bound_1_2 * multiplier_9_5
+ ]
+ <= -0.049189811722407044
+tube_inclusion_1_10:
+ +0.8448925212307394 tube_centre_1_0
+ +2.4615578160646203 tube_centre_1_1
+ -0.7627841618180176 tube_centre_2_0
+ -2.6635099058205842 tube_centre_2_1
+ +0.8940615315875711 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_10_0 * residual_bound_1_0
+ +1.0 multiplier_10_1 * residual_bound_1_1
+ +1.0 multiplier_10_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_10_3
+ +1.0 residual_bound_1_1 * multiplier_10_4
+ +1.0 residual_bound_1_2 * multiplier_10_5
+ ]
+ <= -0.02728114362729199
+tube_inclusion_1_11:
+ -2.853273493692685 tube_centre_1_0
+ -0.5971164567781417 tube_centre_1_1
+ +3.945470329773042 tube_centre_2_0
+ +1.6417055005106755 tube_centre_2_1
+ +0.8447318582388607 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_11_0 * residual_bound_1_0
+ +1.0 multiplier_11_1 * residual_bound_1_1
+ +1.0 multiplier_11_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_11_3
+ +1.0 residual_bound_1_1 * multiplier_11_4
+ +1.0 residual_bound_1_2 * multiplier_11_5
+ ]
+ <= -0.03998401470274346
+tube_inclusion_1_12:
+ -2.355369826309233 tube_centre_1_0
+ +0.18740424934075767 tube_centre_1_1
+ +3.377726867838674 tube_centre_2_0
+ +0.706871004040313 tube_centre_2_1
+ +0.8896807511928808 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_12_0 * residual_bound_1_0
+ +1.0 multiplier_12_1 * residual_bound_1_1
+ +1.0 multiplier_12_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_12_3
+ +1.0 residual_bound_1_1 * multiplier_12_4
+ +1.0 residual_bound_1_2 * multiplier_12_5
+ ]
+ <= -0.02840877081926114
+tube_inclusion_1_13:
+ +1.0974526135561153 tube_centre_1_0
+ +2.540016242657919 tube_centre_1_1
+ -1.1074765352392812 tube_centre_2_0
+ -2.8332278899923398 tube_centre_2_1
+ +0.8796459653583082 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_13_0 * residual_bound_1_0
+ +1.0 multiplier_13_1 * residual_bound_1_1
+ +1.0 multiplier_13_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_13_3
+ +1.0 residual_bound_1_1 * multiplier_13_4
+ +1.0 residual_bound_1_2 * multiplier_13_5
+ ]
+ <= -0.030993409318198457
+tube_inclusion_1_14:
+ +1.291032536435591 tube_centre_1_0
+ +2.573064119806176 tube_centre_1_1
+ -1.3764810827518512 tube_centre_2_0
+ -2.9374964783763144 tube_centre_2_1
+ +0.8693077582611046 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_14_0 * residual_bound_1_0
+ +1.0 multiplier_14_1 * residual_bound_1_1
+ +1.0 multiplier_14_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_14_3
+ +1.0 residual_bound_1_1 * multiplier_14_4
+ +1.0 residual_bound_1_2 * multiplier_14_5
+ ]
+ <= -0.033655677871482104
+tube_inclusion_1_15:
+ -1.9130520462766105 tube_centre_1_0
+ +0.7546479221056724 tube_centre_1_1
+ +2.850346750195463 tube_centre_2_0
+ +0.9262078881647848 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_15_0 * residual_bound_1_0
+ +1.0 multiplier_15_1 * residual_bound_1_1
+ +1.0 multiplier_15_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_15_3
+ +1.0 residual_bound_1_1 * multiplier_15_4
+ +1.0 residual_bound_1_2 * multiplier_15_5
+ ]
+ <= -0.01900231166797031
+tube_inclusion_1_16:
+ -0.2796996436940064 tube_centre_1_0
+ -2.2375971495520455 tube_centre_1_1
+ +2.2375971495520486 tube_centre_2_1
+ +0.9275912180351634 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_16_0 * residual_bound_1_0
+ +1.0 multiplier_16_1 * residual_bound_1_1
+ +1.0 multiplier_16_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_16_3
+ +1.0 residual_bound_1_1 * multiplier_16_4
+ +1.0 residual_bound_1_2 * multiplier_16_5
+ ]
+ <= -0.018646642912933897
+tube_inclusion_1_17:
+ -0.14892909359189987 tube_centre_1_0
+ -1.1915371859239343 tube_centre_1_1
+ +1.1748831545534817 tube_centre_2_2
+ +0.4939526277177596 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_17_0 * residual_bound_1_0
+ +1.0 multiplier_17_1 * residual_bound_1_1
+ +1.0 multiplier_17_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_17_3
+ +1.0 residual_bound_1_1 * multiplier_17_4
+ +1.0 residual_bound_1_2 * multiplier_17_5
+ ]
+ <= -0.01014496932973813
+tube_inclusion_1_18:
+ +3.419631740392842 tube_centre_1_0
+ +2.3942431364023133 tube_centre_1_1
+ -4.43068570537848 tube_centre_2_0
+ -3.5672961205130713 tube_centre_2_1
+ +0.7698590044609976 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_18_0 * residual_bound_1_0
+ +1.0 multiplier_18_1 * residual_bound_1_1
+ +1.0 multiplier_18_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_18_3
+ +1.0 residual_bound_1_1 * multiplier_18_4
+ +1.0 residual_bound_1_2 * multiplier_18_5
+ ]
+ <= -0.059265372373466574
+tube_inclusion_1_19:
+ -1.2844221876974473 tube_centre_1_0
+ +1.3616175855905766 tube_centre_1_1
+ +2.065467235511461 tube_centre_2_0
+ -0.8147716422508126 tube_centre_2_1
+ +0.9728865862340926 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_19_0 * residual_bound_1_0
+ +1.0 multiplier_19_1 * residual_bound_1_1
+ +1.0 multiplier_19_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_19_3
+ +1.0 residual_bound_1_1 * multiplier_19_4
+ +1.0 residual_bound_1_2 * multiplier_19_5
+ ]
+ <= -0.006980017884653313
+tube_inclusion_1_20:
+ -0.5039118036859539 tube_centre_1_0
+ -2.332433511303659 tube_centre_1_1
+ +0.30153330287717695 tube_centre_2_0
+ +2.41226642301741 tube_centre_2_1
+ +0.9141327522263175 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_20_0 * residual_bound_1_0
+ +1.0 multiplier_20_1 * residual_bound_1_1
+ +1.0 multiplier_20_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_20_3
+ +1.0 residual_bound_1_1 * multiplier_20_4
+ +1.0 residual_bound_1_2 * multiplier_20_5
+ ]
+ <= -0.02211244221099316
+tube_inclusion_1_21:
+ +3.3699890472560923 tube_centre_1_0
+ +1.9339558096223723 tube_centre_1_1
+ -4.441893542294804 tube_centre_2_0
+ -3.1099761417723193 tube_centre_2_1
+ +0.7843675491101562 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_21_0 * residual_bound_1_0
+ +1.0 multiplier_21_1 * residual_bound_1_1
+ +1.0 multiplier_21_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_21_3
+ +1.0 residual_bound_1_1 * multiplier_21_4
+ +1.0 residual_bound_1_2 * multiplier_21_5
+ ]
+ <= -0.05552909146340244
+tube_inclusion_1_22:
+ -0.7111379784415753 tube_centre_1_0
+ +1.7491008452526875 tube_centre_1_1
+ +1.3202177991468311 tube_centre_2_0
+ -1.3995645585588832 tube_centre_2_1
+ +0.9834249162798507 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_22_0 * residual_bound_1_0
+ +1.0 multiplier_22_1 * residual_bound_1_1
+ +1.0 multiplier_22_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_22_3
+ +1.0 residual_bound_1_1 * multiplier_22_4
+ +1.0 residual_bound_1_2 * multiplier_22_5
+ ]
+ <= -0.0028615859936783282
+tube_inclusion_1_23:
+ -0.6889174341794895 tube_centre_1_0
+ -2.405580113063942 tube_centre_1_1
+ +0.5512457599388118 tube_centre_2_0
+ +2.551526029040259 tube_centre_2_1
+ +0.9031616919490366 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_23_0 * residual_bound_1_0
+ +1.0 multiplier_23_1 * residual_bound_1_1
+ +1.0 multiplier_23_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_23_3
+ +1.0 residual_bound_1_1 * multiplier_23_4
+ +1.0 residual_bound_1_2 * multiplier_23_5
+ ]
+ <= -0.024937688641594524
+tube_inclusion_1_24:
+ +3.191822606661165 tube_centre_1_0
+ +1.328113581407006 tube_centre_1_1
+ -4.296441191478724 tube_centre_2_0
+ -2.465624453505745 tube_centre_2_1
+ +0.8089840601702993 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_24_0 * residual_bound_1_0
+ +1.0 multiplier_24_1 * residual_bound_1_1
+ +1.0 multiplier_24_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_24_3
+ +1.0 residual_bound_1_1 * multiplier_24_4
+ +1.0 residual_bound_1_2 * multiplier_24_5
+ ]
+ <= -0.049189811722407044
+tube_inclusion_1_25:
+ -0.8448925212307394 tube_centre_1_0
+ -2.4615578160646203 tube_centre_1_1
+ +0.7627841618180176 tube_centre_2_0
+ +2.6635099058205842 tube_centre_2_1
+ +0.8940615315875768 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_25_0 * residual_bound_1_0
+ +1.0 multiplier_25_1 * residual_bound_1_1
+ +1.0 multiplier_25_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_25_3
+ +1.0 residual_bound_1_1 * multiplier_25_4
+ +1.0 residual_bound_1_2 * multiplier_25_5
+ ]
+ <= -0.02728114362729199
+tube_inclusion_1_26:
+ +2.853273493692685 tube_centre_1_0
+ +0.5971164567781417 tube_centre_1_1
+ -3.945470329773042 tube_centre_2_0
+ -1.6417055005106755 tube_centre_2_1
+ +0.8447318582390078 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_26_0 * residual_bound_1_0
+ +1.0 multiplier_26_1 * residual_bound_1_1
+ +1.0 multiplier_26_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_26_3
+ +1.0 residual_bound_1_1 * multiplier_26_4
+ +1.0 residual_bound_1_2 * multiplier_26_5
+ ]
+ <= -0.03998401470274346
+tube_inclusion_1_27:
+ +2.355369826309233 tube_centre_1_0
+ -0.18740424934075767 tube_centre_1_1
+ -3.377726867838674 tube_centre_2_0
+ -0.706871004040313 tube_centre_2_1
+ +0.8896807511928224 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_27_0 * residual_bound_1_0
+ +1.0 multiplier_27_1 * residual_bound_1_1
+ +1.0 multiplier_27_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_27_3
+ +1.0 residual_bound_1_1 * multiplier_27_4
+ +1.0 residual_bound_1_2 * multiplier_27_5
+ ]
+ <= -0.02840877081926114
+tube_inclusion_1_28:
+ -1.0974526135561153 tube_centre_1_0
+ -2.540016242657919 tube_centre_1_1
+ +1.1074765352392812 tube_centre_2_0
+ +2.8332278899923398 tube_centre_2_1
+ +0.8796459653583694 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_28_0 * residual_bound_1_0
+ +1.0 multiplier_28_1 * residual_bound_1_1
+ +1.0 multiplier_28_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_28_3
+ +1.0 residual_bound_1_1 * multiplier_28_4
+ +1.0 residual_bound_1_2 * multiplier_28_5
+ ]
+ <= -0.030993409318198457
+tube_inclusion_1_29:
+ -1.291032536435591 tube_centre_1_0
+ -2.573064119806176 tube_centre_1_1
+ +1.3764810827518512 tube_centre_2_0
+ +2.9374964783763144 tube_centre_2_1
+ +0.8693077582611703 tube_size_1
+ -1.0 tube_size_2
+ + [
+ +1.0 multiplier_29_0 * residual_bound_1_0
+ +1.0 multiplier_29_1 * residual_bound_1_1
+ +1.0 multiplier_29_2 * residual_bound_1_2
+ +1.0 residual_bound_1_0 * multiplier_29_3
+ +1.0 residual_bound_1_1 * multiplier_29_4
+ +1.0 residual_bound_1_2 * multiplier_29_5
+ ]
+ <= -0.033655677871482104
+tube_inclusion_2_0:
+ +1.9130520462766105 tube_centre_2_0
+ -0.7546479221056724 tube_centre_2_1
+ -2.850346750195463 tube_centre_3_0
+ +0.9262078881647903 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_0_0 * residual_bound_2_0
+ +1.0 multiplier_0_1 * residual_bound_2_1
+ +1.0 multiplier_0_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_0_3
+ +1.0 residual_bound_2_1 * multiplier_0_4
+ +1.0 residual_bound_2_2 * multiplier_0_5
+ ]
+ <= -0.01900231166797031
+tube_inclusion_2_1:
+ +0.2796996436940064 tube_centre_2_0
+ +2.2375971495520455 tube_centre_2_1
+ -2.2375971495520486 tube_centre_3_1
+ +0.9275912180351682 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_1_0 * residual_bound_2_0
+ +1.0 multiplier_1_1 * residual_bound_2_1
+ +1.0 multiplier_1_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_1_3
+ +1.0 residual_bound_2_1 * multiplier_1_4
+ +1.0 residual_bound_2_2 * multiplier_1_5
+ ]
+ <= -0.018646642912933897
+tube_inclusion_2_2:
+ +0.14892909359189987 tube_centre_2_0
+ +1.1915371859239343 tube_centre_2_1
+ -1.1748831545534817 tube_centre_3_2
+ +0.49395262771775933 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_2_0 * residual_bound_2_0
+ +1.0 multiplier_2_1 * residual_bound_2_1
+ +1.0 multiplier_2_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_2_3
+ +1.0 residual_bound_2_1 * multiplier_2_4
+ +1.0 residual_bound_2_2 * multiplier_2_5
+ ]
+ <= -0.01014496932973813
+tube_inclusion_2_3:
+ -3.419631740392842 tube_centre_2_0
+ -2.3942431364023133 tube_centre_2_1
+ +4.43068570537848 tube_centre_3_0
+ +3.5672961205130713 tube_centre_3_1
+ +0.769859004460966 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_3_0 * residual_bound_2_0
+ +1.0 multiplier_3_1 * residual_bound_2_1
+ +1.0 multiplier_3_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_3_3
+ +1.0 residual_bound_2_1 * multiplier_3_4
+ +1.0 residual_bound_2_2 * multiplier_3_5
+ ]
+ <= -0.059265372373466574
+tube_inclusion_2_4:
+ +1.2844221876974473 tube_centre_2_0
+ -1.3616175855905766 tube_centre_2_1
+ -2.065467235511461 tube_centre_3_0
+ +0.8147716422508126 tube_centre_3_1
+ +0.9728865862340903 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_4_0 * residual_bound_2_0
+ +1.0 multiplier_4_1 * residual_bound_2_1
+ +1.0 multiplier_4_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_4_3
+ +1.0 residual_bound_2_1 * multiplier_4_4
+ +1.0 residual_bound_2_2 * multiplier_4_5
+ ]
+ <= -0.006980017884653313
+tube_inclusion_2_5:
+ +0.5039118036859539 tube_centre_2_0
+ +2.332433511303659 tube_centre_2_1
+ -0.30153330287717695 tube_centre_3_0
+ -2.41226642301741 tube_centre_3_1
+ +0.9141327522263322 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_5_0 * residual_bound_2_0
+ +1.0 multiplier_5_1 * residual_bound_2_1
+ +1.0 multiplier_5_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_5_3
+ +1.0 residual_bound_2_1 * multiplier_5_4
+ +1.0 residual_bound_2_2 * multiplier_5_5
+ ]
+ <= -0.02211244221099316
+tube_inclusion_2_6:
+ -3.3699890472560923 tube_centre_2_0
+ -1.9339558096223723 tube_centre_2_1
+ +4.441893542294804 tube_centre_3_0
+ +3.1099761417723193 tube_centre_3_1
+ +0.7843675491101592 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_6_0 * residual_bound_2_0
+ +1.0 multiplier_6_1 * residual_bound_2_1
+ +1.0 multiplier_6_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_6_3
+ +1.0 residual_bound_2_1 * multiplier_6_4
+ +1.0 residual_bound_2_2 * multiplier_6_5
+ ]
+ <= -0.05552909146340244
+tube_inclusion_2_7:
+ +0.7111379784415753 tube_centre_2_0
+ -1.7491008452526875 tube_centre_2_1
+ -1.3202177991468311 tube_centre_3_0
+ +1.3995645585588832 tube_centre_3_1
+ +0.9834249162798513 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_7_0 * residual_bound_2_0
+ +1.0 multiplier_7_1 * residual_bound_2_1
+ +1.0 multiplier_7_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_7_3
+ +1.0 residual_bound_2_1 * multiplier_7_4
+ +1.0 residual_bound_2_2 * multiplier_7_5
+ ]
+ <= -0.0028615859936783282
+tube_inclusion_2_8:
+ +0.6889174341794895 tube_centre_2_0
+ +2.405580113063942 tube_centre_2_1
+ -0.5512457599388118 tube_centre_3_0
+ -2.551526029040259 tube_centre_3_1
+ +0.9031616919490383 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_8_0 * residual_bound_2_0
+ +1.0 multiplier_8_1 * residual_bound_2_1
+ +1.0 multiplier_8_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_8_3
+ +1.0 residual_bound_2_1 * multiplier_8_4
+ +1.0 residual_bound_2_2 * multiplier_8_5
+ ]
+ <= -0.024937688641594524
+tube_inclusion_2_9:
+ -3.191822606661165 tube_centre_2_0
+ -1.328113581407006 tube_centre_2_1
+ +4.296441191478724 tube_centre_3_0
+ +2.465624453505745 tube_centre_3_1
+ +0.8089840601702812 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_9_0 * residual_bound_2_0
+ +1.0 multiplier_9_1 * residual_bound_2_1
+ +1.0 multiplier_9_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_9_3
+ +1.0 residual_bound_2_1 * multiplier_9_4
+ +1.0 residual_bound_2_2 * multiplier_9_5
+ ]
+ <= -0.049189811722407044
+tube_inclusion_2_10:
+ +0.8448925212307394 tube_centre_2_0
+ +2.4615578160646203 tube_centre_2_1
+ -0.7627841618180176 tube_centre_3_0
+ -2.6635099058205842 tube_centre_3_1
+ +0.8940615315875711 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_10_0 * residual_bound_2_0
+ +1.0 multiplier_10_1 * residual_bound_2_1
+ +1.0 multiplier_10_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_10_3
+ +1.0 residual_bound_2_1 * multiplier_10_4
+ +1.0 residual_bound_2_2 * multiplier_10_5
+ ]
+ <= -0.02728114362729199
+tube_inclusion_2_11:
+ -2.853273493692685 tube_centre_2_0
+ -0.5971164567781417 tube_centre_2_1
+ +3.945470329773042 tube_centre_3_0
+ +1.6417055005106755 tube_centre_3_1
+ +0.8447318582388607 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_11_0 * residual_bound_2_0
+ +1.0 multiplier_11_1 * residual_bound_2_1
+ +1.0 multiplier_11_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_11_3
+ +1.0 residual_bound_2_1 * multiplier_11_4
+ +1.0 residual_bound_2_2 * multiplier_11_5
+ ]
+ <= -0.03998401470274346
+tube_inclusion_2_12:
+ -2.355369826309233 tube_centre_2_0
+ +0.18740424934075767 tube_centre_2_1
+ +3.377726867838674 tube_centre_3_0
+ +0.706871004040313 tube_centre_3_1
+ +0.8896807511928808 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_12_0 * residual_bound_2_0
+ +1.0 multiplier_12_1 * residual_bound_2_1
+ +1.0 multiplier_12_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_12_3
+ +1.0 residual_bound_2_1 * multiplier_12_4
+ +1.0 residual_bound_2_2 * multiplier_12_5
+ ]
+ <= -0.02840877081926114
+tube_inclusion_2_13:
+ +1.0974526135561153 tube_centre_2_0
+ +2.540016242657919 tube_centre_2_1
+ -1.1074765352392812 tube_centre_3_0
+ -2.8332278899923398 tube_centre_3_1
+ +0.8796459653583082 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_13_0 * residual_bound_2_0
+ +1.0 multiplier_13_1 * residual_bound_2_1
+ +1.0 multiplier_13_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_13_3
+ +1.0 residual_bound_2_1 * multiplier_13_4
+ +1.0 residual_bound_2_2 * multiplier_13_5
+ ]
+ <= -0.030993409318198457
+tube_inclusion_2_14:
+ +1.291032536435591 tube_centre_2_0
+ +2.573064119806176 tube_centre_2_1
+ -1.3764810827518512 tube_centre_3_0
+ -2.9374964783763144 tube_centre_3_1
+ +0.8693077582611046 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_14_0 * residual_bound_2_0
+ +1.0 multiplier_14_1 * residual_bound_2_1
+ +1.0 multiplier_14_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_14_3
+ +1.0 residual_bound_2_1 * multiplier_14_4
+ +1.0 residual_bound_2_2 * multiplier_14_5
+ ]
+ <= -0.033655677871482104
+tube_inclusion_2_15:
+ -1.9130520462766105 tube_centre_2_0
+ +0.7546479221056724 tube_centre_2_1
+ +2.850346750195463 tube_centre_3_0
+ +0.9262078881647848 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_15_0 * residual_bound_2_0
+ +1.0 multiplier_15_1 * residual_bound_2_1
+ +1.0 multiplier_15_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_15_3
+ +1.0 residual_bound_2_1 * multiplier_15_4
+ +1.0 residual_bound_2_2 * multiplier_15_5
+ ]
+ <= -0.01900231166797031
+tube_inclusion_2_16:
+ -0.2796996436940064 tube_centre_2_0
+ -2.2375971495520455 tube_centre_2_1
+ +2.2375971495520486 tube_centre_3_1
+ +0.9275912180351634 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_16_0 * residual_bound_2_0
+ +1.0 multiplier_16_1 * residual_bound_2_1
+ +1.0 multiplier_16_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_16_3
+ +1.0 residual_bound_2_1 * multiplier_16_4
+ +1.0 residual_bound_2_2 * multiplier_16_5
+ ]
+ <= -0.018646642912933897
+tube_inclusion_2_17:
+ -0.14892909359189987 tube_centre_2_0
+ -1.1915371859239343 tube_centre_2_1
+ +1.1748831545534817 tube_centre_3_2
+ +0.4939526277177596 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_17_0 * residual_bound_2_0
+ +1.0 multiplier_17_1 * residual_bound_2_1
+ +1.0 multiplier_17_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_17_3
+ +1.0 residual_bound_2_1 * multiplier_17_4
+ +1.0 residual_bound_2_2 * multiplier_17_5
+ ]
+ <= -0.01014496932973813
+tube_inclusion_2_18:
+ +3.419631740392842 tube_centre_2_0
+ +2.3942431364023133 tube_centre_2_1
+ -4.43068570537848 tube_centre_3_0
+ -3.5672961205130713 tube_centre_3_1
+ +0.7698590044609976 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_18_0 * residual_bound_2_0
+ +1.0 multiplier_18_1 * residual_bound_2_1
+ +1.0 multiplier_18_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_18_3
+ +1.0 residual_bound_2_1 * multiplier_18_4
+ +1.0 residual_bound_2_2 * multiplier_18_5
+ ]
+ <= -0.059265372373466574
+tube_inclusion_2_19:
+ -1.2844221876974473 tube_centre_2_0
+ +1.3616175855905766 tube_centre_2_1
+ +2.065467235511461 tube_centre_3_0
+ -0.8147716422508126 tube_centre_3_1
+ +0.9728865862340926 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_19_0 * residual_bound_2_0
+ +1.0 multiplier_19_1 * residual_bound_2_1
+ +1.0 multiplier_19_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_19_3
+ +1.0 residual_bound_2_1 * multiplier_19_4
+ +1.0 residual_bound_2_2 * multiplier_19_5
+ ]
+ <= -0.006980017884653313
+tube_inclusion_2_20:
+ -0.5039118036859539 tube_centre_2_0
+ -2.332433511303659 tube_centre_2_1
+ +0.30153330287717695 tube_centre_3_0
+ +2.41226642301741 tube_centre_3_1
+ +0.9141327522263175 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_20_0 * residual_bound_2_0
+ +1.0 multiplier_20_1 * residual_bound_2_1
+ +1.0 multiplier_20_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_20_3
+ +1.0 residual_bound_2_1 * multiplier_20_4
+ +1.0 residual_bound_2_2 * multiplier_20_5
+ ]
+ <= -0.02211244221099316
+tube_inclusion_2_21:
+ +3.3699890472560923 tube_centre_2_0
+ +1.9339558096223723 tube_centre_2_1
+ -4.441893542294804 tube_centre_3_0
+ -3.1099761417723193 tube_centre_3_1
+ +0.7843675491101562 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_21_0 * residual_bound_2_0
+ +1.0 multiplier_21_1 * residual_bound_2_1
+ +1.0 multiplier_21_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_21_3
+ +1.0 residual_bound_2_1 * multiplier_21_4
+ +1.0 residual_bound_2_2 * multiplier_21_5
+ ]
+ <= -0.05552909146340244
+tube_inclusion_2_22:
+ -0.7111379784415753 tube_centre_2_0
+ +1.7491008452526875 tube_centre_2_1
+ +1.3202177991468311 tube_centre_3_0
+ -1.3995645585588832 tube_centre_3_1
+ +0.9834249162798507 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_22_0 * residual_bound_2_0
+ +1.0 multiplier_22_1 * residual_bound_2_1
+ +1.0 multiplier_22_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_22_3
+ +1.0 residual_bound_2_1 * multiplier_22_4
+ +1.0 residual_bound_2_2 * multiplier_22_5
+ ]
+ <= -0.0028615859936783282
+tube_inclusion_2_23:
+ -0.6889174341794895 tube_centre_2_0
+ -2.405580113063942 tube_centre_2_1
+ +0.5512457599388118 tube_centre_3_0
+ +2.551526029040259 tube_centre_3_1
+ +0.9031616919490366 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_23_0 * residual_bound_2_0
+ +1.0 multiplier_23_1 * residual_bound_2_1
+ +1.0 multiplier_23_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_23_3
+ +1.0 residual_bound_2_1 * multiplier_23_4
+ +1.0 residual_bound_2_2 * multiplier_23_5
+ ]
+ <= -0.024937688641594524
+tube_inclusion_2_24:
+ +3.191822606661165 tube_centre_2_0
+ +1.328113581407006 tube_centre_2_1
+ -4.296441191478724 tube_centre_3_0
+ -2.465624453505745 tube_centre_3_1
+ +0.8089840601702993 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_24_0 * residual_bound_2_0
+ +1.0 multiplier_24_1 * residual_bound_2_1
+ +1.0 multiplier_24_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_24_3
+ +1.0 residual_bound_2_1 * multiplier_24_4
+ +1.0 residual_bound_2_2 * multiplier_24_5
+ ]
+ <= -0.049189811722407044
+tube_inclusion_2_25:
+ -0.8448925212307394 tube_centre_2_0
+ -2.4615578160646203 tube_centre_2_1
+ +0.7627841618180176 tube_centre_3_0
+ +2.6635099058205842 tube_centre_3_1
+ +0.8940615315875768 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_25_0 * residual_bound_2_0
+ +1.0 multiplier_25_1 * residual_bound_2_1
+ +1.0 multiplier_25_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_25_3
+ +1.0 residual_bound_2_1 * multiplier_25_4
+ +1.0 residual_bound_2_2 * multiplier_25_5
+ ]
+ <= -0.02728114362729199
+tube_inclusion_2_26:
+ +2.853273493692685 tube_centre_2_0
+ +0.5971164567781417 tube_centre_2_1
+ -3.945470329773042 tube_centre_3_0
+ -1.6417055005106755 tube_centre_3_1
+ +0.8447318582390078 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_26_0 * residual_bound_2_0
+ +1.0 multiplier_26_1 * residual_bound_2_1
+ +1.0 multiplier_26_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_26_3
+ +1.0 residual_bound_2_1 * multiplier_26_4
+ +1.0 residual_bound_2_2 * multiplier_26_5
+ ]
+ <= -0.03998401470274346
+tube_inclusion_2_27:
+ +2.355369826309233 tube_centre_2_0
+ -0.18740424934075767 tube_centre_2_1
+ -3.377726867838674 tube_centre_3_0
+ -0.706871004040313 tube_centre_3_1
+ +0.8896807511928224 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_27_0 * residual_bound_2_0
+ +1.0 multiplier_27_1 * residual_bound_2_1
+ +1.0 multiplier_27_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_27_3
+ +1.0 residual_bound_2_1 * multiplier_27_4
+ +1.0 residual_bound_2_2 * multiplier_27_5
+ ]
+ <= -0.02840877081926114
+tube_inclusion_2_28:
+ -1.0974526135561153 tube_centre_2_0
+ -2.540016242657919 tube_centre_2_1
+ +1.1074765352392812 tube_centre_3_0
+ +2.8332278899923398 tube_centre_3_1
+ +0.8796459653583694 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_28_0 * residual_bound_2_0
+ +1.0 multiplier_28_1 * residual_bound_2_1
+ +1.0 multiplier_28_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_28_3
+ +1.0 residual_bound_2_1 * multiplier_28_4
+ +1.0 residual_bound_2_2 * multiplier_28_5
+ ]
+ <= -0.030993409318198457
+tube_inclusion_2_29:
+ -1.291032536435591 tube_centre_2_0
+ -2.573064119806176 tube_centre_2_1
+ +1.3764810827518512 tube_centre_3_0
+ +2.9374964783763144 tube_centre_3_1
+ +0.8693077582611703 tube_size_2
+ -1.0 tube_size_3
+ + [
+ +1.0 multiplier_29_0 * residual_bound_2_0
+ +1.0 multiplier_29_1 * residual_bound_2_1
+ +1.0 multiplier_29_2 * residual_bound_2_2
+ +1.0 residual_bound_2_0 * multiplier_29_3
+ +1.0 residual_bound_2_1 * multiplier_29_4
+ +1.0 residual_bound_2_2 * multiplier_29_5
+ ]
+ <= -0.033655677871482104
+tube_inclusion_3_0:
+ +1.9130520462766105 tube_centre_3_0
+ -0.7546479221056724 tube_centre_3_1
+ -2.850346750195463 tube_centre_4_0
+ +0.9262078881647903 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_0_0 * residual_bound_3_0
+ +1.0 multiplier_0_1 * residual_bound_3_1
+ +1.0 multiplier_0_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_0_3
+ +1.0 residual_bound_3_1 * multiplier_0_4
+ +1.0 residual_bound_3_2 * multiplier_0_5
+ ]
+ <= -0.01900231166797031
+tube_inclusion_3_1:
+ +0.2796996436940064 tube_centre_3_0
+ +2.2375971495520455 tube_centre_3_1
+ -2.2375971495520486 tube_centre_4_1
+ +0.9275912180351682 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_1_0 * residual_bound_3_0
+ +1.0 multiplier_1_1 * residual_bound_3_1
+ +1.0 multiplier_1_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_1_3
+ +1.0 residual_bound_3_1 * multiplier_1_4
+ +1.0 residual_bound_3_2 * multiplier_1_5
+ ]
+ <= -0.018646642912933897
+tube_inclusion_3_2:
+ +0.14892909359189987 tube_centre_3_0
+ +1.1915371859239343 tube_centre_3_1
+ -1.1748831545534817 tube_centre_4_2
+ +0.49395262771775933 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_2_0 * residual_bound_3_0
+ +1.0 multiplier_2_1 * residual_bound_3_1
+ +1.0 multiplier_2_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_2_3
+ +1.0 residual_bound_3_1 * multiplier_2_4
+ +1.0 residual_bound_3_2 * multiplier_2_5
+ ]
+ <= -0.01014496932973813
+tube_inclusion_3_3:
+ -3.419631740392842 tube_centre_3_0
+ -2.3942431364023133 tube_centre_3_1
+ +4.43068570537848 tube_centre_4_0
+ +3.5672961205130713 tube_centre_4_1
+ +0.769859004460966 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_3_0 * residual_bound_3_0
+ +1.0 multiplier_3_1 * residual_bound_3_1
+ +1.0 multiplier_3_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_3_3
+ +1.0 residual_bound_3_1 * multiplier_3_4
+ +1.0 residual_bound_3_2 * multiplier_3_5
+ ]
+ <= -0.059265372373466574
+tube_inclusion_3_4:
+ +1.2844221876974473 tube_centre_3_0
+ -1.3616175855905766 tube_centre_3_1
+ -2.065467235511461 tube_centre_4_0
+ +0.8147716422508126 tube_centre_4_1
+ +0.9728865862340903 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_4_0 * residual_bound_3_0
+ +1.0 multiplier_4_1 * residual_bound_3_1
+ +1.0 multiplier_4_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_4_3
+ +1.0 residual_bound_3_1 * multiplier_4_4
+ +1.0 residual_bound_3_2 * multiplier_4_5
+ ]
+ <= -0.006980017884653313
+tube_inclusion_3_5:
+ +0.5039118036859539 tube_centre_3_0
+ +2.332433511303659 tube_centre_3_1
+ -0.30153330287717695 tube_centre_4_0
+ -2.41226642301741 tube_centre_4_1
+ +0.9141327522263322 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_5_0 * residual_bound_3_0
+ +1.0 multiplier_5_1 * residual_bound_3_1
+ +1.0 multiplier_5_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_5_3
+ +1.0 residual_bound_3_1 * multiplier_5_4
+ +1.0 residual_bound_3_2 * multiplier_5_5
+ ]
+ <= -0.02211244221099316
+tube_inclusion_3_6:
+ -3.3699890472560923 tube_centre_3_0
+ -1.9339558096223723 tube_centre_3_1
+ +4.441893542294804 tube_centre_4_0
+ +3.1099761417723193 tube_centre_4_1
+ +0.7843675491101592 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_6_0 * residual_bound_3_0
+ +1.0 multiplier_6_1 * residual_bound_3_1
+ +1.0 multiplier_6_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_6_3
+ +1.0 residual_bound_3_1 * multiplier_6_4
+ +1.0 residual_bound_3_2 * multiplier_6_5
+ ]
+ <= -0.05552909146340244
+tube_inclusion_3_7:
+ +0.7111379784415753 tube_centre_3_0
+ -1.7491008452526875 tube_centre_3_1
+ -1.3202177991468311 tube_centre_4_0
+ +1.3995645585588832 tube_centre_4_1
+ +0.9834249162798513 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_7_0 * residual_bound_3_0
+ +1.0 multiplier_7_1 * residual_bound_3_1
+ +1.0 multiplier_7_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_7_3
+ +1.0 residual_bound_3_1 * multiplier_7_4
+ +1.0 residual_bound_3_2 * multiplier_7_5
+ ]
+ <= -0.0028615859936783282
+tube_inclusion_3_8:
+ +0.6889174341794895 tube_centre_3_0
+ +2.405580113063942 tube_centre_3_1
+ -0.5512457599388118 tube_centre_4_0
+ -2.551526029040259 tube_centre_4_1
+ +0.9031616919490383 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_8_0 * residual_bound_3_0
+ +1.0 multiplier_8_1 * residual_bound_3_1
+ +1.0 multiplier_8_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_8_3
+ +1.0 residual_bound_3_1 * multiplier_8_4
+ +1.0 residual_bound_3_2 * multiplier_8_5
+ ]
+ <= -0.024937688641594524
+tube_inclusion_3_9:
+ -3.191822606661165 tube_centre_3_0
+ -1.328113581407006 tube_centre_3_1
+ +4.296441191478724 tube_centre_4_0
+ +2.465624453505745 tube_centre_4_1
+ +0.8089840601702812 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_9_0 * residual_bound_3_0
+ +1.0 multiplier_9_1 * residual_bound_3_1
+ +1.0 multiplier_9_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_9_3
+ +1.0 residual_bound_3_1 * multiplier_9_4
+ +1.0 residual_bound_3_2 * multiplier_9_5
+ ]
+ <= -0.049189811722407044
+tube_inclusion_3_10:
+ +0.8448925212307394 tube_centre_3_0
+ +2.4615578160646203 tube_centre_3_1
+ -0.7627841618180176 tube_centre_4_0
+ -2.6635099058205842 tube_centre_4_1
+ +0.8940615315875711 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_10_0 * residual_bound_3_0
+ +1.0 multiplier_10_1 * residual_bound_3_1
+ +1.0 multiplier_10_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_10_3
+ +1.0 residual_bound_3_1 * multiplier_10_4
+ +1.0 residual_bound_3_2 * multiplier_10_5
+ ]
+ <= -0.02728114362729199
+tube_inclusion_3_11:
+ -2.853273493692685 tube_centre_3_0
+ -0.5971164567781417 tube_centre_3_1
+ +3.945470329773042 tube_centre_4_0
+ +1.6417055005106755 tube_centre_4_1
+ +0.8447318582388607 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_11_0 * residual_bound_3_0
+ +1.0 multiplier_11_1 * residual_bound_3_1
+ +1.0 multiplier_11_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_11_3
+ +1.0 residual_bound_3_1 * multiplier_11_4
+ +1.0 residual_bound_3_2 * multiplier_11_5
+ ]
+ <= -0.03998401470274346
+tube_inclusion_3_12:
+ -2.355369826309233 tube_centre_3_0
+ +0.18740424934075767 tube_centre_3_1
+ +3.377726867838674 tube_centre_4_0
+ +0.706871004040313 tube_centre_4_1
+ +0.8896807511928808 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_12_0 * residual_bound_3_0
+ +1.0 multiplier_12_1 * residual_bound_3_1
+ +1.0 multiplier_12_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_12_3
+ +1.0 residual_bound_3_1 * multiplier_12_4
+ +1.0 residual_bound_3_2 * multiplier_12_5
+ ]
+ <= -0.02840877081926114
+tube_inclusion_3_13:
+ +1.0974526135561153 tube_centre_3_0
+ +2.540016242657919 tube_centre_3_1
+ -1.1074765352392812 tube_centre_4_0
+ -2.8332278899923398 tube_centre_4_1
+ +0.8796459653583082 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_13_0 * residual_bound_3_0
+ +1.0 multiplier_13_1 * residual_bound_3_1
+ +1.0 multiplier_13_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_13_3
+ +1.0 residual_bound_3_1 * multiplier_13_4
+ +1.0 residual_bound_3_2 * multiplier_13_5
+ ]
+ <= -0.030993409318198457
+tube_inclusion_3_14:
+ +1.291032536435591 tube_centre_3_0
+ +2.573064119806176 tube_centre_3_1
+ -1.3764810827518512 tube_centre_4_0
+ -2.9374964783763144 tube_centre_4_1
+ +0.8693077582611046 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_14_0 * residual_bound_3_0
+ +1.0 multiplier_14_1 * residual_bound_3_1
+ +1.0 multiplier_14_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_14_3
+ +1.0 residual_bound_3_1 * multiplier_14_4
+ +1.0 residual_bound_3_2 * multiplier_14_5
+ ]
+ <= -0.033655677871482104
+tube_inclusion_3_15:
+ -1.9130520462766105 tube_centre_3_0
+ +0.7546479221056724 tube_centre_3_1
+ +2.850346750195463 tube_centre_4_0
+ +0.9262078881647848 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_15_0 * residual_bound_3_0
+ +1.0 multiplier_15_1 * residual_bound_3_1
+ +1.0 multiplier_15_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_15_3
+ +1.0 residual_bound_3_1 * multiplier_15_4
+ +1.0 residual_bound_3_2 * multiplier_15_5
+ ]
+ <= -0.01900231166797031
+tube_inclusion_3_16:
+ -0.2796996436940064 tube_centre_3_0
+ -2.2375971495520455 tube_centre_3_1
+ +2.2375971495520486 tube_centre_4_1
+ +0.9275912180351634 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_16_0 * residual_bound_3_0
+ +1.0 multiplier_16_1 * residual_bound_3_1
+ +1.0 multiplier_16_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_16_3
+ +1.0 residual_bound_3_1 * multiplier_16_4
+ +1.0 residual_bound_3_2 * multiplier_16_5
+ ]
+ <= -0.018646642912933897
+tube_inclusion_3_17:
+ -0.14892909359189987 tube_centre_3_0
+ -1.1915371859239343 tube_centre_3_1
+ +1.1748831545534817 tube_centre_4_2
+ +0.4939526277177596 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_17_0 * residual_bound_3_0
+ +1.0 multiplier_17_1 * residual_bound_3_1
+ +1.0 multiplier_17_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_17_3
+ +1.0 residual_bound_3_1 * multiplier_17_4
+ +1.0 residual_bound_3_2 * multiplier_17_5
+ ]
+ <= -0.01014496932973813
+tube_inclusion_3_18:
+ +3.419631740392842 tube_centre_3_0
+ +2.3942431364023133 tube_centre_3_1
+ -4.43068570537848 tube_centre_4_0
+ -3.5672961205130713 tube_centre_4_1
+ +0.7698590044609976 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_18_0 * residual_bound_3_0
+ +1.0 multiplier_18_1 * residual_bound_3_1
+ +1.0 multiplier_18_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_18_3
+ +1.0 residual_bound_3_1 * multiplier_18_4
+ +1.0 residual_bound_3_2 * multiplier_18_5
+ ]
+ <= -0.059265372373466574
+tube_inclusion_3_19:
+ -1.2844221876974473 tube_centre_3_0
+ +1.3616175855905766 tube_centre_3_1
+ +2.065467235511461 tube_centre_4_0
+ -0.8147716422508126 tube_centre_4_1
+ +0.9728865862340926 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_19_0 * residual_bound_3_0
+ +1.0 multiplier_19_1 * residual_bound_3_1
+ +1.0 multiplier_19_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_19_3
+ +1.0 residual_bound_3_1 * multiplier_19_4
+ +1.0 residual_bound_3_2 * multiplier_19_5
+ ]
+ <= -0.006980017884653313
+tube_inclusion_3_20:
+ -0.5039118036859539 tube_centre_3_0
+ -2.332433511303659 tube_centre_3_1
+ +0.30153330287717695 tube_centre_4_0
+ +2.41226642301741 tube_centre_4_1
+ +0.9141327522263175 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_20_0 * residual_bound_3_0
+ +1.0 multiplier_20_1 * residual_bound_3_1
+ +1.0 multiplier_20_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_20_3
+ +1.0 residual_bound_3_1 * multiplier_20_4
+ +1.0 residual_bound_3_2 * multiplier_20_5
+ ]
+ <= -0.02211244221099316
+tube_inclusion_3_21:
+ +3.3699890472560923 tube_centre_3_0
+ +1.9339558096223723 tube_centre_3_1
+ -4.441893542294804 tube_centre_4_0
+ -3.1099761417723193 tube_centre_4_1
+ +0.7843675491101562 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_21_0 * residual_bound_3_0
+ +1.0 multiplier_21_1 * residual_bound_3_1
+ +1.0 multiplier_21_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_21_3
+ +1.0 residual_bound_3_1 * multiplier_21_4
+ +1.0 residual_bound_3_2 * multiplier_21_5
+ ]
+ <= -0.05552909146340244
+tube_inclusion_3_22:
+ -0.7111379784415753 tube_centre_3_0
+ +1.7491008452526875 tube_centre_3_1
+ +1.3202177991468311 tube_centre_4_0
+ -1.3995645585588832 tube_centre_4_1
+ +0.9834249162798507 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_22_0 * residual_bound_3_0
+ +1.0 multiplier_22_1 * residual_bound_3_1
+ +1.0 multiplier_22_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_22_3
+ +1.0 residual_bound_3_1 * multiplier_22_4
+ +1.0 residual_bound_3_2 * multiplier_22_5
+ ]
+ <= -0.0028615859936783282
+tube_inclusion_3_23:
+ -0.6889174341794895 tube_centre_3_0
+ -2.405580113063942 tube_centre_3_1
+ +0.5512457599388118 tube_centre_4_0
+ +2.551526029040259 tube_centre_4_1
+ +0.9031616919490366 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_23_0 * residual_bound_3_0
+ +1.0 multiplier_23_1 * residual_bound_3_1
+ +1.0 multiplier_23_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_23_3
+ +1.0 residual_bound_3_1 * multiplier_23_4
+ +1.0 residual_bound_3_2 * multiplier_23_5
+ ]
+ <= -0.024937688641594524
+tube_inclusion_3_24:
+ +3.191822606661165 tube_centre_3_0
+ +1.328113581407006 tube_centre_3_1
+ -4.296441191478724 tube_centre_4_0
+ -2.465624453505745 tube_centre_4_1
+ +0.8089840601702993 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_24_0 * residual_bound_3_0
+ +1.0 multiplier_24_1 * residual_bound_3_1
+ +1.0 multiplier_24_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_24_3
+ +1.0 residual_bound_3_1 * multiplier_24_4
+ +1.0 residual_bound_3_2 * multiplier_24_5
+ ]
+ <= -0.049189811722407044
+tube_inclusion_3_25:
+ -0.8448925212307394 tube_centre_3_0
+ -2.4615578160646203 tube_centre_3_1
+ +0.7627841618180176 tube_centre_4_0
+ +2.6635099058205842 tube_centre_4_1
+ +0.8940615315875768 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_25_0 * residual_bound_3_0
+ +1.0 multiplier_25_1 * residual_bound_3_1
+ +1.0 multiplier_25_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_25_3
+ +1.0 residual_bound_3_1 * multiplier_25_4
+ +1.0 residual_bound_3_2 * multiplier_25_5
+ ]
+ <= -0.02728114362729199
+tube_inclusion_3_26:
+ +2.853273493692685 tube_centre_3_0
+ +0.5971164567781417 tube_centre_3_1
+ -3.945470329773042 tube_centre_4_0
+ -1.6417055005106755 tube_centre_4_1
+ +0.8447318582390078 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_26_0 * residual_bound_3_0
+ +1.0 multiplier_26_1 * residual_bound_3_1
+ +1.0 multiplier_26_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_26_3
+ +1.0 residual_bound_3_1 * multiplier_26_4
+ +1.0 residual_bound_3_2 * multiplier_26_5
+ ]
+ <= -0.03998401470274346
+tube_inclusion_3_27:
+ +2.355369826309233 tube_centre_3_0
+ -0.18740424934075767 tube_centre_3_1
+ -3.377726867838674 tube_centre_4_0
+ -0.706871004040313 tube_centre_4_1
+ +0.8896807511928224 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_27_0 * residual_bound_3_0
+ +1.0 multiplier_27_1 * residual_bound_3_1
+ +1.0 multiplier_27_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_27_3
+ +1.0 residual_bound_3_1 * multiplier_27_4
+ +1.0 residual_bound_3_2 * multiplier_27_5
+ ]
+ <= -0.02840877081926114
+tube_inclusion_3_28:
+ -1.0974526135561153 tube_centre_3_0
+ -2.540016242657919 tube_centre_3_1
+ +1.1074765352392812 tube_centre_4_0
+ +2.8332278899923398 tube_centre_4_1
+ +0.8796459653583694 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_28_0 * residual_bound_3_0
+ +1.0 multiplier_28_1 * residual_bound_3_1
+ +1.0 multiplier_28_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_28_3
+ +1.0 residual_bound_3_1 * multiplier_28_4
+ +1.0 residual_bound_3_2 * multiplier_28_5
+ ]
+ <= -0.030993409318198457
+tube_inclusion_3_29:
+ -1.291032536435591 tube_centre_3_0
+ -2.573064119806176 tube_centre_3_1
+ +1.3764810827518512 tube_centre_4_0
+ +2.9374964783763144 tube_centre_4_1
+ +0.8693077582611703 tube_size_3
+ -1.0 tube_size_4
+ + [
+ +1.0 multiplier_29_0 * residual_bound_3_0
+ +1.0 multiplier_29_1 * residual_bound_3_1
+ +1.0 multiplier_29_2 * residual_bound_3_2
+ +1.0 residual_bound_3_0 * multiplier_29_3
+ +1.0 residual_bound_3_1 * multiplier_29_4
+ +1.0 residual_bound_3_2 * multiplier_29_5
+ ]
+ <= -0.033655677871482104
+tube_inclusion_4_0:
+ +1.9130520462766105 tube_centre_4_0
+ -0.7546479221056724 tube_centre_4_1
+ -2.850346750195463 tube_centre_5_0
+ +0.9262078881647903 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_0_0 * residual_bound_4_0
+ +1.0 multiplier_0_1 * residual_bound_4_1
+ +1.0 multiplier_0_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_0_3
+ +1.0 residual_bound_4_1 * multiplier_0_4
+ +1.0 residual_bound_4_2 * multiplier_0_5
+ ]
+ <= -0.01900231166797031
+tube_inclusion_4_1:
+ +0.2796996436940064 tube_centre_4_0
+ +2.2375971495520455 tube_centre_4_1
+ -2.2375971495520486 tube_centre_5_1
+ +0.9275912180351682 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_1_0 * residual_bound_4_0
+ +1.0 multiplier_1_1 * residual_bound_4_1
+ +1.0 multiplier_1_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_1_3
+ +1.0 residual_bound_4_1 * multiplier_1_4
+ +1.0 residual_bound_4_2 * multiplier_1_5
+ ]
+ <= -0.018646642912933897
+tube_inclusion_4_2:
+ +0.14892909359189987 tube_centre_4_0
+ +1.1915371859239343 tube_centre_4_1
+ -1.1748831545534817 tube_centre_5_2
+ +0.49395262771775933 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_2_0 * residual_bound_4_0
+ +1.0 multiplier_2_1 * residual_bound_4_1
+ +1.0 multiplier_2_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_2_3
+ +1.0 residual_bound_4_1 * multiplier_2_4
+ +1.0 residual_bound_4_2 * multiplier_2_5
+ ]
+ <= -0.01014496932973813
+tube_inclusion_4_3:
+ -3.419631740392842 tube_centre_4_0
+ -2.3942431364023133 tube_centre_4_1
+ +4.43068570537848 tube_centre_5_0
+ +3.5672961205130713 tube_centre_5_1
+ +0.769859004460966 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_3_0 * residual_bound_4_0
+ +1.0 multiplier_3_1 * residual_bound_4_1
+ +1.0 multiplier_3_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_3_3
+ +1.0 residual_bound_4_1 * multiplier_3_4
+ +1.0 residual_bound_4_2 * multiplier_3_5
+ ]
+ <= -0.059265372373466574
+tube_inclusion_4_4:
+ +1.2844221876974473 tube_centre_4_0
+ -1.3616175855905766 tube_centre_4_1
+ -2.065467235511461 tube_centre_5_0
+ +0.8147716422508126 tube_centre_5_1
+ +0.9728865862340903 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_4_0 * residual_bound_4_0
+ +1.0 multiplier_4_1 * residual_bound_4_1
+ +1.0 multiplier_4_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_4_3
+ +1.0 residual_bound_4_1 * multiplier_4_4
+ +1.0 residual_bound_4_2 * multiplier_4_5
+ ]
+ <= -0.006980017884653313
+tube_inclusion_4_5:
+ +0.5039118036859539 tube_centre_4_0
+ +2.332433511303659 tube_centre_4_1
+ -0.30153330287717695 tube_centre_5_0
+ -2.41226642301741 tube_centre_5_1
+ +0.9141327522263322 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_5_0 * residual_bound_4_0
+ +1.0 multiplier_5_1 * residual_bound_4_1
+ +1.0 multiplier_5_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_5_3
+ +1.0 residual_bound_4_1 * multiplier_5_4
+ +1.0 residual_bound_4_2 * multiplier_5_5
+ ]
+ <= -0.02211244221099316
+tube_inclusion_4_6:
+ -3.3699890472560923 tube_centre_4_0
+ -1.9339558096223723 tube_centre_4_1
+ +4.441893542294804 tube_centre_5_0
+ +3.1099761417723193 tube_centre_5_1
+ +0.7843675491101592 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_6_0 * residual_bound_4_0
+ +1.0 multiplier_6_1 * residual_bound_4_1
+ +1.0 multiplier_6_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_6_3
+ +1.0 residual_bound_4_1 * multiplier_6_4
+ +1.0 residual_bound_4_2 * multiplier_6_5
+ ]
+ <= -0.05552909146340244
+tube_inclusion_4_7:
+ +0.7111379784415753 tube_centre_4_0
+ -1.7491008452526875 tube_centre_4_1
+ -1.3202177991468311 tube_centre_5_0
+ +1.3995645585588832 tube_centre_5_1
+ +0.9834249162798513 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_7_0 * residual_bound_4_0
+ +1.0 multiplier_7_1 * residual_bound_4_1
+ +1.0 multiplier_7_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_7_3
+ +1.0 residual_bound_4_1 * multiplier_7_4
+ +1.0 residual_bound_4_2 * multiplier_7_5
+ ]
+ <= -0.0028615859936783282
+tube_inclusion_4_8:
+ +0.6889174341794895 tube_centre_4_0
+ +2.405580113063942 tube_centre_4_1
+ -0.5512457599388118 tube_centre_5_0
+ -2.551526029040259 tube_centre_5_1
+ +0.9031616919490383 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_8_0 * residual_bound_4_0
+ +1.0 multiplier_8_1 * residual_bound_4_1
+ +1.0 multiplier_8_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_8_3
+ +1.0 residual_bound_4_1 * multiplier_8_4
+ +1.0 residual_bound_4_2 * multiplier_8_5
+ ]
+ <= -0.024937688641594524
+tube_inclusion_4_9:
+ -3.191822606661165 tube_centre_4_0
+ -1.328113581407006 tube_centre_4_1
+ +4.296441191478724 tube_centre_5_0
+ +2.465624453505745 tube_centre_5_1
+ +0.8089840601702812 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_9_0 * residual_bound_4_0
+ +1.0 multiplier_9_1 * residual_bound_4_1
+ +1.0 multiplier_9_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_9_3
+ +1.0 residual_bound_4_1 * multiplier_9_4
+ +1.0 residual_bound_4_2 * multiplier_9_5
+ ]
+ <= -0.049189811722407044
+tube_inclusion_4_10:
+ +0.8448925212307394 tube_centre_4_0
+ +2.4615578160646203 tube_centre_4_1
+ -0.7627841618180176 tube_centre_5_0
+ -2.6635099058205842 tube_centre_5_1
+ +0.8940615315875711 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_10_0 * residual_bound_4_0
+ +1.0 multiplier_10_1 * residual_bound_4_1
+ +1.0 multiplier_10_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_10_3
+ +1.0 residual_bound_4_1 * multiplier_10_4
+ +1.0 residual_bound_4_2 * multiplier_10_5
+ ]
+ <= -0.02728114362729199
+tube_inclusion_4_11:
+ -2.853273493692685 tube_centre_4_0
+ -0.5971164567781417 tube_centre_4_1
+ +3.945470329773042 tube_centre_5_0
+ +1.6417055005106755 tube_centre_5_1
+ +0.8447318582388607 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_11_0 * residual_bound_4_0
+ +1.0 multiplier_11_1 * residual_bound_4_1
+ +1.0 multiplier_11_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_11_3
+ +1.0 residual_bound_4_1 * multiplier_11_4
+ +1.0 residual_bound_4_2 * multiplier_11_5
+ ]
+ <= -0.03998401470274346
+tube_inclusion_4_12:
+ -2.355369826309233 tube_centre_4_0
+ +0.18740424934075767 tube_centre_4_1
+ +3.377726867838674 tube_centre_5_0
+ +0.706871004040313 tube_centre_5_1
+ +0.8896807511928808 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_12_0 * residual_bound_4_0
+ +1.0 multiplier_12_1 * residual_bound_4_1
+ +1.0 multiplier_12_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_12_3
+ +1.0 residual_bound_4_1 * multiplier_12_4
+ +1.0 residual_bound_4_2 * multiplier_12_5
+ ]
+ <= -0.02840877081926114
+tube_inclusion_4_13:
+ +1.0974526135561153 tube_centre_4_0
+ +2.540016242657919 tube_centre_4_1
+ -1.1074765352392812 tube_centre_5_0
+ -2.8332278899923398 tube_centre_5_1
+ +0.8796459653583082 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_13_0 * residual_bound_4_0
+ +1.0 multiplier_13_1 * residual_bound_4_1
+ +1.0 multiplier_13_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_13_3
+ +1.0 residual_bound_4_1 * multiplier_13_4
+ +1.0 residual_bound_4_2 * multiplier_13_5
+ ]
+ <= -0.030993409318198457
+tube_inclusion_4_14:
+ +1.291032536435591 tube_centre_4_0
+ +2.573064119806176 tube_centre_4_1
+ -1.3764810827518512 tube_centre_5_0
+ -2.9374964783763144 tube_centre_5_1
+ +0.8693077582611046 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_14_0 * residual_bound_4_0
+ +1.0 multiplier_14_1 * residual_bound_4_1
+ +1.0 multiplier_14_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_14_3
+ +1.0 residual_bound_4_1 * multiplier_14_4
+ +1.0 residual_bound_4_2 * multiplier_14_5
+ ]
+ <= -0.033655677871482104
+tube_inclusion_4_15:
+ -1.9130520462766105 tube_centre_4_0
+ +0.7546479221056724 tube_centre_4_1
+ +2.850346750195463 tube_centre_5_0
+ +0.9262078881647848 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_15_0 * residual_bound_4_0
+ +1.0 multiplier_15_1 * residual_bound_4_1
+ +1.0 multiplier_15_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_15_3
+ +1.0 residual_bound_4_1 * multiplier_15_4
+ +1.0 residual_bound_4_2 * multiplier_15_5
+ ]
+ <= -0.01900231166797031
+tube_inclusion_4_16:
+ -0.2796996436940064 tube_centre_4_0
+ -2.2375971495520455 tube_centre_4_1
+ +2.2375971495520486 tube_centre_5_1
+ +0.9275912180351634 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_16_0 * residual_bound_4_0
+ +1.0 multiplier_16_1 * residual_bound_4_1
+ +1.0 multiplier_16_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_16_3
+ +1.0 residual_bound_4_1 * multiplier_16_4
+ +1.0 residual_bound_4_2 * multiplier_16_5
+ ]
+ <= -0.018646642912933897
+tube_inclusion_4_17:
+ -0.14892909359189987 tube_centre_4_0
+ -1.1915371859239343 tube_centre_4_1
+ +1.1748831545534817 tube_centre_5_2
+ +0.4939526277177596 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_17_0 * residual_bound_4_0
+ +1.0 multiplier_17_1 * residual_bound_4_1
+ +1.0 multiplier_17_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_17_3
+ +1.0 residual_bound_4_1 * multiplier_17_4
+ +1.0 residual_bound_4_2 * multiplier_17_5
+ ]
+ <= -0.01014496932973813
+tube_inclusion_4_18:
+ +3.419631740392842 tube_centre_4_0
+ +2.3942431364023133 tube_centre_4_1
+ -4.43068570537848 tube_centre_5_0
+ -3.5672961205130713 tube_centre_5_1
+ +0.7698590044609976 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_18_0 * residual_bound_4_0
+ +1.0 multiplier_18_1 * residual_bound_4_1
+ +1.0 multiplier_18_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_18_3
+ +1.0 residual_bound_4_1 * multiplier_18_4
+ +1.0 residual_bound_4_2 * multiplier_18_5
+ ]
+ <= -0.059265372373466574
+tube_inclusion_4_19:
+ -1.2844221876974473 tube_centre_4_0
+ +1.3616175855905766 tube_centre_4_1
+ +2.065467235511461 tube_centre_5_0
+ -0.8147716422508126 tube_centre_5_1
+ +0.9728865862340926 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_19_0 * residual_bound_4_0
+ +1.0 multiplier_19_1 * residual_bound_4_1
+ +1.0 multiplier_19_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_19_3
+ +1.0 residual_bound_4_1 * multiplier_19_4
+ +1.0 residual_bound_4_2 * multiplier_19_5
+ ]
+ <= -0.006980017884653313
+tube_inclusion_4_20:
+ -0.5039118036859539 tube_centre_4_0
+ -2.332433511303659 tube_centre_4_1
+ +0.30153330287717695 tube_centre_5_0
+ +2.41226642301741 tube_centre_5_1
+ +0.9141327522263175 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_20_0 * residual_bound_4_0
+ +1.0 multiplier_20_1 * residual_bound_4_1
+ +1.0 multiplier_20_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_20_3
+ +1.0 residual_bound_4_1 * multiplier_20_4
+ +1.0 residual_bound_4_2 * multiplier_20_5
+ ]
+ <= -0.02211244221099316
+tube_inclusion_4_21:
+ +3.3699890472560923 tube_centre_4_0
+ +1.9339558096223723 tube_centre_4_1
+ -4.441893542294804 tube_centre_5_0
+ -3.1099761417723193 tube_centre_5_1
+ +0.7843675491101562 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_21_0 * residual_bound_4_0
+ +1.0 multiplier_21_1 * residual_bound_4_1
+ +1.0 multiplier_21_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_21_3
+ +1.0 residual_bound_4_1 * multiplier_21_4
+ +1.0 residual_bound_4_2 * multiplier_21_5
+ ]
+ <= -0.05552909146340244
+tube_inclusion_4_22:
+ -0.7111379784415753 tube_centre_4_0
+ +1.7491008452526875 tube_centre_4_1
+ +1.3202177991468311 tube_centre_5_0
+ -1.3995645585588832 tube_centre_5_1
+ +0.9834249162798507 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_22_0 * residual_bound_4_0
+ +1.0 multiplier_22_1 * residual_bound_4_1
+ +1.0 multiplier_22_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_22_3
+ +1.0 residual_bound_4_1 * multiplier_22_4
+ +1.0 residual_bound_4_2 * multiplier_22_5
+ ]
+ <= -0.0028615859936783282
+tube_inclusion_4_23:
+ -0.6889174341794895 tube_centre_4_0
+ -2.405580113063942 tube_centre_4_1
+ +0.5512457599388118 tube_centre_5_0
+ +2.551526029040259 tube_centre_5_1
+ +0.9031616919490366 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_23_0 * residual_bound_4_0
+ +1.0 multiplier_23_1 * residual_bound_4_1
+ +1.0 multiplier_23_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_23_3
+ +1.0 residual_bound_4_1 * multiplier_23_4
+ +1.0 residual_bound_4_2 * multiplier_23_5
+ ]
+ <= -0.024937688641594524
+tube_inclusion_4_24:
+ +3.191822606661165 tube_centre_4_0
+ +1.328113581407006 tube_centre_4_1
+ -4.296441191478724 tube_centre_5_0
+ -2.465624453505745 tube_centre_5_1
+ +0.8089840601702993 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_24_0 * residual_bound_4_0
+ +1.0 multiplier_24_1 * residual_bound_4_1
+ +1.0 multiplier_24_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_24_3
+ +1.0 residual_bound_4_1 * multiplier_24_4
+ +1.0 residual_bound_4_2 * multiplier_24_5
+ ]
+ <= -0.049189811722407044
+tube_inclusion_4_25:
+ -0.8448925212307394 tube_centre_4_0
+ -2.4615578160646203 tube_centre_4_1
+ +0.7627841618180176 tube_centre_5_0
+ +2.6635099058205842 tube_centre_5_1
+ +0.8940615315875768 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_25_0 * residual_bound_4_0
+ +1.0 multiplier_25_1 * residual_bound_4_1
+ +1.0 multiplier_25_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_25_3
+ +1.0 residual_bound_4_1 * multiplier_25_4
+ +1.0 residual_bound_4_2 * multiplier_25_5
+ ]
+ <= -0.02728114362729199
+tube_inclusion_4_26:
+ +2.853273493692685 tube_centre_4_0
+ +0.5971164567781417 tube_centre_4_1
+ -3.945470329773042 tube_centre_5_0
+ -1.6417055005106755 tube_centre_5_1
+ +0.8447318582390078 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_26_0 * residual_bound_4_0
+ +1.0 multiplier_26_1 * residual_bound_4_1
+ +1.0 multiplier_26_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_26_3
+ +1.0 residual_bound_4_1 * multiplier_26_4
+ +1.0 residual_bound_4_2 * multiplier_26_5
+ ]
+ <= -0.03998401470274346
+tube_inclusion_4_27:
+ +2.355369826309233 tube_centre_4_0
+ -0.18740424934075767 tube_centre_4_1
+ -3.377726867838674 tube_centre_5_0
+ -0.706871004040313 tube_centre_5_1
+ +0.8896807511928224 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_27_0 * residual_bound_4_0
+ +1.0 multiplier_27_1 * residual_bound_4_1
+ +1.0 multiplier_27_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_27_3
+ +1.0 residual_bound_4_1 * multiplier_27_4
+ +1.0 residual_bound_4_2 * multiplier_27_5
+ ]
+ <= -0.02840877081926114
+tube_inclusion_4_28:
+ -1.0974526135561153 tube_centre_4_0
+ -2.540016242657919 tube_centre_4_1
+ +1.1074765352392812 tube_centre_5_0
+ +2.8332278899923398 tube_centre_5_1
+ +0.8796459653583694 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_28_0 * residual_bound_4_0
+ +1.0 multiplier_28_1 * residual_bound_4_1
+ +1.0 multiplier_28_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_28_3
+ +1.0 residual_bound_4_1 * multiplier_28_4
+ +1.0 residual_bound_4_2 * multiplier_28_5
+ ]
+ <= -0.030993409318198457
+tube_inclusion_4_29:
+ -1.291032536435591 tube_centre_4_0
+ -2.573064119806176 tube_centre_4_1
+ +1.3764810827518512 tube_centre_5_0
+ +2.9374964783763144 tube_centre_5_1
+ +0.8693077582611703 tube_size_4
+ -1.0 tube_size_5
+ + [
+ +1.0 multiplier_29_0 * residual_bound_4_0
+ +1.0 multiplier_29_1 * residual_bound_4_1
+ +1.0 multiplier_29_2 * residual_bound_4_2
+ +1.0 residual_bound_4_0 * multiplier_29_3
+ +1.0 residual_bound_4_1 * multiplier_29_4
+ +1.0 residual_bound_4_2 * multiplier_29_5
+ ]
+ <= -0.033655677871482104
+state_limit_0_x1_upper:
+ +1.0 nominal_state_0_0
+ +1.0 tube_centre_0_0
+ +0.3508345080932429 tube_size_0
+ <= 1.0
+state_limit_0_x1_lower:
+ -1.0 nominal_state_0_0
+ -1.0 tube_centre_0_0
+ +0.3508345080932429 tube_size_0
+ <= 1.0
+state_limit_0_x2_upper:
+ +1.0 nominal_state_0_1
+ +1.0 tube_centre_0_1
+ +0.4469079700964938 tube_size_0
+ <= 1.0
+state_limit_0_x2_lower:
+ -1.0 nominal_state_0_1
+ -1.0 tube_centre_0_1
+ +0.4469079700964938 tube_size_0
+ <= 1.0
+state_limit_1_x1_upper:
+ +1.0 nominal_state_1_0
+ +1.0 tube_centre_1_0
+ +0.3508345080932429 tube_size_1
+ <= 1.0
+state_limit_1_x1_lower:
+ -1.0 nominal_state_1_0
+ -1.0 tube_centre_1_0
+ +0.3508345080932429 tube_size_1
+ <= 1.0
+state_limit_1_x2_upper:
+ +1.0 nominal_state_1_1
+ +1.0 tube_centre_1_1
+ +0.4469079700964938 tube_size_1
+ <= 1.0
+state_limit_1_x2_lower:
+ -1.0 nominal_state_1_1
+ -1.0 tube_centre_1_1
+ +0.4469079700964938 tube_size_1
+ <= 1.0
+state_limit_2_x1_upper:
+ +1.0 nominal_state_2_0
+ +1.0 tube_centre_2_0
+ +0.3508345080932429 tube_size_2
+ <= 1.0
+state_limit_2_x1_lower:
+ -1.0 nominal_state_2_0
+ -1.0 tube_centre_2_0
+ +0.3508345080932429 tube_size_2
+ <= 1.0
+state_limit_2_x2_upper:
+ +1.0 nominal_state_2_1
+ +1.0 tube_centre_2_1
+ +0.4469079700964938 tube_size_2
+ <= 1.0
+state_limit_2_x2_lower:
+ -1.0 nominal_state_2_1
+ -1.0 tube_centre_2_1
+ +0.4469079700964938 tube_size_2
+ <= 1.0
+state_limit_3_x1_upper:
+ +1.0 nominal_state_3_0
+ +1.0 tube_centre_3_0
+ +0.3508345080932429 tube_size_3
+ <= 1.0
+state_limit_3_x1_lower:
+ -1.0 nominal_state_3_0
+ -1.0 tube_centre_3_0
+ +0.3508345080932429 tube_size_3
+ <= 1.0
+state_limit_3_x2_upper:
+ +1.0 nominal_state_3_1
+ +1.0 tube_centre_3_1
+ +0.4469079700964938 tube_size_3
+ <= 1.0
+state_limit_3_x2_lower:
+ -1.0 nominal_state_3_1
+ -1.0 tube_centre_3_1
+ +0.4469079700964938 tube_size_3
+ <= 1.0
+state_limit_4_x1_upper:
+ +1.0 nominal_state_4_0
+ +1.0 tube_centre_4_0
+ +0.3508345080932429 tube_size_4
+ <= 1.0
+state_limit_4_x1_lower:
+ -1.0 nominal_state_4_0
+ -1.0 tube_centre_4_0
+ +0.3508345080932429 tube_size_4
+ <= 1.0
+state_limit_4_x2_upper:
+ +1.0 nominal_state_4_1
+ +1.0 tube_centre_4_1
+ +0.4469079700964938 tube_size_4
+ <= 1.0
+state_limit_4_x2_lower:
+ -1.0 nominal_state_4_1
+ -1.0 tube_centre_4_1
+ +0.4469079700964938 tube_size_4
+ <= 1.0
+input_limit_0_u_upper:
+ +1.0 nominal_input_0_0
+ -0.9132917590323985 tube_centre_m2_2
+ -0.9865059791633177 tube_centre_0_0
+ -0.7942695976065938 tube_centre_0_1
+ +0.7773468838094781 tube_size_m2
+ +0.2226531161905601 tube_size_0
+ <= 1.0
+input_limit_0_u_lower:
+ -1.0 nominal_input_0_0
+ +0.9132917590323985 tube_centre_m2_2
+ +0.9865059791633177 tube_centre_0_0
+ +0.7942695976065938 tube_centre_0_1
+ +0.7773468838094781 tube_size_m2
+ +0.2226531161905601 tube_size_0
+ <= 1.0
+input_limit_1_u_upper:
+ +1.0 nominal_input_1_0
+ -0.9132917590323985 tube_centre_m1_2
+ -0.9865059791633177 tube_centre_1_0
+ -0.7942695976065938 tube_centre_1_1
+ +0.7773468838094781 tube_size_m1
+ +0.2226531161905601 tube_size_1
+ <= 1.0
+input_limit_1_u_lower:
+ -1.0 nominal_input_1_0
+ +0.9132917590323985 tube_centre_m1_2
+ +0.9865059791633177 tube_centre_1_0
+ +0.7942695976065938 tube_centre_1_1
+ +0.7773468838094781 tube_size_m1
+ +0.2226531161905601 tube_size_1
+ <= 1.0
+input_limit_2_u_upper:
+ +1.0 nominal_input_2_0
+ -0.9132917590323985 tube_centre_0_2
+ -0.9865059791633177 tube_centre_2_0
+ -0.7942695976065938 tube_centre_2_1
+ +0.7773468838094781 tube_size_0
+ +0.2226531161905601 tube_size_2
+ <= 1.0
+input_limit_2_u_lower:
+ -1.0 nominal_input_2_0
+ +0.9132917590323985 tube_centre_0_2
+ +0.9865059791633177 tube_centre_2_0
+ +0.7942695976065938 tube_centre_2_1
+ +0.7773468838094781 tube_size_0
+ +0.2226531161905601 tube_size_2
+ <= 1.0
+input_limit_3_u_upper:
+ +1.0 nominal_input_3_0
+ -0.9132917590323985 tube_centre_1_2
+ -0.9865059791633177 tube_centre_3_0
+ -0.7942695976065938 tube_centre_3_1
+ +0.7773468838094781 tube_size_1
+ +0.2226531161905601 tube_size_3
+ <= 1.0
+input_limit_3_u_lower:
+ -1.0 nominal_input_3_0
+ +0.9132917590323985 tube_centre_1_2
+ +0.9865059791633177 tube_centre_3_0
+ +0.7942695976065938 tube_centre_3_1
+ +0.7773468838094781 tube_size_1
+ +0.2226531161905601 tube_size_3
+ <= 1.0
+input_limit_4_u_upper:
+ +1.0 nominal_input_4_0
+ -0.9132917590323985 tube_centre_2_2
+ -0.9865059791633177 tube_centre_4_0
+ -0.7942695976065938 tube_centre_4_1
+ +0.7773468838094781 tube_size_2
+ +0.2226531161905601 tube_size_4
+ <= 1.0
+input_limit_4_u_lower:
+ -1.0 nominal_input_4_0
+ +0.9132917590323985 tube_centre_2_2
+ +0.9865059791633177 tube_centre_4_0
+ +0.7942695976065938 tube_centre_4_1
+ +0.7773468838094781 tube_size_2
+ +0.2226531161905601 tube_size_4
+ <= 1.0
+terminal_centre_3_0:
+ +1.0 tube_centre_3_0
+ = 0.0
+terminal_centre_3_1:
+ +1.0 tube_centre_3_1
+ = 0.0
+terminal_centre_3_2:
+ +1.0 tube_centre_3_2
+ = 0.0
+terminal_centre_4_0:
+ +1.0 tube_centre_4_0
+ = 0.0
+terminal_centre_4_1:
+ +1.0 tube_centre_4_1
+ = 0.0
+terminal_centre_4_2:
+ +1.0 tube_centre_4_2
+ = 0.0
+terminal_centre_5_0:
+ +1.0 tube_centre_5_0
+ = 0.0
+terminal_centre_5_1:
+ +1.0 tube_centre_5_1
+ = 0.0
+terminal_centre_5_2:
+ +1.0 tube_centre_5_2
+ = 0.0
+terminal_size_3:
+ +1.0 tube_size_3
+ -1.0 tube_size_final
+ <= 0.0
+terminal_size_4:
+ +1.0 tube_size_4
+ -1.0 tube_size_final
+ <= 0.0
+terminal_size_5:
+ +1.0 tube_size_5
+ -1.0 tube_size_final
+ <= 0.0
+terminal_set_0:
+ +1.0 nominal_state_5_0
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_1:
+ +1.0 nominal_state_5_1
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_2:
+ -0.9132917590323985 nominal_state_3_2
+ -0.9865059791633177 nominal_state_5_0
+ -0.7942695976065938 nominal_state_5_1
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_3:
+ -1.0 nominal_state_5_0
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_4:
+ -1.0 nominal_state_5_1
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_5:
+ +0.9132917590323985 nominal_state_3_2
+ +0.9865059791633177 nominal_state_5_0
+ +0.7942695976065938 nominal_state_5_1
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_6:
+ -0.9132917590323985 nominal_state_4_2
+ -0.7613916632224831 nominal_state_5_0
+ -0.5330856952377431 nominal_state_5_1
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_7:
+ +0.9132917590323985 nominal_state_4_2
+ +0.7613916632224831 nominal_state_5_0
+ +0.5330856952377431 nominal_state_5_1
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_8:
+ -0.5776548990425067 nominal_state_5_0
+ -0.3315022785814964 nominal_state_5_1
+ -0.9132917590323985 nominal_state_5_2
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_9:
+ +0.5776548990425067 nominal_state_5_0
+ +0.3315022785814964 nominal_state_5_1
+ +0.9132917590323985 nominal_state_5_2
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_10:
+ -0.5449089134112887 nominal_state_5_0
+ -1.1048020889299244 nominal_state_5_1
+ -1.0 terminal_scale
+ <= 0.0
+terminal_set_11:
+ +0.5449089134112887 nominal_state_5_0
+ +1.1048020889299244 nominal_state_5_1
+ -1.0 terminal_scale
+ <= 0.0
+terminal_inclusion_0:
+ -0.07379211183520973 tube_size_final
+ + [
+ +1.0 multiplier_0_0 * residual_bound_final_0
+ +1.0 multiplier_0_1 * residual_bound_final_1
+ +1.0 multiplier_0_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_0_3
+ +1.0 residual_bound_final_1 * multiplier_0_4
+ +1.0 residual_bound_final_2 * multiplier_0_5
+ ]
+ <= -0.01900231166797031
+terminal_inclusion_1:
+ -0.0724087819648318 tube_size_final
+ + [
+ +1.0 multiplier_1_0 * residual_bound_final_0
+ +1.0 multiplier_1_1 * residual_bound_final_1
+ +1.0 multiplier_1_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_1_3
+ +1.0 residual_bound_final_1 * multiplier_1_4
+ +1.0 residual_bound_final_2 * multiplier_1_5
+ ]
+ <= -0.018646642912933897
+terminal_inclusion_2:
+ -0.5060473722822407 tube_size_final
+ + [
+ +1.0 multiplier_2_0 * residual_bound_final_0
+ +1.0 multiplier_2_1 * residual_bound_final_1
+ +1.0 multiplier_2_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_2_3
+ +1.0 residual_bound_final_1 * multiplier_2_4
+ +1.0 residual_bound_final_2 * multiplier_2_5
+ ]
+ <= -0.01014496932973813
+terminal_inclusion_3:
+ -0.230140995539034 tube_size_final
+ + [
+ +1.0 multiplier_3_0 * residual_bound_final_0
+ +1.0 multiplier_3_1 * residual_bound_final_1
+ +1.0 multiplier_3_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_3_3
+ +1.0 residual_bound_final_1 * multiplier_3_4
+ +1.0 residual_bound_final_2 * multiplier_3_5
+ ]
+ <= -0.059265372373466574
+terminal_inclusion_4:
+ -0.0271134137659097 tube_size_final
+ + [
+ +1.0 multiplier_4_0 * residual_bound_final_0
+ +1.0 multiplier_4_1 * residual_bound_final_1
+ +1.0 multiplier_4_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_4_3
+ +1.0 residual_bound_final_1 * multiplier_4_4
+ +1.0 residual_bound_final_2 * multiplier_4_5
+ ]
+ <= -0.006980017884653313
+terminal_inclusion_5:
+ -0.08586724777366783 tube_size_final
+ + [
+ +1.0 multiplier_5_0 * residual_bound_final_0
+ +1.0 multiplier_5_1 * residual_bound_final_1
+ +1.0 multiplier_5_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_5_3
+ +1.0 residual_bound_final_1 * multiplier_5_4
+ +1.0 residual_bound_final_2 * multiplier_5_5
+ ]
+ <= -0.02211244221099316
+terminal_inclusion_6:
+ -0.21563245088984084 tube_size_final
+ + [
+ +1.0 multiplier_6_0 * residual_bound_final_0
+ +1.0 multiplier_6_1 * residual_bound_final_1
+ +1.0 multiplier_6_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_6_3
+ +1.0 residual_bound_final_1 * multiplier_6_4
+ +1.0 residual_bound_final_2 * multiplier_6_5
+ ]
+ <= -0.05552909146340244
+terminal_inclusion_7:
+ -0.01657508372014871 tube_size_final
+ + [
+ +1.0 multiplier_7_0 * residual_bound_final_0
+ +1.0 multiplier_7_1 * residual_bound_final_1
+ +1.0 multiplier_7_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_7_3
+ +1.0 residual_bound_final_1 * multiplier_7_4
+ +1.0 residual_bound_final_2 * multiplier_7_5
+ ]
+ <= -0.0028615859936783282
+terminal_inclusion_8:
+ -0.09683830805096172 tube_size_final
+ + [
+ +1.0 multiplier_8_0 * residual_bound_final_0
+ +1.0 multiplier_8_1 * residual_bound_final_1
+ +1.0 multiplier_8_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_8_3
+ +1.0 residual_bound_final_1 * multiplier_8_4
+ +1.0 residual_bound_final_2 * multiplier_8_5
+ ]
+ <= -0.024937688641594524
+terminal_inclusion_9:
+ -0.19101593982971876 tube_size_final
+ + [
+ +1.0 multiplier_9_0 * residual_bound_final_0
+ +1.0 multiplier_9_1 * residual_bound_final_1
+ +1.0 multiplier_9_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_9_3
+ +1.0 residual_bound_final_1 * multiplier_9_4
+ +1.0 residual_bound_final_2 * multiplier_9_5
+ ]
+ <= -0.049189811722407044
+terminal_inclusion_10:
+ -0.10593846841242893 tube_size_final
+ + [
+ +1.0 multiplier_10_0 * residual_bound_final_0
+ +1.0 multiplier_10_1 * residual_bound_final_1
+ +1.0 multiplier_10_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_10_3
+ +1.0 residual_bound_final_1 * multiplier_10_4
+ +1.0 residual_bound_final_2 * multiplier_10_5
+ ]
+ <= -0.02728114362729199
+terminal_inclusion_11:
+ -0.15526814176113934 tube_size_final
+ + [
+ +1.0 multiplier_11_0 * residual_bound_final_0
+ +1.0 multiplier_11_1 * residual_bound_final_1
+ +1.0 multiplier_11_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_11_3
+ +1.0 residual_bound_final_1 * multiplier_11_4
+ +1.0 residual_bound_final_2 * multiplier_11_5
+ ]
+ <= -0.03998401470274346
+terminal_inclusion_12:
+ -0.11031924880711919 tube_size_final
+ + [
+ +1.0 multiplier_12_0 * residual_bound_final_0
+ +1.0 multiplier_12_1 * residual_bound_final_1
+ +1.0 multiplier_12_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_12_3
+ +1.0 residual_bound_final_1 * multiplier_12_4
+ +1.0 residual_bound_final_2 * multiplier_12_5
+ ]
+ <= -0.02840877081926114
+terminal_inclusion_13:
+ -0.12035403464169181 tube_size_final
+ + [
+ +1.0 multiplier_13_0 * residual_bound_final_0
+ +1.0 multiplier_13_1 * residual_bound_final_1
+ +1.0 multiplier_13_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_13_3
+ +1.0 residual_bound_final_1 * multiplier_13_4
+ +1.0 residual_bound_final_2 * multiplier_13_5
+ ]
+ <= -0.030993409318198457
+terminal_inclusion_14:
+ -0.13069224173889538 tube_size_final
+ + [
+ +1.0 multiplier_14_0 * residual_bound_final_0
+ +1.0 multiplier_14_1 * residual_bound_final_1
+ +1.0 multiplier_14_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_14_3
+ +1.0 residual_bound_final_1 * multiplier_14_4
+ +1.0 residual_bound_final_2 * multiplier_14_5
+ ]
+ <= -0.033655677871482104
+terminal_inclusion_15:
+ -0.07379211183521517 tube_size_final
+ + [
+ +1.0 multiplier_15_0 * residual_bound_final_0
+ +1.0 multiplier_15_1 * residual_bound_final_1
+ +1.0 multiplier_15_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_15_3
+ +1.0 residual_bound_final_1 * multiplier_15_4
+ +1.0 residual_bound_final_2 * multiplier_15_5
+ ]
+ <= -0.01900231166797031
+terminal_inclusion_16:
+ -0.07240878196483658 tube_size_final
+ + [
+ +1.0 multiplier_16_0 * residual_bound_final_0
+ +1.0 multiplier_16_1 * residual_bound_final_1
+ +1.0 multiplier_16_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_16_3
+ +1.0 residual_bound_final_1 * multiplier_16_4
+ +1.0 residual_bound_final_2 * multiplier_16_5
+ ]
+ <= -0.018646642912933897
+terminal_inclusion_17:
+ -0.5060473722822404 tube_size_final
+ + [
+ +1.0 multiplier_17_0 * residual_bound_final_0
+ +1.0 multiplier_17_1 * residual_bound_final_1
+ +1.0 multiplier_17_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_17_3
+ +1.0 residual_bound_final_1 * multiplier_17_4
+ +1.0 residual_bound_final_2 * multiplier_17_5
+ ]
+ <= -0.01014496932973813
+terminal_inclusion_18:
+ -0.23014099553900236 tube_size_final
+ + [
+ +1.0 multiplier_18_0 * residual_bound_final_0
+ +1.0 multiplier_18_1 * residual_bound_final_1
+ +1.0 multiplier_18_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_18_3
+ +1.0 residual_bound_final_1 * multiplier_18_4
+ +1.0 residual_bound_final_2 * multiplier_18_5
+ ]
+ <= -0.059265372373466574
+terminal_inclusion_19:
+ -0.027113413765907368 tube_size_final
+ + [
+ +1.0 multiplier_19_0 * residual_bound_final_0
+ +1.0 multiplier_19_1 * residual_bound_final_1
+ +1.0 multiplier_19_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_19_3
+ +1.0 residual_bound_final_1 * multiplier_19_4
+ +1.0 residual_bound_final_2 * multiplier_19_5
+ ]
+ <= -0.006980017884653313
+terminal_inclusion_20:
+ -0.08586724777368249 tube_size_final
+ + [
+ +1.0 multiplier_20_0 * residual_bound_final_0
+ +1.0 multiplier_20_1 * residual_bound_final_1
+ +1.0 multiplier_20_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_20_3
+ +1.0 residual_bound_final_1 * multiplier_20_4
+ +1.0 residual_bound_final_2 * multiplier_20_5
+ ]
+ <= -0.02211244221099316
+terminal_inclusion_21:
+ -0.21563245088984384 tube_size_final
+ + [
+ +1.0 multiplier_21_0 * residual_bound_final_0
+ +1.0 multiplier_21_1 * residual_bound_final_1
+ +1.0 multiplier_21_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_21_3
+ +1.0 residual_bound_final_1 * multiplier_21_4
+ +1.0 residual_bound_final_2 * multiplier_21_5
+ ]
+ <= -0.05552909146340244
+terminal_inclusion_22:
+ -0.016575083720149264 tube_size_final
+ + [
+ +1.0 multiplier_22_0 * residual_bound_final_0
+ +1.0 multiplier_22_1 * residual_bound_final_1
+ +1.0 multiplier_22_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_22_3
+ +1.0 residual_bound_final_1 * multiplier_22_4
+ +1.0 residual_bound_final_2 * multiplier_22_5
+ ]
+ <= -0.0028615859936783282
+terminal_inclusion_23:
+ -0.09683830805096338 tube_size_final
+ + [
+ +1.0 multiplier_23_0 * residual_bound_final_0
+ +1.0 multiplier_23_1 * residual_bound_final_1
+ +1.0 multiplier_23_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_23_3
+ +1.0 residual_bound_final_1 * multiplier_23_4
+ +1.0 residual_bound_final_2 * multiplier_23_5
+ ]
+ <= -0.024937688641594524
+terminal_inclusion_24:
+ -0.19101593982970066 tube_size_final
+ + [
+ +1.0 multiplier_24_0 * residual_bound_final_0
+ +1.0 multiplier_24_1 * residual_bound_final_1
+ +1.0 multiplier_24_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_24_3
+ +1.0 residual_bound_final_1 * multiplier_24_4
+ +1.0 residual_bound_final_2 * multiplier_24_5
+ ]
+ <= -0.049189811722407044
+terminal_inclusion_25:
+ -0.10593846841242316 tube_size_final
+ + [
+ +1.0 multiplier_25_0 * residual_bound_final_0
+ +1.0 multiplier_25_1 * residual_bound_final_1
+ +1.0 multiplier_25_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_25_3
+ +1.0 residual_bound_final_1 * multiplier_25_4
+ +1.0 residual_bound_final_2 * multiplier_25_5
+ ]
+ <= -0.02728114362729199
+terminal_inclusion_26:
+ -0.15526814176099224 tube_size_final
+ + [
+ +1.0 multiplier_26_0 * residual_bound_final_0
+ +1.0 multiplier_26_1 * residual_bound_final_1
+ +1.0 multiplier_26_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_26_3
+ +1.0 residual_bound_final_1 * multiplier_26_4
+ +1.0 residual_bound_final_2 * multiplier_26_5
+ ]
+ <= -0.03998401470274346
+terminal_inclusion_27:
+ -0.11031924880717758 tube_size_final
+ + [
+ +1.0 multiplier_27_0 * residual_bound_final_0
+ +1.0 multiplier_27_1 * residual_bound_final_1
+ +1.0 multiplier_27_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_27_3
+ +1.0 residual_bound_final_1 * multiplier_27_4
+ +1.0 residual_bound_final_2 * multiplier_27_5
+ ]
+ <= -0.02840877081926114
+terminal_inclusion_28:
+ -0.12035403464163064 tube_size_final
+ + [
+ +1.0 multiplier_28_0 * residual_bound_final_0
+ +1.0 multiplier_28_1 * residual_bound_final_1
+ +1.0 multiplier_28_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_28_3
+ +1.0 residual_bound_final_1 * multiplier_28_4
+ +1.0 residual_bound_final_2 * multiplier_28_5
+ ]
+ <= -0.030993409318198457
+terminal_inclusion_29:
+ -0.13069224173882965 tube_size_final
+ + [
+ +1.0 multiplier_29_0 * residual_bound_final_0
+ +1.0 multiplier_29_1 * residual_bound_final_1
+ +1.0 multiplier_29_2 * residual_bound_final_2
+ +1.0 residual_bound_final_0 * multiplier_29_3
+ +1.0 residual_bound_final_1 * multiplier_29_4
+ +1.0 residual_bound_final_2 * multiplier_29_5
+ ]
+ <= -0.033655677871482104
+terminal_limit_final_x1_upper:
+ +0.3508345080932429 tube_size_final
+ +1.0 terminal_scale
+ <= 1.0
+terminal_limit_final_x1_lower:
+ +0.3508345080932429 tube_size_final
+ +1.0 terminal_scale
+ <= 1.0
+terminal_limit_final_x2_upper:
+ +0.4469079700964938 tube_size_final
+ +1.0 terminal_scale
+ <= 1.0
+terminal_limit_final_x2_lower:
+ +0.4469079700964938 tube_size_final
+ +1.0 terminal_scale
+ <= 1.0
+terminal_limit_final_u_upper:
+ +0.9999999999999977 tube_size_final
+ +1.0 terminal_scale
+ <= 1.0
+terminal_limit_final_u_lower:
+ +0.9999999999999977 tube_size_final
+ +1.0 terminal_scale
+ <= 1.0
+bounds
+ Constant = 1
+ -inf <= nominal_state_m2_0 <= +inf
+ -inf <= nominal_state_m2_1 <= +inf
+ -inf <= nominal_state_m2_2 <= +inf
+ -inf <= nominal_state_m1_0 <= +inf
+ -inf <= nominal_state_m1_1 <= +inf
+ -inf <= nominal_state_m1_2 <= +inf
+ -inf <= nominal_state_0_0 <= +inf
+ -inf <= nominal_state_0_1 <= +inf
+ -inf <= nominal_state_0_2 <= +inf
+ -inf <= nominal_state_1_0 <= +inf
+ -inf <= nominal_state_1_1 <= +inf
+ -inf <= nominal_state_1_2 <= +inf
+ -inf <= nominal_state_2_0 <= +inf
+ -inf <= nominal_state_2_1 <= +inf
+ -inf <= nominal_state_2_2 <= +inf
+ -inf <= nominal_state_3_0 <= +inf
+ -inf <= nominal_state_3_1 <= +inf
+ -inf <= nominal_state_3_2 <= +inf
+ -inf <= nominal_state_4_0 <= +inf
+ -inf <= nominal_state_4_1 <= +inf
+ -inf <= nominal_state_4_2 <= +inf
+ -inf <= nominal_state_5_0 <= +inf
+ -inf <= nominal_state_5_1 <= +inf
+ -inf <= nominal_state_5_2 <= +inf
+ -inf <= nominal_input_0_0 <= +inf
+ -inf <= nominal_input_1_0 <= +inf
+ -inf <= nominal_input_2_0 <= +inf
+ -inf <= nominal_input_3_0 <= +inf
+ -inf <= nominal_input_4_0 <= +inf
+ -inf <= applied_input_0 <= +inf
+ -inf <= tube_centre_m2_0 <= +inf
+ -inf <= tube_centre_m2_1 <= +inf
+ -inf <= tube_centre_m2_2 <= +inf
+ -inf <= tube_centre_m1_0 <= +inf
+ -inf <= tube_centre_m1_1 <= +inf
+ -inf <= tube_centre_m1_2 <= +inf
+ -inf <= tube_centre_0_0 <= +inf
+ -inf <= tube_centre_0_1 <= +inf
+ -inf <= tube_centre_0_2 <= +inf
+ -inf <= tube_centre_1_0 <= +inf
+ -inf <= tube_centre_1_1 <= +inf
+ -inf <= tube_centre_1_2 <= +inf
+ -inf <= tube_centre_2_0 <= +inf
+ -inf <= tube_centre_2_1 <= +inf
+ -inf <= tube_centre_2_2 <= +inf
+ -inf <= tube_centre_3_0 <= +inf
+ -inf <= tube_centre_3_1 <= +inf
+ -inf <= tube_centre_3_2 <= +inf
+ -inf <= tube_centre_4_0 <= +inf
+ -inf <= tube_centre_4_1 <= +inf
+ -inf <= tube_centre_4_2 <= +inf
+ -inf <= tube_centre_5_0 <= +inf
+ -inf <= tube_centre_5_1 <= +inf
+ -inf <= tube_centre_5_2 <= +inf
+ +0.0 <= tube_size_m2 <= +inf
+ +0.0 <= tube_size_m1 <= +inf
+ +0.0 <= tube_size_0 <= +inf
+ +0.0 <= tube_size_1 <= +inf
+ +0.0 <= tube_size_2 <= +inf
+ +0.0 <= tube_size_3 <= +inf
+ +0.0 <= tube_size_4 <= +inf
+ +0.0 <= tube_size_5 <= +inf
+ +0.0 <= tube_size_final <= +inf
+ +0.0 <= terminal_scale <= +inf
+ +0.0 <= magnitude_1_0_0 <= +inf
+ +0.0 <= magnitude_1_1_0 <= +inf
+ +0.0 <= magnitude_2_0_0 <= +inf
+ +0.0 <= magnitude_2_1_0 <= +inf
+ +0.0 <= magnitude_3_0_0 <= +inf
+ +0.0 <= magnitude_3_1_0 <= +inf
+ +0.0 <= magnitude_4_0_0 <= +inf
+ +0.0 <= magnitude_4_1_0 <= +inf
+ +0.0 <= magnitude_final_0_0 <= +inf
+ +0.0 <= magnitude_final_1_0 <= +inf
+ -inf <= residual_bound_0_0 <= +inf
+ -inf <= residual_bound_0_1 <= +inf
+ -inf <= residual_bound_0_2 <= +inf
+ -inf <= residual_bound_1_0 <= +inf
+ -inf <= residual_bound_1_1 <= +inf
+ -inf <= residual_bound_1_2 <= +inf
+ -inf <= residual_bound_2_0 <= +inf
+ -inf <= residual_bound_2_1 <= +inf
+ -inf <= residual_bound_2_2 <= +inf
+ -inf <= residual_bound_3_0 <= +inf
+ -inf <= residual_bound_3_1 <= +inf
+ -inf <= residual_bound_3_2 <= +inf
+ -inf <= residual_bound_4_0 <= +inf
+ -inf <= residual_bound_4_1 <= +inf
+ -inf <= residual_bound_4_2 <= +inf
+ -inf <= residual_bound_final_0 <= +inf
+ -inf <= residual_bound_final_1 <= +inf
+ -inf <= residual_bound_final_2 <= +inf
+ -inf <= multiplier_0_0 <= +inf
+ -inf <= multiplier_0_1 <= +inf
+ -inf <= multiplier_0_2 <= +inf
+ -inf <= multiplier_0_3 <= +inf
+ -inf <= multiplier_0_4 <= +inf
+ -inf <= multiplier_0_5 <= +inf
+ -inf <= multiplier_1_0 <= +inf
+ -inf <= multiplier_1_1 <= +inf
+ -inf <= multiplier_1_2 <= +inf
+ -inf <= multiplier_1_3 <= +inf
+ -inf <= multiplier_1_4 <= +inf
+ -inf <= multiplier_1_5 <= +inf
+ -inf <= multiplier_2_0 <= +inf
+ -inf <= multiplier_2_1 <= +inf
+ -inf <= multiplier_2_2 <= +inf
+ -inf <= multiplier_2_3 <= +inf
+ -inf <= multiplier_2_4 <= +inf
+ -inf <= multiplier_2_5 <= +inf
+ -inf <= multiplier_3_0 <= +inf
+ -inf <= multiplier_3_1 <= +inf
+ -inf <= multiplier_3_2 <= +inf
+ -inf <= multiplier_3_3 <= +inf
+ -inf <= multiplier_3_4 <= +inf
+ -inf <= multiplier_3_5 <= +inf
+ -inf <= multiplier_4_0 <= +inf
+ -inf <= multiplier_4_1 <= +inf
+ -inf <= multiplier_4_2 <= +inf
+ -inf <= multiplier_4_3 <= +inf
+ -inf <= multiplier_4_4 <= +inf
+ -inf <= multiplier_4_5 <= +inf
+ -inf <= multiplier_5_0 <= +inf
+ -inf <= multiplier_5_1 <= +inf
+ -inf <= multiplier_5_2 <= +inf
+ -inf <= multiplier_5_3 <= +inf
+ -inf <= multiplier_5_4 <= +inf
+ -inf <= multiplier_5_5 <= +inf
+ -inf <= multiplier_6_0 <= +inf
+ -inf <= multiplier_6_1 <= +inf
+ -inf <= multiplier_6_2 <= +inf
+ -inf <= multiplier_6_3 <= +inf
+ -inf <= multiplier_6_4 <= +inf
+ -inf <= multiplier_6_5 <= +inf
+ -inf <= multiplier_7_0 <= +inf
+ -inf <= multiplier_7_1 <= +inf
+ -inf <= multiplier_7_2 <= +inf
+ -inf <= multiplier_7_3 <= +inf
+ -inf <= multiplier_7_4 <= +inf
+ -inf <= multiplier_7_5 <= +inf
+ -inf <= multiplier_8_0 <= +inf
+ -inf <= multiplier_8_1 <= +inf
+ -inf <= multiplier_8_2 <= +inf
+ -inf <= multiplier_8_3 <= +inf
+ -inf <= multiplier_8_4 <= +inf
+ -inf <= multiplier_8_5 <= +inf
+ -inf <= multiplier_9_0 <= +inf
+ -inf <= multiplier_9_1 <= +inf
+ -inf <= multiplier_9_2 <= +inf
+ -inf <= multiplier_9_3 <= +inf
+ -inf <= multiplier_9_4 <= +inf
+ -inf <= multiplier_9_5 <= +inf
+ -inf <= multiplier_10_0 <= +inf
+ -inf <= multiplier_10_1 <= +inf
+ -inf <= multiplier_10_2 <= +inf
+ -inf <= multiplier_10_3 <= +inf
+ -inf <= multiplier_10_4 <= +inf
+ -inf <= multiplier_10_5 <= +inf
+ -inf <= multiplier_11_0 <= +inf
+ -inf <= multiplier_11_1 <= +inf
+ -inf <= multiplier_11_2 <= +inf
+ -inf <= multiplier_11_3 <= +inf
+ -inf <= multiplier_11_4 <= +inf
+ -inf <= multiplier_11_5 <= +inf
+ -inf <= multiplier_12_0 <= +inf
+ -inf <= multiplier_12_1 <= +inf
+ -inf <= multiplier_12_2 <= +inf
+ -inf <= multiplier_12_3 <= +inf
+ -inf <= multiplier_12_4 <= +inf
+ -inf <= multiplier_12_5 <= +inf
+ -inf <= multiplier_13_0 <= +inf
+ -inf <= multiplier_13_1 <= +inf
+ -inf <= multiplier_13_2 <= +inf
+ -inf <= multiplier_13_3 <= +inf
+ -inf <= multiplier_13_4 <= +inf
+ -inf <= multiplier_13_5 <= +inf
+ -inf <= multiplier_14_0 <= +inf
+ -inf <= multiplier_14_1 <= +inf
+ -inf <= multiplier_14_2 <= +inf
+ -inf <= multiplier_14_3 <= +inf
+ -inf <= multiplier_14_4 <= +inf
+ -inf <= multiplier_14_5 <= +inf
+ -inf <= multiplier_15_0 <= +inf
+ -inf <= multiplier_15_1 <= +inf
+ -inf <= multiplier_15_2 <= +inf
+ -inf <= multiplier_15_3 <= +inf
+ -inf <= multiplier_15_4 <= +inf
+ -inf <= multiplier_15_5 <= +inf
+ -inf <= multiplier_16_0 <= +inf
+ -inf <= multiplier_16_1 <= +inf
+ -inf <= multiplier_16_2 <= +inf
+ -inf <= multiplier_16_3 <= +inf
+ -inf <= multiplier_16_4 <= +inf
+ -inf <= multiplier_16_5 <= +inf
+ -inf <= multiplier_17_0 <= +inf
+ -inf <= multiplier_17_1 <= +inf
+ -inf <= multiplier_17_2 <= +inf
+ -inf <= multiplier_17_3 <= +inf
+ -inf <= multiplier_17_4 <= +inf
+ -inf <= multiplier_17_5 <= +inf
+ -inf <= multiplier_18_0 <= +inf
+ -inf <= multiplier_18_1 <= +inf
+ -inf <= multiplier_18_2 <= +inf
+ -inf <= multiplier_18_3 <= +inf
+ -inf <= multiplier_18_4 <= +inf
+ -inf <= multiplier_18_5 <= +inf
+ -inf <= multiplier_19_0 <= +inf
+ -inf <= multiplier_19_1 <= +inf
+ -inf <= multiplier_19_2 <= +inf
+ -inf <= multiplier_19_3 <= +inf
+ -inf <= multiplier_19_4 <= +inf
+ -inf <= multiplier_19_5 <= +inf
+ -inf <= multiplier_20_0 <= +inf
+ -inf <= multiplier_20_1 <= +inf
+ -inf <= multiplier_20_2 <= +inf
+ -inf <= multiplier_20_3 <= +inf
+ -inf <= multiplier_20_4 <= +inf
+ -inf <= multiplier_20_5 <= +inf
+ -inf <= multiplier_21_0 <= +inf
+ -inf <= multiplier_21_1 <= +inf
+ -inf <= multiplier_21_2 <= +inf
+ -inf <= multiplier_21_3 <= +inf
+ -inf <= multiplier_21_4 <= +inf
+ -inf <= multiplier_21_5 <= +inf
+ -inf <= multiplier_22_0 <= +inf
+ -inf <= multiplier_22_1 <= +inf
+ -inf <= multiplier_22_2 <= +inf
+ -inf <= multiplier_22_3 <= +inf
+ -inf <= multiplier_22_4 <= +inf
+ -inf <= multiplier_22_5 <= +inf
+ -inf <= multiplier_23_0 <= +inf
+ -inf <= multiplier_23_1 <= +inf
+ -inf <= multiplier_23_2 <= +inf
+ -inf <= multiplier_23_3 <= +inf
+ -inf <= multiplier_23_4 <= +inf
+ -inf <= multiplier_23_5 <= +inf
+ -inf <= multiplier_24_0 <= +inf
+ -inf <= multiplier_24_1 <= +inf
+ -inf <= multiplier_24_2 <= +inf
+ -inf <= multiplier_24_3 <= +inf
+ -inf <= multiplier_24_4 <= +inf
+ -inf <= multiplier_24_5 <= +inf
+ -inf <= multiplier_25_0 <= +inf
+ -inf <= multiplier_25_1 <= +inf
+ -inf <= multiplier_25_2 <= +inf
+ -inf <= multiplier_25_3 <= +inf
+ -inf <= multiplier_25_4 <= +inf
+ -inf <= multiplier_25_5 <= +inf
+ -inf <= multiplier_26_0 <= +inf
+ -inf <= multiplier_26_1 <= +inf
+ -inf <= multiplier_26_2 <= +inf
+ -inf <= multiplier_26_3 <= +inf
+ -inf <= multiplier_26_4 <= +inf
+ -inf <= multiplier_26_5 <= +inf
+ -inf <= multiplier_27_0 <= +inf
+ -inf <= multiplier_27_1 <= +inf
+ -inf <= multiplier_27_2 <= +inf
+ -inf <= multiplier_27_3 <= +inf
+ -inf <= multiplier_27_4 <= +inf
+ -inf <= multiplier_27_5 <= +inf
+ -inf <= multiplier_28_0 <= +inf
+ -inf <= multiplier_28_1 <= +inf
+ -inf <= multiplier_28_2 <= +inf
+ -inf <= multiplier_28_3 <= +inf
+ -inf <= multiplier_28_4 <= +inf
+ -inf <= multiplier_28_5 <= +inf
+ -inf <= multiplier_29_0 <= +inf
+ -inf <= multiplier_29_1 <= +inf
+ -inf <= multiplier_29_2 <= +inf
+ -inf <= multiplier_29_3 <= +inf
+ -inf <= multiplier_29_4 <= +inf
+ -inf <= multiplier_29_5 <= +inf
+end
