@@ -83,7 +83,7 @@ class RandomPlant:
 
 
 LINEAR, BENT, HIDDEN = RandomPlant(0), RandomPlant(1, bend=0.03), RandomPlant(2, m=2, hidden=True)
-DELAYED = RandomPlant(9, 2, 2, (0, 1, 2), (1, 2), bend=0.003, hidden=True)
+DELAYED = RandomPlant(12, 2, 2, (0, 1, 2), (1, 2), bend=0.015, hidden=True)
 
 
 def _at(name, lag):

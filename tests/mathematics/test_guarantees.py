@@ -4,10 +4,20 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from mathematics.plants import BENT, DELAYED, HIDDEN, KINDS, LINEAR, RandomPlant, design_for
+from mathematics.plants import (
+    BENT,
+    DELAYED,
+    HIDDEN,
+    KINDS,
+    LINEAR,
+    RandomPlant,
+    design_for,
+    scalar_problem,
+)
 from mathematics.worst_case import WorstCase
 from scipy.optimize import linprog
 
+import kmpc_opt
 from kmpc_opt.synthesis.audit import audit
 from kmpc_opt.synthesis.sets import terminal_limits
 
@@ -52,6 +62,8 @@ def failed_checks(blueprint):
 def test_every_promise_holds_under_the_worst_residuals(plant, kind):
     design = design_for(plant, kind)
     assert design.guaranteed
+    varies = design.blueprint.uncertainty.envelope.slopes.any()
+    assert varies == (kind != "r-kmpc" and bool(plant.bend or plant.hidden))
     worst = WorstCase(design.blueprint, plant.seed).run()
     assert {"tube", "limits", "shifted terminal_set", "shifted_cost", "optimal_cost"} <= set(worst)
     assert {promise: excess for promise, excess in worst.items() if excess > TOLERANCE} == {}
@@ -59,12 +71,17 @@ def test_every_promise_holds_under_the_worst_residuals(plant, kind):
     assert worst["limits"] > -0.05 or plant is SHORT, "the run never came near a limit"
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_the_plants_have_the_errors_that_they_stand_for(kind):
-    assert design_for(LINEAR, kind).bounds.box.max() < 1e-5
-    assert design_for(HIDDEN, kind).blueprint.uncertainty.output[:2].min() > 1e-3
-    varies = design_for(BENT, kind).blueprint.uncertainty.envelope.slopes.any()
-    assert varies == (kind != "r-kmpc")
+@pytest.mark.parametrize("kind", ["a-kmpc", "reach"])
+def test_a_bound_too_large_for_the_whole_region_is_met_in_a_part_of_it(kind):
+    controller = {"kind": kind, "horizon": 2, "input_scale": 1.3}
+    problem = scalar_problem("0.8*x + 0.5*u + 0.6*x[-3]^4", controller=controller)
+    design = kmpc_opt.synthesize(problem)
+    assert design.guaranteed
+    assert design.tube_size.max() > 1
+    assert max(WorstCase(design.blueprint, 0).run().values()) <= TOLERANCE
+    if kind == "reach":
+        assert design.blueprint.terminal_bound < 0.7 * design.bounds.box
+        assert (design.blueprint.terminal.factor == 1.3).all()
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -4,7 +4,16 @@ import itertools
 
 import numpy as np
 import pytest
-from mathematics.plants import BENT, DELAYED, HIDDEN, KINDS, LINEAR, design_for
+from mathematics.plants import (
+    BENT,
+    DELAYED,
+    HIDDEN,
+    KINDS,
+    LINEAR,
+    RandomPlant,
+    design_for,
+    scalar_problem,
+)
 
 import kmpc_opt
 from kmpc_opt.solvers import Status
@@ -33,17 +42,18 @@ class Loop:
         self.states.append(max(outcomes, key=lambda x: aim @ x))
         return step
 
-    def fail_solves(self, monkeypatch):
-        solve = self.controller._session.solve
 
-        def failing(parameters):
-            solution = solve(parameters)
-            assert solution.status is Status.optimal, "a plan exists throughout a fallback"
-            solution.status = Status.error
-            solution.z[:] = np.nan
-            return solution
+def fail_solves(controller, monkeypatch):
+    solve = controller._session.solve
 
-        monkeypatch.setattr(self.controller._session, "solve", failing)
+    def failing(parameters):
+        solution = solve(parameters)
+        assert solution.status is Status.optimal, "a plan exists throughout a fallback"
+        solution.status = Status.error
+        solution.z[:] = np.nan
+        return solution
+
+    monkeypatch.setattr(controller._session, "solve", failing)
 
 
 def inside(values, lower, upper):
@@ -68,7 +78,7 @@ def test_the_fallback_follows_the_last_tube_and_then_keeps_the_limits(
 ):
     loop, aim, n = Loop(plant, kind), sign * np.ones(plant.n), plant.n
     plan = loop.step(aim).plan
-    loop.fail_solves(monkeypatch)
+    fail_solves(loop.controller, monkeypatch)
     for l in range(1, 4 * plant.horizon):
         step = loop.step(aim)
         signals = np.r_[loop.states[-2], step.u]
@@ -80,6 +90,30 @@ def test_the_fallback_follows_the_last_tube_and_then_keeps_the_limits(
             assert inside(signals[:n], plan.lower[l, :n], plan.upper[l, :n])
     monkeypatch.undo()
     assert loop.step(aim).status == "optimal"
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_fallback_applies_the_planned_input_plus_the_feedback_on_the_error(kind, monkeypatch):
+    problem = scalar_problem("x + 0.1*u + w", kind, disturbances={"w": {"bound": 0.005}})
+    design = kmpc_opt.synthesize(kmpc_opt.load_problem(problem, {"controller.horizon": 12}))
+    controller, K, x = design.controller(), design.blueprint.gain.item(), 0.9
+    step = controller.step([x])
+    states, inputs = step.plan.nominal[:-1].T
+    assert np.abs(np.diff(inputs - K * states))[:3].min() > 1e-3, "the plan is not the linear law"
+    fail_solves(controller, monkeypatch)
+    for planned_x, planned_u in [*zip(states[1:], inputs[1:], strict=True), (0, 0), (0, 0)]:
+        x += 0.1 * step.u.item() + 0.005
+        step = controller.step([x])
+        assert step.u.item() == pytest.approx(planned_u + K * (x - planned_x), abs=1e-6)
+
+
+def test_the_given_history_and_inputs_are_read_oldest_first():
+    plant = RandomPlant(11, state_lags=(0, 1, 3), input_lags=(1, 3))
+    loop = Loop(plant, "reach")
+    for _ in range(5):
+        step = loop.step(np.ones(2))
+        undisturbed = plant.advance(loop.states[:-1], loop.inputs, np.zeros(2))
+        assert step.plan.nominal[1, :2] == pytest.approx(undisturbed, abs=1e-8)
 
 
 @pytest.mark.parametrize("kind", KINDS)
