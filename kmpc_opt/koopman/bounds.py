@@ -51,9 +51,10 @@ class Bounds:
         return float(scipy.special.betaincinv(self.misses + 1, self.tested - self.misses, 0.95))
 
     def least_scales(self, model: KoopmanModel, samples: Samples) -> Array:
-        """For each sample, the least scale at which φ and V cover it."""
+        """For each sample, the least scale at which φ, the box and V all cover it."""
         w, v = np.hsplit(np.abs(model.residuals(samples)), [len(self.box)])
-        return np.hstack([w / self.envelope(samples.z), v / (self.output + FLOOR)]).max(axis=1)
+        bound = np.minimum(self.envelope(samples.z), self.box)
+        return np.hstack([w / bound, v / (self.output + FLOOR)]).max(axis=1)
 
 
 def calibrate(
@@ -149,7 +150,8 @@ def _fit_envelope(
 def lipschitz_constants(model: KoopmanModel, evidence: Evidence, margin: float) -> dict[str, float]:
     """The paper's ‖w‖ ≤ L_s‖s‖ + L_sd‖s_{-τ}‖ + L_u‖u‖ + L_w‖w_o‖ and ‖v‖ ≤ L_v‖s‖, scaled.
 
-    They are fitted on the covering samples, and inflated on the held-out ones.
+    They are fitted on the covering samples, and inflated on the held-out ones. Samples very near
+    the set-point make them huge where the residual does not vanish there.
     """
     size = model.lifting.size
 
@@ -164,7 +166,12 @@ def lipschitz_constants(model: KoopmanModel, evidence: Evidence, margin: float) 
 
     G, w, L_v = norms(evidence.covering)
     L = Cover(G.mean(axis=0) + 1e-3, G, w).solve()
-    G, w, held_out_v = norms(evidence.calibration + evidence.test)
+    held_out = (evidence.calibration + evidence.test).thinned(_MOST_FITTED - 500)
+    if evidence.sampler is not None:
+        some = held_out[:500]
+        near = some.z * np.geomspace(1e-7, 1e-2, len(some))[:, None]
+        held_out += evidence.sampler.at(np.column_stack([near, 0 * some.w, some.k]))
+    G, w, held_out_v = norms(held_out)
     L = L + (1e-3 * L.max() if L.any() else w.max())
     L *= max(1.0, float((w / (G @ L + 1e-300)).max())) * (1 + margin)
     values = [*L, max(L_v, held_out_v) * (1 + margin)]

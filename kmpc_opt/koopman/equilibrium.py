@@ -13,6 +13,8 @@ from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.lifting import describe_point
 from kmpc_opt.problem.problem import Problem
 
+_GAPS = (0.2, 0.1, 0.05, 0.02)
+
 Drift = Callable[[Array], Array]
 """x⁺ - x in the user's units, when the states and inputs have long stood at the given values."""
 
@@ -52,13 +54,20 @@ def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Fr
         )
         return point(result.x)
 
+    def with_room(point: Array) -> Array:
+        """A point on a limit leaves no room for a tube. Noisy logs allow others near it."""
+        if (np.minimum(point - low, high - point) > 1e-6 * (high - low))[free].all():
+            return point
+        inside = (search(np.where(free, (low + high) / 2, point), free, -gap) for gap in _GAPS)
+        return next((trial for trial in inside if np.abs(misfit(trial)).max() <= 1), point)
+
     zero = np.where(free & (low < 0) & (high > 0), 0.0, guess.centre)
     if np.abs(misfit(zero)).max() < 1e-9:
         return Frame.of(spec, zero, guess.admissible)
     for share in (0.5, 0.25, 0.75, 0.05, 0.95):
         found = search(np.where(free, low + share * (high - low), guess.centre), free, 0.0)
         if np.abs(misfit(found)).max() <= 1:
-            return Frame.of(spec, found, guess.admissible)
+            return Frame.of(spec, with_room(found), guess.admissible)
 
     wanted = describe_point(guess.states, found[: guess.n])
     beyond = search(guess.centre, free, 1e3)

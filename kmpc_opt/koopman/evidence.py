@@ -59,7 +59,9 @@ def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evid
     sampler, count = Sampler(plant, frame, problem.source), spec.model.samples
     covering, calibration, test = (sampler.mixed(size, rng) for size in (count, count, 3 * count))
     lags = plant.state_lags, plant.input_lags
-    return Evidence(frame, lags, sampler.uniform(count, rng), covering, calibration, test, sampler)
+    samples = sampler.uniform(count, rng), covering, calibration, test
+    notes = (f"The plant reads k, and its error bounds were measured for k < {STEPS_SAMPLED}.",)
+    return Evidence(frame, lags, *samples, sampler, notes=notes if len(steps) > 1 else ())
 
 
 def _reads_step(plant: Plant, frame: Frame, probe: Samples) -> bool:

@@ -84,7 +84,8 @@ def identify(problem: Problem) -> Identification:
         )
     checks = check_lifting(lifting, frame, rng) + evidence.checks
     log.info("Fitting the Koopman model")
-    extremes, models = evidence.covering.thinned(30_000), []
+    extremes = evidence.covering.thinned(30_000)
+    models: list[KoopmanModel] = []
     names = FITS if spec.model.fit == "auto" else (spec.model.fit,)
     for name in names if lifting.size > frame.n else FITS[:1]:
         own = blended(lifting, training) if name == "blended" else lifting

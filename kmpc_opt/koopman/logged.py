@@ -8,6 +8,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.delays import choose_lags
+from kmpc_opt.koopman.disturbances import check_logged, with_unlogged
 from kmpc_opt.koopman.edmd import Lags, least_squares, regressors
 from kmpc_opt.koopman.equilibrium import provisional_frame, settle
 from kmpc_opt.koopman.evidence import Evidence
@@ -30,6 +31,7 @@ def from_logs(problem: Problem) -> Evidence:
     _refuse_idle_signals(problem, series.values)
     covered = np.column_stack([series.values.min(axis=0), series.values.max(axis=0)])
     admissible, checks, warnings = _region(problem, covered)
+    checks += check_logged(problem, np.abs(covered[signals:]).max(axis=1))
     guess = provisional_frame(problem, admissible)
     some = spread_out(np.arange(len(series.values)), 20_000)
     _refuse_few(problem, len(some) // series.phases, signals + 1)
@@ -46,9 +48,12 @@ def from_logs(problem: Problem) -> Evidence:
     usable = len(rows) // series.phases if len(np.unique(part)) == 3 else 0
     _refuse_few(problem, usable, unknowns)
 
-    fitted = _samples(series, spread_out(rows[part == 0], 100_000), guess, lags)
+    fitted = _samples(series, spread_out(rows[part < 2], 100_000), guess, lags)
     frame = _settle(problem, guess, lifting, fitted)
-    training, calibration, test = (_samples(series, rows[part == i], frame, lags) for i in range(3))
+    training, calibration, test = (
+        with_unlogged(problem, frame, _samples(series, rows[part == i], frame, lags), i)
+        for i in range(3)
+    )
     held_out = rows[part > 0]
     stretches = sorted(np.split(held_out, np.flatnonzero(np.diff(held_out) > 1) + 1), key=len)
     runs = tuple(
@@ -74,7 +79,7 @@ def _read(problem: Problem) -> tuple[Series, tuple[str, ...]]:
                 "fitted. Add its column, or remove it: what is not logged counts as model error."
             )
         else:
-            notes.append(f"{name} is not logged, so it is covered only as far as the logs hold it.")
+            notes.append(f"{name} is not logged, so its effect is sampled from [plant].")
     held = [name for name in columns if name not in spec.states]
     records = load_records(spec.data, problem.folder, columns, held, spec.sample_time)
     series = Series.of(records, slice(len(spec.states), len(spec.signals)))

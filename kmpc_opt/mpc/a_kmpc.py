@@ -32,9 +32,13 @@ from kmpc_opt.mpc.algebra import constraints, dot, product, quadratic
 from kmpc_opt.mpc.blocks import Builder
 from kmpc_opt.mpc.instance import Instance
 from kmpc_opt.synthesis.blueprint import Blueprint
+from kmpc_opt.synthesis.terminal import FAR
 
 TUBE_WEIGHT = 0.005
 """ε settles the split between ŝ and r, and puts a price on a tube that is wider than it need be."""
+
+_LEAST_TERMINAL_SCALE = 2 / FAR
+"""S_f is checked within a box, and a S_f within a times that box, which must hold real plans."""
 
 FINAL = "final"
 """The stage that stands for all time after the horizon."""
@@ -57,7 +61,7 @@ def build(blueprint: Blueprint, free_multipliers: bool = False) -> Instance:
 
     m.tube_centre = pyo.Var(stages, b.rows)
     m.tube_size = pyo.Var([*stages, FINAL], bounds=(0, None))
-    m.terminal_scale = pyo.Var(bounds=(0, None))
+    m.terminal_scale = pyo.Var(bounds=(_LEAST_TERMINAL_SCALE, None))
     r = {l: [m.tube_centre[l, i] for i in b.rows] for l in stages}
     gamma = m.tube_size
 

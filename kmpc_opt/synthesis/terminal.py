@@ -12,7 +12,7 @@ from kmpc_opt.linear import LinearProgram
 from kmpc_opt.synthesis.tube import Support
 
 MOST_ROWS = 4000
-_FAR = 100.0
+FAR = 100.0
 """No limit sees some directions of ξ. The LPs stop this far out, where real values are near 1."""
 
 
@@ -29,7 +29,7 @@ class TerminalSet:
     factor: Array
 
     def support(self, rows: Array) -> Array:
-        program = LinearProgram(self.G.shape[1], -_FAR, _FAR)
+        program = LinearProgram(self.G.shape[1], -FAR, FAR)
         program.add_rows(self.G, -np.inf, self.g)
         return np.array([program.maximise(row) for row in rows])
 
@@ -46,7 +46,7 @@ def maximal_admissible_set(limits: TerminalSet, Phi: Array, noise: Support) -> T
     that the set is empty, or still open after ``MOST_ROWS`` rows.
     """
     queue = deque(zip(limits.G, limits.g, range(len(limits.g)), strict=True))
-    program = LinearProgram(len(Phi), -_FAR, _FAR)
+    program = LinearProgram(len(Phi), -FAR, FAR)
     found: list[tuple[Array, float, int]] = []
     while queue:
         row, offset, origin = queue.popleft()

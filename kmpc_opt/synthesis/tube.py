@@ -10,7 +10,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -34,24 +33,20 @@ class Tube:
     def times(self, factor: float) -> Tube:
         return Tube(self.H, factor * self.q)
 
-    @cached_property
-    def _program(self) -> LinearProgram:
-        """Z at size 1, so that the solver's tolerances mean the same for any tube."""
-        program, q = LinearProgram(self.H.shape[1]), self.q / (self.q.max() or 1.0)
-        program.add_rows(self.H, -q, q)
-        return program
-
     def support(self, rows: Array) -> Array:
         """max row·e over Z. A row of several blocks gives each block an e of its own."""
         return self.prices(rows) @ self.q
 
     def prices(self, rows: Array) -> Array:
         """For each row, weights λ ≥ 0 with support = λ·q."""
+        # Z at size 1, so that the solver's tolerances mean the same for any tube.
+        program, q = LinearProgram(self.H.shape[1]), self.q / (self.q.max() or 1.0)
+        program.add_rows(self.H, -q, q)
         prices = np.zeros((len(rows), len(self.q)))
         for block in np.hsplit(rows, rows.shape[1] // self.H.shape[1]):
             for i in np.flatnonzero(np.abs(block).max(axis=1) > 0):
-                bounded = np.isfinite(self._program.maximise(block[i]))
-                prices[i] += self._program.prices if bounded else np.inf
+                bounded = np.isfinite(program.maximise(block[i]))
+                prices[i] += program.prices if bounded else np.inf
         return prices
 
     def invariant(self, F: Array, noise: Support) -> bool:

@@ -1,0 +1,69 @@
+"""The costs on the paper's plants. The optima are those of the true plant, which none can beat."""
+
+import numpy as np
+import pytest
+
+from kmpc_opt import InfeasibleError, simulate
+
+FULL_REGION = {"states.x1.region": [-6.2832, 6.2832], "states.x2.region": [-3.1416, 3.1416]}
+
+
+def assert_sound(result):
+    assert result.guaranteed, result.doubts
+    assert (result.violations, result.fallbacks, result.tube_exits) == (0, 0, 0)
+
+
+@pytest.mark.parametrize(("kind", "most"), [("r-kmpc", 17.5), ("a-kmpc", 17.5), ("reach", 17.3)])
+def test_pendulum(designed, kind, most):
+    design = designed("pendulum", kind)
+    disturbed, calm = simulate(design), simulate(design, disturbances=np.zeros(100))
+    assert_sound(disturbed)
+    assert_sound(calm)
+    assert disturbed.disturbances[:, 0] == pytest.approx(0.01 * np.sin(10 * np.arange(100)))
+    assert most >= disturbed.J
+    assert 16.93 <= calm.J <= most
+
+
+def test_the_run_follows_the_papers_equations(designed):
+    result = simulate(designed("pendulum", "reach"), 30)
+    (x1, x2), u, w = result.states.T, result.inputs[:, 0], result.disturbances[:, 0]
+    late = np.r_[x2[0], x2[0], x2[:-3]]
+    assert x1[1:] == pytest.approx(x1[:-1] + 0.49 * np.sin(late) + 0.1 * u + w)
+    assert x2[1:] == pytest.approx(x2[:-1] + 0.1 * x1[:-1] + w)
+    Jx, Ju = (x1[1:] ** 2 + x2[1:] ** 2).sum(), (u**2).sum()
+    assert (result.Jx, result.Ju, result.J) == pytest.approx((Jx, Ju, Jx + 0.1 * Ju))
+
+
+def test_reach_under_five_times_the_disturbance(designed):
+    larger = {"disturbances.w.bound": 0.05, "disturbances.w.signal": "0.05*sin(10*k)"}
+    result = simulate(designed("pendulum", "reach", larger))
+    assert_sound(result)
+    assert 16.67 <= result.J <= 17.6
+
+
+def test_only_the_adaptive_tube_fits_the_full_limits(designed):
+    assert_sound(simulate(designed("pendulum", "a-kmpc", FULL_REGION)))
+    with pytest.raises(InfeasibleError, match="limit of u") as caught:
+        designed("pendulum", "r-kmpc", FULL_REGION)
+    assert 0 < caught.value.details["largest_feasible_scale"] < 1
+
+
+@pytest.mark.parametrize("kind", ["r-kmpc", "a-kmpc"])
+def test_reactor_at_a_reduced_scale(designed, kind):
+    result = simulate(designed("reactor", kind, {"controller.scale": 0.4}))
+    assert 4.46 <= result.J <= 4.60
+    assert not result.guaranteed
+    assert "scale is 0.4" in result.doubts[0]
+
+
+def test_reach_keeps_its_guarantee_on_the_reactor(designed):
+    result = simulate(
+        designed("reactor", "reach", {"controller.scale": 1, "controller.horizon": 20})
+    )
+    assert_sound(result)
+    assert 4.46 <= result.J <= 4.55
+
+
+def test_a_kmpc_copes_with_a_flat_uncertainty_set(designed):
+    calm = {"disturbances.w.bound": 0, "disturbances.w.signal": "0"}
+    assert simulate(designed("pendulum", "a-kmpc", calm)).J <= 17.5

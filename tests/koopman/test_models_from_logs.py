@@ -1,0 +1,96 @@
+import numpy as np
+import plants
+import pytest
+
+from kmpc_opt import InputError, load_problem, simulate, synthesize
+
+
+def design_for(arrays, changes=None):
+    return synthesize(load_problem(plants.logged(arrays), changes))
+
+
+def test_the_model_and_the_steady_input_are_recovered():
+    design = design_for(plants.logged_run())
+    matrices = design.model.matrices()
+    assert (matrices["A"].item(), matrices["B"].item()) == pytest.approx((0.9, 0.05), rel=5e-3)
+    assert design.steady_input["q"] == pytest.approx(40, abs=0.1)
+    result = simulate(design, 60)
+    assert result.summary()["simulated"] == "model"
+    assert result.guaranteed and result.violations == 0
+    assert result.states[-1, 0] == pytest.approx(40, abs=0.3)
+
+
+@pytest.mark.parametrize("delay", [0, 2, 7])
+def test_auto_finds_the_dead_time(delay):
+    auto = {"model.input_delay": "auto", "model.state_delays": "auto"}
+    system = design_for(plants.logged_run(delay=delay), auto).model.system
+    assert (system.state_lags, system.input_lags) == ((0,), (delay,))
+
+
+def test_kelvin_gives_what_celsius_gives():
+    run = plants.logged_run()
+    kelvin = {"states.T": {"limits": [298.15, 328.15], "initial": 303.15, "setpoint": 313.15}}
+    first = simulate(design_for(run), 30)
+    second = simulate(design_for({**run, "T": run["T"] + 273.15}, kelvin), 30)
+    assert second.inputs == pytest.approx(first.inputs, abs=1e-4)
+
+
+def test_no_sample_spans_two_runs():
+    runs = [plants.logged_run(400, seed=seed) for seed in range(4)]
+    assert min(abs(run["T"][-1] - 30) for run in runs[:-1]) > 1
+    design = design_for(runs)
+    assert design.bounds.box[0] * design.model.frame.unit[0] < 0.05
+
+
+def test_a_late_change_of_the_plant_shows_as_misses_and_is_covered():
+    run = plants.logged_run()
+    run["T"][1350:] += np.random.default_rng(1).uniform(-0.1, 0.1, 150)
+    design = design_for(run)
+    assert design.bounds.miss_rate > 0.2
+    assert design.bounds.box[0] * design.model.frame.unit[0] > 0.15
+
+
+def test_a_design_from_logs_controls_the_true_plant():
+    design = design_for(plants.logged_run(), {"plant": {"T": "0.9*T + 2 + 0.05*q[-3]"}})
+    result = simulate(design, 60)
+    assert result.summary()["simulated"] == "plant"
+    assert result.guaranteed and result.tube_exits == 0
+    assert result.states[-1, 0] == pytest.approx(40, abs=0.05)
+
+
+def test_limits_beyond_the_data_get_a_warning_and_a_region_beyond_it_no_guarantee():
+    wide = {"states.T.limits": [0, 100]}
+    design = design_for(plants.logged_run(), wide)
+    assert design.guaranteed and any("limits of T go beyond" in note for note in design.notes)
+    assert not design_for(plants.logged_run(), {**wide, "states.T.region": [0, 100]}).guaranteed
+
+
+@pytest.mark.parametrize(
+    ("arrays", "changes", "message"),
+    [
+        ({**plants.logged_run(), "q": np.full(1500, 50.0)}, {}, "input q .* never varies"),
+        (plants.logged_run(60), {"model.input_delay": 45}, "too few samples"),
+        (plants.logged_run(), {"inputs.q.limits": [0, 30]}, r"no admissible input.*q = (39\.9|40)"),
+        (plants.logged_run(), {"states.T.column": "Temp"}, "Temp"),
+    ],
+)
+def test_refusals_give_the_reason(arrays, changes, message):
+    with pytest.raises(InputError, match=message):
+        design_for(arrays, changes)
+
+
+def test_an_unlogged_disturbance_is_sampled_from_the_plant():
+    changes = {
+        "plant": {"T": "0.9*T + 2 + 0.05*q[-3] + 2*w"},
+        "disturbances": {"w": {"bound": 0.1, "signal": "0.1*sign(sin(0.2*k))"}},
+    }
+    design = design_for(plants.logged_run(), changes)
+    assert design.model.matrices()["D"].item() == pytest.approx(2, rel=0.02)
+    result = simulate(design, 60)
+    assert result.guaranteed and result.tube_exits == 0
+
+
+def test_a_disturbance_that_the_logs_barely_show_voids_the_guarantee():
+    run = {**plants.logged_run(), "draught": np.zeros(1500)}
+    design = design_for(run, {"disturbances": {"w": {"bound": 1, "column": "draught"}}})
+    assert "w stays under half of its bound" in design.doubts[0]
