@@ -13,6 +13,7 @@ from kmpc_opt.studies.sweep.run import run_study
 from kmpc_opt.studies.sweep.starts import outline, planes
 from kmpc_opt.studies.sweep.tasks import CONTROLLERS, figure_tasks
 
+SHORT = {"controller.horizon": 2, "states.x.initial": 0.5}
 THREE_STATES = {
     "sample_time": 1.0,
     "states": {name: {"limits": [-1, 2], "initial": 0.1} for name in "xyz"},
@@ -29,7 +30,7 @@ def studied(folder, grid, figures=True):
 
 @pytest.fixture(scope="module")
 def scalar(tmp_path_factory):
-    grid = grid_of(scale=[50, 0.5, 1], controller=list(CONTROLLERS))
+    grid = grid_of(SCALAR, SHORT, scale=[50, 0.5, 1], controller=list(CONTROLLERS))
     return studied(tmp_path_factory.mktemp("scalar"), grid)
 
 
@@ -62,7 +63,10 @@ def test_every_state_is_in_some_plane(n):
 def test_the_controller_starts_inside_its_interval_and_not_outside(scalar, designed):
     assert len(scalar.finished("starts")) == 3
     for task, record in scalar.finished("starts"):
-        design, (_, (high,)) = designed(SCALAR, task.controller), record["slices"][0]["outline"]
+        design, (_, (high,)) = (
+            designed(SCALAR, task.controller, SHORT),
+            record["slices"][0]["outline"],
+        )
         assert starts_from(design, [high])
         assert high == 2 or not starts_from(design, [min(high + 0.01, 2)])
     assert any(record["slices"][0]["outline"][1][0] < 2 for _, record in scalar.finished("starts"))
@@ -73,9 +77,12 @@ def test_the_boundary_parts_feasible_scales_from_infeasible(scalar, designed):
     assert len(drawn.patches) == 3
     for (task, record), bar in zip(scalar.finished("boundary"), drawn.patches, strict=True):
         largest = record["largest_feasible_scale"]
-        assert designed(SCALAR, task.controller, {"controller.scale": largest}).scale == largest
+        assert (
+            designed(SCALAR, task.controller, SHORT | {"controller.scale": largest}).scale
+            == largest
+        )
         with pytest.raises(kmpc_opt.InfeasibleError):
-            designed(SCALAR, task.controller, {"controller.scale": 1.12 * largest})
+            designed(SCALAR, task.controller, SHORT | {"controller.scale": 1.12 * largest})
         assert bar.get_height() == largest
 
 

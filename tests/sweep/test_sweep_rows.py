@@ -37,13 +37,17 @@ def test_a_row_holds_what_run_reports(kmpc):
 
 
 def test_margin_and_coverage_are_those_of_the_trajectory(kmpc):
-    (row,) = sweep(kmpc, "--vary", "scale=0.5")
-    problem = kmpc_opt.load_problem(SCALAR, {"controller.scale": 0.5})
-    result = kmpc_opt.simulate(kmpc_opt.synthesize(problem), 10)
-    x, w = result.states[:, 0], result.disturbances[:, 0]
+    changes = {"plant.x": "0.9*x + 0.03*x^2 + u", "disturbances": {}, "model.bound": "constant"}
+    sets = [f"--set={key}={value}" for key, value in changes.items()]
+    (row,) = sweep(kmpc, "--vary", "scale=0.2", *sets)
+    design = kmpc_opt.synthesize(kmpc_opt.load_problem(SCALAR, changes | {"controller.scale": 0.2}))
+    result, model = kmpc_opt.simulate(design, 10), design.model.matrices()
+    x, u = result.states[:, 0], result.inputs[:, 0]
     assert row["margins.x"] == pytest.approx(min(x.min() + 1, 2 - x.max()))
-    # The model is exact, so the residual is the disturbance.
-    assert 0 < row["residual_coverage"] == pytest.approx(np.mean(abs(w) <= 0.025)) != 1
+    residuals = x[1:] - model["A"].item() * x[:-1] - model["B"].item() * u
+    bound = 0.2 * design.bounds.box[0] * design.model.frame.unit[0]
+    assert row["residual_coverage"] == pytest.approx(np.mean(abs(residuals) <= bound))
+    assert 0 < row["residual_coverage"] < 1
 
 
 def test_each_separate_scale_acts_on_its_own_part(kmpc):

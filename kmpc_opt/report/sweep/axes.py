@@ -61,7 +61,7 @@ def lay_out(panel: Axes, axis: Axis, drawn: Iterable[float]) -> None:
 
 def spread(panel: Axes, which: str, values: Iterable[float]) -> None:
     """Values that span orders of magnitude get a logarithmic axis, which is linear near zero."""
-    values = list(values)
+    values = [float(value) for value in values]
     positive = [value for value in values if value > 0]
     if not positive or min(values) < 0 or max(positive) < _WIDE * min(positive):
         return

@@ -54,7 +54,7 @@ def connected(address: str) -> Iterator[Any]:
         try:
             if not address.strip():
                 raise ValueError("the address is empty")
-            client = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
+            client = Client(address, timeout=CONNECT_SECONDS)
         except Exception as error:
             raise InputError(
                 f"--scheduler {address}: no Dask scheduler was reached ({error}). Give the "
