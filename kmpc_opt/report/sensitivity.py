@@ -36,10 +36,11 @@ def sensitivity_facts(result: Result, limits: Sequence[LimitPrices]) -> dict[str
 
 def sensitivity_text(result: Result, limits: Sequence[LimitPrices]) -> str:
     facts, design = sensitivity_facts(result, limits), result.design
-    header = ["limit", "at", "binds", "first price", "peak", "at step", "mean", "terminal"]
+    header = ["signal", "side", "at", "binds", "first price", "peak", "at step", "mean", "terminal"]
     rows = [
         [
-            limit.name,
+            limit.signal,
+            limit.side,
             f"{limit.value:.4g}" + " (region)" * limit.is_region,
             f"{limit.binding_steps} step(s)",
             *(row[key] for key in ("first_price", "peak_price", "peak_step", "mean_price")),

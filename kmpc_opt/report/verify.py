@@ -63,11 +63,9 @@ def verify_text(found: Verification, folder: Path | None) -> str:
         return f"{steps} step(s) in {runs} run(s)" if steps else "none"
 
     checks = [f"{item.name} {'passed' if item.passed else 'FAILED'}" for item in found.checks]
-    ending, again = "; it diverged" * worst.result.diverged, "Add --out DIR to save it."
-    if folder is not None:
-        words = ["kmpc", "verify", str(folder / _DESIGN), "--replay", str(folder / _RUN)]
-        again = f"Replay it with: {shlex.join(words)}"
+    ending = "; it diverged" * worst.result.diverged
     rows = [
+        ("Verdict", _verdict(found)),
         (
             "Runs",
             f"{found.runs} of {found.steps} steps with {worst.result.solver}, seed {found.seed}",
@@ -88,12 +86,16 @@ def verify_text(found: Verification, folder: Path | None) -> str:
         (
             "Worst run",
             f"index {worst.index}: {worst.pattern} disturbances from {_STARTS[worst.start]} "
-            f"({listing(_initial(worst.result))}){ending}. {again}",
+            f"({listing(_initial(worst.result))}){ending}",
         ),
         ("Guarantee", guarantee(design, found.doubts)),
     ]
     title = f"{design.problem.source}: verifying {design.blueprint.kind} at scale {design.scale:g}"
-    return labelled(title, rows + [("Note", note) for note in _notes(found)])
+    text = labelled(title, rows + [("Note", note) for note in _notes(found)])
+    if folder is None:
+        return f"{text}\nAdd --out DIR to save the worst run."
+    words = ["kmpc", "verify", str(folder / _DESIGN), "--replay", str(folder / _RUN)]
+    return f"{text}\nReplay the worst run with: {shlex.join(words)}"
 
 
 def write_verification(found: Verification, folder: Path) -> list[Path]:
@@ -128,6 +130,15 @@ def replay_text(replay: Replay) -> str:
     return f"{run_text(replay.result)}\n{verdict}"
 
 
+def _verdict(found: Verification) -> str:
+    for event, meaning in EVENTS.items():
+        if runs := found.runs_with[event]:
+            return f"BROKEN: {meaning} in {runs} of {found.runs} run(s)"
+    if not all(check.passed for check in found.checks):
+        return "BROKEN: an offline check failed"
+    return "no run broke the design"
+
+
 def _initial(result: Result) -> dict[str, float]:
     return dict(zip(result.design.model.frame.states, result.states[0].tolist(), strict=True))
 
@@ -141,6 +152,6 @@ def _notes(found: Verification) -> list[str]:
     if found.steps_with["region_exits"] and not found.steps_with["violations"]:
         notes.append(
             "The limits held, but the state left the region, and outside it the error bounds say "
-            "nothing. Raise the scale."
+            "nothing."
         )
     return notes

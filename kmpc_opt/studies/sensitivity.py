@@ -40,10 +40,6 @@ class LimitPrices:
     tube_cost: Array
 
     @property
-    def name(self) -> str:
-        return f"{self.signal} {self.side}"
-
-    @property
     def binding_steps(self) -> int:
         return int((self.price > 0).sum())
 
