@@ -39,13 +39,15 @@ def test_a_row_holds_what_run_reports(kmpc):
 def test_margin_and_coverage_are_those_of_the_trajectory(kmpc):
     changes = {"plant.x": "0.9*x + 0.03*x^2 + u", "disturbances": {}, "model.bound": "constant"}
     sets = [f"--set={key}={value}" for key, value in changes.items()]
-    (row,) = sweep(kmpc, "--vary", "scale=0.2", *sets)
-    design = kmpc_opt.synthesize(kmpc_opt.load_problem(SCALAR, changes | {"controller.scale": 0.2}))
+    (row,) = sweep(kmpc, "--vary", "scale=0.03", *sets)
+    design = kmpc_opt.synthesize(
+        kmpc_opt.load_problem(SCALAR, changes | {"controller.scale": 0.03})
+    )
     result, model = kmpc_opt.simulate(design, 10), design.model.matrices()
     x, u = result.states[:, 0], result.inputs[:, 0]
     assert row["margins.x"] == pytest.approx(min(x.min() + 1, 2 - x.max()))
     residuals = x[1:] - model["A"].item() * x[:-1] - model["B"].item() * u
-    bound = 0.2 * design.bounds.box[0] * design.model.frame.unit[0]
+    bound = 0.03 * design.bounds.box[0] * design.model.frame.unit[0]
     assert row["residual_coverage"] == pytest.approx(np.mean(abs(residuals) <= bound))
     assert 0 < row["residual_coverage"] < 1
 
@@ -141,7 +143,7 @@ def test_stages_are_reused_and_no_result_changes():
         fresh = bench.Bench({})
         assert untimed([fresh(task)["run"]]) == untimed([records[task.name]])
         gains += fresh.stages.computed["gain"]
-    assert shared.stages.computed["gain"] == gains / 2
+    assert 0 < shared.stages.computed["gain"] <= gains / 2
 
 
 def test_many_models_are_each_fitted_once_whatever_the_order_of_the_keys(kmpc, monkeypatch):

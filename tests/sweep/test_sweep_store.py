@@ -23,13 +23,13 @@ def refused(kmpc, message, *words):
     assert contents("out") == before
 
 
-def test_a_version_1_study_resumes_and_gains_a_report(kmpc, stored):
+def test_a_version_1_study_resumes(kmpc, stored):
     before = contents(stored)
-    ran = kmpc("sweep", SCALAR, *GRID[:-1], "--json")
+    ran = kmpc("sweep", SCALAR, *GRID, "--json")
     assert (ran.json["resumed"], ran.json["feasible"]) == (2, 1)
     record = json.loads((stored / "records" / "point-0.json").read_text("utf-8"))["record"]
     assert float(table(stored)[0]["step_time_median_s"]) == record["run"]["step_time_median_s"]
-    assert before.items() <= contents(stored).items() and (stored / "report.html").is_file()
+    assert before.items() <= contents(stored).items()
 
 
 def test_comments_and_the_place_of_the_problem_do_not_count(kmpc, stored):

@@ -17,24 +17,23 @@ GRID = ("--vary", "scale=1,2,50,-1", "horizon=3,4", *QUICK)
 posix = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 
 
-def test_jobs_give_the_same_rows(kmpc, tmp_path):
+def test_jobs_give_the_same_rows_though_a_worker_is_killed(kmpc, tmp_path, monkeypatch):
     problem = write_logged_problem(tmp_path / "plant")
     assert kmpc("sweep", problem, *GRID, "--out", "one").code == 0
-    ran = kmpc("sweep", problem, *GRID, "--out", "two", "--jobs", 2, "--quiet")
-    assert (ran.code, ran.err) == (0, "")
+    begin, begun = processes._Worker.begin, []
+
+    def third_is_killed(worker, task):
+        begun.append(task)
+        if len(begun) == 3:
+            worker._process.kill()
+        begin(worker, task)
+
+    monkeypatch.setattr(processes._Worker, "begin", third_is_killed)
+    ran = kmpc("sweep", problem, *GRID, "--out", "two", "--jobs", 2)
+    assert ran.code == 0 and "A worker died" in ran.err
     assert untimed(table("two")) == untimed(table("one"))
     assert {row["status"] for row in table("two")} >= {"ok", "invalid"}
     assert not multiprocessing.active_children()
-
-
-def test_a_killed_worker_is_replaced():
-    tasks = point_tasks(grid_of(scale=[1, 2, 3]))
-    finished = processes.in_processes(tasks, {}, 1)
-    done = [next(finished)]
-    (worker,) = multiprocessing.active_children()
-    worker.kill()
-    done += finished
-    assert [record["run"]["scale"] for _, record in done] == [1, 2, 3]
 
 
 def test_a_task_that_kills_every_worker_becomes_a_row(monkeypatch):
@@ -55,9 +54,8 @@ def test_a_task_that_kills_every_worker_becomes_a_row(monkeypatch):
 @pytest.mark.parametrize("how", ["ctrl-c", "kill -9"])
 def test_finished_rows_survive_and_no_worker_is_left(kmpc, how):
     # The first point fails at once, and the second is still running when the signal comes.
-    signals = "disturbances.w.signal=log(0),0"
-    words = str(SCALAR), "--vary", signals, "--solver", "highs", "--steps", "100000", "--no-report"
-    command = [*COMMAND, *words, "--out", "out", "--jobs", "2"]
+    words = "--vary", "disturbances.w.signal=log(0),0", "--steps", "1000000", "--no-report"
+    command = [*COMMAND, str(SCALAR), *words, "--out", "out", "--jobs", "2"]
     with subprocess.Popen(
         command,
         stderr=subprocess.PIPE,

@@ -45,7 +45,8 @@ def starts_drawing(study: Study) -> axes.Drawing:
 
     handles: list[Artist] = []
     for kind, record in records.items():
-        text = f"{kind}, scale {record['scale']:g}" if kind in mapped else f"{kind}: no design"
+        lack = "no design" if record["status"] == "infeasible" else "unknown"
+        text = f"{kind}, scale {record['scale']:g}" if kind in mapped else f"{kind}: {lack}"
         line = axes.LINES[kind] if kind in mapped else ""
         handles.append(axes.sign(text, "", color=COLOURS[kind], ls=line, lw=_WIDTHS[kind]))
     if views:
@@ -65,7 +66,7 @@ def starts_drawing(study: Study) -> axes.Drawing:
     caption += " In each plane the other states are at their set-points." * (len(states) > 2)
     for kind, record in records.items():
         if kind not in mapped:
-            caption += f" {kind} has no design: {record['reason'].rstrip('.')}."
+            caption += f" {kind} is not drawn: {record['reason'].rstrip('.')}."
     return axes.Drawing(figure, "Feasible starts", caption)
 
 

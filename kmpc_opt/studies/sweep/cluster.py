@@ -11,15 +11,17 @@ import warnings
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from kmpc_opt import __version__
 from kmpc_opt.errors import InputError
 from kmpc_opt.logs.text import read_bytes
 from kmpc_opt.progress import log
-from kmpc_opt.studies.sweep.bench import Bench
 from kmpc_opt.studies.sweep.processes import died
 from kmpc_opt.studies.sweep.tasks import Backlog, Record, Task
+
+if TYPE_CHECKING:
+    from kmpc_opt.studies.sweep.bench import Bench
 
 CONNECT_SECONDS = 10.0
 _LOOK_AGAIN_SECONDS = 2.0
@@ -119,6 +121,8 @@ def _carry_out(parcel: _Parcel, task: Task) -> Record:
 def _bench_for(parcel: _Parcel) -> tuple[Bench, tempfile.TemporaryDirectory[str]]:
     """The copies of the logs last as long as the bench is remembered."""
     from distributed import get_worker
+
+    from kmpc_opt.studies.sweep.bench import Bench
 
     folder = tempfile.TemporaryDirectory(
         dir=get_worker().local_directory, ignore_cleanup_errors=True

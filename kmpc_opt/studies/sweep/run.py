@@ -9,10 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from kmpc_opt.progress import log
-from kmpc_opt.solvers import require
-from kmpc_opt.solvers.sdp import require_sdp
 from kmpc_opt.studies.sweep import cluster
-from kmpc_opt.studies.sweep.bench import Bench
 from kmpc_opt.studies.sweep.grid import Grid
 from kmpc_opt.studies.sweep.processes import in_processes
 from kmpc_opt.studies.sweep.store import Store
@@ -70,16 +67,20 @@ def _run(
         return cluster.on_cluster(tasks, logs, client)
     if jobs > 1:
         return in_processes(tasks, logs, jobs)
+    from kmpc_opt.studies.sweep.bench import Bench  # slow, and needed only where tasks run
+
     bench = Bench(logs)
     return ((task, bench(task)) for task in tasks)
 
 
 def _require_solvers(grid: Grid) -> None:
     """A solver that is not varied is needed at every point."""
-    for key, check in (("solver", require), ("lmi_solver", require_sdp)):
+    for key in ("solver", "lmi_solver"):
         name = getattr(grid.base.spec.controller, key)
         if name and grid.position(f"controller.{key}") is None:
-            check(name)
+            from kmpc_opt.solvers import require, sdp
+
+            (require if key == "solver" else sdp.require_sdp)(name)
 
 
 def _announce(grid: Grid, task: Task, record: Record) -> str:

@@ -73,12 +73,17 @@ def figure_tasks(grid: Grid) -> list[Task]:
 
 
 def in_order_of_reuse(tasks: Iterable[Task]) -> list[Task]:
-    """Tasks with one model stand together, and among them those with one controller."""
+    """Tasks with one model stand together, and among them those with one controller.
+
+    A controller that only the figures need comes after all rows.
+    """
     groups: dict[Any, dict[str, list[Task]]] = {}
     for task in tasks:
         model = groups.setdefault(identification_inputs(task.problem), {})
         model.setdefault(task.controller, []).append(task)
-    return [task for model in groups.values() for group in model.values() for task in group]
+    ordered = [group for model in groups.values() for group in model.values()]
+    ordered.sort(key=lambda group: all(task.job != "point" for task in group))
+    return [task for group in ordered for task in group]
 
 
 class Backlog:
