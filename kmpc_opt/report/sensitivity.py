@@ -107,7 +107,13 @@ def _figure(result: Result, limits: Sequence[LimitPrices]) -> Figure:
     for axis, name in zip(axes, names, strict=True):
         for limit in (limit for limit in limits if limit.signal == name):
             colour, line, marker = styles[limit.side]
-            style = {"color": colour, "ls": line, "marker": marker, "ms": 4, "lw": 1.2}
+            style: dict[str, Any] = {
+                "color": colour,
+                "ls": line,
+                "marker": marker,
+                "ms": 4,
+                "lw": 1.2,
+            }
             axis.plot(
                 time,
                 limit.price,

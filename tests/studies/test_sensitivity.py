@@ -61,12 +61,11 @@ def test_a_price_matches_designing_again_from_the_file(designed):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_prices_hold_where_the_terminal_condition_binds(designed, kind):
-    design = designed(CART, kind, {"controller.horizon": 3, "states.p.initial": 2.0})
-    starts = Starts(design)
-    farthest = next(p for p in np.arange(-5.9, 2, 0.1) if starts.feasible(np.array([p, 0.0])))
-    result, limits = priced(design, 1, initial=[farthest + 0.01, 0.0])
-    (history,), frame = histories(result), design.model.frame
-    assert any(limit.terminal[0] > 0.01 for limit in limits.values())
+    design = designed(CART, kind, {"controller.horizon": 2, "states.p.initial": 2.0})
+    starts, rng, frame = Starts(design), np.random.default_rng(0), design.model.frame
+    runs = (priced(design, 1, 0.999 * starts.edge(rng) + [0.002, 0]) for _ in range(30))
+    result, limits = next(run for run in runs if max(p.terminal[0] for p in run[1].values()) > 0.01)
+    (history,) = histories(result)
     for key, limit in limits.items():
 
         def cost(delta, key=key):

@@ -61,14 +61,16 @@ def true_optimum(run: Result) -> Costs:
 def declare(run: Result) -> pyo.ConcreteModel:
     """The variables hold the run's own values."""
     problem, frame, steps = run.design.problem, run.design.model.frame, len(run.inputs)
-    spec, signals, column = problem.spec, run.signals, frame.names.index
+    spec, column = problem.spec, frame.names.index
+    low, high = np.array([signal.limits for signal in spec.signals.values()]).T
+    signals = np.clip(run.signals, low, high)
     times = {name: range(1, steps + 1) for name in frame.states}
     times |= {name: range(steps) for name in frame.inputs}
     m = pyo.ConcreteModel(name="true_plant")
     m.signal = pyo.Var(
         [(name, k) for name in times for k in times[name]],
         bounds=lambda _, name, k: tuple(spec.signals[name].limits),
-        initialize=lambda _, name, k: np.clip(signals[k, column(name)], *spec.signals[name].limits),
+        initialize=lambda _, name, k: float(signals[k, column(name)]),
     )
     before = np.r_[run.states[0], frame.centre[frame.n :]]
 

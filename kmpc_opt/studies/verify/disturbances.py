@@ -61,7 +61,7 @@ class Disturbances:
             w = np.zeros(self._width)
             for columns, rows in self._extremes:
                 if columns.start < len(self._bounds):
-                    rows = np.vstack([rows, rng.uniform(*rows, size=(3, 1))])
+                    rows = np.vstack([rows, rng.uniform(rows[0], rows[1], (3, 1))])
                 trials = np.tile(w, (len(rows), 1))
                 trials[:, columns] = rows
                 w = trials[self._harm(moment.outcomes(trials)).argmax()]
