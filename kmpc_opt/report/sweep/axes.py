@@ -47,9 +47,9 @@ def lay_out(panel: Axes, axis: Axis, drawn: Iterable[float]) -> None:
     panel.set_xlabel(literal(axis.name))
     places, labels = positions(axis), [label(text, 24) for text in axis.texts]
     if is_numeric(axis):
-        places = sorted(set(places) & set(drawn))
+        places = sorted(filter(set(drawn).__contains__, places))
         spread(panel, "x", places)
-        if all(isinstance(place, int) for place in places) and len(places) <= _MOST_TICKS:
+        if all(isinstance(place, int) for place in places) and 0 < len(places) <= _MOST_TICKS:
             panel.set_xticks(places)
         return
     every = 1 + (len(places) - 1) // _MOST_TICKS

@@ -137,7 +137,7 @@ def _styles(grid: Grid, curves: list[Curve], rest: list[int]) -> list[dict[str, 
         if len(distinct) == 1:
             line, marker = axes.LINES[name], axes.MARKERS[name]
         elif kind not in rest:
-            colour = colormaps["viridis"](0.85 * n / (len(distinct) - 1))
+            colour = colormaps["viridis"](0.75 * n / (len(distinct) - 1))
         if _controller_on_x(grid, rest):
             colour, marker = axes.GREY, "o"
         styles.append({"color": colour, "ls": line, "marker": marker})
@@ -150,7 +150,7 @@ def _draw(four: list[Axes], curve: Curve, style: dict[str, Any], row: int) -> No
     for panel, read in zip(four, _QUANTITIES.values(), strict=True):
         y = np.array([read(run) if run else None for run in runs], dtype=float)
         panel.plot(x, y, **style, mfc="white")
-        panel.plot(x[sure], y[sure], **style | {"ls": ""})
+        panel.plot(x[sure], y[sure], **style)[0].set_linestyle("")
     failed = x[[run is None for run in runs]]
     top = np.full(len(failed), 1 - _ROW * (row + 1))
     four[0].plot(failed, top, "x", color=style["color"], transform=four[0].get_xaxis_transform())
@@ -164,12 +164,14 @@ def _fit_ranges(four: list[Axes], runs: list[dict[str, Any]], rows_of_crosses: i
         cost.set_ylim((1 - _FLAT) * min(costs), (1 + _FLAT) * max(costs))
     if not costs:
         cost.set_yticks([])
+        cost.text(0.5, 0.4, "No point is feasible.", ha="center", transform=cost.transAxes)
     if rows_of_crosses:
         # The crosses have no cost, so they stand in a band of their own.
         edge = 1 - _ROW * (rows_of_crosses + 1)
         cost.add_artist(Rectangle((0, edge), 1, 1, fc="0.93", zorder=1.6, transform=cost.transAxes))
-        scale = cost.yaxis.get_transform()
-        low, high = scale.transform(np.array(cost.get_ylim()))
+        scale, (bottom, top) = cost.yaxis.get_transform(), cost.get_ylim()
+        cost.set_yticks([tick for tick in cost.get_yticks() if bottom <= tick <= top])
+        low, high = scale.transform(np.array([bottom, top]))
         high = low + (high - low) / edge
         cost.set_ylim(*scale.inverted().transform(np.array([low, high])))
     most = max([1, *(run["violations"] for run in runs)])

@@ -25,7 +25,7 @@ def starts_drawing(study: Study) -> axes.Drawing:
     assert problem is not None
     records = {task.controller: record for task, record in study.finished("starts")}
     mapped = {kind: record["slices"] for kind, record in records.items() if "slices" in record}
-    views = next(iter(mapped.values()), [])
+    views: list[Any] = next(iter(mapped.values()), [])
     states = problem.spec.states
     count = max(len(views), 1)
     columns = count if count <= 3 else math.ceil(count / 2)

@@ -88,7 +88,7 @@ class Grid:
         """Check every point. What is wrong at all of them, as an unknown key is, is an error."""
         _check_axes(base, axes)
         digest = functools.cache(_digest)
-        points, logs = [], {}
+        points, logs = [], dict[str, str]()
         for number, place in enumerate(itertools.product(*(range(len(a.values)) for a in axes))):
             changes = {axis.key: axis.values[i] for axis, i in zip(axes, place, strict=True)}
             try:
