@@ -46,6 +46,16 @@ class Trial:
         return {event: int(getattr(self.result, event)) for event in EVENTS}
 
     @property
+    def margins(self) -> Array:
+        """Each signal's least distance to its limits. The start is left out: it may lie on one."""
+        result = self.result
+        low, high = np.array(
+            [item.limits for item in result.design.problem.spec.signals.values()]
+        ).T
+        signals = np.hstack([result.states[1:], result.inputs])
+        return np.minimum(signals - low, high - signals).min(axis=0, initial=np.inf)
+
+    @property
     def severity(self) -> tuple[float, ...]:
         """The gravest kind of event, and then how near a state came to an edge or how far past."""
         frame = self.result.design.model.frame
@@ -90,8 +100,8 @@ def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:
     starts, disturbances = Starts(design), Disturbances(design, world)
     steps_with: Counter[str] = Counter()
     runs_with: Counter[str] = Counter()
-    margins = dict.fromkeys(design.model.frame.names, np.inf)
-    worst, largest = None, 0.0
+    names = design.model.frame.names
+    worst, largest, least = None, 0.0, np.full(len(names), np.inf)
     for index in range(runs):
         if index % max(runs // 10, 10) == 0:
             log.info("Run %d of %d", index + 1, runs)
@@ -103,11 +113,12 @@ def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:
         counts = trial.counts
         steps_with.update(counts)
         runs_with.update({event: int(count > 0) for event, count in counts.items()})
-        margins = {name: min(margins[name], least) for name, least in trial.result.margins.items()}
+        least = np.minimum(least, trial.margins)
         largest = max(largest, float(trial.result.residual_scales.max(initial=0.0)))
         if worst is None or trial.severity > worst.severity:
             worst = trial
     assert worst is not None
+    margins = dict(zip(names, least.tolist(), strict=True))
     return Verification(runs, steps, seed, steps_with, runs_with, margins, largest, checks, worst)
 
 
