@@ -97,7 +97,7 @@ def test_a_broken_limit_is_exit_code_5(kmpc, scalar):
 
 def test_from_a_log_to_a_closed_loop(kmpc):
     pd.DataFrame(plants.logged_run()).to_csv("rig.csv", index=False, sep=";", decimal=",")
-    assert kmpc("init", "rig.csv").code == 0
+    assert kmpc("init", "rig.csv", "--sample-time", 2).code == 0
     assert kmpc("init", "rig.csv").code == 2
     fit = kmpc("fit", "rig.toml", "--out", "fit", "--json").json
     assert fit["input_delay"] == 3 and Path("fit/residuals.png").is_file()
