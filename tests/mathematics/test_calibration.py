@@ -7,6 +7,7 @@ import pytest
 import scipy.stats
 from mathematics.plants import scalar_problem
 
+import kmpc_opt
 from kmpc_opt.koopman.bounds import FLOOR, calibrate
 from kmpc_opt.koopman.identify import identify
 from kmpc_opt.koopman.samples import Samples
@@ -109,3 +110,29 @@ def test_v_covers_the_state_that_the_lifting_leaves_out_up_to_one_step_beyond_th
     x = np.linspace(-1.2, 1.2, 1001)
     v = np.abs(x - fit.model.matrices()["C"].item() * (x + 0.05 * x**3))
     assert fit.constant_bounds.output == pytest.approx([1.02 * v.max()], rel=1e-3)
+
+
+def quiet_log(**disturbance):
+    """A plant with a disturbance, and a log in which that stayed at zero."""
+    u, x = np.random.default_rng(0).uniform(-1, 1, 600), np.zeros(600)
+    for k in range(599):
+        x[k + 1] = 0.5 * x[k] + 0.5 * u[k]
+    return scalar_problem(
+        "0.5*x + 0.5*u + w",
+        "reach",
+        model={"state_delays": [], "input_delay": 0},
+        disturbances={"w": {"bound": 0.1, **disturbance}},
+        data={"arrays": {"x": x, "u": u, "w": 0 * u}, "time": False},
+    )
+
+
+def test_a_disturbance_that_the_log_never_shows_voids_the_guarantee():
+    design = kmpc_opt.synthesize(quiet_log(column="w"))
+    assert [check.name for check in design.checks if not check.passed] == ["disturbances_measured"]
+    assert not design.guaranteed
+
+
+def test_a_disturbance_with_no_column_is_covered_through_the_plant():
+    result = kmpc_opt.simulate(kmpc_opt.synthesize(quiet_log()), 10, disturbances=np.full(10, 0.1))
+    assert result.guaranteed
+    assert result.tube_exits == 0

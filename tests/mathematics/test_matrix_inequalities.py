@@ -82,12 +82,15 @@ def test_a_scalar_pi_tilde_certifies_up_to_the_small_gain_limit(L, certified):
     assert lmis.certify(system, gain, ONE, ONE, M, SOLVER) == certified
 
 
-def test_pi_tilde_certifies_a_plant_that_converges_and_declines_one_that_does_not():
-    for term, converges in (("0.05*x[-1]^2", True), ("0.02*sin(k)", False)):
-        design = kmpc_opt.synthesize(scalar_problem(f"0.9*x + 0.1*x[-1] + 0.5*u + {term}"))
-        states = kmpc_opt.simulate(design, 60, initial=[0.5]).states
-        assert design.guaranteed
-        assert design.certified == converges == (np.abs(states[-10:]).max() < 1e-6)
+@pytest.mark.parametrize(
+    ("term", "converges"),
+    [("0.05*x[-1]^2", True), ("0.02*sin(k)", False), ("0.0002*sign(x)", False)],
+)
+def test_pi_tilde_certifies_a_plant_that_converges_and_declines_one_that_does_not(term, converges):
+    design = kmpc_opt.synthesize(scalar_problem(f"0.9*x + 0.1*x[-1] + 0.5*u + {term}"))
+    states = kmpc_opt.simulate(design, 60, initial=[0.5]).states
+    assert design.guaranteed
+    assert design.certified == converges == (np.abs(states[-10:]).max() < 1e-6)
 
 
 def test_pi_bar_pays_for_the_magnitude_terms():
