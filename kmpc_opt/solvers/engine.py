@@ -6,12 +6,11 @@ import math
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy import sparse
 from scipy.linalg.blas import dasum
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.adapters.base import Adapter, Options
-from kmpc_opt.solvers.program import TOLERANCE, Program
+from kmpc_opt.solvers.program import TOLERANCE, Program, fastest
 from kmpc_opt.solvers.reduction import reduce_program
 from kmpc_opt.solvers.registry import Solver
 from kmpc_opt.solvers.status import Status
@@ -134,8 +133,3 @@ class Engine:
         self.reset()
         z = np.concatenate((np.full(self.program.n, np.nan), self._p))
         return Solution(status, math.inf, z, None, self.program)
-
-
-def fastest(M: sparse.csr_array) -> sparse.csr_array | Array:
-    """M in the form that multiplies a vector sooner."""
-    return M if 20_000 + 5 * M.nnz < M.shape[0] * M.shape[1] else M.toarray()

@@ -106,3 +106,8 @@ class Program:
 
     def objective(self, z: Array) -> float:
         return 0.5 * float(z @ (self.Q @ z))
+
+
+def fastest(M: sparse.csr_array) -> sparse.csr_array | Array:
+    """M in the form that multiplies a vector sooner."""
+    return M if 20_000 + 5 * M.nnz < M.shape[0] * M.shape[1] else M.toarray()

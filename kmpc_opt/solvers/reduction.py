@@ -13,6 +13,7 @@ from kmpc_opt.solvers.program import TOLERANCE, Indices, Products, Program, no_i
 
 _NOISE = 1e-14
 _BOUNDED_WEIGHT = 0.1
+_BLOCK = 1000  # Rows of a product that are dense at one time.
 _MOST_CONDENSED = 6000  # Variables. Elimination works on dense matrices.
 
 
@@ -115,9 +116,13 @@ def _times(M: sparse.csr_array, T: sparse.csr_array) -> sparse.csr_array:
     """M T without the entries that are only rounding. Mirrored rows stay exactly mirrored."""
     if T.nnz <= T.shape[0]:
         return M @ T
-    product = M @ T.toarray()
-    product[np.abs(product) < _NOISE * abs(M).sum(axis=1)[:, None]] = 0.0
-    return sparse.csr_array(product)
+    dense, blocks = T.toarray(), []
+    for first in range(0, M.shape[0], _BLOCK):
+        rows = M[first : first + _BLOCK]
+        product = rows @ dense
+        product[np.abs(product) < _NOISE * abs(rows).sum(axis=1)[:, None]] = 0.0
+        blocks.append(sparse.csr_array(product))
+    return sparse.vstack(blocks, format="csr")
 
 
 def _merge(

@@ -1,6 +1,7 @@
 """The solvers on the three controllers."""
 
 import dataclasses
+import functools
 import sys
 
 import numpy as np
@@ -27,19 +28,41 @@ def with_free_multipliers(design):
     return dataclasses.replace(design, problem=problem)
 
 
-@every_kind
-@pytest.mark.parametrize("solver", [s for s in runnable("qp") if s.id != "daqp"])
-def test_a_loop_that_converges_to_zero_costs_the_same(designed, kind, solver):
-    design = with_horizon(designed("pendulum", kind), 5)
-    theirs, default = (
-        kmpc_opt.simulate(design, 300, solver=name, initial=[-0.5, 0.5], disturbances=np.zeros(300))
-        for name in (solver, None)
-    )
-    assert (theirs.solver, default.solver) == (solver, "daqp")
-    for result in (theirs, default):
-        assert set(result.status) == {"optimal"}
-        assert np.abs(result.states[-1]).max() < 1e-3
-    assert pytest.approx(default.J, abs=1e-3) == theirs.J
+@pytest.fixture(scope="module", params=KINDS)
+def quiet_loop(request, designed):
+    """quiet_loop(solver) is 300 steps with no disturbance, at a horizon that keeps them quick."""
+    design = with_horizon(designed("pendulum", request.param), 4)
+    run = functools.partial(kmpc_opt.simulate, initial=[-0.5, 0.5], disturbances=np.zeros(300))
+    return functools.cache(lambda solver: run(design, 300, solver=solver))
+
+
+@pytest.mark.parametrize("solver", runnable("qp"))
+def test_a_loop_that_converges_to_zero_costs_the_same(quiet_loop, solver):
+    result, other = quiet_loop(solver), quiet_loop("piqp" if solver == "daqp" else "daqp")
+    assert (result.solver, set(result.status)) == (solver, {"optimal"})
+    assert np.abs(result.states[-1]).max() < 1e-3
+    assert pytest.approx(other.J, abs=1e-3) == result.J
+
+
+def test_daqp_leaves_out_far_rows_only_while_they_hold(designed):
+    design = with_horizon(designed("pendulum", "a-kmpc"), 10)
+    instance = formulate(design.blueprint)
+    daqp, piqp = (open_session(instance.model, instance.parameters, s) for s in ("daqp", "piqp"))
+    relaxed, statuses = [], set()
+    for state in ([0.0, 0.0], [-1.0, 1.0], [0.3, 0.1], [1.5, 1.2], [0.6, -0.8]):
+        for k in range(7):
+            p = instance.values(
+                History(design.model).starting(np.add(state, -1e-5 * k), None, None)
+            )
+            ours, theirs = daqp.solve(p), piqp.solve(p)
+            assert ours.status is theirs.status
+            assert ours.objective == pytest.approx(theirs.objective, abs=1e-6, nan_ok=True)
+            assert ours.residual < 1e-8 or ours.status is Status.infeasible
+            relaxed.append(daqp._engine._adapter._relaxed is not None)
+            statuses.add(ours.status)
+    assert np.abs(np.diff(relaxed)).sum() >= 3
+    assert statuses == {Status.optimal, Status.infeasible}
+    assert not daqp._engine._spares
 
 
 @every_kind

@@ -1,6 +1,9 @@
 """DAQP: a dense dual active-set method, warm-started from the last active set.
 
 A singular Hessian is left to DAQP's proximal iterations, which converge to the true optimum.
+Once the active set is calm, a solve spends its time on rows that are far from their bounds. So
+a relaxation with the nearest rows alone is tried first: its optimum is the program's if it
+keeps every other row.
 """
 
 from __future__ import annotations
@@ -13,14 +16,18 @@ from scipy import linalg
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, typed_options
-from kmpc_opt.solvers.program import Program
+from kmpc_opt.solvers.program import Indices, Program, fastest
 from kmpc_opt.solvers.status import Status
 
 _MOST_ENTRIES = 50_000_000
+_LEAST_ENTRIES_TO_RELAX = 25_000
+_SPARE_ROWS = 20
+_CALM_ITERATIONS = 3
 _LEAST_PIVOT = 1e-4
 _SETTINGS = {"primal_tol": 1e-9}
 RETRIES = ({"eps_prox": 1e-3},)
 _STATUS = {
+    1: Status.optimal,
     -1: Status.infeasible,
     -3: Status.unbounded,
     -4: Status.limit,
@@ -30,7 +37,7 @@ _STATUS = {
 
 
 class Daqp(Adapter):
-    """DAQP sees variables w, where x = W w. Its simple bounds are those of the first of them."""
+    """DAQP sees variables w, where x = W w, and the program's ``rows``: first bounds, then A."""
 
     def __init__(self, program: Program, options: Options) -> None:
         import daqp
@@ -41,10 +48,10 @@ class Daqp(Adapter):
                 f"This problem, with {n} variables and {rows - n} rows, is too "
                 "large for daqp's dense matrices. Use the solver piqp."
             )
-        self._new = daqp.Model
         self._H = program.H.toarray()
         flat = self._H.diagonal() == 0
         self._W = _whitening(self._H, flat)
+        self._rows: Indices | None = None
         if self._W is None:
             self._A = program.A.toarray()
         else:
@@ -53,31 +60,80 @@ class Daqp(Adapter):
             self._rows = np.r_[np.flatnonzero(flat), np.flatnonzero(general)]
             self._A = program.C[general][:, :n] @ self._W
             self._H = np.diag(np.sort(~flat).astype(float))
+            self._C = fastest(program.C[:, :n])
+        self._relaxes = self._W is not None and self._A.size >= _LEAST_ENTRIES_TO_RELAX
         probe = daqp.Model()
         probe.setup(np.eye(1), np.zeros(1), np.eye(1), np.ones(1))
         self._settings = _SETTINGS | typed_options("daqp", options, probe.settings)
         self.reset()
 
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
-        W, size = self._W, len(lower)
-        if W is not None:
-            f, lower, upper = f.dot(W), lower.take(self._rows), upper.take(self._rows)
+        if self._W is not None:
+            f = f.dot(self._W)
+        if self._relaxed is not None:
+            answer = _, x, _ = self._answer(self._relaxed, f, lower, upper)
+            if x is not None:
+                values, tolerance = self._C.dot(x), self._settings["primal_tol"]
+                excess = np.maximum(lower - values, values - upper)
+                if excess[excess.argmax()] <= tolerance:
+                    self._hits += 1
+                    return answer
+            # A relaxation that did not last has not paid for its set-up, so wait longer next time.
+            self._patience = 2 if self._hits > 10 else 2 * self._patience
+            self._relaxed, self._calm = None, 0
+        answer = _, x, _ = self._answer(self._whole, f, lower, upper)
+        if self._relaxes and x is not None:
+            self._calm = self._calm + 1 if self._whole.iterations <= _CALM_ITERATIONS else 0
+            if self._calm >= self._patience:
+                self._relaxed, self._hits = self._relaxation(x, lower, upper), 0
+        return answer
+
+    def reset(self) -> None:
+        self._whole = _Workspace(self._H, self._A, self._rows, self._settings)
+        self._relaxed: _Workspace | None = None
+        self._calm, self._patience, self._hits = 0, 2, 0
+
+    def _answer(self, space: _Workspace, f: Array, lower: Array, upper: Array) -> Answer:
+        status = space.solve(f, lower, upper)
+        if status is not Status.optimal:
+            return status, None, None
+        if self._W is None:
+            return status, space.w, space.y
+        return status, self._W.dot(space.w), np.bincount(space.rows, space.y, len(lower))
+
+    def _relaxation(self, x: Array, lower: Array, upper: Array) -> _Workspace:
+        whole, values = self._whole, self._C.dot(x)
+        bounds = len(whole.rows) - len(self._A)
+        slack = np.minimum(values - lower, upper - values)[whole.rows]
+        slack[whole.y != 0] = slack[:bounds] = -np.inf
+        kept = np.sort(np.argsort(slack)[: np.isneginf(slack).sum() + _SPARE_ROWS])
+        start = {"primal_start": whole.w, "dual_start": whole.y[kept]}
+        A = self._A[kept[bounds:] - bounds]
+        return _Workspace(self._H, A, whole.rows[kept], self._settings, start)
+
+
+class _Workspace:
+    """One warm DAQP model, on these rows of the program or on all. w and y are its last answer."""
+
+    def __init__(self, H: Array, A: Array, rows: Any, settings: Options, start: Any = ()) -> None:
+        self._H, self._A, self.rows, self._settings, self._start = H, A, rows, settings, dict(start)
+        self._model: Any = None
+
+    def solve(self, f: Array, lower: Array, upper: Array) -> Status:
+        if self.rows is not None:
+            lower, upper = lower.take(self.rows), upper.take(self.rows)
         if self._model is None:
-            self._model = self._new()
+            import daqp
+
+            self._model = daqp.Model()
             self._model.settings = self._settings
-            flag, _ = self._model.setup(self._H, f, self._A, upper, lower)
+            flag, _ = self._model.setup(self._H, f, self._A, upper, lower, **self._start)
         else:
             flag = self._model.update(None, f, None, upper, lower)
         if flag >= 0:
-            x, _, flag, info = self._model.solve()
-        if flag != 1:
-            return _STATUS.get(flag, Status.error), None, None
-        if W is None:
-            return Status.optimal, x, info["lam"]
-        return Status.optimal, W.dot(x), np.bincount(self._rows, info["lam"], size)
-
-    def reset(self) -> None:
-        self._model: Any = None
+            self.w, _, flag, info = self._model.solve()
+            self.y, self.iterations = info["lam"], info["iterations"]
+        return _STATUS.get(flag, Status.error)
 
 
 def _whitening(H: Array, flat: np.ndarray) -> Array | None:
