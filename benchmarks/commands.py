@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
+import json
 import os
 import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
+from typing import Any
 
-import numpy as np
-import pandas as pd
-import scipy.signal
-from growth import LARGER
-
-from kmpc_opt.files import to_json
-
+LARGER: dict[str, dict[str, Any]] = {
+    "30 observables": {"lifting.rbf": 27},
+    "delay 20": {"plant.x1": "x1 + 0.49*sin(x2[-20]) + 0.1*u + w"},
+}
 ROWS = 1_000_000
 PROBLEM = """
 sample_time = 10.0
@@ -28,6 +28,10 @@ model = { state_delays = "auto", input_delay = "auto" }
 
 def write_log(folder: Path) -> str:
     """A simulated heater with 30 s of dead time, logged each second beside two idle columns."""
+    import numpy as np
+    import pandas as pd
+    import scipy.signal
+
     rng = np.random.default_rng(0)
     Q = np.repeat(rng.uniform(0, 100, ROWS // 200), 200)
     T = 20 + scipy.signal.lfilter([0] * 31 + [0.003], [1, -0.995], Q) + rng.normal(0, 0.01, ROWS)
@@ -55,11 +59,13 @@ def main() -> None:
     for words in (["--help"], ["run", "pendulum"], ["run", "reactor"], ["run", "heater"]):
         print(f"| `kmpc {' '.join(words)}` | {measure(*words)} |", flush=True)
     for name, changes in LARGER.items():
-        flags = [f"--set={key}={to_json(value)}" for key, value in changes.items()]
+        flags = [f"--set={key}={json.dumps(value)}" for key, value in changes.items()]
         figures = measure("design", "pendulum", "--controller", "reach", *flags)
         print(f"| `kmpc design`, reach, {name} | {figures} |", flush=True)
-    with tempfile.TemporaryDirectory() as folder:
-        print(f"| `kmpc fit`, a CSV of {ROWS:,} rows | {measure('fit', write_log(Path(folder)))} |")
+    # A child's peak memory starts at its parent's, so the log is written in another process.
+    with tempfile.TemporaryDirectory() as folder, ProcessPoolExecutor(1) as pool:
+        problem = pool.submit(write_log, Path(folder)).result()
+        print(f"| `kmpc fit`, a CSV of {ROWS:,} rows | {measure('fit', problem)} |")
 
 
 if __name__ == "__main__":

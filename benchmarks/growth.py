@@ -2,16 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
+from commands import LARGER
 
 import kmpc_opt
-
-LARGER: dict[str, dict[str, Any]] = {
-    "30 observables": {"lifting.rbf": 27},
-    "delay 20": {"plant.x1": "x1 + 0.49*sin(x2[-20]) + 0.1*u + w"},
-}
 
 
 def main() -> None:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.plan import Plan
 from kmpc_opt.control.world import World
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.samples import Samples
@@ -42,6 +43,7 @@ class Result:
     costs: Array
     step_times: Array
     diverged: bool
+    first_plan: Plan | None
 
     @property
     def signals(self) -> Array:

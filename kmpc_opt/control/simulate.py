@@ -69,7 +69,7 @@ def closed_loop(
         many = (len(w), 1, 1)
         return plant.advance(np.tile(x, many), np.tile(u, many), w, np.full(len(w), float(k)))
 
-    x, diverged = start, False
+    x, diverged, first_plan = start, False, None
     for k in range(steps):
         began = time.perf_counter()
         step = controller.step(x)
@@ -94,6 +94,7 @@ def closed_loop(
             for tube, planned in zip(tubes, (plan.nominal, plan.lower, plan.upper), strict=True):
                 tube[k + 1, :n], tube[k, n:] = planned[1, :n], planned[0, n:]
                 tube[0, :n] = tube[0, :n] if k else planned[0, :n]
+            first_plan = first_plan or plan
     count = len(inputs)
     return Result(
         design,
@@ -109,6 +110,7 @@ def closed_loop(
         costs=np.array(costs, dtype=float),
         step_times=np.array(times),
         diverged=diverged,
+        first_plan=first_plan,
     )
 
 

@@ -70,6 +70,11 @@ def _draw_signal(axis: Axes, result: Result, name: str) -> None:
     axis.fill_between(
         time, *tube, step="post" if held else None, color=colour, alpha=0.25, lw=0, label="tube"
     )
+    if result.design.blueprint.kind == "reach" and (plan := result.first_plan):
+        # This tube starts afresh at each measurement, so only a whole plan shows it grow.
+        for edge in (plan.lower[: len(time), i], plan.upper[: len(time), i]):
+            label = "first plan's tube"
+            axis.plot(time[: len(edge)], edge, color=colour, drawstyle=style, lw=0.6, label=label)
     axis.plot(time, result.signals[:, i], color=colour, drawstyle=style, lw=1.6, label="real")
     axis.plot(time, result.nominal[:, i], "k--", drawstyle=style, lw=0.9, label="nominal")
     for end in frame.admissible[i]:
