@@ -1,8 +1,9 @@
 """Small problems that design in a moment, and readers for what a sweep writes."""
 
 import csv
-import sys
 from pathlib import Path
+
+import numpy as np
 
 from kmpc_opt import load_problem
 from kmpc_opt.studies.sweep.grid import Axis, Grid
@@ -11,7 +12,6 @@ STORED = Path(__file__).parent / "stored"
 SCALAR = STORED / "scalar.toml"
 """x⁺ = 1.1 x + u + w, with x in [-1, 2], |u| ≤ 0.5 and |w| ≤ 0.05."""
 QUICK = ("--steps", "10", "--no-report")
-COMMAND = (sys.executable, "-m", "kmpc_opt", "sweep")
 
 
 def grid_of(source=SCALAR, overrides=None, **varied):
@@ -34,8 +34,6 @@ def contents(folder):
 
 def write_logged_problem(folder):
     """The scalar plant's stable cousin, known from a log with one incomplete row."""
-    import numpy as np
-
     rng, x, lines = np.random.default_rng(0), 0.0, ["x,u"]
     for k, u in enumerate(np.repeat(rng.uniform(-1, 1, 150), 4)):
         lines.append(f"{x}," if k == 7 else f"{x},{u}")

@@ -8,12 +8,18 @@ import time
 from pathlib import Path
 
 import pytest
-from sweep.sweep_cases import COMMAND, QUICK, SCALAR, grid_of, table, untimed, write_logged_problem
+from sweep.sweep_cases import QUICK, SCALAR, grid_of, table, untimed, write_logged_problem
 
 from kmpc_opt.studies.sweep import cluster, processes
 from kmpc_opt.studies.sweep.tasks import point_tasks
 
 GRID = ("--vary", "scale=1,2,50,-1", "horizon=3,4", *QUICK)
+ON_ONE_CORE = """
+import os, sys
+from kmpc_opt.cli import main
+os.cpu_count = lambda: 1  # each worker takes seconds to start
+sys.exit(main())
+"""
 posix = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 
 
@@ -55,7 +61,18 @@ def test_a_task_that_kills_every_worker_becomes_a_row(monkeypatch):
 def test_finished_rows_survive_and_no_worker_is_left(kmpc, how):
     # The first point fails at once, and the second is still running when the signal comes.
     words = "--vary", "disturbances.w.signal=log(0),0", "--steps", "1000000", "--no-report"
-    command = [*COMMAND, str(SCALAR), *words, "--out", "out", "--jobs", "2"]
+    command = [
+        sys.executable,
+        "-c",
+        ON_ONE_CORE,
+        "sweep",
+        str(SCALAR),
+        *words,
+        "--out",
+        "out",
+        "--jobs",
+        "2",
+    ]
     with subprocess.Popen(
         command,
         stderr=subprocess.PIPE,

@@ -6,6 +6,7 @@ import contextlib
 import functools
 import logging
 import tempfile
+import textwrap
 import threading
 import warnings
 from collections.abc import Generator, Iterator, Mapping, Sequence
@@ -47,12 +48,11 @@ def connected(address: str) -> Iterator[Any]:
             "--scheduler needs Dask, which is not installed. In the project's folder, run: "
             'pip install ".[dask]". Or use --jobs.'
         ) from None
-    # Dask logs a traceback for each failure that it also raises.
-    logger = logging.getLogger("distributed")
-    level = logger.level
     with contextlib.ExitStack() as stack:
-        logger.setLevel(logging.CRITICAL + 1)
-        stack.callback(logger.setLevel, level)
+        # Dask logs a traceback for each failure that it also raises.
+        for logger in map(logging.getLogger, ("distributed", "distributed.client")):
+            stack.callback(logger.setLevel, logger.level)
+            logger.setLevel(logging.CRITICAL + 1)
         try:
             if not address.strip():
                 raise ValueError("the address is empty")
@@ -78,8 +78,9 @@ def on_cluster(
             parcel = client.submit(_Parcel, __version__, contents, pure=False)
         yield from _share_out(Backlog(tasks), parcel, client)
     except Exception as error:
+        cause = textwrap.shorten(f"{type(error).__name__}: {error}", 130)
         raise InputError(
-            f"The Dask cluster failed ({type(error).__name__}: {error}). Check that it is up and "
+            f"The Dask cluster failed ({cause}). Check that it is up and "
             f"has kmpc-opt {__version__} on the scheduler and every worker, then run this command "
             "again: finished rows are kept."
         ) from None
