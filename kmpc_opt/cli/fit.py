@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import argparse
-from pathlib import Path
 
 from kmpc_opt.cli import options
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_problem(parser)
-    parser.add_argument("--out", type=Path, metavar="DIR", help="write the figures and the model")
+    parser.add_argument(
+        "--out", type=options.folder, metavar="DIR", help="write the figures and the model"
+    )
 
 
 def run(arguments: argparse.Namespace) -> options.Outcome:

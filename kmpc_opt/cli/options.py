@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import dataclasses
+import os
 import tomllib
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -83,6 +84,15 @@ def at_least(least: int) -> Callable[[str], int]:
     return whole_number
 
 
+def folder(text: str) -> Path:
+    """An argument type that refuses, before any long work, a folder that cannot be written."""
+    path = Path(text)
+    nearest = next(part for part in (path, *path.parents, Path()) if os.path.lexists(part))
+    if not (nearest.is_dir() and os.access(nearest, os.W_OK)):
+        raise argparse.ArgumentTypeError(f"{nearest} is not a writable folder; choose another")
+    return path
+
+
 def parse_value(text: str) -> Any:
     """A TOML value, or else the text itself.
 
@@ -113,7 +123,7 @@ def solver_options(arguments: argparse.Namespace) -> dict[str, Any]:
 def overrides(arguments: argparse.Namespace) -> dict[str, Any]:
     changes = {key: parse_value(text) for key, text in pairs("--set", arguments.set)}
     flags = {
-        "kind": arguments.controller and arguments.controller.lower(),
+        "kind": arguments.controller,
         "scale": arguments.scale and parse_value(arguments.scale),
         "solver": arguments.solver,
         "lmi_solver": arguments.lmi_solver,

@@ -80,7 +80,7 @@ def parse(
         )
     if "#" in text:
         raise InputError(f"{where}: '#' is not arithmetic. Put comments outside the quotes.")
-    source = " ".join(text.replace("^", "**").replace("−", "-").split())
+    source = " ".join(text.replace("^", "**").replace("−", "-").replace("–", "-").split())
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")

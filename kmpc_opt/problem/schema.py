@@ -29,6 +29,10 @@ def _as_text(value: Any) -> Any:
     return repr(value) if type(value) in (int, float) else value
 
 
+def _lower_case(value: Any) -> Any:
+    return value.lower() if isinstance(value, str) else value
+
+
 Finite = Annotated[float, Field(allow_inf_nan=False)]
 Positive = Annotated[Finite, Field(gt=0)]
 NonNegative = Annotated[Finite, Field(ge=0)]
@@ -37,7 +41,7 @@ Text = Annotated[str, BeforeValidator(_as_text)]
 Delay = Annotated[int, Field(ge=0, le=limits.MAX_DELAY)]
 Seed = Annotated[int, Field(ge=0)]
 Auto = Literal["auto"]
-Kind = Literal["r-kmpc", "a-kmpc", "reach"]
+Kind = Annotated[Literal["r-kmpc", "a-kmpc", "reach"], BeforeValidator(_lower_case)]
 
 
 class Table(BaseModel):
