@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import re
-from pathlib import Path
 
 from kmpc_opt.cli import options
 from kmpc_opt.errors import InputError
@@ -23,7 +22,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="a dotted key, or scale, controller, solver, horizon, seed or q_s; repeatable",
     )
     parser.add_argument(
-        "--out", type=Path, required=True, metavar="DIR", help="the study's folder; a rerun resumes"
+        "--out",
+        type=options.folder,
+        required=True,
+        metavar="DIR",
+        help="the study's folder; a rerun resumes",
     )
     options.add_steps(parser)
     where = parser.add_mutually_exclusive_group()

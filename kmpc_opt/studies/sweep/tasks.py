@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
-from typing import Any, Literal, get_args
+from typing import Any, Literal
 
 from kmpc_opt.problem.problem import Problem, load_problem
-from kmpc_opt.problem.schema import Kind
 from kmpc_opt.studies.sweep.grid import KIND, SCALE, Grid, Point
 from kmpc_opt.synthesis.stages import identification_inputs
 
-CONTROLLERS: tuple[str, ...] = get_args(Kind)
+CONTROLLERS = ("r-kmpc", "a-kmpc", "reach")
 CEILING = 1000.0
 """The search for the largest feasible scale goes no higher."""
 
