@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-from pathlib import Path
 
 from kmpc_opt.cli import options
 
@@ -12,7 +11,9 @@ _KINDS = ("r-kmpc", "a-kmpc", "reach")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--out", type=Path, metavar="DIR", help="write the tables and figures")
+    parser.add_argument(
+        "--out", type=options.folder, metavar="DIR", help="write the tables and figures"
+    )
     parser.add_argument("--plant", choices=_PLANTS, help="only this plant")
     parser.add_argument("--controller", type=str.lower, choices=_KINDS, help="only this controller")
     parser.add_argument("--scale", default="auto", help="one scale for every row; default: auto")

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-from pathlib import Path
 
 from kmpc_opt.cli import options
 from kmpc_opt.progress import log
@@ -12,7 +11,9 @@ from kmpc_opt.progress import log
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_problem(parser)
     options.add_steps(parser)
-    parser.add_argument("--out", type=Path, metavar="DIR", help="write the prices and a figure")
+    parser.add_argument(
+        "--out", type=options.folder, metavar="DIR", help="write the prices and a figure"
+    )
 
 
 def run(arguments: argparse.Namespace) -> options.Outcome:

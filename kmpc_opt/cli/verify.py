@@ -20,7 +20,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=options.at_least(0),
         help="of starts and disturbances; default: the problem's",
     )
-    parser.add_argument("--out", type=Path, metavar="DIR", help="save the worst run and its design")
+    parser.add_argument(
+        "--out", type=options.folder, metavar="DIR", help="save the worst run and its design"
+    )
     parser.add_argument("--replay", type=Path, metavar="FILE", help="run a saved worst_run.json")
 
 
