@@ -101,6 +101,7 @@ SOLVERS = {
             ("lp", "qp", "bilinear"),
             "local optima; from CasADi's wheel",
             ipopt.Ipopt,
+            retries=ipopt.RETRIES,
             extra="ipopt",
         ),
         Solver(

@@ -105,6 +105,8 @@ def export_lmi(design: Design, path: Path, which: str) -> dict[str, Any]:
     solver = lmi_solver(design.problem.spec, system.size)
     solved = lmi.solve(solver) is not None
     guide = {"controller": blueprint.kind, "lmi": which, "solver": solver}
+    for name, constraint in zip(lmi.names, lmi.problem.constraints.values(), strict=True):
+        constraint.name = name
     layout = {"constraints": lmi.names, "layout": write_sdp(lmi.problem, path)}
     return _with_guide(
         design, path, guide | {"objective": lmi.problem.value if solved else None}, layout

@@ -9,6 +9,7 @@ from solvers.solver_models import fixed_at, parameters, tracking, tube, violatio
 
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers import Status, open_session
+from kmpc_opt.solvers.adapters import highs
 from kmpc_opt.solvers.adapters.daqp import Daqp
 from kmpc_opt.solvers.eliminate import eliminate
 from kmpc_opt.solvers.registry import SOLVERS
@@ -110,6 +111,14 @@ def test_a_solver_that_lies_is_caught(monkeypatch, error):
     solution = open_session(model, parameters(model), "daqp").solve(np.array([3.0, 0.0]))
     assert solution.status is Status.inaccurate
     assert solution.residual > 1e-6
+
+
+def test_highs_looks_for_infeasibility_when_its_method_gives_up(monkeypatch):
+    monkeypatch.setattr(highs, "_STATUS", {})
+    model = tracking()
+    session = open_session(model, parameters(model), "highs")
+    assert session.solve(np.array([0.0, 3.0])).status is Status.infeasible
+    assert session.solve(np.array([1.0, 0.0])).status is Status.error
 
 
 def test_models_that_are_no_convex_qp_are_refused():

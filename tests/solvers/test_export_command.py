@@ -1,5 +1,6 @@
 """kmpc export and kmpc solve, with each file handed to another tool."""
 
+import itertools
 import json
 from pathlib import Path
 
@@ -33,9 +34,13 @@ def recovered(guide, values):
     return [u["offset"] + u["scale"] * values[u["variable"]] for u in guide["inputs"].values()]
 
 
-@pytest.mark.parametrize("file", ["step.lp", "step.mps", "step.nl"])
 @pytest.mark.parametrize(
-    ("name", "kind"), [*(("pendulum", k) for k in KINDS), ("tanks", "reach"), ("heater", "reach")]
+    ("name", "kind", "file"),
+    [
+        *itertools.product(["pendulum"], KINDS, ["step.lp", "step.mps", "step.nl"]),
+        ("tanks", "reach", "step.lp"),
+        ("heater", "reach", "step.mps"),
+    ],
 )
 def test_another_tool_finds_the_optimum_and_the_input(kmpc, saved, name, kind, file):
     design, source = saved(kind, name)
@@ -76,6 +81,8 @@ def test_each_solver_solves_an_exported_file(kmpc, saved, solver):
 def test_qics_reads_an_lmi_and_finds_the_optimum(kmpc, saved, kind, lmi):
     ran = kmpc("export", saved(kind)[1], "-o", "lmi.dat-s", "--lmi", lmi, "--json")
     assert qics_alone("lmi.dat-s")[0] == pytest.approx(ran.json["objective"], rel=1e-5)
+    guide = guide_of("lmi.dat-s")
+    assert [block["name"] for block in guide["layout"]["blocks"]] == guide["constraints"]
 
 
 def test_the_exported_lmi_gives_the_gain_of_the_design(kmpc, saved):

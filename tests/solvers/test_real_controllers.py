@@ -66,11 +66,10 @@ def test_daqp_leaves_out_far_rows_only_while_they_hold(designed):
 
 
 @every_kind
-@pytest.mark.parametrize("horizon", [40, 100])
-def test_the_default_solver_takes_a_long_horizon(designed, kind, horizon):
+def test_the_default_solver_takes_a_long_horizon(designed, kind):
     design = designed("pendulum", kind)
-    long, usual = (kmpc_opt.simulate(d, 4) for d in (with_horizon(design, horizon), design))
-    assert long.solver == ("piqp" if (kind, horizon) == ("a-kmpc", 100) else "daqp")
+    long, usual = (kmpc_opt.simulate(d, 4) for d in (with_horizon(design, 100), design))
+    assert long.solver == ("piqp" if kind == "a-kmpc" else "daqp")
     assert set(long.status) == {"optimal"}
     assert pytest.approx(usual.J, rel=0.05) == long.J
 

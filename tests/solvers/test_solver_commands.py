@@ -65,7 +65,7 @@ def test_mosek_without_its_licence(kmpc, scalar):
 
 def test_a_model_past_the_free_size_of_gurobi(kmpc, scalar):
     pytest.importorskip("gurobipy")
-    long = "--controller", "reach", "--set", "controller.horizon=210"
+    long = "--controller", "r-kmpc", "--set", "controller.horizon=210"
     ran = kmpc("run", scalar, *long, "--steps", 1, "--solver", "gurobi")
     if ran.code == 0:
         pytest.skip("this licence has no size limit")

@@ -24,8 +24,8 @@ _LEAST_ENTRIES_TO_RELAX = 25_000
 _SPARE_ROWS = 20
 _CALM_ITERATIONS = 3
 _LEAST_PIVOT = 1e-4
-_SETTINGS = {"primal_tol": 1e-9}
-RETRIES = ({"eps_prox": 1e-3},)
+_SETTINGS = {"primal_tol": 1e-9, "eta_prox": 1e-7}
+RETRIES = ({"eps_prox": 1e-3, "eta_prox": -1}, {"primal_tol": 1e-7, "eta_prox": -1})
 _STATUS = {
     1: Status.optimal,
     -1: Status.infeasible,

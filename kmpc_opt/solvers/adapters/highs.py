@@ -63,17 +63,27 @@ class Highs(Adapter):
         if highs.getModelStatus().name == "kUnboundedOrInfeasible":
             return self.infeasible_or_unbounded(f, lower, upper)
         status = _STATUS.get(highs.getModelStatus().name, Status.error)
+        if status is Status.error and self._rows_are_infeasible():
+            return Status.infeasible, None, None
         solution = highs.getSolution()
         x = np.array(solution.col_value) if solution.value_valid else None
         y = -np.array(solution.col_dual + solution.row_dual) if solution.dual_valid else None
         return status, x, y
 
+    def _rows_are_infeasible(self) -> bool:
+        """Simplex and HiPO may give up on an infeasible problem that IPX can prove so."""
+        rows, judge = self._highs.getLp(), _new()
+        rows.col_cost_, rows.integrality_ = np.zeros(rows.num_col_), []
+        judge.setOptionValue("solver", "ipx")
+        judge.setOptionValue("time_limit", self._time_limit)
+        judge.passModel(rows)
+        judge.run()
+        return bool(judge.getModelStatus().name == "kInfeasible")
+
     def reset(self) -> None:
         import highspy
 
-        with silenced():  # The constructor prints a banner.
-            highs = self._highs = highspy.Highs()
-        highs.silent()
+        highs = self._highs = _new()
         for key, value in self._settings.items():
             if highs.getOptionType(key)[0] != highspy.HighsStatus.kOk:
                 known = (name for name in dir(highs.getOptions()) if not name.startswith("_"))
@@ -102,3 +112,12 @@ class Highs(Adapter):
         )
         if passed == highspy.HighsStatus.kError:
             raise SolverError("highs rejects this problem's numbers. Rescale the problem.")
+
+
+def _new() -> Any:
+    import highspy
+
+    with silenced():  # The constructor prints a banner.
+        highs = highspy.Highs()
+    highs.silent()
+    return highs

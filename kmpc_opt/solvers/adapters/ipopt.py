@@ -27,6 +27,17 @@ _SETTINGS = {
     "diverging_iterates_tol": 1e10,
     "max_iter": 1000,
 }
+_LINEAR_ROWS = {
+    "hessian_constant": "yes",
+    "jac_c_constant": "yes",
+    "jac_d_constant": "yes",
+    "mu_strategy": "adaptive",
+    "min_refinement_steps": 0,
+    "mumps_pivot_order": 0,
+    "mumps_permuting_scaling": 0,
+    "mumps_scaling": 0,
+}
+RETRIES = ({"mu_strategy": "monotone", "min_refinement_steps": 1, "mumps_scaling": 77},)
 _STATUS = {
     "Solve_Succeeded": Status.optimal,
     "Solved_To_Acceptable_Level": Status.optimal,
@@ -55,10 +66,7 @@ class Ipopt(Adapter):
         cost = casadi.bilin(matrix(program.H), x, x) / 2 + casadi.dot(f, x)
         nlp = {"x": x, "p": f, "f": cost, "g": casadi.densify(rows)}
 
-        settings: dict[str, Any] = dict(_SETTINGS)
-        if not products:
-            constant = ("hessian_constant", "jac_c_constant", "jac_d_constant")
-            settings |= dict.fromkeys(constant, "yes")
+        settings: dict[str, Any] = _SETTINGS | ({} if products else _LINEAR_ROWS)
         for key, value in options.items():
             settings[key] = _checked(key, value)
         self._solver = _nlpsol(nlp, settings)
