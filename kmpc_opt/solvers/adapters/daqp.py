@@ -37,7 +37,11 @@ _STATUS = {
 
 
 class Daqp(Adapter):
-    """DAQP sees variables w, where x = W w, and the program's ``rows``: first bounds, then A."""
+    """DAQP sees variables w, where x = W w. Its ``_rows`` begin with its simple bounds."""
+
+    _relaxed: _Workspace | None
+    _hits: int  # Solves that the relaxation has answered.
+    _patience: int  # Calm solves in a row that it takes to make one.
 
     def __init__(self, program: Program, options: Options) -> None:
         import daqp
@@ -90,7 +94,7 @@ class Daqp(Adapter):
 
     def reset(self) -> None:
         self._whole = _Workspace(self._H, self._A, self._rows, self._settings)
-        self._relaxed: _Workspace | None = None
+        self._relaxed = None
         self._calm, self._patience, self._hits = 0, 2, 0
 
     def _answer(self, space: _Workspace, f: Array, lower: Array, upper: Array) -> Answer:
@@ -99,7 +103,8 @@ class Daqp(Adapter):
             return status, None, None
         if self._W is None:
             return status, space.w, space.y
-        return status, self._W.dot(space.w), np.bincount(space.rows, space.y, len(lower))
+        y: Any = np.bincount(space.rows, space.y, len(lower))
+        return status, self._W.dot(space.w), y
 
     def _relaxation(self, x: Array, lower: Array, upper: Array) -> _Workspace:
         whole, values = self._whole, self._C.dot(x)
