@@ -134,7 +134,7 @@ def test_a_solver_that_every_point_needs_is_checked_first(kmpc):
 
 def test_stages_are_reused_and_no_result_changes():
     bound = {"disturbances.w.bound": [0.05, 0.06]}
-    tasks = point_tasks(grid_of(scale=[1, 0.5], controller=["r-kmpc", "reach"], **bound))
+    tasks = point_tasks(grid_of(scale=[1, 0.5], controller=["a-kmpc", "reach"], **bound))
     shared = bench.Bench({})
     records = {task.name: shared(task)["run"] for task in in_order_of_reuse(tasks)}
     assert shared.stages.computed["identification"] == 2
