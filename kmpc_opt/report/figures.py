@@ -5,6 +5,7 @@ from __future__ import annotations
 import warnings
 from pathlib import Path
 
+from matplotlib import rc_context
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -48,5 +49,6 @@ def save(figure: Figure, stem: Path, suffixes: tuple[str, ...] = (".png", ".pdf"
     for path in paths:
         with atomic_path(path) as scratch, warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph .* missing")
-            figure.savefig(scratch, dpi=150)
+            with rc_context({"pdf.fonttype": 42}):  # journals refuse the default Type 3 fonts
+                figure.savefig(scratch, dpi=150)
     return paths
