@@ -106,9 +106,11 @@ class Engine:
 
     def _deserves_retry(self, status: Status) -> bool:
         """Numerical trouble does. A limit that may be the user's, or a long search, does not."""
-        if not self._continuous_linear:
+        if not self._continuous_linear or status is Status.unbounded:
             return False
-        return status is not Status.infeasible and not (status is Status.limit and self._options)
+        if status is Status.infeasible:
+            return self._solver.doubt_infeasible
+        return not (status is Status.limit and self._options)
 
     def _retry(self, k: int, start: Array | None) -> Solution:
         if k not in self._spares:

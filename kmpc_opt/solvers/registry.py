@@ -31,8 +31,8 @@ class Solver:
     """A solver's capabilities.
 
     ``retries`` holds other settings of the same solver, to try in turn when it is in numerical
-    trouble. ``can_log`` is whether an option can make it print. ``licence_fault`` says what is
-    wrong with its licence, if anything.
+    trouble, which under ``doubt_infeasible`` includes that verdict. ``can_log`` is whether an
+    option can make it print. ``licence_fault`` says what is wrong with its licence, if anything.
     """
 
     name: str
@@ -42,6 +42,7 @@ class Solver:
     adapter: Callable[[Program, Options], Adapter] | None = None
     condense: bool = False
     retries: tuple[Options, ...] = ()
+    doubt_infeasible: bool = False
     can_log: bool = True
     extra: str | None = None
     licence_fault: Callable[[], str | None] = lambda: None
@@ -77,6 +78,7 @@ SOLVERS = {
             daqp.Daqp,
             condense=True,
             retries=daqp.RETRIES,
+            doubt_infeasible=True,
             can_log=False,
         ),
         Solver(

@@ -62,7 +62,6 @@ def test_daqp_leaves_out_far_rows_only_while_they_hold(designed):
             statuses.add(ours.status)
     assert np.abs(np.diff(relaxed)).sum() >= 3
     assert statuses == {Status.optimal, Status.infeasible}
-    assert not daqp._engine._spares
 
 
 @every_kind

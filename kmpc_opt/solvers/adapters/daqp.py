@@ -25,7 +25,8 @@ _SPARE_ROWS = 20
 _CALM_ITERATIONS = 3
 _LEAST_PIVOT = 1e-4
 _SETTINGS = {"primal_tol": 1e-9, "eta_prox": 1e-7}
-RETRIES = ({"eps_prox": 1e-3, "eta_prox": -1}, {"primal_tol": 1e-7, "eta_prox": -1})
+# Under the first settings, rounding can make a feasible set with no interior look empty.
+RETRIES = tuple({"primal_tol": 1e-7, "eps_prox": eps, "eta_prox": -1} for eps in (1e-4, 1e-2))
 _STATUS = {
     1: Status.optimal,
     -1: Status.infeasible,

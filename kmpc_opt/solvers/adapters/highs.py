@@ -68,6 +68,11 @@ class Highs(Adapter):
         solution = highs.getSolution()
         x = np.array(solution.col_value) if solution.value_valid else None
         y = -np.array(solution.col_dual + solution.row_dual) if solution.dual_valid else None
+        if self._settings.get("solver") == "qpasm" and x is not None and y is not None:
+            # That method regularises, and so finds an optimum even for an unbounded problem.
+            slope = self._program.H @ x + f + self._program.C[:, :n].T @ y
+            if status is Status.optimal and np.abs(slope).max() > 1e-5 * max(1, np.abs(f).max()):
+                status = Status.inaccurate
         return status, x, y
 
     def _rows_are_infeasible(self) -> bool:
