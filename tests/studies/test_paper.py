@@ -1,4 +1,5 @@
 import csv
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -94,13 +95,17 @@ def test_the_timing_table_has_each_controller_at_each_horizon(pendulum):
     assert "19.67" in paper_text(pendulum)
 
 
-def test_the_tables_and_figures_are_written(pendulum, tmp_path):
-    names = {path.name for path in write_paper(pendulum, tmp_path) if path.stat().st_size}
-    parts = "inputs", "states"
-    assert {f"pendulum_{kind}_{part}.pdf" for kind in KINDS for part in parts} < names
+def test_the_tables_and_figures_are_written(pendulum, reactor, tmp_path):
+    rows = pendulum.costs[:4] + reactor.costs
+    paths = write_paper(replace(pendulum, costs=rows), tmp_path)
+    assert {path.stem for path in paths if path.suffix == ".pdf" and path.stat().st_size} == {
+        "pendulum_r-kmpc_inputs",
+        "pendulum_r-kmpc_states",
+        "reactor_reach_states",
+    }
     with (tmp_path / "costs.csv").open() as stream:
         costs = [float(row["J"]) for row in csv.DictReader(stream)]
-    assert costs == [row.result.J for row in pendulum.costs]
+    assert costs == [row.result.J for row in rows]
 
 
 def test_the_command_without_ipopt_leaves_out_the_optimum_and_says_so(kmpc, monkeypatch):

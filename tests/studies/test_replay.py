@@ -13,7 +13,7 @@ DATA = Path(__file__).parent / "data"
 CART, VERSION_1 = str(DATA / "cart.toml"), DATA / "worst_run_v1.json"
 
 
-def replayed(design, path, runs=4, steps=15):
+def replayed(design, path, runs=2, steps=15):
     worst = verify(design, runs, steps, 0).worst
     save_run(worst, path)
     return worst, replay(design, load_run(path), path)

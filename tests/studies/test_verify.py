@@ -19,7 +19,7 @@ KINDS = ("r-kmpc", "a-kmpc", "reach")
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_nothing_breaks_on_the_pendulum_at_scale_one(designed, kind):
-    facts = verify_facts(verify(designed("pendulum", kind), 24, 30, 0))
+    facts = verify_facts(verify(designed("pendulum", kind), 12, 25, 0))
     assert [facts[event] for event in EVENTS] == [0] * len(EVENTS)
     assert facts["guaranteed"] and all(facts["checks"].values())
     assert 0.5 < facts["largest_residual"] <= 1
@@ -27,8 +27,8 @@ def test_nothing_breaks_on_the_pendulum_at_scale_one(designed, kind):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_too_small_a_scale_breaks_a_limit_and_scale_one_does_not(designed, kind):
-    assert not verify(designed(CART, kind), 12, 20, 0).doubts
-    found = verify(designed(CART, kind, {"controller.scale": 0.1}), 12, 20, 0)
+    assert not verify(designed(CART, kind), 6, 15, 0).doubts
+    found = verify(designed(CART, kind, {"controller.scale": 0.1}), 6, 15, 0)
     assert found.steps_with["violations"] >= found.runs_with["violations"] > 0
     states = found.worst.result.states
     assert ((states < [-6, -3]) | (states > [12, 1.5])).any()

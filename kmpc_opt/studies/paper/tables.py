@@ -6,6 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from threadpoolctl import threadpool_limits
+
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.simulate import simulate
 from kmpc_opt.errors import InfeasibleError, SolverError
@@ -50,6 +52,7 @@ class Tables:
         return sum(row.result.violations for row in self.costs + self.timings if row.result)
 
 
+@threadpool_limits.wrap(1)  # more threads only contend, and disturb the timings
 def reproduce(plants: Sequence[str], kinds: Sequence[str], changes: Mapping[str, Any]) -> Tables:
     """``changes`` are dotted keys, which apply to every row alike."""
     stages, tables = Stages(), Tables([], [], {}, [])
