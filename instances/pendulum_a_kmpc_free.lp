@@ -485,116 +485,116 @@ control_law_0:
 magnitude_bound_1_0_0_upper:
  +1.0 nominal_state_1_0
  +1.0 tube_centre_1_0
- +0.3508345080932429 tube_size_1
+ +0.3508345080932434 tube_size_1
  -1.0 magnitude_1_0_0
  <= 0.0
 magnitude_bound_1_0_0_lower:
  -1.0 nominal_state_1_0
  -1.0 tube_centre_1_0
- +0.3508345080932429 tube_size_1
+ +0.3508345080932434 tube_size_1
  -1.0 magnitude_1_0_0
  <= 0.0
 magnitude_bound_1_1_0_upper:
  +1.0 nominal_state_1_1
  +1.0 tube_centre_1_1
- +0.4469079700964938 tube_size_1
+ +0.4469079700964909 tube_size_1
  -1.0 magnitude_1_1_0
  <= 0.0
 magnitude_bound_1_1_0_lower:
  -1.0 nominal_state_1_1
  -1.0 tube_centre_1_1
- +0.4469079700964938 tube_size_1
+ +0.4469079700964909 tube_size_1
  -1.0 magnitude_1_1_0
  <= 0.0
 magnitude_bound_2_0_0_upper:
  +1.0 nominal_state_2_0
  +1.0 tube_centre_2_0
- +0.3508345080932429 tube_size_2
+ +0.3508345080932434 tube_size_2
  -1.0 magnitude_2_0_0
  <= 0.0
 magnitude_bound_2_0_0_lower:
  -1.0 nominal_state_2_0
  -1.0 tube_centre_2_0
- +0.3508345080932429 tube_size_2
+ +0.3508345080932434 tube_size_2
  -1.0 magnitude_2_0_0
  <= 0.0
 magnitude_bound_2_1_0_upper:
  +1.0 nominal_state_2_1
  +1.0 tube_centre_2_1
- +0.4469079700964938 tube_size_2
+ +0.4469079700964909 tube_size_2
  -1.0 magnitude_2_1_0
  <= 0.0
 magnitude_bound_2_1_0_lower:
  -1.0 nominal_state_2_1
  -1.0 tube_centre_2_1
- +0.4469079700964938 tube_size_2
+ +0.4469079700964909 tube_size_2
  -1.0 magnitude_2_1_0
  <= 0.0
 magnitude_bound_3_0_0_upper:
  +1.0 nominal_state_3_0
  +1.0 tube_centre_3_0
- +0.3508345080932429 tube_size_3
+ +0.3508345080932434 tube_size_3
  -1.0 magnitude_3_0_0
  <= 0.0
 magnitude_bound_3_0_0_lower:
  -1.0 nominal_state_3_0
  -1.0 tube_centre_3_0
- +0.3508345080932429 tube_size_3
+ +0.3508345080932434 tube_size_3
  -1.0 magnitude_3_0_0
  <= 0.0
 magnitude_bound_3_1_0_upper:
  +1.0 nominal_state_3_1
  +1.0 tube_centre_3_1
- +0.4469079700964938 tube_size_3
+ +0.4469079700964909 tube_size_3
  -1.0 magnitude_3_1_0
  <= 0.0
 magnitude_bound_3_1_0_lower:
  -1.0 nominal_state_3_1
  -1.0 tube_centre_3_1
- +0.4469079700964938 tube_size_3
+ +0.4469079700964909 tube_size_3
  -1.0 magnitude_3_1_0
  <= 0.0
 magnitude_bound_4_0_0_upper:
  +1.0 nominal_state_4_0
  +1.0 tube_centre_4_0
- +0.3508345080932429 tube_size_4
+ +0.3508345080932434 tube_size_4
  -1.0 magnitude_4_0_0
  <= 0.0
 magnitude_bound_4_0_0_lower:
  -1.0 nominal_state_4_0
  -1.0 tube_centre_4_0
- +0.3508345080932429 tube_size_4
+ +0.3508345080932434 tube_size_4
  -1.0 magnitude_4_0_0
  <= 0.0
 magnitude_bound_4_1_0_upper:
  +1.0 nominal_state_4_1
  +1.0 tube_centre_4_1
- +0.4469079700964938 tube_size_4
+ +0.4469079700964909 tube_size_4
  -1.0 magnitude_4_1_0
  <= 0.0
 magnitude_bound_4_1_0_lower:
  -1.0 nominal_state_4_1
  -1.0 tube_centre_4_1
- +0.4469079700964938 tube_size_4
+ +0.4469079700964909 tube_size_4
  -1.0 magnitude_4_1_0
  <= 0.0
 magnitude_bound_final_0_0_upper:
- +0.3508345080932429 tube_size_final
+ +0.3508345080932434 tube_size_final
  +1.0 terminal_scale
  -1.0 magnitude_final_0_0
  <= 0.0
 magnitude_bound_final_0_0_lower:
- +0.3508345080932429 tube_size_final
+ +0.3508345080932434 tube_size_final
  -1.0 terminal_scale
  -1.0 magnitude_final_0_0
  <= 0.0
 magnitude_bound_final_1_0_upper:
- +0.4469079700964938 tube_size_final
+ +0.4469079700964909 tube_size_final
  +1.0 terminal_scale
  -1.0 magnitude_final_1_0
  <= 0.0
 magnitude_bound_final_1_0_lower:
- +0.4469079700964938 tube_size_final
+ +0.4469079700964909 tube_size_final
  -1.0 terminal_scale
  -1.0 magnitude_final_1_0
  <= 0.0
@@ -1205,7 +1205,7 @@ multiplier_sign_29_5:
 multiplier_stationarity_0_0:
  +1.0 multiplier_0_0
  -1.0 multiplier_0_3
- = 2.850346750195463
+ = 2.8503467501954622
 multiplier_stationarity_0_1:
  +1.0 multiplier_0_1
  -1.0 multiplier_0_4
@@ -1221,7 +1221,7 @@ multiplier_stationarity_1_0:
 multiplier_stationarity_1_1:
  +1.0 multiplier_1_1
  -1.0 multiplier_1_4
- = 2.2375971495520486
+ = 2.237597149552048
 multiplier_stationarity_1_2:
  +1.0 multiplier_1_2
  -1.0 multiplier_1_5
@@ -1237,15 +1237,15 @@ multiplier_stationarity_2_1:
 multiplier_stationarity_2_2:
  +1.0 multiplier_2_2
  -1.0 multiplier_2_5
- = 1.1748831545534817
+ = 1.1748831545534812
 multiplier_stationarity_3_0:
  +1.0 multiplier_3_0
  -1.0 multiplier_3_3
- = -4.43068570537848
+ = -4.430685705378479
 multiplier_stationarity_3_1:
  +1.0 multiplier_3_1
  -1.0 multiplier_3_4
- = -3.5672961205130713
+ = -3.567296120513071
 multiplier_stationarity_3_2:
  +1.0 multiplier_3_2
  -1.0 multiplier_3_5
@@ -1253,11 +1253,11 @@ multiplier_stationarity_3_2:
 multiplier_stationarity_4_0:
  +1.0 multiplier_4_0
  -1.0 multiplier_4_3
- = 2.065467235511461
+ = 2.0654672355114605
 multiplier_stationarity_4_1:
  +1.0 multiplier_4_1
  -1.0 multiplier_4_4
- = -0.8147716422508126
+ = -0.8147716422508123
 multiplier_stationarity_4_2:
  +1.0 multiplier_4_2
  -1.0 multiplier_4_5
@@ -1265,11 +1265,11 @@ multiplier_stationarity_4_2:
 multiplier_stationarity_5_0:
  +1.0 multiplier_5_0
  -1.0 multiplier_5_3
- = 0.30153330287717695
+ = 0.3015333028771769
 multiplier_stationarity_5_1:
  +1.0 multiplier_5_1
  -1.0 multiplier_5_4
- = 2.41226642301741
+ = 2.412266423017409
 multiplier_stationarity_5_2:
  +1.0 multiplier_5_2
  -1.0 multiplier_5_5
@@ -1277,11 +1277,11 @@ multiplier_stationarity_5_2:
 multiplier_stationarity_6_0:
  +1.0 multiplier_6_0
  -1.0 multiplier_6_3
- = -4.441893542294804
+ = -4.441893542294803
 multiplier_stationarity_6_1:
  +1.0 multiplier_6_1
  -1.0 multiplier_6_4
- = -3.1099761417723193
+ = -3.109976141772319
 multiplier_stationarity_6_2:
  +1.0 multiplier_6_2
  -1.0 multiplier_6_5
@@ -1289,11 +1289,11 @@ multiplier_stationarity_6_2:
 multiplier_stationarity_7_0:
  +1.0 multiplier_7_0
  -1.0 multiplier_7_3
- = 1.3202177991468311
+ = 1.3202177991468307
 multiplier_stationarity_7_1:
  +1.0 multiplier_7_1
  -1.0 multiplier_7_4
- = -1.3995645585588832
+ = -1.399564558558883
 multiplier_stationarity_7_2:
  +1.0 multiplier_7_2
  -1.0 multiplier_7_5
@@ -1301,11 +1301,11 @@ multiplier_stationarity_7_2:
 multiplier_stationarity_8_0:
  +1.0 multiplier_8_0
  -1.0 multiplier_8_3
- = 0.5512457599388118
+ = 0.5512457599388115
 multiplier_stationarity_8_1:
  +1.0 multiplier_8_1
  -1.0 multiplier_8_4
- = 2.551526029040259
+ = 2.551526029040258
 multiplier_stationarity_8_2:
  +1.0 multiplier_8_2
  -1.0 multiplier_8_5
@@ -1313,11 +1313,11 @@ multiplier_stationarity_8_2:
 multiplier_stationarity_9_0:
  +1.0 multiplier_9_0
  -1.0 multiplier_9_3
- = -4.296441191478724
+ = -4.296441191478723
 multiplier_stationarity_9_1:
  +1.0 multiplier_9_1
  -1.0 multiplier_9_4
- = -2.465624453505745
+ = -2.4656244535057446
 multiplier_stationarity_9_2:
  +1.0 multiplier_9_2
  -1.0 multiplier_9_5
@@ -1325,11 +1325,11 @@ multiplier_stationarity_9_2:
 multiplier_stationarity_10_0:
  +1.0 multiplier_10_0
  -1.0 multiplier_10_3
- = 0.7627841618180176
+ = 0.7627841618180172
 multiplier_stationarity_10_1:
  +1.0 multiplier_10_1
  -1.0 multiplier_10_4
- = 2.6635099058205842
+ = 2.6635099058205833
 multiplier_stationarity_10_2:
  +1.0 multiplier_10_2
  -1.0 multiplier_10_5
@@ -1337,11 +1337,11 @@ multiplier_stationarity_10_2:
 multiplier_stationarity_11_0:
  +1.0 multiplier_11_0
  -1.0 multiplier_11_3
- = -3.945470329773042
+ = -3.945470329773041
 multiplier_stationarity_11_1:
  +1.0 multiplier_11_1
  -1.0 multiplier_11_4
- = -1.6417055005106755
+ = -1.6417055005106753
 multiplier_stationarity_11_2:
  +1.0 multiplier_11_2
  -1.0 multiplier_11_5
@@ -1349,11 +1349,11 @@ multiplier_stationarity_11_2:
 multiplier_stationarity_12_0:
  +1.0 multiplier_12_0
  -1.0 multiplier_12_3
- = -3.377726867838674
+ = -3.3777268678386734
 multiplier_stationarity_12_1:
  +1.0 multiplier_12_1
  -1.0 multiplier_12_4
- = -0.706871004040313
+ = -0.7068710040403129
 multiplier_stationarity_12_2:
  +1.0 multiplier_12_2
  -1.0 multiplier_12_5
@@ -1361,11 +1361,11 @@ multiplier_stationarity_12_2:
 multiplier_stationarity_13_0:
  +1.0 multiplier_13_0
  -1.0 multiplier_13_3
- = 1.1074765352392812
+ = 1.107476535239281
 multiplier_stationarity_13_1:
  +1.0 multiplier_13_1
  -1.0 multiplier_13_4
- = 2.8332278899923398
+ = 2.833227889992339
 multiplier_stationarity_13_2:
  +1.0 multiplier_13_2
  -1.0 multiplier_13_5
@@ -1373,11 +1373,11 @@ multiplier_stationarity_13_2:
 multiplier_stationarity_14_0:
  +1.0 multiplier_14_0
  -1.0 multiplier_14_3
- = 1.3764810827518512
+ = 1.376481082751851
 multiplier_stationarity_14_1:
  +1.0 multiplier_14_1
  -1.0 multiplier_14_4
- = 2.9374964783763144
+ = 2.937496478376314
 multiplier_stationarity_14_2:
  +1.0 multiplier_14_2
  -1.0 multiplier_14_5
@@ -1385,7 +1385,7 @@ multiplier_stationarity_14_2:
 multiplier_stationarity_15_0:
  +1.0 multiplier_15_0
  -1.0 multiplier_15_3
- = -2.850346750195463
+ = -2.8503467501954622
 multiplier_stationarity_15_1:
  +1.0 multiplier_15_1
  -1.0 multiplier_15_4
@@ -1401,7 +1401,7 @@ multiplier_stationarity_16_0:
 multiplier_stationarity_16_1:
  +1.0 multiplier_16_1
  -1.0 multiplier_16_4
- = -2.2375971495520486
+ = -2.237597149552048
 multiplier_stationarity_16_2:
  +1.0 multiplier_16_2
  -1.0 multiplier_16_5
@@ -1417,15 +1417,15 @@ multiplier_stationarity_17_1:
 multiplier_stationarity_17_2:
  +1.0 multiplier_17_2
  -1.0 multiplier_17_5
- = -1.1748831545534817
+ = -1.1748831545534812
 multiplier_stationarity_18_0:
  +1.0 multiplier_18_0
  -1.0 multiplier_18_3
- = 4.43068570537848
+ = 4.430685705378479
 multiplier_stationarity_18_1:
  +1.0 multiplier_18_1
  -1.0 multiplier_18_4
- = 3.5672961205130713
+ = 3.567296120513071
 multiplier_stationarity_18_2:
  +1.0 multiplier_18_2
  -1.0 multiplier_18_5
@@ -1433,11 +1433,11 @@ multiplier_stationarity_18_2:
 multiplier_stationarity_19_0:
  +1.0 multiplier_19_0
  -1.0 multiplier_19_3
- = -2.065467235511461
+ = -2.0654672355114605
 multiplier_stationarity_19_1:
  +1.0 multiplier_19_1
  -1.0 multiplier_19_4
- = 0.8147716422508126
+ = 0.8147716422508123
 multiplier_stationarity_19_2:
  +1.0 multiplier_19_2
  -1.0 multiplier_19_5
@@ -1445,11 +1445,11 @@ multiplier_stationarity_19_2:
 multiplier_stationarity_20_0:
  +1.0 multiplier_20_0
  -1.0 multiplier_20_3
- = -0.30153330287717695
+ = -0.3015333028771769
 multiplier_stationarity_20_1:
  +1.0 multiplier_20_1
  -1.0 multiplier_20_4
- = -2.41226642301741
+ = -2.412266423017409
 multiplier_stationarity_20_2:
  +1.0 multiplier_20_2
  -1.0 multiplier_20_5
@@ -1457,11 +1457,11 @@ multiplier_stationarity_20_2:
 multiplier_stationarity_21_0:
  +1.0 multiplier_21_0
  -1.0 multiplier_21_3
- = 4.441893542294804
+ = 4.441893542294803
 multiplier_stationarity_21_1:
  +1.0 multiplier_21_1
  -1.0 multiplier_21_4
- = 3.1099761417723193
+ = 3.109976141772319
 multiplier_stationarity_21_2:
  +1.0 multiplier_21_2
  -1.0 multiplier_21_5
@@ -1469,11 +1469,11 @@ multiplier_stationarity_21_2:
 multiplier_stationarity_22_0:
  +1.0 multiplier_22_0
  -1.0 multiplier_22_3
- = -1.3202177991468311
+ = -1.3202177991468307
 multiplier_stationarity_22_1:
  +1.0 multiplier_22_1
  -1.0 multiplier_22_4
- = 1.3995645585588832
+ = 1.399564558558883
 multiplier_stationarity_22_2:
  +1.0 multiplier_22_2
  -1.0 multiplier_22_5
@@ -1481,11 +1481,11 @@ multiplier_stationarity_22_2:
 multiplier_stationarity_23_0:
  +1.0 multiplier_23_0
  -1.0 multiplier_23_3
- = -0.5512457599388118
+ = -0.5512457599388115
 multiplier_stationarity_23_1:
  +1.0 multiplier_23_1
  -1.0 multiplier_23_4
- = -2.551526029040259
+ = -2.551526029040258
 multiplier_stationarity_23_2:
  +1.0 multiplier_23_2
  -1.0 multiplier_23_5
@@ -1493,11 +1493,11 @@ multiplier_stationarity_23_2:
 multiplier_stationarity_24_0:
  +1.0 multiplier_24_0
  -1.0 multiplier_24_3
- = 4.296441191478724
+ = 4.296441191478723
 multiplier_stationarity_24_1:
  +1.0 multiplier_24_1
  -1.0 multiplier_24_4
- = 2.465624453505745
+ = 2.4656244535057446
 multiplier_stationarity_24_2:
  +1.0 multiplier_24_2
  -1.0 multiplier_24_5
@@ -1505,11 +1505,11 @@ multiplier_stationarity_24_2:
 multiplier_stationarity_25_0:
  +1.0 multiplier_25_0
  -1.0 multiplier_25_3
- = -0.7627841618180176
+ = -0.7627841618180172
 multiplier_stationarity_25_1:
  +1.0 multiplier_25_1
  -1.0 multiplier_25_4
- = -2.6635099058205842
+ = -2.6635099058205833
 multiplier_stationarity_25_2:
  +1.0 multiplier_25_2
  -1.0 multiplier_25_5
@@ -1517,11 +1517,11 @@ multiplier_stationarity_25_2:
 multiplier_stationarity_26_0:
  +1.0 multiplier_26_0
  -1.0 multiplier_26_3
- = 3.945470329773042
+ = 3.945470329773041
 multiplier_stationarity_26_1:
  +1.0 multiplier_26_1
  -1.0 multiplier_26_4
- = 1.6417055005106755
+ = 1.6417055005106753
 multiplier_stationarity_26_2:
  +1.0 multiplier_26_2
  -1.0 multiplier_26_5
@@ -1529,11 +1529,11 @@ multiplier_stationarity_26_2:
 multiplier_stationarity_27_0:
  +1.0 multiplier_27_0
  -1.0 multiplier_27_3
- = 3.377726867838674
+ = 3.3777268678386734
 multiplier_stationarity_27_1:
  +1.0 multiplier_27_1
  -1.0 multiplier_27_4
- = 0.706871004040313
+ = 0.7068710040403129
 multiplier_stationarity_27_2:
  +1.0 multiplier_27_2
  -1.0 multiplier_27_5
@@ -1541,11 +1541,11 @@ multiplier_stationarity_27_2:
 multiplier_stationarity_28_0:
  +1.0 multiplier_28_0
  -1.0 multiplier_28_3
- = -1.1074765352392812
+ = -1.107476535239281
 multiplier_stationarity_28_1:
  +1.0 multiplier_28_1
  -1.0 multiplier_28_4
- = -2.8332278899923398
+ = -2.833227889992339
 multiplier_stationarity_28_2:
  +1.0 multiplier_28_2
  -1.0 multiplier_28_5
@@ -1553,614 +1553,614 @@ multiplier_stationarity_28_2:
 multiplier_stationarity_29_0:
  +1.0 multiplier_29_0
  -1.0 multiplier_29_3
- = -1.3764810827518512
+ = -1.376481082751851
 multiplier_stationarity_29_1:
  +1.0 multiplier_29_1
  -1.0 multiplier_29_4
- = -2.9374964783763144
+ = -2.937496478376314
 multiplier_stationarity_29_2:
  +1.0 multiplier_29_2
  -1.0 multiplier_29_5
  = -0.0
 initial_tube_m2_0:
- -2.850346750195463 nominal_state_m2_0
- -2.850346750195463 tube_centre_m2_0
+ -2.8503467501954622 nominal_state_m2_0
+ -2.8503467501954622 tube_centre_m2_0
  -1.0 tube_size_m2
- <= 1.9002311667969753
+ <= 1.9002311667969747
 initial_tube_m2_1:
- -2.2375971495520486 nominal_state_m2_1
- -2.2375971495520486 tube_centre_m2_1
+ -2.237597149552048 nominal_state_m2_1
+ -2.237597149552048 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -1.864664291293374
+ <= -1.8646642912933735
 initial_tube_m2_2:
- -1.1748831545534817 nominal_state_m2_2
- -1.1748831545534817 tube_centre_m2_2
+ -1.1748831545534812 nominal_state_m2_2
+ -1.1748831545534812 tube_centre_m2_2
  -1.0 tube_size_m2
- <= -1.0608411537851519
+ <= -1.0608411537851514
 initial_tube_m2_3:
- +4.43068570537848 nominal_state_m2_0
- +3.5672961205130713 nominal_state_m2_1
- +4.43068570537848 tube_centre_m2_0
- +3.5672961205130713 tube_centre_m2_1
+ +4.430685705378479 nominal_state_m2_0
+ +3.567296120513071 nominal_state_m2_1
+ +4.430685705378479 tube_centre_m2_0
+ +3.567296120513071 tube_centre_m2_1
  -1.0 tube_size_m2
  <= 0.018956296841906806
 initial_tube_m2_4:
- -2.065467235511461 nominal_state_m2_0
- +0.8147716422508126 nominal_state_m2_1
- -2.065467235511461 tube_centre_m2_0
- +0.8147716422508126 tube_centre_m2_1
+ -2.0654672355114605 nominal_state_m2_0
+ +0.8147716422508123 nominal_state_m2_1
+ -2.0654672355114605 tube_centre_m2_0
+ +0.8147716422508123 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 2.0559545255499843
+ <= 2.055954525549984
 initial_tube_m2_5:
- -0.30153330287717695 nominal_state_m2_0
- -2.41226642301741 nominal_state_m2_1
- -0.30153330287717695 tube_centre_m2_0
- -2.41226642301741 tube_centre_m2_1
+ -0.3015333028771769 nominal_state_m2_0
+ -2.412266423017409 nominal_state_m2_1
+ -0.3015333028771769 tube_centre_m2_0
+ -2.412266423017409 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -1.809199817263057
+ <= -1.8091998172630563
 initial_tube_m2_6:
- +4.441893542294804 nominal_state_m2_0
- +3.1099761417723193 nominal_state_m2_1
- +4.441893542294804 tube_centre_m2_0
- +3.1099761417723193 tube_centre_m2_1
+ +4.441893542294803 nominal_state_m2_0
+ +3.109976141772319 nominal_state_m2_1
+ +4.441893542294803 tube_centre_m2_0
+ +3.109976141772319 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -0.3696155767196032
+ <= -0.36961557671960277
 initial_tube_m2_7:
- -1.3202177991468311 nominal_state_m2_0
- +1.3995645585588832 nominal_state_m2_1
- -1.3202177991468311 tube_centre_m2_0
- +1.3995645585588832 tube_centre_m2_1
+ -1.3202177991468307 nominal_state_m2_0
+ +1.399564558558883 nominal_state_m2_1
+ -1.3202177991468307 tube_centre_m2_0
+ +1.399564558558883 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 2.0464489982302903
+ <= 2.0464489982302894
 initial_tube_m2_8:
- -0.5512457599388118 nominal_state_m2_0
- -2.551526029040259 nominal_state_m2_1
- -0.5512457599388118 tube_centre_m2_0
- -2.551526029040259 tube_centre_m2_1
+ -0.5512457599388115 nominal_state_m2_0
+ -2.551526029040258 nominal_state_m2_1
+ -0.5512457599388115 tube_centre_m2_0
+ -2.551526029040258 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -1.7587745175743417
+ <= -1.758774517574341
 initial_tube_m2_9:
- +4.296441191478724 nominal_state_m2_0
- +2.465624453505745 nominal_state_m2_1
- +4.296441191478724 tube_centre_m2_0
- +2.465624453505745 tube_centre_m2_1
+ +4.296441191478723 nominal_state_m2_0
+ +2.4656244535057446 nominal_state_m2_1
+ +4.296441191478723 tube_centre_m2_0
+ +2.4656244535057446 tube_centre_m2_1
  -1.0 tube_size_m2
  <= -0.8096070830643614
 initial_tube_m2_10:
- -0.7627841618180176 nominal_state_m2_0
- -2.6635099058205842 nominal_state_m2_1
- -0.7627841618180176 tube_centre_m2_0
- -2.6635099058205842 tube_centre_m2_1
+ -0.7627841618180172 nominal_state_m2_0
+ -2.6635099058205833 nominal_state_m2_1
+ -0.7627841618180172 tube_centre_m2_0
+ -2.6635099058205833 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -1.7110688136384753
+ <= -1.7110688136384749
 initial_tube_m2_11:
- +3.945470329773042 nominal_state_m2_0
- +1.6417055005106755 nominal_state_m2_1
- +3.945470329773042 tube_centre_m2_0
- +1.6417055005106755 tube_centre_m2_1
+ +3.945470329773041 nominal_state_m2_0
+ +1.6417055005106753 nominal_state_m2_1
+ +3.945470329773041 tube_centre_m2_0
+ +1.6417055005106753 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -1.262225636089798
+ <= -1.2622256360897979
 initial_tube_m2_12:
- +3.377726867838674 nominal_state_m2_0
- +0.706871004040313 nominal_state_m2_1
- +3.377726867838674 tube_centre_m2_0
- +0.706871004040313 tube_centre_m2_1
+ +3.3777268678386734 nominal_state_m2_0
+ +0.7068710040403129 nominal_state_m2_1
+ +3.3777268678386734 tube_centre_m2_0
+ +0.7068710040403129 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -1.662758741858855
+ <= -1.6627587418588545
 initial_tube_m2_13:
- -1.1074765352392812 nominal_state_m2_0
- -2.8332278899923398 nominal_state_m2_1
- -1.1074765352392812 tube_centre_m2_0
- -2.8332278899923398 tube_centre_m2_1
+ -1.107476535239281 nominal_state_m2_0
+ -2.833227889992339 nominal_state_m2_1
+ -1.107476535239281 tube_centre_m2_0
+ -2.833227889992339 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -1.6227055515007625
+ <= -1.6227055515007618
 initial_tube_m2_14:
- -1.3764810827518512 nominal_state_m2_0
- -2.9374964783763144 nominal_state_m2_1
- -1.3764810827518512 tube_centre_m2_0
- -2.9374964783763144 tube_centre_m2_1
+ -1.376481082751851 nominal_state_m2_0
+ -2.937496478376314 nominal_state_m2_1
+ -1.376481082751851 tube_centre_m2_0
+ -2.937496478376314 tube_centre_m2_1
  -1.0 tube_size_m2
  <= -1.5302596768123613
 initial_tube_m2_15:
- +2.850346750195463 nominal_state_m2_0
- +2.850346750195463 tube_centre_m2_0
+ +2.8503467501954622 nominal_state_m2_0
+ +2.8503467501954622 tube_centre_m2_0
  -1.0 tube_size_m2
- <= -1.9002311667969753
+ <= -1.9002311667969747
 initial_tube_m2_16:
- +2.2375971495520486 nominal_state_m2_1
- +2.2375971495520486 tube_centre_m2_1
+ +2.237597149552048 nominal_state_m2_1
+ +2.237597149552048 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 1.864664291293374
+ <= 1.8646642912933735
 initial_tube_m2_17:
- +1.1748831545534817 nominal_state_m2_2
- +1.1748831545534817 tube_centre_m2_2
+ +1.1748831545534812 nominal_state_m2_2
+ +1.1748831545534812 tube_centre_m2_2
  -1.0 tube_size_m2
- <= 1.0608411537851519
+ <= 1.0608411537851514
 initial_tube_m2_18:
- -4.43068570537848 nominal_state_m2_0
- -3.5672961205130713 nominal_state_m2_1
- -4.43068570537848 tube_centre_m2_0
- -3.5672961205130713 tube_centre_m2_1
+ -4.430685705378479 nominal_state_m2_0
+ -3.567296120513071 nominal_state_m2_1
+ -4.430685705378479 tube_centre_m2_0
+ -3.567296120513071 tube_centre_m2_1
  -1.0 tube_size_m2
  <= -0.018956296841906806
 initial_tube_m2_19:
- +2.065467235511461 nominal_state_m2_0
- -0.8147716422508126 nominal_state_m2_1
- +2.065467235511461 tube_centre_m2_0
- -0.8147716422508126 tube_centre_m2_1
+ +2.0654672355114605 nominal_state_m2_0
+ -0.8147716422508123 nominal_state_m2_1
+ +2.0654672355114605 tube_centre_m2_0
+ -0.8147716422508123 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -2.0559545255499843
+ <= -2.055954525549984
 initial_tube_m2_20:
- +0.30153330287717695 nominal_state_m2_0
- +2.41226642301741 nominal_state_m2_1
- +0.30153330287717695 tube_centre_m2_0
- +2.41226642301741 tube_centre_m2_1
+ +0.3015333028771769 nominal_state_m2_0
+ +2.412266423017409 nominal_state_m2_1
+ +0.3015333028771769 tube_centre_m2_0
+ +2.412266423017409 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 1.809199817263057
+ <= 1.8091998172630563
 initial_tube_m2_21:
- -4.441893542294804 nominal_state_m2_0
- -3.1099761417723193 nominal_state_m2_1
- -4.441893542294804 tube_centre_m2_0
- -3.1099761417723193 tube_centre_m2_1
+ -4.441893542294803 nominal_state_m2_0
+ -3.109976141772319 nominal_state_m2_1
+ -4.441893542294803 tube_centre_m2_0
+ -3.109976141772319 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 0.3696155767196032
+ <= 0.36961557671960277
 initial_tube_m2_22:
- +1.3202177991468311 nominal_state_m2_0
- -1.3995645585588832 nominal_state_m2_1
- +1.3202177991468311 tube_centre_m2_0
- -1.3995645585588832 tube_centre_m2_1
+ +1.3202177991468307 nominal_state_m2_0
+ -1.399564558558883 nominal_state_m2_1
+ +1.3202177991468307 tube_centre_m2_0
+ -1.399564558558883 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -2.0464489982302903
+ <= -2.0464489982302894
 initial_tube_m2_23:
- +0.5512457599388118 nominal_state_m2_0
- +2.551526029040259 nominal_state_m2_1
- +0.5512457599388118 tube_centre_m2_0
- +2.551526029040259 tube_centre_m2_1
+ +0.5512457599388115 nominal_state_m2_0
+ +2.551526029040258 nominal_state_m2_1
+ +0.5512457599388115 tube_centre_m2_0
+ +2.551526029040258 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 1.7587745175743417
+ <= 1.758774517574341
 initial_tube_m2_24:
- -4.296441191478724 nominal_state_m2_0
- -2.465624453505745 nominal_state_m2_1
- -4.296441191478724 tube_centre_m2_0
- -2.465624453505745 tube_centre_m2_1
+ -4.296441191478723 nominal_state_m2_0
+ -2.4656244535057446 nominal_state_m2_1
+ -4.296441191478723 tube_centre_m2_0
+ -2.4656244535057446 tube_centre_m2_1
  -1.0 tube_size_m2
  <= 0.8096070830643614
 initial_tube_m2_25:
- +0.7627841618180176 nominal_state_m2_0
- +2.6635099058205842 nominal_state_m2_1
- +0.7627841618180176 tube_centre_m2_0
- +2.6635099058205842 tube_centre_m2_1
+ +0.7627841618180172 nominal_state_m2_0
+ +2.6635099058205833 nominal_state_m2_1
+ +0.7627841618180172 tube_centre_m2_0
+ +2.6635099058205833 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 1.7110688136384753
+ <= 1.7110688136384749
 initial_tube_m2_26:
- -3.945470329773042 nominal_state_m2_0
- -1.6417055005106755 nominal_state_m2_1
- -3.945470329773042 tube_centre_m2_0
- -1.6417055005106755 tube_centre_m2_1
+ -3.945470329773041 nominal_state_m2_0
+ -1.6417055005106753 nominal_state_m2_1
+ -3.945470329773041 tube_centre_m2_0
+ -1.6417055005106753 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 1.262225636089798
+ <= 1.2622256360897979
 initial_tube_m2_27:
- -3.377726867838674 nominal_state_m2_0
- -0.706871004040313 nominal_state_m2_1
- -3.377726867838674 tube_centre_m2_0
- -0.706871004040313 tube_centre_m2_1
+ -3.3777268678386734 nominal_state_m2_0
+ -0.7068710040403129 nominal_state_m2_1
+ -3.3777268678386734 tube_centre_m2_0
+ -0.7068710040403129 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 1.662758741858855
+ <= 1.6627587418588545
 initial_tube_m2_28:
- +1.1074765352392812 nominal_state_m2_0
- +2.8332278899923398 nominal_state_m2_1
- +1.1074765352392812 tube_centre_m2_0
- +2.8332278899923398 tube_centre_m2_1
+ +1.107476535239281 nominal_state_m2_0
+ +2.833227889992339 nominal_state_m2_1
+ +1.107476535239281 tube_centre_m2_0
+ +2.833227889992339 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 1.6227055515007625
+ <= 1.6227055515007618
 initial_tube_m2_29:
- +1.3764810827518512 nominal_state_m2_0
- +2.9374964783763144 nominal_state_m2_1
- +1.3764810827518512 tube_centre_m2_0
- +2.9374964783763144 tube_centre_m2_1
+ +1.376481082751851 nominal_state_m2_0
+ +2.937496478376314 nominal_state_m2_1
+ +1.376481082751851 tube_centre_m2_0
+ +2.937496478376314 tube_centre_m2_1
  -1.0 tube_size_m2
  <= 1.5302596768123613
 initial_tube_m1_0:
- -2.850346750195463 nominal_state_m1_0
- -2.850346750195463 tube_centre_m1_0
+ -2.8503467501954622 nominal_state_m1_0
+ -2.8503467501954622 tube_centre_m1_0
  -1.0 tube_size_m1
- <= 1.9002311667969753
+ <= 1.9002311667969747
 initial_tube_m1_1:
- -2.2375971495520486 nominal_state_m1_1
- -2.2375971495520486 tube_centre_m1_1
+ -2.237597149552048 nominal_state_m1_1
+ -2.237597149552048 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -1.864664291293374
+ <= -1.8646642912933735
 initial_tube_m1_2:
- -1.1748831545534817 nominal_state_m1_2
- -1.1748831545534817 tube_centre_m1_2
+ -1.1748831545534812 nominal_state_m1_2
+ -1.1748831545534812 tube_centre_m1_2
  -1.0 tube_size_m1
- <= -1.0608411537851519
+ <= -1.0608411537851514
 initial_tube_m1_3:
- +4.43068570537848 nominal_state_m1_0
- +3.5672961205130713 nominal_state_m1_1
- +4.43068570537848 tube_centre_m1_0
- +3.5672961205130713 tube_centre_m1_1
+ +4.430685705378479 nominal_state_m1_0
+ +3.567296120513071 nominal_state_m1_1
+ +4.430685705378479 tube_centre_m1_0
+ +3.567296120513071 tube_centre_m1_1
  -1.0 tube_size_m1
  <= 0.018956296841906806
 initial_tube_m1_4:
- -2.065467235511461 nominal_state_m1_0
- +0.8147716422508126 nominal_state_m1_1
- -2.065467235511461 tube_centre_m1_0
- +0.8147716422508126 tube_centre_m1_1
+ -2.0654672355114605 nominal_state_m1_0
+ +0.8147716422508123 nominal_state_m1_1
+ -2.0654672355114605 tube_centre_m1_0
+ +0.8147716422508123 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 2.0559545255499843
+ <= 2.055954525549984
 initial_tube_m1_5:
- -0.30153330287717695 nominal_state_m1_0
- -2.41226642301741 nominal_state_m1_1
- -0.30153330287717695 tube_centre_m1_0
- -2.41226642301741 tube_centre_m1_1
+ -0.3015333028771769 nominal_state_m1_0
+ -2.412266423017409 nominal_state_m1_1
+ -0.3015333028771769 tube_centre_m1_0
+ -2.412266423017409 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -1.809199817263057
+ <= -1.8091998172630563
 initial_tube_m1_6:
- +4.441893542294804 nominal_state_m1_0
- +3.1099761417723193 nominal_state_m1_1
- +4.441893542294804 tube_centre_m1_0
- +3.1099761417723193 tube_centre_m1_1
+ +4.441893542294803 nominal_state_m1_0
+ +3.109976141772319 nominal_state_m1_1
+ +4.441893542294803 tube_centre_m1_0
+ +3.109976141772319 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -0.3696155767196032
+ <= -0.36961557671960277
 initial_tube_m1_7:
- -1.3202177991468311 nominal_state_m1_0
- +1.3995645585588832 nominal_state_m1_1
- -1.3202177991468311 tube_centre_m1_0
- +1.3995645585588832 tube_centre_m1_1
+ -1.3202177991468307 nominal_state_m1_0
+ +1.399564558558883 nominal_state_m1_1
+ -1.3202177991468307 tube_centre_m1_0
+ +1.399564558558883 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 2.0464489982302903
+ <= 2.0464489982302894
 initial_tube_m1_8:
- -0.5512457599388118 nominal_state_m1_0
- -2.551526029040259 nominal_state_m1_1
- -0.5512457599388118 tube_centre_m1_0
- -2.551526029040259 tube_centre_m1_1
+ -0.5512457599388115 nominal_state_m1_0
+ -2.551526029040258 nominal_state_m1_1
+ -0.5512457599388115 tube_centre_m1_0
+ -2.551526029040258 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -1.7587745175743417
+ <= -1.758774517574341
 initial_tube_m1_9:
- +4.296441191478724 nominal_state_m1_0
- +2.465624453505745 nominal_state_m1_1
- +4.296441191478724 tube_centre_m1_0
- +2.465624453505745 tube_centre_m1_1
+ +4.296441191478723 nominal_state_m1_0
+ +2.4656244535057446 nominal_state_m1_1
+ +4.296441191478723 tube_centre_m1_0
+ +2.4656244535057446 tube_centre_m1_1
  -1.0 tube_size_m1
  <= -0.8096070830643614
 initial_tube_m1_10:
- -0.7627841618180176 nominal_state_m1_0
- -2.6635099058205842 nominal_state_m1_1
- -0.7627841618180176 tube_centre_m1_0
- -2.6635099058205842 tube_centre_m1_1
+ -0.7627841618180172 nominal_state_m1_0
+ -2.6635099058205833 nominal_state_m1_1
+ -0.7627841618180172 tube_centre_m1_0
+ -2.6635099058205833 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -1.7110688136384753
+ <= -1.7110688136384749
 initial_tube_m1_11:
- +3.945470329773042 nominal_state_m1_0
- +1.6417055005106755 nominal_state_m1_1
- +3.945470329773042 tube_centre_m1_0
- +1.6417055005106755 tube_centre_m1_1
+ +3.945470329773041 nominal_state_m1_0
+ +1.6417055005106753 nominal_state_m1_1
+ +3.945470329773041 tube_centre_m1_0
+ +1.6417055005106753 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -1.262225636089798
+ <= -1.2622256360897979
 initial_tube_m1_12:
- +3.377726867838674 nominal_state_m1_0
- +0.706871004040313 nominal_state_m1_1
- +3.377726867838674 tube_centre_m1_0
- +0.706871004040313 tube_centre_m1_1
+ +3.3777268678386734 nominal_state_m1_0
+ +0.7068710040403129 nominal_state_m1_1
+ +3.3777268678386734 tube_centre_m1_0
+ +0.7068710040403129 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -1.662758741858855
+ <= -1.6627587418588545
 initial_tube_m1_13:
- -1.1074765352392812 nominal_state_m1_0
- -2.8332278899923398 nominal_state_m1_1
- -1.1074765352392812 tube_centre_m1_0
- -2.8332278899923398 tube_centre_m1_1
+ -1.107476535239281 nominal_state_m1_0
+ -2.833227889992339 nominal_state_m1_1
+ -1.107476535239281 tube_centre_m1_0
+ -2.833227889992339 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -1.6227055515007625
+ <= -1.6227055515007618
 initial_tube_m1_14:
- -1.3764810827518512 nominal_state_m1_0
- -2.9374964783763144 nominal_state_m1_1
- -1.3764810827518512 tube_centre_m1_0
- -2.9374964783763144 tube_centre_m1_1
+ -1.376481082751851 nominal_state_m1_0
+ -2.937496478376314 nominal_state_m1_1
+ -1.376481082751851 tube_centre_m1_0
+ -2.937496478376314 tube_centre_m1_1
  -1.0 tube_size_m1
  <= -1.5302596768123613
 initial_tube_m1_15:
- +2.850346750195463 nominal_state_m1_0
- +2.850346750195463 tube_centre_m1_0
+ +2.8503467501954622 nominal_state_m1_0
+ +2.8503467501954622 tube_centre_m1_0
  -1.0 tube_size_m1
- <= -1.9002311667969753
+ <= -1.9002311667969747
 initial_tube_m1_16:
- +2.2375971495520486 nominal_state_m1_1
- +2.2375971495520486 tube_centre_m1_1
+ +2.237597149552048 nominal_state_m1_1
+ +2.237597149552048 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 1.864664291293374
+ <= 1.8646642912933735
 initial_tube_m1_17:
- +1.1748831545534817 nominal_state_m1_2
- +1.1748831545534817 tube_centre_m1_2
+ +1.1748831545534812 nominal_state_m1_2
+ +1.1748831545534812 tube_centre_m1_2
  -1.0 tube_size_m1
- <= 1.0608411537851519
+ <= 1.0608411537851514
 initial_tube_m1_18:
- -4.43068570537848 nominal_state_m1_0
- -3.5672961205130713 nominal_state_m1_1
- -4.43068570537848 tube_centre_m1_0
- -3.5672961205130713 tube_centre_m1_1
+ -4.430685705378479 nominal_state_m1_0
+ -3.567296120513071 nominal_state_m1_1
+ -4.430685705378479 tube_centre_m1_0
+ -3.567296120513071 tube_centre_m1_1
  -1.0 tube_size_m1
  <= -0.018956296841906806
 initial_tube_m1_19:
- +2.065467235511461 nominal_state_m1_0
- -0.8147716422508126 nominal_state_m1_1
- +2.065467235511461 tube_centre_m1_0
- -0.8147716422508126 tube_centre_m1_1
+ +2.0654672355114605 nominal_state_m1_0
+ -0.8147716422508123 nominal_state_m1_1
+ +2.0654672355114605 tube_centre_m1_0
+ -0.8147716422508123 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -2.0559545255499843
+ <= -2.055954525549984
 initial_tube_m1_20:
- +0.30153330287717695 nominal_state_m1_0
- +2.41226642301741 nominal_state_m1_1
- +0.30153330287717695 tube_centre_m1_0
- +2.41226642301741 tube_centre_m1_1
+ +0.3015333028771769 nominal_state_m1_0
+ +2.412266423017409 nominal_state_m1_1
+ +0.3015333028771769 tube_centre_m1_0
+ +2.412266423017409 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 1.809199817263057
+ <= 1.8091998172630563
 initial_tube_m1_21:
- -4.441893542294804 nominal_state_m1_0
- -3.1099761417723193 nominal_state_m1_1
- -4.441893542294804 tube_centre_m1_0
- -3.1099761417723193 tube_centre_m1_1
+ -4.441893542294803 nominal_state_m1_0
+ -3.109976141772319 nominal_state_m1_1
+ -4.441893542294803 tube_centre_m1_0
+ -3.109976141772319 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 0.3696155767196032
+ <= 0.36961557671960277
 initial_tube_m1_22:
- +1.3202177991468311 nominal_state_m1_0
- -1.3995645585588832 nominal_state_m1_1
- +1.3202177991468311 tube_centre_m1_0
- -1.3995645585588832 tube_centre_m1_1
+ +1.3202177991468307 nominal_state_m1_0
+ -1.399564558558883 nominal_state_m1_1
+ +1.3202177991468307 tube_centre_m1_0
+ -1.399564558558883 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -2.0464489982302903
+ <= -2.0464489982302894
 initial_tube_m1_23:
- +0.5512457599388118 nominal_state_m1_0
- +2.551526029040259 nominal_state_m1_1
- +0.5512457599388118 tube_centre_m1_0
- +2.551526029040259 tube_centre_m1_1
+ +0.5512457599388115 nominal_state_m1_0
+ +2.551526029040258 nominal_state_m1_1
+ +0.5512457599388115 tube_centre_m1_0
+ +2.551526029040258 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 1.7587745175743417
+ <= 1.758774517574341
 initial_tube_m1_24:
- -4.296441191478724 nominal_state_m1_0
- -2.465624453505745 nominal_state_m1_1
- -4.296441191478724 tube_centre_m1_0
- -2.465624453505745 tube_centre_m1_1
+ -4.296441191478723 nominal_state_m1_0
+ -2.4656244535057446 nominal_state_m1_1
+ -4.296441191478723 tube_centre_m1_0
+ -2.4656244535057446 tube_centre_m1_1
  -1.0 tube_size_m1
  <= 0.8096070830643614
 initial_tube_m1_25:
- +0.7627841618180176 nominal_state_m1_0
- +2.6635099058205842 nominal_state_m1_1
- +0.7627841618180176 tube_centre_m1_0
- +2.6635099058205842 tube_centre_m1_1
+ +0.7627841618180172 nominal_state_m1_0
+ +2.6635099058205833 nominal_state_m1_1
+ +0.7627841618180172 tube_centre_m1_0
+ +2.6635099058205833 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 1.7110688136384753
+ <= 1.7110688136384749
 initial_tube_m1_26:
- -3.945470329773042 nominal_state_m1_0
- -1.6417055005106755 nominal_state_m1_1
- -3.945470329773042 tube_centre_m1_0
- -1.6417055005106755 tube_centre_m1_1
+ -3.945470329773041 nominal_state_m1_0
+ -1.6417055005106753 nominal_state_m1_1
+ -3.945470329773041 tube_centre_m1_0
+ -1.6417055005106753 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 1.262225636089798
+ <= 1.2622256360897979
 initial_tube_m1_27:
- -3.377726867838674 nominal_state_m1_0
- -0.706871004040313 nominal_state_m1_1
- -3.377726867838674 tube_centre_m1_0
- -0.706871004040313 tube_centre_m1_1
+ -3.3777268678386734 nominal_state_m1_0
+ -0.7068710040403129 nominal_state_m1_1
+ -3.3777268678386734 tube_centre_m1_0
+ -0.7068710040403129 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 1.662758741858855
+ <= 1.6627587418588545
 initial_tube_m1_28:
- +1.1074765352392812 nominal_state_m1_0
- +2.8332278899923398 nominal_state_m1_1
- +1.1074765352392812 tube_centre_m1_0
- +2.8332278899923398 tube_centre_m1_1
+ +1.107476535239281 nominal_state_m1_0
+ +2.833227889992339 nominal_state_m1_1
+ +1.107476535239281 tube_centre_m1_0
+ +2.833227889992339 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 1.6227055515007625
+ <= 1.6227055515007618
 initial_tube_m1_29:
- +1.3764810827518512 nominal_state_m1_0
- +2.9374964783763144 nominal_state_m1_1
- +1.3764810827518512 tube_centre_m1_0
- +2.9374964783763144 tube_centre_m1_1
+ +1.376481082751851 nominal_state_m1_0
+ +2.937496478376314 nominal_state_m1_1
+ +1.376481082751851 tube_centre_m1_0
+ +2.937496478376314 tube_centre_m1_1
  -1.0 tube_size_m1
  <= 1.5302596768123613
 initial_tube_0_0:
- -2.850346750195463 nominal_state_0_0
- -2.850346750195463 tube_centre_0_0
+ -2.8503467501954622 nominal_state_0_0
+ -2.8503467501954622 tube_centre_0_0
  -1.0 tube_size_0
- <= 1.9002311667969753
+ <= 1.9002311667969747
 initial_tube_0_1:
- -2.2375971495520486 nominal_state_0_1
- -2.2375971495520486 tube_centre_0_1
+ -2.237597149552048 nominal_state_0_1
+ -2.237597149552048 tube_centre_0_1
  -1.0 tube_size_0
- <= -1.864664291293374
+ <= -1.8646642912933735
 initial_tube_0_2:
- -1.1748831545534817 nominal_state_0_2
- -1.1748831545534817 tube_centre_0_2
+ -1.1748831545534812 nominal_state_0_2
+ -1.1748831545534812 tube_centre_0_2
  -1.0 tube_size_0
- <= -1.0608411537851519
+ <= -1.0608411537851514
 initial_tube_0_3:
- +4.43068570537848 nominal_state_0_0
- +3.5672961205130713 nominal_state_0_1
- +4.43068570537848 tube_centre_0_0
- +3.5672961205130713 tube_centre_0_1
+ +4.430685705378479 nominal_state_0_0
+ +3.567296120513071 nominal_state_0_1
+ +4.430685705378479 tube_centre_0_0
+ +3.567296120513071 tube_centre_0_1
  -1.0 tube_size_0
  <= 0.018956296841906806
 initial_tube_0_4:
- -2.065467235511461 nominal_state_0_0
- +0.8147716422508126 nominal_state_0_1
- -2.065467235511461 tube_centre_0_0
- +0.8147716422508126 tube_centre_0_1
+ -2.0654672355114605 nominal_state_0_0
+ +0.8147716422508123 nominal_state_0_1
+ -2.0654672355114605 tube_centre_0_0
+ +0.8147716422508123 tube_centre_0_1
  -1.0 tube_size_0
- <= 2.0559545255499843
+ <= 2.055954525549984
 initial_tube_0_5:
- -0.30153330287717695 nominal_state_0_0
- -2.41226642301741 nominal_state_0_1
- -0.30153330287717695 tube_centre_0_0
- -2.41226642301741 tube_centre_0_1
+ -0.3015333028771769 nominal_state_0_0
+ -2.412266423017409 nominal_state_0_1
+ -0.3015333028771769 tube_centre_0_0
+ -2.412266423017409 tube_centre_0_1
  -1.0 tube_size_0
- <= -1.809199817263057
+ <= -1.8091998172630563
 initial_tube_0_6:
- +4.441893542294804 nominal_state_0_0
- +3.1099761417723193 nominal_state_0_1
- +4.441893542294804 tube_centre_0_0
- +3.1099761417723193 tube_centre_0_1
+ +4.441893542294803 nominal_state_0_0
+ +3.109976141772319 nominal_state_0_1
+ +4.441893542294803 tube_centre_0_0
+ +3.109976141772319 tube_centre_0_1
  -1.0 tube_size_0
- <= -0.3696155767196032
+ <= -0.36961557671960277
 initial_tube_0_7:
- -1.3202177991468311 nominal_state_0_0
- +1.3995645585588832 nominal_state_0_1
- -1.3202177991468311 tube_centre_0_0
- +1.3995645585588832 tube_centre_0_1
+ -1.3202177991468307 nominal_state_0_0
+ +1.399564558558883 nominal_state_0_1
+ -1.3202177991468307 tube_centre_0_0
+ +1.399564558558883 tube_centre_0_1
  -1.0 tube_size_0
- <= 2.0464489982302903
+ <= 2.0464489982302894
 initial_tube_0_8:
- -0.5512457599388118 nominal_state_0_0
- -2.551526029040259 nominal_state_0_1
- -0.5512457599388118 tube_centre_0_0
- -2.551526029040259 tube_centre_0_1
+ -0.5512457599388115 nominal_state_0_0
+ -2.551526029040258 nominal_state_0_1
+ -0.5512457599388115 tube_centre_0_0
+ -2.551526029040258 tube_centre_0_1
  -1.0 tube_size_0
- <= -1.7587745175743417
+ <= -1.758774517574341
 initial_tube_0_9:
- +4.296441191478724 nominal_state_0_0
- +2.465624453505745 nominal_state_0_1
- +4.296441191478724 tube_centre_0_0
- +2.465624453505745 tube_centre_0_1
+ +4.296441191478723 nominal_state_0_0
+ +2.4656244535057446 nominal_state_0_1
+ +4.296441191478723 tube_centre_0_0
+ +2.4656244535057446 tube_centre_0_1
  -1.0 tube_size_0
  <= -0.8096070830643614
 initial_tube_0_10:
- -0.7627841618180176 nominal_state_0_0
- -2.6635099058205842 nominal_state_0_1
- -0.7627841618180176 tube_centre_0_0
- -2.6635099058205842 tube_centre_0_1
+ -0.7627841618180172 nominal_state_0_0
+ -2.6635099058205833 nominal_state_0_1
+ -0.7627841618180172 tube_centre_0_0
+ -2.6635099058205833 tube_centre_0_1
  -1.0 tube_size_0
- <= -1.7110688136384753
+ <= -1.7110688136384749
 initial_tube_0_11:
- +3.945470329773042 nominal_state_0_0
- +1.6417055005106755 nominal_state_0_1
- +3.945470329773042 tube_centre_0_0
- +1.6417055005106755 tube_centre_0_1
+ +3.945470329773041 nominal_state_0_0
+ +1.6417055005106753 nominal_state_0_1
+ +3.945470329773041 tube_centre_0_0
+ +1.6417055005106753 tube_centre_0_1
  -1.0 tube_size_0
- <= -1.262225636089798
+ <= -1.2622256360897979
 initial_tube_0_12:
- +3.377726867838674 nominal_state_0_0
- +0.706871004040313 nominal_state_0_1
- +3.377726867838674 tube_centre_0_0
- +0.706871004040313 tube_centre_0_1
+ +3.3777268678386734 nominal_state_0_0
+ +0.7068710040403129 nominal_state_0_1
+ +3.3777268678386734 tube_centre_0_0
+ +0.7068710040403129 tube_centre_0_1
  -1.0 tube_size_0
- <= -1.662758741858855
+ <= -1.6627587418588545
 initial_tube_0_13:
- -1.1074765352392812 nominal_state_0_0
- -2.8332278899923398 nominal_state_0_1
- -1.1074765352392812 tube_centre_0_0
- -2.8332278899923398 tube_centre_0_1
+ -1.107476535239281 nominal_state_0_0
+ -2.833227889992339 nominal_state_0_1
+ -1.107476535239281 tube_centre_0_0
+ -2.833227889992339 tube_centre_0_1
  -1.0 tube_size_0
- <= -1.6227055515007625
+ <= -1.6227055515007618
 initial_tube_0_14:
- -1.3764810827518512 nominal_state_0_0
- -2.9374964783763144 nominal_state_0_1
- -1.3764810827518512 tube_centre_0_0
- -2.9374964783763144 tube_centre_0_1
+ -1.376481082751851 nominal_state_0_0
+ -2.937496478376314 nominal_state_0_1
+ -1.376481082751851 tube_centre_0_0
+ -2.937496478376314 tube_centre_0_1
  -1.0 tube_size_0
  <= -1.5302596768123613
 initial_tube_0_15:
- +2.850346750195463 nominal_state_0_0
- +2.850346750195463 tube_centre_0_0
+ +2.8503467501954622 nominal_state_0_0
+ +2.8503467501954622 tube_centre_0_0
  -1.0 tube_size_0
- <= -1.9002311667969753
+ <= -1.9002311667969747
 initial_tube_0_16:
- +2.2375971495520486 nominal_state_0_1
- +2.2375971495520486 tube_centre_0_1
+ +2.237597149552048 nominal_state_0_1
+ +2.237597149552048 tube_centre_0_1
  -1.0 tube_size_0
- <= 1.864664291293374
+ <= 1.8646642912933735
 initial_tube_0_17:
- +1.1748831545534817 nominal_state_0_2
- +1.1748831545534817 tube_centre_0_2
+ +1.1748831545534812 nominal_state_0_2
+ +1.1748831545534812 tube_centre_0_2
  -1.0 tube_size_0
- <= 1.0608411537851519
+ <= 1.0608411537851514
 initial_tube_0_18:
- -4.43068570537848 nominal_state_0_0
- -3.5672961205130713 nominal_state_0_1
- -4.43068570537848 tube_centre_0_0
- -3.5672961205130713 tube_centre_0_1
+ -4.430685705378479 nominal_state_0_0
+ -3.567296120513071 nominal_state_0_1
+ -4.430685705378479 tube_centre_0_0
+ -3.567296120513071 tube_centre_0_1
  -1.0 tube_size_0
  <= -0.018956296841906806
 initial_tube_0_19:
- +2.065467235511461 nominal_state_0_0
- -0.8147716422508126 nominal_state_0_1
- +2.065467235511461 tube_centre_0_0
- -0.8147716422508126 tube_centre_0_1
+ +2.0654672355114605 nominal_state_0_0
+ -0.8147716422508123 nominal_state_0_1
+ +2.0654672355114605 tube_centre_0_0
+ -0.8147716422508123 tube_centre_0_1
  -1.0 tube_size_0
- <= -2.0559545255499843
+ <= -2.055954525549984
 initial_tube_0_20:
- +0.30153330287717695 nominal_state_0_0
- +2.41226642301741 nominal_state_0_1
- +0.30153330287717695 tube_centre_0_0
- +2.41226642301741 tube_centre_0_1
+ +0.3015333028771769 nominal_state_0_0
+ +2.412266423017409 nominal_state_0_1
+ +0.3015333028771769 tube_centre_0_0
+ +2.412266423017409 tube_centre_0_1
  -1.0 tube_size_0
- <= 1.809199817263057
+ <= 1.8091998172630563
 initial_tube_0_21:
- -4.441893542294804 nominal_state_0_0
- -3.1099761417723193 nominal_state_0_1
- -4.441893542294804 tube_centre_0_0
- -3.1099761417723193 tube_centre_0_1
+ -4.441893542294803 nominal_state_0_0
+ -3.109976141772319 nominal_state_0_1
+ -4.441893542294803 tube_centre_0_0
+ -3.109976141772319 tube_centre_0_1
  -1.0 tube_size_0
- <= 0.3696155767196032
+ <= 0.36961557671960277
 initial_tube_0_22:
- +1.3202177991468311 nominal_state_0_0
- -1.3995645585588832 nominal_state_0_1
- +1.3202177991468311 tube_centre_0_0
- -1.3995645585588832 tube_centre_0_1
+ +1.3202177991468307 nominal_state_0_0
+ -1.399564558558883 nominal_state_0_1
+ +1.3202177991468307 tube_centre_0_0
+ -1.399564558558883 tube_centre_0_1
  -1.0 tube_size_0
- <= -2.0464489982302903
+ <= -2.0464489982302894
 initial_tube_0_23:
- +0.5512457599388118 nominal_state_0_0
- +2.551526029040259 nominal_state_0_1
- +0.5512457599388118 tube_centre_0_0
- +2.551526029040259 tube_centre_0_1
+ +0.5512457599388115 nominal_state_0_0
+ +2.551526029040258 nominal_state_0_1
+ +0.5512457599388115 tube_centre_0_0
+ +2.551526029040258 tube_centre_0_1
  -1.0 tube_size_0
- <= 1.7587745175743417
+ <= 1.758774517574341
 initial_tube_0_24:
- -4.296441191478724 nominal_state_0_0
- -2.465624453505745 nominal_state_0_1
- -4.296441191478724 tube_centre_0_0
- -2.465624453505745 tube_centre_0_1
+ -4.296441191478723 nominal_state_0_0
+ -2.4656244535057446 nominal_state_0_1
+ -4.296441191478723 tube_centre_0_0
+ -2.4656244535057446 tube_centre_0_1
  -1.0 tube_size_0
  <= 0.8096070830643614
 initial_tube_0_25:
- +0.7627841618180176 nominal_state_0_0
- +2.6635099058205842 nominal_state_0_1
- +0.7627841618180176 tube_centre_0_0
- +2.6635099058205842 tube_centre_0_1
+ +0.7627841618180172 nominal_state_0_0
+ +2.6635099058205833 nominal_state_0_1
+ +0.7627841618180172 tube_centre_0_0
+ +2.6635099058205833 tube_centre_0_1
  -1.0 tube_size_0
- <= 1.7110688136384753
+ <= 1.7110688136384749
 initial_tube_0_26:
- -3.945470329773042 nominal_state_0_0
- -1.6417055005106755 nominal_state_0_1
- -3.945470329773042 tube_centre_0_0
- -1.6417055005106755 tube_centre_0_1
+ -3.945470329773041 nominal_state_0_0
+ -1.6417055005106753 nominal_state_0_1
+ -3.945470329773041 tube_centre_0_0
+ -1.6417055005106753 tube_centre_0_1
  -1.0 tube_size_0
- <= 1.262225636089798
+ <= 1.2622256360897979
 initial_tube_0_27:
- -3.377726867838674 nominal_state_0_0
- -0.706871004040313 nominal_state_0_1
- -3.377726867838674 tube_centre_0_0
- -0.706871004040313 tube_centre_0_1
+ -3.3777268678386734 nominal_state_0_0
+ -0.7068710040403129 nominal_state_0_1
+ -3.3777268678386734 tube_centre_0_0
+ -0.7068710040403129 tube_centre_0_1
  -1.0 tube_size_0
- <= 1.662758741858855
+ <= 1.6627587418588545
 initial_tube_0_28:
- +1.1074765352392812 nominal_state_0_0
- +2.8332278899923398 nominal_state_0_1
- +1.1074765352392812 tube_centre_0_0
- +2.8332278899923398 tube_centre_0_1
+ +1.107476535239281 nominal_state_0_0
+ +2.833227889992339 nominal_state_0_1
+ +1.107476535239281 tube_centre_0_0
+ +2.833227889992339 tube_centre_0_1
  -1.0 tube_size_0
- <= 1.6227055515007625
+ <= 1.6227055515007618
 initial_tube_0_29:
- +1.3764810827518512 nominal_state_0_0
- +2.9374964783763144 nominal_state_0_1
- +1.3764810827518512 tube_centre_0_0
- +2.9374964783763144 tube_centre_0_1
+ +1.376481082751851 nominal_state_0_0
+ +2.937496478376314 nominal_state_0_1
+ +1.376481082751851 tube_centre_0_0
+ +2.937496478376314 tube_centre_0_1
  -1.0 tube_size_0
  <= 1.5302596768123613
 tube_inclusion_0_0:
- +1.9130520462766105 tube_centre_0_0
- -0.7546479221056724 tube_centre_0_1
- -2.850346750195463 tube_centre_1_0
- +0.9262078881647903 tube_size_0
+ +1.9130520462766099 tube_centre_0_0
+ -0.7546479221056721 tube_centre_0_1
+ -2.8503467501954622 tube_centre_1_0
+ +0.9262078881647772 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_0_0 * residual_bound_0_0
@@ -2170,12 +2170,12 @@ tube_inclusion_0_0:
  +1.0 residual_bound_0_1 * multiplier_0_4
  +1.0 residual_bound_0_2 * multiplier_0_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 tube_inclusion_0_1:
- +0.2796996436940064 tube_centre_0_0
- +2.2375971495520455 tube_centre_0_1
- -2.2375971495520486 tube_centre_1_1
- +0.9275912180351682 tube_size_0
+ +0.27969964369400635 tube_centre_0_0
+ +2.237597149552045 tube_centre_0_1
+ -2.237597149552048 tube_centre_1_1
+ +0.9275912180351633 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_1_0 * residual_bound_0_0
@@ -2185,12 +2185,12 @@ tube_inclusion_0_1:
  +1.0 residual_bound_0_1 * multiplier_1_4
  +1.0 residual_bound_0_2 * multiplier_1_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 tube_inclusion_0_2:
- +0.14892909359189987 tube_centre_0_0
- +1.1915371859239343 tube_centre_0_1
- -1.1748831545534817 tube_centre_1_2
- +0.49395262771775933 tube_size_0
+ +0.14892909359189982 tube_centre_0_0
+ +1.1915371859239339 tube_centre_0_1
+ -1.1748831545534812 tube_centre_1_2
+ +0.49395262771775944 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_2_0 * residual_bound_0_0
@@ -2200,13 +2200,13 @@ tube_inclusion_0_2:
  +1.0 residual_bound_0_1 * multiplier_2_4
  +1.0 residual_bound_0_2 * multiplier_2_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 tube_inclusion_0_3:
- -3.419631740392842 tube_centre_0_0
+ -3.4196317403928416 tube_centre_0_0
  -2.3942431364023133 tube_centre_0_1
- +4.43068570537848 tube_centre_1_0
- +3.5672961205130713 tube_centre_1_1
- +0.769859004460966 tube_size_0
+ +4.430685705378479 tube_centre_1_0
+ +3.567296120513071 tube_centre_1_1
+ +0.7698590044610053 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_3_0 * residual_bound_0_0
@@ -2216,13 +2216,13 @@ tube_inclusion_0_3:
  +1.0 residual_bound_0_1 * multiplier_3_4
  +1.0 residual_bound_0_2 * multiplier_3_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 tube_inclusion_0_4:
- +1.2844221876974473 tube_centre_0_0
- -1.3616175855905766 tube_centre_0_1
- -2.065467235511461 tube_centre_1_0
- +0.8147716422508126 tube_centre_1_1
- +0.9728865862340903 tube_size_0
+ +1.284422187697447 tube_centre_0_0
+ -1.361617585590576 tube_centre_0_1
+ -2.0654672355114605 tube_centre_1_0
+ +0.8147716422508123 tube_centre_1_1
+ +0.9728865862341314 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_4_0 * residual_bound_0_0
@@ -2232,13 +2232,13 @@ tube_inclusion_0_4:
  +1.0 residual_bound_0_1 * multiplier_4_4
  +1.0 residual_bound_0_2 * multiplier_4_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 tube_inclusion_0_5:
- +0.5039118036859539 tube_centre_0_0
- +2.332433511303659 tube_centre_0_1
- -0.30153330287717695 tube_centre_1_0
- -2.41226642301741 tube_centre_1_1
- +0.9141327522263322 tube_size_0
+ +0.5039118036859538 tube_centre_0_0
+ +2.332433511303658 tube_centre_0_1
+ -0.3015333028771769 tube_centre_1_0
+ -2.412266423017409 tube_centre_1_1
+ +0.9141327522263178 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_5_0 * residual_bound_0_0
@@ -2248,13 +2248,13 @@ tube_inclusion_0_5:
  +1.0 residual_bound_0_1 * multiplier_5_4
  +1.0 residual_bound_0_2 * multiplier_5_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 tube_inclusion_0_6:
- -3.3699890472560923 tube_centre_0_0
- -1.9339558096223723 tube_centre_0_1
- +4.441893542294804 tube_centre_1_0
- +3.1099761417723193 tube_centre_1_1
- +0.7843675491101592 tube_size_0
+ -3.3699890472560914 tube_centre_0_0
+ -1.9339558096223721 tube_centre_0_1
+ +4.441893542294803 tube_centre_1_0
+ +3.109976141772319 tube_centre_1_1
+ +0.7843675491101613 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_6_0 * residual_bound_0_0
@@ -2264,13 +2264,13 @@ tube_inclusion_0_6:
  +1.0 residual_bound_0_1 * multiplier_6_4
  +1.0 residual_bound_0_2 * multiplier_6_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 tube_inclusion_0_7:
- +0.7111379784415753 tube_centre_0_0
- -1.7491008452526875 tube_centre_0_1
- -1.3202177991468311 tube_centre_1_0
- +1.3995645585588832 tube_centre_1_1
- +0.9834249162798513 tube_size_0
+ +0.711137978441575 tube_centre_0_0
+ -1.749100845252687 tube_centre_0_1
+ -1.3202177991468307 tube_centre_1_0
+ +1.399564558558883 tube_centre_1_1
+ +0.983424916279841 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_7_0 * residual_bound_0_0
@@ -2280,13 +2280,13 @@ tube_inclusion_0_7:
  +1.0 residual_bound_0_1 * multiplier_7_4
  +1.0 residual_bound_0_2 * multiplier_7_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 tube_inclusion_0_8:
- +0.6889174341794895 tube_centre_0_0
- +2.405580113063942 tube_centre_0_1
- -0.5512457599388118 tube_centre_1_0
- -2.551526029040259 tube_centre_1_1
- +0.9031616919490383 tube_size_0
+ +0.6889174341794893 tube_centre_0_0
+ +2.405580113063941 tube_centre_0_1
+ -0.5512457599388115 tube_centre_1_0
+ -2.551526029040258 tube_centre_1_1
+ +0.9031616919490887 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_8_0 * residual_bound_0_0
@@ -2296,13 +2296,13 @@ tube_inclusion_0_8:
  +1.0 residual_bound_0_1 * multiplier_8_4
  +1.0 residual_bound_0_2 * multiplier_8_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 tube_inclusion_0_9:
- -3.191822606661165 tube_centre_0_0
- -1.328113581407006 tube_centre_0_1
- +4.296441191478724 tube_centre_1_0
- +2.465624453505745 tube_centre_1_1
- +0.8089840601702812 tube_size_0
+ -3.191822606661164 tube_centre_0_0
+ -1.3281135814070057 tube_centre_0_1
+ +4.296441191478723 tube_centre_1_0
+ +2.4656244535057446 tube_centre_1_1
+ +0.8089840601702815 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_9_0 * residual_bound_0_0
@@ -2312,13 +2312,13 @@ tube_inclusion_0_9:
  +1.0 residual_bound_0_1 * multiplier_9_4
  +1.0 residual_bound_0_2 * multiplier_9_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 tube_inclusion_0_10:
- +0.8448925212307394 tube_centre_0_0
- +2.4615578160646203 tube_centre_0_1
- -0.7627841618180176 tube_centre_1_0
- -2.6635099058205842 tube_centre_1_1
- +0.8940615315875711 tube_size_0
+ +0.8448925212307391 tube_centre_0_0
+ +2.4615578160646194 tube_centre_0_1
+ -0.7627841618180172 tube_centre_1_0
+ -2.6635099058205833 tube_centre_1_1
+ +0.8940615315875738 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_10_0 * residual_bound_0_0
@@ -2328,13 +2328,13 @@ tube_inclusion_0_10:
  +1.0 residual_bound_0_1 * multiplier_10_4
  +1.0 residual_bound_0_2 * multiplier_10_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 tube_inclusion_0_11:
- -2.853273493692685 tube_centre_0_0
+ -2.8532734936926842 tube_centre_0_0
  -0.5971164567781417 tube_centre_0_1
- +3.945470329773042 tube_centre_1_0
- +1.6417055005106755 tube_centre_1_1
- +0.8447318582388607 tube_size_0
+ +3.945470329773041 tube_centre_1_0
+ +1.6417055005106753 tube_centre_1_1
+ +0.8447318582388592 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_11_0 * residual_bound_0_0
@@ -2344,13 +2344,13 @@ tube_inclusion_0_11:
  +1.0 residual_bound_0_1 * multiplier_11_4
  +1.0 residual_bound_0_2 * multiplier_11_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 tube_inclusion_0_12:
- -2.355369826309233 tube_centre_0_0
+ -2.3553698263092326 tube_centre_0_0
  +0.18740424934075767 tube_centre_0_1
- +3.377726867838674 tube_centre_1_0
- +0.706871004040313 tube_centre_1_1
- +0.8896807511928808 tube_size_0
+ +3.3777268678386734 tube_centre_1_0
+ +0.7068710040403129 tube_centre_1_1
+ +0.8896807511928855 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_12_0 * residual_bound_0_0
@@ -2360,13 +2360,13 @@ tube_inclusion_0_12:
  +1.0 residual_bound_0_1 * multiplier_12_4
  +1.0 residual_bound_0_2 * multiplier_12_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 tube_inclusion_0_13:
- +1.0974526135561153 tube_centre_0_0
- +2.540016242657919 tube_centre_0_1
- -1.1074765352392812 tube_centre_1_0
- -2.8332278899923398 tube_centre_1_1
- +0.8796459653583082 tube_size_0
+ +1.0974526135561151 tube_centre_0_0
+ +2.5400162426579183 tube_centre_0_1
+ -1.107476535239281 tube_centre_1_0
+ -2.833227889992339 tube_centre_1_1
+ +0.8796459653583115 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_13_0 * residual_bound_0_0
@@ -2376,13 +2376,13 @@ tube_inclusion_0_13:
  +1.0 residual_bound_0_1 * multiplier_13_4
  +1.0 residual_bound_0_2 * multiplier_13_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 tube_inclusion_0_14:
- +1.291032536435591 tube_centre_0_0
- +2.573064119806176 tube_centre_0_1
- -1.3764810827518512 tube_centre_1_0
- -2.9374964783763144 tube_centre_1_1
- +0.8693077582611046 tube_size_0
+ +1.2910325364355908 tube_centre_0_0
+ +2.5730641198061757 tube_centre_0_1
+ -1.376481082751851 tube_centre_1_0
+ -2.937496478376314 tube_centre_1_1
+ +0.8693077582611026 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_14_0 * residual_bound_0_0
@@ -2392,12 +2392,12 @@ tube_inclusion_0_14:
  +1.0 residual_bound_0_1 * multiplier_14_4
  +1.0 residual_bound_0_2 * multiplier_14_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 tube_inclusion_0_15:
- -1.9130520462766105 tube_centre_0_0
- +0.7546479221056724 tube_centre_0_1
- +2.850346750195463 tube_centre_1_0
- +0.9262078881647848 tube_size_0
+ -1.9130520462766099 tube_centre_0_0
+ +0.7546479221056721 tube_centre_0_1
+ +2.8503467501954622 tube_centre_1_0
+ +0.9262078881647772 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_15_0 * residual_bound_0_0
@@ -2407,12 +2407,12 @@ tube_inclusion_0_15:
  +1.0 residual_bound_0_1 * multiplier_15_4
  +1.0 residual_bound_0_2 * multiplier_15_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 tube_inclusion_0_16:
- -0.2796996436940064 tube_centre_0_0
- -2.2375971495520455 tube_centre_0_1
- +2.2375971495520486 tube_centre_1_1
- +0.9275912180351634 tube_size_0
+ -0.27969964369400635 tube_centre_0_0
+ -2.237597149552045 tube_centre_0_1
+ +2.237597149552048 tube_centre_1_1
+ +0.9275912180351639 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_16_0 * residual_bound_0_0
@@ -2422,12 +2422,12 @@ tube_inclusion_0_16:
  +1.0 residual_bound_0_1 * multiplier_16_4
  +1.0 residual_bound_0_2 * multiplier_16_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 tube_inclusion_0_17:
- -0.14892909359189987 tube_centre_0_0
- -1.1915371859239343 tube_centre_0_1
- +1.1748831545534817 tube_centre_1_2
- +0.4939526277177596 tube_size_0
+ -0.14892909359189982 tube_centre_0_0
+ -1.1915371859239339 tube_centre_0_1
+ +1.1748831545534812 tube_centre_1_2
+ +0.49395262771775944 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_17_0 * residual_bound_0_0
@@ -2437,13 +2437,13 @@ tube_inclusion_0_17:
  +1.0 residual_bound_0_1 * multiplier_17_4
  +1.0 residual_bound_0_2 * multiplier_17_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 tube_inclusion_0_18:
- +3.419631740392842 tube_centre_0_0
+ +3.4196317403928416 tube_centre_0_0
  +2.3942431364023133 tube_centre_0_1
- -4.43068570537848 tube_centre_1_0
- -3.5672961205130713 tube_centre_1_1
- +0.7698590044609976 tube_size_0
+ -4.430685705378479 tube_centre_1_0
+ -3.567296120513071 tube_centre_1_1
+ +0.7698590044610044 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_18_0 * residual_bound_0_0
@@ -2453,13 +2453,13 @@ tube_inclusion_0_18:
  +1.0 residual_bound_0_1 * multiplier_18_4
  +1.0 residual_bound_0_2 * multiplier_18_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 tube_inclusion_0_19:
- -1.2844221876974473 tube_centre_0_0
- +1.3616175855905766 tube_centre_0_1
- +2.065467235511461 tube_centre_1_0
- -0.8147716422508126 tube_centre_1_1
- +0.9728865862340926 tube_size_0
+ -1.284422187697447 tube_centre_0_0
+ +1.361617585590576 tube_centre_0_1
+ +2.0654672355114605 tube_centre_1_0
+ -0.8147716422508123 tube_centre_1_1
+ +0.9728865862340983 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_19_0 * residual_bound_0_0
@@ -2469,13 +2469,13 @@ tube_inclusion_0_19:
  +1.0 residual_bound_0_1 * multiplier_19_4
  +1.0 residual_bound_0_2 * multiplier_19_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 tube_inclusion_0_20:
- -0.5039118036859539 tube_centre_0_0
- -2.332433511303659 tube_centre_0_1
- +0.30153330287717695 tube_centre_1_0
- +2.41226642301741 tube_centre_1_1
- +0.9141327522263175 tube_size_0
+ -0.5039118036859538 tube_centre_0_0
+ -2.332433511303658 tube_centre_0_1
+ +0.3015333028771769 tube_centre_1_0
+ +2.412266423017409 tube_centre_1_1
+ +0.9141327522263176 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_20_0 * residual_bound_0_0
@@ -2485,13 +2485,13 @@ tube_inclusion_0_20:
  +1.0 residual_bound_0_1 * multiplier_20_4
  +1.0 residual_bound_0_2 * multiplier_20_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 tube_inclusion_0_21:
- +3.3699890472560923 tube_centre_0_0
- +1.9339558096223723 tube_centre_0_1
- -4.441893542294804 tube_centre_1_0
- -3.1099761417723193 tube_centre_1_1
- +0.7843675491101562 tube_size_0
+ +3.3699890472560914 tube_centre_0_0
+ +1.9339558096223721 tube_centre_0_1
+ -4.441893542294803 tube_centre_1_0
+ -3.109976141772319 tube_centre_1_1
+ +0.7843675491101552 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_21_0 * residual_bound_0_0
@@ -2501,13 +2501,13 @@ tube_inclusion_0_21:
  +1.0 residual_bound_0_1 * multiplier_21_4
  +1.0 residual_bound_0_2 * multiplier_21_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 tube_inclusion_0_22:
- -0.7111379784415753 tube_centre_0_0
- +1.7491008452526875 tube_centre_0_1
- +1.3202177991468311 tube_centre_1_0
- -1.3995645585588832 tube_centre_1_1
- +0.9834249162798507 tube_size_0
+ -0.711137978441575 tube_centre_0_0
+ +1.749100845252687 tube_centre_0_1
+ +1.3202177991468307 tube_centre_1_0
+ -1.399564558558883 tube_centre_1_1
+ +0.9834249162798503 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_22_0 * residual_bound_0_0
@@ -2517,13 +2517,13 @@ tube_inclusion_0_22:
  +1.0 residual_bound_0_1 * multiplier_22_4
  +1.0 residual_bound_0_2 * multiplier_22_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 tube_inclusion_0_23:
- -0.6889174341794895 tube_centre_0_0
- -2.405580113063942 tube_centre_0_1
- +0.5512457599388118 tube_centre_1_0
- +2.551526029040259 tube_centre_1_1
- +0.9031616919490366 tube_size_0
+ -0.6889174341794893 tube_centre_0_0
+ -2.405580113063941 tube_centre_0_1
+ +0.5512457599388115 tube_centre_1_0
+ +2.551526029040258 tube_centre_1_1
+ +0.9031616919491124 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_23_0 * residual_bound_0_0
@@ -2533,13 +2533,13 @@ tube_inclusion_0_23:
  +1.0 residual_bound_0_1 * multiplier_23_4
  +1.0 residual_bound_0_2 * multiplier_23_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 tube_inclusion_0_24:
- +3.191822606661165 tube_centre_0_0
- +1.328113581407006 tube_centre_0_1
- -4.296441191478724 tube_centre_1_0
- -2.465624453505745 tube_centre_1_1
- +0.8089840601702993 tube_size_0
+ +3.191822606661164 tube_centre_0_0
+ +1.3281135814070057 tube_centre_0_1
+ -4.296441191478723 tube_centre_1_0
+ -2.4656244535057446 tube_centre_1_1
+ +0.8089840601702779 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_24_0 * residual_bound_0_0
@@ -2549,13 +2549,13 @@ tube_inclusion_0_24:
  +1.0 residual_bound_0_1 * multiplier_24_4
  +1.0 residual_bound_0_2 * multiplier_24_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 tube_inclusion_0_25:
- -0.8448925212307394 tube_centre_0_0
- -2.4615578160646203 tube_centre_0_1
- +0.7627841618180176 tube_centre_1_0
- +2.6635099058205842 tube_centre_1_1
- +0.8940615315875768 tube_size_0
+ -0.8448925212307391 tube_centre_0_0
+ -2.4615578160646194 tube_centre_0_1
+ +0.7627841618180172 tube_centre_1_0
+ +2.6635099058205833 tube_centre_1_1
+ +0.89406153158757 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_25_0 * residual_bound_0_0
@@ -2565,13 +2565,13 @@ tube_inclusion_0_25:
  +1.0 residual_bound_0_1 * multiplier_25_4
  +1.0 residual_bound_0_2 * multiplier_25_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 tube_inclusion_0_26:
- +2.853273493692685 tube_centre_0_0
+ +2.8532734936926842 tube_centre_0_0
  +0.5971164567781417 tube_centre_0_1
- -3.945470329773042 tube_centre_1_0
- -1.6417055005106755 tube_centre_1_1
- +0.8447318582390078 tube_size_0
+ -3.945470329773041 tube_centre_1_0
+ -1.6417055005106753 tube_centre_1_1
+ +0.8447318582388598 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_26_0 * residual_bound_0_0
@@ -2581,13 +2581,13 @@ tube_inclusion_0_26:
  +1.0 residual_bound_0_1 * multiplier_26_4
  +1.0 residual_bound_0_2 * multiplier_26_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 tube_inclusion_0_27:
- +2.355369826309233 tube_centre_0_0
+ +2.3553698263092326 tube_centre_0_0
  -0.18740424934075767 tube_centre_0_1
- -3.377726867838674 tube_centre_1_0
- -0.706871004040313 tube_centre_1_1
- +0.8896807511928224 tube_size_0
+ -3.3777268678386734 tube_centre_1_0
+ -0.7068710040403129 tube_centre_1_1
+ +0.8896807511928855 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_27_0 * residual_bound_0_0
@@ -2597,13 +2597,13 @@ tube_inclusion_0_27:
  +1.0 residual_bound_0_1 * multiplier_27_4
  +1.0 residual_bound_0_2 * multiplier_27_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 tube_inclusion_0_28:
- -1.0974526135561153 tube_centre_0_0
- -2.540016242657919 tube_centre_0_1
- +1.1074765352392812 tube_centre_1_0
- +2.8332278899923398 tube_centre_1_1
- +0.8796459653583694 tube_size_0
+ -1.0974526135561151 tube_centre_0_0
+ -2.5400162426579183 tube_centre_0_1
+ +1.107476535239281 tube_centre_1_0
+ +2.833227889992339 tube_centre_1_1
+ +0.8796459653583123 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_28_0 * residual_bound_0_0
@@ -2613,13 +2613,13 @@ tube_inclusion_0_28:
  +1.0 residual_bound_0_1 * multiplier_28_4
  +1.0 residual_bound_0_2 * multiplier_28_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 tube_inclusion_0_29:
- -1.291032536435591 tube_centre_0_0
- -2.573064119806176 tube_centre_0_1
- +1.3764810827518512 tube_centre_1_0
- +2.9374964783763144 tube_centre_1_1
- +0.8693077582611703 tube_size_0
+ -1.2910325364355908 tube_centre_0_0
+ -2.5730641198061757 tube_centre_0_1
+ +1.376481082751851 tube_centre_1_0
+ +2.937496478376314 tube_centre_1_1
+ +0.8693077582611087 tube_size_0
  -1.0 tube_size_1
  + [
  +1.0 multiplier_29_0 * residual_bound_0_0
@@ -2629,12 +2629,12 @@ tube_inclusion_0_29:
  +1.0 residual_bound_0_1 * multiplier_29_4
  +1.0 residual_bound_0_2 * multiplier_29_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 tube_inclusion_1_0:
- +1.9130520462766105 tube_centre_1_0
- -0.7546479221056724 tube_centre_1_1
- -2.850346750195463 tube_centre_2_0
- +0.9262078881647903 tube_size_1
+ +1.9130520462766099 tube_centre_1_0
+ -0.7546479221056721 tube_centre_1_1
+ -2.8503467501954622 tube_centre_2_0
+ +0.9262078881647772 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_0_0 * residual_bound_1_0
@@ -2644,12 +2644,12 @@ tube_inclusion_1_0:
  +1.0 residual_bound_1_1 * multiplier_0_4
  +1.0 residual_bound_1_2 * multiplier_0_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 tube_inclusion_1_1:
- +0.2796996436940064 tube_centre_1_0
- +2.2375971495520455 tube_centre_1_1
- -2.2375971495520486 tube_centre_2_1
- +0.9275912180351682 tube_size_1
+ +0.27969964369400635 tube_centre_1_0
+ +2.237597149552045 tube_centre_1_1
+ -2.237597149552048 tube_centre_2_1
+ +0.9275912180351633 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_1_0 * residual_bound_1_0
@@ -2659,12 +2659,12 @@ tube_inclusion_1_1:
  +1.0 residual_bound_1_1 * multiplier_1_4
  +1.0 residual_bound_1_2 * multiplier_1_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 tube_inclusion_1_2:
- +0.14892909359189987 tube_centre_1_0
- +1.1915371859239343 tube_centre_1_1
- -1.1748831545534817 tube_centre_2_2
- +0.49395262771775933 tube_size_1
+ +0.14892909359189982 tube_centre_1_0
+ +1.1915371859239339 tube_centre_1_1
+ -1.1748831545534812 tube_centre_2_2
+ +0.49395262771775944 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_2_0 * residual_bound_1_0
@@ -2674,13 +2674,13 @@ tube_inclusion_1_2:
  +1.0 residual_bound_1_1 * multiplier_2_4
  +1.0 residual_bound_1_2 * multiplier_2_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 tube_inclusion_1_3:
- -3.419631740392842 tube_centre_1_0
+ -3.4196317403928416 tube_centre_1_0
  -2.3942431364023133 tube_centre_1_1
- +4.43068570537848 tube_centre_2_0
- +3.5672961205130713 tube_centre_2_1
- +0.769859004460966 tube_size_1
+ +4.430685705378479 tube_centre_2_0
+ +3.567296120513071 tube_centre_2_1
+ +0.7698590044610053 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_3_0 * residual_bound_1_0
@@ -2690,13 +2690,13 @@ tube_inclusion_1_3:
  +1.0 residual_bound_1_1 * multiplier_3_4
  +1.0 residual_bound_1_2 * multiplier_3_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 tube_inclusion_1_4:
- +1.2844221876974473 tube_centre_1_0
- -1.3616175855905766 tube_centre_1_1
- -2.065467235511461 tube_centre_2_0
- +0.8147716422508126 tube_centre_2_1
- +0.9728865862340903 tube_size_1
+ +1.284422187697447 tube_centre_1_0
+ -1.361617585590576 tube_centre_1_1
+ -2.0654672355114605 tube_centre_2_0
+ +0.8147716422508123 tube_centre_2_1
+ +0.9728865862341314 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_4_0 * residual_bound_1_0
@@ -2706,13 +2706,13 @@ tube_inclusion_1_4:
  +1.0 residual_bound_1_1 * multiplier_4_4
  +1.0 residual_bound_1_2 * multiplier_4_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 tube_inclusion_1_5:
- +0.5039118036859539 tube_centre_1_0
- +2.332433511303659 tube_centre_1_1
- -0.30153330287717695 tube_centre_2_0
- -2.41226642301741 tube_centre_2_1
- +0.9141327522263322 tube_size_1
+ +0.5039118036859538 tube_centre_1_0
+ +2.332433511303658 tube_centre_1_1
+ -0.3015333028771769 tube_centre_2_0
+ -2.412266423017409 tube_centre_2_1
+ +0.9141327522263178 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_5_0 * residual_bound_1_0
@@ -2722,13 +2722,13 @@ tube_inclusion_1_5:
  +1.0 residual_bound_1_1 * multiplier_5_4
  +1.0 residual_bound_1_2 * multiplier_5_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 tube_inclusion_1_6:
- -3.3699890472560923 tube_centre_1_0
- -1.9339558096223723 tube_centre_1_1
- +4.441893542294804 tube_centre_2_0
- +3.1099761417723193 tube_centre_2_1
- +0.7843675491101592 tube_size_1
+ -3.3699890472560914 tube_centre_1_0
+ -1.9339558096223721 tube_centre_1_1
+ +4.441893542294803 tube_centre_2_0
+ +3.109976141772319 tube_centre_2_1
+ +0.7843675491101613 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_6_0 * residual_bound_1_0
@@ -2738,13 +2738,13 @@ tube_inclusion_1_6:
  +1.0 residual_bound_1_1 * multiplier_6_4
  +1.0 residual_bound_1_2 * multiplier_6_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 tube_inclusion_1_7:
- +0.7111379784415753 tube_centre_1_0
- -1.7491008452526875 tube_centre_1_1
- -1.3202177991468311 tube_centre_2_0
- +1.3995645585588832 tube_centre_2_1
- +0.9834249162798513 tube_size_1
+ +0.711137978441575 tube_centre_1_0
+ -1.749100845252687 tube_centre_1_1
+ -1.3202177991468307 tube_centre_2_0
+ +1.399564558558883 tube_centre_2_1
+ +0.983424916279841 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_7_0 * residual_bound_1_0
@@ -2754,13 +2754,13 @@ tube_inclusion_1_7:
  +1.0 residual_bound_1_1 * multiplier_7_4
  +1.0 residual_bound_1_2 * multiplier_7_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 tube_inclusion_1_8:
- +0.6889174341794895 tube_centre_1_0
- +2.405580113063942 tube_centre_1_1
- -0.5512457599388118 tube_centre_2_0
- -2.551526029040259 tube_centre_2_1
- +0.9031616919490383 tube_size_1
+ +0.6889174341794893 tube_centre_1_0
+ +2.405580113063941 tube_centre_1_1
+ -0.5512457599388115 tube_centre_2_0
+ -2.551526029040258 tube_centre_2_1
+ +0.9031616919490887 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_8_0 * residual_bound_1_0
@@ -2770,13 +2770,13 @@ tube_inclusion_1_8:
  +1.0 residual_bound_1_1 * multiplier_8_4
  +1.0 residual_bound_1_2 * multiplier_8_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 tube_inclusion_1_9:
- -3.191822606661165 tube_centre_1_0
- -1.328113581407006 tube_centre_1_1
- +4.296441191478724 tube_centre_2_0
- +2.465624453505745 tube_centre_2_1
- +0.8089840601702812 tube_size_1
+ -3.191822606661164 tube_centre_1_0
+ -1.3281135814070057 tube_centre_1_1
+ +4.296441191478723 tube_centre_2_0
+ +2.4656244535057446 tube_centre_2_1
+ +0.8089840601702815 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_9_0 * residual_bound_1_0
@@ -2786,13 +2786,13 @@ tube_inclusion_1_9:
  +1.0 residual_bound_1_1 * multiplier_9_4
  +1.0 residual_bound_1_2 * multiplier_9_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 tube_inclusion_1_10:
- +0.8448925212307394 tube_centre_1_0
- +2.4615578160646203 tube_centre_1_1
- -0.7627841618180176 tube_centre_2_0
- -2.6635099058205842 tube_centre_2_1
- +0.8940615315875711 tube_size_1
+ +0.8448925212307391 tube_centre_1_0
+ +2.4615578160646194 tube_centre_1_1
+ -0.7627841618180172 tube_centre_2_0
+ -2.6635099058205833 tube_centre_2_1
+ +0.8940615315875738 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_10_0 * residual_bound_1_0
@@ -2802,13 +2802,13 @@ tube_inclusion_1_10:
  +1.0 residual_bound_1_1 * multiplier_10_4
  +1.0 residual_bound_1_2 * multiplier_10_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 tube_inclusion_1_11:
- -2.853273493692685 tube_centre_1_0
+ -2.8532734936926842 tube_centre_1_0
  -0.5971164567781417 tube_centre_1_1
- +3.945470329773042 tube_centre_2_0
- +1.6417055005106755 tube_centre_2_1
- +0.8447318582388607 tube_size_1
+ +3.945470329773041 tube_centre_2_0
+ +1.6417055005106753 tube_centre_2_1
+ +0.8447318582388592 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_11_0 * residual_bound_1_0
@@ -2818,13 +2818,13 @@ tube_inclusion_1_11:
  +1.0 residual_bound_1_1 * multiplier_11_4
  +1.0 residual_bound_1_2 * multiplier_11_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 tube_inclusion_1_12:
- -2.355369826309233 tube_centre_1_0
+ -2.3553698263092326 tube_centre_1_0
  +0.18740424934075767 tube_centre_1_1
- +3.377726867838674 tube_centre_2_0
- +0.706871004040313 tube_centre_2_1
- +0.8896807511928808 tube_size_1
+ +3.3777268678386734 tube_centre_2_0
+ +0.7068710040403129 tube_centre_2_1
+ +0.8896807511928855 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_12_0 * residual_bound_1_0
@@ -2834,13 +2834,13 @@ tube_inclusion_1_12:
  +1.0 residual_bound_1_1 * multiplier_12_4
  +1.0 residual_bound_1_2 * multiplier_12_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 tube_inclusion_1_13:
- +1.0974526135561153 tube_centre_1_0
- +2.540016242657919 tube_centre_1_1
- -1.1074765352392812 tube_centre_2_0
- -2.8332278899923398 tube_centre_2_1
- +0.8796459653583082 tube_size_1
+ +1.0974526135561151 tube_centre_1_0
+ +2.5400162426579183 tube_centre_1_1
+ -1.107476535239281 tube_centre_2_0
+ -2.833227889992339 tube_centre_2_1
+ +0.8796459653583115 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_13_0 * residual_bound_1_0
@@ -2850,13 +2850,13 @@ tube_inclusion_1_13:
  +1.0 residual_bound_1_1 * multiplier_13_4
  +1.0 residual_bound_1_2 * multiplier_13_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 tube_inclusion_1_14:
- +1.291032536435591 tube_centre_1_0
- +2.573064119806176 tube_centre_1_1
- -1.3764810827518512 tube_centre_2_0
- -2.9374964783763144 tube_centre_2_1
- +0.8693077582611046 tube_size_1
+ +1.2910325364355908 tube_centre_1_0
+ +2.5730641198061757 tube_centre_1_1
+ -1.376481082751851 tube_centre_2_0
+ -2.937496478376314 tube_centre_2_1
+ +0.8693077582611026 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_14_0 * residual_bound_1_0
@@ -2866,12 +2866,12 @@ tube_inclusion_1_14:
  +1.0 residual_bound_1_1 * multiplier_14_4
  +1.0 residual_bound_1_2 * multiplier_14_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 tube_inclusion_1_15:
- -1.9130520462766105 tube_centre_1_0
- +0.7546479221056724 tube_centre_1_1
- +2.850346750195463 tube_centre_2_0
- +0.9262078881647848 tube_size_1
+ -1.9130520462766099 tube_centre_1_0
+ +0.7546479221056721 tube_centre_1_1
+ +2.8503467501954622 tube_centre_2_0
+ +0.9262078881647772 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_15_0 * residual_bound_1_0
@@ -2881,12 +2881,12 @@ tube_inclusion_1_15:
  +1.0 residual_bound_1_1 * multiplier_15_4
  +1.0 residual_bound_1_2 * multiplier_15_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 tube_inclusion_1_16:
- -0.2796996436940064 tube_centre_1_0
- -2.2375971495520455 tube_centre_1_1
- +2.2375971495520486 tube_centre_2_1
- +0.9275912180351634 tube_size_1
+ -0.27969964369400635 tube_centre_1_0
+ -2.237597149552045 tube_centre_1_1
+ +2.237597149552048 tube_centre_2_1
+ +0.9275912180351639 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_16_0 * residual_bound_1_0
@@ -2896,12 +2896,12 @@ tube_inclusion_1_16:
  +1.0 residual_bound_1_1 * multiplier_16_4
  +1.0 residual_bound_1_2 * multiplier_16_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 tube_inclusion_1_17:
- -0.14892909359189987 tube_centre_1_0
- -1.1915371859239343 tube_centre_1_1
- +1.1748831545534817 tube_centre_2_2
- +0.4939526277177596 tube_size_1
+ -0.14892909359189982 tube_centre_1_0
+ -1.1915371859239339 tube_centre_1_1
+ +1.1748831545534812 tube_centre_2_2
+ +0.49395262771775944 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_17_0 * residual_bound_1_0
@@ -2911,13 +2911,13 @@ tube_inclusion_1_17:
  +1.0 residual_bound_1_1 * multiplier_17_4
  +1.0 residual_bound_1_2 * multiplier_17_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 tube_inclusion_1_18:
- +3.419631740392842 tube_centre_1_0
+ +3.4196317403928416 tube_centre_1_0
  +2.3942431364023133 tube_centre_1_1
- -4.43068570537848 tube_centre_2_0
- -3.5672961205130713 tube_centre_2_1
- +0.7698590044609976 tube_size_1
+ -4.430685705378479 tube_centre_2_0
+ -3.567296120513071 tube_centre_2_1
+ +0.7698590044610044 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_18_0 * residual_bound_1_0
@@ -2927,13 +2927,13 @@ tube_inclusion_1_18:
  +1.0 residual_bound_1_1 * multiplier_18_4
  +1.0 residual_bound_1_2 * multiplier_18_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 tube_inclusion_1_19:
- -1.2844221876974473 tube_centre_1_0
- +1.3616175855905766 tube_centre_1_1
- +2.065467235511461 tube_centre_2_0
- -0.8147716422508126 tube_centre_2_1
- +0.9728865862340926 tube_size_1
+ -1.284422187697447 tube_centre_1_0
+ +1.361617585590576 tube_centre_1_1
+ +2.0654672355114605 tube_centre_2_0
+ -0.8147716422508123 tube_centre_2_1
+ +0.9728865862340983 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_19_0 * residual_bound_1_0
@@ -2943,13 +2943,13 @@ tube_inclusion_1_19:
  +1.0 residual_bound_1_1 * multiplier_19_4
  +1.0 residual_bound_1_2 * multiplier_19_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 tube_inclusion_1_20:
- -0.5039118036859539 tube_centre_1_0
- -2.332433511303659 tube_centre_1_1
- +0.30153330287717695 tube_centre_2_0
- +2.41226642301741 tube_centre_2_1
- +0.9141327522263175 tube_size_1
+ -0.5039118036859538 tube_centre_1_0
+ -2.332433511303658 tube_centre_1_1
+ +0.3015333028771769 tube_centre_2_0
+ +2.412266423017409 tube_centre_2_1
+ +0.9141327522263176 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_20_0 * residual_bound_1_0
@@ -2959,13 +2959,13 @@ tube_inclusion_1_20:
  +1.0 residual_bound_1_1 * multiplier_20_4
  +1.0 residual_bound_1_2 * multiplier_20_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 tube_inclusion_1_21:
- +3.3699890472560923 tube_centre_1_0
- +1.9339558096223723 tube_centre_1_1
- -4.441893542294804 tube_centre_2_0
- -3.1099761417723193 tube_centre_2_1
- +0.7843675491101562 tube_size_1
+ +3.3699890472560914 tube_centre_1_0
+ +1.9339558096223721 tube_centre_1_1
+ -4.441893542294803 tube_centre_2_0
+ -3.109976141772319 tube_centre_2_1
+ +0.7843675491101552 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_21_0 * residual_bound_1_0
@@ -2975,13 +2975,13 @@ tube_inclusion_1_21:
  +1.0 residual_bound_1_1 * multiplier_21_4
  +1.0 residual_bound_1_2 * multiplier_21_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 tube_inclusion_1_22:
- -0.7111379784415753 tube_centre_1_0
- +1.7491008452526875 tube_centre_1_1
- +1.3202177991468311 tube_centre_2_0
- -1.3995645585588832 tube_centre_2_1
- +0.9834249162798507 tube_size_1
+ -0.711137978441575 tube_centre_1_0
+ +1.749100845252687 tube_centre_1_1
+ +1.3202177991468307 tube_centre_2_0
+ -1.399564558558883 tube_centre_2_1
+ +0.9834249162798503 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_22_0 * residual_bound_1_0
@@ -2991,13 +2991,13 @@ tube_inclusion_1_22:
  +1.0 residual_bound_1_1 * multiplier_22_4
  +1.0 residual_bound_1_2 * multiplier_22_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 tube_inclusion_1_23:
- -0.6889174341794895 tube_centre_1_0
- -2.405580113063942 tube_centre_1_1
- +0.5512457599388118 tube_centre_2_0
- +2.551526029040259 tube_centre_2_1
- +0.9031616919490366 tube_size_1
+ -0.6889174341794893 tube_centre_1_0
+ -2.405580113063941 tube_centre_1_1
+ +0.5512457599388115 tube_centre_2_0
+ +2.551526029040258 tube_centre_2_1
+ +0.9031616919491124 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_23_0 * residual_bound_1_0
@@ -3007,13 +3007,13 @@ tube_inclusion_1_23:
  +1.0 residual_bound_1_1 * multiplier_23_4
  +1.0 residual_bound_1_2 * multiplier_23_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 tube_inclusion_1_24:
- +3.191822606661165 tube_centre_1_0
- +1.328113581407006 tube_centre_1_1
- -4.296441191478724 tube_centre_2_0
- -2.465624453505745 tube_centre_2_1
- +0.8089840601702993 tube_size_1
+ +3.191822606661164 tube_centre_1_0
+ +1.3281135814070057 tube_centre_1_1
+ -4.296441191478723 tube_centre_2_0
+ -2.4656244535057446 tube_centre_2_1
+ +0.8089840601702779 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_24_0 * residual_bound_1_0
@@ -3023,13 +3023,13 @@ tube_inclusion_1_24:
  +1.0 residual_bound_1_1 * multiplier_24_4
  +1.0 residual_bound_1_2 * multiplier_24_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 tube_inclusion_1_25:
- -0.8448925212307394 tube_centre_1_0
- -2.4615578160646203 tube_centre_1_1
- +0.7627841618180176 tube_centre_2_0
- +2.6635099058205842 tube_centre_2_1
- +0.8940615315875768 tube_size_1
+ -0.8448925212307391 tube_centre_1_0
+ -2.4615578160646194 tube_centre_1_1
+ +0.7627841618180172 tube_centre_2_0
+ +2.6635099058205833 tube_centre_2_1
+ +0.89406153158757 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_25_0 * residual_bound_1_0
@@ -3039,13 +3039,13 @@ tube_inclusion_1_25:
  +1.0 residual_bound_1_1 * multiplier_25_4
  +1.0 residual_bound_1_2 * multiplier_25_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 tube_inclusion_1_26:
- +2.853273493692685 tube_centre_1_0
+ +2.8532734936926842 tube_centre_1_0
  +0.5971164567781417 tube_centre_1_1
- -3.945470329773042 tube_centre_2_0
- -1.6417055005106755 tube_centre_2_1
- +0.8447318582390078 tube_size_1
+ -3.945470329773041 tube_centre_2_0
+ -1.6417055005106753 tube_centre_2_1
+ +0.8447318582388598 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_26_0 * residual_bound_1_0
@@ -3055,13 +3055,13 @@ tube_inclusion_1_26:
  +1.0 residual_bound_1_1 * multiplier_26_4
  +1.0 residual_bound_1_2 * multiplier_26_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 tube_inclusion_1_27:
- +2.355369826309233 tube_centre_1_0
+ +2.3553698263092326 tube_centre_1_0
  -0.18740424934075767 tube_centre_1_1
- -3.377726867838674 tube_centre_2_0
- -0.706871004040313 tube_centre_2_1
- +0.8896807511928224 tube_size_1
+ -3.3777268678386734 tube_centre_2_0
+ -0.7068710040403129 tube_centre_2_1
+ +0.8896807511928855 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_27_0 * residual_bound_1_0
@@ -3071,13 +3071,13 @@ tube_inclusion_1_27:
  +1.0 residual_bound_1_1 * multiplier_27_4
  +1.0 residual_bound_1_2 * multiplier_27_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 tube_inclusion_1_28:
- -1.0974526135561153 tube_centre_1_0
- -2.540016242657919 tube_centre_1_1
- +1.1074765352392812 tube_centre_2_0
- +2.8332278899923398 tube_centre_2_1
- +0.8796459653583694 tube_size_1
+ -1.0974526135561151 tube_centre_1_0
+ -2.5400162426579183 tube_centre_1_1
+ +1.107476535239281 tube_centre_2_0
+ +2.833227889992339 tube_centre_2_1
+ +0.8796459653583123 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_28_0 * residual_bound_1_0
@@ -3087,13 +3087,13 @@ tube_inclusion_1_28:
  +1.0 residual_bound_1_1 * multiplier_28_4
  +1.0 residual_bound_1_2 * multiplier_28_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 tube_inclusion_1_29:
- -1.291032536435591 tube_centre_1_0
- -2.573064119806176 tube_centre_1_1
- +1.3764810827518512 tube_centre_2_0
- +2.9374964783763144 tube_centre_2_1
- +0.8693077582611703 tube_size_1
+ -1.2910325364355908 tube_centre_1_0
+ -2.5730641198061757 tube_centre_1_1
+ +1.376481082751851 tube_centre_2_0
+ +2.937496478376314 tube_centre_2_1
+ +0.8693077582611087 tube_size_1
  -1.0 tube_size_2
  + [
  +1.0 multiplier_29_0 * residual_bound_1_0
@@ -3103,12 +3103,12 @@ tube_inclusion_1_29:
  +1.0 residual_bound_1_1 * multiplier_29_4
  +1.0 residual_bound_1_2 * multiplier_29_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 tube_inclusion_2_0:
- +1.9130520462766105 tube_centre_2_0
- -0.7546479221056724 tube_centre_2_1
- -2.850346750195463 tube_centre_3_0
- +0.9262078881647903 tube_size_2
+ +1.9130520462766099 tube_centre_2_0
+ -0.7546479221056721 tube_centre_2_1
+ -2.8503467501954622 tube_centre_3_0
+ +0.9262078881647772 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_0_0 * residual_bound_2_0
@@ -3118,12 +3118,12 @@ tube_inclusion_2_0:
  +1.0 residual_bound_2_1 * multiplier_0_4
  +1.0 residual_bound_2_2 * multiplier_0_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 tube_inclusion_2_1:
- +0.2796996436940064 tube_centre_2_0
- +2.2375971495520455 tube_centre_2_1
- -2.2375971495520486 tube_centre_3_1
- +0.9275912180351682 tube_size_2
+ +0.27969964369400635 tube_centre_2_0
+ +2.237597149552045 tube_centre_2_1
+ -2.237597149552048 tube_centre_3_1
+ +0.9275912180351633 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_1_0 * residual_bound_2_0
@@ -3133,12 +3133,12 @@ tube_inclusion_2_1:
  +1.0 residual_bound_2_1 * multiplier_1_4
  +1.0 residual_bound_2_2 * multiplier_1_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 tube_inclusion_2_2:
- +0.14892909359189987 tube_centre_2_0
- +1.1915371859239343 tube_centre_2_1
- -1.1748831545534817 tube_centre_3_2
- +0.49395262771775933 tube_size_2
+ +0.14892909359189982 tube_centre_2_0
+ +1.1915371859239339 tube_centre_2_1
+ -1.1748831545534812 tube_centre_3_2
+ +0.49395262771775944 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_2_0 * residual_bound_2_0
@@ -3148,13 +3148,13 @@ tube_inclusion_2_2:
  +1.0 residual_bound_2_1 * multiplier_2_4
  +1.0 residual_bound_2_2 * multiplier_2_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 tube_inclusion_2_3:
- -3.419631740392842 tube_centre_2_0
+ -3.4196317403928416 tube_centre_2_0
  -2.3942431364023133 tube_centre_2_1
- +4.43068570537848 tube_centre_3_0
- +3.5672961205130713 tube_centre_3_1
- +0.769859004460966 tube_size_2
+ +4.430685705378479 tube_centre_3_0
+ +3.567296120513071 tube_centre_3_1
+ +0.7698590044610053 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_3_0 * residual_bound_2_0
@@ -3164,13 +3164,13 @@ tube_inclusion_2_3:
  +1.0 residual_bound_2_1 * multiplier_3_4
  +1.0 residual_bound_2_2 * multiplier_3_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 tube_inclusion_2_4:
- +1.2844221876974473 tube_centre_2_0
- -1.3616175855905766 tube_centre_2_1
- -2.065467235511461 tube_centre_3_0
- +0.8147716422508126 tube_centre_3_1
- +0.9728865862340903 tube_size_2
+ +1.284422187697447 tube_centre_2_0
+ -1.361617585590576 tube_centre_2_1
+ -2.0654672355114605 tube_centre_3_0
+ +0.8147716422508123 tube_centre_3_1
+ +0.9728865862341314 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_4_0 * residual_bound_2_0
@@ -3180,13 +3180,13 @@ tube_inclusion_2_4:
  +1.0 residual_bound_2_1 * multiplier_4_4
  +1.0 residual_bound_2_2 * multiplier_4_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 tube_inclusion_2_5:
- +0.5039118036859539 tube_centre_2_0
- +2.332433511303659 tube_centre_2_1
- -0.30153330287717695 tube_centre_3_0
- -2.41226642301741 tube_centre_3_1
- +0.9141327522263322 tube_size_2
+ +0.5039118036859538 tube_centre_2_0
+ +2.332433511303658 tube_centre_2_1
+ -0.3015333028771769 tube_centre_3_0
+ -2.412266423017409 tube_centre_3_1
+ +0.9141327522263178 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_5_0 * residual_bound_2_0
@@ -3196,13 +3196,13 @@ tube_inclusion_2_5:
  +1.0 residual_bound_2_1 * multiplier_5_4
  +1.0 residual_bound_2_2 * multiplier_5_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 tube_inclusion_2_6:
- -3.3699890472560923 tube_centre_2_0
- -1.9339558096223723 tube_centre_2_1
- +4.441893542294804 tube_centre_3_0
- +3.1099761417723193 tube_centre_3_1
- +0.7843675491101592 tube_size_2
+ -3.3699890472560914 tube_centre_2_0
+ -1.9339558096223721 tube_centre_2_1
+ +4.441893542294803 tube_centre_3_0
+ +3.109976141772319 tube_centre_3_1
+ +0.7843675491101613 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_6_0 * residual_bound_2_0
@@ -3212,13 +3212,13 @@ tube_inclusion_2_6:
  +1.0 residual_bound_2_1 * multiplier_6_4
  +1.0 residual_bound_2_2 * multiplier_6_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 tube_inclusion_2_7:
- +0.7111379784415753 tube_centre_2_0
- -1.7491008452526875 tube_centre_2_1
- -1.3202177991468311 tube_centre_3_0
- +1.3995645585588832 tube_centre_3_1
- +0.9834249162798513 tube_size_2
+ +0.711137978441575 tube_centre_2_0
+ -1.749100845252687 tube_centre_2_1
+ -1.3202177991468307 tube_centre_3_0
+ +1.399564558558883 tube_centre_3_1
+ +0.983424916279841 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_7_0 * residual_bound_2_0
@@ -3228,13 +3228,13 @@ tube_inclusion_2_7:
  +1.0 residual_bound_2_1 * multiplier_7_4
  +1.0 residual_bound_2_2 * multiplier_7_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 tube_inclusion_2_8:
- +0.6889174341794895 tube_centre_2_0
- +2.405580113063942 tube_centre_2_1
- -0.5512457599388118 tube_centre_3_0
- -2.551526029040259 tube_centre_3_1
- +0.9031616919490383 tube_size_2
+ +0.6889174341794893 tube_centre_2_0
+ +2.405580113063941 tube_centre_2_1
+ -0.5512457599388115 tube_centre_3_0
+ -2.551526029040258 tube_centre_3_1
+ +0.9031616919490887 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_8_0 * residual_bound_2_0
@@ -3244,13 +3244,13 @@ tube_inclusion_2_8:
  +1.0 residual_bound_2_1 * multiplier_8_4
  +1.0 residual_bound_2_2 * multiplier_8_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 tube_inclusion_2_9:
- -3.191822606661165 tube_centre_2_0
- -1.328113581407006 tube_centre_2_1
- +4.296441191478724 tube_centre_3_0
- +2.465624453505745 tube_centre_3_1
- +0.8089840601702812 tube_size_2
+ -3.191822606661164 tube_centre_2_0
+ -1.3281135814070057 tube_centre_2_1
+ +4.296441191478723 tube_centre_3_0
+ +2.4656244535057446 tube_centre_3_1
+ +0.8089840601702815 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_9_0 * residual_bound_2_0
@@ -3260,13 +3260,13 @@ tube_inclusion_2_9:
  +1.0 residual_bound_2_1 * multiplier_9_4
  +1.0 residual_bound_2_2 * multiplier_9_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 tube_inclusion_2_10:
- +0.8448925212307394 tube_centre_2_0
- +2.4615578160646203 tube_centre_2_1
- -0.7627841618180176 tube_centre_3_0
- -2.6635099058205842 tube_centre_3_1
- +0.8940615315875711 tube_size_2
+ +0.8448925212307391 tube_centre_2_0
+ +2.4615578160646194 tube_centre_2_1
+ -0.7627841618180172 tube_centre_3_0
+ -2.6635099058205833 tube_centre_3_1
+ +0.8940615315875738 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_10_0 * residual_bound_2_0
@@ -3276,13 +3276,13 @@ tube_inclusion_2_10:
  +1.0 residual_bound_2_1 * multiplier_10_4
  +1.0 residual_bound_2_2 * multiplier_10_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 tube_inclusion_2_11:
- -2.853273493692685 tube_centre_2_0
+ -2.8532734936926842 tube_centre_2_0
  -0.5971164567781417 tube_centre_2_1
- +3.945470329773042 tube_centre_3_0
- +1.6417055005106755 tube_centre_3_1
- +0.8447318582388607 tube_size_2
+ +3.945470329773041 tube_centre_3_0
+ +1.6417055005106753 tube_centre_3_1
+ +0.8447318582388592 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_11_0 * residual_bound_2_0
@@ -3292,13 +3292,13 @@ tube_inclusion_2_11:
  +1.0 residual_bound_2_1 * multiplier_11_4
  +1.0 residual_bound_2_2 * multiplier_11_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 tube_inclusion_2_12:
- -2.355369826309233 tube_centre_2_0
+ -2.3553698263092326 tube_centre_2_0
  +0.18740424934075767 tube_centre_2_1
- +3.377726867838674 tube_centre_3_0
- +0.706871004040313 tube_centre_3_1
- +0.8896807511928808 tube_size_2
+ +3.3777268678386734 tube_centre_3_0
+ +0.7068710040403129 tube_centre_3_1
+ +0.8896807511928855 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_12_0 * residual_bound_2_0
@@ -3308,13 +3308,13 @@ tube_inclusion_2_12:
  +1.0 residual_bound_2_1 * multiplier_12_4
  +1.0 residual_bound_2_2 * multiplier_12_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 tube_inclusion_2_13:
- +1.0974526135561153 tube_centre_2_0
- +2.540016242657919 tube_centre_2_1
- -1.1074765352392812 tube_centre_3_0
- -2.8332278899923398 tube_centre_3_1
- +0.8796459653583082 tube_size_2
+ +1.0974526135561151 tube_centre_2_0
+ +2.5400162426579183 tube_centre_2_1
+ -1.107476535239281 tube_centre_3_0
+ -2.833227889992339 tube_centre_3_1
+ +0.8796459653583115 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_13_0 * residual_bound_2_0
@@ -3324,13 +3324,13 @@ tube_inclusion_2_13:
  +1.0 residual_bound_2_1 * multiplier_13_4
  +1.0 residual_bound_2_2 * multiplier_13_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 tube_inclusion_2_14:
- +1.291032536435591 tube_centre_2_0
- +2.573064119806176 tube_centre_2_1
- -1.3764810827518512 tube_centre_3_0
- -2.9374964783763144 tube_centre_3_1
- +0.8693077582611046 tube_size_2
+ +1.2910325364355908 tube_centre_2_0
+ +2.5730641198061757 tube_centre_2_1
+ -1.376481082751851 tube_centre_3_0
+ -2.937496478376314 tube_centre_3_1
+ +0.8693077582611026 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_14_0 * residual_bound_2_0
@@ -3340,12 +3340,12 @@ tube_inclusion_2_14:
  +1.0 residual_bound_2_1 * multiplier_14_4
  +1.0 residual_bound_2_2 * multiplier_14_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 tube_inclusion_2_15:
- -1.9130520462766105 tube_centre_2_0
- +0.7546479221056724 tube_centre_2_1
- +2.850346750195463 tube_centre_3_0
- +0.9262078881647848 tube_size_2
+ -1.9130520462766099 tube_centre_2_0
+ +0.7546479221056721 tube_centre_2_1
+ +2.8503467501954622 tube_centre_3_0
+ +0.9262078881647772 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_15_0 * residual_bound_2_0
@@ -3355,12 +3355,12 @@ tube_inclusion_2_15:
  +1.0 residual_bound_2_1 * multiplier_15_4
  +1.0 residual_bound_2_2 * multiplier_15_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 tube_inclusion_2_16:
- -0.2796996436940064 tube_centre_2_0
- -2.2375971495520455 tube_centre_2_1
- +2.2375971495520486 tube_centre_3_1
- +0.9275912180351634 tube_size_2
+ -0.27969964369400635 tube_centre_2_0
+ -2.237597149552045 tube_centre_2_1
+ +2.237597149552048 tube_centre_3_1
+ +0.9275912180351639 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_16_0 * residual_bound_2_0
@@ -3370,12 +3370,12 @@ tube_inclusion_2_16:
  +1.0 residual_bound_2_1 * multiplier_16_4
  +1.0 residual_bound_2_2 * multiplier_16_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 tube_inclusion_2_17:
- -0.14892909359189987 tube_centre_2_0
- -1.1915371859239343 tube_centre_2_1
- +1.1748831545534817 tube_centre_3_2
- +0.4939526277177596 tube_size_2
+ -0.14892909359189982 tube_centre_2_0
+ -1.1915371859239339 tube_centre_2_1
+ +1.1748831545534812 tube_centre_3_2
+ +0.49395262771775944 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_17_0 * residual_bound_2_0
@@ -3385,13 +3385,13 @@ tube_inclusion_2_17:
  +1.0 residual_bound_2_1 * multiplier_17_4
  +1.0 residual_bound_2_2 * multiplier_17_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 tube_inclusion_2_18:
- +3.419631740392842 tube_centre_2_0
+ +3.4196317403928416 tube_centre_2_0
  +2.3942431364023133 tube_centre_2_1
- -4.43068570537848 tube_centre_3_0
- -3.5672961205130713 tube_centre_3_1
- +0.7698590044609976 tube_size_2
+ -4.430685705378479 tube_centre_3_0
+ -3.567296120513071 tube_centre_3_1
+ +0.7698590044610044 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_18_0 * residual_bound_2_0
@@ -3401,13 +3401,13 @@ tube_inclusion_2_18:
  +1.0 residual_bound_2_1 * multiplier_18_4
  +1.0 residual_bound_2_2 * multiplier_18_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 tube_inclusion_2_19:
- -1.2844221876974473 tube_centre_2_0
- +1.3616175855905766 tube_centre_2_1
- +2.065467235511461 tube_centre_3_0
- -0.8147716422508126 tube_centre_3_1
- +0.9728865862340926 tube_size_2
+ -1.284422187697447 tube_centre_2_0
+ +1.361617585590576 tube_centre_2_1
+ +2.0654672355114605 tube_centre_3_0
+ -0.8147716422508123 tube_centre_3_1
+ +0.9728865862340983 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_19_0 * residual_bound_2_0
@@ -3417,13 +3417,13 @@ tube_inclusion_2_19:
  +1.0 residual_bound_2_1 * multiplier_19_4
  +1.0 residual_bound_2_2 * multiplier_19_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 tube_inclusion_2_20:
- -0.5039118036859539 tube_centre_2_0
- -2.332433511303659 tube_centre_2_1
- +0.30153330287717695 tube_centre_3_0
- +2.41226642301741 tube_centre_3_1
- +0.9141327522263175 tube_size_2
+ -0.5039118036859538 tube_centre_2_0
+ -2.332433511303658 tube_centre_2_1
+ +0.3015333028771769 tube_centre_3_0
+ +2.412266423017409 tube_centre_3_1
+ +0.9141327522263176 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_20_0 * residual_bound_2_0
@@ -3433,13 +3433,13 @@ tube_inclusion_2_20:
  +1.0 residual_bound_2_1 * multiplier_20_4
  +1.0 residual_bound_2_2 * multiplier_20_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 tube_inclusion_2_21:
- +3.3699890472560923 tube_centre_2_0
- +1.9339558096223723 tube_centre_2_1
- -4.441893542294804 tube_centre_3_0
- -3.1099761417723193 tube_centre_3_1
- +0.7843675491101562 tube_size_2
+ +3.3699890472560914 tube_centre_2_0
+ +1.9339558096223721 tube_centre_2_1
+ -4.441893542294803 tube_centre_3_0
+ -3.109976141772319 tube_centre_3_1
+ +0.7843675491101552 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_21_0 * residual_bound_2_0
@@ -3449,13 +3449,13 @@ tube_inclusion_2_21:
  +1.0 residual_bound_2_1 * multiplier_21_4
  +1.0 residual_bound_2_2 * multiplier_21_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 tube_inclusion_2_22:
- -0.7111379784415753 tube_centre_2_0
- +1.7491008452526875 tube_centre_2_1
- +1.3202177991468311 tube_centre_3_0
- -1.3995645585588832 tube_centre_3_1
- +0.9834249162798507 tube_size_2
+ -0.711137978441575 tube_centre_2_0
+ +1.749100845252687 tube_centre_2_1
+ +1.3202177991468307 tube_centre_3_0
+ -1.399564558558883 tube_centre_3_1
+ +0.9834249162798503 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_22_0 * residual_bound_2_0
@@ -3465,13 +3465,13 @@ tube_inclusion_2_22:
  +1.0 residual_bound_2_1 * multiplier_22_4
  +1.0 residual_bound_2_2 * multiplier_22_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 tube_inclusion_2_23:
- -0.6889174341794895 tube_centre_2_0
- -2.405580113063942 tube_centre_2_1
- +0.5512457599388118 tube_centre_3_0
- +2.551526029040259 tube_centre_3_1
- +0.9031616919490366 tube_size_2
+ -0.6889174341794893 tube_centre_2_0
+ -2.405580113063941 tube_centre_2_1
+ +0.5512457599388115 tube_centre_3_0
+ +2.551526029040258 tube_centre_3_1
+ +0.9031616919491124 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_23_0 * residual_bound_2_0
@@ -3481,13 +3481,13 @@ tube_inclusion_2_23:
  +1.0 residual_bound_2_1 * multiplier_23_4
  +1.0 residual_bound_2_2 * multiplier_23_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 tube_inclusion_2_24:
- +3.191822606661165 tube_centre_2_0
- +1.328113581407006 tube_centre_2_1
- -4.296441191478724 tube_centre_3_0
- -2.465624453505745 tube_centre_3_1
- +0.8089840601702993 tube_size_2
+ +3.191822606661164 tube_centre_2_0
+ +1.3281135814070057 tube_centre_2_1
+ -4.296441191478723 tube_centre_3_0
+ -2.4656244535057446 tube_centre_3_1
+ +0.8089840601702779 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_24_0 * residual_bound_2_0
@@ -3497,13 +3497,13 @@ tube_inclusion_2_24:
  +1.0 residual_bound_2_1 * multiplier_24_4
  +1.0 residual_bound_2_2 * multiplier_24_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 tube_inclusion_2_25:
- -0.8448925212307394 tube_centre_2_0
- -2.4615578160646203 tube_centre_2_1
- +0.7627841618180176 tube_centre_3_0
- +2.6635099058205842 tube_centre_3_1
- +0.8940615315875768 tube_size_2
+ -0.8448925212307391 tube_centre_2_0
+ -2.4615578160646194 tube_centre_2_1
+ +0.7627841618180172 tube_centre_3_0
+ +2.6635099058205833 tube_centre_3_1
+ +0.89406153158757 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_25_0 * residual_bound_2_0
@@ -3513,13 +3513,13 @@ tube_inclusion_2_25:
  +1.0 residual_bound_2_1 * multiplier_25_4
  +1.0 residual_bound_2_2 * multiplier_25_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 tube_inclusion_2_26:
- +2.853273493692685 tube_centre_2_0
+ +2.8532734936926842 tube_centre_2_0
  +0.5971164567781417 tube_centre_2_1
- -3.945470329773042 tube_centre_3_0
- -1.6417055005106755 tube_centre_3_1
- +0.8447318582390078 tube_size_2
+ -3.945470329773041 tube_centre_3_0
+ -1.6417055005106753 tube_centre_3_1
+ +0.8447318582388598 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_26_0 * residual_bound_2_0
@@ -3529,13 +3529,13 @@ tube_inclusion_2_26:
  +1.0 residual_bound_2_1 * multiplier_26_4
  +1.0 residual_bound_2_2 * multiplier_26_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 tube_inclusion_2_27:
- +2.355369826309233 tube_centre_2_0
+ +2.3553698263092326 tube_centre_2_0
  -0.18740424934075767 tube_centre_2_1
- -3.377726867838674 tube_centre_3_0
- -0.706871004040313 tube_centre_3_1
- +0.8896807511928224 tube_size_2
+ -3.3777268678386734 tube_centre_3_0
+ -0.7068710040403129 tube_centre_3_1
+ +0.8896807511928855 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_27_0 * residual_bound_2_0
@@ -3545,13 +3545,13 @@ tube_inclusion_2_27:
  +1.0 residual_bound_2_1 * multiplier_27_4
  +1.0 residual_bound_2_2 * multiplier_27_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 tube_inclusion_2_28:
- -1.0974526135561153 tube_centre_2_0
- -2.540016242657919 tube_centre_2_1
- +1.1074765352392812 tube_centre_3_0
- +2.8332278899923398 tube_centre_3_1
- +0.8796459653583694 tube_size_2
+ -1.0974526135561151 tube_centre_2_0
+ -2.5400162426579183 tube_centre_2_1
+ +1.107476535239281 tube_centre_3_0
+ +2.833227889992339 tube_centre_3_1
+ +0.8796459653583123 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_28_0 * residual_bound_2_0
@@ -3561,13 +3561,13 @@ tube_inclusion_2_28:
  +1.0 residual_bound_2_1 * multiplier_28_4
  +1.0 residual_bound_2_2 * multiplier_28_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 tube_inclusion_2_29:
- -1.291032536435591 tube_centre_2_0
- -2.573064119806176 tube_centre_2_1
- +1.3764810827518512 tube_centre_3_0
- +2.9374964783763144 tube_centre_3_1
- +0.8693077582611703 tube_size_2
+ -1.2910325364355908 tube_centre_2_0
+ -2.5730641198061757 tube_centre_2_1
+ +1.376481082751851 tube_centre_3_0
+ +2.937496478376314 tube_centre_3_1
+ +0.8693077582611087 tube_size_2
  -1.0 tube_size_3
  + [
  +1.0 multiplier_29_0 * residual_bound_2_0
@@ -3577,12 +3577,12 @@ tube_inclusion_2_29:
  +1.0 residual_bound_2_1 * multiplier_29_4
  +1.0 residual_bound_2_2 * multiplier_29_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 tube_inclusion_3_0:
- +1.9130520462766105 tube_centre_3_0
- -0.7546479221056724 tube_centre_3_1
- -2.850346750195463 tube_centre_4_0
- +0.9262078881647903 tube_size_3
+ +1.9130520462766099 tube_centre_3_0
+ -0.7546479221056721 tube_centre_3_1
+ -2.8503467501954622 tube_centre_4_0
+ +0.9262078881647772 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_0_0 * residual_bound_3_0
@@ -3592,12 +3592,12 @@ tube_inclusion_3_0:
  +1.0 residual_bound_3_1 * multiplier_0_4
  +1.0 residual_bound_3_2 * multiplier_0_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 tube_inclusion_3_1:
- +0.2796996436940064 tube_centre_3_0
- +2.2375971495520455 tube_centre_3_1
- -2.2375971495520486 tube_centre_4_1
- +0.9275912180351682 tube_size_3
+ +0.27969964369400635 tube_centre_3_0
+ +2.237597149552045 tube_centre_3_1
+ -2.237597149552048 tube_centre_4_1
+ +0.9275912180351633 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_1_0 * residual_bound_3_0
@@ -3607,12 +3607,12 @@ tube_inclusion_3_1:
  +1.0 residual_bound_3_1 * multiplier_1_4
  +1.0 residual_bound_3_2 * multiplier_1_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 tube_inclusion_3_2:
- +0.14892909359189987 tube_centre_3_0
- +1.1915371859239343 tube_centre_3_1
- -1.1748831545534817 tube_centre_4_2
- +0.49395262771775933 tube_size_3
+ +0.14892909359189982 tube_centre_3_0
+ +1.1915371859239339 tube_centre_3_1
+ -1.1748831545534812 tube_centre_4_2
+ +0.49395262771775944 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_2_0 * residual_bound_3_0
@@ -3622,13 +3622,13 @@ tube_inclusion_3_2:
  +1.0 residual_bound_3_1 * multiplier_2_4
  +1.0 residual_bound_3_2 * multiplier_2_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 tube_inclusion_3_3:
- -3.419631740392842 tube_centre_3_0
+ -3.4196317403928416 tube_centre_3_0
  -2.3942431364023133 tube_centre_3_1
- +4.43068570537848 tube_centre_4_0
- +3.5672961205130713 tube_centre_4_1
- +0.769859004460966 tube_size_3
+ +4.430685705378479 tube_centre_4_0
+ +3.567296120513071 tube_centre_4_1
+ +0.7698590044610053 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_3_0 * residual_bound_3_0
@@ -3638,13 +3638,13 @@ tube_inclusion_3_3:
  +1.0 residual_bound_3_1 * multiplier_3_4
  +1.0 residual_bound_3_2 * multiplier_3_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 tube_inclusion_3_4:
- +1.2844221876974473 tube_centre_3_0
- -1.3616175855905766 tube_centre_3_1
- -2.065467235511461 tube_centre_4_0
- +0.8147716422508126 tube_centre_4_1
- +0.9728865862340903 tube_size_3
+ +1.284422187697447 tube_centre_3_0
+ -1.361617585590576 tube_centre_3_1
+ -2.0654672355114605 tube_centre_4_0
+ +0.8147716422508123 tube_centre_4_1
+ +0.9728865862341314 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_4_0 * residual_bound_3_0
@@ -3654,13 +3654,13 @@ tube_inclusion_3_4:
  +1.0 residual_bound_3_1 * multiplier_4_4
  +1.0 residual_bound_3_2 * multiplier_4_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 tube_inclusion_3_5:
- +0.5039118036859539 tube_centre_3_0
- +2.332433511303659 tube_centre_3_1
- -0.30153330287717695 tube_centre_4_0
- -2.41226642301741 tube_centre_4_1
- +0.9141327522263322 tube_size_3
+ +0.5039118036859538 tube_centre_3_0
+ +2.332433511303658 tube_centre_3_1
+ -0.3015333028771769 tube_centre_4_0
+ -2.412266423017409 tube_centre_4_1
+ +0.9141327522263178 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_5_0 * residual_bound_3_0
@@ -3670,13 +3670,13 @@ tube_inclusion_3_5:
  +1.0 residual_bound_3_1 * multiplier_5_4
  +1.0 residual_bound_3_2 * multiplier_5_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 tube_inclusion_3_6:
- -3.3699890472560923 tube_centre_3_0
- -1.9339558096223723 tube_centre_3_1
- +4.441893542294804 tube_centre_4_0
- +3.1099761417723193 tube_centre_4_1
- +0.7843675491101592 tube_size_3
+ -3.3699890472560914 tube_centre_3_0
+ -1.9339558096223721 tube_centre_3_1
+ +4.441893542294803 tube_centre_4_0
+ +3.109976141772319 tube_centre_4_1
+ +0.7843675491101613 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_6_0 * residual_bound_3_0
@@ -3686,13 +3686,13 @@ tube_inclusion_3_6:
  +1.0 residual_bound_3_1 * multiplier_6_4
  +1.0 residual_bound_3_2 * multiplier_6_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 tube_inclusion_3_7:
- +0.7111379784415753 tube_centre_3_0
- -1.7491008452526875 tube_centre_3_1
- -1.3202177991468311 tube_centre_4_0
- +1.3995645585588832 tube_centre_4_1
- +0.9834249162798513 tube_size_3
+ +0.711137978441575 tube_centre_3_0
+ -1.749100845252687 tube_centre_3_1
+ -1.3202177991468307 tube_centre_4_0
+ +1.399564558558883 tube_centre_4_1
+ +0.983424916279841 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_7_0 * residual_bound_3_0
@@ -3702,13 +3702,13 @@ tube_inclusion_3_7:
  +1.0 residual_bound_3_1 * multiplier_7_4
  +1.0 residual_bound_3_2 * multiplier_7_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 tube_inclusion_3_8:
- +0.6889174341794895 tube_centre_3_0
- +2.405580113063942 tube_centre_3_1
- -0.5512457599388118 tube_centre_4_0
- -2.551526029040259 tube_centre_4_1
- +0.9031616919490383 tube_size_3
+ +0.6889174341794893 tube_centre_3_0
+ +2.405580113063941 tube_centre_3_1
+ -0.5512457599388115 tube_centre_4_0
+ -2.551526029040258 tube_centre_4_1
+ +0.9031616919490887 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_8_0 * residual_bound_3_0
@@ -3718,13 +3718,13 @@ tube_inclusion_3_8:
  +1.0 residual_bound_3_1 * multiplier_8_4
  +1.0 residual_bound_3_2 * multiplier_8_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 tube_inclusion_3_9:
- -3.191822606661165 tube_centre_3_0
- -1.328113581407006 tube_centre_3_1
- +4.296441191478724 tube_centre_4_0
- +2.465624453505745 tube_centre_4_1
- +0.8089840601702812 tube_size_3
+ -3.191822606661164 tube_centre_3_0
+ -1.3281135814070057 tube_centre_3_1
+ +4.296441191478723 tube_centre_4_0
+ +2.4656244535057446 tube_centre_4_1
+ +0.8089840601702815 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_9_0 * residual_bound_3_0
@@ -3734,13 +3734,13 @@ tube_inclusion_3_9:
  +1.0 residual_bound_3_1 * multiplier_9_4
  +1.0 residual_bound_3_2 * multiplier_9_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 tube_inclusion_3_10:
- +0.8448925212307394 tube_centre_3_0
- +2.4615578160646203 tube_centre_3_1
- -0.7627841618180176 tube_centre_4_0
- -2.6635099058205842 tube_centre_4_1
- +0.8940615315875711 tube_size_3
+ +0.8448925212307391 tube_centre_3_0
+ +2.4615578160646194 tube_centre_3_1
+ -0.7627841618180172 tube_centre_4_0
+ -2.6635099058205833 tube_centre_4_1
+ +0.8940615315875738 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_10_0 * residual_bound_3_0
@@ -3750,13 +3750,13 @@ tube_inclusion_3_10:
  +1.0 residual_bound_3_1 * multiplier_10_4
  +1.0 residual_bound_3_2 * multiplier_10_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 tube_inclusion_3_11:
- -2.853273493692685 tube_centre_3_0
+ -2.8532734936926842 tube_centre_3_0
  -0.5971164567781417 tube_centre_3_1
- +3.945470329773042 tube_centre_4_0
- +1.6417055005106755 tube_centre_4_1
- +0.8447318582388607 tube_size_3
+ +3.945470329773041 tube_centre_4_0
+ +1.6417055005106753 tube_centre_4_1
+ +0.8447318582388592 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_11_0 * residual_bound_3_0
@@ -3766,13 +3766,13 @@ tube_inclusion_3_11:
  +1.0 residual_bound_3_1 * multiplier_11_4
  +1.0 residual_bound_3_2 * multiplier_11_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 tube_inclusion_3_12:
- -2.355369826309233 tube_centre_3_0
+ -2.3553698263092326 tube_centre_3_0
  +0.18740424934075767 tube_centre_3_1
- +3.377726867838674 tube_centre_4_0
- +0.706871004040313 tube_centre_4_1
- +0.8896807511928808 tube_size_3
+ +3.3777268678386734 tube_centre_4_0
+ +0.7068710040403129 tube_centre_4_1
+ +0.8896807511928855 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_12_0 * residual_bound_3_0
@@ -3782,13 +3782,13 @@ tube_inclusion_3_12:
  +1.0 residual_bound_3_1 * multiplier_12_4
  +1.0 residual_bound_3_2 * multiplier_12_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 tube_inclusion_3_13:
- +1.0974526135561153 tube_centre_3_0
- +2.540016242657919 tube_centre_3_1
- -1.1074765352392812 tube_centre_4_0
- -2.8332278899923398 tube_centre_4_1
- +0.8796459653583082 tube_size_3
+ +1.0974526135561151 tube_centre_3_0
+ +2.5400162426579183 tube_centre_3_1
+ -1.107476535239281 tube_centre_4_0
+ -2.833227889992339 tube_centre_4_1
+ +0.8796459653583115 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_13_0 * residual_bound_3_0
@@ -3798,13 +3798,13 @@ tube_inclusion_3_13:
  +1.0 residual_bound_3_1 * multiplier_13_4
  +1.0 residual_bound_3_2 * multiplier_13_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 tube_inclusion_3_14:
- +1.291032536435591 tube_centre_3_0
- +2.573064119806176 tube_centre_3_1
- -1.3764810827518512 tube_centre_4_0
- -2.9374964783763144 tube_centre_4_1
- +0.8693077582611046 tube_size_3
+ +1.2910325364355908 tube_centre_3_0
+ +2.5730641198061757 tube_centre_3_1
+ -1.376481082751851 tube_centre_4_0
+ -2.937496478376314 tube_centre_4_1
+ +0.8693077582611026 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_14_0 * residual_bound_3_0
@@ -3814,12 +3814,12 @@ tube_inclusion_3_14:
  +1.0 residual_bound_3_1 * multiplier_14_4
  +1.0 residual_bound_3_2 * multiplier_14_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 tube_inclusion_3_15:
- -1.9130520462766105 tube_centre_3_0
- +0.7546479221056724 tube_centre_3_1
- +2.850346750195463 tube_centre_4_0
- +0.9262078881647848 tube_size_3
+ -1.9130520462766099 tube_centre_3_0
+ +0.7546479221056721 tube_centre_3_1
+ +2.8503467501954622 tube_centre_4_0
+ +0.9262078881647772 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_15_0 * residual_bound_3_0
@@ -3829,12 +3829,12 @@ tube_inclusion_3_15:
  +1.0 residual_bound_3_1 * multiplier_15_4
  +1.0 residual_bound_3_2 * multiplier_15_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 tube_inclusion_3_16:
- -0.2796996436940064 tube_centre_3_0
- -2.2375971495520455 tube_centre_3_1
- +2.2375971495520486 tube_centre_4_1
- +0.9275912180351634 tube_size_3
+ -0.27969964369400635 tube_centre_3_0
+ -2.237597149552045 tube_centre_3_1
+ +2.237597149552048 tube_centre_4_1
+ +0.9275912180351639 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_16_0 * residual_bound_3_0
@@ -3844,12 +3844,12 @@ tube_inclusion_3_16:
  +1.0 residual_bound_3_1 * multiplier_16_4
  +1.0 residual_bound_3_2 * multiplier_16_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 tube_inclusion_3_17:
- -0.14892909359189987 tube_centre_3_0
- -1.1915371859239343 tube_centre_3_1
- +1.1748831545534817 tube_centre_4_2
- +0.4939526277177596 tube_size_3
+ -0.14892909359189982 tube_centre_3_0
+ -1.1915371859239339 tube_centre_3_1
+ +1.1748831545534812 tube_centre_4_2
+ +0.49395262771775944 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_17_0 * residual_bound_3_0
@@ -3859,13 +3859,13 @@ tube_inclusion_3_17:
  +1.0 residual_bound_3_1 * multiplier_17_4
  +1.0 residual_bound_3_2 * multiplier_17_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 tube_inclusion_3_18:
- +3.419631740392842 tube_centre_3_0
+ +3.4196317403928416 tube_centre_3_0
  +2.3942431364023133 tube_centre_3_1
- -4.43068570537848 tube_centre_4_0
- -3.5672961205130713 tube_centre_4_1
- +0.7698590044609976 tube_size_3
+ -4.430685705378479 tube_centre_4_0
+ -3.567296120513071 tube_centre_4_1
+ +0.7698590044610044 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_18_0 * residual_bound_3_0
@@ -3875,13 +3875,13 @@ tube_inclusion_3_18:
  +1.0 residual_bound_3_1 * multiplier_18_4
  +1.0 residual_bound_3_2 * multiplier_18_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 tube_inclusion_3_19:
- -1.2844221876974473 tube_centre_3_0
- +1.3616175855905766 tube_centre_3_1
- +2.065467235511461 tube_centre_4_0
- -0.8147716422508126 tube_centre_4_1
- +0.9728865862340926 tube_size_3
+ -1.284422187697447 tube_centre_3_0
+ +1.361617585590576 tube_centre_3_1
+ +2.0654672355114605 tube_centre_4_0
+ -0.8147716422508123 tube_centre_4_1
+ +0.9728865862340983 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_19_0 * residual_bound_3_0
@@ -3891,13 +3891,13 @@ tube_inclusion_3_19:
  +1.0 residual_bound_3_1 * multiplier_19_4
  +1.0 residual_bound_3_2 * multiplier_19_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 tube_inclusion_3_20:
- -0.5039118036859539 tube_centre_3_0
- -2.332433511303659 tube_centre_3_1
- +0.30153330287717695 tube_centre_4_0
- +2.41226642301741 tube_centre_4_1
- +0.9141327522263175 tube_size_3
+ -0.5039118036859538 tube_centre_3_0
+ -2.332433511303658 tube_centre_3_1
+ +0.3015333028771769 tube_centre_4_0
+ +2.412266423017409 tube_centre_4_1
+ +0.9141327522263176 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_20_0 * residual_bound_3_0
@@ -3907,13 +3907,13 @@ tube_inclusion_3_20:
  +1.0 residual_bound_3_1 * multiplier_20_4
  +1.0 residual_bound_3_2 * multiplier_20_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 tube_inclusion_3_21:
- +3.3699890472560923 tube_centre_3_0
- +1.9339558096223723 tube_centre_3_1
- -4.441893542294804 tube_centre_4_0
- -3.1099761417723193 tube_centre_4_1
- +0.7843675491101562 tube_size_3
+ +3.3699890472560914 tube_centre_3_0
+ +1.9339558096223721 tube_centre_3_1
+ -4.441893542294803 tube_centre_4_0
+ -3.109976141772319 tube_centre_4_1
+ +0.7843675491101552 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_21_0 * residual_bound_3_0
@@ -3923,13 +3923,13 @@ tube_inclusion_3_21:
  +1.0 residual_bound_3_1 * multiplier_21_4
  +1.0 residual_bound_3_2 * multiplier_21_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 tube_inclusion_3_22:
- -0.7111379784415753 tube_centre_3_0
- +1.7491008452526875 tube_centre_3_1
- +1.3202177991468311 tube_centre_4_0
- -1.3995645585588832 tube_centre_4_1
- +0.9834249162798507 tube_size_3
+ -0.711137978441575 tube_centre_3_0
+ +1.749100845252687 tube_centre_3_1
+ +1.3202177991468307 tube_centre_4_0
+ -1.399564558558883 tube_centre_4_1
+ +0.9834249162798503 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_22_0 * residual_bound_3_0
@@ -3939,13 +3939,13 @@ tube_inclusion_3_22:
  +1.0 residual_bound_3_1 * multiplier_22_4
  +1.0 residual_bound_3_2 * multiplier_22_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 tube_inclusion_3_23:
- -0.6889174341794895 tube_centre_3_0
- -2.405580113063942 tube_centre_3_1
- +0.5512457599388118 tube_centre_4_0
- +2.551526029040259 tube_centre_4_1
- +0.9031616919490366 tube_size_3
+ -0.6889174341794893 tube_centre_3_0
+ -2.405580113063941 tube_centre_3_1
+ +0.5512457599388115 tube_centre_4_0
+ +2.551526029040258 tube_centre_4_1
+ +0.9031616919491124 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_23_0 * residual_bound_3_0
@@ -3955,13 +3955,13 @@ tube_inclusion_3_23:
  +1.0 residual_bound_3_1 * multiplier_23_4
  +1.0 residual_bound_3_2 * multiplier_23_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 tube_inclusion_3_24:
- +3.191822606661165 tube_centre_3_0
- +1.328113581407006 tube_centre_3_1
- -4.296441191478724 tube_centre_4_0
- -2.465624453505745 tube_centre_4_1
- +0.8089840601702993 tube_size_3
+ +3.191822606661164 tube_centre_3_0
+ +1.3281135814070057 tube_centre_3_1
+ -4.296441191478723 tube_centre_4_0
+ -2.4656244535057446 tube_centre_4_1
+ +0.8089840601702779 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_24_0 * residual_bound_3_0
@@ -3971,13 +3971,13 @@ tube_inclusion_3_24:
  +1.0 residual_bound_3_1 * multiplier_24_4
  +1.0 residual_bound_3_2 * multiplier_24_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 tube_inclusion_3_25:
- -0.8448925212307394 tube_centre_3_0
- -2.4615578160646203 tube_centre_3_1
- +0.7627841618180176 tube_centre_4_0
- +2.6635099058205842 tube_centre_4_1
- +0.8940615315875768 tube_size_3
+ -0.8448925212307391 tube_centre_3_0
+ -2.4615578160646194 tube_centre_3_1
+ +0.7627841618180172 tube_centre_4_0
+ +2.6635099058205833 tube_centre_4_1
+ +0.89406153158757 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_25_0 * residual_bound_3_0
@@ -3987,13 +3987,13 @@ tube_inclusion_3_25:
  +1.0 residual_bound_3_1 * multiplier_25_4
  +1.0 residual_bound_3_2 * multiplier_25_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 tube_inclusion_3_26:
- +2.853273493692685 tube_centre_3_0
+ +2.8532734936926842 tube_centre_3_0
  +0.5971164567781417 tube_centre_3_1
- -3.945470329773042 tube_centre_4_0
- -1.6417055005106755 tube_centre_4_1
- +0.8447318582390078 tube_size_3
+ -3.945470329773041 tube_centre_4_0
+ -1.6417055005106753 tube_centre_4_1
+ +0.8447318582388598 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_26_0 * residual_bound_3_0
@@ -4003,13 +4003,13 @@ tube_inclusion_3_26:
  +1.0 residual_bound_3_1 * multiplier_26_4
  +1.0 residual_bound_3_2 * multiplier_26_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 tube_inclusion_3_27:
- +2.355369826309233 tube_centre_3_0
+ +2.3553698263092326 tube_centre_3_0
  -0.18740424934075767 tube_centre_3_1
- -3.377726867838674 tube_centre_4_0
- -0.706871004040313 tube_centre_4_1
- +0.8896807511928224 tube_size_3
+ -3.3777268678386734 tube_centre_4_0
+ -0.7068710040403129 tube_centre_4_1
+ +0.8896807511928855 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_27_0 * residual_bound_3_0
@@ -4019,13 +4019,13 @@ tube_inclusion_3_27:
  +1.0 residual_bound_3_1 * multiplier_27_4
  +1.0 residual_bound_3_2 * multiplier_27_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 tube_inclusion_3_28:
- -1.0974526135561153 tube_centre_3_0
- -2.540016242657919 tube_centre_3_1
- +1.1074765352392812 tube_centre_4_0
- +2.8332278899923398 tube_centre_4_1
- +0.8796459653583694 tube_size_3
+ -1.0974526135561151 tube_centre_3_0
+ -2.5400162426579183 tube_centre_3_1
+ +1.107476535239281 tube_centre_4_0
+ +2.833227889992339 tube_centre_4_1
+ +0.8796459653583123 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_28_0 * residual_bound_3_0
@@ -4035,13 +4035,13 @@ tube_inclusion_3_28:
  +1.0 residual_bound_3_1 * multiplier_28_4
  +1.0 residual_bound_3_2 * multiplier_28_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 tube_inclusion_3_29:
- -1.291032536435591 tube_centre_3_0
- -2.573064119806176 tube_centre_3_1
- +1.3764810827518512 tube_centre_4_0
- +2.9374964783763144 tube_centre_4_1
- +0.8693077582611703 tube_size_3
+ -1.2910325364355908 tube_centre_3_0
+ -2.5730641198061757 tube_centre_3_1
+ +1.376481082751851 tube_centre_4_0
+ +2.937496478376314 tube_centre_4_1
+ +0.8693077582611087 tube_size_3
  -1.0 tube_size_4
  + [
  +1.0 multiplier_29_0 * residual_bound_3_0
@@ -4051,12 +4051,12 @@ tube_inclusion_3_29:
  +1.0 residual_bound_3_1 * multiplier_29_4
  +1.0 residual_bound_3_2 * multiplier_29_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 tube_inclusion_4_0:
- +1.9130520462766105 tube_centre_4_0
- -0.7546479221056724 tube_centre_4_1
- -2.850346750195463 tube_centre_5_0
- +0.9262078881647903 tube_size_4
+ +1.9130520462766099 tube_centre_4_0
+ -0.7546479221056721 tube_centre_4_1
+ -2.8503467501954622 tube_centre_5_0
+ +0.9262078881647772 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_0_0 * residual_bound_4_0
@@ -4066,12 +4066,12 @@ tube_inclusion_4_0:
  +1.0 residual_bound_4_1 * multiplier_0_4
  +1.0 residual_bound_4_2 * multiplier_0_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 tube_inclusion_4_1:
- +0.2796996436940064 tube_centre_4_0
- +2.2375971495520455 tube_centre_4_1
- -2.2375971495520486 tube_centre_5_1
- +0.9275912180351682 tube_size_4
+ +0.27969964369400635 tube_centre_4_0
+ +2.237597149552045 tube_centre_4_1
+ -2.237597149552048 tube_centre_5_1
+ +0.9275912180351633 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_1_0 * residual_bound_4_0
@@ -4081,12 +4081,12 @@ tube_inclusion_4_1:
  +1.0 residual_bound_4_1 * multiplier_1_4
  +1.0 residual_bound_4_2 * multiplier_1_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 tube_inclusion_4_2:
- +0.14892909359189987 tube_centre_4_0
- +1.1915371859239343 tube_centre_4_1
- -1.1748831545534817 tube_centre_5_2
- +0.49395262771775933 tube_size_4
+ +0.14892909359189982 tube_centre_4_0
+ +1.1915371859239339 tube_centre_4_1
+ -1.1748831545534812 tube_centre_5_2
+ +0.49395262771775944 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_2_0 * residual_bound_4_0
@@ -4096,13 +4096,13 @@ tube_inclusion_4_2:
  +1.0 residual_bound_4_1 * multiplier_2_4
  +1.0 residual_bound_4_2 * multiplier_2_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 tube_inclusion_4_3:
- -3.419631740392842 tube_centre_4_0
+ -3.4196317403928416 tube_centre_4_0
  -2.3942431364023133 tube_centre_4_1
- +4.43068570537848 tube_centre_5_0
- +3.5672961205130713 tube_centre_5_1
- +0.769859004460966 tube_size_4
+ +4.430685705378479 tube_centre_5_0
+ +3.567296120513071 tube_centre_5_1
+ +0.7698590044610053 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_3_0 * residual_bound_4_0
@@ -4112,13 +4112,13 @@ tube_inclusion_4_3:
  +1.0 residual_bound_4_1 * multiplier_3_4
  +1.0 residual_bound_4_2 * multiplier_3_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 tube_inclusion_4_4:
- +1.2844221876974473 tube_centre_4_0
- -1.3616175855905766 tube_centre_4_1
- -2.065467235511461 tube_centre_5_0
- +0.8147716422508126 tube_centre_5_1
- +0.9728865862340903 tube_size_4
+ +1.284422187697447 tube_centre_4_0
+ -1.361617585590576 tube_centre_4_1
+ -2.0654672355114605 tube_centre_5_0
+ +0.8147716422508123 tube_centre_5_1
+ +0.9728865862341314 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_4_0 * residual_bound_4_0
@@ -4128,13 +4128,13 @@ tube_inclusion_4_4:
  +1.0 residual_bound_4_1 * multiplier_4_4
  +1.0 residual_bound_4_2 * multiplier_4_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 tube_inclusion_4_5:
- +0.5039118036859539 tube_centre_4_0
- +2.332433511303659 tube_centre_4_1
- -0.30153330287717695 tube_centre_5_0
- -2.41226642301741 tube_centre_5_1
- +0.9141327522263322 tube_size_4
+ +0.5039118036859538 tube_centre_4_0
+ +2.332433511303658 tube_centre_4_1
+ -0.3015333028771769 tube_centre_5_0
+ -2.412266423017409 tube_centre_5_1
+ +0.9141327522263178 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_5_0 * residual_bound_4_0
@@ -4144,13 +4144,13 @@ tube_inclusion_4_5:
  +1.0 residual_bound_4_1 * multiplier_5_4
  +1.0 residual_bound_4_2 * multiplier_5_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 tube_inclusion_4_6:
- -3.3699890472560923 tube_centre_4_0
- -1.9339558096223723 tube_centre_4_1
- +4.441893542294804 tube_centre_5_0
- +3.1099761417723193 tube_centre_5_1
- +0.7843675491101592 tube_size_4
+ -3.3699890472560914 tube_centre_4_0
+ -1.9339558096223721 tube_centre_4_1
+ +4.441893542294803 tube_centre_5_0
+ +3.109976141772319 tube_centre_5_1
+ +0.7843675491101613 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_6_0 * residual_bound_4_0
@@ -4160,13 +4160,13 @@ tube_inclusion_4_6:
  +1.0 residual_bound_4_1 * multiplier_6_4
  +1.0 residual_bound_4_2 * multiplier_6_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 tube_inclusion_4_7:
- +0.7111379784415753 tube_centre_4_0
- -1.7491008452526875 tube_centre_4_1
- -1.3202177991468311 tube_centre_5_0
- +1.3995645585588832 tube_centre_5_1
- +0.9834249162798513 tube_size_4
+ +0.711137978441575 tube_centre_4_0
+ -1.749100845252687 tube_centre_4_1
+ -1.3202177991468307 tube_centre_5_0
+ +1.399564558558883 tube_centre_5_1
+ +0.983424916279841 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_7_0 * residual_bound_4_0
@@ -4176,13 +4176,13 @@ tube_inclusion_4_7:
  +1.0 residual_bound_4_1 * multiplier_7_4
  +1.0 residual_bound_4_2 * multiplier_7_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 tube_inclusion_4_8:
- +0.6889174341794895 tube_centre_4_0
- +2.405580113063942 tube_centre_4_1
- -0.5512457599388118 tube_centre_5_0
- -2.551526029040259 tube_centre_5_1
- +0.9031616919490383 tube_size_4
+ +0.6889174341794893 tube_centre_4_0
+ +2.405580113063941 tube_centre_4_1
+ -0.5512457599388115 tube_centre_5_0
+ -2.551526029040258 tube_centre_5_1
+ +0.9031616919490887 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_8_0 * residual_bound_4_0
@@ -4192,13 +4192,13 @@ tube_inclusion_4_8:
  +1.0 residual_bound_4_1 * multiplier_8_4
  +1.0 residual_bound_4_2 * multiplier_8_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 tube_inclusion_4_9:
- -3.191822606661165 tube_centre_4_0
- -1.328113581407006 tube_centre_4_1
- +4.296441191478724 tube_centre_5_0
- +2.465624453505745 tube_centre_5_1
- +0.8089840601702812 tube_size_4
+ -3.191822606661164 tube_centre_4_0
+ -1.3281135814070057 tube_centre_4_1
+ +4.296441191478723 tube_centre_5_0
+ +2.4656244535057446 tube_centre_5_1
+ +0.8089840601702815 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_9_0 * residual_bound_4_0
@@ -4208,13 +4208,13 @@ tube_inclusion_4_9:
  +1.0 residual_bound_4_1 * multiplier_9_4
  +1.0 residual_bound_4_2 * multiplier_9_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 tube_inclusion_4_10:
- +0.8448925212307394 tube_centre_4_0
- +2.4615578160646203 tube_centre_4_1
- -0.7627841618180176 tube_centre_5_0
- -2.6635099058205842 tube_centre_5_1
- +0.8940615315875711 tube_size_4
+ +0.8448925212307391 tube_centre_4_0
+ +2.4615578160646194 tube_centre_4_1
+ -0.7627841618180172 tube_centre_5_0
+ -2.6635099058205833 tube_centre_5_1
+ +0.8940615315875738 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_10_0 * residual_bound_4_0
@@ -4224,13 +4224,13 @@ tube_inclusion_4_10:
  +1.0 residual_bound_4_1 * multiplier_10_4
  +1.0 residual_bound_4_2 * multiplier_10_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 tube_inclusion_4_11:
- -2.853273493692685 tube_centre_4_0
+ -2.8532734936926842 tube_centre_4_0
  -0.5971164567781417 tube_centre_4_1
- +3.945470329773042 tube_centre_5_0
- +1.6417055005106755 tube_centre_5_1
- +0.8447318582388607 tube_size_4
+ +3.945470329773041 tube_centre_5_0
+ +1.6417055005106753 tube_centre_5_1
+ +0.8447318582388592 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_11_0 * residual_bound_4_0
@@ -4240,13 +4240,13 @@ tube_inclusion_4_11:
  +1.0 residual_bound_4_1 * multiplier_11_4
  +1.0 residual_bound_4_2 * multiplier_11_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 tube_inclusion_4_12:
- -2.355369826309233 tube_centre_4_0
+ -2.3553698263092326 tube_centre_4_0
  +0.18740424934075767 tube_centre_4_1
- +3.377726867838674 tube_centre_5_0
- +0.706871004040313 tube_centre_5_1
- +0.8896807511928808 tube_size_4
+ +3.3777268678386734 tube_centre_5_0
+ +0.7068710040403129 tube_centre_5_1
+ +0.8896807511928855 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_12_0 * residual_bound_4_0
@@ -4256,13 +4256,13 @@ tube_inclusion_4_12:
  +1.0 residual_bound_4_1 * multiplier_12_4
  +1.0 residual_bound_4_2 * multiplier_12_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 tube_inclusion_4_13:
- +1.0974526135561153 tube_centre_4_0
- +2.540016242657919 tube_centre_4_1
- -1.1074765352392812 tube_centre_5_0
- -2.8332278899923398 tube_centre_5_1
- +0.8796459653583082 tube_size_4
+ +1.0974526135561151 tube_centre_4_0
+ +2.5400162426579183 tube_centre_4_1
+ -1.107476535239281 tube_centre_5_0
+ -2.833227889992339 tube_centre_5_1
+ +0.8796459653583115 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_13_0 * residual_bound_4_0
@@ -4272,13 +4272,13 @@ tube_inclusion_4_13:
  +1.0 residual_bound_4_1 * multiplier_13_4
  +1.0 residual_bound_4_2 * multiplier_13_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 tube_inclusion_4_14:
- +1.291032536435591 tube_centre_4_0
- +2.573064119806176 tube_centre_4_1
- -1.3764810827518512 tube_centre_5_0
- -2.9374964783763144 tube_centre_5_1
- +0.8693077582611046 tube_size_4
+ +1.2910325364355908 tube_centre_4_0
+ +2.5730641198061757 tube_centre_4_1
+ -1.376481082751851 tube_centre_5_0
+ -2.937496478376314 tube_centre_5_1
+ +0.8693077582611026 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_14_0 * residual_bound_4_0
@@ -4288,12 +4288,12 @@ tube_inclusion_4_14:
  +1.0 residual_bound_4_1 * multiplier_14_4
  +1.0 residual_bound_4_2 * multiplier_14_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 tube_inclusion_4_15:
- -1.9130520462766105 tube_centre_4_0
- +0.7546479221056724 tube_centre_4_1
- +2.850346750195463 tube_centre_5_0
- +0.9262078881647848 tube_size_4
+ -1.9130520462766099 tube_centre_4_0
+ +0.7546479221056721 tube_centre_4_1
+ +2.8503467501954622 tube_centre_5_0
+ +0.9262078881647772 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_15_0 * residual_bound_4_0
@@ -4303,12 +4303,12 @@ tube_inclusion_4_15:
  +1.0 residual_bound_4_1 * multiplier_15_4
  +1.0 residual_bound_4_2 * multiplier_15_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 tube_inclusion_4_16:
- -0.2796996436940064 tube_centre_4_0
- -2.2375971495520455 tube_centre_4_1
- +2.2375971495520486 tube_centre_5_1
- +0.9275912180351634 tube_size_4
+ -0.27969964369400635 tube_centre_4_0
+ -2.237597149552045 tube_centre_4_1
+ +2.237597149552048 tube_centre_5_1
+ +0.9275912180351639 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_16_0 * residual_bound_4_0
@@ -4318,12 +4318,12 @@ tube_inclusion_4_16:
  +1.0 residual_bound_4_1 * multiplier_16_4
  +1.0 residual_bound_4_2 * multiplier_16_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 tube_inclusion_4_17:
- -0.14892909359189987 tube_centre_4_0
- -1.1915371859239343 tube_centre_4_1
- +1.1748831545534817 tube_centre_5_2
- +0.4939526277177596 tube_size_4
+ -0.14892909359189982 tube_centre_4_0
+ -1.1915371859239339 tube_centre_4_1
+ +1.1748831545534812 tube_centre_5_2
+ +0.49395262771775944 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_17_0 * residual_bound_4_0
@@ -4333,13 +4333,13 @@ tube_inclusion_4_17:
  +1.0 residual_bound_4_1 * multiplier_17_4
  +1.0 residual_bound_4_2 * multiplier_17_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 tube_inclusion_4_18:
- +3.419631740392842 tube_centre_4_0
+ +3.4196317403928416 tube_centre_4_0
  +2.3942431364023133 tube_centre_4_1
- -4.43068570537848 tube_centre_5_0
- -3.5672961205130713 tube_centre_5_1
- +0.7698590044609976 tube_size_4
+ -4.430685705378479 tube_centre_5_0
+ -3.567296120513071 tube_centre_5_1
+ +0.7698590044610044 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_18_0 * residual_bound_4_0
@@ -4349,13 +4349,13 @@ tube_inclusion_4_18:
  +1.0 residual_bound_4_1 * multiplier_18_4
  +1.0 residual_bound_4_2 * multiplier_18_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 tube_inclusion_4_19:
- -1.2844221876974473 tube_centre_4_0
- +1.3616175855905766 tube_centre_4_1
- +2.065467235511461 tube_centre_5_0
- -0.8147716422508126 tube_centre_5_1
- +0.9728865862340926 tube_size_4
+ -1.284422187697447 tube_centre_4_0
+ +1.361617585590576 tube_centre_4_1
+ +2.0654672355114605 tube_centre_5_0
+ -0.8147716422508123 tube_centre_5_1
+ +0.9728865862340983 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_19_0 * residual_bound_4_0
@@ -4365,13 +4365,13 @@ tube_inclusion_4_19:
  +1.0 residual_bound_4_1 * multiplier_19_4
  +1.0 residual_bound_4_2 * multiplier_19_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 tube_inclusion_4_20:
- -0.5039118036859539 tube_centre_4_0
- -2.332433511303659 tube_centre_4_1
- +0.30153330287717695 tube_centre_5_0
- +2.41226642301741 tube_centre_5_1
- +0.9141327522263175 tube_size_4
+ -0.5039118036859538 tube_centre_4_0
+ -2.332433511303658 tube_centre_4_1
+ +0.3015333028771769 tube_centre_5_0
+ +2.412266423017409 tube_centre_5_1
+ +0.9141327522263176 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_20_0 * residual_bound_4_0
@@ -4381,13 +4381,13 @@ tube_inclusion_4_20:
  +1.0 residual_bound_4_1 * multiplier_20_4
  +1.0 residual_bound_4_2 * multiplier_20_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 tube_inclusion_4_21:
- +3.3699890472560923 tube_centre_4_0
- +1.9339558096223723 tube_centre_4_1
- -4.441893542294804 tube_centre_5_0
- -3.1099761417723193 tube_centre_5_1
- +0.7843675491101562 tube_size_4
+ +3.3699890472560914 tube_centre_4_0
+ +1.9339558096223721 tube_centre_4_1
+ -4.441893542294803 tube_centre_5_0
+ -3.109976141772319 tube_centre_5_1
+ +0.7843675491101552 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_21_0 * residual_bound_4_0
@@ -4397,13 +4397,13 @@ tube_inclusion_4_21:
  +1.0 residual_bound_4_1 * multiplier_21_4
  +1.0 residual_bound_4_2 * multiplier_21_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 tube_inclusion_4_22:
- -0.7111379784415753 tube_centre_4_0
- +1.7491008452526875 tube_centre_4_1
- +1.3202177991468311 tube_centre_5_0
- -1.3995645585588832 tube_centre_5_1
- +0.9834249162798507 tube_size_4
+ -0.711137978441575 tube_centre_4_0
+ +1.749100845252687 tube_centre_4_1
+ +1.3202177991468307 tube_centre_5_0
+ -1.399564558558883 tube_centre_5_1
+ +0.9834249162798503 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_22_0 * residual_bound_4_0
@@ -4413,13 +4413,13 @@ tube_inclusion_4_22:
  +1.0 residual_bound_4_1 * multiplier_22_4
  +1.0 residual_bound_4_2 * multiplier_22_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 tube_inclusion_4_23:
- -0.6889174341794895 tube_centre_4_0
- -2.405580113063942 tube_centre_4_1
- +0.5512457599388118 tube_centre_5_0
- +2.551526029040259 tube_centre_5_1
- +0.9031616919490366 tube_size_4
+ -0.6889174341794893 tube_centre_4_0
+ -2.405580113063941 tube_centre_4_1
+ +0.5512457599388115 tube_centre_5_0
+ +2.551526029040258 tube_centre_5_1
+ +0.9031616919491124 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_23_0 * residual_bound_4_0
@@ -4429,13 +4429,13 @@ tube_inclusion_4_23:
  +1.0 residual_bound_4_1 * multiplier_23_4
  +1.0 residual_bound_4_2 * multiplier_23_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 tube_inclusion_4_24:
- +3.191822606661165 tube_centre_4_0
- +1.328113581407006 tube_centre_4_1
- -4.296441191478724 tube_centre_5_0
- -2.465624453505745 tube_centre_5_1
- +0.8089840601702993 tube_size_4
+ +3.191822606661164 tube_centre_4_0
+ +1.3281135814070057 tube_centre_4_1
+ -4.296441191478723 tube_centre_5_0
+ -2.4656244535057446 tube_centre_5_1
+ +0.8089840601702779 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_24_0 * residual_bound_4_0
@@ -4445,13 +4445,13 @@ tube_inclusion_4_24:
  +1.0 residual_bound_4_1 * multiplier_24_4
  +1.0 residual_bound_4_2 * multiplier_24_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 tube_inclusion_4_25:
- -0.8448925212307394 tube_centre_4_0
- -2.4615578160646203 tube_centre_4_1
- +0.7627841618180176 tube_centre_5_0
- +2.6635099058205842 tube_centre_5_1
- +0.8940615315875768 tube_size_4
+ -0.8448925212307391 tube_centre_4_0
+ -2.4615578160646194 tube_centre_4_1
+ +0.7627841618180172 tube_centre_5_0
+ +2.6635099058205833 tube_centre_5_1
+ +0.89406153158757 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_25_0 * residual_bound_4_0
@@ -4461,13 +4461,13 @@ tube_inclusion_4_25:
  +1.0 residual_bound_4_1 * multiplier_25_4
  +1.0 residual_bound_4_2 * multiplier_25_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 tube_inclusion_4_26:
- +2.853273493692685 tube_centre_4_0
+ +2.8532734936926842 tube_centre_4_0
  +0.5971164567781417 tube_centre_4_1
- -3.945470329773042 tube_centre_5_0
- -1.6417055005106755 tube_centre_5_1
- +0.8447318582390078 tube_size_4
+ -3.945470329773041 tube_centre_5_0
+ -1.6417055005106753 tube_centre_5_1
+ +0.8447318582388598 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_26_0 * residual_bound_4_0
@@ -4477,13 +4477,13 @@ tube_inclusion_4_26:
  +1.0 residual_bound_4_1 * multiplier_26_4
  +1.0 residual_bound_4_2 * multiplier_26_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 tube_inclusion_4_27:
- +2.355369826309233 tube_centre_4_0
+ +2.3553698263092326 tube_centre_4_0
  -0.18740424934075767 tube_centre_4_1
- -3.377726867838674 tube_centre_5_0
- -0.706871004040313 tube_centre_5_1
- +0.8896807511928224 tube_size_4
+ -3.3777268678386734 tube_centre_5_0
+ -0.7068710040403129 tube_centre_5_1
+ +0.8896807511928855 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_27_0 * residual_bound_4_0
@@ -4493,13 +4493,13 @@ tube_inclusion_4_27:
  +1.0 residual_bound_4_1 * multiplier_27_4
  +1.0 residual_bound_4_2 * multiplier_27_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 tube_inclusion_4_28:
- -1.0974526135561153 tube_centre_4_0
- -2.540016242657919 tube_centre_4_1
- +1.1074765352392812 tube_centre_5_0
- +2.8332278899923398 tube_centre_5_1
- +0.8796459653583694 tube_size_4
+ -1.0974526135561151 tube_centre_4_0
+ -2.5400162426579183 tube_centre_4_1
+ +1.107476535239281 tube_centre_5_0
+ +2.833227889992339 tube_centre_5_1
+ +0.8796459653583123 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_28_0 * residual_bound_4_0
@@ -4509,13 +4509,13 @@ tube_inclusion_4_28:
  +1.0 residual_bound_4_1 * multiplier_28_4
  +1.0 residual_bound_4_2 * multiplier_28_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 tube_inclusion_4_29:
- -1.291032536435591 tube_centre_4_0
- -2.573064119806176 tube_centre_4_1
- +1.3764810827518512 tube_centre_5_0
- +2.9374964783763144 tube_centre_5_1
- +0.8693077582611703 tube_size_4
+ -1.2910325364355908 tube_centre_4_0
+ -2.5730641198061757 tube_centre_4_1
+ +1.376481082751851 tube_centre_5_0
+ +2.937496478376314 tube_centre_5_1
+ +0.8693077582611087 tube_size_4
  -1.0 tube_size_5
  + [
  +1.0 multiplier_29_0 * residual_bound_4_0
@@ -4525,186 +4525,186 @@ tube_inclusion_4_29:
  +1.0 residual_bound_4_1 * multiplier_29_4
  +1.0 residual_bound_4_2 * multiplier_29_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 state_limit_0_x1_upper:
  +1.0 nominal_state_0_0
  +1.0 tube_centre_0_0
- +0.3508345080932429 tube_size_0
+ +0.3508345080932434 tube_size_0
  <= 1.0
 state_limit_0_x1_lower:
  -1.0 nominal_state_0_0
  -1.0 tube_centre_0_0
- +0.3508345080932429 tube_size_0
+ +0.3508345080932434 tube_size_0
  <= 1.0
 state_limit_0_x2_upper:
  +1.0 nominal_state_0_1
  +1.0 tube_centre_0_1
- +0.4469079700964938 tube_size_0
+ +0.4469079700964909 tube_size_0
  <= 1.0
 state_limit_0_x2_lower:
  -1.0 nominal_state_0_1
  -1.0 tube_centre_0_1
- +0.4469079700964938 tube_size_0
+ +0.4469079700964909 tube_size_0
  <= 1.0
 state_limit_1_x1_upper:
  +1.0 nominal_state_1_0
  +1.0 tube_centre_1_0
- +0.3508345080932429 tube_size_1
+ +0.3508345080932434 tube_size_1
  <= 1.0
 state_limit_1_x1_lower:
  -1.0 nominal_state_1_0
  -1.0 tube_centre_1_0
- +0.3508345080932429 tube_size_1
+ +0.3508345080932434 tube_size_1
  <= 1.0
 state_limit_1_x2_upper:
  +1.0 nominal_state_1_1
  +1.0 tube_centre_1_1
- +0.4469079700964938 tube_size_1
+ +0.4469079700964909 tube_size_1
  <= 1.0
 state_limit_1_x2_lower:
  -1.0 nominal_state_1_1
  -1.0 tube_centre_1_1
- +0.4469079700964938 tube_size_1
+ +0.4469079700964909 tube_size_1
  <= 1.0
 state_limit_2_x1_upper:
  +1.0 nominal_state_2_0
  +1.0 tube_centre_2_0
- +0.3508345080932429 tube_size_2
+ +0.3508345080932434 tube_size_2
  <= 1.0
 state_limit_2_x1_lower:
  -1.0 nominal_state_2_0
  -1.0 tube_centre_2_0
- +0.3508345080932429 tube_size_2
+ +0.3508345080932434 tube_size_2
  <= 1.0
 state_limit_2_x2_upper:
  +1.0 nominal_state_2_1
  +1.0 tube_centre_2_1
- +0.4469079700964938 tube_size_2
+ +0.4469079700964909 tube_size_2
  <= 1.0
 state_limit_2_x2_lower:
  -1.0 nominal_state_2_1
  -1.0 tube_centre_2_1
- +0.4469079700964938 tube_size_2
+ +0.4469079700964909 tube_size_2
  <= 1.0
 state_limit_3_x1_upper:
  +1.0 nominal_state_3_0
  +1.0 tube_centre_3_0
- +0.3508345080932429 tube_size_3
+ +0.3508345080932434 tube_size_3
  <= 1.0
 state_limit_3_x1_lower:
  -1.0 nominal_state_3_0
  -1.0 tube_centre_3_0
- +0.3508345080932429 tube_size_3
+ +0.3508345080932434 tube_size_3
  <= 1.0
 state_limit_3_x2_upper:
  +1.0 nominal_state_3_1
  +1.0 tube_centre_3_1
- +0.4469079700964938 tube_size_3
+ +0.4469079700964909 tube_size_3
  <= 1.0
 state_limit_3_x2_lower:
  -1.0 nominal_state_3_1
  -1.0 tube_centre_3_1
- +0.4469079700964938 tube_size_3
+ +0.4469079700964909 tube_size_3
  <= 1.0
 state_limit_4_x1_upper:
  +1.0 nominal_state_4_0
  +1.0 tube_centre_4_0
- +0.3508345080932429 tube_size_4
+ +0.3508345080932434 tube_size_4
  <= 1.0
 state_limit_4_x1_lower:
  -1.0 nominal_state_4_0
  -1.0 tube_centre_4_0
- +0.3508345080932429 tube_size_4
+ +0.3508345080932434 tube_size_4
  <= 1.0
 state_limit_4_x2_upper:
  +1.0 nominal_state_4_1
  +1.0 tube_centre_4_1
- +0.4469079700964938 tube_size_4
+ +0.4469079700964909 tube_size_4
  <= 1.0
 state_limit_4_x2_lower:
  -1.0 nominal_state_4_1
  -1.0 tube_centre_4_1
- +0.4469079700964938 tube_size_4
+ +0.4469079700964909 tube_size_4
  <= 1.0
 input_limit_0_u_upper:
  +1.0 nominal_input_0_0
  -0.9132917590323985 tube_centre_m2_2
  -0.9865059791633177 tube_centre_0_0
  -0.7942695976065938 tube_centre_0_1
- +0.7773468838094781 tube_size_m2
- +0.2226531161905601 tube_size_0
+ +0.7773468838094784 tube_size_m2
+ +0.22265311619052158 tube_size_0
  <= 1.0
 input_limit_0_u_lower:
  -1.0 nominal_input_0_0
  +0.9132917590323985 tube_centre_m2_2
  +0.9865059791633177 tube_centre_0_0
  +0.7942695976065938 tube_centre_0_1
- +0.7773468838094781 tube_size_m2
- +0.2226531161905601 tube_size_0
+ +0.7773468838094784 tube_size_m2
+ +0.22265311619052158 tube_size_0
  <= 1.0
 input_limit_1_u_upper:
  +1.0 nominal_input_1_0
  -0.9132917590323985 tube_centre_m1_2
  -0.9865059791633177 tube_centre_1_0
  -0.7942695976065938 tube_centre_1_1
- +0.7773468838094781 tube_size_m1
- +0.2226531161905601 tube_size_1
+ +0.7773468838094784 tube_size_m1
+ +0.22265311619052158 tube_size_1
  <= 1.0
 input_limit_1_u_lower:
  -1.0 nominal_input_1_0
  +0.9132917590323985 tube_centre_m1_2
  +0.9865059791633177 tube_centre_1_0
  +0.7942695976065938 tube_centre_1_1
- +0.7773468838094781 tube_size_m1
- +0.2226531161905601 tube_size_1
+ +0.7773468838094784 tube_size_m1
+ +0.22265311619052158 tube_size_1
  <= 1.0
 input_limit_2_u_upper:
  +1.0 nominal_input_2_0
  -0.9132917590323985 tube_centre_0_2
  -0.9865059791633177 tube_centre_2_0
  -0.7942695976065938 tube_centre_2_1
- +0.7773468838094781 tube_size_0
- +0.2226531161905601 tube_size_2
+ +0.7773468838094784 tube_size_0
+ +0.22265311619052158 tube_size_2
  <= 1.0
 input_limit_2_u_lower:
  -1.0 nominal_input_2_0
  +0.9132917590323985 tube_centre_0_2
  +0.9865059791633177 tube_centre_2_0
  +0.7942695976065938 tube_centre_2_1
- +0.7773468838094781 tube_size_0
- +0.2226531161905601 tube_size_2
+ +0.7773468838094784 tube_size_0
+ +0.22265311619052158 tube_size_2
  <= 1.0
 input_limit_3_u_upper:
  +1.0 nominal_input_3_0
  -0.9132917590323985 tube_centre_1_2
  -0.9865059791633177 tube_centre_3_0
  -0.7942695976065938 tube_centre_3_1
- +0.7773468838094781 tube_size_1
- +0.2226531161905601 tube_size_3
+ +0.7773468838094784 tube_size_1
+ +0.22265311619052158 tube_size_3
  <= 1.0
 input_limit_3_u_lower:
  -1.0 nominal_input_3_0
  +0.9132917590323985 tube_centre_1_2
  +0.9865059791633177 tube_centre_3_0
  +0.7942695976065938 tube_centre_3_1
- +0.7773468838094781 tube_size_1
- +0.2226531161905601 tube_size_3
+ +0.7773468838094784 tube_size_1
+ +0.22265311619052158 tube_size_3
  <= 1.0
 input_limit_4_u_upper:
  +1.0 nominal_input_4_0
  -0.9132917590323985 tube_centre_2_2
  -0.9865059791633177 tube_centre_4_0
  -0.7942695976065938 tube_centre_4_1
- +0.7773468838094781 tube_size_2
- +0.2226531161905601 tube_size_4
+ +0.7773468838094784 tube_size_2
+ +0.22265311619052158 tube_size_4
  <= 1.0
 input_limit_4_u_lower:
  -1.0 nominal_input_4_0
  +0.9132917590323985 tube_centre_2_2
  +0.9865059791633177 tube_centre_4_0
  +0.7942695976065938 tube_centre_4_1
- +0.7773468838094781 tube_size_2
- +0.2226531161905601 tube_size_4
+ +0.7773468838094784 tube_size_2
+ +0.22265311619052158 tube_size_4
  <= 1.0
 terminal_centre_3_0:
  +1.0 tube_centre_3_0
@@ -4808,7 +4808,7 @@ terminal_set_11:
  -1.0 terminal_scale
  <= 0.0
 terminal_inclusion_0:
- -0.07379211183520973 tube_size_final
+ -0.07379211183522283 tube_size_final
  + [
  +1.0 multiplier_0_0 * residual_bound_final_0
  +1.0 multiplier_0_1 * residual_bound_final_1
@@ -4817,9 +4817,9 @@ terminal_inclusion_0:
  +1.0 residual_bound_final_1 * multiplier_0_4
  +1.0 residual_bound_final_2 * multiplier_0_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 terminal_inclusion_1:
- -0.0724087819648318 tube_size_final
+ -0.07240878196483669 tube_size_final
  + [
  +1.0 multiplier_1_0 * residual_bound_final_0
  +1.0 multiplier_1_1 * residual_bound_final_1
@@ -4828,9 +4828,9 @@ terminal_inclusion_1:
  +1.0 residual_bound_final_1 * multiplier_1_4
  +1.0 residual_bound_final_2 * multiplier_1_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 terminal_inclusion_2:
- -0.5060473722822407 tube_size_final
+ -0.5060473722822405 tube_size_final
  + [
  +1.0 multiplier_2_0 * residual_bound_final_0
  +1.0 multiplier_2_1 * residual_bound_final_1
@@ -4839,9 +4839,9 @@ terminal_inclusion_2:
  +1.0 residual_bound_final_1 * multiplier_2_4
  +1.0 residual_bound_final_2 * multiplier_2_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 terminal_inclusion_3:
- -0.230140995539034 tube_size_final
+ -0.2301409955389947 tube_size_final
  + [
  +1.0 multiplier_3_0 * residual_bound_final_0
  +1.0 multiplier_3_1 * residual_bound_final_1
@@ -4850,9 +4850,9 @@ terminal_inclusion_3:
  +1.0 residual_bound_final_1 * multiplier_3_4
  +1.0 residual_bound_final_2 * multiplier_3_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 terminal_inclusion_4:
- -0.0271134137659097 tube_size_final
+ -0.02711341376586862 tube_size_final
  + [
  +1.0 multiplier_4_0 * residual_bound_final_0
  +1.0 multiplier_4_1 * residual_bound_final_1
@@ -4861,9 +4861,9 @@ terminal_inclusion_4:
  +1.0 residual_bound_final_1 * multiplier_4_4
  +1.0 residual_bound_final_2 * multiplier_4_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 terminal_inclusion_5:
- -0.08586724777366783 tube_size_final
+ -0.08586724777368215 tube_size_final
  + [
  +1.0 multiplier_5_0 * residual_bound_final_0
  +1.0 multiplier_5_1 * residual_bound_final_1
@@ -4872,9 +4872,9 @@ terminal_inclusion_5:
  +1.0 residual_bound_final_1 * multiplier_5_4
  +1.0 residual_bound_final_2 * multiplier_5_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 terminal_inclusion_6:
- -0.21563245088984084 tube_size_final
+ -0.21563245088983873 tube_size_final
  + [
  +1.0 multiplier_6_0 * residual_bound_final_0
  +1.0 multiplier_6_1 * residual_bound_final_1
@@ -4883,9 +4883,9 @@ terminal_inclusion_6:
  +1.0 residual_bound_final_1 * multiplier_6_4
  +1.0 residual_bound_final_2 * multiplier_6_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 terminal_inclusion_7:
- -0.01657508372014871 tube_size_final
+ -0.016575083720159034 tube_size_final
  + [
  +1.0 multiplier_7_0 * residual_bound_final_0
  +1.0 multiplier_7_1 * residual_bound_final_1
@@ -4894,9 +4894,9 @@ terminal_inclusion_7:
  +1.0 residual_bound_final_1 * multiplier_7_4
  +1.0 residual_bound_final_2 * multiplier_7_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 terminal_inclusion_8:
- -0.09683830805096172 tube_size_final
+ -0.09683830805091131 tube_size_final
  + [
  +1.0 multiplier_8_0 * residual_bound_final_0
  +1.0 multiplier_8_1 * residual_bound_final_1
@@ -4905,9 +4905,9 @@ terminal_inclusion_8:
  +1.0 residual_bound_final_1 * multiplier_8_4
  +1.0 residual_bound_final_2 * multiplier_8_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 terminal_inclusion_9:
- -0.19101593982971876 tube_size_final
+ -0.19101593982971854 tube_size_final
  + [
  +1.0 multiplier_9_0 * residual_bound_final_0
  +1.0 multiplier_9_1 * residual_bound_final_1
@@ -4916,9 +4916,9 @@ terminal_inclusion_9:
  +1.0 residual_bound_final_1 * multiplier_9_4
  +1.0 residual_bound_final_2 * multiplier_9_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 terminal_inclusion_10:
- -0.10593846841242893 tube_size_final
+ -0.10593846841242616 tube_size_final
  + [
  +1.0 multiplier_10_0 * residual_bound_final_0
  +1.0 multiplier_10_1 * residual_bound_final_1
@@ -4927,9 +4927,9 @@ terminal_inclusion_10:
  +1.0 residual_bound_final_1 * multiplier_10_4
  +1.0 residual_bound_final_2 * multiplier_10_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 terminal_inclusion_11:
- -0.15526814176113934 tube_size_final
+ -0.1552681417611408 tube_size_final
  + [
  +1.0 multiplier_11_0 * residual_bound_final_0
  +1.0 multiplier_11_1 * residual_bound_final_1
@@ -4938,9 +4938,9 @@ terminal_inclusion_11:
  +1.0 residual_bound_final_1 * multiplier_11_4
  +1.0 residual_bound_final_2 * multiplier_11_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 terminal_inclusion_12:
- -0.11031924880711919 tube_size_final
+ -0.11031924880711452 tube_size_final
  + [
  +1.0 multiplier_12_0 * residual_bound_final_0
  +1.0 multiplier_12_1 * residual_bound_final_1
@@ -4949,9 +4949,9 @@ terminal_inclusion_12:
  +1.0 residual_bound_final_1 * multiplier_12_4
  +1.0 residual_bound_final_2 * multiplier_12_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 terminal_inclusion_13:
- -0.12035403464169181 tube_size_final
+ -0.12035403464168848 tube_size_final
  + [
  +1.0 multiplier_13_0 * residual_bound_final_0
  +1.0 multiplier_13_1 * residual_bound_final_1
@@ -4960,9 +4960,9 @@ terminal_inclusion_13:
  +1.0 residual_bound_final_1 * multiplier_13_4
  +1.0 residual_bound_final_2 * multiplier_13_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 terminal_inclusion_14:
- -0.13069224173889538 tube_size_final
+ -0.13069224173889737 tube_size_final
  + [
  +1.0 multiplier_14_0 * residual_bound_final_0
  +1.0 multiplier_14_1 * residual_bound_final_1
@@ -4971,9 +4971,9 @@ terminal_inclusion_14:
  +1.0 residual_bound_final_1 * multiplier_14_4
  +1.0 residual_bound_final_2 * multiplier_14_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 terminal_inclusion_15:
- -0.07379211183521517 tube_size_final
+ -0.07379211183522283 tube_size_final
  + [
  +1.0 multiplier_15_0 * residual_bound_final_0
  +1.0 multiplier_15_1 * residual_bound_final_1
@@ -4982,9 +4982,9 @@ terminal_inclusion_15:
  +1.0 residual_bound_final_1 * multiplier_15_4
  +1.0 residual_bound_final_2 * multiplier_15_5
  ]
- <= -0.01900231166797031
+ <= -0.019002311667970305
 terminal_inclusion_16:
- -0.07240878196483658 tube_size_final
+ -0.07240878196483613 tube_size_final
  + [
  +1.0 multiplier_16_0 * residual_bound_final_0
  +1.0 multiplier_16_1 * residual_bound_final_1
@@ -4993,9 +4993,9 @@ terminal_inclusion_16:
  +1.0 residual_bound_final_1 * multiplier_16_4
  +1.0 residual_bound_final_2 * multiplier_16_5
  ]
- <= -0.018646642912933897
+ <= -0.018646642912933893
 terminal_inclusion_17:
- -0.5060473722822404 tube_size_final
+ -0.5060473722822405 tube_size_final
  + [
  +1.0 multiplier_17_0 * residual_bound_final_0
  +1.0 multiplier_17_1 * residual_bound_final_1
@@ -5004,9 +5004,9 @@ terminal_inclusion_17:
  +1.0 residual_bound_final_1 * multiplier_17_4
  +1.0 residual_bound_final_2 * multiplier_17_5
  ]
- <= -0.01014496932973813
+ <= -0.010144969329738126
 terminal_inclusion_18:
- -0.23014099553900236 tube_size_final
+ -0.23014099553899559 tube_size_final
  + [
  +1.0 multiplier_18_0 * residual_bound_final_0
  +1.0 multiplier_18_1 * residual_bound_final_1
@@ -5015,9 +5015,9 @@ terminal_inclusion_18:
  +1.0 residual_bound_final_1 * multiplier_18_4
  +1.0 residual_bound_final_2 * multiplier_18_5
  ]
- <= -0.059265372373466574
+ <= -0.05926537237346657
 terminal_inclusion_19:
- -0.027113413765907368 tube_size_final
+ -0.027113413765901706 tube_size_final
  + [
  +1.0 multiplier_19_0 * residual_bound_final_0
  +1.0 multiplier_19_1 * residual_bound_final_1
@@ -5026,9 +5026,9 @@ terminal_inclusion_19:
  +1.0 residual_bound_final_1 * multiplier_19_4
  +1.0 residual_bound_final_2 * multiplier_19_5
  ]
- <= -0.006980017884653313
+ <= -0.006980017884653311
 terminal_inclusion_20:
- -0.08586724777368249 tube_size_final
+ -0.08586724777368238 tube_size_final
  + [
  +1.0 multiplier_20_0 * residual_bound_final_0
  +1.0 multiplier_20_1 * residual_bound_final_1
@@ -5037,9 +5037,9 @@ terminal_inclusion_20:
  +1.0 residual_bound_final_1 * multiplier_20_4
  +1.0 residual_bound_final_2 * multiplier_20_5
  ]
- <= -0.02211244221099316
+ <= -0.02211244221099315
 terminal_inclusion_21:
- -0.21563245088984384 tube_size_final
+ -0.21563245088984484 tube_size_final
  + [
  +1.0 multiplier_21_0 * residual_bound_final_0
  +1.0 multiplier_21_1 * residual_bound_final_1
@@ -5048,9 +5048,9 @@ terminal_inclusion_21:
  +1.0 residual_bound_final_1 * multiplier_21_4
  +1.0 residual_bound_final_2 * multiplier_21_5
  ]
- <= -0.05552909146340244
+ <= -0.05552909146340243
 terminal_inclusion_22:
- -0.016575083720149264 tube_size_final
+ -0.016575083720149708 tube_size_final
  + [
  +1.0 multiplier_22_0 * residual_bound_final_0
  +1.0 multiplier_22_1 * residual_bound_final_1
@@ -5059,9 +5059,9 @@ terminal_inclusion_22:
  +1.0 residual_bound_final_1 * multiplier_22_4
  +1.0 residual_bound_final_2 * multiplier_22_5
  ]
- <= -0.0028615859936783282
+ <= -0.0028615859936783295
 terminal_inclusion_23:
- -0.09683830805096338 tube_size_final
+ -0.09683830805088756 tube_size_final
  + [
  +1.0 multiplier_23_0 * residual_bound_final_0
  +1.0 multiplier_23_1 * residual_bound_final_1
@@ -5070,9 +5070,9 @@ terminal_inclusion_23:
  +1.0 residual_bound_final_1 * multiplier_23_4
  +1.0 residual_bound_final_2 * multiplier_23_5
  ]
- <= -0.024937688641594524
+ <= -0.024937688641594517
 terminal_inclusion_24:
- -0.19101593982970066 tube_size_final
+ -0.1910159398297221 tube_size_final
  + [
  +1.0 multiplier_24_0 * residual_bound_final_0
  +1.0 multiplier_24_1 * residual_bound_final_1
@@ -5081,9 +5081,9 @@ terminal_inclusion_24:
  +1.0 residual_bound_final_1 * multiplier_24_4
  +1.0 residual_bound_final_2 * multiplier_24_5
  ]
- <= -0.049189811722407044
+ <= -0.04918981172240704
 terminal_inclusion_25:
- -0.10593846841242316 tube_size_final
+ -0.10593846841243004 tube_size_final
  + [
  +1.0 multiplier_25_0 * residual_bound_final_0
  +1.0 multiplier_25_1 * residual_bound_final_1
@@ -5092,9 +5092,9 @@ terminal_inclusion_25:
  +1.0 residual_bound_final_1 * multiplier_25_4
  +1.0 residual_bound_final_2 * multiplier_25_5
  ]
- <= -0.02728114362729199
+ <= -0.02728114362729198
 terminal_inclusion_26:
- -0.15526814176099224 tube_size_final
+ -0.15526814176114023 tube_size_final
  + [
  +1.0 multiplier_26_0 * residual_bound_final_0
  +1.0 multiplier_26_1 * residual_bound_final_1
@@ -5103,9 +5103,9 @@ terminal_inclusion_26:
  +1.0 residual_bound_final_1 * multiplier_26_4
  +1.0 residual_bound_final_2 * multiplier_26_5
  ]
- <= -0.03998401470274346
+ <= -0.03998401470274345
 terminal_inclusion_27:
- -0.11031924880717758 tube_size_final
+ -0.11031924880711452 tube_size_final
  + [
  +1.0 multiplier_27_0 * residual_bound_final_0
  +1.0 multiplier_27_1 * residual_bound_final_1
@@ -5114,9 +5114,9 @@ terminal_inclusion_27:
  +1.0 residual_bound_final_1 * multiplier_27_4
  +1.0 residual_bound_final_2 * multiplier_27_5
  ]
- <= -0.02840877081926114
+ <= -0.028408770819261138
 terminal_inclusion_28:
- -0.12035403464163064 tube_size_final
+ -0.1203540346416877 tube_size_final
  + [
  +1.0 multiplier_28_0 * residual_bound_final_0
  +1.0 multiplier_28_1 * residual_bound_final_1
@@ -5125,9 +5125,9 @@ terminal_inclusion_28:
  +1.0 residual_bound_final_1 * multiplier_28_4
  +1.0 residual_bound_final_2 * multiplier_28_5
  ]
- <= -0.030993409318198457
+ <= -0.030993409318198446
 terminal_inclusion_29:
- -0.13069224173882965 tube_size_final
+ -0.13069224173889127 tube_size_final
  + [
  +1.0 multiplier_29_0 * residual_bound_final_0
  +1.0 multiplier_29_1 * residual_bound_final_1
@@ -5136,29 +5136,29 @@ terminal_inclusion_29:
  +1.0 residual_bound_final_1 * multiplier_29_4
  +1.0 residual_bound_final_2 * multiplier_29_5
  ]
- <= -0.033655677871482104
+ <= -0.0336556778714821
 terminal_limit_final_x1_upper:
- +0.3508345080932429 tube_size_final
+ +0.3508345080932434 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_x1_lower:
- +0.3508345080932429 tube_size_final
+ +0.3508345080932434 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_x2_upper:
- +0.4469079700964938 tube_size_final
+ +0.4469079700964909 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_x2_lower:
- +0.4469079700964938 tube_size_final
+ +0.4469079700964909 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_u_upper:
- +0.9999999999999977 tube_size_final
+ +1.0 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_u_lower:
- +0.9999999999999977 tube_size_final
+ +1.0 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 bounds
@@ -5226,7 +5226,7 @@ bounds
  +0.0 <= tube_size_4 <= +inf
  +0.0 <= tube_size_5 <= +inf
  +0.0 <= tube_size_final <= +inf
- +0.0 <= terminal_scale <= +inf
+ +0.02 <= terminal_scale <= +inf
  +0.0 <= magnitude_1_0_0 <= +inf
  +0.0 <= magnitude_1_1_0 <= +inf
  +0.0 <= magnitude_2_0_0 <= +inf

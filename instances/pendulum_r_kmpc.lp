@@ -791,208 +791,208 @@ initial_tube_0_21__upper:
  <= -0.19290461122676877
 state_limit_m2_x1_upper:
  +1.0 nominal_state_m2_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_m2_x1_lower:
  -1.0 nominal_state_m2_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_m2_x2_upper:
  +1.0 nominal_state_m2_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_m2_x2_lower:
  -1.0 nominal_state_m2_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_m1_x1_upper:
  +1.0 nominal_state_m1_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_m1_x1_lower:
  -1.0 nominal_state_m1_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_m1_x2_upper:
  +1.0 nominal_state_m1_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_m1_x2_lower:
  -1.0 nominal_state_m1_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_0_x1_upper:
  +1.0 nominal_state_0_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_0_x1_lower:
  -1.0 nominal_state_0_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_0_x2_upper:
  +1.0 nominal_state_0_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_0_x2_lower:
  -1.0 nominal_state_0_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_1_x1_upper:
  +1.0 nominal_state_1_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_1_x1_lower:
  -1.0 nominal_state_1_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_1_x2_upper:
  +1.0 nominal_state_1_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_1_x2_lower:
  -1.0 nominal_state_1_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_2_x1_upper:
  +1.0 nominal_state_2_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_2_x1_lower:
  -1.0 nominal_state_2_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_2_x2_upper:
  +1.0 nominal_state_2_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_2_x2_lower:
  -1.0 nominal_state_2_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_3_x1_upper:
  +1.0 nominal_state_3_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_3_x1_lower:
  -1.0 nominal_state_3_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_3_x2_upper:
  +1.0 nominal_state_3_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_3_x2_lower:
  -1.0 nominal_state_3_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_4_x1_upper:
  +1.0 nominal_state_4_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_4_x1_lower:
  -1.0 nominal_state_4_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_4_x2_upper:
  +1.0 nominal_state_4_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_4_x2_lower:
  -1.0 nominal_state_4_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_5_x1_upper:
  +1.0 nominal_state_5_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_5_x1_lower:
  -1.0 nominal_state_5_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_5_x2_upper:
  +1.0 nominal_state_5_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_5_x2_lower:
  -1.0 nominal_state_5_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_6_x1_upper:
  +1.0 nominal_state_6_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_6_x1_lower:
  -1.0 nominal_state_6_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_6_x2_upper:
  +1.0 nominal_state_6_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_6_x2_lower:
  -1.0 nominal_state_6_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_7_x1_upper:
  +1.0 nominal_state_7_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_7_x1_lower:
  -1.0 nominal_state_7_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_7_x2_upper:
  +1.0 nominal_state_7_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_7_x2_lower:
  -1.0 nominal_state_7_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_8_x1_upper:
  +1.0 nominal_state_8_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_8_x1_lower:
  -1.0 nominal_state_8_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_8_x2_upper:
  +1.0 nominal_state_8_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_8_x2_lower:
  -1.0 nominal_state_8_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_9_x1_upper:
  +1.0 nominal_state_9_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_9_x1_lower:
  -1.0 nominal_state_9_0
- <= 0.9142306256370428
+ <= 0.9142306256370426
 state_limit_9_x2_upper:
  +1.0 nominal_state_9_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 state_limit_9_x2_lower:
  -1.0 nominal_state_9_1
- <= 0.8902437825044802
+ <= 0.8902437825044804
 input_limit_0_u_upper:
  +1.0 nominal_input_0_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_0_u_lower:
  -1.0 nominal_input_0_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_1_u_upper:
  +1.0 nominal_input_1_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_1_u_lower:
  -1.0 nominal_input_1_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_2_u_upper:
  +1.0 nominal_input_2_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_2_u_lower:
  -1.0 nominal_input_2_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_3_u_upper:
  +1.0 nominal_input_3_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_3_u_lower:
  -1.0 nominal_input_3_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_4_u_upper:
  +1.0 nominal_input_4_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_4_u_lower:
  -1.0 nominal_input_4_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_5_u_upper:
  +1.0 nominal_input_5_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_5_u_lower:
  -1.0 nominal_input_5_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_6_u_upper:
  +1.0 nominal_input_6_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_6_u_lower:
  -1.0 nominal_input_6_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_7_u_upper:
  +1.0 nominal_input_7_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_7_u_lower:
  -1.0 nominal_input_7_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_8_u_upper:
  +1.0 nominal_input_8_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_8_u_lower:
  -1.0 nominal_input_8_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_9_u_upper:
  +1.0 nominal_input_9_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 input_limit_9_u_lower:
  -1.0 nominal_input_9_0
- <= 0.7485870362217221
+ <= 0.7485870362217218
 terminal_set_0_x1_upper:
  +1.0 nominal_state_10_0
  <= 0.9142306256370426
@@ -1003,7 +1003,7 @@ terminal_set_2_u_upper:
  -0.9132917590323985 nominal_state_8_2
  -0.9780457717074108 nominal_state_10_0
  -0.7895034552925028 nominal_state_10_1
- <= 0.748587036221722
+ <= 0.7485870362217218
 terminal_set_3_x1_lower:
  -1.0 nominal_state_10_0
  <= 0.9142306256370426
@@ -1014,35 +1014,35 @@ terminal_set_5_u_lower:
  +0.9132917590323985 nominal_state_8_2
  +0.9780457717074108 nominal_state_10_0
  +0.7895034552925028 nominal_state_10_1
- <= 0.748587036221722
+ <= 0.7485870362217218
 terminal_set_6_u_upper:
  -0.9132917590323985 nominal_state_9_2
  -0.7578758597673921 nominal_state_10_0
  -0.5321132832267602 nominal_state_10_1
- <= 0.748587036221722
+ <= 0.7485870362217218
 terminal_set_7_u_lower:
  +0.9132917590323985 nominal_state_9_2
  +0.7578758597673921 nominal_state_10_0
  +0.5321132832267602 nominal_state_10_1
- <= 0.748587036221722
+ <= 0.7485870362217218
 terminal_set_8_u_upper:
  -0.577310926795865 nominal_state_10_0
  -0.3326647465703817 nominal_state_10_1
  -0.9132917590323985 nominal_state_10_2
- <= 0.748587036221722
+ <= 0.7485870362217218
 terminal_set_9_u_lower:
  +0.577310926795865 nominal_state_10_0
  +0.3326647465703817 nominal_state_10_1
  +0.9132917590323985 nominal_state_10_2
- <= 0.748587036221722
+ <= 0.7485870362217218
 terminal_set_10_u_upper:
  -0.5464514166250021 nominal_state_10_0
  -1.1069728078303154 nominal_state_10_1
- <= 0.748587036221722
+ <= 0.7485870362217218
 terminal_set_11_u_lower:
  +0.5464514166250021 nominal_state_10_0
  +1.1069728078303154 nominal_state_10_1
- <= 0.748587036221722
+ <= 0.7485870362217218
 bounds
  Constant = 1
  -inf <= nominal_state_m2_0 <= +inf

@@ -2604,132 +2604,132 @@ RHS
  rhs initial_tube_0_10__upper -0.8542660285383233
  rhs state_limit_m5_x1_upper 0.632309263932773
  rhs state_limit_m5_x1_lower 0.632309263932773
- rhs state_limit_m5_x2_upper 0.6395220297441956
- rhs state_limit_m5_x2_lower 0.6395220297441956
+ rhs state_limit_m5_x2_upper 0.6395220297441955
+ rhs state_limit_m5_x2_lower 0.6395220297441955
  rhs state_limit_m4_x1_upper 0.632309263932773
  rhs state_limit_m4_x1_lower 0.632309263932773
- rhs state_limit_m4_x2_upper 0.6395220297441956
- rhs state_limit_m4_x2_lower 0.6395220297441956
+ rhs state_limit_m4_x2_upper 0.6395220297441955
+ rhs state_limit_m4_x2_lower 0.6395220297441955
  rhs state_limit_m3_x1_upper 0.632309263932773
  rhs state_limit_m3_x1_lower 0.632309263932773
- rhs state_limit_m3_x2_upper 0.6395220297441956
- rhs state_limit_m3_x2_lower 0.6395220297441956
+ rhs state_limit_m3_x2_upper 0.6395220297441955
+ rhs state_limit_m3_x2_lower 0.6395220297441955
  rhs state_limit_m2_x1_upper 0.632309263932773
  rhs state_limit_m2_x1_lower 0.632309263932773
- rhs state_limit_m2_x2_upper 0.6395220297441956
- rhs state_limit_m2_x2_lower 0.6395220297441956
+ rhs state_limit_m2_x2_upper 0.6395220297441955
+ rhs state_limit_m2_x2_lower 0.6395220297441955
  rhs state_limit_m1_x1_upper 0.632309263932773
  rhs state_limit_m1_x1_lower 0.632309263932773
- rhs state_limit_m1_x2_upper 0.6395220297441956
- rhs state_limit_m1_x2_lower 0.6395220297441956
+ rhs state_limit_m1_x2_upper 0.6395220297441955
+ rhs state_limit_m1_x2_lower 0.6395220297441955
  rhs state_limit_0_x1_upper 0.632309263932773
  rhs state_limit_0_x1_lower 0.632309263932773
- rhs state_limit_0_x2_upper 0.6395220297441956
- rhs state_limit_0_x2_lower 0.6395220297441956
+ rhs state_limit_0_x2_upper 0.6395220297441955
+ rhs state_limit_0_x2_lower 0.6395220297441955
  rhs state_limit_1_x1_upper 0.632309263932773
  rhs state_limit_1_x1_lower 0.632309263932773
- rhs state_limit_1_x2_upper 0.6395220297441956
- rhs state_limit_1_x2_lower 0.6395220297441956
+ rhs state_limit_1_x2_upper 0.6395220297441955
+ rhs state_limit_1_x2_lower 0.6395220297441955
  rhs state_limit_2_x1_upper 0.632309263932773
  rhs state_limit_2_x1_lower 0.632309263932773
- rhs state_limit_2_x2_upper 0.6395220297441956
- rhs state_limit_2_x2_lower 0.6395220297441956
+ rhs state_limit_2_x2_upper 0.6395220297441955
+ rhs state_limit_2_x2_lower 0.6395220297441955
  rhs state_limit_3_x1_upper 0.632309263932773
  rhs state_limit_3_x1_lower 0.632309263932773
- rhs state_limit_3_x2_upper 0.6395220297441956
- rhs state_limit_3_x2_lower 0.6395220297441956
+ rhs state_limit_3_x2_upper 0.6395220297441955
+ rhs state_limit_3_x2_lower 0.6395220297441955
  rhs state_limit_4_x1_upper 0.632309263932773
  rhs state_limit_4_x1_lower 0.632309263932773
- rhs state_limit_4_x2_upper 0.6395220297441956
- rhs state_limit_4_x2_lower 0.6395220297441956
+ rhs state_limit_4_x2_upper 0.6395220297441955
+ rhs state_limit_4_x2_lower 0.6395220297441955
  rhs state_limit_5_x1_upper 0.632309263932773
  rhs state_limit_5_x1_lower 0.632309263932773
- rhs state_limit_5_x2_upper 0.6395220297441956
- rhs state_limit_5_x2_lower 0.6395220297441956
+ rhs state_limit_5_x2_upper 0.6395220297441955
+ rhs state_limit_5_x2_lower 0.6395220297441955
  rhs state_limit_6_x1_upper 0.632309263932773
  rhs state_limit_6_x1_lower 0.632309263932773
- rhs state_limit_6_x2_upper 0.6395220297441956
- rhs state_limit_6_x2_lower 0.6395220297441956
+ rhs state_limit_6_x2_upper 0.6395220297441955
+ rhs state_limit_6_x2_lower 0.6395220297441955
  rhs state_limit_7_x1_upper 0.632309263932773
  rhs state_limit_7_x1_lower 0.632309263932773
- rhs state_limit_7_x2_upper 0.6395220297441956
- rhs state_limit_7_x2_lower 0.6395220297441956
+ rhs state_limit_7_x2_upper 0.6395220297441955
+ rhs state_limit_7_x2_lower 0.6395220297441955
  rhs state_limit_8_x1_upper 0.632309263932773
  rhs state_limit_8_x1_lower 0.632309263932773
- rhs state_limit_8_x2_upper 0.6395220297441956
- rhs state_limit_8_x2_lower 0.6395220297441956
+ rhs state_limit_8_x2_upper 0.6395220297441955
+ rhs state_limit_8_x2_lower 0.6395220297441955
  rhs state_limit_9_x1_upper 0.632309263932773
  rhs state_limit_9_x1_lower 0.632309263932773
- rhs state_limit_9_x2_upper 0.6395220297441956
- rhs state_limit_9_x2_lower 0.6395220297441956
+ rhs state_limit_9_x2_upper 0.6395220297441955
+ rhs state_limit_9_x2_lower 0.6395220297441955
  rhs state_limit_10_x1_upper 0.632309263932773
  rhs state_limit_10_x1_lower 0.632309263932773
- rhs state_limit_10_x2_upper 0.6395220297441956
- rhs state_limit_10_x2_lower 0.6395220297441956
- rhs input_limit_0_u_upper 0.3130596021538252
- rhs input_limit_0_u_lower 0.3130596021538252
- rhs input_limit_1_u_upper 0.3130596021538252
- rhs input_limit_1_u_lower 0.3130596021538252
- rhs input_limit_2_u_upper 0.3130596021538252
- rhs input_limit_2_u_lower 0.3130596021538252
- rhs input_limit_3_u_upper 0.3130596021538252
- rhs input_limit_3_u_lower 0.3130596021538252
- rhs input_limit_4_u_upper 0.3130596021538252
- rhs input_limit_4_u_lower 0.3130596021538252
- rhs input_limit_5_u_upper 0.3130596021538252
- rhs input_limit_5_u_lower 0.3130596021538252
- rhs input_limit_6_u_upper 0.3130596021538252
- rhs input_limit_6_u_lower 0.3130596021538252
- rhs input_limit_7_u_upper 0.3130596021538252
- rhs input_limit_7_u_lower 0.3130596021538252
- rhs input_limit_8_u_upper 0.3130596021538252
- rhs input_limit_8_u_lower 0.3130596021538252
- rhs input_limit_9_u_upper 0.3130596021538252
- rhs input_limit_9_u_lower 0.3130596021538252
- rhs input_limit_10_u_upper 0.3130596021538252
- rhs input_limit_10_u_lower 0.3130596021538252
+ rhs state_limit_10_x2_upper 0.6395220297441955
+ rhs state_limit_10_x2_lower 0.6395220297441955
+ rhs input_limit_0_u_upper 0.31305960215382544
+ rhs input_limit_0_u_lower 0.31305960215382544
+ rhs input_limit_1_u_upper 0.31305960215382544
+ rhs input_limit_1_u_lower 0.31305960215382544
+ rhs input_limit_2_u_upper 0.31305960215382544
+ rhs input_limit_2_u_lower 0.31305960215382544
+ rhs input_limit_3_u_upper 0.31305960215382544
+ rhs input_limit_3_u_lower 0.31305960215382544
+ rhs input_limit_4_u_upper 0.31305960215382544
+ rhs input_limit_4_u_lower 0.31305960215382544
+ rhs input_limit_5_u_upper 0.31305960215382544
+ rhs input_limit_5_u_lower 0.31305960215382544
+ rhs input_limit_6_u_upper 0.31305960215382544
+ rhs input_limit_6_u_lower 0.31305960215382544
+ rhs input_limit_7_u_upper 0.31305960215382544
+ rhs input_limit_7_u_lower 0.31305960215382544
+ rhs input_limit_8_u_upper 0.31305960215382544
+ rhs input_limit_8_u_lower 0.31305960215382544
+ rhs input_limit_9_u_upper 0.31305960215382544
+ rhs input_limit_9_u_lower 0.31305960215382544
+ rhs input_limit_10_u_upper 0.31305960215382544
+ rhs input_limit_10_u_lower 0.31305960215382544
  rhs terminal_set_0_x1_upper 0.632309263932773
  rhs terminal_set_1_x2_upper 0.6395220297441955
- rhs terminal_set_2_u_upper 0.3130596021538252
+ rhs terminal_set_2_u_upper 0.31305960215382544
  rhs terminal_set_3_x1_lower 0.632309263932773
  rhs terminal_set_4_x2_lower 0.6395220297441955
- rhs terminal_set_5_u_lower 0.3130596021538252
+ rhs terminal_set_5_u_lower 0.31305960215382544
  rhs terminal_set_6_x1_upper 0.632309263932773
  rhs terminal_set_7_x2_upper 0.6395220297441955
- rhs terminal_set_8_u_upper 0.3130596021538252
+ rhs terminal_set_8_u_upper 0.31305960215382544
  rhs terminal_set_9_x1_lower 0.632309263932773
  rhs terminal_set_10_x2_lower 0.6395220297441955
- rhs terminal_set_11_u_lower 0.3130596021538252
+ rhs terminal_set_11_u_lower 0.31305960215382544
  rhs terminal_set_12_x1_upper 0.632309263932773
  rhs terminal_set_13_x2_upper 0.6395220297441955
- rhs terminal_set_14_u_upper 0.3130596021538252
+ rhs terminal_set_14_u_upper 0.31305960215382544
  rhs terminal_set_15_x1_lower 0.632309263932773
  rhs terminal_set_16_x2_lower 0.6395220297441955
- rhs terminal_set_17_u_lower 0.3130596021538252
+ rhs terminal_set_17_u_lower 0.31305960215382544
  rhs terminal_set_18_x1_upper 0.632309263932773
- rhs terminal_set_19_u_upper 0.3130596021538252
+ rhs terminal_set_19_u_upper 0.31305960215382544
  rhs terminal_set_20_x1_lower 0.632309263932773
- rhs terminal_set_21_u_lower 0.3130596021538252
+ rhs terminal_set_21_u_lower 0.31305960215382544
  rhs terminal_set_22_x1_upper 0.632309263932773
- rhs terminal_set_23_u_upper 0.3130596021538252
+ rhs terminal_set_23_u_upper 0.31305960215382544
  rhs terminal_set_24_x1_lower 0.632309263932773
- rhs terminal_set_25_u_lower 0.3130596021538252
+ rhs terminal_set_25_u_lower 0.31305960215382544
  rhs terminal_set_26_x1_upper 0.632309263932773
- rhs terminal_set_27_u_upper 0.3130596021538252
+ rhs terminal_set_27_u_upper 0.31305960215382544
  rhs terminal_set_28_x1_lower 0.632309263932773
- rhs terminal_set_29_u_lower 0.3130596021538252
+ rhs terminal_set_29_u_lower 0.31305960215382544
  rhs terminal_set_30_x1_upper 0.632309263932773
- rhs terminal_set_31_u_upper 0.3130596021538252
+ rhs terminal_set_31_u_upper 0.31305960215382544
  rhs terminal_set_32_x1_lower 0.632309263932773
- rhs terminal_set_33_u_lower 0.3130596021538252
- rhs terminal_set_34_u_upper 0.3130596021538252
- rhs terminal_set_35_u_lower 0.3130596021538252
- rhs terminal_set_36_u_upper 0.3130596021538252
- rhs terminal_set_37_u_lower 0.3130596021538252
- rhs terminal_set_38_u_upper 0.3130596021538252
- rhs terminal_set_39_u_lower 0.3130596021538252
- rhs terminal_set_40_u_upper 0.3130596021538252
- rhs terminal_set_41_u_lower 0.3130596021538252
+ rhs terminal_set_33_u_lower 0.31305960215382544
+ rhs terminal_set_34_u_upper 0.31305960215382544
+ rhs terminal_set_35_u_lower 0.31305960215382544
+ rhs terminal_set_36_u_upper 0.31305960215382544
+ rhs terminal_set_37_u_lower 0.31305960215382544
+ rhs terminal_set_38_u_upper 0.31305960215382544
+ rhs terminal_set_39_u_lower 0.31305960215382544
+ rhs terminal_set_40_u_upper 0.31305960215382544
+ rhs terminal_set_41_u_lower 0.31305960215382544
 BOUNDS
  MI bound nominal_state_m5_0
  PL bound nominal_state_m5_0
