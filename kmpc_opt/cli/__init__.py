@@ -18,7 +18,19 @@ from kmpc_opt.errors import InputError, KmpcError
 from kmpc_opt.files import to_json
 from kmpc_opt.progress import log
 
-COMMANDS = ("run", "design", "fit", "init", "export", "solve", "solvers")
+COMMANDS = (
+    "run",
+    "design",
+    "fit",
+    "init",
+    "export",
+    "solve",
+    "solvers",
+    "sweep",
+    "sensitivity",
+    "verify",
+    "paper",
+)
 """Each is a module here with a one-line docstring, ``add_arguments`` and ``run``."""
 
 _INTERRUPTED = 130

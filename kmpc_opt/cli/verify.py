@@ -52,8 +52,9 @@ def _replay(arguments: argparse.Namespace) -> options.Outcome:
 
     saved = load_run(arguments.replay)
     again = replay(options.design_of(arguments), saved, arguments.replay)
-    code = options.LIMIT_BROKEN if again.result.violations else 0
-    outcome = options.Outcome(replay_facts(again), replay_text(again), code)
+    facts = replay_facts(again)
+    code = options.LIMIT_BROKEN if facts["violations"] else 0
+    outcome = options.Outcome(facts, replay_text(again), code)
     if arguments.out is None:
         return outcome
     return outcome.with_files(write_run(again.result, arguments.out))

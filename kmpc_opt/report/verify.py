@@ -11,7 +11,7 @@ from kmpc_opt.files import write_json
 from kmpc_opt.report.figures import save
 from kmpc_opt.report.text import guarantee, labelled, listing, run_facts, run_text
 from kmpc_opt.report.trajectory import tube_figure, write_trajectory
-from kmpc_opt.studies.verify.campaign import EVENTS, Verification
+from kmpc_opt.studies.verify.campaign import EVENTS, Verification, count_events
 from kmpc_opt.studies.verify.replay import Replay, save_run
 
 _RUN, _DESIGN = "worst_run.json", "worst_design.npz"
@@ -70,11 +70,11 @@ def verify_text(found: Verification, folder: Path | None) -> str:
             "Runs",
             f"{found.runs} of {found.steps} steps with {worst.result.solver}, seed {found.seed}",
         ),
+        ("Violations", f"of the limits or the region: {tally('violations')}"),
         (
-            "Violations",
-            f"{tally('violations')}; smallest margins: {listing(found.margins, between=' ')}",
+            "Limits alone",
+            f"{tally('limit_violations')}; smallest margins: {listing(found.margins, between=' ')}",
         ),
-        ("Region exits", tally("region_exits")),
         ("Fallbacks", tally("fallbacks")),
         ("Tube exits", tally("tube_exits")),
         (
@@ -112,7 +112,7 @@ def write_verification(found: Verification, folder: Path) -> list[Path]:
 def replay_facts(replay: Replay) -> dict[str, Any]:
     return run_facts(replay.result) | {
         "runs": 1,
-        **{event: getattr(replay.result, event) for event in EVENTS},
+        **count_events(replay.result),
         "reproduced": replay.difference == 0,
         "difference": replay.difference,
     }
@@ -149,7 +149,7 @@ def _notes(found: Verification) -> list[str]:
         notes.append(_STAND_IN)
     elif not world.bounds.any():
         notes.append("No disturbance has a bound above 0, so only the starts vary.")
-    if found.steps_with["region_exits"] and not found.steps_with["violations"]:
+    if found.steps_with["violations"] and not found.steps_with["limit_violations"]:
         notes.append(
             "The limits held, but the state left the region, and outside it the error bounds say "
             "nothing."

@@ -29,7 +29,7 @@ def test_nothing_breaks_on_the_pendulum_at_scale_one(designed, kind):
 def test_too_small_a_scale_breaks_a_limit_and_scale_one_does_not(designed, kind):
     assert not verify(designed(CART, kind), 6, 15, 0).doubts
     found = verify(designed(CART, kind, {"controller.scale": 0.1}), 6, 15, 0)
-    assert found.steps_with["violations"] >= found.runs_with["violations"] > 0
+    assert found.steps_with["limit_violations"] >= found.runs_with["limit_violations"] > 0
     states = found.worst.result.states
     assert ((states < [-6, -3]) | (states > [12, 1.5])).any()
     assert min(found.margins.values()) < 0
@@ -37,7 +37,8 @@ def test_too_small_a_scale_breaks_a_limit_and_scale_one_does_not(designed, kind)
 
 def test_leaving_the_region_is_reported_where_the_limits_lie_far_outside(designed):
     found = verify(designed("pendulum", "reach", {"controller.scale": 0.05}), 12, 20, 0)
-    assert found.steps_with["region_exits"] and found.steps_with["fallbacks"]
+    assert found.steps_with["violations"] and found.steps_with["fallbacks"]
+    assert not found.steps_with["limit_violations"]
     assert np.abs(found.worst.result.states[:, 1]).max() > 1.2
     assert "BROKEN" in verify_text(found, None).splitlines()[1]
 

@@ -20,15 +20,22 @@ from kmpc_opt.synthesis.audit import audit
 from kmpc_opt.synthesis.design import Design
 
 EVENTS = {
-    "violations": "a limit was broken",
-    "region_exits": "the state lay outside the region",
+    "limit_violations": "a limit was broken",
+    "violations": "a signal left its limits or its region",
     "fallbacks": "the controller fell back on its last plan",
     "tube_exits": "a signal lay outside its tube",
     "residuals_beyond_bound": "a residual lay beyond its bound",
 }
-"""What a ``Result`` counts, the gravest first."""
+"""What is counted in a run, the gravest first."""
 
 PATTERNS = ("greedy", "extreme", "random")
+
+
+def count_events(result: Result) -> dict[str, int]:
+    """The controller promises limits ∩ region, so leaving either is a violation."""
+    broken = result.violations, result.region_exits + result.diverged
+    others = result.fallbacks, result.tube_exits, result.residuals_beyond_bound
+    return dict(zip(EVENTS, broken + others, strict=True))
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +50,7 @@ class Trial:
 
     @property
     def counts(self) -> dict[str, int]:
-        return {event: int(getattr(self.result, event)) for event in EVENTS}
+        return count_events(self.result)
 
     @property
     def margins(self) -> Array:
