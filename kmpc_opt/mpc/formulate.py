@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pyomo.common.gc_manager import PauseGC
+
 from kmpc_opt.mpc import a_kmpc, r_kmpc, reach
 from kmpc_opt.mpc.instance import Instance
 from kmpc_opt.synthesis.blueprint import Blueprint
@@ -9,6 +11,7 @@ from kmpc_opt.synthesis.blueprint import Blueprint
 
 def formulate(blueprint: Blueprint, multipliers: str = "fixed") -> Instance:
     """``multipliers`` matters to A-KMPC alone, since the other two have none."""
-    if blueprint.kind == "a-kmpc":
-        return a_kmpc.build(blueprint, free_multipliers=multipliers == "free")
-    return (r_kmpc if blueprint.kind == "r-kmpc" else reach).build(blueprint)
+    with PauseGC():
+        if blueprint.kind == "a-kmpc":
+            return a_kmpc.build(blueprint, free_multipliers=multipliers == "free")
+        return (r_kmpc if blueprint.kind == "r-kmpc" else reach).build(blueprint)

@@ -20,8 +20,9 @@ from kmpc_opt.problem.problem import load_problem
 from kmpc_opt.solvers.instances import write_instance
 from kmpc_opt.solvers.sdp import write_sdp
 from kmpc_opt.synthesis import lmis
-from kmpc_opt.synthesis.candidates import CANCELLING, lmi_solver
+from kmpc_opt.synthesis.candidates import lmi_solver
 from kmpc_opt.synthesis.design import Design
+from kmpc_opt.synthesis.ranking import CANCELLING
 
 FORMAT = 1
 _QUANTITIES = {

@@ -12,7 +12,7 @@ from kmpc_opt.koopman.identify import Fit, Identification, identify
 from kmpc_opt.koopman.model import lift
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.synthesis.candidates import shortlist, with_gains
+from kmpc_opt.synthesis.ranking import shortlist, with_gains
 from kmpc_opt.synthesis.stages import Stages
 
 AHEAD = 10

@@ -1,8 +1,7 @@
-"""The candidate designs: each model fit under each feedback gain, ranked by their tightening."""
+"""A candidate design: one model fit under one feedback gain, with its tube and its sets."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,9 +10,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.bounds import Bounds
 from kmpc_opt.koopman.identify import Fit
-from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.problem.schema import Spec
-from kmpc_opt.progress import log
 from kmpc_opt.synthesis import lmis, riccati
 from kmpc_opt.synthesis.blueprint import Blueprint, tube_extent
 from kmpc_opt.synthesis.response import shares
@@ -21,19 +18,10 @@ from kmpc_opt.synthesis.sets import rescaled
 from kmpc_opt.synthesis.stages import Stages
 from kmpc_opt.synthesis.tube import Tube, find_tube, thin
 from kmpc_opt.synthesis.uncertainty import Uncertainty
-from kmpc_opt.synthesis.weights import Weights, scaled_weights
+from kmpc_opt.synthesis.weights import Weights
 
-EFFORTS = (1.0, 3.0, 10.0, 100.0, 0.1)
-"""Factors on R for the gain alone: the user's own, then gentler gains, then a firmer one."""
-
-MOST_LMI_SIZE = 24
-"""Past this many observables an LMI takes minutes."""
-
-_CLEARLY_LESS = 0.85
-_HOPELESS = 3.0
-_SHAPE_FLOOR = 0.02
-_QUICK_LMI_SIZE = 7
-_RICCATI, _FREE, CANCELLING = "Riccati", "LMI", "LMI with K_d = -B⁺A_d"
+_ROOMY = 0.5
+_SHAPE_FLOORS = {True: 0.02, False: 1e-3}
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +53,7 @@ class Candidate:
     @cached_property
     def tube(self) -> Tube | None:
         """Z at scale 1."""
-        inputs = self.fit, self.gain, self.constant_set.generators, self.spec.controller.kind
+        inputs = self.fit, self.gain, self.constant_set.generators
         return self.stages.get("tube", inputs, self._find_tube)
 
     @cached_property
@@ -115,24 +103,17 @@ class Candidate:
     def blueprint(self, scale: float) -> Blueprint | None:
         """The controller's sets at that scale, or None if they leave no room."""
         controller, model = self.spec.controller, self.fit.model
-        if self.terminal_cost is None:
+        constant = not self.bounds.envelope.slopes.any()
+        if (constant and scale * self.least_usage >= 1) or self.terminal_cost is None:
             return None
         tube = None if controller.kind == "reach" else self.tube
         if controller.kind == "a-kmpc":
-            inputs = self.fit, self.gain, self.constant_set.generators
-            tube = self.stages.get("thinned_tube", inputs, self._thin)
+            inputs = self.fit, self.gain, self.constant_set.generators, self.varying
+            tube = self.stages.get("shape", inputs, self._find_shape) or tube
         sets = Uncertainty.of(self.spec, model, self.bounds)
         parts = model, self.weights, self.gain, self.terminal_cost, sets, tube
         bare = Blueprint(controller.kind, controller.horizon, *parts)
         return rescaled(bare, scale, controller.reserve)
-
-    def _noise(self, H: Array) -> Array:
-        """A-KMPC scales Z as a whole. On a facet with no noise to spare, γ could never shrink."""
-        sets = self.constant_set
-        if self.spec.controller.kind == "r-kmpc":
-            return sets.support(H)
-        widest = sets.support(np.eye(H.shape[1])).max()
-        return np.maximum(sets.support(H), _SHAPE_FLOOR * widest * np.linalg.norm(H, axis=1))
 
     def _size(self, tube: Tube) -> float:
         room = np.maximum(self.fit.model.frame.room, 1e-9)
@@ -141,89 +122,25 @@ class Candidate:
 
     def _find_tube(self) -> Tube | None:
         K, F = self.fit.model.system.split(self.gain)
-        return find_tube(F, K, self._noise, self._size)
+        return find_tube(F, K, self.constant_set.support, self._size)
 
-    def _thin(self) -> Tube:
-        assert self.tube is not None
-        F = self.fit.model.system.split(self.gain)[1]
-        return thin(self.tube, F, self._noise, self._size)
+    def _find_shape(self) -> Tube | None:
+        """A-KMPC scales Z as a whole, and γ shrinks only as fast as every facet's noise allows.
+
+        So the shape is that for a residual small enough for Z to fit, with some noise everywhere.
+        """
+        K, F = self.fit.model.system.split(self.gain)
+        sets = self.constant_set
+        if self.bounds.envelope.slopes.any() and self.least_usage > _ROOMY:
+            sets = replace(sets, box=sets.box * _ROOMY / self.least_usage)
+        floor = _SHAPE_FLOORS[self.least_usage <= _ROOMY] * sets.support(np.eye(len(F))).max()
+
+        def noise(H: Array) -> Array:
+            return np.maximum(sets.support(H), floor * np.linalg.norm(H, axis=1))
+
+        tube = find_tube(F, K, noise, self._size)
+        return tube and thin(tube, F, noise, self._size)
 
 
 def lmi_solver(spec: Spec, size: int) -> str:
     return spec.controller.lmi_solver or lmis.default_solver(size)
-
-
-def with_gains(spec: Spec, fits: tuple[Fit, ...], effort: float, stages: Stages) -> list[Candidate]:
-    """Every fit under every gain that stabilises its stacked model, the plainest first."""
-    log.info("Finding feedback gains%s", "" if effort == 1 else f" with R times {effort:g}")
-    methods = [_FREE, CANCELLING] if fits[0].model.system.tau else [_FREE]
-    if spec.controller.kind == "reach":
-        methods = [_RICCATI]
-    return [
-        candidate
-        for fit in fits
-        if fit.structure.stabilisable
-        for candidate in _gains(spec, fit, methods, effort, stages)
-    ]
-
-
-def worth_an_lmi(spec: Spec, fits: tuple[Fit, ...], stages: Stages) -> tuple[Fit, ...]:
-    """The fits that promise most under a Riccati gain, which costs nothing beside an LMI."""
-    usages = {
-        candidate.fit: candidate.least_usage
-        for fit in fits
-        if fit.structure.stabilisable
-        for candidate in _gains(spec, fit, [_RICCATI], 1.0, stages)
-    }
-    best = min(usages.values(), default=0.0)
-    return tuple(
-        fit
-        for fit, usage in usages.items()
-        if _near(usage, best * (_HOPELESS if fit.model.system.size <= _QUICK_LMI_SIZE else 1))
-    )
-
-
-def shortlist(candidates: list[Candidate]) -> list[Candidate]:
-    """The best two. A later fit goes ahead only if it clearly needs less tightening."""
-    hopeful: list[Candidate] = []
-    for candidate in sorted(candidates, key=lambda item: item.least_usage):
-        # Finding a tube is slow, so none is sought that could not make the list.
-        usages = sorted(item.usage for item in hopeful) + [np.inf] * 2
-        if _near(candidate.least_usage, min(_HOPELESS * usages[0], usages[1])):
-            hopeful += [candidate] * bool(np.isfinite(candidate.usage))
-    fits = [item.fit for item in candidates]
-    left = sorted(hopeful, key=lambda item: (fits.index(item.fit), item.usage))
-    order: list[Candidate] = []
-    while left and len(order) < 2:
-        least = min(item.usage for item in left)
-        order.append(next(item for item in left if _near(item.usage, least)))
-        left.remove(order[-1])
-    return [item for item in order if _near(item.usage, _HOPELESS * order[0].usage)]
-
-
-def _near(usage: float, least: float) -> bool:
-    return _CLEARLY_LESS * usage <= least + 0.01
-
-
-def _gains(
-    spec: Spec, fit: Fit, methods: list[str], effort: float, stages: Stages
-) -> Iterator[Candidate]:
-    system, weights = fit.model.system, scaled_weights(spec, fit.model)
-    Q, R = weights.total()
-    R, solver = effort * R, lmi_solver(spec, system.size)
-    varying = spec.controller.kind != "r-kmpc"
-
-    def find(method: str) -> Array | None:
-        if method == _RICCATI:
-            return riccati.riccati_gain(system, Q, R)
-        K_d = -np.linalg.pinv(system.B[0], 1e-8) @ system.A[1] if method == CANCELLING else None
-        values = lmis.gain_lmi(system, Q, R, K_d).solve(solver)
-        return None if values is None else lmis.read_gain(system, values, K_d)
-
-    for method in methods:
-        gain = stages.get("gain", (fit, Q, R, method, solver), lambda: find(method))  # noqa: B023
-        if gain is None:
-            continue
-        gain = np.where(np.abs(gain) > 1e-6 * np.abs(gain).max(), gain, 0.0)
-        if spectral_radius(system.closed_loop(gain)) < 1 - 1e-6:
-            yield Candidate(spec, fit, weights, gain, method, effort, stages, varying)

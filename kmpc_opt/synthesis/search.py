@@ -19,16 +19,9 @@ from kmpc_opt.solvers.sdp import require_sdp
 from kmpc_opt.synthesis import diagnosis, lmis
 from kmpc_opt.synthesis.audit import audit
 from kmpc_opt.synthesis.blueprint import Blueprint
-from kmpc_opt.synthesis.candidates import (
-    EFFORTS,
-    MOST_LMI_SIZE,
-    Candidate,
-    lmi_solver,
-    shortlist,
-    with_gains,
-    worth_an_lmi,
-)
+from kmpc_opt.synthesis.candidates import Candidate, lmi_solver
 from kmpc_opt.synthesis.design import Design, initial_state
+from kmpc_opt.synthesis.ranking import EFFORTS, MOST_LMI_SIZE, shortlist, with_gains, worth_an_lmi
 from kmpc_opt.synthesis.scales import largest_scale, two_digits
 from kmpc_opt.synthesis.stages import Stages, identification_inputs
 from kmpc_opt.synthesis.start import start_is_feasible

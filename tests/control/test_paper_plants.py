@@ -43,6 +43,7 @@ def test_reach_under_five_times_the_disturbance(designed):
 
 def test_only_the_adaptive_tube_fits_the_full_limits(designed):
     assert_sound(simulate(designed("pendulum", "a-kmpc", FULL_REGION)))
+    assert designed("pendulum", "a-kmpc", {**FULL_REGION, "controller.scale": 1.2}).guaranteed
     with pytest.raises(InfeasibleError, match="limit of u") as caught:
         designed("pendulum", "r-kmpc", FULL_REGION)
     assert 0 < caught.value.details["largest_feasible_scale"] < 1

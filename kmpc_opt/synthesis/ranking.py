@@ -1,0 +1,105 @@
+"""Makes the candidates, each fit under each gain, and ranks them by their tightening."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.identify import Fit
+from kmpc_opt.koopman.structure import spectral_radius
+from kmpc_opt.problem.schema import Spec
+from kmpc_opt.progress import log
+from kmpc_opt.synthesis import lmis, riccati
+from kmpc_opt.synthesis.candidates import Candidate, lmi_solver
+from kmpc_opt.synthesis.stages import Stages
+from kmpc_opt.synthesis.weights import scaled_weights
+
+EFFORTS = (1.0, 3.0, 10.0, 100.0, 0.1)
+"""Factors on R for the gain alone: the user's own, then gentler gains, then a firmer one."""
+
+MOST_LMI_SIZE = 24
+"""Past this many observables an LMI takes minutes."""
+
+_CLEARLY_LESS = 0.85
+_HOPELESS = 3.0
+_QUICK_LMI_SIZE = 7
+_RICCATI, _FREE, CANCELLING = "Riccati", "LMI", "LMI with K_d = -B⁺A_d"
+
+
+def with_gains(spec: Spec, fits: tuple[Fit, ...], effort: float, stages: Stages) -> list[Candidate]:
+    """Every fit under every gain that stabilises its stacked model, the plainest first."""
+    log.info("Finding feedback gains%s", "" if effort == 1 else f" with R times {effort:g}")
+    methods = [_FREE, CANCELLING] if fits[0].model.system.tau else [_FREE]
+    if spec.controller.kind == "reach":
+        methods = [_RICCATI]
+    return [
+        candidate
+        for fit in fits
+        if fit.structure.stabilisable
+        for candidate in _gains(spec, fit, methods, effort, stages)
+    ]
+
+
+def worth_an_lmi(spec: Spec, fits: tuple[Fit, ...], stages: Stages) -> tuple[Fit, ...]:
+    """The fits that promise most under a Riccati gain, which costs nothing beside an LMI."""
+    usages = {
+        candidate.fit: candidate.least_usage
+        for fit in fits
+        if fit.structure.stabilisable
+        for candidate in _gains(spec, fit, [_RICCATI], 1.0, stages)
+    }
+    best = min(usages.values(), default=0.0)
+    return tuple(
+        fit
+        for fit, usage in usages.items()
+        if _near(usage, best * (_HOPELESS if fit.model.system.size <= _QUICK_LMI_SIZE else 1))
+    )
+
+
+def shortlist(candidates: list[Candidate]) -> list[Candidate]:
+    """The best two fits, each under its best gain. A later fit must be clearly tighter."""
+    best: dict[Fit, Candidate] = {}
+    for candidate in sorted(candidates, key=lambda item: item.least_usage):
+        # Finding a tube is slow, so none is sought that could not make the list.
+        usages = sorted(item.usage for item in best.values()) + [np.inf] * 2
+        to_beat = best[candidate.fit].usage if candidate.fit in best else np.inf
+        hopeful = _near(candidate.least_usage, min(_HOPELESS * usages[0], usages[1]))
+        if hopeful and candidate.least_usage < to_beat and candidate.usage < to_beat:
+            best[candidate.fit] = candidate
+    left = [item for item in candidates if item in best.values()]
+    order: list[Candidate] = []
+    while left and len(order) < 2:
+        least = min(item.usage for item in left)
+        order.append(next(item for item in left if _near(item.usage, least)))
+        left.remove(order[-1])
+    return [item for item in order if _near(item.usage, _HOPELESS * order[0].usage)]
+
+
+def _near(usage: float, least: float) -> bool:
+    return _CLEARLY_LESS * usage <= least + 0.01
+
+
+def _gains(
+    spec: Spec, fit: Fit, methods: list[str], effort: float, stages: Stages
+) -> Iterator[Candidate]:
+    system, weights = fit.model.system, scaled_weights(spec, fit.model)
+    Q, R = weights.total()
+    R, solver = effort * R, lmi_solver(spec, system.size)
+    varying = spec.controller.kind != "r-kmpc"
+
+    def find(method: str) -> Array | None:
+        if method == _RICCATI:
+            return riccati.riccati_gain(system, Q, R)
+        K_d = -np.linalg.pinv(system.B[0], 1e-8) @ system.A[1] if method == CANCELLING else None
+        values = lmis.gain_lmi(system, Q, R, K_d).solve(solver)
+        return None if values is None else lmis.read_gain(system, values, K_d)
+
+    for method in methods:
+        gain = stages.get("gain", (fit, Q, R, method, solver), lambda: find(method))  # noqa: B023
+        if gain is None:
+            continue
+        gain = np.where(np.abs(gain) > 1e-6 * np.abs(gain).max(), gain, 0.0)
+        if spectral_radius(system.closed_loop(gain)) < 1 - 1e-6:
+            yield Candidate(spec, fit, weights, gain, method, effort, stages, varying)
