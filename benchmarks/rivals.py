@@ -55,16 +55,18 @@ def do_mpc_law(design: Design, start: Array) -> Law:
 
 
 def pyomo_law(design: Design, start: Array) -> Law:
-    """The controller's own model, with new measurements, through Pyomo's persistent HiGHS."""
+    """The controller's own model, with the measurements as bounds, through Pyomo's persistent HiGHS."""
     instance, frame = formulate(design.blueprint), design.model.frame
     histories, solver = History(design.model), SolverFactory("highs")
+    solver.config.auto_updates.update_parameters = False  # only bounds change
     history, move = histories.starting(start), np.zeros(frame.m)
 
     def law(x: Array) -> Array:
         nonlocal history, move
         history = histories.following(history, x, move)
-        instance.fix(history)
-        solver.solve(instance.model, solver_options={"solver": "hipo"})
+        for parameter, value in zip(instance.parameters, instance.values(history), strict=True):
+            parameter.bounds = value, value
+        solver.solve(instance.model, solver_options={"solver": "hipo", "output_flag": False})
         move = np.array([pyo.value(u) for u in instance.model.applied_input.values()])
         return frame.unscale_inputs(move)
 

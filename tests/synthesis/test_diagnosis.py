@@ -4,7 +4,6 @@ import pytest
 from kmpc_opt import InfeasibleError
 from kmpc_opt.synthesis.scales import largest_scale
 
-# The disturbance enters x alone. Its greatest effect through the best gain is known by hand.
 PLAIN = plants.problem(
     {"x": plants.state(1, 0.0)}, {"u": plants.move(50)}, {"x": "0.5*x + u + w"}, bound=2.0
 )
