@@ -55,7 +55,7 @@ def do_mpc_law(design: Design, start: Array) -> Law:
 
 
 def pyomo_law(design: Design, start: Array) -> Law:
-    """The controller's own model, with the measurements as bounds, through Pyomo's persistent HiGHS."""
+    """The controller's own model in Pyomo's persistent HiGHS, with the measurements as bounds."""
     instance, frame = formulate(design.blueprint), design.model.frame
     histories, solver = History(design.model), SolverFactory("highs")
     solver.config.auto_updates.update_parameters = False  # only bounds change

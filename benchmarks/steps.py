@@ -84,7 +84,8 @@ def rows(horizon: int, kinds: list[str], solvers: list[str], stages: Stages) -> 
             try:
                 yield row(kind, solver, step_times(design, make))
             except KmpcError as error:
-                yield f"| {horizon} | {kind} | {solver} | not run: {str(error).split('. ')[0]} | | | |"
+                reason = str(error).split(". ")[0]
+                yield f"| {horizon} | {kind} | {solver} | not run: {reason} | | | |"
 
 
 def main() -> None:

@@ -64,7 +64,7 @@ def study_fit(problem: Problem) -> FitStudy:
         found = identify(problem)
         controller = problem.spec.controller.model_copy(update={"kind": "reach"})
         spec = problem.spec.model_copy(update={"controller": controller})
-        order = shortlist(with_gains(spec, found.fits, 1.0, Stages())) if found.fits[1:] else []
+        order = shortlist(with_gains(spec, found.fits, Stages())) if found.fits[1:] else []
         fit, evidence = order[0].fit if order else found.fits[0], found.evidence
         runs = [run[:600] for run in evidence.runs[:1]] or _plant_runs(fit)
         gap = np.full((3, 1, evidence.frame.n), np.nan)

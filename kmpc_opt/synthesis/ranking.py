@@ -16,8 +16,8 @@ from kmpc_opt.synthesis.candidates import Candidate, lmi_solver
 from kmpc_opt.synthesis.stages import Stages
 from kmpc_opt.synthesis.weights import scaled_weights
 
-EFFORTS = (1.0, 3.0, 10.0, 100.0, 0.1)
-"""Factors on R for the gain alone: the user's own, then gentler gains, then a firmer one."""
+_EFFORTS = (3.0, 10.0, 100.0, 0.1)
+"""Factors on R for the gain alone, where the user's own fails: gentler gains, then a firmer one."""
 
 MOST_LMI_SIZE = 24
 """Past this many observables an LMI takes minutes."""
@@ -28,28 +28,70 @@ _QUICK_LMI_SIZE = 7
 _RICCATI, _FREE, CANCELLING = "Riccati", "LMI", "LMI with K_d = -B⁺A_d"
 
 
-def with_gains(spec: Spec, fits: tuple[Fit, ...], effort: float, stages: Stages) -> list[Candidate]:
-    """Every fit under every gain that stabilises its stacked model, the plainest first."""
-    log.info("Finding feedback gains%s", "" if effort == 1 else f" with R times {effort:g}")
-    methods = [_FREE, CANCELLING] if fits[0].model.system.tau else [_FREE]
-    if spec.controller.kind == "reach":
-        methods = [_RICCATI]
+class Lineup:
+    """The candidates in the order to try them. Each is found only when it is first asked for."""
+
+    def __init__(self, spec: Spec, fits: tuple[Fit, ...], stages: Stages) -> None:
+        self._spec, self._stages, self._reach = spec, stages, spec.controller.kind == "reach"
+        self.fits = fits if self._reach else _within(fits, MOST_LMI_SIZE)
+        self.stabilised = False
+        self._source = (variant for item in self._in_order() for variant in item.variants)
+        self._found: list[Candidate] = []
+
+    def __iter__(self) -> Iterator[Candidate]:
+        yield from self._found
+        for candidate in self._source:
+            self._found.append(candidate)
+            yield candidate
+
+    def _in_order(self) -> Iterator[Candidate]:
+        """The best two under the user's weights, and then the best under each other gain."""
+        first = self._best(self.fits, 1.0, not self._reach)
+        yield from first
+        if not self.stabilised:
+            return  # whether a gain exists does not depend on the weights
+        fits = tuple(item.fit for item in first) or self.fits
+        rescues = [(fits, effort, not self._reach) for effort in _EFFORTS]
+        if self._reach and fits[0].model.system.has_paper_form:
+            rescues.append((_within(fits, _QUICK_LMI_SIZE), 1.0, True))
+        least = min((item.usage for item in first), default=np.inf)
+        for rescue in rescues:
+            for candidate in self._best(*rescue)[:1]:
+                if candidate.usage < 1 or _near(candidate.usage, least):
+                    least = min(least, candidate.usage)
+                    yield candidate
+
+    def _best(self, fits: tuple[Fit, ...], effort: float, by_lmi: bool) -> list[Candidate]:
+        """LMIs are solved for the promising fits first."""
+        log.info("Finding feedback gains%s", "" if effort == 1 else f" with R times {effort:g}")
+        first = _worth_an_lmi(self._spec, fits, self._stages) if by_lmi else fits
+        for group in (first, tuple(fit for fit in fits if fit not in first)):
+            stable = with_gains(self._spec, group, self._stages, effort, by_lmi)
+            self.stabilised |= bool(stable)
+            if best := shortlist(stable):
+                return best
+        return []
+
+
+def with_gains(
+    spec: Spec, fits: tuple[Fit, ...], stages: Stages, effort: float = 1.0, by_lmi: bool = False
+) -> list[Candidate]:
+    """Every fit under its Riccati gain or its LMI gains, if they stabilise the stacked model."""
     return [
         candidate
         for fit in fits
         if fit.structure.stabilisable
-        for candidate in _gains(spec, fit, methods, effort, stages)
+        for candidate in _gains(spec, fit, by_lmi, effort, stages)
     ]
 
 
-def worth_an_lmi(spec: Spec, fits: tuple[Fit, ...], stages: Stages) -> tuple[Fit, ...]:
+def _within(fits: tuple[Fit, ...], size: int) -> tuple[Fit, ...]:
+    return tuple(fit for fit in fits if fit.model.system.size <= size)
+
+
+def _worth_an_lmi(spec: Spec, fits: tuple[Fit, ...], stages: Stages) -> tuple[Fit, ...]:
     """The fits that promise most under a Riccati gain, which costs nothing beside an LMI."""
-    usages = {
-        candidate.fit: candidate.least_usage
-        for fit in fits
-        if fit.structure.stabilisable
-        for candidate in _gains(spec, fit, [_RICCATI], 1.0, stages)
-    }
+    usages = {item.fit: item.least_usage for item in with_gains(spec, fits, stages)}
     best = min(usages.values(), default=0.0)
     return tuple(
         fit
@@ -82,12 +124,13 @@ def _near(usage: float, least: float) -> bool:
 
 
 def _gains(
-    spec: Spec, fit: Fit, methods: list[str], effort: float, stages: Stages
+    spec: Spec, fit: Fit, by_lmi: bool, effort: float, stages: Stages
 ) -> Iterator[Candidate]:
     system, weights = fit.model.system, scaled_weights(spec, fit.model)
     Q, R = weights.total()
     R, solver = effort * R, lmi_solver(spec, system.size)
     varying = spec.controller.kind != "r-kmpc"
+    methods = [_FREE, CANCELLING][: 2 if system.tau else 1] if by_lmi else [_RICCATI]
 
     def find(method: str) -> Array | None:
         if method == _RICCATI:

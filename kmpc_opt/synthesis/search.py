@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterator
 
 import numpy as np
 from threadpoolctl import threadpool_limits
@@ -11,7 +10,7 @@ from threadpoolctl import threadpool_limits
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.history import History
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.identify import Fit, Identification, identify
+from kmpc_opt.koopman.identify import Identification, identify
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 from kmpc_opt.solvers import require
@@ -21,7 +20,7 @@ from kmpc_opt.synthesis.audit import audit
 from kmpc_opt.synthesis.blueprint import Blueprint
 from kmpc_opt.synthesis.candidates import Candidate, lmi_solver
 from kmpc_opt.synthesis.design import Design, initial_state
-from kmpc_opt.synthesis.ranking import EFFORTS, MOST_LMI_SIZE, shortlist, with_gains, worth_an_lmi
+from kmpc_opt.synthesis.ranking import MOST_LMI_SIZE, Lineup
 from kmpc_opt.synthesis.scales import largest_scale, two_digits
 from kmpc_opt.synthesis.stages import Stages, identification_inputs
 from kmpc_opt.synthesis.start import start_is_feasible
@@ -55,8 +54,7 @@ class _Search:
         )
         model = self.found.fits[0].model
         self.history = History(model).starting(initial_state(problem, model))
-        self.tiers: dict[float, list[Candidate]] = {}
-        self.stabilised = False
+        self.lineup = Lineup(self.spec, self.found.fits, stages)
 
     def run(self) -> Design:
         self.refuse_early()
@@ -64,7 +62,7 @@ class _Search:
         scale = 1.0 if wanted == "auto" else wanted
         if design := self.design_at(scale):
             return design
-        candidates = list(self.candidates())
+        candidates = list(self.lineup)
         if not candidates:
             raise self.without_candidates()
         log.info("No design at scale %g; searching for the largest feasible scale", scale)
@@ -92,47 +90,21 @@ class _Search:
         if not system.has_paper_form:
             has = "an input delay" if system.delta else "several state delays"
             raise diagnosis.beyond_controller(self.problem, f"it has {has}")
-        if not self.within_lmi_size():
+        if not self.lineup.fits:
             reason = (
                 f"its LMIs have a limit of {MOST_LMI_SIZE} observables, and there are {system.size}"
             )
             raise diagnosis.beyond_controller(self.problem, reason)
-
-    def within_lmi_size(self) -> tuple[Fit, ...]:
-        return tuple(fit for fit in self.found.fits if fit.model.system.size <= MOST_LMI_SIZE)
 
     def without_candidates(self) -> Exception:
         if self.spec.controller.kind == "reach":
             return diagnosis.not_stabilisable(self.problem, self.found.fits[-1])
         reason = (
             "no tube Z with F Z ⊕ F_d Z ⊕ W̄ ⊆ Z was found for any gain"
-            if self.stabilised
+            if self.lineup.stabilised
             else "the LMI Π, which must hold for a delay of any length, has no solution"
         )
         return diagnosis.beyond_controller(self.problem, reason)
-
-    def candidates(self) -> Iterator[Candidate]:
-        """The user's weights first. Other gains are only found when they are asked for."""
-        fits = self.found.fits if self.spec.controller.kind == "reach" else self.within_lmi_size()
-        for effort in EFFORTS:
-            if effort not in self.tiers:
-                self.tiers[effort] = self.tier(fits, effort)
-            if not self.stabilised:
-                return  # whether a gain exists does not depend on the weights
-            for candidate in self.tiers[effort]:
-                yield from candidate.variants
-            fits = tuple(dict.fromkeys(item.fit for item in self.tiers[effort])) or fits
-
-    def tier(self, fits: tuple[Fit, ...], effort: float) -> list[Candidate]:
-        """The best candidates under one weight. LMIs are solved for the promising fits first."""
-        reach = self.spec.controller.kind == "reach"
-        first = fits if reach else worth_an_lmi(self.spec, fits, self.stages)
-        for group in filter(None, (first, tuple(fit for fit in fits if fit not in first))):
-            stable = with_gains(self.spec, group, effort, self.stages)
-            self.stabilised |= bool(stable)
-            if best := shortlist(stable):
-                return best
-        return []
 
     def attempt(self, candidate: Candidate, scale: float) -> Blueprint | None:
         """The candidate's blueprint at that scale, if the start has a plan under it."""
@@ -153,7 +125,7 @@ class _Search:
     def design_at(self, scale: float) -> Design | None:
         """The first feasible design that passes its audit, or else the first feasible one."""
         doubtful = None
-        for candidate in self.candidates():
+        for candidate in self.lineup:
             blueprint = self.attempt(candidate, scale)
             if blueprint is None:
                 continue
