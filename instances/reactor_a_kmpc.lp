@@ -2011,8 +2011,8 @@ magnitude_bound_0_2_0_upper:
  +0.008628978324058156 tube_centre_0_2
  -0.007380220127639412 tube_centre_0_3
  +0.0066068883547426936 tube_centre_0_4
- +0.09908262212375678 tube_size_m5
- +0.9009173778762433 tube_size_0
+ +0.09895333008776291 tube_size_m5
+ +0.901046669912237 tube_size_0
  -1.0 magnitude_0_2_0
  <= 0.0
 magnitude_bound_0_2_0_lower:
@@ -2027,32 +2027,32 @@ magnitude_bound_0_2_0_lower:
  -0.008628978324058156 tube_centre_0_2
  +0.007380220127639412 tube_centre_0_3
  -0.0066068883547426936 tube_centre_0_4
- +0.09908262212375678 tube_size_m5
- +0.9009173778762433 tube_size_0
+ +0.09895333008776291 tube_size_m5
+ +0.901046669912237 tube_size_0
  -1.0 magnitude_0_2_0
  <= 0.0
 magnitude_bound_1_0_0_upper:
  +1.0 nominal_state_1_0
  +1.0 tube_centre_1_0
- +0.4804405354521732 tube_size_1
+ +0.482960256913226 tube_size_1
  -1.0 magnitude_1_0_0
  <= 0.0
 magnitude_bound_1_0_0_lower:
  -1.0 nominal_state_1_0
  -1.0 tube_centre_1_0
- +0.4804405354521732 tube_size_1
+ +0.482960256913226 tube_size_1
  -1.0 magnitude_1_0_0
  <= 0.0
 magnitude_bound_1_1_0_upper:
  +1.0 nominal_state_1_1
  +1.0 tube_centre_1_1
- +0.45946621951953787 tube_size_1
+ +0.4601309372247379 tube_size_1
  -1.0 magnitude_1_1_0
  <= 0.0
 magnitude_bound_1_1_0_lower:
  -1.0 nominal_state_1_1
  -1.0 tube_centre_1_1
- +0.45946621951953787 tube_size_1
+ +0.4601309372247379 tube_size_1
  -1.0 magnitude_1_1_0
  <= 0.0
 magnitude_bound_1_2_0_upper:
@@ -2067,8 +2067,8 @@ magnitude_bound_1_2_0_upper:
  +0.008628978324058156 tube_centre_1_2
  -0.007380220127639412 tube_centre_1_3
  +0.0066068883547426936 tube_centre_1_4
- +0.09908262212375678 tube_size_m4
- +0.9009173778762433 tube_size_1
+ +0.09895333008776291 tube_size_m4
+ +0.901046669912237 tube_size_1
  -1.0 magnitude_1_2_0
  <= 0.0
 magnitude_bound_1_2_0_lower:
@@ -2083,32 +2083,32 @@ magnitude_bound_1_2_0_lower:
  -0.008628978324058156 tube_centre_1_2
  +0.007380220127639412 tube_centre_1_3
  -0.0066068883547426936 tube_centre_1_4
- +0.09908262212375678 tube_size_m4
- +0.9009173778762433 tube_size_1
+ +0.09895333008776291 tube_size_m4
+ +0.901046669912237 tube_size_1
  -1.0 magnitude_1_2_0
  <= 0.0
 magnitude_bound_2_0_0_upper:
  +1.0 nominal_state_2_0
  +1.0 tube_centre_2_0
- +0.4804405354521732 tube_size_2
+ +0.482960256913226 tube_size_2
  -1.0 magnitude_2_0_0
  <= 0.0
 magnitude_bound_2_0_0_lower:
  -1.0 nominal_state_2_0
  -1.0 tube_centre_2_0
- +0.4804405354521732 tube_size_2
+ +0.482960256913226 tube_size_2
  -1.0 magnitude_2_0_0
  <= 0.0
 magnitude_bound_2_1_0_upper:
  +1.0 nominal_state_2_1
  +1.0 tube_centre_2_1
- +0.45946621951953787 tube_size_2
+ +0.4601309372247379 tube_size_2
  -1.0 magnitude_2_1_0
  <= 0.0
 magnitude_bound_2_1_0_lower:
  -1.0 nominal_state_2_1
  -1.0 tube_centre_2_1
- +0.45946621951953787 tube_size_2
+ +0.4601309372247379 tube_size_2
  -1.0 magnitude_2_1_0
  <= 0.0
 magnitude_bound_2_2_0_upper:
@@ -2123,8 +2123,8 @@ magnitude_bound_2_2_0_upper:
  +0.008628978324058156 tube_centre_2_2
  -0.007380220127639412 tube_centre_2_3
  +0.0066068883547426936 tube_centre_2_4
- +0.09908262212375678 tube_size_m3
- +0.9009173778762433 tube_size_2
+ +0.09895333008776291 tube_size_m3
+ +0.901046669912237 tube_size_2
  -1.0 magnitude_2_2_0
  <= 0.0
 magnitude_bound_2_2_0_lower:
@@ -2139,32 +2139,32 @@ magnitude_bound_2_2_0_lower:
  -0.008628978324058156 tube_centre_2_2
  +0.007380220127639412 tube_centre_2_3
  -0.0066068883547426936 tube_centre_2_4
- +0.09908262212375678 tube_size_m3
- +0.9009173778762433 tube_size_2
+ +0.09895333008776291 tube_size_m3
+ +0.901046669912237 tube_size_2
  -1.0 magnitude_2_2_0
  <= 0.0
 magnitude_bound_3_0_0_upper:
  +1.0 nominal_state_3_0
  +1.0 tube_centre_3_0
- +0.4804405354521732 tube_size_3
+ +0.482960256913226 tube_size_3
  -1.0 magnitude_3_0_0
  <= 0.0
 magnitude_bound_3_0_0_lower:
  -1.0 nominal_state_3_0
  -1.0 tube_centre_3_0
- +0.4804405354521732 tube_size_3
+ +0.482960256913226 tube_size_3
  -1.0 magnitude_3_0_0
  <= 0.0
 magnitude_bound_3_1_0_upper:
  +1.0 nominal_state_3_1
  +1.0 tube_centre_3_1
- +0.45946621951953787 tube_size_3
+ +0.4601309372247379 tube_size_3
  -1.0 magnitude_3_1_0
  <= 0.0
 magnitude_bound_3_1_0_lower:
  -1.0 nominal_state_3_1
  -1.0 tube_centre_3_1
- +0.45946621951953787 tube_size_3
+ +0.4601309372247379 tube_size_3
  -1.0 magnitude_3_1_0
  <= 0.0
 magnitude_bound_3_2_0_upper:
@@ -2179,8 +2179,8 @@ magnitude_bound_3_2_0_upper:
  +0.008628978324058156 tube_centre_3_2
  -0.007380220127639412 tube_centre_3_3
  +0.0066068883547426936 tube_centre_3_4
- +0.09908262212375678 tube_size_m2
- +0.9009173778762433 tube_size_3
+ +0.09895333008776291 tube_size_m2
+ +0.901046669912237 tube_size_3
  -1.0 magnitude_3_2_0
  <= 0.0
 magnitude_bound_3_2_0_lower:
@@ -2195,32 +2195,32 @@ magnitude_bound_3_2_0_lower:
  -0.008628978324058156 tube_centre_3_2
  +0.007380220127639412 tube_centre_3_3
  -0.0066068883547426936 tube_centre_3_4
- +0.09908262212375678 tube_size_m2
- +0.9009173778762433 tube_size_3
+ +0.09895333008776291 tube_size_m2
+ +0.901046669912237 tube_size_3
  -1.0 magnitude_3_2_0
  <= 0.0
 magnitude_bound_4_0_0_upper:
  +1.0 nominal_state_4_0
  +1.0 tube_centre_4_0
- +0.4804405354521732 tube_size_4
+ +0.482960256913226 tube_size_4
  -1.0 magnitude_4_0_0
  <= 0.0
 magnitude_bound_4_0_0_lower:
  -1.0 nominal_state_4_0
  -1.0 tube_centre_4_0
- +0.4804405354521732 tube_size_4
+ +0.482960256913226 tube_size_4
  -1.0 magnitude_4_0_0
  <= 0.0
 magnitude_bound_4_1_0_upper:
  +1.0 nominal_state_4_1
  +1.0 tube_centre_4_1
- +0.45946621951953787 tube_size_4
+ +0.4601309372247379 tube_size_4
  -1.0 magnitude_4_1_0
  <= 0.0
 magnitude_bound_4_1_0_lower:
  -1.0 nominal_state_4_1
  -1.0 tube_centre_4_1
- +0.45946621951953787 tube_size_4
+ +0.4601309372247379 tube_size_4
  -1.0 magnitude_4_1_0
  <= 0.0
 magnitude_bound_4_2_0_upper:
@@ -2235,8 +2235,8 @@ magnitude_bound_4_2_0_upper:
  +0.008628978324058156 tube_centre_4_2
  -0.007380220127639412 tube_centre_4_3
  +0.0066068883547426936 tube_centre_4_4
- +0.09908262212375678 tube_size_m1
- +0.9009173778762433 tube_size_4
+ +0.09895333008776291 tube_size_m1
+ +0.901046669912237 tube_size_4
  -1.0 magnitude_4_2_0
  <= 0.0
 magnitude_bound_4_2_0_lower:
@@ -2251,32 +2251,32 @@ magnitude_bound_4_2_0_lower:
  -0.008628978324058156 tube_centre_4_2
  +0.007380220127639412 tube_centre_4_3
  -0.0066068883547426936 tube_centre_4_4
- +0.09908262212375678 tube_size_m1
- +0.9009173778762433 tube_size_4
+ +0.09895333008776291 tube_size_m1
+ +0.901046669912237 tube_size_4
  -1.0 magnitude_4_2_0
  <= 0.0
 magnitude_bound_5_0_0_upper:
  +1.0 nominal_state_5_0
  +1.0 tube_centre_5_0
- +0.4804405354521732 tube_size_5
+ +0.482960256913226 tube_size_5
  -1.0 magnitude_5_0_0
  <= 0.0
 magnitude_bound_5_0_0_lower:
  -1.0 nominal_state_5_0
  -1.0 tube_centre_5_0
- +0.4804405354521732 tube_size_5
+ +0.482960256913226 tube_size_5
  -1.0 magnitude_5_0_0
  <= 0.0
 magnitude_bound_5_1_0_upper:
  +1.0 nominal_state_5_1
  +1.0 tube_centre_5_1
- +0.45946621951953787 tube_size_5
+ +0.4601309372247379 tube_size_5
  -1.0 magnitude_5_1_0
  <= 0.0
 magnitude_bound_5_1_0_lower:
  -1.0 nominal_state_5_1
  -1.0 tube_centre_5_1
- +0.45946621951953787 tube_size_5
+ +0.4601309372247379 tube_size_5
  -1.0 magnitude_5_1_0
  <= 0.0
 magnitude_bound_5_2_0_upper:
@@ -2291,8 +2291,8 @@ magnitude_bound_5_2_0_upper:
  +0.008628978324058156 tube_centre_5_2
  -0.007380220127639412 tube_centre_5_3
  +0.0066068883547426936 tube_centre_5_4
- +0.09908262212375678 tube_size_0
- +0.9009173778762433 tube_size_5
+ +0.09895333008776291 tube_size_0
+ +0.901046669912237 tube_size_5
  -1.0 magnitude_5_2_0
  <= 0.0
 magnitude_bound_5_2_0_lower:
@@ -2307,32 +2307,32 @@ magnitude_bound_5_2_0_lower:
  -0.008628978324058156 tube_centre_5_2
  +0.007380220127639412 tube_centre_5_3
  -0.0066068883547426936 tube_centre_5_4
- +0.09908262212375678 tube_size_0
- +0.9009173778762433 tube_size_5
+ +0.09895333008776291 tube_size_0
+ +0.901046669912237 tube_size_5
  -1.0 magnitude_5_2_0
  <= 0.0
 magnitude_bound_6_0_0_upper:
  +1.0 nominal_state_6_0
  +1.0 tube_centre_6_0
- +0.4804405354521732 tube_size_6
+ +0.482960256913226 tube_size_6
  -1.0 magnitude_6_0_0
  <= 0.0
 magnitude_bound_6_0_0_lower:
  -1.0 nominal_state_6_0
  -1.0 tube_centre_6_0
- +0.4804405354521732 tube_size_6
+ +0.482960256913226 tube_size_6
  -1.0 magnitude_6_0_0
  <= 0.0
 magnitude_bound_6_1_0_upper:
  +1.0 nominal_state_6_1
  +1.0 tube_centre_6_1
- +0.45946621951953787 tube_size_6
+ +0.4601309372247379 tube_size_6
  -1.0 magnitude_6_1_0
  <= 0.0
 magnitude_bound_6_1_0_lower:
  -1.0 nominal_state_6_1
  -1.0 tube_centre_6_1
- +0.45946621951953787 tube_size_6
+ +0.4601309372247379 tube_size_6
  -1.0 magnitude_6_1_0
  <= 0.0
 magnitude_bound_6_2_0_upper:
@@ -2347,8 +2347,8 @@ magnitude_bound_6_2_0_upper:
  +0.008628978324058156 tube_centre_6_2
  -0.007380220127639412 tube_centre_6_3
  +0.0066068883547426936 tube_centre_6_4
- +0.09908262212375678 tube_size_1
- +0.9009173778762433 tube_size_6
+ +0.09895333008776291 tube_size_1
+ +0.901046669912237 tube_size_6
  -1.0 magnitude_6_2_0
  <= 0.0
 magnitude_bound_6_2_0_lower:
@@ -2363,32 +2363,32 @@ magnitude_bound_6_2_0_lower:
  -0.008628978324058156 tube_centre_6_2
  +0.007380220127639412 tube_centre_6_3
  -0.0066068883547426936 tube_centre_6_4
- +0.09908262212375678 tube_size_1
- +0.9009173778762433 tube_size_6
+ +0.09895333008776291 tube_size_1
+ +0.901046669912237 tube_size_6
  -1.0 magnitude_6_2_0
  <= 0.0
 magnitude_bound_7_0_0_upper:
  +1.0 nominal_state_7_0
  +1.0 tube_centre_7_0
- +0.4804405354521732 tube_size_7
+ +0.482960256913226 tube_size_7
  -1.0 magnitude_7_0_0
  <= 0.0
 magnitude_bound_7_0_0_lower:
  -1.0 nominal_state_7_0
  -1.0 tube_centre_7_0
- +0.4804405354521732 tube_size_7
+ +0.482960256913226 tube_size_7
  -1.0 magnitude_7_0_0
  <= 0.0
 magnitude_bound_7_1_0_upper:
  +1.0 nominal_state_7_1
  +1.0 tube_centre_7_1
- +0.45946621951953787 tube_size_7
+ +0.4601309372247379 tube_size_7
  -1.0 magnitude_7_1_0
  <= 0.0
 magnitude_bound_7_1_0_lower:
  -1.0 nominal_state_7_1
  -1.0 tube_centre_7_1
- +0.45946621951953787 tube_size_7
+ +0.4601309372247379 tube_size_7
  -1.0 magnitude_7_1_0
  <= 0.0
 magnitude_bound_7_2_0_upper:
@@ -2403,8 +2403,8 @@ magnitude_bound_7_2_0_upper:
  +0.008628978324058156 tube_centre_7_2
  -0.007380220127639412 tube_centre_7_3
  +0.0066068883547426936 tube_centre_7_4
- +0.09908262212375678 tube_size_2
- +0.9009173778762433 tube_size_7
+ +0.09895333008776291 tube_size_2
+ +0.901046669912237 tube_size_7
  -1.0 magnitude_7_2_0
  <= 0.0
 magnitude_bound_7_2_0_lower:
@@ -2419,32 +2419,32 @@ magnitude_bound_7_2_0_lower:
  -0.008628978324058156 tube_centre_7_2
  +0.007380220127639412 tube_centre_7_3
  -0.0066068883547426936 tube_centre_7_4
- +0.09908262212375678 tube_size_2
- +0.9009173778762433 tube_size_7
+ +0.09895333008776291 tube_size_2
+ +0.901046669912237 tube_size_7
  -1.0 magnitude_7_2_0
  <= 0.0
 magnitude_bound_8_0_0_upper:
  +1.0 nominal_state_8_0
  +1.0 tube_centre_8_0
- +0.4804405354521732 tube_size_8
+ +0.482960256913226 tube_size_8
  -1.0 magnitude_8_0_0
  <= 0.0
 magnitude_bound_8_0_0_lower:
  -1.0 nominal_state_8_0
  -1.0 tube_centre_8_0
- +0.4804405354521732 tube_size_8
+ +0.482960256913226 tube_size_8
  -1.0 magnitude_8_0_0
  <= 0.0
 magnitude_bound_8_1_0_upper:
  +1.0 nominal_state_8_1
  +1.0 tube_centre_8_1
- +0.45946621951953787 tube_size_8
+ +0.4601309372247379 tube_size_8
  -1.0 magnitude_8_1_0
  <= 0.0
 magnitude_bound_8_1_0_lower:
  -1.0 nominal_state_8_1
  -1.0 tube_centre_8_1
- +0.45946621951953787 tube_size_8
+ +0.4601309372247379 tube_size_8
  -1.0 magnitude_8_1_0
  <= 0.0
 magnitude_bound_8_2_0_upper:
@@ -2459,8 +2459,8 @@ magnitude_bound_8_2_0_upper:
  +0.008628978324058156 tube_centre_8_2
  -0.007380220127639412 tube_centre_8_3
  +0.0066068883547426936 tube_centre_8_4
- +0.09908262212375678 tube_size_3
- +0.9009173778762433 tube_size_8
+ +0.09895333008776291 tube_size_3
+ +0.901046669912237 tube_size_8
  -1.0 magnitude_8_2_0
  <= 0.0
 magnitude_bound_8_2_0_lower:
@@ -2475,32 +2475,32 @@ magnitude_bound_8_2_0_lower:
  -0.008628978324058156 tube_centre_8_2
  +0.007380220127639412 tube_centre_8_3
  -0.0066068883547426936 tube_centre_8_4
- +0.09908262212375678 tube_size_3
- +0.9009173778762433 tube_size_8
+ +0.09895333008776291 tube_size_3
+ +0.901046669912237 tube_size_8
  -1.0 magnitude_8_2_0
  <= 0.0
 magnitude_bound_9_0_0_upper:
  +1.0 nominal_state_9_0
  +1.0 tube_centre_9_0
- +0.4804405354521732 tube_size_9
+ +0.482960256913226 tube_size_9
  -1.0 magnitude_9_0_0
  <= 0.0
 magnitude_bound_9_0_0_lower:
  -1.0 nominal_state_9_0
  -1.0 tube_centre_9_0
- +0.4804405354521732 tube_size_9
+ +0.482960256913226 tube_size_9
  -1.0 magnitude_9_0_0
  <= 0.0
 magnitude_bound_9_1_0_upper:
  +1.0 nominal_state_9_1
  +1.0 tube_centre_9_1
- +0.45946621951953787 tube_size_9
+ +0.4601309372247379 tube_size_9
  -1.0 magnitude_9_1_0
  <= 0.0
 magnitude_bound_9_1_0_lower:
  -1.0 nominal_state_9_1
  -1.0 tube_centre_9_1
- +0.45946621951953787 tube_size_9
+ +0.4601309372247379 tube_size_9
  -1.0 magnitude_9_1_0
  <= 0.0
 magnitude_bound_9_2_0_upper:
@@ -2515,8 +2515,8 @@ magnitude_bound_9_2_0_upper:
  +0.008628978324058156 tube_centre_9_2
  -0.007380220127639412 tube_centre_9_3
  +0.0066068883547426936 tube_centre_9_4
- +0.09908262212375678 tube_size_4
- +0.9009173778762433 tube_size_9
+ +0.09895333008776291 tube_size_4
+ +0.901046669912237 tube_size_9
  -1.0 magnitude_9_2_0
  <= 0.0
 magnitude_bound_9_2_0_lower:
@@ -2531,32 +2531,32 @@ magnitude_bound_9_2_0_lower:
  -0.008628978324058156 tube_centre_9_2
  +0.007380220127639412 tube_centre_9_3
  -0.0066068883547426936 tube_centre_9_4
- +0.09908262212375678 tube_size_4
- +0.9009173778762433 tube_size_9
+ +0.09895333008776291 tube_size_4
+ +0.901046669912237 tube_size_9
  -1.0 magnitude_9_2_0
  <= 0.0
 magnitude_bound_10_0_0_upper:
  +1.0 nominal_state_10_0
  +1.0 tube_centre_10_0
- +0.4804405354521732 tube_size_10
+ +0.482960256913226 tube_size_10
  -1.0 magnitude_10_0_0
  <= 0.0
 magnitude_bound_10_0_0_lower:
  -1.0 nominal_state_10_0
  -1.0 tube_centre_10_0
- +0.4804405354521732 tube_size_10
+ +0.482960256913226 tube_size_10
  -1.0 magnitude_10_0_0
  <= 0.0
 magnitude_bound_10_1_0_upper:
  +1.0 nominal_state_10_1
  +1.0 tube_centre_10_1
- +0.45946621951953787 tube_size_10
+ +0.4601309372247379 tube_size_10
  -1.0 magnitude_10_1_0
  <= 0.0
 magnitude_bound_10_1_0_lower:
  -1.0 nominal_state_10_1
  -1.0 tube_centre_10_1
- +0.45946621951953787 tube_size_10
+ +0.4601309372247379 tube_size_10
  -1.0 magnitude_10_1_0
  <= 0.0
 magnitude_bound_10_2_0_upper:
@@ -2571,8 +2571,8 @@ magnitude_bound_10_2_0_upper:
  +0.008628978324058156 tube_centre_10_2
  -0.007380220127639412 tube_centre_10_3
  +0.0066068883547426936 tube_centre_10_4
- +0.09908262212375678 tube_size_5
- +0.9009173778762433 tube_size_10
+ +0.09895333008776291 tube_size_5
+ +0.901046669912237 tube_size_10
  -1.0 magnitude_10_2_0
  <= 0.0
 magnitude_bound_10_2_0_lower:
@@ -2587,37 +2587,37 @@ magnitude_bound_10_2_0_lower:
  -0.008628978324058156 tube_centre_10_2
  +0.007380220127639412 tube_centre_10_3
  -0.0066068883547426936 tube_centre_10_4
- +0.09908262212375678 tube_size_5
- +0.9009173778762433 tube_size_10
+ +0.09895333008776291 tube_size_5
+ +0.901046669912237 tube_size_10
  -1.0 magnitude_10_2_0
  <= 0.0
 magnitude_bound_final_0_0_upper:
- +0.4804405354521732 tube_size_final
+ +0.482960256913226 tube_size_final
  +1.0 terminal_scale
  -1.0 magnitude_final_0_0
  <= 0.0
 magnitude_bound_final_0_0_lower:
- +0.4804405354521732 tube_size_final
+ +0.482960256913226 tube_size_final
  -1.0 terminal_scale
  -1.0 magnitude_final_0_0
  <= 0.0
 magnitude_bound_final_1_0_upper:
- +0.45946621951953787 tube_size_final
+ +0.4601309372247379 tube_size_final
  +1.0 terminal_scale
  -1.0 magnitude_final_1_0
  <= 0.0
 magnitude_bound_final_1_0_lower:
- +0.45946621951953787 tube_size_final
+ +0.4601309372247379 tube_size_final
  -1.0 terminal_scale
  -1.0 magnitude_final_1_0
  <= 0.0
 magnitude_bound_final_2_0_upper:
- +1.0 tube_size_final
+ +0.9999999999999998 tube_size_final
  +1.0 terminal_scale
  -1.0 magnitude_final_2_0
  <= 0.0
 magnitude_bound_final_2_0_lower:
- +1.0 tube_size_final
+ +0.9999999999999998 tube_size_final
  -1.0 terminal_scale
  -1.0 magnitude_final_2_0
  <= 0.0
@@ -3414,3100 +3414,3100 @@ residual_envelope_final_4:
  +1.0 residual_bound_final_4
  = 0.008302280065276241
 initial_tube_m5_0:
- -2.08142304033284 nominal_state_m5_0
- -2.08142304033284 tube_centre_m5_0
+ -2.07056374864334 nominal_state_m5_0
+ -2.07056374864334 tube_centre_m5_0
  -1.0 tube_size_m5
- <= 1.9981661187195265
+ <= 1.9877411986976066
 initial_tube_m5_1:
- -2.1764385661381076 nominal_state_m5_1
- -2.1764385661381076 tube_centre_m5_1
+ -2.173294423607901 nominal_state_m5_1
+ -2.173294423607901 tube_centre_m5_1
  -1.0 tube_size_m5
- <= -2.0893810234925834
+ <= -2.0863626466635847
 initial_tube_m5_2:
- -1.848703376332324 nominal_state_m5_2
- -1.848703376332324 tube_centre_m5_2
+ -2.118748799786029 nominal_state_m5_2
+ -2.118748799786029 tube_centre_m5_2
  -1.0 tube_size_m5
- <= -1.704036700361893
+ <= -1.9529502460507724
 initial_tube_m5_3:
- -1.2455278891708006 nominal_state_m5_3
- -1.2455278891708006 tube_centre_m5_3
+ -1.4186236593444312 nominal_state_m5_3
+ -1.4186236593444312 tube_centre_m5_3
  -1.0 tube_size_m5
- <= -1.1484525006244664
+ <= -1.3080573331069958
 initial_tube_m5_4:
- -1.4723690288802058 nominal_state_m5_4
- -1.4723690288802058 tube_centre_m5_4
+ -1.6823540401895356 nominal_state_m5_4
+ -1.6823540401895356 tube_centre_m5_4
  -1.0 tube_size_m5
- <= 1.3704476748074383
+ <= 1.5658969574591846
 initial_tube_m5_5:
- +0.39413846790804136 nominal_state_m5_0
- +1.948353015108025 nominal_state_m5_1
- -0.00957799076359197 nominal_state_m5_2
- +0.008191894516494956 nominal_state_m5_3
- -0.007333511947918341 nominal_state_m5_4
- +0.39413846790804136 tube_centre_m5_0
- +1.948353015108025 tube_centre_m5_1
- -0.00957799076359197 tube_centre_m5_2
- +0.008191894516494956 tube_centre_m5_3
- -0.007333511947918341 tube_centre_m5_4
+ +0.3940819126077657 nominal_state_m5_0
+ +1.9480734440973664 nominal_state_m5_1
+ -0.009576616408669074 nominal_state_m5_2
+ +0.008190719053829091 nominal_state_m5_3
+ -0.007332459655376354 nominal_state_m5_4
+ +0.3940819126077657 tube_centre_m5_0
+ +1.9480734440973664 tube_centre_m5_1
+ -0.009576616408669074 tube_centre_m5_2
+ +0.008190719053829091 tube_centre_m5_3
+ -0.007332459655376354 tube_centre_m5_4
  -1.0 tube_size_m5
- <= 1.497596773204694
+ <= 1.4973818816320696
 initial_tube_m5_6:
- +2.08142304033284 nominal_state_m5_0
- +2.08142304033284 tube_centre_m5_0
+ +2.07056374864334 nominal_state_m5_0
+ +2.07056374864334 tube_centre_m5_0
  -1.0 tube_size_m5
- <= -1.9981661187195265
+ <= -1.9877411986976066
 initial_tube_m5_7:
- +2.1764385661381076 nominal_state_m5_1
- +2.1764385661381076 tube_centre_m5_1
+ +2.173294423607901 nominal_state_m5_1
+ +2.173294423607901 tube_centre_m5_1
  -1.0 tube_size_m5
- <= 2.0893810234925834
+ <= 2.0863626466635847
 initial_tube_m5_8:
- +1.848703376332324 nominal_state_m5_2
- +1.848703376332324 tube_centre_m5_2
+ +2.118748799786029 nominal_state_m5_2
+ +2.118748799786029 tube_centre_m5_2
  -1.0 tube_size_m5
- <= 1.704036700361893
+ <= 1.9529502460507724
 initial_tube_m5_9:
- +1.2455278891708006 nominal_state_m5_3
- +1.2455278891708006 tube_centre_m5_3
+ +1.4186236593444312 nominal_state_m5_3
+ +1.4186236593444312 tube_centre_m5_3
  -1.0 tube_size_m5
- <= 1.1484525006244664
+ <= 1.3080573331069958
 initial_tube_m5_10:
- +1.4723690288802058 nominal_state_m5_4
- +1.4723690288802058 tube_centre_m5_4
+ +1.6823540401895356 nominal_state_m5_4
+ +1.6823540401895356 tube_centre_m5_4
  -1.0 tube_size_m5
- <= -1.3704476748074383
+ <= -1.5658969574591846
 initial_tube_m5_11:
- -0.39413846790804136 nominal_state_m5_0
- -1.948353015108025 nominal_state_m5_1
- +0.00957799076359197 nominal_state_m5_2
- -0.008191894516494956 nominal_state_m5_3
- +0.007333511947918341 nominal_state_m5_4
- -0.39413846790804136 tube_centre_m5_0
- -1.948353015108025 tube_centre_m5_1
- +0.00957799076359197 tube_centre_m5_2
- -0.008191894516494956 tube_centre_m5_3
- +0.007333511947918341 tube_centre_m5_4
+ -0.3940819126077657 nominal_state_m5_0
+ -1.9480734440973664 nominal_state_m5_1
+ +0.009576616408669074 nominal_state_m5_2
+ -0.008190719053829091 nominal_state_m5_3
+ +0.007332459655376354 nominal_state_m5_4
+ -0.3940819126077657 tube_centre_m5_0
+ -1.9480734440973664 tube_centre_m5_1
+ +0.009576616408669074 tube_centre_m5_2
+ -0.008190719053829091 tube_centre_m5_3
+ +0.007332459655376354 tube_centre_m5_4
  -1.0 tube_size_m5
- <= -1.497596773204694
+ <= -1.4973818816320696
 initial_tube_m4_0:
- -2.08142304033284 nominal_state_m4_0
- -2.08142304033284 tube_centre_m4_0
+ -2.07056374864334 nominal_state_m4_0
+ -2.07056374864334 tube_centre_m4_0
  -1.0 tube_size_m4
- <= 1.9981661187195265
+ <= 1.9877411986976066
 initial_tube_m4_1:
- -2.1764385661381076 nominal_state_m4_1
- -2.1764385661381076 tube_centre_m4_1
+ -2.173294423607901 nominal_state_m4_1
+ -2.173294423607901 tube_centre_m4_1
  -1.0 tube_size_m4
- <= -2.0893810234925834
+ <= -2.0863626466635847
 initial_tube_m4_2:
- -1.848703376332324 nominal_state_m4_2
- -1.848703376332324 tube_centre_m4_2
+ -2.118748799786029 nominal_state_m4_2
+ -2.118748799786029 tube_centre_m4_2
  -1.0 tube_size_m4
- <= -1.704036700361893
+ <= -1.9529502460507724
 initial_tube_m4_3:
- -1.2455278891708006 nominal_state_m4_3
- -1.2455278891708006 tube_centre_m4_3
+ -1.4186236593444312 nominal_state_m4_3
+ -1.4186236593444312 tube_centre_m4_3
  -1.0 tube_size_m4
- <= -1.1484525006244664
+ <= -1.3080573331069958
 initial_tube_m4_4:
- -1.4723690288802058 nominal_state_m4_4
- -1.4723690288802058 tube_centre_m4_4
+ -1.6823540401895356 nominal_state_m4_4
+ -1.6823540401895356 tube_centre_m4_4
  -1.0 tube_size_m4
- <= 1.3704476748074383
+ <= 1.5658969574591846
 initial_tube_m4_5:
- +0.39413846790804136 nominal_state_m4_0
- +1.948353015108025 nominal_state_m4_1
- -0.00957799076359197 nominal_state_m4_2
- +0.008191894516494956 nominal_state_m4_3
- -0.007333511947918341 nominal_state_m4_4
- +0.39413846790804136 tube_centre_m4_0
- +1.948353015108025 tube_centre_m4_1
- -0.00957799076359197 tube_centre_m4_2
- +0.008191894516494956 tube_centre_m4_3
- -0.007333511947918341 tube_centre_m4_4
+ +0.3940819126077657 nominal_state_m4_0
+ +1.9480734440973664 nominal_state_m4_1
+ -0.009576616408669074 nominal_state_m4_2
+ +0.008190719053829091 nominal_state_m4_3
+ -0.007332459655376354 nominal_state_m4_4
+ +0.3940819126077657 tube_centre_m4_0
+ +1.9480734440973664 tube_centre_m4_1
+ -0.009576616408669074 tube_centre_m4_2
+ +0.008190719053829091 tube_centre_m4_3
+ -0.007332459655376354 tube_centre_m4_4
  -1.0 tube_size_m4
- <= 1.497596773204694
+ <= 1.4973818816320696
 initial_tube_m4_6:
- +2.08142304033284 nominal_state_m4_0
- +2.08142304033284 tube_centre_m4_0
+ +2.07056374864334 nominal_state_m4_0
+ +2.07056374864334 tube_centre_m4_0
  -1.0 tube_size_m4
- <= -1.9981661187195265
+ <= -1.9877411986976066
 initial_tube_m4_7:
- +2.1764385661381076 nominal_state_m4_1
- +2.1764385661381076 tube_centre_m4_1
+ +2.173294423607901 nominal_state_m4_1
+ +2.173294423607901 tube_centre_m4_1
  -1.0 tube_size_m4
- <= 2.0893810234925834
+ <= 2.0863626466635847
 initial_tube_m4_8:
- +1.848703376332324 nominal_state_m4_2
- +1.848703376332324 tube_centre_m4_2
+ +2.118748799786029 nominal_state_m4_2
+ +2.118748799786029 tube_centre_m4_2
  -1.0 tube_size_m4
- <= 1.704036700361893
+ <= 1.9529502460507724
 initial_tube_m4_9:
- +1.2455278891708006 nominal_state_m4_3
- +1.2455278891708006 tube_centre_m4_3
+ +1.4186236593444312 nominal_state_m4_3
+ +1.4186236593444312 tube_centre_m4_3
  -1.0 tube_size_m4
- <= 1.1484525006244664
+ <= 1.3080573331069958
 initial_tube_m4_10:
- +1.4723690288802058 nominal_state_m4_4
- +1.4723690288802058 tube_centre_m4_4
+ +1.6823540401895356 nominal_state_m4_4
+ +1.6823540401895356 tube_centre_m4_4
  -1.0 tube_size_m4
- <= -1.3704476748074383
+ <= -1.5658969574591846
 initial_tube_m4_11:
- -0.39413846790804136 nominal_state_m4_0
- -1.948353015108025 nominal_state_m4_1
- +0.00957799076359197 nominal_state_m4_2
- -0.008191894516494956 nominal_state_m4_3
- +0.007333511947918341 nominal_state_m4_4
- -0.39413846790804136 tube_centre_m4_0
- -1.948353015108025 tube_centre_m4_1
- +0.00957799076359197 tube_centre_m4_2
- -0.008191894516494956 tube_centre_m4_3
- +0.007333511947918341 tube_centre_m4_4
+ -0.3940819126077657 nominal_state_m4_0
+ -1.9480734440973664 nominal_state_m4_1
+ +0.009576616408669074 nominal_state_m4_2
+ -0.008190719053829091 nominal_state_m4_3
+ +0.007332459655376354 nominal_state_m4_4
+ -0.3940819126077657 tube_centre_m4_0
+ -1.9480734440973664 tube_centre_m4_1
+ +0.009576616408669074 tube_centre_m4_2
+ -0.008190719053829091 tube_centre_m4_3
+ +0.007332459655376354 tube_centre_m4_4
  -1.0 tube_size_m4
- <= -1.497596773204694
+ <= -1.4973818816320696
 initial_tube_m3_0:
- -2.08142304033284 nominal_state_m3_0
- -2.08142304033284 tube_centre_m3_0
+ -2.07056374864334 nominal_state_m3_0
+ -2.07056374864334 tube_centre_m3_0
  -1.0 tube_size_m3
- <= 1.9981661187195265
+ <= 1.9877411986976066
 initial_tube_m3_1:
- -2.1764385661381076 nominal_state_m3_1
- -2.1764385661381076 tube_centre_m3_1
+ -2.173294423607901 nominal_state_m3_1
+ -2.173294423607901 tube_centre_m3_1
  -1.0 tube_size_m3
- <= -2.0893810234925834
+ <= -2.0863626466635847
 initial_tube_m3_2:
- -1.848703376332324 nominal_state_m3_2
- -1.848703376332324 tube_centre_m3_2
+ -2.118748799786029 nominal_state_m3_2
+ -2.118748799786029 tube_centre_m3_2
  -1.0 tube_size_m3
- <= -1.704036700361893
+ <= -1.9529502460507724
 initial_tube_m3_3:
- -1.2455278891708006 nominal_state_m3_3
- -1.2455278891708006 tube_centre_m3_3
+ -1.4186236593444312 nominal_state_m3_3
+ -1.4186236593444312 tube_centre_m3_3
  -1.0 tube_size_m3
- <= -1.1484525006244664
+ <= -1.3080573331069958
 initial_tube_m3_4:
- -1.4723690288802058 nominal_state_m3_4
- -1.4723690288802058 tube_centre_m3_4
+ -1.6823540401895356 nominal_state_m3_4
+ -1.6823540401895356 tube_centre_m3_4
  -1.0 tube_size_m3
- <= 1.3704476748074383
+ <= 1.5658969574591846
 initial_tube_m3_5:
- +0.39413846790804136 nominal_state_m3_0
- +1.948353015108025 nominal_state_m3_1
- -0.00957799076359197 nominal_state_m3_2
- +0.008191894516494956 nominal_state_m3_3
- -0.007333511947918341 nominal_state_m3_4
- +0.39413846790804136 tube_centre_m3_0
- +1.948353015108025 tube_centre_m3_1
- -0.00957799076359197 tube_centre_m3_2
- +0.008191894516494956 tube_centre_m3_3
- -0.007333511947918341 tube_centre_m3_4
+ +0.3940819126077657 nominal_state_m3_0
+ +1.9480734440973664 nominal_state_m3_1
+ -0.009576616408669074 nominal_state_m3_2
+ +0.008190719053829091 nominal_state_m3_3
+ -0.007332459655376354 nominal_state_m3_4
+ +0.3940819126077657 tube_centre_m3_0
+ +1.9480734440973664 tube_centre_m3_1
+ -0.009576616408669074 tube_centre_m3_2
+ +0.008190719053829091 tube_centre_m3_3
+ -0.007332459655376354 tube_centre_m3_4
  -1.0 tube_size_m3
- <= 1.497596773204694
+ <= 1.4973818816320696
 initial_tube_m3_6:
- +2.08142304033284 nominal_state_m3_0
- +2.08142304033284 tube_centre_m3_0
+ +2.07056374864334 nominal_state_m3_0
+ +2.07056374864334 tube_centre_m3_0
  -1.0 tube_size_m3
- <= -1.9981661187195265
+ <= -1.9877411986976066
 initial_tube_m3_7:
- +2.1764385661381076 nominal_state_m3_1
- +2.1764385661381076 tube_centre_m3_1
+ +2.173294423607901 nominal_state_m3_1
+ +2.173294423607901 tube_centre_m3_1
  -1.0 tube_size_m3
- <= 2.0893810234925834
+ <= 2.0863626466635847
 initial_tube_m3_8:
- +1.848703376332324 nominal_state_m3_2
- +1.848703376332324 tube_centre_m3_2
+ +2.118748799786029 nominal_state_m3_2
+ +2.118748799786029 tube_centre_m3_2
  -1.0 tube_size_m3
- <= 1.704036700361893
+ <= 1.9529502460507724
 initial_tube_m3_9:
- +1.2455278891708006 nominal_state_m3_3
- +1.2455278891708006 tube_centre_m3_3
+ +1.4186236593444312 nominal_state_m3_3
+ +1.4186236593444312 tube_centre_m3_3
  -1.0 tube_size_m3
- <= 1.1484525006244664
+ <= 1.3080573331069958
 initial_tube_m3_10:
- +1.4723690288802058 nominal_state_m3_4
- +1.4723690288802058 tube_centre_m3_4
+ +1.6823540401895356 nominal_state_m3_4
+ +1.6823540401895356 tube_centre_m3_4
  -1.0 tube_size_m3
- <= -1.3704476748074383
+ <= -1.5658969574591846
 initial_tube_m3_11:
- -0.39413846790804136 nominal_state_m3_0
- -1.948353015108025 nominal_state_m3_1
- +0.00957799076359197 nominal_state_m3_2
- -0.008191894516494956 nominal_state_m3_3
- +0.007333511947918341 nominal_state_m3_4
- -0.39413846790804136 tube_centre_m3_0
- -1.948353015108025 tube_centre_m3_1
- +0.00957799076359197 tube_centre_m3_2
- -0.008191894516494956 tube_centre_m3_3
- +0.007333511947918341 tube_centre_m3_4
+ -0.3940819126077657 nominal_state_m3_0
+ -1.9480734440973664 nominal_state_m3_1
+ +0.009576616408669074 nominal_state_m3_2
+ -0.008190719053829091 nominal_state_m3_3
+ +0.007332459655376354 nominal_state_m3_4
+ -0.3940819126077657 tube_centre_m3_0
+ -1.9480734440973664 tube_centre_m3_1
+ +0.009576616408669074 tube_centre_m3_2
+ -0.008190719053829091 tube_centre_m3_3
+ +0.007332459655376354 tube_centre_m3_4
  -1.0 tube_size_m3
- <= -1.497596773204694
+ <= -1.4973818816320696
 initial_tube_m2_0:
- -2.08142304033284 nominal_state_m2_0
- -2.08142304033284 tube_centre_m2_0
+ -2.07056374864334 nominal_state_m2_0
+ -2.07056374864334 tube_centre_m2_0
  -1.0 tube_size_m2
- <= 1.9981661187195265
+ <= 1.9877411986976066
 initial_tube_m2_1:
- -2.1764385661381076 nominal_state_m2_1
- -2.1764385661381076 tube_centre_m2_1
+ -2.173294423607901 nominal_state_m2_1
+ -2.173294423607901 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -2.0893810234925834
+ <= -2.0863626466635847
 initial_tube_m2_2:
- -1.848703376332324 nominal_state_m2_2
- -1.848703376332324 tube_centre_m2_2
+ -2.118748799786029 nominal_state_m2_2
+ -2.118748799786029 tube_centre_m2_2
  -1.0 tube_size_m2
- <= -1.704036700361893
+ <= -1.9529502460507724
 initial_tube_m2_3:
- -1.2455278891708006 nominal_state_m2_3
- -1.2455278891708006 tube_centre_m2_3
+ -1.4186236593444312 nominal_state_m2_3
+ -1.4186236593444312 tube_centre_m2_3
  -1.0 tube_size_m2
- <= -1.1484525006244664
+ <= -1.3080573331069958
 initial_tube_m2_4:
- -1.4723690288802058 nominal_state_m2_4
- -1.4723690288802058 tube_centre_m2_4
+ -1.6823540401895356 nominal_state_m2_4
+ -1.6823540401895356 tube_centre_m2_4
  -1.0 tube_size_m2
- <= 1.3704476748074383
+ <= 1.5658969574591846
 initial_tube_m2_5:
- +0.39413846790804136 nominal_state_m2_0
- +1.948353015108025 nominal_state_m2_1
- -0.00957799076359197 nominal_state_m2_2
- +0.008191894516494956 nominal_state_m2_3
- -0.007333511947918341 nominal_state_m2_4
- +0.39413846790804136 tube_centre_m2_0
- +1.948353015108025 tube_centre_m2_1
- -0.00957799076359197 tube_centre_m2_2
- +0.008191894516494956 tube_centre_m2_3
- -0.007333511947918341 tube_centre_m2_4
+ +0.3940819126077657 nominal_state_m2_0
+ +1.9480734440973664 nominal_state_m2_1
+ -0.009576616408669074 nominal_state_m2_2
+ +0.008190719053829091 nominal_state_m2_3
+ -0.007332459655376354 nominal_state_m2_4
+ +0.3940819126077657 tube_centre_m2_0
+ +1.9480734440973664 tube_centre_m2_1
+ -0.009576616408669074 tube_centre_m2_2
+ +0.008190719053829091 tube_centre_m2_3
+ -0.007332459655376354 tube_centre_m2_4
  -1.0 tube_size_m2
- <= 1.497596773204694
+ <= 1.4973818816320696
 initial_tube_m2_6:
- +2.08142304033284 nominal_state_m2_0
- +2.08142304033284 tube_centre_m2_0
+ +2.07056374864334 nominal_state_m2_0
+ +2.07056374864334 tube_centre_m2_0
  -1.0 tube_size_m2
- <= -1.9981661187195265
+ <= -1.9877411986976066
 initial_tube_m2_7:
- +2.1764385661381076 nominal_state_m2_1
- +2.1764385661381076 tube_centre_m2_1
+ +2.173294423607901 nominal_state_m2_1
+ +2.173294423607901 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 2.0893810234925834
+ <= 2.0863626466635847
 initial_tube_m2_8:
- +1.848703376332324 nominal_state_m2_2
- +1.848703376332324 tube_centre_m2_2
+ +2.118748799786029 nominal_state_m2_2
+ +2.118748799786029 tube_centre_m2_2
  -1.0 tube_size_m2
- <= 1.704036700361893
+ <= 1.9529502460507724
 initial_tube_m2_9:
- +1.2455278891708006 nominal_state_m2_3
- +1.2455278891708006 tube_centre_m2_3
+ +1.4186236593444312 nominal_state_m2_3
+ +1.4186236593444312 tube_centre_m2_3
  -1.0 tube_size_m2
- <= 1.1484525006244664
+ <= 1.3080573331069958
 initial_tube_m2_10:
- +1.4723690288802058 nominal_state_m2_4
- +1.4723690288802058 tube_centre_m2_4
+ +1.6823540401895356 nominal_state_m2_4
+ +1.6823540401895356 tube_centre_m2_4
  -1.0 tube_size_m2
- <= -1.3704476748074383
+ <= -1.5658969574591846
 initial_tube_m2_11:
- -0.39413846790804136 nominal_state_m2_0
- -1.948353015108025 nominal_state_m2_1
- +0.00957799076359197 nominal_state_m2_2
- -0.008191894516494956 nominal_state_m2_3
- +0.007333511947918341 nominal_state_m2_4
- -0.39413846790804136 tube_centre_m2_0
- -1.948353015108025 tube_centre_m2_1
- +0.00957799076359197 tube_centre_m2_2
- -0.008191894516494956 tube_centre_m2_3
- +0.007333511947918341 tube_centre_m2_4
+ -0.3940819126077657 nominal_state_m2_0
+ -1.9480734440973664 nominal_state_m2_1
+ +0.009576616408669074 nominal_state_m2_2
+ -0.008190719053829091 nominal_state_m2_3
+ +0.007332459655376354 nominal_state_m2_4
+ -0.3940819126077657 tube_centre_m2_0
+ -1.9480734440973664 tube_centre_m2_1
+ +0.009576616408669074 tube_centre_m2_2
+ -0.008190719053829091 tube_centre_m2_3
+ +0.007332459655376354 tube_centre_m2_4
  -1.0 tube_size_m2
- <= -1.497596773204694
+ <= -1.4973818816320696
 initial_tube_m1_0:
- -2.08142304033284 nominal_state_m1_0
- -2.08142304033284 tube_centre_m1_0
+ -2.07056374864334 nominal_state_m1_0
+ -2.07056374864334 tube_centre_m1_0
  -1.0 tube_size_m1
- <= 1.9981661187195265
+ <= 1.9877411986976066
 initial_tube_m1_1:
- -2.1764385661381076 nominal_state_m1_1
- -2.1764385661381076 tube_centre_m1_1
+ -2.173294423607901 nominal_state_m1_1
+ -2.173294423607901 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -2.0893810234925834
+ <= -2.0863626466635847
 initial_tube_m1_2:
- -1.848703376332324 nominal_state_m1_2
- -1.848703376332324 tube_centre_m1_2
+ -2.118748799786029 nominal_state_m1_2
+ -2.118748799786029 tube_centre_m1_2
  -1.0 tube_size_m1
- <= -1.704036700361893
+ <= -1.9529502460507724
 initial_tube_m1_3:
- -1.2455278891708006 nominal_state_m1_3
- -1.2455278891708006 tube_centre_m1_3
+ -1.4186236593444312 nominal_state_m1_3
+ -1.4186236593444312 tube_centre_m1_3
  -1.0 tube_size_m1
- <= -1.1484525006244664
+ <= -1.3080573331069958
 initial_tube_m1_4:
- -1.4723690288802058 nominal_state_m1_4
- -1.4723690288802058 tube_centre_m1_4
+ -1.6823540401895356 nominal_state_m1_4
+ -1.6823540401895356 tube_centre_m1_4
  -1.0 tube_size_m1
- <= 1.3704476748074383
+ <= 1.5658969574591846
 initial_tube_m1_5:
- +0.39413846790804136 nominal_state_m1_0
- +1.948353015108025 nominal_state_m1_1
- -0.00957799076359197 nominal_state_m1_2
- +0.008191894516494956 nominal_state_m1_3
- -0.007333511947918341 nominal_state_m1_4
- +0.39413846790804136 tube_centre_m1_0
- +1.948353015108025 tube_centre_m1_1
- -0.00957799076359197 tube_centre_m1_2
- +0.008191894516494956 tube_centre_m1_3
- -0.007333511947918341 tube_centre_m1_4
+ +0.3940819126077657 nominal_state_m1_0
+ +1.9480734440973664 nominal_state_m1_1
+ -0.009576616408669074 nominal_state_m1_2
+ +0.008190719053829091 nominal_state_m1_3
+ -0.007332459655376354 nominal_state_m1_4
+ +0.3940819126077657 tube_centre_m1_0
+ +1.9480734440973664 tube_centre_m1_1
+ -0.009576616408669074 tube_centre_m1_2
+ +0.008190719053829091 tube_centre_m1_3
+ -0.007332459655376354 tube_centre_m1_4
  -1.0 tube_size_m1
- <= 1.497596773204694
+ <= 1.4973818816320696
 initial_tube_m1_6:
- +2.08142304033284 nominal_state_m1_0
- +2.08142304033284 tube_centre_m1_0
+ +2.07056374864334 nominal_state_m1_0
+ +2.07056374864334 tube_centre_m1_0
  -1.0 tube_size_m1
- <= -1.9981661187195265
+ <= -1.9877411986976066
 initial_tube_m1_7:
- +2.1764385661381076 nominal_state_m1_1
- +2.1764385661381076 tube_centre_m1_1
+ +2.173294423607901 nominal_state_m1_1
+ +2.173294423607901 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 2.0893810234925834
+ <= 2.0863626466635847
 initial_tube_m1_8:
- +1.848703376332324 nominal_state_m1_2
- +1.848703376332324 tube_centre_m1_2
+ +2.118748799786029 nominal_state_m1_2
+ +2.118748799786029 tube_centre_m1_2
  -1.0 tube_size_m1
- <= 1.704036700361893
+ <= 1.9529502460507724
 initial_tube_m1_9:
- +1.2455278891708006 nominal_state_m1_3
- +1.2455278891708006 tube_centre_m1_3
+ +1.4186236593444312 nominal_state_m1_3
+ +1.4186236593444312 tube_centre_m1_3
  -1.0 tube_size_m1
- <= 1.1484525006244664
+ <= 1.3080573331069958
 initial_tube_m1_10:
- +1.4723690288802058 nominal_state_m1_4
- +1.4723690288802058 tube_centre_m1_4
+ +1.6823540401895356 nominal_state_m1_4
+ +1.6823540401895356 tube_centre_m1_4
  -1.0 tube_size_m1
- <= -1.3704476748074383
+ <= -1.5658969574591846
 initial_tube_m1_11:
- -0.39413846790804136 nominal_state_m1_0
- -1.948353015108025 nominal_state_m1_1
- +0.00957799076359197 nominal_state_m1_2
- -0.008191894516494956 nominal_state_m1_3
- +0.007333511947918341 nominal_state_m1_4
- -0.39413846790804136 tube_centre_m1_0
- -1.948353015108025 tube_centre_m1_1
- +0.00957799076359197 tube_centre_m1_2
- -0.008191894516494956 tube_centre_m1_3
- +0.007333511947918341 tube_centre_m1_4
+ -0.3940819126077657 nominal_state_m1_0
+ -1.9480734440973664 nominal_state_m1_1
+ +0.009576616408669074 nominal_state_m1_2
+ -0.008190719053829091 nominal_state_m1_3
+ +0.007332459655376354 nominal_state_m1_4
+ -0.3940819126077657 tube_centre_m1_0
+ -1.9480734440973664 tube_centre_m1_1
+ +0.009576616408669074 tube_centre_m1_2
+ -0.008190719053829091 tube_centre_m1_3
+ +0.007332459655376354 tube_centre_m1_4
  -1.0 tube_size_m1
- <= -1.497596773204694
+ <= -1.4973818816320696
 initial_tube_0_0:
- -2.08142304033284 nominal_state_0_0
- -2.08142304033284 tube_centre_0_0
+ -2.07056374864334 nominal_state_0_0
+ -2.07056374864334 tube_centre_0_0
  -1.0 tube_size_0
- <= 1.9981661187195265
+ <= 1.9877411986976066
 initial_tube_0_1:
- -2.1764385661381076 nominal_state_0_1
- -2.1764385661381076 tube_centre_0_1
+ -2.173294423607901 nominal_state_0_1
+ -2.173294423607901 tube_centre_0_1
  -1.0 tube_size_0
- <= -2.0893810234925834
+ <= -2.0863626466635847
 initial_tube_0_2:
- -1.848703376332324 nominal_state_0_2
- -1.848703376332324 tube_centre_0_2
+ -2.118748799786029 nominal_state_0_2
+ -2.118748799786029 tube_centre_0_2
  -1.0 tube_size_0
- <= -1.704036700361893
+ <= -1.9529502460507724
 initial_tube_0_3:
- -1.2455278891708006 nominal_state_0_3
- -1.2455278891708006 tube_centre_0_3
+ -1.4186236593444312 nominal_state_0_3
+ -1.4186236593444312 tube_centre_0_3
  -1.0 tube_size_0
- <= -1.1484525006244664
+ <= -1.3080573331069958
 initial_tube_0_4:
- -1.4723690288802058 nominal_state_0_4
- -1.4723690288802058 tube_centre_0_4
+ -1.6823540401895356 nominal_state_0_4
+ -1.6823540401895356 tube_centre_0_4
  -1.0 tube_size_0
- <= 1.3704476748074383
+ <= 1.5658969574591846
 initial_tube_0_5:
- +0.39413846790804136 nominal_state_0_0
- +1.948353015108025 nominal_state_0_1
- -0.00957799076359197 nominal_state_0_2
- +0.008191894516494956 nominal_state_0_3
- -0.007333511947918341 nominal_state_0_4
- +0.39413846790804136 tube_centre_0_0
- +1.948353015108025 tube_centre_0_1
- -0.00957799076359197 tube_centre_0_2
- +0.008191894516494956 tube_centre_0_3
- -0.007333511947918341 tube_centre_0_4
+ +0.3940819126077657 nominal_state_0_0
+ +1.9480734440973664 nominal_state_0_1
+ -0.009576616408669074 nominal_state_0_2
+ +0.008190719053829091 nominal_state_0_3
+ -0.007332459655376354 nominal_state_0_4
+ +0.3940819126077657 tube_centre_0_0
+ +1.9480734440973664 tube_centre_0_1
+ -0.009576616408669074 tube_centre_0_2
+ +0.008190719053829091 tube_centre_0_3
+ -0.007332459655376354 tube_centre_0_4
  -1.0 tube_size_0
- <= 1.497596773204694
+ <= 1.4973818816320696
 initial_tube_0_6:
- +2.08142304033284 nominal_state_0_0
- +2.08142304033284 tube_centre_0_0
+ +2.07056374864334 nominal_state_0_0
+ +2.07056374864334 tube_centre_0_0
  -1.0 tube_size_0
- <= -1.9981661187195265
+ <= -1.9877411986976066
 initial_tube_0_7:
- +2.1764385661381076 nominal_state_0_1
- +2.1764385661381076 tube_centre_0_1
+ +2.173294423607901 nominal_state_0_1
+ +2.173294423607901 tube_centre_0_1
  -1.0 tube_size_0
- <= 2.0893810234925834
+ <= 2.0863626466635847
 initial_tube_0_8:
- +1.848703376332324 nominal_state_0_2
- +1.848703376332324 tube_centre_0_2
+ +2.118748799786029 nominal_state_0_2
+ +2.118748799786029 tube_centre_0_2
  -1.0 tube_size_0
- <= 1.704036700361893
+ <= 1.9529502460507724
 initial_tube_0_9:
- +1.2455278891708006 nominal_state_0_3
- +1.2455278891708006 tube_centre_0_3
+ +1.4186236593444312 nominal_state_0_3
+ +1.4186236593444312 tube_centre_0_3
  -1.0 tube_size_0
- <= 1.1484525006244664
+ <= 1.3080573331069958
 initial_tube_0_10:
- +1.4723690288802058 nominal_state_0_4
- +1.4723690288802058 tube_centre_0_4
+ +1.6823540401895356 nominal_state_0_4
+ +1.6823540401895356 tube_centre_0_4
  -1.0 tube_size_0
- <= -1.3704476748074383
+ <= -1.5658969574591846
 initial_tube_0_11:
- -0.39413846790804136 nominal_state_0_0
- -1.948353015108025 nominal_state_0_1
- +0.00957799076359197 nominal_state_0_2
- -0.008191894516494956 nominal_state_0_3
- +0.007333511947918341 nominal_state_0_4
- -0.39413846790804136 tube_centre_0_0
- -1.948353015108025 tube_centre_0_1
- +0.00957799076359197 tube_centre_0_2
- -0.008191894516494956 tube_centre_0_3
- +0.007333511947918341 tube_centre_0_4
+ -0.3940819126077657 nominal_state_0_0
+ -1.9480734440973664 nominal_state_0_1
+ +0.009576616408669074 nominal_state_0_2
+ -0.008190719053829091 nominal_state_0_3
+ +0.007332459655376354 nominal_state_0_4
+ -0.3940819126077657 tube_centre_0_0
+ -1.9480734440973664 tube_centre_0_1
+ +0.009576616408669074 tube_centre_0_2
+ -0.008190719053829091 tube_centre_0_3
+ +0.007332459655376354 tube_centre_0_4
  -1.0 tube_size_0
- <= -1.497596773204694
+ <= -1.4973818816320696
 tube_inclusion_0_0:
- +0.00041379488738253084 tube_centre_m5_0
- +0.0011737454247610275 tube_centre_m5_1
- -0.0010791646493091155 tube_centre_m5_2
- +0.0018199733590624693 tube_centre_m5_3
- -0.0007404371984141519 tube_centre_m5_4
- +1.6654550989406671 tube_centre_0_0
- +0.10080580412516126 tube_centre_0_1
- -0.0008731241223986696 tube_centre_0_2
- +0.0008916924296147186 tube_centre_0_3
- -0.00036868446417716224 tube_centre_0_4
- -2.08142304033284 tube_centre_1_0
- +0.0032249094944551008 tube_size_m5
- +0.8426809808825472 tube_size_0
+ +0.000411636018524717 tube_centre_m5_0
+ +0.0011676217085871844 tube_centre_m5_1
+ -0.0010735343841103738 tube_centre_m5_2
+ +0.0018104781141313772 tube_centre_m5_3
+ -0.0007365741569470747 tube_centre_m5_4
+ +1.6567660134617872 tube_centre_0_0
+ +0.10027987565709996 tube_centre_0_1
+ -0.0008685688208849756 tube_centre_0_2
+ +0.0008870402527132095 tube_centre_0_3
+ -0.00036676094740027167 tube_centre_0_4
+ -2.07056374864334 tube_centre_1_0
+ +0.002896046449725717 tube_size_m5
+ +0.8423429746335556 tube_size_0
  -1.0 tube_size_1
- +2.08142304033284 residual_bound_0_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_0_0
+ <= -0.007060028034891983
 tube_inclusion_0_1:
- +0.0996247580975421 tube_centre_m5_0
- +0.09760882978542244 tube_centre_m5_1
- +0.0014981113277381757 tube_centre_m5_2
- -0.0009183341637905418 tube_centre_m5_3
- -0.001511378063711254 tube_centre_m5_4
- -0.03140349512915544 tube_centre_0_0
- +1.586551995588953 tube_centre_0_1
- -0.0017984701041580432 tube_centre_0_2
- +0.0018433682705635997 tube_centre_0_3
- -0.001552139713416712 tube_centre_0_4
- -2.1764385661381076 tube_centre_1_1
- +0.09138899280573776 tube_size_m5
- +0.747561555351856 tube_size_0
+ +0.09948083745403327 tube_centre_m5_0
+ +0.09746782140695183 tube_centre_m5_1
+ +0.001495947115242675 tube_centre_m5_2
+ -0.0009170075132035514 tube_centre_m5_3
+ -0.0015091946857270237 tube_centre_m5_4
+ -0.031358128783342196 tube_centre_0_0
+ +1.5842600192918384 tube_centre_0_1
+ -0.0017958719851797428 tube_centre_0_2
+ +0.0018407052904691986 tube_centre_0_3
+ -0.0015498974500412583 tube_centre_0_4
+ -2.173294423607901 tube_centre_1_1
+ +0.09110214494299435 tube_size_m5
+ +0.7471781831743166 tube_size_0
  -1.0 tube_size_1
- +2.1764385661381076 residual_bound_0_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_0_1
+ <= -0.007198929227923058
 tube_inclusion_0_2:
- -0.0019931891971707127 tube_centre_m5_0
- +0.0013875387977892214 tube_centre_m5_1
- +0.00018904445696605674 tube_centre_m5_2
- +0.015435245301548212 tube_centre_m5_3
- +0.0025664833837220134 tube_centre_m5_4
- +0.0013714129755166957 tube_centre_0_0
- +0.005095337064601959 tube_centre_0_1
- +1.1823844561001835 tube_centre_0_2
- -0.00019140654207656208 tube_centre_0_3
- +0.14384003337975942 tube_centre_0_4
- -1.848703376332324 tube_centre_1_2
- +0.015833024734363845 tube_size_m5
- +0.7402442391402894 tube_size_0
+ -0.0022843400803595356 tube_centre_m5_0
+ +0.0015902205838477324 tube_centre_m5_1
+ +0.00021665872493707906 tube_centre_m5_2
+ +0.01768991601126358 tube_centre_m5_3
+ +0.0029413769988995316 tube_centre_m5_4
+ +0.001571739216299597 tube_centre_0_0
+ +0.00583962761595023 tube_centre_0_1
+ +1.3550987569557988 tube_centre_0_2
+ -0.00021936584661865703 tube_centre_0_3
+ +0.16485116108197317 tube_centre_0_4
+ -2.118748799786029 tube_centre_1_2
+ +0.01615535653390494 tube_size_m5
+ +0.7409481408665609 tube_size_0
  -1.0 tube_size_1
- +1.848703376332324 residual_bound_0_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_0_2
+ <= -0.00010846884467760156
 tube_inclusion_0_3:
- -0.00135560825759158 tube_centre_m5_0
- -0.0010982493114090048 tube_centre_m5_1
- +0.01176263211103947 tube_centre_m5_2
- +0.002725339477276702 tube_centre_m5_3
- +0.0033288519037785913 tube_centre_m5_4
- -0.001239975361682924 tube_centre_0_0
- -0.0009378137973421824 tube_centre_0_1
- -0.001169828157400107 tube_centre_0_2
- +0.7989376862535031 tube_centre_0_3
- -0.006702238307116262 tube_centre_0_4
- -1.2455278891708006 tube_centre_1_3
- +0.011917831145529228 tube_size_m5
- +0.6476238146574516 tube_size_0
+ -0.0015440023172041384 tube_centre_m5_0
+ -0.0012508772148496579 tube_centre_m5_1
+ +0.013397330042921946 tube_centre_m5_2
+ +0.0031040903185106713 tube_centre_m5_3
+ +0.0037914751730673416 tube_centre_m5_4
+ -0.001412299475894227 tube_centre_0_0
+ -0.0010681453643362167 tube_centre_0_1
+ -0.001332403646585482 tube_centre_0_2
+ +0.9099691094156579 tube_centre_0_3
+ -0.007633673975272874 tube_centre_0_4
+ -1.4186236593444312 tube_centre_1_3
+ +0.012028597654614642 tube_size_m5
+ +0.6477454682728124 tube_size_0
  -1.0 tube_size_1
- +1.2455278891708006 residual_bound_0_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_0_3
+ <= -0.0012214127638481935
 tube_inclusion_0_4:
- -0.0002970041760401327 tube_centre_m5_0
- -0.0005083758906647782 tube_centre_m5_1
- +0.006139572246522298 tube_centre_m5_2
- +0.0033744462090675503 tube_centre_m5_3
- -0.0038361768943221443 tube_centre_m5_4
- -0.0006719299972480366 tube_centre_0_0
- -0.0010848853732496006 tube_centre_0_1
- -0.0038634830016734383 tube_centre_0_2
- +0.05688002070244115 tube_centre_0_3
- +0.941225827613036 tube_centre_0_4
- -1.4723690288802058 tube_centre_1_4
- +0.008991584134979944 tube_size_m5
- +0.6877946704227194 tube_size_0
+ -0.0003393620523886576 tube_centre_m5_0
+ -0.0005808789894509722 tube_centre_m5_1
+ +0.007015180278430531 tube_centre_m5_2
+ +0.0038556999650723746 tube_centre_m5_3
+ -0.004383281344862964 tube_centre_m5_4
+ -0.0007677587095502202 tube_centre_0_0
+ -0.0012396085865899423 tube_centre_0_1
+ -0.004414481770247649 tube_centre_0_2
+ +0.06499208470012036 tube_centre_0_3
+ +1.0754607321642897 tube_centre_0_4
+ -1.6823540401895356 tube_centre_1_4
+ +0.009041364168656313 tube_size_m5
+ +0.6880462590304538 tube_size_0
  -1.0 tube_size_1
- +1.4723690288802058 residual_bound_0_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_0_4
+ <= -0.0007460956580142138
 tube_inclusion_0_5:
- -0.08926556817259464 tube_centre_m5_0
- -0.08759003878797844 tube_centre_m5_1
- -0.0011825663596938673 tube_centre_m5_2
- +0.0005563160480221807 tube_centre_m5_3
- +0.0014654941977819624 tube_centre_m5_4
- -0.2872463404933124 tube_centre_0_0
- -1.4393465786379365 tube_centre_0_1
- +0.007889623968570608 tube_centre_0_2
- -0.006791374873407653 tube_centre_0_3
- +0.006936615327616408 tube_centre_0_4
- +0.39413846790804136 tube_centre_1_0
- +1.948353015108025 tube_centre_1_1
- -0.00957799076359197 tube_centre_1_2
- +0.008191894516494956 tube_centre_1_3
- -0.007333511947918341 tube_centre_1_4
- +0.08171620615785546 tube_size_m5
- +0.7399394996040354 tube_size_0
+ -0.08925275937207568 tube_centre_m5_0
+ -0.08757747041075024 tube_centre_m5_1
+ -0.0011823966721322256 tube_centre_m5_2
+ +0.0005562362217080654 tube_centre_m5_3
+ +0.0014652839126381451 tube_centre_m5_4
+ -0.2872051232451562 tube_centre_0_0
+ -1.4391400454406371 tube_centre_0_1
+ +0.007888491878990584 tube_centre_0_2
+ -0.006790400372625506 tube_centre_0_3
+ +0.006935619986144584 tube_centre_0_4
+ +0.3940819126077657 tube_centre_1_0
+ +1.9480734440973664 tube_centre_1_1
+ -0.009576616408669074 tube_centre_1_2
+ +0.008190719053829091 tube_centre_1_3
+ -0.007332459655376354 tube_centre_1_4
+ +0.08159314875887563 tube_size_m5
+ +0.7396727461930505 tube_size_0
  -1.0 tube_size_1
- +0.39413846790804136 residual_bound_0_0
- +1.948353015108025 residual_bound_0_1
- +0.00957799076359197 residual_bound_0_2
- +0.008191894516494956 residual_bound_0_3
- +0.007333511947918341 residual_bound_0_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_0_0
+ +1.9480734440973664 residual_bound_0_1
+ +0.009576616408669074 residual_bound_0_2
+ +0.008190719053829091 residual_bound_0_3
+ +0.007332459655376354 residual_bound_0_4
+ <= -0.007792311653411064
 tube_inclusion_0_6:
- -0.00041379488738253084 tube_centre_m5_0
- -0.0011737454247610275 tube_centre_m5_1
- +0.0010791646493091155 tube_centre_m5_2
- -0.0018199733590624693 tube_centre_m5_3
- +0.0007404371984141519 tube_centre_m5_4
- -1.6654550989406671 tube_centre_0_0
- -0.10080580412516126 tube_centre_0_1
- +0.0008731241223986696 tube_centre_0_2
- -0.0008916924296147186 tube_centre_0_3
- +0.00036868446417716224 tube_centre_0_4
- +2.08142304033284 tube_centre_1_0
- +0.0032249094944551008 tube_size_m5
- +0.8426809808825472 tube_size_0
+ -0.000411636018524717 tube_centre_m5_0
+ -0.0011676217085871844 tube_centre_m5_1
+ +0.0010735343841103738 tube_centre_m5_2
+ -0.0018104781141313772 tube_centre_m5_3
+ +0.0007365741569470747 tube_centre_m5_4
+ -1.6567660134617872 tube_centre_0_0
+ -0.10027987565709996 tube_centre_0_1
+ +0.0008685688208849756 tube_centre_0_2
+ -0.0008870402527132095 tube_centre_0_3
+ +0.00036676094740027167 tube_centre_0_4
+ +2.07056374864334 tube_centre_1_0
+ +0.002896046449725717 tube_size_m5
+ +0.8423429746335556 tube_size_0
  -1.0 tube_size_1
- +2.08142304033284 residual_bound_0_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_0_0
+ <= -0.007060028034891983
 tube_inclusion_0_7:
- -0.0996247580975421 tube_centre_m5_0
- -0.09760882978542244 tube_centre_m5_1
- -0.0014981113277381757 tube_centre_m5_2
- +0.0009183341637905418 tube_centre_m5_3
- +0.001511378063711254 tube_centre_m5_4
- +0.03140349512915544 tube_centre_0_0
- -1.586551995588953 tube_centre_0_1
- +0.0017984701041580432 tube_centre_0_2
- -0.0018433682705635997 tube_centre_0_3
- +0.001552139713416712 tube_centre_0_4
- +2.1764385661381076 tube_centre_1_1
- +0.09138899280573776 tube_size_m5
- +0.747561555351856 tube_size_0
+ -0.09948083745403327 tube_centre_m5_0
+ -0.09746782140695183 tube_centre_m5_1
+ -0.001495947115242675 tube_centre_m5_2
+ +0.0009170075132035514 tube_centre_m5_3
+ +0.0015091946857270237 tube_centre_m5_4
+ +0.031358128783342196 tube_centre_0_0
+ -1.5842600192918384 tube_centre_0_1
+ +0.0017958719851797428 tube_centre_0_2
+ -0.0018407052904691986 tube_centre_0_3
+ +0.0015498974500412583 tube_centre_0_4
+ +2.173294423607901 tube_centre_1_1
+ +0.09110214494299435 tube_size_m5
+ +0.7471781831743166 tube_size_0
  -1.0 tube_size_1
- +2.1764385661381076 residual_bound_0_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_0_1
+ <= -0.007198929227923058
 tube_inclusion_0_8:
- +0.0019931891971707127 tube_centre_m5_0
- -0.0013875387977892214 tube_centre_m5_1
- -0.00018904445696605674 tube_centre_m5_2
- -0.015435245301548212 tube_centre_m5_3
- -0.0025664833837220134 tube_centre_m5_4
- -0.0013714129755166957 tube_centre_0_0
- -0.005095337064601959 tube_centre_0_1
- -1.1823844561001835 tube_centre_0_2
- +0.00019140654207656208 tube_centre_0_3
- -0.14384003337975942 tube_centre_0_4
- +1.848703376332324 tube_centre_1_2
- +0.015833024734363845 tube_size_m5
- +0.7402442391402894 tube_size_0
+ +0.0022843400803595356 tube_centre_m5_0
+ -0.0015902205838477324 tube_centre_m5_1
+ -0.00021665872493707906 tube_centre_m5_2
+ -0.01768991601126358 tube_centre_m5_3
+ -0.0029413769988995316 tube_centre_m5_4
+ -0.001571739216299597 tube_centre_0_0
+ -0.00583962761595023 tube_centre_0_1
+ -1.3550987569557988 tube_centre_0_2
+ +0.00021936584661865703 tube_centre_0_3
+ -0.16485116108197317 tube_centre_0_4
+ +2.118748799786029 tube_centre_1_2
+ +0.01615535653390494 tube_size_m5
+ +0.7409481408665609 tube_size_0
  -1.0 tube_size_1
- +1.848703376332324 residual_bound_0_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_0_2
+ <= -0.00010846884467760156
 tube_inclusion_0_9:
- +0.00135560825759158 tube_centre_m5_0
- +0.0010982493114090048 tube_centre_m5_1
- -0.01176263211103947 tube_centre_m5_2
- -0.002725339477276702 tube_centre_m5_3
- -0.0033288519037785913 tube_centre_m5_4
- +0.001239975361682924 tube_centre_0_0
- +0.0009378137973421824 tube_centre_0_1
- +0.001169828157400107 tube_centre_0_2
- -0.7989376862535031 tube_centre_0_3
- +0.006702238307116262 tube_centre_0_4
- +1.2455278891708006 tube_centre_1_3
- +0.011917831145529228 tube_size_m5
- +0.6476238146574516 tube_size_0
+ +0.0015440023172041384 tube_centre_m5_0
+ +0.0012508772148496579 tube_centre_m5_1
+ -0.013397330042921946 tube_centre_m5_2
+ -0.0031040903185106713 tube_centre_m5_3
+ -0.0037914751730673416 tube_centre_m5_4
+ +0.001412299475894227 tube_centre_0_0
+ +0.0010681453643362167 tube_centre_0_1
+ +0.001332403646585482 tube_centre_0_2
+ -0.9099691094156579 tube_centre_0_3
+ +0.007633673975272874 tube_centre_0_4
+ +1.4186236593444312 tube_centre_1_3
+ +0.012028597654614642 tube_size_m5
+ +0.6477454682728124 tube_size_0
  -1.0 tube_size_1
- +1.2455278891708006 residual_bound_0_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_0_3
+ <= -0.0012214127638481935
 tube_inclusion_0_10:
- +0.0002970041760401327 tube_centre_m5_0
- +0.0005083758906647782 tube_centre_m5_1
- -0.006139572246522298 tube_centre_m5_2
- -0.0033744462090675503 tube_centre_m5_3
- +0.0038361768943221443 tube_centre_m5_4
- +0.0006719299972480366 tube_centre_0_0
- +0.0010848853732496006 tube_centre_0_1
- +0.0038634830016734383 tube_centre_0_2
- -0.05688002070244115 tube_centre_0_3
- -0.941225827613036 tube_centre_0_4
- +1.4723690288802058 tube_centre_1_4
- +0.008991584134979944 tube_size_m5
- +0.6877946704227194 tube_size_0
+ +0.0003393620523886576 tube_centre_m5_0
+ +0.0005808789894509722 tube_centre_m5_1
+ -0.007015180278430531 tube_centre_m5_2
+ -0.0038556999650723746 tube_centre_m5_3
+ +0.004383281344862964 tube_centre_m5_4
+ +0.0007677587095502202 tube_centre_0_0
+ +0.0012396085865899423 tube_centre_0_1
+ +0.004414481770247649 tube_centre_0_2
+ -0.06499208470012036 tube_centre_0_3
+ -1.0754607321642897 tube_centre_0_4
+ +1.6823540401895356 tube_centre_1_4
+ +0.009041364168656313 tube_size_m5
+ +0.6880462590304538 tube_size_0
  -1.0 tube_size_1
- +1.4723690288802058 residual_bound_0_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_0_4
+ <= -0.0007460956580142138
 tube_inclusion_0_11:
- +0.08926556817259464 tube_centre_m5_0
- +0.08759003878797844 tube_centre_m5_1
- +0.0011825663596938673 tube_centre_m5_2
- -0.0005563160480221807 tube_centre_m5_3
- -0.0014654941977819624 tube_centre_m5_4
- +0.2872463404933124 tube_centre_0_0
- +1.4393465786379365 tube_centre_0_1
- -0.007889623968570608 tube_centre_0_2
- +0.006791374873407653 tube_centre_0_3
- -0.006936615327616408 tube_centre_0_4
- -0.39413846790804136 tube_centre_1_0
- -1.948353015108025 tube_centre_1_1
- +0.00957799076359197 tube_centre_1_2
- -0.008191894516494956 tube_centre_1_3
- +0.007333511947918341 tube_centre_1_4
- +0.08171620615785546 tube_size_m5
- +0.7399394996040354 tube_size_0
+ +0.08925275937207568 tube_centre_m5_0
+ +0.08757747041075024 tube_centre_m5_1
+ +0.0011823966721322256 tube_centre_m5_2
+ -0.0005562362217080654 tube_centre_m5_3
+ -0.0014652839126381451 tube_centre_m5_4
+ +0.2872051232451562 tube_centre_0_0
+ +1.4391400454406371 tube_centre_0_1
+ -0.007888491878990584 tube_centre_0_2
+ +0.006790400372625506 tube_centre_0_3
+ -0.006935619986144584 tube_centre_0_4
+ -0.3940819126077657 tube_centre_1_0
+ -1.9480734440973664 tube_centre_1_1
+ +0.009576616408669074 tube_centre_1_2
+ -0.008190719053829091 tube_centre_1_3
+ +0.007332459655376354 tube_centre_1_4
+ +0.08159314875887563 tube_size_m5
+ +0.7396727461930505 tube_size_0
  -1.0 tube_size_1
- +0.39413846790804136 residual_bound_0_0
- +1.948353015108025 residual_bound_0_1
- +0.00957799076359197 residual_bound_0_2
- +0.008191894516494956 residual_bound_0_3
- +0.007333511947918341 residual_bound_0_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_0_0
+ +1.9480734440973664 residual_bound_0_1
+ +0.009576616408669074 residual_bound_0_2
+ +0.008190719053829091 residual_bound_0_3
+ +0.007332459655376354 residual_bound_0_4
+ <= -0.007792311653411064
 tube_inclusion_1_0:
- +0.00041379488738253084 tube_centre_m4_0
- +0.0011737454247610275 tube_centre_m4_1
- -0.0010791646493091155 tube_centre_m4_2
- +0.0018199733590624693 tube_centre_m4_3
- -0.0007404371984141519 tube_centre_m4_4
- +1.6654550989406671 tube_centre_1_0
- +0.10080580412516126 tube_centre_1_1
- -0.0008731241223986696 tube_centre_1_2
- +0.0008916924296147186 tube_centre_1_3
- -0.00036868446417716224 tube_centre_1_4
- -2.08142304033284 tube_centre_2_0
- +0.0032249094944551008 tube_size_m4
- +0.8426809808825472 tube_size_1
+ +0.000411636018524717 tube_centre_m4_0
+ +0.0011676217085871844 tube_centre_m4_1
+ -0.0010735343841103738 tube_centre_m4_2
+ +0.0018104781141313772 tube_centre_m4_3
+ -0.0007365741569470747 tube_centre_m4_4
+ +1.6567660134617872 tube_centre_1_0
+ +0.10027987565709996 tube_centre_1_1
+ -0.0008685688208849756 tube_centre_1_2
+ +0.0008870402527132095 tube_centre_1_3
+ -0.00036676094740027167 tube_centre_1_4
+ -2.07056374864334 tube_centre_2_0
+ +0.002896046449725717 tube_size_m4
+ +0.8423429746335556 tube_size_1
  -1.0 tube_size_2
- +2.08142304033284 residual_bound_1_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_1_0
+ <= -0.007060028034891983
 tube_inclusion_1_1:
- +0.0996247580975421 tube_centre_m4_0
- +0.09760882978542244 tube_centre_m4_1
- +0.0014981113277381757 tube_centre_m4_2
- -0.0009183341637905418 tube_centre_m4_3
- -0.001511378063711254 tube_centre_m4_4
- -0.03140349512915544 tube_centre_1_0
- +1.586551995588953 tube_centre_1_1
- -0.0017984701041580432 tube_centre_1_2
- +0.0018433682705635997 tube_centre_1_3
- -0.001552139713416712 tube_centre_1_4
- -2.1764385661381076 tube_centre_2_1
- +0.09138899280573776 tube_size_m4
- +0.747561555351856 tube_size_1
+ +0.09948083745403327 tube_centre_m4_0
+ +0.09746782140695183 tube_centre_m4_1
+ +0.001495947115242675 tube_centre_m4_2
+ -0.0009170075132035514 tube_centre_m4_3
+ -0.0015091946857270237 tube_centre_m4_4
+ -0.031358128783342196 tube_centre_1_0
+ +1.5842600192918384 tube_centre_1_1
+ -0.0017958719851797428 tube_centre_1_2
+ +0.0018407052904691986 tube_centre_1_3
+ -0.0015498974500412583 tube_centre_1_4
+ -2.173294423607901 tube_centre_2_1
+ +0.09110214494299435 tube_size_m4
+ +0.7471781831743166 tube_size_1
  -1.0 tube_size_2
- +2.1764385661381076 residual_bound_1_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_1_1
+ <= -0.007198929227923058
 tube_inclusion_1_2:
- -0.0019931891971707127 tube_centre_m4_0
- +0.0013875387977892214 tube_centre_m4_1
- +0.00018904445696605674 tube_centre_m4_2
- +0.015435245301548212 tube_centre_m4_3
- +0.0025664833837220134 tube_centre_m4_4
- +0.0013714129755166957 tube_centre_1_0
- +0.005095337064601959 tube_centre_1_1
- +1.1823844561001835 tube_centre_1_2
- -0.00019140654207656208 tube_centre_1_3
- +0.14384003337975942 tube_centre_1_4
- -1.848703376332324 tube_centre_2_2
- +0.015833024734363845 tube_size_m4
- +0.7402442391402894 tube_size_1
+ -0.0022843400803595356 tube_centre_m4_0
+ +0.0015902205838477324 tube_centre_m4_1
+ +0.00021665872493707906 tube_centre_m4_2
+ +0.01768991601126358 tube_centre_m4_3
+ +0.0029413769988995316 tube_centre_m4_4
+ +0.001571739216299597 tube_centre_1_0
+ +0.00583962761595023 tube_centre_1_1
+ +1.3550987569557988 tube_centre_1_2
+ -0.00021936584661865703 tube_centre_1_3
+ +0.16485116108197317 tube_centre_1_4
+ -2.118748799786029 tube_centre_2_2
+ +0.01615535653390494 tube_size_m4
+ +0.7409481408665609 tube_size_1
  -1.0 tube_size_2
- +1.848703376332324 residual_bound_1_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_1_2
+ <= -0.00010846884467760156
 tube_inclusion_1_3:
- -0.00135560825759158 tube_centre_m4_0
- -0.0010982493114090048 tube_centre_m4_1
- +0.01176263211103947 tube_centre_m4_2
- +0.002725339477276702 tube_centre_m4_3
- +0.0033288519037785913 tube_centre_m4_4
- -0.001239975361682924 tube_centre_1_0
- -0.0009378137973421824 tube_centre_1_1
- -0.001169828157400107 tube_centre_1_2
- +0.7989376862535031 tube_centre_1_3
- -0.006702238307116262 tube_centre_1_4
- -1.2455278891708006 tube_centre_2_3
- +0.011917831145529228 tube_size_m4
- +0.6476238146574516 tube_size_1
+ -0.0015440023172041384 tube_centre_m4_0
+ -0.0012508772148496579 tube_centre_m4_1
+ +0.013397330042921946 tube_centre_m4_2
+ +0.0031040903185106713 tube_centre_m4_3
+ +0.0037914751730673416 tube_centre_m4_4
+ -0.001412299475894227 tube_centre_1_0
+ -0.0010681453643362167 tube_centre_1_1
+ -0.001332403646585482 tube_centre_1_2
+ +0.9099691094156579 tube_centre_1_3
+ -0.007633673975272874 tube_centre_1_4
+ -1.4186236593444312 tube_centre_2_3
+ +0.012028597654614642 tube_size_m4
+ +0.6477454682728124 tube_size_1
  -1.0 tube_size_2
- +1.2455278891708006 residual_bound_1_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_1_3
+ <= -0.0012214127638481935
 tube_inclusion_1_4:
- -0.0002970041760401327 tube_centre_m4_0
- -0.0005083758906647782 tube_centre_m4_1
- +0.006139572246522298 tube_centre_m4_2
- +0.0033744462090675503 tube_centre_m4_3
- -0.0038361768943221443 tube_centre_m4_4
- -0.0006719299972480366 tube_centre_1_0
- -0.0010848853732496006 tube_centre_1_1
- -0.0038634830016734383 tube_centre_1_2
- +0.05688002070244115 tube_centre_1_3
- +0.941225827613036 tube_centre_1_4
- -1.4723690288802058 tube_centre_2_4
- +0.008991584134979944 tube_size_m4
- +0.6877946704227194 tube_size_1
+ -0.0003393620523886576 tube_centre_m4_0
+ -0.0005808789894509722 tube_centre_m4_1
+ +0.007015180278430531 tube_centre_m4_2
+ +0.0038556999650723746 tube_centre_m4_3
+ -0.004383281344862964 tube_centre_m4_4
+ -0.0007677587095502202 tube_centre_1_0
+ -0.0012396085865899423 tube_centre_1_1
+ -0.004414481770247649 tube_centre_1_2
+ +0.06499208470012036 tube_centre_1_3
+ +1.0754607321642897 tube_centre_1_4
+ -1.6823540401895356 tube_centre_2_4
+ +0.009041364168656313 tube_size_m4
+ +0.6880462590304538 tube_size_1
  -1.0 tube_size_2
- +1.4723690288802058 residual_bound_1_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_1_4
+ <= -0.0007460956580142138
 tube_inclusion_1_5:
- -0.08926556817259464 tube_centre_m4_0
- -0.08759003878797844 tube_centre_m4_1
- -0.0011825663596938673 tube_centre_m4_2
- +0.0005563160480221807 tube_centre_m4_3
- +0.0014654941977819624 tube_centre_m4_4
- -0.2872463404933124 tube_centre_1_0
- -1.4393465786379365 tube_centre_1_1
- +0.007889623968570608 tube_centre_1_2
- -0.006791374873407653 tube_centre_1_3
- +0.006936615327616408 tube_centre_1_4
- +0.39413846790804136 tube_centre_2_0
- +1.948353015108025 tube_centre_2_1
- -0.00957799076359197 tube_centre_2_2
- +0.008191894516494956 tube_centre_2_3
- -0.007333511947918341 tube_centre_2_4
- +0.08171620615785546 tube_size_m4
- +0.7399394996040354 tube_size_1
+ -0.08925275937207568 tube_centre_m4_0
+ -0.08757747041075024 tube_centre_m4_1
+ -0.0011823966721322256 tube_centre_m4_2
+ +0.0005562362217080654 tube_centre_m4_3
+ +0.0014652839126381451 tube_centre_m4_4
+ -0.2872051232451562 tube_centre_1_0
+ -1.4391400454406371 tube_centre_1_1
+ +0.007888491878990584 tube_centre_1_2
+ -0.006790400372625506 tube_centre_1_3
+ +0.006935619986144584 tube_centre_1_4
+ +0.3940819126077657 tube_centre_2_0
+ +1.9480734440973664 tube_centre_2_1
+ -0.009576616408669074 tube_centre_2_2
+ +0.008190719053829091 tube_centre_2_3
+ -0.007332459655376354 tube_centre_2_4
+ +0.08159314875887563 tube_size_m4
+ +0.7396727461930505 tube_size_1
  -1.0 tube_size_2
- +0.39413846790804136 residual_bound_1_0
- +1.948353015108025 residual_bound_1_1
- +0.00957799076359197 residual_bound_1_2
- +0.008191894516494956 residual_bound_1_3
- +0.007333511947918341 residual_bound_1_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_1_0
+ +1.9480734440973664 residual_bound_1_1
+ +0.009576616408669074 residual_bound_1_2
+ +0.008190719053829091 residual_bound_1_3
+ +0.007332459655376354 residual_bound_1_4
+ <= -0.007792311653411064
 tube_inclusion_1_6:
- -0.00041379488738253084 tube_centre_m4_0
- -0.0011737454247610275 tube_centre_m4_1
- +0.0010791646493091155 tube_centre_m4_2
- -0.0018199733590624693 tube_centre_m4_3
- +0.0007404371984141519 tube_centre_m4_4
- -1.6654550989406671 tube_centre_1_0
- -0.10080580412516126 tube_centre_1_1
- +0.0008731241223986696 tube_centre_1_2
- -0.0008916924296147186 tube_centre_1_3
- +0.00036868446417716224 tube_centre_1_4
- +2.08142304033284 tube_centre_2_0
- +0.0032249094944551008 tube_size_m4
- +0.8426809808825472 tube_size_1
+ -0.000411636018524717 tube_centre_m4_0
+ -0.0011676217085871844 tube_centre_m4_1
+ +0.0010735343841103738 tube_centre_m4_2
+ -0.0018104781141313772 tube_centre_m4_3
+ +0.0007365741569470747 tube_centre_m4_4
+ -1.6567660134617872 tube_centre_1_0
+ -0.10027987565709996 tube_centre_1_1
+ +0.0008685688208849756 tube_centre_1_2
+ -0.0008870402527132095 tube_centre_1_3
+ +0.00036676094740027167 tube_centre_1_4
+ +2.07056374864334 tube_centre_2_0
+ +0.002896046449725717 tube_size_m4
+ +0.8423429746335556 tube_size_1
  -1.0 tube_size_2
- +2.08142304033284 residual_bound_1_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_1_0
+ <= -0.007060028034891983
 tube_inclusion_1_7:
- -0.0996247580975421 tube_centre_m4_0
- -0.09760882978542244 tube_centre_m4_1
- -0.0014981113277381757 tube_centre_m4_2
- +0.0009183341637905418 tube_centre_m4_3
- +0.001511378063711254 tube_centre_m4_4
- +0.03140349512915544 tube_centre_1_0
- -1.586551995588953 tube_centre_1_1
- +0.0017984701041580432 tube_centre_1_2
- -0.0018433682705635997 tube_centre_1_3
- +0.001552139713416712 tube_centre_1_4
- +2.1764385661381076 tube_centre_2_1
- +0.09138899280573776 tube_size_m4
- +0.747561555351856 tube_size_1
+ -0.09948083745403327 tube_centre_m4_0
+ -0.09746782140695183 tube_centre_m4_1
+ -0.001495947115242675 tube_centre_m4_2
+ +0.0009170075132035514 tube_centre_m4_3
+ +0.0015091946857270237 tube_centre_m4_4
+ +0.031358128783342196 tube_centre_1_0
+ -1.5842600192918384 tube_centre_1_1
+ +0.0017958719851797428 tube_centre_1_2
+ -0.0018407052904691986 tube_centre_1_3
+ +0.0015498974500412583 tube_centre_1_4
+ +2.173294423607901 tube_centre_2_1
+ +0.09110214494299435 tube_size_m4
+ +0.7471781831743166 tube_size_1
  -1.0 tube_size_2
- +2.1764385661381076 residual_bound_1_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_1_1
+ <= -0.007198929227923058
 tube_inclusion_1_8:
- +0.0019931891971707127 tube_centre_m4_0
- -0.0013875387977892214 tube_centre_m4_1
- -0.00018904445696605674 tube_centre_m4_2
- -0.015435245301548212 tube_centre_m4_3
- -0.0025664833837220134 tube_centre_m4_4
- -0.0013714129755166957 tube_centre_1_0
- -0.005095337064601959 tube_centre_1_1
- -1.1823844561001835 tube_centre_1_2
- +0.00019140654207656208 tube_centre_1_3
- -0.14384003337975942 tube_centre_1_4
- +1.848703376332324 tube_centre_2_2
- +0.015833024734363845 tube_size_m4
- +0.7402442391402894 tube_size_1
+ +0.0022843400803595356 tube_centre_m4_0
+ -0.0015902205838477324 tube_centre_m4_1
+ -0.00021665872493707906 tube_centre_m4_2
+ -0.01768991601126358 tube_centre_m4_3
+ -0.0029413769988995316 tube_centre_m4_4
+ -0.001571739216299597 tube_centre_1_0
+ -0.00583962761595023 tube_centre_1_1
+ -1.3550987569557988 tube_centre_1_2
+ +0.00021936584661865703 tube_centre_1_3
+ -0.16485116108197317 tube_centre_1_4
+ +2.118748799786029 tube_centre_2_2
+ +0.01615535653390494 tube_size_m4
+ +0.7409481408665609 tube_size_1
  -1.0 tube_size_2
- +1.848703376332324 residual_bound_1_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_1_2
+ <= -0.00010846884467760156
 tube_inclusion_1_9:
- +0.00135560825759158 tube_centre_m4_0
- +0.0010982493114090048 tube_centre_m4_1
- -0.01176263211103947 tube_centre_m4_2
- -0.002725339477276702 tube_centre_m4_3
- -0.0033288519037785913 tube_centre_m4_4
- +0.001239975361682924 tube_centre_1_0
- +0.0009378137973421824 tube_centre_1_1
- +0.001169828157400107 tube_centre_1_2
- -0.7989376862535031 tube_centre_1_3
- +0.006702238307116262 tube_centre_1_4
- +1.2455278891708006 tube_centre_2_3
- +0.011917831145529228 tube_size_m4
- +0.6476238146574516 tube_size_1
+ +0.0015440023172041384 tube_centre_m4_0
+ +0.0012508772148496579 tube_centre_m4_1
+ -0.013397330042921946 tube_centre_m4_2
+ -0.0031040903185106713 tube_centre_m4_3
+ -0.0037914751730673416 tube_centre_m4_4
+ +0.001412299475894227 tube_centre_1_0
+ +0.0010681453643362167 tube_centre_1_1
+ +0.001332403646585482 tube_centre_1_2
+ -0.9099691094156579 tube_centre_1_3
+ +0.007633673975272874 tube_centre_1_4
+ +1.4186236593444312 tube_centre_2_3
+ +0.012028597654614642 tube_size_m4
+ +0.6477454682728124 tube_size_1
  -1.0 tube_size_2
- +1.2455278891708006 residual_bound_1_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_1_3
+ <= -0.0012214127638481935
 tube_inclusion_1_10:
- +0.0002970041760401327 tube_centre_m4_0
- +0.0005083758906647782 tube_centre_m4_1
- -0.006139572246522298 tube_centre_m4_2
- -0.0033744462090675503 tube_centre_m4_3
- +0.0038361768943221443 tube_centre_m4_4
- +0.0006719299972480366 tube_centre_1_0
- +0.0010848853732496006 tube_centre_1_1
- +0.0038634830016734383 tube_centre_1_2
- -0.05688002070244115 tube_centre_1_3
- -0.941225827613036 tube_centre_1_4
- +1.4723690288802058 tube_centre_2_4
- +0.008991584134979944 tube_size_m4
- +0.6877946704227194 tube_size_1
+ +0.0003393620523886576 tube_centre_m4_0
+ +0.0005808789894509722 tube_centre_m4_1
+ -0.007015180278430531 tube_centre_m4_2
+ -0.0038556999650723746 tube_centre_m4_3
+ +0.004383281344862964 tube_centre_m4_4
+ +0.0007677587095502202 tube_centre_1_0
+ +0.0012396085865899423 tube_centre_1_1
+ +0.004414481770247649 tube_centre_1_2
+ -0.06499208470012036 tube_centre_1_3
+ -1.0754607321642897 tube_centre_1_4
+ +1.6823540401895356 tube_centre_2_4
+ +0.009041364168656313 tube_size_m4
+ +0.6880462590304538 tube_size_1
  -1.0 tube_size_2
- +1.4723690288802058 residual_bound_1_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_1_4
+ <= -0.0007460956580142138
 tube_inclusion_1_11:
- +0.08926556817259464 tube_centre_m4_0
- +0.08759003878797844 tube_centre_m4_1
- +0.0011825663596938673 tube_centre_m4_2
- -0.0005563160480221807 tube_centre_m4_3
- -0.0014654941977819624 tube_centre_m4_4
- +0.2872463404933124 tube_centre_1_0
- +1.4393465786379365 tube_centre_1_1
- -0.007889623968570608 tube_centre_1_2
- +0.006791374873407653 tube_centre_1_3
- -0.006936615327616408 tube_centre_1_4
- -0.39413846790804136 tube_centre_2_0
- -1.948353015108025 tube_centre_2_1
- +0.00957799076359197 tube_centre_2_2
- -0.008191894516494956 tube_centre_2_3
- +0.007333511947918341 tube_centre_2_4
- +0.08171620615785546 tube_size_m4
- +0.7399394996040354 tube_size_1
+ +0.08925275937207568 tube_centre_m4_0
+ +0.08757747041075024 tube_centre_m4_1
+ +0.0011823966721322256 tube_centre_m4_2
+ -0.0005562362217080654 tube_centre_m4_3
+ -0.0014652839126381451 tube_centre_m4_4
+ +0.2872051232451562 tube_centre_1_0
+ +1.4391400454406371 tube_centre_1_1
+ -0.007888491878990584 tube_centre_1_2
+ +0.006790400372625506 tube_centre_1_3
+ -0.006935619986144584 tube_centre_1_4
+ -0.3940819126077657 tube_centre_2_0
+ -1.9480734440973664 tube_centre_2_1
+ +0.009576616408669074 tube_centre_2_2
+ -0.008190719053829091 tube_centre_2_3
+ +0.007332459655376354 tube_centre_2_4
+ +0.08159314875887563 tube_size_m4
+ +0.7396727461930505 tube_size_1
  -1.0 tube_size_2
- +0.39413846790804136 residual_bound_1_0
- +1.948353015108025 residual_bound_1_1
- +0.00957799076359197 residual_bound_1_2
- +0.008191894516494956 residual_bound_1_3
- +0.007333511947918341 residual_bound_1_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_1_0
+ +1.9480734440973664 residual_bound_1_1
+ +0.009576616408669074 residual_bound_1_2
+ +0.008190719053829091 residual_bound_1_3
+ +0.007332459655376354 residual_bound_1_4
+ <= -0.007792311653411064
 tube_inclusion_2_0:
- +0.00041379488738253084 tube_centre_m3_0
- +0.0011737454247610275 tube_centre_m3_1
- -0.0010791646493091155 tube_centre_m3_2
- +0.0018199733590624693 tube_centre_m3_3
- -0.0007404371984141519 tube_centre_m3_4
- +1.6654550989406671 tube_centre_2_0
- +0.10080580412516126 tube_centre_2_1
- -0.0008731241223986696 tube_centre_2_2
- +0.0008916924296147186 tube_centre_2_3
- -0.00036868446417716224 tube_centre_2_4
- -2.08142304033284 tube_centre_3_0
- +0.0032249094944551008 tube_size_m3
- +0.8426809808825472 tube_size_2
+ +0.000411636018524717 tube_centre_m3_0
+ +0.0011676217085871844 tube_centre_m3_1
+ -0.0010735343841103738 tube_centre_m3_2
+ +0.0018104781141313772 tube_centre_m3_3
+ -0.0007365741569470747 tube_centre_m3_4
+ +1.6567660134617872 tube_centre_2_0
+ +0.10027987565709996 tube_centre_2_1
+ -0.0008685688208849756 tube_centre_2_2
+ +0.0008870402527132095 tube_centre_2_3
+ -0.00036676094740027167 tube_centre_2_4
+ -2.07056374864334 tube_centre_3_0
+ +0.002896046449725717 tube_size_m3
+ +0.8423429746335556 tube_size_2
  -1.0 tube_size_3
- +2.08142304033284 residual_bound_2_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_2_0
+ <= -0.007060028034891983
 tube_inclusion_2_1:
- +0.0996247580975421 tube_centre_m3_0
- +0.09760882978542244 tube_centre_m3_1
- +0.0014981113277381757 tube_centre_m3_2
- -0.0009183341637905418 tube_centre_m3_3
- -0.001511378063711254 tube_centre_m3_4
- -0.03140349512915544 tube_centre_2_0
- +1.586551995588953 tube_centre_2_1
- -0.0017984701041580432 tube_centre_2_2
- +0.0018433682705635997 tube_centre_2_3
- -0.001552139713416712 tube_centre_2_4
- -2.1764385661381076 tube_centre_3_1
- +0.09138899280573776 tube_size_m3
- +0.747561555351856 tube_size_2
+ +0.09948083745403327 tube_centre_m3_0
+ +0.09746782140695183 tube_centre_m3_1
+ +0.001495947115242675 tube_centre_m3_2
+ -0.0009170075132035514 tube_centre_m3_3
+ -0.0015091946857270237 tube_centre_m3_4
+ -0.031358128783342196 tube_centre_2_0
+ +1.5842600192918384 tube_centre_2_1
+ -0.0017958719851797428 tube_centre_2_2
+ +0.0018407052904691986 tube_centre_2_3
+ -0.0015498974500412583 tube_centre_2_4
+ -2.173294423607901 tube_centre_3_1
+ +0.09110214494299435 tube_size_m3
+ +0.7471781831743166 tube_size_2
  -1.0 tube_size_3
- +2.1764385661381076 residual_bound_2_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_2_1
+ <= -0.007198929227923058
 tube_inclusion_2_2:
- -0.0019931891971707127 tube_centre_m3_0
- +0.0013875387977892214 tube_centre_m3_1
- +0.00018904445696605674 tube_centre_m3_2
- +0.015435245301548212 tube_centre_m3_3
- +0.0025664833837220134 tube_centre_m3_4
- +0.0013714129755166957 tube_centre_2_0
- +0.005095337064601959 tube_centre_2_1
- +1.1823844561001835 tube_centre_2_2
- -0.00019140654207656208 tube_centre_2_3
- +0.14384003337975942 tube_centre_2_4
- -1.848703376332324 tube_centre_3_2
- +0.015833024734363845 tube_size_m3
- +0.7402442391402894 tube_size_2
+ -0.0022843400803595356 tube_centre_m3_0
+ +0.0015902205838477324 tube_centre_m3_1
+ +0.00021665872493707906 tube_centre_m3_2
+ +0.01768991601126358 tube_centre_m3_3
+ +0.0029413769988995316 tube_centre_m3_4
+ +0.001571739216299597 tube_centre_2_0
+ +0.00583962761595023 tube_centre_2_1
+ +1.3550987569557988 tube_centre_2_2
+ -0.00021936584661865703 tube_centre_2_3
+ +0.16485116108197317 tube_centre_2_4
+ -2.118748799786029 tube_centre_3_2
+ +0.01615535653390494 tube_size_m3
+ +0.7409481408665609 tube_size_2
  -1.0 tube_size_3
- +1.848703376332324 residual_bound_2_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_2_2
+ <= -0.00010846884467760156
 tube_inclusion_2_3:
- -0.00135560825759158 tube_centre_m3_0
- -0.0010982493114090048 tube_centre_m3_1
- +0.01176263211103947 tube_centre_m3_2
- +0.002725339477276702 tube_centre_m3_3
- +0.0033288519037785913 tube_centre_m3_4
- -0.001239975361682924 tube_centre_2_0
- -0.0009378137973421824 tube_centre_2_1
- -0.001169828157400107 tube_centre_2_2
- +0.7989376862535031 tube_centre_2_3
- -0.006702238307116262 tube_centre_2_4
- -1.2455278891708006 tube_centre_3_3
- +0.011917831145529228 tube_size_m3
- +0.6476238146574516 tube_size_2
+ -0.0015440023172041384 tube_centre_m3_0
+ -0.0012508772148496579 tube_centre_m3_1
+ +0.013397330042921946 tube_centre_m3_2
+ +0.0031040903185106713 tube_centre_m3_3
+ +0.0037914751730673416 tube_centre_m3_4
+ -0.001412299475894227 tube_centre_2_0
+ -0.0010681453643362167 tube_centre_2_1
+ -0.001332403646585482 tube_centre_2_2
+ +0.9099691094156579 tube_centre_2_3
+ -0.007633673975272874 tube_centre_2_4
+ -1.4186236593444312 tube_centre_3_3
+ +0.012028597654614642 tube_size_m3
+ +0.6477454682728124 tube_size_2
  -1.0 tube_size_3
- +1.2455278891708006 residual_bound_2_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_2_3
+ <= -0.0012214127638481935
 tube_inclusion_2_4:
- -0.0002970041760401327 tube_centre_m3_0
- -0.0005083758906647782 tube_centre_m3_1
- +0.006139572246522298 tube_centre_m3_2
- +0.0033744462090675503 tube_centre_m3_3
- -0.0038361768943221443 tube_centre_m3_4
- -0.0006719299972480366 tube_centre_2_0
- -0.0010848853732496006 tube_centre_2_1
- -0.0038634830016734383 tube_centre_2_2
- +0.05688002070244115 tube_centre_2_3
- +0.941225827613036 tube_centre_2_4
- -1.4723690288802058 tube_centre_3_4
- +0.008991584134979944 tube_size_m3
- +0.6877946704227194 tube_size_2
+ -0.0003393620523886576 tube_centre_m3_0
+ -0.0005808789894509722 tube_centre_m3_1
+ +0.007015180278430531 tube_centre_m3_2
+ +0.0038556999650723746 tube_centre_m3_3
+ -0.004383281344862964 tube_centre_m3_4
+ -0.0007677587095502202 tube_centre_2_0
+ -0.0012396085865899423 tube_centre_2_1
+ -0.004414481770247649 tube_centre_2_2
+ +0.06499208470012036 tube_centre_2_3
+ +1.0754607321642897 tube_centre_2_4
+ -1.6823540401895356 tube_centre_3_4
+ +0.009041364168656313 tube_size_m3
+ +0.6880462590304538 tube_size_2
  -1.0 tube_size_3
- +1.4723690288802058 residual_bound_2_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_2_4
+ <= -0.0007460956580142138
 tube_inclusion_2_5:
- -0.08926556817259464 tube_centre_m3_0
- -0.08759003878797844 tube_centre_m3_1
- -0.0011825663596938673 tube_centre_m3_2
- +0.0005563160480221807 tube_centre_m3_3
- +0.0014654941977819624 tube_centre_m3_4
- -0.2872463404933124 tube_centre_2_0
- -1.4393465786379365 tube_centre_2_1
- +0.007889623968570608 tube_centre_2_2
- -0.006791374873407653 tube_centre_2_3
- +0.006936615327616408 tube_centre_2_4
- +0.39413846790804136 tube_centre_3_0
- +1.948353015108025 tube_centre_3_1
- -0.00957799076359197 tube_centre_3_2
- +0.008191894516494956 tube_centre_3_3
- -0.007333511947918341 tube_centre_3_4
- +0.08171620615785546 tube_size_m3
- +0.7399394996040354 tube_size_2
+ -0.08925275937207568 tube_centre_m3_0
+ -0.08757747041075024 tube_centre_m3_1
+ -0.0011823966721322256 tube_centre_m3_2
+ +0.0005562362217080654 tube_centre_m3_3
+ +0.0014652839126381451 tube_centre_m3_4
+ -0.2872051232451562 tube_centre_2_0
+ -1.4391400454406371 tube_centre_2_1
+ +0.007888491878990584 tube_centre_2_2
+ -0.006790400372625506 tube_centre_2_3
+ +0.006935619986144584 tube_centre_2_4
+ +0.3940819126077657 tube_centre_3_0
+ +1.9480734440973664 tube_centre_3_1
+ -0.009576616408669074 tube_centre_3_2
+ +0.008190719053829091 tube_centre_3_3
+ -0.007332459655376354 tube_centre_3_4
+ +0.08159314875887563 tube_size_m3
+ +0.7396727461930505 tube_size_2
  -1.0 tube_size_3
- +0.39413846790804136 residual_bound_2_0
- +1.948353015108025 residual_bound_2_1
- +0.00957799076359197 residual_bound_2_2
- +0.008191894516494956 residual_bound_2_3
- +0.007333511947918341 residual_bound_2_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_2_0
+ +1.9480734440973664 residual_bound_2_1
+ +0.009576616408669074 residual_bound_2_2
+ +0.008190719053829091 residual_bound_2_3
+ +0.007332459655376354 residual_bound_2_4
+ <= -0.007792311653411064
 tube_inclusion_2_6:
- -0.00041379488738253084 tube_centre_m3_0
- -0.0011737454247610275 tube_centre_m3_1
- +0.0010791646493091155 tube_centre_m3_2
- -0.0018199733590624693 tube_centre_m3_3
- +0.0007404371984141519 tube_centre_m3_4
- -1.6654550989406671 tube_centre_2_0
- -0.10080580412516126 tube_centre_2_1
- +0.0008731241223986696 tube_centre_2_2
- -0.0008916924296147186 tube_centre_2_3
- +0.00036868446417716224 tube_centre_2_4
- +2.08142304033284 tube_centre_3_0
- +0.0032249094944551008 tube_size_m3
- +0.8426809808825472 tube_size_2
+ -0.000411636018524717 tube_centre_m3_0
+ -0.0011676217085871844 tube_centre_m3_1
+ +0.0010735343841103738 tube_centre_m3_2
+ -0.0018104781141313772 tube_centre_m3_3
+ +0.0007365741569470747 tube_centre_m3_4
+ -1.6567660134617872 tube_centre_2_0
+ -0.10027987565709996 tube_centre_2_1
+ +0.0008685688208849756 tube_centre_2_2
+ -0.0008870402527132095 tube_centre_2_3
+ +0.00036676094740027167 tube_centre_2_4
+ +2.07056374864334 tube_centre_3_0
+ +0.002896046449725717 tube_size_m3
+ +0.8423429746335556 tube_size_2
  -1.0 tube_size_3
- +2.08142304033284 residual_bound_2_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_2_0
+ <= -0.007060028034891983
 tube_inclusion_2_7:
- -0.0996247580975421 tube_centre_m3_0
- -0.09760882978542244 tube_centre_m3_1
- -0.0014981113277381757 tube_centre_m3_2
- +0.0009183341637905418 tube_centre_m3_3
- +0.001511378063711254 tube_centre_m3_4
- +0.03140349512915544 tube_centre_2_0
- -1.586551995588953 tube_centre_2_1
- +0.0017984701041580432 tube_centre_2_2
- -0.0018433682705635997 tube_centre_2_3
- +0.001552139713416712 tube_centre_2_4
- +2.1764385661381076 tube_centre_3_1
- +0.09138899280573776 tube_size_m3
- +0.747561555351856 tube_size_2
+ -0.09948083745403327 tube_centre_m3_0
+ -0.09746782140695183 tube_centre_m3_1
+ -0.001495947115242675 tube_centre_m3_2
+ +0.0009170075132035514 tube_centre_m3_3
+ +0.0015091946857270237 tube_centre_m3_4
+ +0.031358128783342196 tube_centre_2_0
+ -1.5842600192918384 tube_centre_2_1
+ +0.0017958719851797428 tube_centre_2_2
+ -0.0018407052904691986 tube_centre_2_3
+ +0.0015498974500412583 tube_centre_2_4
+ +2.173294423607901 tube_centre_3_1
+ +0.09110214494299435 tube_size_m3
+ +0.7471781831743166 tube_size_2
  -1.0 tube_size_3
- +2.1764385661381076 residual_bound_2_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_2_1
+ <= -0.007198929227923058
 tube_inclusion_2_8:
- +0.0019931891971707127 tube_centre_m3_0
- -0.0013875387977892214 tube_centre_m3_1
- -0.00018904445696605674 tube_centre_m3_2
- -0.015435245301548212 tube_centre_m3_3
- -0.0025664833837220134 tube_centre_m3_4
- -0.0013714129755166957 tube_centre_2_0
- -0.005095337064601959 tube_centre_2_1
- -1.1823844561001835 tube_centre_2_2
- +0.00019140654207656208 tube_centre_2_3
- -0.14384003337975942 tube_centre_2_4
- +1.848703376332324 tube_centre_3_2
- +0.015833024734363845 tube_size_m3
- +0.7402442391402894 tube_size_2
+ +0.0022843400803595356 tube_centre_m3_0
+ -0.0015902205838477324 tube_centre_m3_1
+ -0.00021665872493707906 tube_centre_m3_2
+ -0.01768991601126358 tube_centre_m3_3
+ -0.0029413769988995316 tube_centre_m3_4
+ -0.001571739216299597 tube_centre_2_0
+ -0.00583962761595023 tube_centre_2_1
+ -1.3550987569557988 tube_centre_2_2
+ +0.00021936584661865703 tube_centre_2_3
+ -0.16485116108197317 tube_centre_2_4
+ +2.118748799786029 tube_centre_3_2
+ +0.01615535653390494 tube_size_m3
+ +0.7409481408665609 tube_size_2
  -1.0 tube_size_3
- +1.848703376332324 residual_bound_2_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_2_2
+ <= -0.00010846884467760156
 tube_inclusion_2_9:
- +0.00135560825759158 tube_centre_m3_0
- +0.0010982493114090048 tube_centre_m3_1
- -0.01176263211103947 tube_centre_m3_2
- -0.002725339477276702 tube_centre_m3_3
- -0.0033288519037785913 tube_centre_m3_4
- +0.001239975361682924 tube_centre_2_0
- +0.0009378137973421824 tube_centre_2_1
- +0.001169828157400107 tube_centre_2_2
- -0.7989376862535031 tube_centre_2_3
- +0.006702238307116262 tube_centre_2_4
- +1.2455278891708006 tube_centre_3_3
- +0.011917831145529228 tube_size_m3
- +0.6476238146574516 tube_size_2
+ +0.0015440023172041384 tube_centre_m3_0
+ +0.0012508772148496579 tube_centre_m3_1
+ -0.013397330042921946 tube_centre_m3_2
+ -0.0031040903185106713 tube_centre_m3_3
+ -0.0037914751730673416 tube_centre_m3_4
+ +0.001412299475894227 tube_centre_2_0
+ +0.0010681453643362167 tube_centre_2_1
+ +0.001332403646585482 tube_centre_2_2
+ -0.9099691094156579 tube_centre_2_3
+ +0.007633673975272874 tube_centre_2_4
+ +1.4186236593444312 tube_centre_3_3
+ +0.012028597654614642 tube_size_m3
+ +0.6477454682728124 tube_size_2
  -1.0 tube_size_3
- +1.2455278891708006 residual_bound_2_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_2_3
+ <= -0.0012214127638481935
 tube_inclusion_2_10:
- +0.0002970041760401327 tube_centre_m3_0
- +0.0005083758906647782 tube_centre_m3_1
- -0.006139572246522298 tube_centre_m3_2
- -0.0033744462090675503 tube_centre_m3_3
- +0.0038361768943221443 tube_centre_m3_4
- +0.0006719299972480366 tube_centre_2_0
- +0.0010848853732496006 tube_centre_2_1
- +0.0038634830016734383 tube_centre_2_2
- -0.05688002070244115 tube_centre_2_3
- -0.941225827613036 tube_centre_2_4
- +1.4723690288802058 tube_centre_3_4
- +0.008991584134979944 tube_size_m3
- +0.6877946704227194 tube_size_2
+ +0.0003393620523886576 tube_centre_m3_0
+ +0.0005808789894509722 tube_centre_m3_1
+ -0.007015180278430531 tube_centre_m3_2
+ -0.0038556999650723746 tube_centre_m3_3
+ +0.004383281344862964 tube_centre_m3_4
+ +0.0007677587095502202 tube_centre_2_0
+ +0.0012396085865899423 tube_centre_2_1
+ +0.004414481770247649 tube_centre_2_2
+ -0.06499208470012036 tube_centre_2_3
+ -1.0754607321642897 tube_centre_2_4
+ +1.6823540401895356 tube_centre_3_4
+ +0.009041364168656313 tube_size_m3
+ +0.6880462590304538 tube_size_2
  -1.0 tube_size_3
- +1.4723690288802058 residual_bound_2_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_2_4
+ <= -0.0007460956580142138
 tube_inclusion_2_11:
- +0.08926556817259464 tube_centre_m3_0
- +0.08759003878797844 tube_centre_m3_1
- +0.0011825663596938673 tube_centre_m3_2
- -0.0005563160480221807 tube_centre_m3_3
- -0.0014654941977819624 tube_centre_m3_4
- +0.2872463404933124 tube_centre_2_0
- +1.4393465786379365 tube_centre_2_1
- -0.007889623968570608 tube_centre_2_2
- +0.006791374873407653 tube_centre_2_3
- -0.006936615327616408 tube_centre_2_4
- -0.39413846790804136 tube_centre_3_0
- -1.948353015108025 tube_centre_3_1
- +0.00957799076359197 tube_centre_3_2
- -0.008191894516494956 tube_centre_3_3
- +0.007333511947918341 tube_centre_3_4
- +0.08171620615785546 tube_size_m3
- +0.7399394996040354 tube_size_2
+ +0.08925275937207568 tube_centre_m3_0
+ +0.08757747041075024 tube_centre_m3_1
+ +0.0011823966721322256 tube_centre_m3_2
+ -0.0005562362217080654 tube_centre_m3_3
+ -0.0014652839126381451 tube_centre_m3_4
+ +0.2872051232451562 tube_centre_2_0
+ +1.4391400454406371 tube_centre_2_1
+ -0.007888491878990584 tube_centre_2_2
+ +0.006790400372625506 tube_centre_2_3
+ -0.006935619986144584 tube_centre_2_4
+ -0.3940819126077657 tube_centre_3_0
+ -1.9480734440973664 tube_centre_3_1
+ +0.009576616408669074 tube_centre_3_2
+ -0.008190719053829091 tube_centre_3_3
+ +0.007332459655376354 tube_centre_3_4
+ +0.08159314875887563 tube_size_m3
+ +0.7396727461930505 tube_size_2
  -1.0 tube_size_3
- +0.39413846790804136 residual_bound_2_0
- +1.948353015108025 residual_bound_2_1
- +0.00957799076359197 residual_bound_2_2
- +0.008191894516494956 residual_bound_2_3
- +0.007333511947918341 residual_bound_2_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_2_0
+ +1.9480734440973664 residual_bound_2_1
+ +0.009576616408669074 residual_bound_2_2
+ +0.008190719053829091 residual_bound_2_3
+ +0.007332459655376354 residual_bound_2_4
+ <= -0.007792311653411064
 tube_inclusion_3_0:
- +0.00041379488738253084 tube_centre_m2_0
- +0.0011737454247610275 tube_centre_m2_1
- -0.0010791646493091155 tube_centre_m2_2
- +0.0018199733590624693 tube_centre_m2_3
- -0.0007404371984141519 tube_centre_m2_4
- +1.6654550989406671 tube_centre_3_0
- +0.10080580412516126 tube_centre_3_1
- -0.0008731241223986696 tube_centre_3_2
- +0.0008916924296147186 tube_centre_3_3
- -0.00036868446417716224 tube_centre_3_4
- -2.08142304033284 tube_centre_4_0
- +0.0032249094944551008 tube_size_m2
- +0.8426809808825472 tube_size_3
+ +0.000411636018524717 tube_centre_m2_0
+ +0.0011676217085871844 tube_centre_m2_1
+ -0.0010735343841103738 tube_centre_m2_2
+ +0.0018104781141313772 tube_centre_m2_3
+ -0.0007365741569470747 tube_centre_m2_4
+ +1.6567660134617872 tube_centre_3_0
+ +0.10027987565709996 tube_centre_3_1
+ -0.0008685688208849756 tube_centre_3_2
+ +0.0008870402527132095 tube_centre_3_3
+ -0.00036676094740027167 tube_centre_3_4
+ -2.07056374864334 tube_centre_4_0
+ +0.002896046449725717 tube_size_m2
+ +0.8423429746335556 tube_size_3
  -1.0 tube_size_4
- +2.08142304033284 residual_bound_3_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_3_0
+ <= -0.007060028034891983
 tube_inclusion_3_1:
- +0.0996247580975421 tube_centre_m2_0
- +0.09760882978542244 tube_centre_m2_1
- +0.0014981113277381757 tube_centre_m2_2
- -0.0009183341637905418 tube_centre_m2_3
- -0.001511378063711254 tube_centre_m2_4
- -0.03140349512915544 tube_centre_3_0
- +1.586551995588953 tube_centre_3_1
- -0.0017984701041580432 tube_centre_3_2
- +0.0018433682705635997 tube_centre_3_3
- -0.001552139713416712 tube_centre_3_4
- -2.1764385661381076 tube_centre_4_1
- +0.09138899280573776 tube_size_m2
- +0.747561555351856 tube_size_3
+ +0.09948083745403327 tube_centre_m2_0
+ +0.09746782140695183 tube_centre_m2_1
+ +0.001495947115242675 tube_centre_m2_2
+ -0.0009170075132035514 tube_centre_m2_3
+ -0.0015091946857270237 tube_centre_m2_4
+ -0.031358128783342196 tube_centre_3_0
+ +1.5842600192918384 tube_centre_3_1
+ -0.0017958719851797428 tube_centre_3_2
+ +0.0018407052904691986 tube_centre_3_3
+ -0.0015498974500412583 tube_centre_3_4
+ -2.173294423607901 tube_centre_4_1
+ +0.09110214494299435 tube_size_m2
+ +0.7471781831743166 tube_size_3
  -1.0 tube_size_4
- +2.1764385661381076 residual_bound_3_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_3_1
+ <= -0.007198929227923058
 tube_inclusion_3_2:
- -0.0019931891971707127 tube_centre_m2_0
- +0.0013875387977892214 tube_centre_m2_1
- +0.00018904445696605674 tube_centre_m2_2
- +0.015435245301548212 tube_centre_m2_3
- +0.0025664833837220134 tube_centre_m2_4
- +0.0013714129755166957 tube_centre_3_0
- +0.005095337064601959 tube_centre_3_1
- +1.1823844561001835 tube_centre_3_2
- -0.00019140654207656208 tube_centre_3_3
- +0.14384003337975942 tube_centre_3_4
- -1.848703376332324 tube_centre_4_2
- +0.015833024734363845 tube_size_m2
- +0.7402442391402894 tube_size_3
+ -0.0022843400803595356 tube_centre_m2_0
+ +0.0015902205838477324 tube_centre_m2_1
+ +0.00021665872493707906 tube_centre_m2_2
+ +0.01768991601126358 tube_centre_m2_3
+ +0.0029413769988995316 tube_centre_m2_4
+ +0.001571739216299597 tube_centre_3_0
+ +0.00583962761595023 tube_centre_3_1
+ +1.3550987569557988 tube_centre_3_2
+ -0.00021936584661865703 tube_centre_3_3
+ +0.16485116108197317 tube_centre_3_4
+ -2.118748799786029 tube_centre_4_2
+ +0.01615535653390494 tube_size_m2
+ +0.7409481408665609 tube_size_3
  -1.0 tube_size_4
- +1.848703376332324 residual_bound_3_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_3_2
+ <= -0.00010846884467760156
 tube_inclusion_3_3:
- -0.00135560825759158 tube_centre_m2_0
- -0.0010982493114090048 tube_centre_m2_1
- +0.01176263211103947 tube_centre_m2_2
- +0.002725339477276702 tube_centre_m2_3
- +0.0033288519037785913 tube_centre_m2_4
- -0.001239975361682924 tube_centre_3_0
- -0.0009378137973421824 tube_centre_3_1
- -0.001169828157400107 tube_centre_3_2
- +0.7989376862535031 tube_centre_3_3
- -0.006702238307116262 tube_centre_3_4
- -1.2455278891708006 tube_centre_4_3
- +0.011917831145529228 tube_size_m2
- +0.6476238146574516 tube_size_3
+ -0.0015440023172041384 tube_centre_m2_0
+ -0.0012508772148496579 tube_centre_m2_1
+ +0.013397330042921946 tube_centre_m2_2
+ +0.0031040903185106713 tube_centre_m2_3
+ +0.0037914751730673416 tube_centre_m2_4
+ -0.001412299475894227 tube_centre_3_0
+ -0.0010681453643362167 tube_centre_3_1
+ -0.001332403646585482 tube_centre_3_2
+ +0.9099691094156579 tube_centre_3_3
+ -0.007633673975272874 tube_centre_3_4
+ -1.4186236593444312 tube_centre_4_3
+ +0.012028597654614642 tube_size_m2
+ +0.6477454682728124 tube_size_3
  -1.0 tube_size_4
- +1.2455278891708006 residual_bound_3_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_3_3
+ <= -0.0012214127638481935
 tube_inclusion_3_4:
- -0.0002970041760401327 tube_centre_m2_0
- -0.0005083758906647782 tube_centre_m2_1
- +0.006139572246522298 tube_centre_m2_2
- +0.0033744462090675503 tube_centre_m2_3
- -0.0038361768943221443 tube_centre_m2_4
- -0.0006719299972480366 tube_centre_3_0
- -0.0010848853732496006 tube_centre_3_1
- -0.0038634830016734383 tube_centre_3_2
- +0.05688002070244115 tube_centre_3_3
- +0.941225827613036 tube_centre_3_4
- -1.4723690288802058 tube_centre_4_4
- +0.008991584134979944 tube_size_m2
- +0.6877946704227194 tube_size_3
+ -0.0003393620523886576 tube_centre_m2_0
+ -0.0005808789894509722 tube_centre_m2_1
+ +0.007015180278430531 tube_centre_m2_2
+ +0.0038556999650723746 tube_centre_m2_3
+ -0.004383281344862964 tube_centre_m2_4
+ -0.0007677587095502202 tube_centre_3_0
+ -0.0012396085865899423 tube_centre_3_1
+ -0.004414481770247649 tube_centre_3_2
+ +0.06499208470012036 tube_centre_3_3
+ +1.0754607321642897 tube_centre_3_4
+ -1.6823540401895356 tube_centre_4_4
+ +0.009041364168656313 tube_size_m2
+ +0.6880462590304538 tube_size_3
  -1.0 tube_size_4
- +1.4723690288802058 residual_bound_3_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_3_4
+ <= -0.0007460956580142138
 tube_inclusion_3_5:
- -0.08926556817259464 tube_centre_m2_0
- -0.08759003878797844 tube_centre_m2_1
- -0.0011825663596938673 tube_centre_m2_2
- +0.0005563160480221807 tube_centre_m2_3
- +0.0014654941977819624 tube_centre_m2_4
- -0.2872463404933124 tube_centre_3_0
- -1.4393465786379365 tube_centre_3_1
- +0.007889623968570608 tube_centre_3_2
- -0.006791374873407653 tube_centre_3_3
- +0.006936615327616408 tube_centre_3_4
- +0.39413846790804136 tube_centre_4_0
- +1.948353015108025 tube_centre_4_1
- -0.00957799076359197 tube_centre_4_2
- +0.008191894516494956 tube_centre_4_3
- -0.007333511947918341 tube_centre_4_4
- +0.08171620615785546 tube_size_m2
- +0.7399394996040354 tube_size_3
+ -0.08925275937207568 tube_centre_m2_0
+ -0.08757747041075024 tube_centre_m2_1
+ -0.0011823966721322256 tube_centre_m2_2
+ +0.0005562362217080654 tube_centre_m2_3
+ +0.0014652839126381451 tube_centre_m2_4
+ -0.2872051232451562 tube_centre_3_0
+ -1.4391400454406371 tube_centre_3_1
+ +0.007888491878990584 tube_centre_3_2
+ -0.006790400372625506 tube_centre_3_3
+ +0.006935619986144584 tube_centre_3_4
+ +0.3940819126077657 tube_centre_4_0
+ +1.9480734440973664 tube_centre_4_1
+ -0.009576616408669074 tube_centre_4_2
+ +0.008190719053829091 tube_centre_4_3
+ -0.007332459655376354 tube_centre_4_4
+ +0.08159314875887563 tube_size_m2
+ +0.7396727461930505 tube_size_3
  -1.0 tube_size_4
- +0.39413846790804136 residual_bound_3_0
- +1.948353015108025 residual_bound_3_1
- +0.00957799076359197 residual_bound_3_2
- +0.008191894516494956 residual_bound_3_3
- +0.007333511947918341 residual_bound_3_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_3_0
+ +1.9480734440973664 residual_bound_3_1
+ +0.009576616408669074 residual_bound_3_2
+ +0.008190719053829091 residual_bound_3_3
+ +0.007332459655376354 residual_bound_3_4
+ <= -0.007792311653411064
 tube_inclusion_3_6:
- -0.00041379488738253084 tube_centre_m2_0
- -0.0011737454247610275 tube_centre_m2_1
- +0.0010791646493091155 tube_centre_m2_2
- -0.0018199733590624693 tube_centre_m2_3
- +0.0007404371984141519 tube_centre_m2_4
- -1.6654550989406671 tube_centre_3_0
- -0.10080580412516126 tube_centre_3_1
- +0.0008731241223986696 tube_centre_3_2
- -0.0008916924296147186 tube_centre_3_3
- +0.00036868446417716224 tube_centre_3_4
- +2.08142304033284 tube_centre_4_0
- +0.0032249094944551008 tube_size_m2
- +0.8426809808825472 tube_size_3
+ -0.000411636018524717 tube_centre_m2_0
+ -0.0011676217085871844 tube_centre_m2_1
+ +0.0010735343841103738 tube_centre_m2_2
+ -0.0018104781141313772 tube_centre_m2_3
+ +0.0007365741569470747 tube_centre_m2_4
+ -1.6567660134617872 tube_centre_3_0
+ -0.10027987565709996 tube_centre_3_1
+ +0.0008685688208849756 tube_centre_3_2
+ -0.0008870402527132095 tube_centre_3_3
+ +0.00036676094740027167 tube_centre_3_4
+ +2.07056374864334 tube_centre_4_0
+ +0.002896046449725717 tube_size_m2
+ +0.8423429746335556 tube_size_3
  -1.0 tube_size_4
- +2.08142304033284 residual_bound_3_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_3_0
+ <= -0.007060028034891983
 tube_inclusion_3_7:
- -0.0996247580975421 tube_centre_m2_0
- -0.09760882978542244 tube_centre_m2_1
- -0.0014981113277381757 tube_centre_m2_2
- +0.0009183341637905418 tube_centre_m2_3
- +0.001511378063711254 tube_centre_m2_4
- +0.03140349512915544 tube_centre_3_0
- -1.586551995588953 tube_centre_3_1
- +0.0017984701041580432 tube_centre_3_2
- -0.0018433682705635997 tube_centre_3_3
- +0.001552139713416712 tube_centre_3_4
- +2.1764385661381076 tube_centre_4_1
- +0.09138899280573776 tube_size_m2
- +0.747561555351856 tube_size_3
+ -0.09948083745403327 tube_centre_m2_0
+ -0.09746782140695183 tube_centre_m2_1
+ -0.001495947115242675 tube_centre_m2_2
+ +0.0009170075132035514 tube_centre_m2_3
+ +0.0015091946857270237 tube_centre_m2_4
+ +0.031358128783342196 tube_centre_3_0
+ -1.5842600192918384 tube_centre_3_1
+ +0.0017958719851797428 tube_centre_3_2
+ -0.0018407052904691986 tube_centre_3_3
+ +0.0015498974500412583 tube_centre_3_4
+ +2.173294423607901 tube_centre_4_1
+ +0.09110214494299435 tube_size_m2
+ +0.7471781831743166 tube_size_3
  -1.0 tube_size_4
- +2.1764385661381076 residual_bound_3_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_3_1
+ <= -0.007198929227923058
 tube_inclusion_3_8:
- +0.0019931891971707127 tube_centre_m2_0
- -0.0013875387977892214 tube_centre_m2_1
- -0.00018904445696605674 tube_centre_m2_2
- -0.015435245301548212 tube_centre_m2_3
- -0.0025664833837220134 tube_centre_m2_4
- -0.0013714129755166957 tube_centre_3_0
- -0.005095337064601959 tube_centre_3_1
- -1.1823844561001835 tube_centre_3_2
- +0.00019140654207656208 tube_centre_3_3
- -0.14384003337975942 tube_centre_3_4
- +1.848703376332324 tube_centre_4_2
- +0.015833024734363845 tube_size_m2
- +0.7402442391402894 tube_size_3
+ +0.0022843400803595356 tube_centre_m2_0
+ -0.0015902205838477324 tube_centre_m2_1
+ -0.00021665872493707906 tube_centre_m2_2
+ -0.01768991601126358 tube_centre_m2_3
+ -0.0029413769988995316 tube_centre_m2_4
+ -0.001571739216299597 tube_centre_3_0
+ -0.00583962761595023 tube_centre_3_1
+ -1.3550987569557988 tube_centre_3_2
+ +0.00021936584661865703 tube_centre_3_3
+ -0.16485116108197317 tube_centre_3_4
+ +2.118748799786029 tube_centre_4_2
+ +0.01615535653390494 tube_size_m2
+ +0.7409481408665609 tube_size_3
  -1.0 tube_size_4
- +1.848703376332324 residual_bound_3_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_3_2
+ <= -0.00010846884467760156
 tube_inclusion_3_9:
- +0.00135560825759158 tube_centre_m2_0
- +0.0010982493114090048 tube_centre_m2_1
- -0.01176263211103947 tube_centre_m2_2
- -0.002725339477276702 tube_centre_m2_3
- -0.0033288519037785913 tube_centre_m2_4
- +0.001239975361682924 tube_centre_3_0
- +0.0009378137973421824 tube_centre_3_1
- +0.001169828157400107 tube_centre_3_2
- -0.7989376862535031 tube_centre_3_3
- +0.006702238307116262 tube_centre_3_4
- +1.2455278891708006 tube_centre_4_3
- +0.011917831145529228 tube_size_m2
- +0.6476238146574516 tube_size_3
+ +0.0015440023172041384 tube_centre_m2_0
+ +0.0012508772148496579 tube_centre_m2_1
+ -0.013397330042921946 tube_centre_m2_2
+ -0.0031040903185106713 tube_centre_m2_3
+ -0.0037914751730673416 tube_centre_m2_4
+ +0.001412299475894227 tube_centre_3_0
+ +0.0010681453643362167 tube_centre_3_1
+ +0.001332403646585482 tube_centre_3_2
+ -0.9099691094156579 tube_centre_3_3
+ +0.007633673975272874 tube_centre_3_4
+ +1.4186236593444312 tube_centre_4_3
+ +0.012028597654614642 tube_size_m2
+ +0.6477454682728124 tube_size_3
  -1.0 tube_size_4
- +1.2455278891708006 residual_bound_3_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_3_3
+ <= -0.0012214127638481935
 tube_inclusion_3_10:
- +0.0002970041760401327 tube_centre_m2_0
- +0.0005083758906647782 tube_centre_m2_1
- -0.006139572246522298 tube_centre_m2_2
- -0.0033744462090675503 tube_centre_m2_3
- +0.0038361768943221443 tube_centre_m2_4
- +0.0006719299972480366 tube_centre_3_0
- +0.0010848853732496006 tube_centre_3_1
- +0.0038634830016734383 tube_centre_3_2
- -0.05688002070244115 tube_centre_3_3
- -0.941225827613036 tube_centre_3_4
- +1.4723690288802058 tube_centre_4_4
- +0.008991584134979944 tube_size_m2
- +0.6877946704227194 tube_size_3
+ +0.0003393620523886576 tube_centre_m2_0
+ +0.0005808789894509722 tube_centre_m2_1
+ -0.007015180278430531 tube_centre_m2_2
+ -0.0038556999650723746 tube_centre_m2_3
+ +0.004383281344862964 tube_centre_m2_4
+ +0.0007677587095502202 tube_centre_3_0
+ +0.0012396085865899423 tube_centre_3_1
+ +0.004414481770247649 tube_centre_3_2
+ -0.06499208470012036 tube_centre_3_3
+ -1.0754607321642897 tube_centre_3_4
+ +1.6823540401895356 tube_centre_4_4
+ +0.009041364168656313 tube_size_m2
+ +0.6880462590304538 tube_size_3
  -1.0 tube_size_4
- +1.4723690288802058 residual_bound_3_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_3_4
+ <= -0.0007460956580142138
 tube_inclusion_3_11:
- +0.08926556817259464 tube_centre_m2_0
- +0.08759003878797844 tube_centre_m2_1
- +0.0011825663596938673 tube_centre_m2_2
- -0.0005563160480221807 tube_centre_m2_3
- -0.0014654941977819624 tube_centre_m2_4
- +0.2872463404933124 tube_centre_3_0
- +1.4393465786379365 tube_centre_3_1
- -0.007889623968570608 tube_centre_3_2
- +0.006791374873407653 tube_centre_3_3
- -0.006936615327616408 tube_centre_3_4
- -0.39413846790804136 tube_centre_4_0
- -1.948353015108025 tube_centre_4_1
- +0.00957799076359197 tube_centre_4_2
- -0.008191894516494956 tube_centre_4_3
- +0.007333511947918341 tube_centre_4_4
- +0.08171620615785546 tube_size_m2
- +0.7399394996040354 tube_size_3
+ +0.08925275937207568 tube_centre_m2_0
+ +0.08757747041075024 tube_centre_m2_1
+ +0.0011823966721322256 tube_centre_m2_2
+ -0.0005562362217080654 tube_centre_m2_3
+ -0.0014652839126381451 tube_centre_m2_4
+ +0.2872051232451562 tube_centre_3_0
+ +1.4391400454406371 tube_centre_3_1
+ -0.007888491878990584 tube_centre_3_2
+ +0.006790400372625506 tube_centre_3_3
+ -0.006935619986144584 tube_centre_3_4
+ -0.3940819126077657 tube_centre_4_0
+ -1.9480734440973664 tube_centre_4_1
+ +0.009576616408669074 tube_centre_4_2
+ -0.008190719053829091 tube_centre_4_3
+ +0.007332459655376354 tube_centre_4_4
+ +0.08159314875887563 tube_size_m2
+ +0.7396727461930505 tube_size_3
  -1.0 tube_size_4
- +0.39413846790804136 residual_bound_3_0
- +1.948353015108025 residual_bound_3_1
- +0.00957799076359197 residual_bound_3_2
- +0.008191894516494956 residual_bound_3_3
- +0.007333511947918341 residual_bound_3_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_3_0
+ +1.9480734440973664 residual_bound_3_1
+ +0.009576616408669074 residual_bound_3_2
+ +0.008190719053829091 residual_bound_3_3
+ +0.007332459655376354 residual_bound_3_4
+ <= -0.007792311653411064
 tube_inclusion_4_0:
- +0.00041379488738253084 tube_centre_m1_0
- +0.0011737454247610275 tube_centre_m1_1
- -0.0010791646493091155 tube_centre_m1_2
- +0.0018199733590624693 tube_centre_m1_3
- -0.0007404371984141519 tube_centre_m1_4
- +1.6654550989406671 tube_centre_4_0
- +0.10080580412516126 tube_centre_4_1
- -0.0008731241223986696 tube_centre_4_2
- +0.0008916924296147186 tube_centre_4_3
- -0.00036868446417716224 tube_centre_4_4
- -2.08142304033284 tube_centre_5_0
- +0.0032249094944551008 tube_size_m1
- +0.8426809808825472 tube_size_4
+ +0.000411636018524717 tube_centre_m1_0
+ +0.0011676217085871844 tube_centre_m1_1
+ -0.0010735343841103738 tube_centre_m1_2
+ +0.0018104781141313772 tube_centre_m1_3
+ -0.0007365741569470747 tube_centre_m1_4
+ +1.6567660134617872 tube_centre_4_0
+ +0.10027987565709996 tube_centre_4_1
+ -0.0008685688208849756 tube_centre_4_2
+ +0.0008870402527132095 tube_centre_4_3
+ -0.00036676094740027167 tube_centre_4_4
+ -2.07056374864334 tube_centre_5_0
+ +0.002896046449725717 tube_size_m1
+ +0.8423429746335556 tube_size_4
  -1.0 tube_size_5
- +2.08142304033284 residual_bound_4_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_4_0
+ <= -0.007060028034891983
 tube_inclusion_4_1:
- +0.0996247580975421 tube_centre_m1_0
- +0.09760882978542244 tube_centre_m1_1
- +0.0014981113277381757 tube_centre_m1_2
- -0.0009183341637905418 tube_centre_m1_3
- -0.001511378063711254 tube_centre_m1_4
- -0.03140349512915544 tube_centre_4_0
- +1.586551995588953 tube_centre_4_1
- -0.0017984701041580432 tube_centre_4_2
- +0.0018433682705635997 tube_centre_4_3
- -0.001552139713416712 tube_centre_4_4
- -2.1764385661381076 tube_centre_5_1
- +0.09138899280573776 tube_size_m1
- +0.747561555351856 tube_size_4
+ +0.09948083745403327 tube_centre_m1_0
+ +0.09746782140695183 tube_centre_m1_1
+ +0.001495947115242675 tube_centre_m1_2
+ -0.0009170075132035514 tube_centre_m1_3
+ -0.0015091946857270237 tube_centre_m1_4
+ -0.031358128783342196 tube_centre_4_0
+ +1.5842600192918384 tube_centre_4_1
+ -0.0017958719851797428 tube_centre_4_2
+ +0.0018407052904691986 tube_centre_4_3
+ -0.0015498974500412583 tube_centre_4_4
+ -2.173294423607901 tube_centre_5_1
+ +0.09110214494299435 tube_size_m1
+ +0.7471781831743166 tube_size_4
  -1.0 tube_size_5
- +2.1764385661381076 residual_bound_4_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_4_1
+ <= -0.007198929227923058
 tube_inclusion_4_2:
- -0.0019931891971707127 tube_centre_m1_0
- +0.0013875387977892214 tube_centre_m1_1
- +0.00018904445696605674 tube_centre_m1_2
- +0.015435245301548212 tube_centre_m1_3
- +0.0025664833837220134 tube_centre_m1_4
- +0.0013714129755166957 tube_centre_4_0
- +0.005095337064601959 tube_centre_4_1
- +1.1823844561001835 tube_centre_4_2
- -0.00019140654207656208 tube_centre_4_3
- +0.14384003337975942 tube_centre_4_4
- -1.848703376332324 tube_centre_5_2
- +0.015833024734363845 tube_size_m1
- +0.7402442391402894 tube_size_4
+ -0.0022843400803595356 tube_centre_m1_0
+ +0.0015902205838477324 tube_centre_m1_1
+ +0.00021665872493707906 tube_centre_m1_2
+ +0.01768991601126358 tube_centre_m1_3
+ +0.0029413769988995316 tube_centre_m1_4
+ +0.001571739216299597 tube_centre_4_0
+ +0.00583962761595023 tube_centre_4_1
+ +1.3550987569557988 tube_centre_4_2
+ -0.00021936584661865703 tube_centre_4_3
+ +0.16485116108197317 tube_centre_4_4
+ -2.118748799786029 tube_centre_5_2
+ +0.01615535653390494 tube_size_m1
+ +0.7409481408665609 tube_size_4
  -1.0 tube_size_5
- +1.848703376332324 residual_bound_4_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_4_2
+ <= -0.00010846884467760156
 tube_inclusion_4_3:
- -0.00135560825759158 tube_centre_m1_0
- -0.0010982493114090048 tube_centre_m1_1
- +0.01176263211103947 tube_centre_m1_2
- +0.002725339477276702 tube_centre_m1_3
- +0.0033288519037785913 tube_centre_m1_4
- -0.001239975361682924 tube_centre_4_0
- -0.0009378137973421824 tube_centre_4_1
- -0.001169828157400107 tube_centre_4_2
- +0.7989376862535031 tube_centre_4_3
- -0.006702238307116262 tube_centre_4_4
- -1.2455278891708006 tube_centre_5_3
- +0.011917831145529228 tube_size_m1
- +0.6476238146574516 tube_size_4
+ -0.0015440023172041384 tube_centre_m1_0
+ -0.0012508772148496579 tube_centre_m1_1
+ +0.013397330042921946 tube_centre_m1_2
+ +0.0031040903185106713 tube_centre_m1_3
+ +0.0037914751730673416 tube_centre_m1_4
+ -0.001412299475894227 tube_centre_4_0
+ -0.0010681453643362167 tube_centre_4_1
+ -0.001332403646585482 tube_centre_4_2
+ +0.9099691094156579 tube_centre_4_3
+ -0.007633673975272874 tube_centre_4_4
+ -1.4186236593444312 tube_centre_5_3
+ +0.012028597654614642 tube_size_m1
+ +0.6477454682728124 tube_size_4
  -1.0 tube_size_5
- +1.2455278891708006 residual_bound_4_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_4_3
+ <= -0.0012214127638481935
 tube_inclusion_4_4:
- -0.0002970041760401327 tube_centre_m1_0
- -0.0005083758906647782 tube_centre_m1_1
- +0.006139572246522298 tube_centre_m1_2
- +0.0033744462090675503 tube_centre_m1_3
- -0.0038361768943221443 tube_centre_m1_4
- -0.0006719299972480366 tube_centre_4_0
- -0.0010848853732496006 tube_centre_4_1
- -0.0038634830016734383 tube_centre_4_2
- +0.05688002070244115 tube_centre_4_3
- +0.941225827613036 tube_centre_4_4
- -1.4723690288802058 tube_centre_5_4
- +0.008991584134979944 tube_size_m1
- +0.6877946704227194 tube_size_4
+ -0.0003393620523886576 tube_centre_m1_0
+ -0.0005808789894509722 tube_centre_m1_1
+ +0.007015180278430531 tube_centre_m1_2
+ +0.0038556999650723746 tube_centre_m1_3
+ -0.004383281344862964 tube_centre_m1_4
+ -0.0007677587095502202 tube_centre_4_0
+ -0.0012396085865899423 tube_centre_4_1
+ -0.004414481770247649 tube_centre_4_2
+ +0.06499208470012036 tube_centre_4_3
+ +1.0754607321642897 tube_centre_4_4
+ -1.6823540401895356 tube_centre_5_4
+ +0.009041364168656313 tube_size_m1
+ +0.6880462590304538 tube_size_4
  -1.0 tube_size_5
- +1.4723690288802058 residual_bound_4_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_4_4
+ <= -0.0007460956580142138
 tube_inclusion_4_5:
- -0.08926556817259464 tube_centre_m1_0
- -0.08759003878797844 tube_centre_m1_1
- -0.0011825663596938673 tube_centre_m1_2
- +0.0005563160480221807 tube_centre_m1_3
- +0.0014654941977819624 tube_centre_m1_4
- -0.2872463404933124 tube_centre_4_0
- -1.4393465786379365 tube_centre_4_1
- +0.007889623968570608 tube_centre_4_2
- -0.006791374873407653 tube_centre_4_3
- +0.006936615327616408 tube_centre_4_4
- +0.39413846790804136 tube_centre_5_0
- +1.948353015108025 tube_centre_5_1
- -0.00957799076359197 tube_centre_5_2
- +0.008191894516494956 tube_centre_5_3
- -0.007333511947918341 tube_centre_5_4
- +0.08171620615785546 tube_size_m1
- +0.7399394996040354 tube_size_4
+ -0.08925275937207568 tube_centre_m1_0
+ -0.08757747041075024 tube_centre_m1_1
+ -0.0011823966721322256 tube_centre_m1_2
+ +0.0005562362217080654 tube_centre_m1_3
+ +0.0014652839126381451 tube_centre_m1_4
+ -0.2872051232451562 tube_centre_4_0
+ -1.4391400454406371 tube_centre_4_1
+ +0.007888491878990584 tube_centre_4_2
+ -0.006790400372625506 tube_centre_4_3
+ +0.006935619986144584 tube_centre_4_4
+ +0.3940819126077657 tube_centre_5_0
+ +1.9480734440973664 tube_centre_5_1
+ -0.009576616408669074 tube_centre_5_2
+ +0.008190719053829091 tube_centre_5_3
+ -0.007332459655376354 tube_centre_5_4
+ +0.08159314875887563 tube_size_m1
+ +0.7396727461930505 tube_size_4
  -1.0 tube_size_5
- +0.39413846790804136 residual_bound_4_0
- +1.948353015108025 residual_bound_4_1
- +0.00957799076359197 residual_bound_4_2
- +0.008191894516494956 residual_bound_4_3
- +0.007333511947918341 residual_bound_4_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_4_0
+ +1.9480734440973664 residual_bound_4_1
+ +0.009576616408669074 residual_bound_4_2
+ +0.008190719053829091 residual_bound_4_3
+ +0.007332459655376354 residual_bound_4_4
+ <= -0.007792311653411064
 tube_inclusion_4_6:
- -0.00041379488738253084 tube_centre_m1_0
- -0.0011737454247610275 tube_centre_m1_1
- +0.0010791646493091155 tube_centre_m1_2
- -0.0018199733590624693 tube_centre_m1_3
- +0.0007404371984141519 tube_centre_m1_4
- -1.6654550989406671 tube_centre_4_0
- -0.10080580412516126 tube_centre_4_1
- +0.0008731241223986696 tube_centre_4_2
- -0.0008916924296147186 tube_centre_4_3
- +0.00036868446417716224 tube_centre_4_4
- +2.08142304033284 tube_centre_5_0
- +0.0032249094944551008 tube_size_m1
- +0.8426809808825472 tube_size_4
+ -0.000411636018524717 tube_centre_m1_0
+ -0.0011676217085871844 tube_centre_m1_1
+ +0.0010735343841103738 tube_centre_m1_2
+ -0.0018104781141313772 tube_centre_m1_3
+ +0.0007365741569470747 tube_centre_m1_4
+ -1.6567660134617872 tube_centre_4_0
+ -0.10027987565709996 tube_centre_4_1
+ +0.0008685688208849756 tube_centre_4_2
+ -0.0008870402527132095 tube_centre_4_3
+ +0.00036676094740027167 tube_centre_4_4
+ +2.07056374864334 tube_centre_5_0
+ +0.002896046449725717 tube_size_m1
+ +0.8423429746335556 tube_size_4
  -1.0 tube_size_5
- +2.08142304033284 residual_bound_4_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_4_0
+ <= -0.007060028034891983
 tube_inclusion_4_7:
- -0.0996247580975421 tube_centre_m1_0
- -0.09760882978542244 tube_centre_m1_1
- -0.0014981113277381757 tube_centre_m1_2
- +0.0009183341637905418 tube_centre_m1_3
- +0.001511378063711254 tube_centre_m1_4
- +0.03140349512915544 tube_centre_4_0
- -1.586551995588953 tube_centre_4_1
- +0.0017984701041580432 tube_centre_4_2
- -0.0018433682705635997 tube_centre_4_3
- +0.001552139713416712 tube_centre_4_4
- +2.1764385661381076 tube_centre_5_1
- +0.09138899280573776 tube_size_m1
- +0.747561555351856 tube_size_4
+ -0.09948083745403327 tube_centre_m1_0
+ -0.09746782140695183 tube_centre_m1_1
+ -0.001495947115242675 tube_centre_m1_2
+ +0.0009170075132035514 tube_centre_m1_3
+ +0.0015091946857270237 tube_centre_m1_4
+ +0.031358128783342196 tube_centre_4_0
+ -1.5842600192918384 tube_centre_4_1
+ +0.0017958719851797428 tube_centre_4_2
+ -0.0018407052904691986 tube_centre_4_3
+ +0.0015498974500412583 tube_centre_4_4
+ +2.173294423607901 tube_centre_5_1
+ +0.09110214494299435 tube_size_m1
+ +0.7471781831743166 tube_size_4
  -1.0 tube_size_5
- +2.1764385661381076 residual_bound_4_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_4_1
+ <= -0.007198929227923058
 tube_inclusion_4_8:
- +0.0019931891971707127 tube_centre_m1_0
- -0.0013875387977892214 tube_centre_m1_1
- -0.00018904445696605674 tube_centre_m1_2
- -0.015435245301548212 tube_centre_m1_3
- -0.0025664833837220134 tube_centre_m1_4
- -0.0013714129755166957 tube_centre_4_0
- -0.005095337064601959 tube_centre_4_1
- -1.1823844561001835 tube_centre_4_2
- +0.00019140654207656208 tube_centre_4_3
- -0.14384003337975942 tube_centre_4_4
- +1.848703376332324 tube_centre_5_2
- +0.015833024734363845 tube_size_m1
- +0.7402442391402894 tube_size_4
+ +0.0022843400803595356 tube_centre_m1_0
+ -0.0015902205838477324 tube_centre_m1_1
+ -0.00021665872493707906 tube_centre_m1_2
+ -0.01768991601126358 tube_centre_m1_3
+ -0.0029413769988995316 tube_centre_m1_4
+ -0.001571739216299597 tube_centre_4_0
+ -0.00583962761595023 tube_centre_4_1
+ -1.3550987569557988 tube_centre_4_2
+ +0.00021936584661865703 tube_centre_4_3
+ -0.16485116108197317 tube_centre_4_4
+ +2.118748799786029 tube_centre_5_2
+ +0.01615535653390494 tube_size_m1
+ +0.7409481408665609 tube_size_4
  -1.0 tube_size_5
- +1.848703376332324 residual_bound_4_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_4_2
+ <= -0.00010846884467760156
 tube_inclusion_4_9:
- +0.00135560825759158 tube_centre_m1_0
- +0.0010982493114090048 tube_centre_m1_1
- -0.01176263211103947 tube_centre_m1_2
- -0.002725339477276702 tube_centre_m1_3
- -0.0033288519037785913 tube_centre_m1_4
- +0.001239975361682924 tube_centre_4_0
- +0.0009378137973421824 tube_centre_4_1
- +0.001169828157400107 tube_centre_4_2
- -0.7989376862535031 tube_centre_4_3
- +0.006702238307116262 tube_centre_4_4
- +1.2455278891708006 tube_centre_5_3
- +0.011917831145529228 tube_size_m1
- +0.6476238146574516 tube_size_4
+ +0.0015440023172041384 tube_centre_m1_0
+ +0.0012508772148496579 tube_centre_m1_1
+ -0.013397330042921946 tube_centre_m1_2
+ -0.0031040903185106713 tube_centre_m1_3
+ -0.0037914751730673416 tube_centre_m1_4
+ +0.001412299475894227 tube_centre_4_0
+ +0.0010681453643362167 tube_centre_4_1
+ +0.001332403646585482 tube_centre_4_2
+ -0.9099691094156579 tube_centre_4_3
+ +0.007633673975272874 tube_centre_4_4
+ +1.4186236593444312 tube_centre_5_3
+ +0.012028597654614642 tube_size_m1
+ +0.6477454682728124 tube_size_4
  -1.0 tube_size_5
- +1.2455278891708006 residual_bound_4_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_4_3
+ <= -0.0012214127638481935
 tube_inclusion_4_10:
- +0.0002970041760401327 tube_centre_m1_0
- +0.0005083758906647782 tube_centre_m1_1
- -0.006139572246522298 tube_centre_m1_2
- -0.0033744462090675503 tube_centre_m1_3
- +0.0038361768943221443 tube_centre_m1_4
- +0.0006719299972480366 tube_centre_4_0
- +0.0010848853732496006 tube_centre_4_1
- +0.0038634830016734383 tube_centre_4_2
- -0.05688002070244115 tube_centre_4_3
- -0.941225827613036 tube_centre_4_4
- +1.4723690288802058 tube_centre_5_4
- +0.008991584134979944 tube_size_m1
- +0.6877946704227194 tube_size_4
+ +0.0003393620523886576 tube_centre_m1_0
+ +0.0005808789894509722 tube_centre_m1_1
+ -0.007015180278430531 tube_centre_m1_2
+ -0.0038556999650723746 tube_centre_m1_3
+ +0.004383281344862964 tube_centre_m1_4
+ +0.0007677587095502202 tube_centre_4_0
+ +0.0012396085865899423 tube_centre_4_1
+ +0.004414481770247649 tube_centre_4_2
+ -0.06499208470012036 tube_centre_4_3
+ -1.0754607321642897 tube_centre_4_4
+ +1.6823540401895356 tube_centre_5_4
+ +0.009041364168656313 tube_size_m1
+ +0.6880462590304538 tube_size_4
  -1.0 tube_size_5
- +1.4723690288802058 residual_bound_4_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_4_4
+ <= -0.0007460956580142138
 tube_inclusion_4_11:
- +0.08926556817259464 tube_centre_m1_0
- +0.08759003878797844 tube_centre_m1_1
- +0.0011825663596938673 tube_centre_m1_2
- -0.0005563160480221807 tube_centre_m1_3
- -0.0014654941977819624 tube_centre_m1_4
- +0.2872463404933124 tube_centre_4_0
- +1.4393465786379365 tube_centre_4_1
- -0.007889623968570608 tube_centre_4_2
- +0.006791374873407653 tube_centre_4_3
- -0.006936615327616408 tube_centre_4_4
- -0.39413846790804136 tube_centre_5_0
- -1.948353015108025 tube_centre_5_1
- +0.00957799076359197 tube_centre_5_2
- -0.008191894516494956 tube_centre_5_3
- +0.007333511947918341 tube_centre_5_4
- +0.08171620615785546 tube_size_m1
- +0.7399394996040354 tube_size_4
+ +0.08925275937207568 tube_centre_m1_0
+ +0.08757747041075024 tube_centre_m1_1
+ +0.0011823966721322256 tube_centre_m1_2
+ -0.0005562362217080654 tube_centre_m1_3
+ -0.0014652839126381451 tube_centre_m1_4
+ +0.2872051232451562 tube_centre_4_0
+ +1.4391400454406371 tube_centre_4_1
+ -0.007888491878990584 tube_centre_4_2
+ +0.006790400372625506 tube_centre_4_3
+ -0.006935619986144584 tube_centre_4_4
+ -0.3940819126077657 tube_centre_5_0
+ -1.9480734440973664 tube_centre_5_1
+ +0.009576616408669074 tube_centre_5_2
+ -0.008190719053829091 tube_centre_5_3
+ +0.007332459655376354 tube_centre_5_4
+ +0.08159314875887563 tube_size_m1
+ +0.7396727461930505 tube_size_4
  -1.0 tube_size_5
- +0.39413846790804136 residual_bound_4_0
- +1.948353015108025 residual_bound_4_1
- +0.00957799076359197 residual_bound_4_2
- +0.008191894516494956 residual_bound_4_3
- +0.007333511947918341 residual_bound_4_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_4_0
+ +1.9480734440973664 residual_bound_4_1
+ +0.009576616408669074 residual_bound_4_2
+ +0.008190719053829091 residual_bound_4_3
+ +0.007332459655376354 residual_bound_4_4
+ <= -0.007792311653411064
 tube_inclusion_5_0:
- +0.00041379488738253084 tube_centre_0_0
- +0.0011737454247610275 tube_centre_0_1
- -0.0010791646493091155 tube_centre_0_2
- +0.0018199733590624693 tube_centre_0_3
- -0.0007404371984141519 tube_centre_0_4
- +1.6654550989406671 tube_centre_5_0
- +0.10080580412516126 tube_centre_5_1
- -0.0008731241223986696 tube_centre_5_2
- +0.0008916924296147186 tube_centre_5_3
- -0.00036868446417716224 tube_centre_5_4
- -2.08142304033284 tube_centre_6_0
- +0.0032249094944551008 tube_size_0
- +0.8426809808825472 tube_size_5
+ +0.000411636018524717 tube_centre_0_0
+ +0.0011676217085871844 tube_centre_0_1
+ -0.0010735343841103738 tube_centre_0_2
+ +0.0018104781141313772 tube_centre_0_3
+ -0.0007365741569470747 tube_centre_0_4
+ +1.6567660134617872 tube_centre_5_0
+ +0.10027987565709996 tube_centre_5_1
+ -0.0008685688208849756 tube_centre_5_2
+ +0.0008870402527132095 tube_centre_5_3
+ -0.00036676094740027167 tube_centre_5_4
+ -2.07056374864334 tube_centre_6_0
+ +0.002896046449725717 tube_size_0
+ +0.8423429746335556 tube_size_5
  -1.0 tube_size_6
- +2.08142304033284 residual_bound_5_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_5_0
+ <= -0.007060028034891983
 tube_inclusion_5_1:
- +0.0996247580975421 tube_centre_0_0
- +0.09760882978542244 tube_centre_0_1
- +0.0014981113277381757 tube_centre_0_2
- -0.0009183341637905418 tube_centre_0_3
- -0.001511378063711254 tube_centre_0_4
- -0.03140349512915544 tube_centre_5_0
- +1.586551995588953 tube_centre_5_1
- -0.0017984701041580432 tube_centre_5_2
- +0.0018433682705635997 tube_centre_5_3
- -0.001552139713416712 tube_centre_5_4
- -2.1764385661381076 tube_centre_6_1
- +0.09138899280573776 tube_size_0
- +0.747561555351856 tube_size_5
+ +0.09948083745403327 tube_centre_0_0
+ +0.09746782140695183 tube_centre_0_1
+ +0.001495947115242675 tube_centre_0_2
+ -0.0009170075132035514 tube_centre_0_3
+ -0.0015091946857270237 tube_centre_0_4
+ -0.031358128783342196 tube_centre_5_0
+ +1.5842600192918384 tube_centre_5_1
+ -0.0017958719851797428 tube_centre_5_2
+ +0.0018407052904691986 tube_centre_5_3
+ -0.0015498974500412583 tube_centre_5_4
+ -2.173294423607901 tube_centre_6_1
+ +0.09110214494299435 tube_size_0
+ +0.7471781831743166 tube_size_5
  -1.0 tube_size_6
- +2.1764385661381076 residual_bound_5_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_5_1
+ <= -0.007198929227923058
 tube_inclusion_5_2:
- -0.0019931891971707127 tube_centre_0_0
- +0.0013875387977892214 tube_centre_0_1
- +0.00018904445696605674 tube_centre_0_2
- +0.015435245301548212 tube_centre_0_3
- +0.0025664833837220134 tube_centre_0_4
- +0.0013714129755166957 tube_centre_5_0
- +0.005095337064601959 tube_centre_5_1
- +1.1823844561001835 tube_centre_5_2
- -0.00019140654207656208 tube_centre_5_3
- +0.14384003337975942 tube_centre_5_4
- -1.848703376332324 tube_centre_6_2
- +0.015833024734363845 tube_size_0
- +0.7402442391402894 tube_size_5
+ -0.0022843400803595356 tube_centre_0_0
+ +0.0015902205838477324 tube_centre_0_1
+ +0.00021665872493707906 tube_centre_0_2
+ +0.01768991601126358 tube_centre_0_3
+ +0.0029413769988995316 tube_centre_0_4
+ +0.001571739216299597 tube_centre_5_0
+ +0.00583962761595023 tube_centre_5_1
+ +1.3550987569557988 tube_centre_5_2
+ -0.00021936584661865703 tube_centre_5_3
+ +0.16485116108197317 tube_centre_5_4
+ -2.118748799786029 tube_centre_6_2
+ +0.01615535653390494 tube_size_0
+ +0.7409481408665609 tube_size_5
  -1.0 tube_size_6
- +1.848703376332324 residual_bound_5_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_5_2
+ <= -0.00010846884467760156
 tube_inclusion_5_3:
- -0.00135560825759158 tube_centre_0_0
- -0.0010982493114090048 tube_centre_0_1
- +0.01176263211103947 tube_centre_0_2
- +0.002725339477276702 tube_centre_0_3
- +0.0033288519037785913 tube_centre_0_4
- -0.001239975361682924 tube_centre_5_0
- -0.0009378137973421824 tube_centre_5_1
- -0.001169828157400107 tube_centre_5_2
- +0.7989376862535031 tube_centre_5_3
- -0.006702238307116262 tube_centre_5_4
- -1.2455278891708006 tube_centre_6_3
- +0.011917831145529228 tube_size_0
- +0.6476238146574516 tube_size_5
+ -0.0015440023172041384 tube_centre_0_0
+ -0.0012508772148496579 tube_centre_0_1
+ +0.013397330042921946 tube_centre_0_2
+ +0.0031040903185106713 tube_centre_0_3
+ +0.0037914751730673416 tube_centre_0_4
+ -0.001412299475894227 tube_centre_5_0
+ -0.0010681453643362167 tube_centre_5_1
+ -0.001332403646585482 tube_centre_5_2
+ +0.9099691094156579 tube_centre_5_3
+ -0.007633673975272874 tube_centre_5_4
+ -1.4186236593444312 tube_centre_6_3
+ +0.012028597654614642 tube_size_0
+ +0.6477454682728124 tube_size_5
  -1.0 tube_size_6
- +1.2455278891708006 residual_bound_5_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_5_3
+ <= -0.0012214127638481935
 tube_inclusion_5_4:
- -0.0002970041760401327 tube_centre_0_0
- -0.0005083758906647782 tube_centre_0_1
- +0.006139572246522298 tube_centre_0_2
- +0.0033744462090675503 tube_centre_0_3
- -0.0038361768943221443 tube_centre_0_4
- -0.0006719299972480366 tube_centre_5_0
- -0.0010848853732496006 tube_centre_5_1
- -0.0038634830016734383 tube_centre_5_2
- +0.05688002070244115 tube_centre_5_3
- +0.941225827613036 tube_centre_5_4
- -1.4723690288802058 tube_centre_6_4
- +0.008991584134979944 tube_size_0
- +0.6877946704227194 tube_size_5
+ -0.0003393620523886576 tube_centre_0_0
+ -0.0005808789894509722 tube_centre_0_1
+ +0.007015180278430531 tube_centre_0_2
+ +0.0038556999650723746 tube_centre_0_3
+ -0.004383281344862964 tube_centre_0_4
+ -0.0007677587095502202 tube_centre_5_0
+ -0.0012396085865899423 tube_centre_5_1
+ -0.004414481770247649 tube_centre_5_2
+ +0.06499208470012036 tube_centre_5_3
+ +1.0754607321642897 tube_centre_5_4
+ -1.6823540401895356 tube_centre_6_4
+ +0.009041364168656313 tube_size_0
+ +0.6880462590304538 tube_size_5
  -1.0 tube_size_6
- +1.4723690288802058 residual_bound_5_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_5_4
+ <= -0.0007460956580142138
 tube_inclusion_5_5:
- -0.08926556817259464 tube_centre_0_0
- -0.08759003878797844 tube_centre_0_1
- -0.0011825663596938673 tube_centre_0_2
- +0.0005563160480221807 tube_centre_0_3
- +0.0014654941977819624 tube_centre_0_4
- -0.2872463404933124 tube_centre_5_0
- -1.4393465786379365 tube_centre_5_1
- +0.007889623968570608 tube_centre_5_2
- -0.006791374873407653 tube_centre_5_3
- +0.006936615327616408 tube_centre_5_4
- +0.39413846790804136 tube_centre_6_0
- +1.948353015108025 tube_centre_6_1
- -0.00957799076359197 tube_centre_6_2
- +0.008191894516494956 tube_centre_6_3
- -0.007333511947918341 tube_centre_6_4
- +0.08171620615785546 tube_size_0
- +0.7399394996040354 tube_size_5
+ -0.08925275937207568 tube_centre_0_0
+ -0.08757747041075024 tube_centre_0_1
+ -0.0011823966721322256 tube_centre_0_2
+ +0.0005562362217080654 tube_centre_0_3
+ +0.0014652839126381451 tube_centre_0_4
+ -0.2872051232451562 tube_centre_5_0
+ -1.4391400454406371 tube_centre_5_1
+ +0.007888491878990584 tube_centre_5_2
+ -0.006790400372625506 tube_centre_5_3
+ +0.006935619986144584 tube_centre_5_4
+ +0.3940819126077657 tube_centre_6_0
+ +1.9480734440973664 tube_centre_6_1
+ -0.009576616408669074 tube_centre_6_2
+ +0.008190719053829091 tube_centre_6_3
+ -0.007332459655376354 tube_centre_6_4
+ +0.08159314875887563 tube_size_0
+ +0.7396727461930505 tube_size_5
  -1.0 tube_size_6
- +0.39413846790804136 residual_bound_5_0
- +1.948353015108025 residual_bound_5_1
- +0.00957799076359197 residual_bound_5_2
- +0.008191894516494956 residual_bound_5_3
- +0.007333511947918341 residual_bound_5_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_5_0
+ +1.9480734440973664 residual_bound_5_1
+ +0.009576616408669074 residual_bound_5_2
+ +0.008190719053829091 residual_bound_5_3
+ +0.007332459655376354 residual_bound_5_4
+ <= -0.007792311653411064
 tube_inclusion_5_6:
- -0.00041379488738253084 tube_centre_0_0
- -0.0011737454247610275 tube_centre_0_1
- +0.0010791646493091155 tube_centre_0_2
- -0.0018199733590624693 tube_centre_0_3
- +0.0007404371984141519 tube_centre_0_4
- -1.6654550989406671 tube_centre_5_0
- -0.10080580412516126 tube_centre_5_1
- +0.0008731241223986696 tube_centre_5_2
- -0.0008916924296147186 tube_centre_5_3
- +0.00036868446417716224 tube_centre_5_4
- +2.08142304033284 tube_centre_6_0
- +0.0032249094944551008 tube_size_0
- +0.8426809808825472 tube_size_5
+ -0.000411636018524717 tube_centre_0_0
+ -0.0011676217085871844 tube_centre_0_1
+ +0.0010735343841103738 tube_centre_0_2
+ -0.0018104781141313772 tube_centre_0_3
+ +0.0007365741569470747 tube_centre_0_4
+ -1.6567660134617872 tube_centre_5_0
+ -0.10027987565709996 tube_centre_5_1
+ +0.0008685688208849756 tube_centre_5_2
+ -0.0008870402527132095 tube_centre_5_3
+ +0.00036676094740027167 tube_centre_5_4
+ +2.07056374864334 tube_centre_6_0
+ +0.002896046449725717 tube_size_0
+ +0.8423429746335556 tube_size_5
  -1.0 tube_size_6
- +2.08142304033284 residual_bound_5_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_5_0
+ <= -0.007060028034891983
 tube_inclusion_5_7:
- -0.0996247580975421 tube_centre_0_0
- -0.09760882978542244 tube_centre_0_1
- -0.0014981113277381757 tube_centre_0_2
- +0.0009183341637905418 tube_centre_0_3
- +0.001511378063711254 tube_centre_0_4
- +0.03140349512915544 tube_centre_5_0
- -1.586551995588953 tube_centre_5_1
- +0.0017984701041580432 tube_centre_5_2
- -0.0018433682705635997 tube_centre_5_3
- +0.001552139713416712 tube_centre_5_4
- +2.1764385661381076 tube_centre_6_1
- +0.09138899280573776 tube_size_0
- +0.747561555351856 tube_size_5
+ -0.09948083745403327 tube_centre_0_0
+ -0.09746782140695183 tube_centre_0_1
+ -0.001495947115242675 tube_centre_0_2
+ +0.0009170075132035514 tube_centre_0_3
+ +0.0015091946857270237 tube_centre_0_4
+ +0.031358128783342196 tube_centre_5_0
+ -1.5842600192918384 tube_centre_5_1
+ +0.0017958719851797428 tube_centre_5_2
+ -0.0018407052904691986 tube_centre_5_3
+ +0.0015498974500412583 tube_centre_5_4
+ +2.173294423607901 tube_centre_6_1
+ +0.09110214494299435 tube_size_0
+ +0.7471781831743166 tube_size_5
  -1.0 tube_size_6
- +2.1764385661381076 residual_bound_5_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_5_1
+ <= -0.007198929227923058
 tube_inclusion_5_8:
- +0.0019931891971707127 tube_centre_0_0
- -0.0013875387977892214 tube_centre_0_1
- -0.00018904445696605674 tube_centre_0_2
- -0.015435245301548212 tube_centre_0_3
- -0.0025664833837220134 tube_centre_0_4
- -0.0013714129755166957 tube_centre_5_0
- -0.005095337064601959 tube_centre_5_1
- -1.1823844561001835 tube_centre_5_2
- +0.00019140654207656208 tube_centre_5_3
- -0.14384003337975942 tube_centre_5_4
- +1.848703376332324 tube_centre_6_2
- +0.015833024734363845 tube_size_0
- +0.7402442391402894 tube_size_5
+ +0.0022843400803595356 tube_centre_0_0
+ -0.0015902205838477324 tube_centre_0_1
+ -0.00021665872493707906 tube_centre_0_2
+ -0.01768991601126358 tube_centre_0_3
+ -0.0029413769988995316 tube_centre_0_4
+ -0.001571739216299597 tube_centre_5_0
+ -0.00583962761595023 tube_centre_5_1
+ -1.3550987569557988 tube_centre_5_2
+ +0.00021936584661865703 tube_centre_5_3
+ -0.16485116108197317 tube_centre_5_4
+ +2.118748799786029 tube_centre_6_2
+ +0.01615535653390494 tube_size_0
+ +0.7409481408665609 tube_size_5
  -1.0 tube_size_6
- +1.848703376332324 residual_bound_5_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_5_2
+ <= -0.00010846884467760156
 tube_inclusion_5_9:
- +0.00135560825759158 tube_centre_0_0
- +0.0010982493114090048 tube_centre_0_1
- -0.01176263211103947 tube_centre_0_2
- -0.002725339477276702 tube_centre_0_3
- -0.0033288519037785913 tube_centre_0_4
- +0.001239975361682924 tube_centre_5_0
- +0.0009378137973421824 tube_centre_5_1
- +0.001169828157400107 tube_centre_5_2
- -0.7989376862535031 tube_centre_5_3
- +0.006702238307116262 tube_centre_5_4
- +1.2455278891708006 tube_centre_6_3
- +0.011917831145529228 tube_size_0
- +0.6476238146574516 tube_size_5
+ +0.0015440023172041384 tube_centre_0_0
+ +0.0012508772148496579 tube_centre_0_1
+ -0.013397330042921946 tube_centre_0_2
+ -0.0031040903185106713 tube_centre_0_3
+ -0.0037914751730673416 tube_centre_0_4
+ +0.001412299475894227 tube_centre_5_0
+ +0.0010681453643362167 tube_centre_5_1
+ +0.001332403646585482 tube_centre_5_2
+ -0.9099691094156579 tube_centre_5_3
+ +0.007633673975272874 tube_centre_5_4
+ +1.4186236593444312 tube_centre_6_3
+ +0.012028597654614642 tube_size_0
+ +0.6477454682728124 tube_size_5
  -1.0 tube_size_6
- +1.2455278891708006 residual_bound_5_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_5_3
+ <= -0.0012214127638481935
 tube_inclusion_5_10:
- +0.0002970041760401327 tube_centre_0_0
- +0.0005083758906647782 tube_centre_0_1
- -0.006139572246522298 tube_centre_0_2
- -0.0033744462090675503 tube_centre_0_3
- +0.0038361768943221443 tube_centre_0_4
- +0.0006719299972480366 tube_centre_5_0
- +0.0010848853732496006 tube_centre_5_1
- +0.0038634830016734383 tube_centre_5_2
- -0.05688002070244115 tube_centre_5_3
- -0.941225827613036 tube_centre_5_4
- +1.4723690288802058 tube_centre_6_4
- +0.008991584134979944 tube_size_0
- +0.6877946704227194 tube_size_5
+ +0.0003393620523886576 tube_centre_0_0
+ +0.0005808789894509722 tube_centre_0_1
+ -0.007015180278430531 tube_centre_0_2
+ -0.0038556999650723746 tube_centre_0_3
+ +0.004383281344862964 tube_centre_0_4
+ +0.0007677587095502202 tube_centre_5_0
+ +0.0012396085865899423 tube_centre_5_1
+ +0.004414481770247649 tube_centre_5_2
+ -0.06499208470012036 tube_centre_5_3
+ -1.0754607321642897 tube_centre_5_4
+ +1.6823540401895356 tube_centre_6_4
+ +0.009041364168656313 tube_size_0
+ +0.6880462590304538 tube_size_5
  -1.0 tube_size_6
- +1.4723690288802058 residual_bound_5_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_5_4
+ <= -0.0007460956580142138
 tube_inclusion_5_11:
- +0.08926556817259464 tube_centre_0_0
- +0.08759003878797844 tube_centre_0_1
- +0.0011825663596938673 tube_centre_0_2
- -0.0005563160480221807 tube_centre_0_3
- -0.0014654941977819624 tube_centre_0_4
- +0.2872463404933124 tube_centre_5_0
- +1.4393465786379365 tube_centre_5_1
- -0.007889623968570608 tube_centre_5_2
- +0.006791374873407653 tube_centre_5_3
- -0.006936615327616408 tube_centre_5_4
- -0.39413846790804136 tube_centre_6_0
- -1.948353015108025 tube_centre_6_1
- +0.00957799076359197 tube_centre_6_2
- -0.008191894516494956 tube_centre_6_3
- +0.007333511947918341 tube_centre_6_4
- +0.08171620615785546 tube_size_0
- +0.7399394996040354 tube_size_5
+ +0.08925275937207568 tube_centre_0_0
+ +0.08757747041075024 tube_centre_0_1
+ +0.0011823966721322256 tube_centre_0_2
+ -0.0005562362217080654 tube_centre_0_3
+ -0.0014652839126381451 tube_centre_0_4
+ +0.2872051232451562 tube_centre_5_0
+ +1.4391400454406371 tube_centre_5_1
+ -0.007888491878990584 tube_centre_5_2
+ +0.006790400372625506 tube_centre_5_3
+ -0.006935619986144584 tube_centre_5_4
+ -0.3940819126077657 tube_centre_6_0
+ -1.9480734440973664 tube_centre_6_1
+ +0.009576616408669074 tube_centre_6_2
+ -0.008190719053829091 tube_centre_6_3
+ +0.007332459655376354 tube_centre_6_4
+ +0.08159314875887563 tube_size_0
+ +0.7396727461930505 tube_size_5
  -1.0 tube_size_6
- +0.39413846790804136 residual_bound_5_0
- +1.948353015108025 residual_bound_5_1
- +0.00957799076359197 residual_bound_5_2
- +0.008191894516494956 residual_bound_5_3
- +0.007333511947918341 residual_bound_5_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_5_0
+ +1.9480734440973664 residual_bound_5_1
+ +0.009576616408669074 residual_bound_5_2
+ +0.008190719053829091 residual_bound_5_3
+ +0.007332459655376354 residual_bound_5_4
+ <= -0.007792311653411064
 tube_inclusion_6_0:
- +0.00041379488738253084 tube_centre_1_0
- +0.0011737454247610275 tube_centre_1_1
- -0.0010791646493091155 tube_centre_1_2
- +0.0018199733590624693 tube_centre_1_3
- -0.0007404371984141519 tube_centre_1_4
- +1.6654550989406671 tube_centre_6_0
- +0.10080580412516126 tube_centre_6_1
- -0.0008731241223986696 tube_centre_6_2
- +0.0008916924296147186 tube_centre_6_3
- -0.00036868446417716224 tube_centre_6_4
- -2.08142304033284 tube_centre_7_0
- +0.0032249094944551008 tube_size_1
- +0.8426809808825472 tube_size_6
+ +0.000411636018524717 tube_centre_1_0
+ +0.0011676217085871844 tube_centre_1_1
+ -0.0010735343841103738 tube_centre_1_2
+ +0.0018104781141313772 tube_centre_1_3
+ -0.0007365741569470747 tube_centre_1_4
+ +1.6567660134617872 tube_centre_6_0
+ +0.10027987565709996 tube_centre_6_1
+ -0.0008685688208849756 tube_centre_6_2
+ +0.0008870402527132095 tube_centre_6_3
+ -0.00036676094740027167 tube_centre_6_4
+ -2.07056374864334 tube_centre_7_0
+ +0.002896046449725717 tube_size_1
+ +0.8423429746335556 tube_size_6
  -1.0 tube_size_7
- +2.08142304033284 residual_bound_6_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_6_0
+ <= -0.007060028034891983
 tube_inclusion_6_1:
- +0.0996247580975421 tube_centre_1_0
- +0.09760882978542244 tube_centre_1_1
- +0.0014981113277381757 tube_centre_1_2
- -0.0009183341637905418 tube_centre_1_3
- -0.001511378063711254 tube_centre_1_4
- -0.03140349512915544 tube_centre_6_0
- +1.586551995588953 tube_centre_6_1
- -0.0017984701041580432 tube_centre_6_2
- +0.0018433682705635997 tube_centre_6_3
- -0.001552139713416712 tube_centre_6_4
- -2.1764385661381076 tube_centre_7_1
- +0.09138899280573776 tube_size_1
- +0.747561555351856 tube_size_6
+ +0.09948083745403327 tube_centre_1_0
+ +0.09746782140695183 tube_centre_1_1
+ +0.001495947115242675 tube_centre_1_2
+ -0.0009170075132035514 tube_centre_1_3
+ -0.0015091946857270237 tube_centre_1_4
+ -0.031358128783342196 tube_centre_6_0
+ +1.5842600192918384 tube_centre_6_1
+ -0.0017958719851797428 tube_centre_6_2
+ +0.0018407052904691986 tube_centre_6_3
+ -0.0015498974500412583 tube_centre_6_4
+ -2.173294423607901 tube_centre_7_1
+ +0.09110214494299435 tube_size_1
+ +0.7471781831743166 tube_size_6
  -1.0 tube_size_7
- +2.1764385661381076 residual_bound_6_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_6_1
+ <= -0.007198929227923058
 tube_inclusion_6_2:
- -0.0019931891971707127 tube_centre_1_0
- +0.0013875387977892214 tube_centre_1_1
- +0.00018904445696605674 tube_centre_1_2
- +0.015435245301548212 tube_centre_1_3
- +0.0025664833837220134 tube_centre_1_4
- +0.0013714129755166957 tube_centre_6_0
- +0.005095337064601959 tube_centre_6_1
- +1.1823844561001835 tube_centre_6_2
- -0.00019140654207656208 tube_centre_6_3
- +0.14384003337975942 tube_centre_6_4
- -1.848703376332324 tube_centre_7_2
- +0.015833024734363845 tube_size_1
- +0.7402442391402894 tube_size_6
+ -0.0022843400803595356 tube_centre_1_0
+ +0.0015902205838477324 tube_centre_1_1
+ +0.00021665872493707906 tube_centre_1_2
+ +0.01768991601126358 tube_centre_1_3
+ +0.0029413769988995316 tube_centre_1_4
+ +0.001571739216299597 tube_centre_6_0
+ +0.00583962761595023 tube_centre_6_1
+ +1.3550987569557988 tube_centre_6_2
+ -0.00021936584661865703 tube_centre_6_3
+ +0.16485116108197317 tube_centre_6_4
+ -2.118748799786029 tube_centre_7_2
+ +0.01615535653390494 tube_size_1
+ +0.7409481408665609 tube_size_6
  -1.0 tube_size_7
- +1.848703376332324 residual_bound_6_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_6_2
+ <= -0.00010846884467760156
 tube_inclusion_6_3:
- -0.00135560825759158 tube_centre_1_0
- -0.0010982493114090048 tube_centre_1_1
- +0.01176263211103947 tube_centre_1_2
- +0.002725339477276702 tube_centre_1_3
- +0.0033288519037785913 tube_centre_1_4
- -0.001239975361682924 tube_centre_6_0
- -0.0009378137973421824 tube_centre_6_1
- -0.001169828157400107 tube_centre_6_2
- +0.7989376862535031 tube_centre_6_3
- -0.006702238307116262 tube_centre_6_4
- -1.2455278891708006 tube_centre_7_3
- +0.011917831145529228 tube_size_1
- +0.6476238146574516 tube_size_6
+ -0.0015440023172041384 tube_centre_1_0
+ -0.0012508772148496579 tube_centre_1_1
+ +0.013397330042921946 tube_centre_1_2
+ +0.0031040903185106713 tube_centre_1_3
+ +0.0037914751730673416 tube_centre_1_4
+ -0.001412299475894227 tube_centre_6_0
+ -0.0010681453643362167 tube_centre_6_1
+ -0.001332403646585482 tube_centre_6_2
+ +0.9099691094156579 tube_centre_6_3
+ -0.007633673975272874 tube_centre_6_4
+ -1.4186236593444312 tube_centre_7_3
+ +0.012028597654614642 tube_size_1
+ +0.6477454682728124 tube_size_6
  -1.0 tube_size_7
- +1.2455278891708006 residual_bound_6_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_6_3
+ <= -0.0012214127638481935
 tube_inclusion_6_4:
- -0.0002970041760401327 tube_centre_1_0
- -0.0005083758906647782 tube_centre_1_1
- +0.006139572246522298 tube_centre_1_2
- +0.0033744462090675503 tube_centre_1_3
- -0.0038361768943221443 tube_centre_1_4
- -0.0006719299972480366 tube_centre_6_0
- -0.0010848853732496006 tube_centre_6_1
- -0.0038634830016734383 tube_centre_6_2
- +0.05688002070244115 tube_centre_6_3
- +0.941225827613036 tube_centre_6_4
- -1.4723690288802058 tube_centre_7_4
- +0.008991584134979944 tube_size_1
- +0.6877946704227194 tube_size_6
+ -0.0003393620523886576 tube_centre_1_0
+ -0.0005808789894509722 tube_centre_1_1
+ +0.007015180278430531 tube_centre_1_2
+ +0.0038556999650723746 tube_centre_1_3
+ -0.004383281344862964 tube_centre_1_4
+ -0.0007677587095502202 tube_centre_6_0
+ -0.0012396085865899423 tube_centre_6_1
+ -0.004414481770247649 tube_centre_6_2
+ +0.06499208470012036 tube_centre_6_3
+ +1.0754607321642897 tube_centre_6_4
+ -1.6823540401895356 tube_centre_7_4
+ +0.009041364168656313 tube_size_1
+ +0.6880462590304538 tube_size_6
  -1.0 tube_size_7
- +1.4723690288802058 residual_bound_6_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_6_4
+ <= -0.0007460956580142138
 tube_inclusion_6_5:
- -0.08926556817259464 tube_centre_1_0
- -0.08759003878797844 tube_centre_1_1
- -0.0011825663596938673 tube_centre_1_2
- +0.0005563160480221807 tube_centre_1_3
- +0.0014654941977819624 tube_centre_1_4
- -0.2872463404933124 tube_centre_6_0
- -1.4393465786379365 tube_centre_6_1
- +0.007889623968570608 tube_centre_6_2
- -0.006791374873407653 tube_centre_6_3
- +0.006936615327616408 tube_centre_6_4
- +0.39413846790804136 tube_centre_7_0
- +1.948353015108025 tube_centre_7_1
- -0.00957799076359197 tube_centre_7_2
- +0.008191894516494956 tube_centre_7_3
- -0.007333511947918341 tube_centre_7_4
- +0.08171620615785546 tube_size_1
- +0.7399394996040354 tube_size_6
+ -0.08925275937207568 tube_centre_1_0
+ -0.08757747041075024 tube_centre_1_1
+ -0.0011823966721322256 tube_centre_1_2
+ +0.0005562362217080654 tube_centre_1_3
+ +0.0014652839126381451 tube_centre_1_4
+ -0.2872051232451562 tube_centre_6_0
+ -1.4391400454406371 tube_centre_6_1
+ +0.007888491878990584 tube_centre_6_2
+ -0.006790400372625506 tube_centre_6_3
+ +0.006935619986144584 tube_centre_6_4
+ +0.3940819126077657 tube_centre_7_0
+ +1.9480734440973664 tube_centre_7_1
+ -0.009576616408669074 tube_centre_7_2
+ +0.008190719053829091 tube_centre_7_3
+ -0.007332459655376354 tube_centre_7_4
+ +0.08159314875887563 tube_size_1
+ +0.7396727461930505 tube_size_6
  -1.0 tube_size_7
- +0.39413846790804136 residual_bound_6_0
- +1.948353015108025 residual_bound_6_1
- +0.00957799076359197 residual_bound_6_2
- +0.008191894516494956 residual_bound_6_3
- +0.007333511947918341 residual_bound_6_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_6_0
+ +1.9480734440973664 residual_bound_6_1
+ +0.009576616408669074 residual_bound_6_2
+ +0.008190719053829091 residual_bound_6_3
+ +0.007332459655376354 residual_bound_6_4
+ <= -0.007792311653411064
 tube_inclusion_6_6:
- -0.00041379488738253084 tube_centre_1_0
- -0.0011737454247610275 tube_centre_1_1
- +0.0010791646493091155 tube_centre_1_2
- -0.0018199733590624693 tube_centre_1_3
- +0.0007404371984141519 tube_centre_1_4
- -1.6654550989406671 tube_centre_6_0
- -0.10080580412516126 tube_centre_6_1
- +0.0008731241223986696 tube_centre_6_2
- -0.0008916924296147186 tube_centre_6_3
- +0.00036868446417716224 tube_centre_6_4
- +2.08142304033284 tube_centre_7_0
- +0.0032249094944551008 tube_size_1
- +0.8426809808825472 tube_size_6
+ -0.000411636018524717 tube_centre_1_0
+ -0.0011676217085871844 tube_centre_1_1
+ +0.0010735343841103738 tube_centre_1_2
+ -0.0018104781141313772 tube_centre_1_3
+ +0.0007365741569470747 tube_centre_1_4
+ -1.6567660134617872 tube_centre_6_0
+ -0.10027987565709996 tube_centre_6_1
+ +0.0008685688208849756 tube_centre_6_2
+ -0.0008870402527132095 tube_centre_6_3
+ +0.00036676094740027167 tube_centre_6_4
+ +2.07056374864334 tube_centre_7_0
+ +0.002896046449725717 tube_size_1
+ +0.8423429746335556 tube_size_6
  -1.0 tube_size_7
- +2.08142304033284 residual_bound_6_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_6_0
+ <= -0.007060028034891983
 tube_inclusion_6_7:
- -0.0996247580975421 tube_centre_1_0
- -0.09760882978542244 tube_centre_1_1
- -0.0014981113277381757 tube_centre_1_2
- +0.0009183341637905418 tube_centre_1_3
- +0.001511378063711254 tube_centre_1_4
- +0.03140349512915544 tube_centre_6_0
- -1.586551995588953 tube_centre_6_1
- +0.0017984701041580432 tube_centre_6_2
- -0.0018433682705635997 tube_centre_6_3
- +0.001552139713416712 tube_centre_6_4
- +2.1764385661381076 tube_centre_7_1
- +0.09138899280573776 tube_size_1
- +0.747561555351856 tube_size_6
+ -0.09948083745403327 tube_centre_1_0
+ -0.09746782140695183 tube_centre_1_1
+ -0.001495947115242675 tube_centre_1_2
+ +0.0009170075132035514 tube_centre_1_3
+ +0.0015091946857270237 tube_centre_1_4
+ +0.031358128783342196 tube_centre_6_0
+ -1.5842600192918384 tube_centre_6_1
+ +0.0017958719851797428 tube_centre_6_2
+ -0.0018407052904691986 tube_centre_6_3
+ +0.0015498974500412583 tube_centre_6_4
+ +2.173294423607901 tube_centre_7_1
+ +0.09110214494299435 tube_size_1
+ +0.7471781831743166 tube_size_6
  -1.0 tube_size_7
- +2.1764385661381076 residual_bound_6_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_6_1
+ <= -0.007198929227923058
 tube_inclusion_6_8:
- +0.0019931891971707127 tube_centre_1_0
- -0.0013875387977892214 tube_centre_1_1
- -0.00018904445696605674 tube_centre_1_2
- -0.015435245301548212 tube_centre_1_3
- -0.0025664833837220134 tube_centre_1_4
- -0.0013714129755166957 tube_centre_6_0
- -0.005095337064601959 tube_centre_6_1
- -1.1823844561001835 tube_centre_6_2
- +0.00019140654207656208 tube_centre_6_3
- -0.14384003337975942 tube_centre_6_4
- +1.848703376332324 tube_centre_7_2
- +0.015833024734363845 tube_size_1
- +0.7402442391402894 tube_size_6
+ +0.0022843400803595356 tube_centre_1_0
+ -0.0015902205838477324 tube_centre_1_1
+ -0.00021665872493707906 tube_centre_1_2
+ -0.01768991601126358 tube_centre_1_3
+ -0.0029413769988995316 tube_centre_1_4
+ -0.001571739216299597 tube_centre_6_0
+ -0.00583962761595023 tube_centre_6_1
+ -1.3550987569557988 tube_centre_6_2
+ +0.00021936584661865703 tube_centre_6_3
+ -0.16485116108197317 tube_centre_6_4
+ +2.118748799786029 tube_centre_7_2
+ +0.01615535653390494 tube_size_1
+ +0.7409481408665609 tube_size_6
  -1.0 tube_size_7
- +1.848703376332324 residual_bound_6_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_6_2
+ <= -0.00010846884467760156
 tube_inclusion_6_9:
- +0.00135560825759158 tube_centre_1_0
- +0.0010982493114090048 tube_centre_1_1
- -0.01176263211103947 tube_centre_1_2
- -0.002725339477276702 tube_centre_1_3
- -0.0033288519037785913 tube_centre_1_4
- +0.001239975361682924 tube_centre_6_0
- +0.0009378137973421824 tube_centre_6_1
- +0.001169828157400107 tube_centre_6_2
- -0.7989376862535031 tube_centre_6_3
- +0.006702238307116262 tube_centre_6_4
- +1.2455278891708006 tube_centre_7_3
- +0.011917831145529228 tube_size_1
- +0.6476238146574516 tube_size_6
+ +0.0015440023172041384 tube_centre_1_0
+ +0.0012508772148496579 tube_centre_1_1
+ -0.013397330042921946 tube_centre_1_2
+ -0.0031040903185106713 tube_centre_1_3
+ -0.0037914751730673416 tube_centre_1_4
+ +0.001412299475894227 tube_centre_6_0
+ +0.0010681453643362167 tube_centre_6_1
+ +0.001332403646585482 tube_centre_6_2
+ -0.9099691094156579 tube_centre_6_3
+ +0.007633673975272874 tube_centre_6_4
+ +1.4186236593444312 tube_centre_7_3
+ +0.012028597654614642 tube_size_1
+ +0.6477454682728124 tube_size_6
  -1.0 tube_size_7
- +1.2455278891708006 residual_bound_6_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_6_3
+ <= -0.0012214127638481935
 tube_inclusion_6_10:
- +0.0002970041760401327 tube_centre_1_0
- +0.0005083758906647782 tube_centre_1_1
- -0.006139572246522298 tube_centre_1_2
- -0.0033744462090675503 tube_centre_1_3
- +0.0038361768943221443 tube_centre_1_4
- +0.0006719299972480366 tube_centre_6_0
- +0.0010848853732496006 tube_centre_6_1
- +0.0038634830016734383 tube_centre_6_2
- -0.05688002070244115 tube_centre_6_3
- -0.941225827613036 tube_centre_6_4
- +1.4723690288802058 tube_centre_7_4
- +0.008991584134979944 tube_size_1
- +0.6877946704227194 tube_size_6
+ +0.0003393620523886576 tube_centre_1_0
+ +0.0005808789894509722 tube_centre_1_1
+ -0.007015180278430531 tube_centre_1_2
+ -0.0038556999650723746 tube_centre_1_3
+ +0.004383281344862964 tube_centre_1_4
+ +0.0007677587095502202 tube_centre_6_0
+ +0.0012396085865899423 tube_centre_6_1
+ +0.004414481770247649 tube_centre_6_2
+ -0.06499208470012036 tube_centre_6_3
+ -1.0754607321642897 tube_centre_6_4
+ +1.6823540401895356 tube_centre_7_4
+ +0.009041364168656313 tube_size_1
+ +0.6880462590304538 tube_size_6
  -1.0 tube_size_7
- +1.4723690288802058 residual_bound_6_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_6_4
+ <= -0.0007460956580142138
 tube_inclusion_6_11:
- +0.08926556817259464 tube_centre_1_0
- +0.08759003878797844 tube_centre_1_1
- +0.0011825663596938673 tube_centre_1_2
- -0.0005563160480221807 tube_centre_1_3
- -0.0014654941977819624 tube_centre_1_4
- +0.2872463404933124 tube_centre_6_0
- +1.4393465786379365 tube_centre_6_1
- -0.007889623968570608 tube_centre_6_2
- +0.006791374873407653 tube_centre_6_3
- -0.006936615327616408 tube_centre_6_4
- -0.39413846790804136 tube_centre_7_0
- -1.948353015108025 tube_centre_7_1
- +0.00957799076359197 tube_centre_7_2
- -0.008191894516494956 tube_centre_7_3
- +0.007333511947918341 tube_centre_7_4
- +0.08171620615785546 tube_size_1
- +0.7399394996040354 tube_size_6
+ +0.08925275937207568 tube_centre_1_0
+ +0.08757747041075024 tube_centre_1_1
+ +0.0011823966721322256 tube_centre_1_2
+ -0.0005562362217080654 tube_centre_1_3
+ -0.0014652839126381451 tube_centre_1_4
+ +0.2872051232451562 tube_centre_6_0
+ +1.4391400454406371 tube_centre_6_1
+ -0.007888491878990584 tube_centre_6_2
+ +0.006790400372625506 tube_centre_6_3
+ -0.006935619986144584 tube_centre_6_4
+ -0.3940819126077657 tube_centre_7_0
+ -1.9480734440973664 tube_centre_7_1
+ +0.009576616408669074 tube_centre_7_2
+ -0.008190719053829091 tube_centre_7_3
+ +0.007332459655376354 tube_centre_7_4
+ +0.08159314875887563 tube_size_1
+ +0.7396727461930505 tube_size_6
  -1.0 tube_size_7
- +0.39413846790804136 residual_bound_6_0
- +1.948353015108025 residual_bound_6_1
- +0.00957799076359197 residual_bound_6_2
- +0.008191894516494956 residual_bound_6_3
- +0.007333511947918341 residual_bound_6_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_6_0
+ +1.9480734440973664 residual_bound_6_1
+ +0.009576616408669074 residual_bound_6_2
+ +0.008190719053829091 residual_bound_6_3
+ +0.007332459655376354 residual_bound_6_4
+ <= -0.007792311653411064
 tube_inclusion_7_0:
- +0.00041379488738253084 tube_centre_2_0
- +0.0011737454247610275 tube_centre_2_1
- -0.0010791646493091155 tube_centre_2_2
- +0.0018199733590624693 tube_centre_2_3
- -0.0007404371984141519 tube_centre_2_4
- +1.6654550989406671 tube_centre_7_0
- +0.10080580412516126 tube_centre_7_1
- -0.0008731241223986696 tube_centre_7_2
- +0.0008916924296147186 tube_centre_7_3
- -0.00036868446417716224 tube_centre_7_4
- -2.08142304033284 tube_centre_8_0
- +0.0032249094944551008 tube_size_2
- +0.8426809808825472 tube_size_7
+ +0.000411636018524717 tube_centre_2_0
+ +0.0011676217085871844 tube_centre_2_1
+ -0.0010735343841103738 tube_centre_2_2
+ +0.0018104781141313772 tube_centre_2_3
+ -0.0007365741569470747 tube_centre_2_4
+ +1.6567660134617872 tube_centre_7_0
+ +0.10027987565709996 tube_centre_7_1
+ -0.0008685688208849756 tube_centre_7_2
+ +0.0008870402527132095 tube_centre_7_3
+ -0.00036676094740027167 tube_centre_7_4
+ -2.07056374864334 tube_centre_8_0
+ +0.002896046449725717 tube_size_2
+ +0.8423429746335556 tube_size_7
  -1.0 tube_size_8
- +2.08142304033284 residual_bound_7_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_7_0
+ <= -0.007060028034891983
 tube_inclusion_7_1:
- +0.0996247580975421 tube_centre_2_0
- +0.09760882978542244 tube_centre_2_1
- +0.0014981113277381757 tube_centre_2_2
- -0.0009183341637905418 tube_centre_2_3
- -0.001511378063711254 tube_centre_2_4
- -0.03140349512915544 tube_centre_7_0
- +1.586551995588953 tube_centre_7_1
- -0.0017984701041580432 tube_centre_7_2
- +0.0018433682705635997 tube_centre_7_3
- -0.001552139713416712 tube_centre_7_4
- -2.1764385661381076 tube_centre_8_1
- +0.09138899280573776 tube_size_2
- +0.747561555351856 tube_size_7
+ +0.09948083745403327 tube_centre_2_0
+ +0.09746782140695183 tube_centre_2_1
+ +0.001495947115242675 tube_centre_2_2
+ -0.0009170075132035514 tube_centre_2_3
+ -0.0015091946857270237 tube_centre_2_4
+ -0.031358128783342196 tube_centre_7_0
+ +1.5842600192918384 tube_centre_7_1
+ -0.0017958719851797428 tube_centre_7_2
+ +0.0018407052904691986 tube_centre_7_3
+ -0.0015498974500412583 tube_centre_7_4
+ -2.173294423607901 tube_centre_8_1
+ +0.09110214494299435 tube_size_2
+ +0.7471781831743166 tube_size_7
  -1.0 tube_size_8
- +2.1764385661381076 residual_bound_7_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_7_1
+ <= -0.007198929227923058
 tube_inclusion_7_2:
- -0.0019931891971707127 tube_centre_2_0
- +0.0013875387977892214 tube_centre_2_1
- +0.00018904445696605674 tube_centre_2_2
- +0.015435245301548212 tube_centre_2_3
- +0.0025664833837220134 tube_centre_2_4
- +0.0013714129755166957 tube_centre_7_0
- +0.005095337064601959 tube_centre_7_1
- +1.1823844561001835 tube_centre_7_2
- -0.00019140654207656208 tube_centre_7_3
- +0.14384003337975942 tube_centre_7_4
- -1.848703376332324 tube_centre_8_2
- +0.015833024734363845 tube_size_2
- +0.7402442391402894 tube_size_7
+ -0.0022843400803595356 tube_centre_2_0
+ +0.0015902205838477324 tube_centre_2_1
+ +0.00021665872493707906 tube_centre_2_2
+ +0.01768991601126358 tube_centre_2_3
+ +0.0029413769988995316 tube_centre_2_4
+ +0.001571739216299597 tube_centre_7_0
+ +0.00583962761595023 tube_centre_7_1
+ +1.3550987569557988 tube_centre_7_2
+ -0.00021936584661865703 tube_centre_7_3
+ +0.16485116108197317 tube_centre_7_4
+ -2.118748799786029 tube_centre_8_2
+ +0.01615535653390494 tube_size_2
+ +0.7409481408665609 tube_size_7
  -1.0 tube_size_8
- +1.848703376332324 residual_bound_7_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_7_2
+ <= -0.00010846884467760156
 tube_inclusion_7_3:
- -0.00135560825759158 tube_centre_2_0
- -0.0010982493114090048 tube_centre_2_1
- +0.01176263211103947 tube_centre_2_2
- +0.002725339477276702 tube_centre_2_3
- +0.0033288519037785913 tube_centre_2_4
- -0.001239975361682924 tube_centre_7_0
- -0.0009378137973421824 tube_centre_7_1
- -0.001169828157400107 tube_centre_7_2
- +0.7989376862535031 tube_centre_7_3
- -0.006702238307116262 tube_centre_7_4
- -1.2455278891708006 tube_centre_8_3
- +0.011917831145529228 tube_size_2
- +0.6476238146574516 tube_size_7
+ -0.0015440023172041384 tube_centre_2_0
+ -0.0012508772148496579 tube_centre_2_1
+ +0.013397330042921946 tube_centre_2_2
+ +0.0031040903185106713 tube_centre_2_3
+ +0.0037914751730673416 tube_centre_2_4
+ -0.001412299475894227 tube_centre_7_0
+ -0.0010681453643362167 tube_centre_7_1
+ -0.001332403646585482 tube_centre_7_2
+ +0.9099691094156579 tube_centre_7_3
+ -0.007633673975272874 tube_centre_7_4
+ -1.4186236593444312 tube_centre_8_3
+ +0.012028597654614642 tube_size_2
+ +0.6477454682728124 tube_size_7
  -1.0 tube_size_8
- +1.2455278891708006 residual_bound_7_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_7_3
+ <= -0.0012214127638481935
 tube_inclusion_7_4:
- -0.0002970041760401327 tube_centre_2_0
- -0.0005083758906647782 tube_centre_2_1
- +0.006139572246522298 tube_centre_2_2
- +0.0033744462090675503 tube_centre_2_3
- -0.0038361768943221443 tube_centre_2_4
- -0.0006719299972480366 tube_centre_7_0
- -0.0010848853732496006 tube_centre_7_1
- -0.0038634830016734383 tube_centre_7_2
- +0.05688002070244115 tube_centre_7_3
- +0.941225827613036 tube_centre_7_4
- -1.4723690288802058 tube_centre_8_4
- +0.008991584134979944 tube_size_2
- +0.6877946704227194 tube_size_7
+ -0.0003393620523886576 tube_centre_2_0
+ -0.0005808789894509722 tube_centre_2_1
+ +0.007015180278430531 tube_centre_2_2
+ +0.0038556999650723746 tube_centre_2_3
+ -0.004383281344862964 tube_centre_2_4
+ -0.0007677587095502202 tube_centre_7_0
+ -0.0012396085865899423 tube_centre_7_1
+ -0.004414481770247649 tube_centre_7_2
+ +0.06499208470012036 tube_centre_7_3
+ +1.0754607321642897 tube_centre_7_4
+ -1.6823540401895356 tube_centre_8_4
+ +0.009041364168656313 tube_size_2
+ +0.6880462590304538 tube_size_7
  -1.0 tube_size_8
- +1.4723690288802058 residual_bound_7_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_7_4
+ <= -0.0007460956580142138
 tube_inclusion_7_5:
- -0.08926556817259464 tube_centre_2_0
- -0.08759003878797844 tube_centre_2_1
- -0.0011825663596938673 tube_centre_2_2
- +0.0005563160480221807 tube_centre_2_3
- +0.0014654941977819624 tube_centre_2_4
- -0.2872463404933124 tube_centre_7_0
- -1.4393465786379365 tube_centre_7_1
- +0.007889623968570608 tube_centre_7_2
- -0.006791374873407653 tube_centre_7_3
- +0.006936615327616408 tube_centre_7_4
- +0.39413846790804136 tube_centre_8_0
- +1.948353015108025 tube_centre_8_1
- -0.00957799076359197 tube_centre_8_2
- +0.008191894516494956 tube_centre_8_3
- -0.007333511947918341 tube_centre_8_4
- +0.08171620615785546 tube_size_2
- +0.7399394996040354 tube_size_7
+ -0.08925275937207568 tube_centre_2_0
+ -0.08757747041075024 tube_centre_2_1
+ -0.0011823966721322256 tube_centre_2_2
+ +0.0005562362217080654 tube_centre_2_3
+ +0.0014652839126381451 tube_centre_2_4
+ -0.2872051232451562 tube_centre_7_0
+ -1.4391400454406371 tube_centre_7_1
+ +0.007888491878990584 tube_centre_7_2
+ -0.006790400372625506 tube_centre_7_3
+ +0.006935619986144584 tube_centre_7_4
+ +0.3940819126077657 tube_centre_8_0
+ +1.9480734440973664 tube_centre_8_1
+ -0.009576616408669074 tube_centre_8_2
+ +0.008190719053829091 tube_centre_8_3
+ -0.007332459655376354 tube_centre_8_4
+ +0.08159314875887563 tube_size_2
+ +0.7396727461930505 tube_size_7
  -1.0 tube_size_8
- +0.39413846790804136 residual_bound_7_0
- +1.948353015108025 residual_bound_7_1
- +0.00957799076359197 residual_bound_7_2
- +0.008191894516494956 residual_bound_7_3
- +0.007333511947918341 residual_bound_7_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_7_0
+ +1.9480734440973664 residual_bound_7_1
+ +0.009576616408669074 residual_bound_7_2
+ +0.008190719053829091 residual_bound_7_3
+ +0.007332459655376354 residual_bound_7_4
+ <= -0.007792311653411064
 tube_inclusion_7_6:
- -0.00041379488738253084 tube_centre_2_0
- -0.0011737454247610275 tube_centre_2_1
- +0.0010791646493091155 tube_centre_2_2
- -0.0018199733590624693 tube_centre_2_3
- +0.0007404371984141519 tube_centre_2_4
- -1.6654550989406671 tube_centre_7_0
- -0.10080580412516126 tube_centre_7_1
- +0.0008731241223986696 tube_centre_7_2
- -0.0008916924296147186 tube_centre_7_3
- +0.00036868446417716224 tube_centre_7_4
- +2.08142304033284 tube_centre_8_0
- +0.0032249094944551008 tube_size_2
- +0.8426809808825472 tube_size_7
+ -0.000411636018524717 tube_centre_2_0
+ -0.0011676217085871844 tube_centre_2_1
+ +0.0010735343841103738 tube_centre_2_2
+ -0.0018104781141313772 tube_centre_2_3
+ +0.0007365741569470747 tube_centre_2_4
+ -1.6567660134617872 tube_centre_7_0
+ -0.10027987565709996 tube_centre_7_1
+ +0.0008685688208849756 tube_centre_7_2
+ -0.0008870402527132095 tube_centre_7_3
+ +0.00036676094740027167 tube_centre_7_4
+ +2.07056374864334 tube_centre_8_0
+ +0.002896046449725717 tube_size_2
+ +0.8423429746335556 tube_size_7
  -1.0 tube_size_8
- +2.08142304033284 residual_bound_7_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_7_0
+ <= -0.007060028034891983
 tube_inclusion_7_7:
- -0.0996247580975421 tube_centre_2_0
- -0.09760882978542244 tube_centre_2_1
- -0.0014981113277381757 tube_centre_2_2
- +0.0009183341637905418 tube_centre_2_3
- +0.001511378063711254 tube_centre_2_4
- +0.03140349512915544 tube_centre_7_0
- -1.586551995588953 tube_centre_7_1
- +0.0017984701041580432 tube_centre_7_2
- -0.0018433682705635997 tube_centre_7_3
- +0.001552139713416712 tube_centre_7_4
- +2.1764385661381076 tube_centre_8_1
- +0.09138899280573776 tube_size_2
- +0.747561555351856 tube_size_7
+ -0.09948083745403327 tube_centre_2_0
+ -0.09746782140695183 tube_centre_2_1
+ -0.001495947115242675 tube_centre_2_2
+ +0.0009170075132035514 tube_centre_2_3
+ +0.0015091946857270237 tube_centre_2_4
+ +0.031358128783342196 tube_centre_7_0
+ -1.5842600192918384 tube_centre_7_1
+ +0.0017958719851797428 tube_centre_7_2
+ -0.0018407052904691986 tube_centre_7_3
+ +0.0015498974500412583 tube_centre_7_4
+ +2.173294423607901 tube_centre_8_1
+ +0.09110214494299435 tube_size_2
+ +0.7471781831743166 tube_size_7
  -1.0 tube_size_8
- +2.1764385661381076 residual_bound_7_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_7_1
+ <= -0.007198929227923058
 tube_inclusion_7_8:
- +0.0019931891971707127 tube_centre_2_0
- -0.0013875387977892214 tube_centre_2_1
- -0.00018904445696605674 tube_centre_2_2
- -0.015435245301548212 tube_centre_2_3
- -0.0025664833837220134 tube_centre_2_4
- -0.0013714129755166957 tube_centre_7_0
- -0.005095337064601959 tube_centre_7_1
- -1.1823844561001835 tube_centre_7_2
- +0.00019140654207656208 tube_centre_7_3
- -0.14384003337975942 tube_centre_7_4
- +1.848703376332324 tube_centre_8_2
- +0.015833024734363845 tube_size_2
- +0.7402442391402894 tube_size_7
+ +0.0022843400803595356 tube_centre_2_0
+ -0.0015902205838477324 tube_centre_2_1
+ -0.00021665872493707906 tube_centre_2_2
+ -0.01768991601126358 tube_centre_2_3
+ -0.0029413769988995316 tube_centre_2_4
+ -0.001571739216299597 tube_centre_7_0
+ -0.00583962761595023 tube_centre_7_1
+ -1.3550987569557988 tube_centre_7_2
+ +0.00021936584661865703 tube_centre_7_3
+ -0.16485116108197317 tube_centre_7_4
+ +2.118748799786029 tube_centre_8_2
+ +0.01615535653390494 tube_size_2
+ +0.7409481408665609 tube_size_7
  -1.0 tube_size_8
- +1.848703376332324 residual_bound_7_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_7_2
+ <= -0.00010846884467760156
 tube_inclusion_7_9:
- +0.00135560825759158 tube_centre_2_0
- +0.0010982493114090048 tube_centre_2_1
- -0.01176263211103947 tube_centre_2_2
- -0.002725339477276702 tube_centre_2_3
- -0.0033288519037785913 tube_centre_2_4
- +0.001239975361682924 tube_centre_7_0
- +0.0009378137973421824 tube_centre_7_1
- +0.001169828157400107 tube_centre_7_2
- -0.7989376862535031 tube_centre_7_3
- +0.006702238307116262 tube_centre_7_4
- +1.2455278891708006 tube_centre_8_3
- +0.011917831145529228 tube_size_2
- +0.6476238146574516 tube_size_7
+ +0.0015440023172041384 tube_centre_2_0
+ +0.0012508772148496579 tube_centre_2_1
+ -0.013397330042921946 tube_centre_2_2
+ -0.0031040903185106713 tube_centre_2_3
+ -0.0037914751730673416 tube_centre_2_4
+ +0.001412299475894227 tube_centre_7_0
+ +0.0010681453643362167 tube_centre_7_1
+ +0.001332403646585482 tube_centre_7_2
+ -0.9099691094156579 tube_centre_7_3
+ +0.007633673975272874 tube_centre_7_4
+ +1.4186236593444312 tube_centre_8_3
+ +0.012028597654614642 tube_size_2
+ +0.6477454682728124 tube_size_7
  -1.0 tube_size_8
- +1.2455278891708006 residual_bound_7_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_7_3
+ <= -0.0012214127638481935
 tube_inclusion_7_10:
- +0.0002970041760401327 tube_centre_2_0
- +0.0005083758906647782 tube_centre_2_1
- -0.006139572246522298 tube_centre_2_2
- -0.0033744462090675503 tube_centre_2_3
- +0.0038361768943221443 tube_centre_2_4
- +0.0006719299972480366 tube_centre_7_0
- +0.0010848853732496006 tube_centre_7_1
- +0.0038634830016734383 tube_centre_7_2
- -0.05688002070244115 tube_centre_7_3
- -0.941225827613036 tube_centre_7_4
- +1.4723690288802058 tube_centre_8_4
- +0.008991584134979944 tube_size_2
- +0.6877946704227194 tube_size_7
+ +0.0003393620523886576 tube_centre_2_0
+ +0.0005808789894509722 tube_centre_2_1
+ -0.007015180278430531 tube_centre_2_2
+ -0.0038556999650723746 tube_centre_2_3
+ +0.004383281344862964 tube_centre_2_4
+ +0.0007677587095502202 tube_centre_7_0
+ +0.0012396085865899423 tube_centre_7_1
+ +0.004414481770247649 tube_centre_7_2
+ -0.06499208470012036 tube_centre_7_3
+ -1.0754607321642897 tube_centre_7_4
+ +1.6823540401895356 tube_centre_8_4
+ +0.009041364168656313 tube_size_2
+ +0.6880462590304538 tube_size_7
  -1.0 tube_size_8
- +1.4723690288802058 residual_bound_7_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_7_4
+ <= -0.0007460956580142138
 tube_inclusion_7_11:
- +0.08926556817259464 tube_centre_2_0
- +0.08759003878797844 tube_centre_2_1
- +0.0011825663596938673 tube_centre_2_2
- -0.0005563160480221807 tube_centre_2_3
- -0.0014654941977819624 tube_centre_2_4
- +0.2872463404933124 tube_centre_7_0
- +1.4393465786379365 tube_centre_7_1
- -0.007889623968570608 tube_centre_7_2
- +0.006791374873407653 tube_centre_7_3
- -0.006936615327616408 tube_centre_7_4
- -0.39413846790804136 tube_centre_8_0
- -1.948353015108025 tube_centre_8_1
- +0.00957799076359197 tube_centre_8_2
- -0.008191894516494956 tube_centre_8_3
- +0.007333511947918341 tube_centre_8_4
- +0.08171620615785546 tube_size_2
- +0.7399394996040354 tube_size_7
+ +0.08925275937207568 tube_centre_2_0
+ +0.08757747041075024 tube_centre_2_1
+ +0.0011823966721322256 tube_centre_2_2
+ -0.0005562362217080654 tube_centre_2_3
+ -0.0014652839126381451 tube_centre_2_4
+ +0.2872051232451562 tube_centre_7_0
+ +1.4391400454406371 tube_centre_7_1
+ -0.007888491878990584 tube_centre_7_2
+ +0.006790400372625506 tube_centre_7_3
+ -0.006935619986144584 tube_centre_7_4
+ -0.3940819126077657 tube_centre_8_0
+ -1.9480734440973664 tube_centre_8_1
+ +0.009576616408669074 tube_centre_8_2
+ -0.008190719053829091 tube_centre_8_3
+ +0.007332459655376354 tube_centre_8_4
+ +0.08159314875887563 tube_size_2
+ +0.7396727461930505 tube_size_7
  -1.0 tube_size_8
- +0.39413846790804136 residual_bound_7_0
- +1.948353015108025 residual_bound_7_1
- +0.00957799076359197 residual_bound_7_2
- +0.008191894516494956 residual_bound_7_3
- +0.007333511947918341 residual_bound_7_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_7_0
+ +1.9480734440973664 residual_bound_7_1
+ +0.009576616408669074 residual_bound_7_2
+ +0.008190719053829091 residual_bound_7_3
+ +0.007332459655376354 residual_bound_7_4
+ <= -0.007792311653411064
 tube_inclusion_8_0:
- +0.00041379488738253084 tube_centre_3_0
- +0.0011737454247610275 tube_centre_3_1
- -0.0010791646493091155 tube_centre_3_2
- +0.0018199733590624693 tube_centre_3_3
- -0.0007404371984141519 tube_centre_3_4
- +1.6654550989406671 tube_centre_8_0
- +0.10080580412516126 tube_centre_8_1
- -0.0008731241223986696 tube_centre_8_2
- +0.0008916924296147186 tube_centre_8_3
- -0.00036868446417716224 tube_centre_8_4
- -2.08142304033284 tube_centre_9_0
- +0.0032249094944551008 tube_size_3
- +0.8426809808825472 tube_size_8
+ +0.000411636018524717 tube_centre_3_0
+ +0.0011676217085871844 tube_centre_3_1
+ -0.0010735343841103738 tube_centre_3_2
+ +0.0018104781141313772 tube_centre_3_3
+ -0.0007365741569470747 tube_centre_3_4
+ +1.6567660134617872 tube_centre_8_0
+ +0.10027987565709996 tube_centre_8_1
+ -0.0008685688208849756 tube_centre_8_2
+ +0.0008870402527132095 tube_centre_8_3
+ -0.00036676094740027167 tube_centre_8_4
+ -2.07056374864334 tube_centre_9_0
+ +0.002896046449725717 tube_size_3
+ +0.8423429746335556 tube_size_8
  -1.0 tube_size_9
- +2.08142304033284 residual_bound_8_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_8_0
+ <= -0.007060028034891983
 tube_inclusion_8_1:
- +0.0996247580975421 tube_centre_3_0
- +0.09760882978542244 tube_centre_3_1
- +0.0014981113277381757 tube_centre_3_2
- -0.0009183341637905418 tube_centre_3_3
- -0.001511378063711254 tube_centre_3_4
- -0.03140349512915544 tube_centre_8_0
- +1.586551995588953 tube_centre_8_1
- -0.0017984701041580432 tube_centre_8_2
- +0.0018433682705635997 tube_centre_8_3
- -0.001552139713416712 tube_centre_8_4
- -2.1764385661381076 tube_centre_9_1
- +0.09138899280573776 tube_size_3
- +0.747561555351856 tube_size_8
+ +0.09948083745403327 tube_centre_3_0
+ +0.09746782140695183 tube_centre_3_1
+ +0.001495947115242675 tube_centre_3_2
+ -0.0009170075132035514 tube_centre_3_3
+ -0.0015091946857270237 tube_centre_3_4
+ -0.031358128783342196 tube_centre_8_0
+ +1.5842600192918384 tube_centre_8_1
+ -0.0017958719851797428 tube_centre_8_2
+ +0.0018407052904691986 tube_centre_8_3
+ -0.0015498974500412583 tube_centre_8_4
+ -2.173294423607901 tube_centre_9_1
+ +0.09110214494299435 tube_size_3
+ +0.7471781831743166 tube_size_8
  -1.0 tube_size_9
- +2.1764385661381076 residual_bound_8_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_8_1
+ <= -0.007198929227923058
 tube_inclusion_8_2:
- -0.0019931891971707127 tube_centre_3_0
- +0.0013875387977892214 tube_centre_3_1
- +0.00018904445696605674 tube_centre_3_2
- +0.015435245301548212 tube_centre_3_3
- +0.0025664833837220134 tube_centre_3_4
- +0.0013714129755166957 tube_centre_8_0
- +0.005095337064601959 tube_centre_8_1
- +1.1823844561001835 tube_centre_8_2
- -0.00019140654207656208 tube_centre_8_3
- +0.14384003337975942 tube_centre_8_4
- -1.848703376332324 tube_centre_9_2
- +0.015833024734363845 tube_size_3
- +0.7402442391402894 tube_size_8
+ -0.0022843400803595356 tube_centre_3_0
+ +0.0015902205838477324 tube_centre_3_1
+ +0.00021665872493707906 tube_centre_3_2
+ +0.01768991601126358 tube_centre_3_3
+ +0.0029413769988995316 tube_centre_3_4
+ +0.001571739216299597 tube_centre_8_0
+ +0.00583962761595023 tube_centre_8_1
+ +1.3550987569557988 tube_centre_8_2
+ -0.00021936584661865703 tube_centre_8_3
+ +0.16485116108197317 tube_centre_8_4
+ -2.118748799786029 tube_centre_9_2
+ +0.01615535653390494 tube_size_3
+ +0.7409481408665609 tube_size_8
  -1.0 tube_size_9
- +1.848703376332324 residual_bound_8_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_8_2
+ <= -0.00010846884467760156
 tube_inclusion_8_3:
- -0.00135560825759158 tube_centre_3_0
- -0.0010982493114090048 tube_centre_3_1
- +0.01176263211103947 tube_centre_3_2
- +0.002725339477276702 tube_centre_3_3
- +0.0033288519037785913 tube_centre_3_4
- -0.001239975361682924 tube_centre_8_0
- -0.0009378137973421824 tube_centre_8_1
- -0.001169828157400107 tube_centre_8_2
- +0.7989376862535031 tube_centre_8_3
- -0.006702238307116262 tube_centre_8_4
- -1.2455278891708006 tube_centre_9_3
- +0.011917831145529228 tube_size_3
- +0.6476238146574516 tube_size_8
+ -0.0015440023172041384 tube_centre_3_0
+ -0.0012508772148496579 tube_centre_3_1
+ +0.013397330042921946 tube_centre_3_2
+ +0.0031040903185106713 tube_centre_3_3
+ +0.0037914751730673416 tube_centre_3_4
+ -0.001412299475894227 tube_centre_8_0
+ -0.0010681453643362167 tube_centre_8_1
+ -0.001332403646585482 tube_centre_8_2
+ +0.9099691094156579 tube_centre_8_3
+ -0.007633673975272874 tube_centre_8_4
+ -1.4186236593444312 tube_centre_9_3
+ +0.012028597654614642 tube_size_3
+ +0.6477454682728124 tube_size_8
  -1.0 tube_size_9
- +1.2455278891708006 residual_bound_8_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_8_3
+ <= -0.0012214127638481935
 tube_inclusion_8_4:
- -0.0002970041760401327 tube_centre_3_0
- -0.0005083758906647782 tube_centre_3_1
- +0.006139572246522298 tube_centre_3_2
- +0.0033744462090675503 tube_centre_3_3
- -0.0038361768943221443 tube_centre_3_4
- -0.0006719299972480366 tube_centre_8_0
- -0.0010848853732496006 tube_centre_8_1
- -0.0038634830016734383 tube_centre_8_2
- +0.05688002070244115 tube_centre_8_3
- +0.941225827613036 tube_centre_8_4
- -1.4723690288802058 tube_centre_9_4
- +0.008991584134979944 tube_size_3
- +0.6877946704227194 tube_size_8
+ -0.0003393620523886576 tube_centre_3_0
+ -0.0005808789894509722 tube_centre_3_1
+ +0.007015180278430531 tube_centre_3_2
+ +0.0038556999650723746 tube_centre_3_3
+ -0.004383281344862964 tube_centre_3_4
+ -0.0007677587095502202 tube_centre_8_0
+ -0.0012396085865899423 tube_centre_8_1
+ -0.004414481770247649 tube_centre_8_2
+ +0.06499208470012036 tube_centre_8_3
+ +1.0754607321642897 tube_centre_8_4
+ -1.6823540401895356 tube_centre_9_4
+ +0.009041364168656313 tube_size_3
+ +0.6880462590304538 tube_size_8
  -1.0 tube_size_9
- +1.4723690288802058 residual_bound_8_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_8_4
+ <= -0.0007460956580142138
 tube_inclusion_8_5:
- -0.08926556817259464 tube_centre_3_0
- -0.08759003878797844 tube_centre_3_1
- -0.0011825663596938673 tube_centre_3_2
- +0.0005563160480221807 tube_centre_3_3
- +0.0014654941977819624 tube_centre_3_4
- -0.2872463404933124 tube_centre_8_0
- -1.4393465786379365 tube_centre_8_1
- +0.007889623968570608 tube_centre_8_2
- -0.006791374873407653 tube_centre_8_3
- +0.006936615327616408 tube_centre_8_4
- +0.39413846790804136 tube_centre_9_0
- +1.948353015108025 tube_centre_9_1
- -0.00957799076359197 tube_centre_9_2
- +0.008191894516494956 tube_centre_9_3
- -0.007333511947918341 tube_centre_9_4
- +0.08171620615785546 tube_size_3
- +0.7399394996040354 tube_size_8
+ -0.08925275937207568 tube_centre_3_0
+ -0.08757747041075024 tube_centre_3_1
+ -0.0011823966721322256 tube_centre_3_2
+ +0.0005562362217080654 tube_centre_3_3
+ +0.0014652839126381451 tube_centre_3_4
+ -0.2872051232451562 tube_centre_8_0
+ -1.4391400454406371 tube_centre_8_1
+ +0.007888491878990584 tube_centre_8_2
+ -0.006790400372625506 tube_centre_8_3
+ +0.006935619986144584 tube_centre_8_4
+ +0.3940819126077657 tube_centre_9_0
+ +1.9480734440973664 tube_centre_9_1
+ -0.009576616408669074 tube_centre_9_2
+ +0.008190719053829091 tube_centre_9_3
+ -0.007332459655376354 tube_centre_9_4
+ +0.08159314875887563 tube_size_3
+ +0.7396727461930505 tube_size_8
  -1.0 tube_size_9
- +0.39413846790804136 residual_bound_8_0
- +1.948353015108025 residual_bound_8_1
- +0.00957799076359197 residual_bound_8_2
- +0.008191894516494956 residual_bound_8_3
- +0.007333511947918341 residual_bound_8_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_8_0
+ +1.9480734440973664 residual_bound_8_1
+ +0.009576616408669074 residual_bound_8_2
+ +0.008190719053829091 residual_bound_8_3
+ +0.007332459655376354 residual_bound_8_4
+ <= -0.007792311653411064
 tube_inclusion_8_6:
- -0.00041379488738253084 tube_centre_3_0
- -0.0011737454247610275 tube_centre_3_1
- +0.0010791646493091155 tube_centre_3_2
- -0.0018199733590624693 tube_centre_3_3
- +0.0007404371984141519 tube_centre_3_4
- -1.6654550989406671 tube_centre_8_0
- -0.10080580412516126 tube_centre_8_1
- +0.0008731241223986696 tube_centre_8_2
- -0.0008916924296147186 tube_centre_8_3
- +0.00036868446417716224 tube_centre_8_4
- +2.08142304033284 tube_centre_9_0
- +0.0032249094944551008 tube_size_3
- +0.8426809808825472 tube_size_8
+ -0.000411636018524717 tube_centre_3_0
+ -0.0011676217085871844 tube_centre_3_1
+ +0.0010735343841103738 tube_centre_3_2
+ -0.0018104781141313772 tube_centre_3_3
+ +0.0007365741569470747 tube_centre_3_4
+ -1.6567660134617872 tube_centre_8_0
+ -0.10027987565709996 tube_centre_8_1
+ +0.0008685688208849756 tube_centre_8_2
+ -0.0008870402527132095 tube_centre_8_3
+ +0.00036676094740027167 tube_centre_8_4
+ +2.07056374864334 tube_centre_9_0
+ +0.002896046449725717 tube_size_3
+ +0.8423429746335556 tube_size_8
  -1.0 tube_size_9
- +2.08142304033284 residual_bound_8_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_8_0
+ <= -0.007060028034891983
 tube_inclusion_8_7:
- -0.0996247580975421 tube_centre_3_0
- -0.09760882978542244 tube_centre_3_1
- -0.0014981113277381757 tube_centre_3_2
- +0.0009183341637905418 tube_centre_3_3
- +0.001511378063711254 tube_centre_3_4
- +0.03140349512915544 tube_centre_8_0
- -1.586551995588953 tube_centre_8_1
- +0.0017984701041580432 tube_centre_8_2
- -0.0018433682705635997 tube_centre_8_3
- +0.001552139713416712 tube_centre_8_4
- +2.1764385661381076 tube_centre_9_1
- +0.09138899280573776 tube_size_3
- +0.747561555351856 tube_size_8
+ -0.09948083745403327 tube_centre_3_0
+ -0.09746782140695183 tube_centre_3_1
+ -0.001495947115242675 tube_centre_3_2
+ +0.0009170075132035514 tube_centre_3_3
+ +0.0015091946857270237 tube_centre_3_4
+ +0.031358128783342196 tube_centre_8_0
+ -1.5842600192918384 tube_centre_8_1
+ +0.0017958719851797428 tube_centre_8_2
+ -0.0018407052904691986 tube_centre_8_3
+ +0.0015498974500412583 tube_centre_8_4
+ +2.173294423607901 tube_centre_9_1
+ +0.09110214494299435 tube_size_3
+ +0.7471781831743166 tube_size_8
  -1.0 tube_size_9
- +2.1764385661381076 residual_bound_8_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_8_1
+ <= -0.007198929227923058
 tube_inclusion_8_8:
- +0.0019931891971707127 tube_centre_3_0
- -0.0013875387977892214 tube_centre_3_1
- -0.00018904445696605674 tube_centre_3_2
- -0.015435245301548212 tube_centre_3_3
- -0.0025664833837220134 tube_centre_3_4
- -0.0013714129755166957 tube_centre_8_0
- -0.005095337064601959 tube_centre_8_1
- -1.1823844561001835 tube_centre_8_2
- +0.00019140654207656208 tube_centre_8_3
- -0.14384003337975942 tube_centre_8_4
- +1.848703376332324 tube_centre_9_2
- +0.015833024734363845 tube_size_3
- +0.7402442391402894 tube_size_8
+ +0.0022843400803595356 tube_centre_3_0
+ -0.0015902205838477324 tube_centre_3_1
+ -0.00021665872493707906 tube_centre_3_2
+ -0.01768991601126358 tube_centre_3_3
+ -0.0029413769988995316 tube_centre_3_4
+ -0.001571739216299597 tube_centre_8_0
+ -0.00583962761595023 tube_centre_8_1
+ -1.3550987569557988 tube_centre_8_2
+ +0.00021936584661865703 tube_centre_8_3
+ -0.16485116108197317 tube_centre_8_4
+ +2.118748799786029 tube_centre_9_2
+ +0.01615535653390494 tube_size_3
+ +0.7409481408665609 tube_size_8
  -1.0 tube_size_9
- +1.848703376332324 residual_bound_8_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_8_2
+ <= -0.00010846884467760156
 tube_inclusion_8_9:
- +0.00135560825759158 tube_centre_3_0
- +0.0010982493114090048 tube_centre_3_1
- -0.01176263211103947 tube_centre_3_2
- -0.002725339477276702 tube_centre_3_3
- -0.0033288519037785913 tube_centre_3_4
- +0.001239975361682924 tube_centre_8_0
- +0.0009378137973421824 tube_centre_8_1
- +0.001169828157400107 tube_centre_8_2
- -0.7989376862535031 tube_centre_8_3
- +0.006702238307116262 tube_centre_8_4
- +1.2455278891708006 tube_centre_9_3
- +0.011917831145529228 tube_size_3
- +0.6476238146574516 tube_size_8
+ +0.0015440023172041384 tube_centre_3_0
+ +0.0012508772148496579 tube_centre_3_1
+ -0.013397330042921946 tube_centre_3_2
+ -0.0031040903185106713 tube_centre_3_3
+ -0.0037914751730673416 tube_centre_3_4
+ +0.001412299475894227 tube_centre_8_0
+ +0.0010681453643362167 tube_centre_8_1
+ +0.001332403646585482 tube_centre_8_2
+ -0.9099691094156579 tube_centre_8_3
+ +0.007633673975272874 tube_centre_8_4
+ +1.4186236593444312 tube_centre_9_3
+ +0.012028597654614642 tube_size_3
+ +0.6477454682728124 tube_size_8
  -1.0 tube_size_9
- +1.2455278891708006 residual_bound_8_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_8_3
+ <= -0.0012214127638481935
 tube_inclusion_8_10:
- +0.0002970041760401327 tube_centre_3_0
- +0.0005083758906647782 tube_centre_3_1
- -0.006139572246522298 tube_centre_3_2
- -0.0033744462090675503 tube_centre_3_3
- +0.0038361768943221443 tube_centre_3_4
- +0.0006719299972480366 tube_centre_8_0
- +0.0010848853732496006 tube_centre_8_1
- +0.0038634830016734383 tube_centre_8_2
- -0.05688002070244115 tube_centre_8_3
- -0.941225827613036 tube_centre_8_4
- +1.4723690288802058 tube_centre_9_4
- +0.008991584134979944 tube_size_3
- +0.6877946704227194 tube_size_8
+ +0.0003393620523886576 tube_centre_3_0
+ +0.0005808789894509722 tube_centre_3_1
+ -0.007015180278430531 tube_centre_3_2
+ -0.0038556999650723746 tube_centre_3_3
+ +0.004383281344862964 tube_centre_3_4
+ +0.0007677587095502202 tube_centre_8_0
+ +0.0012396085865899423 tube_centre_8_1
+ +0.004414481770247649 tube_centre_8_2
+ -0.06499208470012036 tube_centre_8_3
+ -1.0754607321642897 tube_centre_8_4
+ +1.6823540401895356 tube_centre_9_4
+ +0.009041364168656313 tube_size_3
+ +0.6880462590304538 tube_size_8
  -1.0 tube_size_9
- +1.4723690288802058 residual_bound_8_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_8_4
+ <= -0.0007460956580142138
 tube_inclusion_8_11:
- +0.08926556817259464 tube_centre_3_0
- +0.08759003878797844 tube_centre_3_1
- +0.0011825663596938673 tube_centre_3_2
- -0.0005563160480221807 tube_centre_3_3
- -0.0014654941977819624 tube_centre_3_4
- +0.2872463404933124 tube_centre_8_0
- +1.4393465786379365 tube_centre_8_1
- -0.007889623968570608 tube_centre_8_2
- +0.006791374873407653 tube_centre_8_3
- -0.006936615327616408 tube_centre_8_4
- -0.39413846790804136 tube_centre_9_0
- -1.948353015108025 tube_centre_9_1
- +0.00957799076359197 tube_centre_9_2
- -0.008191894516494956 tube_centre_9_3
- +0.007333511947918341 tube_centre_9_4
- +0.08171620615785546 tube_size_3
- +0.7399394996040354 tube_size_8
+ +0.08925275937207568 tube_centre_3_0
+ +0.08757747041075024 tube_centre_3_1
+ +0.0011823966721322256 tube_centre_3_2
+ -0.0005562362217080654 tube_centre_3_3
+ -0.0014652839126381451 tube_centre_3_4
+ +0.2872051232451562 tube_centre_8_0
+ +1.4391400454406371 tube_centre_8_1
+ -0.007888491878990584 tube_centre_8_2
+ +0.006790400372625506 tube_centre_8_3
+ -0.006935619986144584 tube_centre_8_4
+ -0.3940819126077657 tube_centre_9_0
+ -1.9480734440973664 tube_centre_9_1
+ +0.009576616408669074 tube_centre_9_2
+ -0.008190719053829091 tube_centre_9_3
+ +0.007332459655376354 tube_centre_9_4
+ +0.08159314875887563 tube_size_3
+ +0.7396727461930505 tube_size_8
  -1.0 tube_size_9
- +0.39413846790804136 residual_bound_8_0
- +1.948353015108025 residual_bound_8_1
- +0.00957799076359197 residual_bound_8_2
- +0.008191894516494956 residual_bound_8_3
- +0.007333511947918341 residual_bound_8_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_8_0
+ +1.9480734440973664 residual_bound_8_1
+ +0.009576616408669074 residual_bound_8_2
+ +0.008190719053829091 residual_bound_8_3
+ +0.007332459655376354 residual_bound_8_4
+ <= -0.007792311653411064
 tube_inclusion_9_0:
- +0.00041379488738253084 tube_centre_4_0
- +0.0011737454247610275 tube_centre_4_1
- -0.0010791646493091155 tube_centre_4_2
- +0.0018199733590624693 tube_centre_4_3
- -0.0007404371984141519 tube_centre_4_4
- +1.6654550989406671 tube_centre_9_0
- +0.10080580412516126 tube_centre_9_1
- -0.0008731241223986696 tube_centre_9_2
- +0.0008916924296147186 tube_centre_9_3
- -0.00036868446417716224 tube_centre_9_4
- -2.08142304033284 tube_centre_10_0
- +0.0032249094944551008 tube_size_4
- +0.8426809808825472 tube_size_9
+ +0.000411636018524717 tube_centre_4_0
+ +0.0011676217085871844 tube_centre_4_1
+ -0.0010735343841103738 tube_centre_4_2
+ +0.0018104781141313772 tube_centre_4_3
+ -0.0007365741569470747 tube_centre_4_4
+ +1.6567660134617872 tube_centre_9_0
+ +0.10027987565709996 tube_centre_9_1
+ -0.0008685688208849756 tube_centre_9_2
+ +0.0008870402527132095 tube_centre_9_3
+ -0.00036676094740027167 tube_centre_9_4
+ -2.07056374864334 tube_centre_10_0
+ +0.002896046449725717 tube_size_4
+ +0.8423429746335556 tube_size_9
  -1.0 tube_size_10
- +2.08142304033284 residual_bound_9_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_9_0
+ <= -0.007060028034891983
 tube_inclusion_9_1:
- +0.0996247580975421 tube_centre_4_0
- +0.09760882978542244 tube_centre_4_1
- +0.0014981113277381757 tube_centre_4_2
- -0.0009183341637905418 tube_centre_4_3
- -0.001511378063711254 tube_centre_4_4
- -0.03140349512915544 tube_centre_9_0
- +1.586551995588953 tube_centre_9_1
- -0.0017984701041580432 tube_centre_9_2
- +0.0018433682705635997 tube_centre_9_3
- -0.001552139713416712 tube_centre_9_4
- -2.1764385661381076 tube_centre_10_1
- +0.09138899280573776 tube_size_4
- +0.747561555351856 tube_size_9
+ +0.09948083745403327 tube_centre_4_0
+ +0.09746782140695183 tube_centre_4_1
+ +0.001495947115242675 tube_centre_4_2
+ -0.0009170075132035514 tube_centre_4_3
+ -0.0015091946857270237 tube_centre_4_4
+ -0.031358128783342196 tube_centre_9_0
+ +1.5842600192918384 tube_centre_9_1
+ -0.0017958719851797428 tube_centre_9_2
+ +0.0018407052904691986 tube_centre_9_3
+ -0.0015498974500412583 tube_centre_9_4
+ -2.173294423607901 tube_centre_10_1
+ +0.09110214494299435 tube_size_4
+ +0.7471781831743166 tube_size_9
  -1.0 tube_size_10
- +2.1764385661381076 residual_bound_9_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_9_1
+ <= -0.007198929227923058
 tube_inclusion_9_2:
- -0.0019931891971707127 tube_centre_4_0
- +0.0013875387977892214 tube_centre_4_1
- +0.00018904445696605674 tube_centre_4_2
- +0.015435245301548212 tube_centre_4_3
- +0.0025664833837220134 tube_centre_4_4
- +0.0013714129755166957 tube_centre_9_0
- +0.005095337064601959 tube_centre_9_1
- +1.1823844561001835 tube_centre_9_2
- -0.00019140654207656208 tube_centre_9_3
- +0.14384003337975942 tube_centre_9_4
- -1.848703376332324 tube_centre_10_2
- +0.015833024734363845 tube_size_4
- +0.7402442391402894 tube_size_9
+ -0.0022843400803595356 tube_centre_4_0
+ +0.0015902205838477324 tube_centre_4_1
+ +0.00021665872493707906 tube_centre_4_2
+ +0.01768991601126358 tube_centre_4_3
+ +0.0029413769988995316 tube_centre_4_4
+ +0.001571739216299597 tube_centre_9_0
+ +0.00583962761595023 tube_centre_9_1
+ +1.3550987569557988 tube_centre_9_2
+ -0.00021936584661865703 tube_centre_9_3
+ +0.16485116108197317 tube_centre_9_4
+ -2.118748799786029 tube_centre_10_2
+ +0.01615535653390494 tube_size_4
+ +0.7409481408665609 tube_size_9
  -1.0 tube_size_10
- +1.848703376332324 residual_bound_9_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_9_2
+ <= -0.00010846884467760156
 tube_inclusion_9_3:
- -0.00135560825759158 tube_centre_4_0
- -0.0010982493114090048 tube_centre_4_1
- +0.01176263211103947 tube_centre_4_2
- +0.002725339477276702 tube_centre_4_3
- +0.0033288519037785913 tube_centre_4_4
- -0.001239975361682924 tube_centre_9_0
- -0.0009378137973421824 tube_centre_9_1
- -0.001169828157400107 tube_centre_9_2
- +0.7989376862535031 tube_centre_9_3
- -0.006702238307116262 tube_centre_9_4
- -1.2455278891708006 tube_centre_10_3
- +0.011917831145529228 tube_size_4
- +0.6476238146574516 tube_size_9
+ -0.0015440023172041384 tube_centre_4_0
+ -0.0012508772148496579 tube_centre_4_1
+ +0.013397330042921946 tube_centre_4_2
+ +0.0031040903185106713 tube_centre_4_3
+ +0.0037914751730673416 tube_centre_4_4
+ -0.001412299475894227 tube_centre_9_0
+ -0.0010681453643362167 tube_centre_9_1
+ -0.001332403646585482 tube_centre_9_2
+ +0.9099691094156579 tube_centre_9_3
+ -0.007633673975272874 tube_centre_9_4
+ -1.4186236593444312 tube_centre_10_3
+ +0.012028597654614642 tube_size_4
+ +0.6477454682728124 tube_size_9
  -1.0 tube_size_10
- +1.2455278891708006 residual_bound_9_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_9_3
+ <= -0.0012214127638481935
 tube_inclusion_9_4:
- -0.0002970041760401327 tube_centre_4_0
- -0.0005083758906647782 tube_centre_4_1
- +0.006139572246522298 tube_centre_4_2
- +0.0033744462090675503 tube_centre_4_3
- -0.0038361768943221443 tube_centre_4_4
- -0.0006719299972480366 tube_centre_9_0
- -0.0010848853732496006 tube_centre_9_1
- -0.0038634830016734383 tube_centre_9_2
- +0.05688002070244115 tube_centre_9_3
- +0.941225827613036 tube_centre_9_4
- -1.4723690288802058 tube_centre_10_4
- +0.008991584134979944 tube_size_4
- +0.6877946704227194 tube_size_9
+ -0.0003393620523886576 tube_centre_4_0
+ -0.0005808789894509722 tube_centre_4_1
+ +0.007015180278430531 tube_centre_4_2
+ +0.0038556999650723746 tube_centre_4_3
+ -0.004383281344862964 tube_centre_4_4
+ -0.0007677587095502202 tube_centre_9_0
+ -0.0012396085865899423 tube_centre_9_1
+ -0.004414481770247649 tube_centre_9_2
+ +0.06499208470012036 tube_centre_9_3
+ +1.0754607321642897 tube_centre_9_4
+ -1.6823540401895356 tube_centre_10_4
+ +0.009041364168656313 tube_size_4
+ +0.6880462590304538 tube_size_9
  -1.0 tube_size_10
- +1.4723690288802058 residual_bound_9_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_9_4
+ <= -0.0007460956580142138
 tube_inclusion_9_5:
- -0.08926556817259464 tube_centre_4_0
- -0.08759003878797844 tube_centre_4_1
- -0.0011825663596938673 tube_centre_4_2
- +0.0005563160480221807 tube_centre_4_3
- +0.0014654941977819624 tube_centre_4_4
- -0.2872463404933124 tube_centre_9_0
- -1.4393465786379365 tube_centre_9_1
- +0.007889623968570608 tube_centre_9_2
- -0.006791374873407653 tube_centre_9_3
- +0.006936615327616408 tube_centre_9_4
- +0.39413846790804136 tube_centre_10_0
- +1.948353015108025 tube_centre_10_1
- -0.00957799076359197 tube_centre_10_2
- +0.008191894516494956 tube_centre_10_3
- -0.007333511947918341 tube_centre_10_4
- +0.08171620615785546 tube_size_4
- +0.7399394996040354 tube_size_9
+ -0.08925275937207568 tube_centre_4_0
+ -0.08757747041075024 tube_centre_4_1
+ -0.0011823966721322256 tube_centre_4_2
+ +0.0005562362217080654 tube_centre_4_3
+ +0.0014652839126381451 tube_centre_4_4
+ -0.2872051232451562 tube_centre_9_0
+ -1.4391400454406371 tube_centre_9_1
+ +0.007888491878990584 tube_centre_9_2
+ -0.006790400372625506 tube_centre_9_3
+ +0.006935619986144584 tube_centre_9_4
+ +0.3940819126077657 tube_centre_10_0
+ +1.9480734440973664 tube_centre_10_1
+ -0.009576616408669074 tube_centre_10_2
+ +0.008190719053829091 tube_centre_10_3
+ -0.007332459655376354 tube_centre_10_4
+ +0.08159314875887563 tube_size_4
+ +0.7396727461930505 tube_size_9
  -1.0 tube_size_10
- +0.39413846790804136 residual_bound_9_0
- +1.948353015108025 residual_bound_9_1
- +0.00957799076359197 residual_bound_9_2
- +0.008191894516494956 residual_bound_9_3
- +0.007333511947918341 residual_bound_9_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_9_0
+ +1.9480734440973664 residual_bound_9_1
+ +0.009576616408669074 residual_bound_9_2
+ +0.008190719053829091 residual_bound_9_3
+ +0.007332459655376354 residual_bound_9_4
+ <= -0.007792311653411064
 tube_inclusion_9_6:
- -0.00041379488738253084 tube_centre_4_0
- -0.0011737454247610275 tube_centre_4_1
- +0.0010791646493091155 tube_centre_4_2
- -0.0018199733590624693 tube_centre_4_3
- +0.0007404371984141519 tube_centre_4_4
- -1.6654550989406671 tube_centre_9_0
- -0.10080580412516126 tube_centre_9_1
- +0.0008731241223986696 tube_centre_9_2
- -0.0008916924296147186 tube_centre_9_3
- +0.00036868446417716224 tube_centre_9_4
- +2.08142304033284 tube_centre_10_0
- +0.0032249094944551008 tube_size_4
- +0.8426809808825472 tube_size_9
+ -0.000411636018524717 tube_centre_4_0
+ -0.0011676217085871844 tube_centre_4_1
+ +0.0010735343841103738 tube_centre_4_2
+ -0.0018104781141313772 tube_centre_4_3
+ +0.0007365741569470747 tube_centre_4_4
+ -1.6567660134617872 tube_centre_9_0
+ -0.10027987565709996 tube_centre_9_1
+ +0.0008685688208849756 tube_centre_9_2
+ -0.0008870402527132095 tube_centre_9_3
+ +0.00036676094740027167 tube_centre_9_4
+ +2.07056374864334 tube_centre_10_0
+ +0.002896046449725717 tube_size_4
+ +0.8423429746335556 tube_size_9
  -1.0 tube_size_10
- +2.08142304033284 residual_bound_9_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_9_0
+ <= -0.007060028034891983
 tube_inclusion_9_7:
- -0.0996247580975421 tube_centre_4_0
- -0.09760882978542244 tube_centre_4_1
- -0.0014981113277381757 tube_centre_4_2
- +0.0009183341637905418 tube_centre_4_3
- +0.001511378063711254 tube_centre_4_4
- +0.03140349512915544 tube_centre_9_0
- -1.586551995588953 tube_centre_9_1
- +0.0017984701041580432 tube_centre_9_2
- -0.0018433682705635997 tube_centre_9_3
- +0.001552139713416712 tube_centre_9_4
- +2.1764385661381076 tube_centre_10_1
- +0.09138899280573776 tube_size_4
- +0.747561555351856 tube_size_9
+ -0.09948083745403327 tube_centre_4_0
+ -0.09746782140695183 tube_centre_4_1
+ -0.001495947115242675 tube_centre_4_2
+ +0.0009170075132035514 tube_centre_4_3
+ +0.0015091946857270237 tube_centre_4_4
+ +0.031358128783342196 tube_centre_9_0
+ -1.5842600192918384 tube_centre_9_1
+ +0.0017958719851797428 tube_centre_9_2
+ -0.0018407052904691986 tube_centre_9_3
+ +0.0015498974500412583 tube_centre_9_4
+ +2.173294423607901 tube_centre_10_1
+ +0.09110214494299435 tube_size_4
+ +0.7471781831743166 tube_size_9
  -1.0 tube_size_10
- +2.1764385661381076 residual_bound_9_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_9_1
+ <= -0.007198929227923058
 tube_inclusion_9_8:
- +0.0019931891971707127 tube_centre_4_0
- -0.0013875387977892214 tube_centre_4_1
- -0.00018904445696605674 tube_centre_4_2
- -0.015435245301548212 tube_centre_4_3
- -0.0025664833837220134 tube_centre_4_4
- -0.0013714129755166957 tube_centre_9_0
- -0.005095337064601959 tube_centre_9_1
- -1.1823844561001835 tube_centre_9_2
- +0.00019140654207656208 tube_centre_9_3
- -0.14384003337975942 tube_centre_9_4
- +1.848703376332324 tube_centre_10_2
- +0.015833024734363845 tube_size_4
- +0.7402442391402894 tube_size_9
+ +0.0022843400803595356 tube_centre_4_0
+ -0.0015902205838477324 tube_centre_4_1
+ -0.00021665872493707906 tube_centre_4_2
+ -0.01768991601126358 tube_centre_4_3
+ -0.0029413769988995316 tube_centre_4_4
+ -0.001571739216299597 tube_centre_9_0
+ -0.00583962761595023 tube_centre_9_1
+ -1.3550987569557988 tube_centre_9_2
+ +0.00021936584661865703 tube_centre_9_3
+ -0.16485116108197317 tube_centre_9_4
+ +2.118748799786029 tube_centre_10_2
+ +0.01615535653390494 tube_size_4
+ +0.7409481408665609 tube_size_9
  -1.0 tube_size_10
- +1.848703376332324 residual_bound_9_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_9_2
+ <= -0.00010846884467760156
 tube_inclusion_9_9:
- +0.00135560825759158 tube_centre_4_0
- +0.0010982493114090048 tube_centre_4_1
- -0.01176263211103947 tube_centre_4_2
- -0.002725339477276702 tube_centre_4_3
- -0.0033288519037785913 tube_centre_4_4
- +0.001239975361682924 tube_centre_9_0
- +0.0009378137973421824 tube_centre_9_1
- +0.001169828157400107 tube_centre_9_2
- -0.7989376862535031 tube_centre_9_3
- +0.006702238307116262 tube_centre_9_4
- +1.2455278891708006 tube_centre_10_3
- +0.011917831145529228 tube_size_4
- +0.6476238146574516 tube_size_9
+ +0.0015440023172041384 tube_centre_4_0
+ +0.0012508772148496579 tube_centre_4_1
+ -0.013397330042921946 tube_centre_4_2
+ -0.0031040903185106713 tube_centre_4_3
+ -0.0037914751730673416 tube_centre_4_4
+ +0.001412299475894227 tube_centre_9_0
+ +0.0010681453643362167 tube_centre_9_1
+ +0.001332403646585482 tube_centre_9_2
+ -0.9099691094156579 tube_centre_9_3
+ +0.007633673975272874 tube_centre_9_4
+ +1.4186236593444312 tube_centre_10_3
+ +0.012028597654614642 tube_size_4
+ +0.6477454682728124 tube_size_9
  -1.0 tube_size_10
- +1.2455278891708006 residual_bound_9_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_9_3
+ <= -0.0012214127638481935
 tube_inclusion_9_10:
- +0.0002970041760401327 tube_centre_4_0
- +0.0005083758906647782 tube_centre_4_1
- -0.006139572246522298 tube_centre_4_2
- -0.0033744462090675503 tube_centre_4_3
- +0.0038361768943221443 tube_centre_4_4
- +0.0006719299972480366 tube_centre_9_0
- +0.0010848853732496006 tube_centre_9_1
- +0.0038634830016734383 tube_centre_9_2
- -0.05688002070244115 tube_centre_9_3
- -0.941225827613036 tube_centre_9_4
- +1.4723690288802058 tube_centre_10_4
- +0.008991584134979944 tube_size_4
- +0.6877946704227194 tube_size_9
+ +0.0003393620523886576 tube_centre_4_0
+ +0.0005808789894509722 tube_centre_4_1
+ -0.007015180278430531 tube_centre_4_2
+ -0.0038556999650723746 tube_centre_4_3
+ +0.004383281344862964 tube_centre_4_4
+ +0.0007677587095502202 tube_centre_9_0
+ +0.0012396085865899423 tube_centre_9_1
+ +0.004414481770247649 tube_centre_9_2
+ -0.06499208470012036 tube_centre_9_3
+ -1.0754607321642897 tube_centre_9_4
+ +1.6823540401895356 tube_centre_10_4
+ +0.009041364168656313 tube_size_4
+ +0.6880462590304538 tube_size_9
  -1.0 tube_size_10
- +1.4723690288802058 residual_bound_9_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_9_4
+ <= -0.0007460956580142138
 tube_inclusion_9_11:
- +0.08926556817259464 tube_centre_4_0
- +0.08759003878797844 tube_centre_4_1
- +0.0011825663596938673 tube_centre_4_2
- -0.0005563160480221807 tube_centre_4_3
- -0.0014654941977819624 tube_centre_4_4
- +0.2872463404933124 tube_centre_9_0
- +1.4393465786379365 tube_centre_9_1
- -0.007889623968570608 tube_centre_9_2
- +0.006791374873407653 tube_centre_9_3
- -0.006936615327616408 tube_centre_9_4
- -0.39413846790804136 tube_centre_10_0
- -1.948353015108025 tube_centre_10_1
- +0.00957799076359197 tube_centre_10_2
- -0.008191894516494956 tube_centre_10_3
- +0.007333511947918341 tube_centre_10_4
- +0.08171620615785546 tube_size_4
- +0.7399394996040354 tube_size_9
+ +0.08925275937207568 tube_centre_4_0
+ +0.08757747041075024 tube_centre_4_1
+ +0.0011823966721322256 tube_centre_4_2
+ -0.0005562362217080654 tube_centre_4_3
+ -0.0014652839126381451 tube_centre_4_4
+ +0.2872051232451562 tube_centre_9_0
+ +1.4391400454406371 tube_centre_9_1
+ -0.007888491878990584 tube_centre_9_2
+ +0.006790400372625506 tube_centre_9_3
+ -0.006935619986144584 tube_centre_9_4
+ -0.3940819126077657 tube_centre_10_0
+ -1.9480734440973664 tube_centre_10_1
+ +0.009576616408669074 tube_centre_10_2
+ -0.008190719053829091 tube_centre_10_3
+ +0.007332459655376354 tube_centre_10_4
+ +0.08159314875887563 tube_size_4
+ +0.7396727461930505 tube_size_9
  -1.0 tube_size_10
- +0.39413846790804136 residual_bound_9_0
- +1.948353015108025 residual_bound_9_1
- +0.00957799076359197 residual_bound_9_2
- +0.008191894516494956 residual_bound_9_3
- +0.007333511947918341 residual_bound_9_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_9_0
+ +1.9480734440973664 residual_bound_9_1
+ +0.009576616408669074 residual_bound_9_2
+ +0.008190719053829091 residual_bound_9_3
+ +0.007332459655376354 residual_bound_9_4
+ <= -0.007792311653411064
 tube_inclusion_10_0:
- +0.00041379488738253084 tube_centre_5_0
- +0.0011737454247610275 tube_centre_5_1
- -0.0010791646493091155 tube_centre_5_2
- +0.0018199733590624693 tube_centre_5_3
- -0.0007404371984141519 tube_centre_5_4
- +1.6654550989406671 tube_centre_10_0
- +0.10080580412516126 tube_centre_10_1
- -0.0008731241223986696 tube_centre_10_2
- +0.0008916924296147186 tube_centre_10_3
- -0.00036868446417716224 tube_centre_10_4
- -2.08142304033284 tube_centre_11_0
- +0.0032249094944551008 tube_size_5
- +0.8426809808825472 tube_size_10
+ +0.000411636018524717 tube_centre_5_0
+ +0.0011676217085871844 tube_centre_5_1
+ -0.0010735343841103738 tube_centre_5_2
+ +0.0018104781141313772 tube_centre_5_3
+ -0.0007365741569470747 tube_centre_5_4
+ +1.6567660134617872 tube_centre_10_0
+ +0.10027987565709996 tube_centre_10_1
+ -0.0008685688208849756 tube_centre_10_2
+ +0.0008870402527132095 tube_centre_10_3
+ -0.00036676094740027167 tube_centre_10_4
+ -2.07056374864334 tube_centre_11_0
+ +0.002896046449725717 tube_size_5
+ +0.8423429746335556 tube_size_10
  -1.0 tube_size_11
- +2.08142304033284 residual_bound_10_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_10_0
+ <= -0.007060028034891983
 tube_inclusion_10_1:
- +0.0996247580975421 tube_centre_5_0
- +0.09760882978542244 tube_centre_5_1
- +0.0014981113277381757 tube_centre_5_2
- -0.0009183341637905418 tube_centre_5_3
- -0.001511378063711254 tube_centre_5_4
- -0.03140349512915544 tube_centre_10_0
- +1.586551995588953 tube_centre_10_1
- -0.0017984701041580432 tube_centre_10_2
- +0.0018433682705635997 tube_centre_10_3
- -0.001552139713416712 tube_centre_10_4
- -2.1764385661381076 tube_centre_11_1
- +0.09138899280573776 tube_size_5
- +0.747561555351856 tube_size_10
+ +0.09948083745403327 tube_centre_5_0
+ +0.09746782140695183 tube_centre_5_1
+ +0.001495947115242675 tube_centre_5_2
+ -0.0009170075132035514 tube_centre_5_3
+ -0.0015091946857270237 tube_centre_5_4
+ -0.031358128783342196 tube_centre_10_0
+ +1.5842600192918384 tube_centre_10_1
+ -0.0017958719851797428 tube_centre_10_2
+ +0.0018407052904691986 tube_centre_10_3
+ -0.0015498974500412583 tube_centre_10_4
+ -2.173294423607901 tube_centre_11_1
+ +0.09110214494299435 tube_size_5
+ +0.7471781831743166 tube_size_10
  -1.0 tube_size_11
- +2.1764385661381076 residual_bound_10_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_10_1
+ <= -0.007198929227923058
 tube_inclusion_10_2:
- -0.0019931891971707127 tube_centre_5_0
- +0.0013875387977892214 tube_centre_5_1
- +0.00018904445696605674 tube_centre_5_2
- +0.015435245301548212 tube_centre_5_3
- +0.0025664833837220134 tube_centre_5_4
- +0.0013714129755166957 tube_centre_10_0
- +0.005095337064601959 tube_centre_10_1
- +1.1823844561001835 tube_centre_10_2
- -0.00019140654207656208 tube_centre_10_3
- +0.14384003337975942 tube_centre_10_4
- -1.848703376332324 tube_centre_11_2
- +0.015833024734363845 tube_size_5
- +0.7402442391402894 tube_size_10
+ -0.0022843400803595356 tube_centre_5_0
+ +0.0015902205838477324 tube_centre_5_1
+ +0.00021665872493707906 tube_centre_5_2
+ +0.01768991601126358 tube_centre_5_3
+ +0.0029413769988995316 tube_centre_5_4
+ +0.001571739216299597 tube_centre_10_0
+ +0.00583962761595023 tube_centre_10_1
+ +1.3550987569557988 tube_centre_10_2
+ -0.00021936584661865703 tube_centre_10_3
+ +0.16485116108197317 tube_centre_10_4
+ -2.118748799786029 tube_centre_11_2
+ +0.01615535653390494 tube_size_5
+ +0.7409481408665609 tube_size_10
  -1.0 tube_size_11
- +1.848703376332324 residual_bound_10_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_10_2
+ <= -0.00010846884467760156
 tube_inclusion_10_3:
- -0.00135560825759158 tube_centre_5_0
- -0.0010982493114090048 tube_centre_5_1
- +0.01176263211103947 tube_centre_5_2
- +0.002725339477276702 tube_centre_5_3
- +0.0033288519037785913 tube_centre_5_4
- -0.001239975361682924 tube_centre_10_0
- -0.0009378137973421824 tube_centre_10_1
- -0.001169828157400107 tube_centre_10_2
- +0.7989376862535031 tube_centre_10_3
- -0.006702238307116262 tube_centre_10_4
- -1.2455278891708006 tube_centre_11_3
- +0.011917831145529228 tube_size_5
- +0.6476238146574516 tube_size_10
+ -0.0015440023172041384 tube_centre_5_0
+ -0.0012508772148496579 tube_centre_5_1
+ +0.013397330042921946 tube_centre_5_2
+ +0.0031040903185106713 tube_centre_5_3
+ +0.0037914751730673416 tube_centre_5_4
+ -0.001412299475894227 tube_centre_10_0
+ -0.0010681453643362167 tube_centre_10_1
+ -0.001332403646585482 tube_centre_10_2
+ +0.9099691094156579 tube_centre_10_3
+ -0.007633673975272874 tube_centre_10_4
+ -1.4186236593444312 tube_centre_11_3
+ +0.012028597654614642 tube_size_5
+ +0.6477454682728124 tube_size_10
  -1.0 tube_size_11
- +1.2455278891708006 residual_bound_10_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_10_3
+ <= -0.0012214127638481935
 tube_inclusion_10_4:
- -0.0002970041760401327 tube_centre_5_0
- -0.0005083758906647782 tube_centre_5_1
- +0.006139572246522298 tube_centre_5_2
- +0.0033744462090675503 tube_centre_5_3
- -0.0038361768943221443 tube_centre_5_4
- -0.0006719299972480366 tube_centre_10_0
- -0.0010848853732496006 tube_centre_10_1
- -0.0038634830016734383 tube_centre_10_2
- +0.05688002070244115 tube_centre_10_3
- +0.941225827613036 tube_centre_10_4
- -1.4723690288802058 tube_centre_11_4
- +0.008991584134979944 tube_size_5
- +0.6877946704227194 tube_size_10
+ -0.0003393620523886576 tube_centre_5_0
+ -0.0005808789894509722 tube_centre_5_1
+ +0.007015180278430531 tube_centre_5_2
+ +0.0038556999650723746 tube_centre_5_3
+ -0.004383281344862964 tube_centre_5_4
+ -0.0007677587095502202 tube_centre_10_0
+ -0.0012396085865899423 tube_centre_10_1
+ -0.004414481770247649 tube_centre_10_2
+ +0.06499208470012036 tube_centre_10_3
+ +1.0754607321642897 tube_centre_10_4
+ -1.6823540401895356 tube_centre_11_4
+ +0.009041364168656313 tube_size_5
+ +0.6880462590304538 tube_size_10
  -1.0 tube_size_11
- +1.4723690288802058 residual_bound_10_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_10_4
+ <= -0.0007460956580142138
 tube_inclusion_10_5:
- -0.08926556817259464 tube_centre_5_0
- -0.08759003878797844 tube_centre_5_1
- -0.0011825663596938673 tube_centre_5_2
- +0.0005563160480221807 tube_centre_5_3
- +0.0014654941977819624 tube_centre_5_4
- -0.2872463404933124 tube_centre_10_0
- -1.4393465786379365 tube_centre_10_1
- +0.007889623968570608 tube_centre_10_2
- -0.006791374873407653 tube_centre_10_3
- +0.006936615327616408 tube_centre_10_4
- +0.39413846790804136 tube_centre_11_0
- +1.948353015108025 tube_centre_11_1
- -0.00957799076359197 tube_centre_11_2
- +0.008191894516494956 tube_centre_11_3
- -0.007333511947918341 tube_centre_11_4
- +0.08171620615785546 tube_size_5
- +0.7399394996040354 tube_size_10
+ -0.08925275937207568 tube_centre_5_0
+ -0.08757747041075024 tube_centre_5_1
+ -0.0011823966721322256 tube_centre_5_2
+ +0.0005562362217080654 tube_centre_5_3
+ +0.0014652839126381451 tube_centre_5_4
+ -0.2872051232451562 tube_centre_10_0
+ -1.4391400454406371 tube_centre_10_1
+ +0.007888491878990584 tube_centre_10_2
+ -0.006790400372625506 tube_centre_10_3
+ +0.006935619986144584 tube_centre_10_4
+ +0.3940819126077657 tube_centre_11_0
+ +1.9480734440973664 tube_centre_11_1
+ -0.009576616408669074 tube_centre_11_2
+ +0.008190719053829091 tube_centre_11_3
+ -0.007332459655376354 tube_centre_11_4
+ +0.08159314875887563 tube_size_5
+ +0.7396727461930505 tube_size_10
  -1.0 tube_size_11
- +0.39413846790804136 residual_bound_10_0
- +1.948353015108025 residual_bound_10_1
- +0.00957799076359197 residual_bound_10_2
- +0.008191894516494956 residual_bound_10_3
- +0.007333511947918341 residual_bound_10_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_10_0
+ +1.9480734440973664 residual_bound_10_1
+ +0.009576616408669074 residual_bound_10_2
+ +0.008190719053829091 residual_bound_10_3
+ +0.007332459655376354 residual_bound_10_4
+ <= -0.007792311653411064
 tube_inclusion_10_6:
- -0.00041379488738253084 tube_centre_5_0
- -0.0011737454247610275 tube_centre_5_1
- +0.0010791646493091155 tube_centre_5_2
- -0.0018199733590624693 tube_centre_5_3
- +0.0007404371984141519 tube_centre_5_4
- -1.6654550989406671 tube_centre_10_0
- -0.10080580412516126 tube_centre_10_1
- +0.0008731241223986696 tube_centre_10_2
- -0.0008916924296147186 tube_centre_10_3
- +0.00036868446417716224 tube_centre_10_4
- +2.08142304033284 tube_centre_11_0
- +0.0032249094944551008 tube_size_5
- +0.8426809808825472 tube_size_10
+ -0.000411636018524717 tube_centre_5_0
+ -0.0011676217085871844 tube_centre_5_1
+ +0.0010735343841103738 tube_centre_5_2
+ -0.0018104781141313772 tube_centre_5_3
+ +0.0007365741569470747 tube_centre_5_4
+ -1.6567660134617872 tube_centre_10_0
+ -0.10027987565709996 tube_centre_10_1
+ +0.0008685688208849756 tube_centre_10_2
+ -0.0008870402527132095 tube_centre_10_3
+ +0.00036676094740027167 tube_centre_10_4
+ +2.07056374864334 tube_centre_11_0
+ +0.002896046449725717 tube_size_5
+ +0.8423429746335556 tube_size_10
  -1.0 tube_size_11
- +2.08142304033284 residual_bound_10_0
- <= -0.007097055102432005
+ +2.07056374864334 residual_bound_10_0
+ <= -0.007060028034891983
 tube_inclusion_10_7:
- -0.0996247580975421 tube_centre_5_0
- -0.09760882978542244 tube_centre_5_1
- -0.0014981113277381757 tube_centre_5_2
- +0.0009183341637905418 tube_centre_5_3
- +0.001511378063711254 tube_centre_5_4
- +0.03140349512915544 tube_centre_10_0
- -1.586551995588953 tube_centre_10_1
- +0.0017984701041580432 tube_centre_10_2
- -0.0018433682705635997 tube_centre_10_3
- +0.001552139713416712 tube_centre_10_4
- +2.1764385661381076 tube_centre_11_1
- +0.09138899280573776 tube_size_5
- +0.747561555351856 tube_size_10
+ -0.09948083745403327 tube_centre_5_0
+ -0.09746782140695183 tube_centre_5_1
+ -0.001495947115242675 tube_centre_5_2
+ +0.0009170075132035514 tube_centre_5_3
+ +0.0015091946857270237 tube_centre_5_4
+ +0.031358128783342196 tube_centre_10_0
+ -1.5842600192918384 tube_centre_10_1
+ +0.0017958719851797428 tube_centre_10_2
+ -0.0018407052904691986 tube_centre_10_3
+ +0.0015498974500412583 tube_centre_10_4
+ +2.173294423607901 tube_centre_11_1
+ +0.09110214494299435 tube_size_5
+ +0.7471781831743166 tube_size_10
  -1.0 tube_size_11
- +2.1764385661381076 residual_bound_10_1
- <= -0.007209344043012807
+ +2.173294423607901 residual_bound_10_1
+ <= -0.007198929227923058
 tube_inclusion_10_8:
- +0.0019931891971707127 tube_centre_5_0
- -0.0013875387977892214 tube_centre_5_1
- -0.00018904445696605674 tube_centre_5_2
- -0.015435245301548212 tube_centre_5_3
- -0.0025664833837220134 tube_centre_5_4
- -0.0013714129755166957 tube_centre_10_0
- -0.005095337064601959 tube_centre_10_1
- -1.1823844561001835 tube_centre_10_2
- +0.00019140654207656208 tube_centre_10_3
- -0.14384003337975942 tube_centre_10_4
- +1.848703376332324 tube_centre_11_2
- +0.015833024734363845 tube_size_5
- +0.7402442391402894 tube_size_10
+ +0.0022843400803595356 tube_centre_5_0
+ -0.0015902205838477324 tube_centre_5_1
+ -0.00021665872493707906 tube_centre_5_2
+ -0.01768991601126358 tube_centre_5_3
+ -0.0029413769988995316 tube_centre_5_4
+ -0.001571739216299597 tube_centre_10_0
+ -0.00583962761595023 tube_centre_10_1
+ -1.3550987569557988 tube_centre_10_2
+ +0.00021936584661865703 tube_centre_10_3
+ -0.16485116108197317 tube_centre_10_4
+ +2.118748799786029 tube_centre_11_2
+ +0.01615535653390494 tube_size_5
+ +0.7409481408665609 tube_size_10
  -1.0 tube_size_11
- +1.848703376332324 residual_bound_10_2
- <= -9.464393296770221e-05
+ +2.118748799786029 residual_bound_10_2
+ <= -0.00010846884467760156
 tube_inclusion_10_9:
- +0.00135560825759158 tube_centre_5_0
- +0.0010982493114090048 tube_centre_5_1
- -0.01176263211103947 tube_centre_5_2
- -0.002725339477276702 tube_centre_5_3
- -0.0033288519037785913 tube_centre_5_4
- +0.001239975361682924 tube_centre_10_0
- +0.0009378137973421824 tube_centre_10_1
- +0.001169828157400107 tube_centre_10_2
- -0.7989376862535031 tube_centre_10_3
- +0.006702238307116262 tube_centre_10_4
- +1.2455278891708006 tube_centre_11_3
- +0.011917831145529228 tube_size_5
- +0.6476238146574516 tube_size_10
+ +0.0015440023172041384 tube_centre_5_0
+ +0.0012508772148496579 tube_centre_5_1
+ -0.013397330042921946 tube_centre_5_2
+ -0.0031040903185106713 tube_centre_5_3
+ -0.0037914751730673416 tube_centre_5_4
+ +0.001412299475894227 tube_centre_10_0
+ +0.0010681453643362167 tube_centre_10_1
+ +0.001332403646585482 tube_centre_10_2
+ -0.9099691094156579 tube_centre_10_3
+ +0.007633673975272874 tube_centre_10_4
+ +1.4186236593444312 tube_centre_11_3
+ +0.012028597654614642 tube_size_5
+ +0.6477454682728124 tube_size_10
  -1.0 tube_size_11
- +1.2455278891708006 residual_bound_10_3
- <= -0.001072380015334816
+ +1.4186236593444312 residual_bound_10_3
+ <= -0.0012214127638481935
 tube_inclusion_10_10:
- +0.0002970041760401327 tube_centre_5_0
- +0.0005083758906647782 tube_centre_5_1
- -0.006139572246522298 tube_centre_5_2
- -0.0033744462090675503 tube_centre_5_3
- +0.0038361768943221443 tube_centre_5_4
- +0.0006719299972480366 tube_centre_10_0
- +0.0010848853732496006 tube_centre_10_1
- +0.0038634830016734383 tube_centre_10_2
- -0.05688002070244115 tube_centre_10_3
- -0.941225827613036 tube_centre_10_4
- +1.4723690288802058 tube_centre_11_4
- +0.008991584134979944 tube_size_5
- +0.6877946704227194 tube_size_10
+ +0.0003393620523886576 tube_centre_5_0
+ +0.0005808789894509722 tube_centre_5_1
+ -0.007015180278430531 tube_centre_5_2
+ -0.0038556999650723746 tube_centre_5_3
+ +0.004383281344862964 tube_centre_5_4
+ +0.0007677587095502202 tube_centre_10_0
+ +0.0012396085865899423 tube_centre_10_1
+ +0.004414481770247649 tube_centre_10_2
+ -0.06499208470012036 tube_centre_10_3
+ -1.0754607321642897 tube_centre_10_4
+ +1.6823540401895356 tube_centre_11_4
+ +0.009041364168656313 tube_size_5
+ +0.6880462590304538 tube_size_10
  -1.0 tube_size_11
- +1.4723690288802058 residual_bound_10_4
- <= -0.0006529708451369516
+ +1.6823540401895356 residual_bound_10_4
+ <= -0.0007460956580142138
 tube_inclusion_10_11:
- +0.08926556817259464 tube_centre_5_0
- +0.08759003878797844 tube_centre_5_1
- +0.0011825663596938673 tube_centre_5_2
- -0.0005563160480221807 tube_centre_5_3
- -0.0014654941977819624 tube_centre_5_4
- +0.2872463404933124 tube_centre_10_0
- +1.4393465786379365 tube_centre_10_1
- -0.007889623968570608 tube_centre_10_2
- +0.006791374873407653 tube_centre_10_3
- -0.006936615327616408 tube_centre_10_4
- -0.39413846790804136 tube_centre_11_0
- -1.948353015108025 tube_centre_11_1
- +0.00957799076359197 tube_centre_11_2
- -0.008191894516494956 tube_centre_11_3
- +0.007333511947918341 tube_centre_11_4
- +0.08171620615785546 tube_size_5
- +0.7399394996040354 tube_size_10
+ +0.08925275937207568 tube_centre_5_0
+ +0.08757747041075024 tube_centre_5_1
+ +0.0011823966721322256 tube_centre_5_2
+ -0.0005562362217080654 tube_centre_5_3
+ -0.0014652839126381451 tube_centre_5_4
+ +0.2872051232451562 tube_centre_10_0
+ +1.4391400454406371 tube_centre_10_1
+ -0.007888491878990584 tube_centre_10_2
+ +0.006790400372625506 tube_centre_10_3
+ -0.006935619986144584 tube_centre_10_4
+ -0.3940819126077657 tube_centre_11_0
+ -1.9480734440973664 tube_centre_11_1
+ +0.009576616408669074 tube_centre_11_2
+ -0.008190719053829091 tube_centre_11_3
+ +0.007332459655376354 tube_centre_11_4
+ +0.08159314875887563 tube_size_5
+ +0.7396727461930505 tube_size_10
  -1.0 tube_size_11
- +0.39413846790804136 residual_bound_10_0
- +1.948353015108025 residual_bound_10_1
- +0.00957799076359197 residual_bound_10_2
- +0.008191894516494956 residual_bound_10_3
- +0.007333511947918341 residual_bound_10_4
- <= -0.007793429940019257
+ +0.3940819126077657 residual_bound_10_0
+ +1.9480734440973664 residual_bound_10_1
+ +0.009576616408669074 residual_bound_10_2
+ +0.008190719053829091 residual_bound_10_3
+ +0.007332459655376354 residual_bound_10_4
+ <= -0.007792311653411064
 state_limit_0_x1_upper:
  +1.0 nominal_state_0_0
  +1.0 tube_centre_0_0
- +0.4804405354521732 tube_size_0
+ +0.482960256913226 tube_size_0
  <= 1.0
 state_limit_0_x1_lower:
  -1.0 nominal_state_0_0
  -1.0 tube_centre_0_0
- +0.4804405354521732 tube_size_0
+ +0.482960256913226 tube_size_0
  <= 1.0
 state_limit_0_x2_upper:
  +1.0 nominal_state_0_1
  +1.0 tube_centre_0_1
- +0.45946621951953787 tube_size_0
+ +0.4601309372247379 tube_size_0
  <= 1.0
 state_limit_0_x2_lower:
  -1.0 nominal_state_0_1
  -1.0 tube_centre_0_1
- +0.45946621951953787 tube_size_0
+ +0.4601309372247379 tube_size_0
  <= 1.0
 state_limit_1_x1_upper:
  +1.0 nominal_state_1_0
  +1.0 tube_centre_1_0
- +0.4804405354521732 tube_size_1
+ +0.482960256913226 tube_size_1
  <= 1.0
 state_limit_1_x1_lower:
  -1.0 nominal_state_1_0
  -1.0 tube_centre_1_0
- +0.4804405354521732 tube_size_1
+ +0.482960256913226 tube_size_1
  <= 1.0
 state_limit_1_x2_upper:
  +1.0 nominal_state_1_1
  +1.0 tube_centre_1_1
- +0.45946621951953787 tube_size_1
+ +0.4601309372247379 tube_size_1
  <= 1.0
 state_limit_1_x2_lower:
  -1.0 nominal_state_1_1
  -1.0 tube_centre_1_1
- +0.45946621951953787 tube_size_1
+ +0.4601309372247379 tube_size_1
  <= 1.0
 state_limit_2_x1_upper:
  +1.0 nominal_state_2_0
  +1.0 tube_centre_2_0
- +0.4804405354521732 tube_size_2
+ +0.482960256913226 tube_size_2
  <= 1.0
 state_limit_2_x1_lower:
  -1.0 nominal_state_2_0
  -1.0 tube_centre_2_0
- +0.4804405354521732 tube_size_2
+ +0.482960256913226 tube_size_2
  <= 1.0
 state_limit_2_x2_upper:
  +1.0 nominal_state_2_1
  +1.0 tube_centre_2_1
- +0.45946621951953787 tube_size_2
+ +0.4601309372247379 tube_size_2
  <= 1.0
 state_limit_2_x2_lower:
  -1.0 nominal_state_2_1
  -1.0 tube_centre_2_1
- +0.45946621951953787 tube_size_2
+ +0.4601309372247379 tube_size_2
  <= 1.0
 state_limit_3_x1_upper:
  +1.0 nominal_state_3_0
  +1.0 tube_centre_3_0
- +0.4804405354521732 tube_size_3
+ +0.482960256913226 tube_size_3
  <= 1.0
 state_limit_3_x1_lower:
  -1.0 nominal_state_3_0
  -1.0 tube_centre_3_0
- +0.4804405354521732 tube_size_3
+ +0.482960256913226 tube_size_3
  <= 1.0
 state_limit_3_x2_upper:
  +1.0 nominal_state_3_1
  +1.0 tube_centre_3_1
- +0.45946621951953787 tube_size_3
+ +0.4601309372247379 tube_size_3
  <= 1.0
 state_limit_3_x2_lower:
  -1.0 nominal_state_3_1
  -1.0 tube_centre_3_1
- +0.45946621951953787 tube_size_3
+ +0.4601309372247379 tube_size_3
  <= 1.0
 state_limit_4_x1_upper:
  +1.0 nominal_state_4_0
  +1.0 tube_centre_4_0
- +0.4804405354521732 tube_size_4
+ +0.482960256913226 tube_size_4
  <= 1.0
 state_limit_4_x1_lower:
  -1.0 nominal_state_4_0
  -1.0 tube_centre_4_0
- +0.4804405354521732 tube_size_4
+ +0.482960256913226 tube_size_4
  <= 1.0
 state_limit_4_x2_upper:
  +1.0 nominal_state_4_1
  +1.0 tube_centre_4_1
- +0.45946621951953787 tube_size_4
+ +0.4601309372247379 tube_size_4
  <= 1.0
 state_limit_4_x2_lower:
  -1.0 nominal_state_4_1
  -1.0 tube_centre_4_1
- +0.45946621951953787 tube_size_4
+ +0.4601309372247379 tube_size_4
  <= 1.0
 state_limit_5_x1_upper:
  +1.0 nominal_state_5_0
  +1.0 tube_centre_5_0
- +0.4804405354521732 tube_size_5
+ +0.482960256913226 tube_size_5
  <= 1.0
 state_limit_5_x1_lower:
  -1.0 nominal_state_5_0
  -1.0 tube_centre_5_0
- +0.4804405354521732 tube_size_5
+ +0.482960256913226 tube_size_5
  <= 1.0
 state_limit_5_x2_upper:
  +1.0 nominal_state_5_1
  +1.0 tube_centre_5_1
- +0.45946621951953787 tube_size_5
+ +0.4601309372247379 tube_size_5
  <= 1.0
 state_limit_5_x2_lower:
  -1.0 nominal_state_5_1
  -1.0 tube_centre_5_1
- +0.45946621951953787 tube_size_5
+ +0.4601309372247379 tube_size_5
  <= 1.0
 state_limit_6_x1_upper:
  +1.0 nominal_state_6_0
  +1.0 tube_centre_6_0
- +0.4804405354521732 tube_size_6
+ +0.482960256913226 tube_size_6
  <= 1.0
 state_limit_6_x1_lower:
  -1.0 nominal_state_6_0
  -1.0 tube_centre_6_0
- +0.4804405354521732 tube_size_6
+ +0.482960256913226 tube_size_6
  <= 1.0
 state_limit_6_x2_upper:
  +1.0 nominal_state_6_1
  +1.0 tube_centre_6_1
- +0.45946621951953787 tube_size_6
+ +0.4601309372247379 tube_size_6
  <= 1.0
 state_limit_6_x2_lower:
  -1.0 nominal_state_6_1
  -1.0 tube_centre_6_1
- +0.45946621951953787 tube_size_6
+ +0.4601309372247379 tube_size_6
  <= 1.0
 state_limit_7_x1_upper:
  +1.0 nominal_state_7_0
  +1.0 tube_centre_7_0
- +0.4804405354521732 tube_size_7
+ +0.482960256913226 tube_size_7
  <= 1.0
 state_limit_7_x1_lower:
  -1.0 nominal_state_7_0
  -1.0 tube_centre_7_0
- +0.4804405354521732 tube_size_7
+ +0.482960256913226 tube_size_7
  <= 1.0
 state_limit_7_x2_upper:
  +1.0 nominal_state_7_1
  +1.0 tube_centre_7_1
- +0.45946621951953787 tube_size_7
+ +0.4601309372247379 tube_size_7
  <= 1.0
 state_limit_7_x2_lower:
  -1.0 nominal_state_7_1
  -1.0 tube_centre_7_1
- +0.45946621951953787 tube_size_7
+ +0.4601309372247379 tube_size_7
  <= 1.0
 state_limit_8_x1_upper:
  +1.0 nominal_state_8_0
  +1.0 tube_centre_8_0
- +0.4804405354521732 tube_size_8
+ +0.482960256913226 tube_size_8
  <= 1.0
 state_limit_8_x1_lower:
  -1.0 nominal_state_8_0
  -1.0 tube_centre_8_0
- +0.4804405354521732 tube_size_8
+ +0.482960256913226 tube_size_8
  <= 1.0
 state_limit_8_x2_upper:
  +1.0 nominal_state_8_1
  +1.0 tube_centre_8_1
- +0.45946621951953787 tube_size_8
+ +0.4601309372247379 tube_size_8
  <= 1.0
 state_limit_8_x2_lower:
  -1.0 nominal_state_8_1
  -1.0 tube_centre_8_1
- +0.45946621951953787 tube_size_8
+ +0.4601309372247379 tube_size_8
  <= 1.0
 state_limit_9_x1_upper:
  +1.0 nominal_state_9_0
  +1.0 tube_centre_9_0
- +0.4804405354521732 tube_size_9
+ +0.482960256913226 tube_size_9
  <= 1.0
 state_limit_9_x1_lower:
  -1.0 nominal_state_9_0
  -1.0 tube_centre_9_0
- +0.4804405354521732 tube_size_9
+ +0.482960256913226 tube_size_9
  <= 1.0
 state_limit_9_x2_upper:
  +1.0 nominal_state_9_1
  +1.0 tube_centre_9_1
- +0.45946621951953787 tube_size_9
+ +0.4601309372247379 tube_size_9
  <= 1.0
 state_limit_9_x2_lower:
  -1.0 nominal_state_9_1
  -1.0 tube_centre_9_1
- +0.45946621951953787 tube_size_9
+ +0.4601309372247379 tube_size_9
  <= 1.0
 state_limit_10_x1_upper:
  +1.0 nominal_state_10_0
  +1.0 tube_centre_10_0
- +0.4804405354521732 tube_size_10
+ +0.482960256913226 tube_size_10
  <= 1.0
 state_limit_10_x1_lower:
  -1.0 nominal_state_10_0
  -1.0 tube_centre_10_0
- +0.4804405354521732 tube_size_10
+ +0.482960256913226 tube_size_10
  <= 1.0
 state_limit_10_x2_upper:
  +1.0 nominal_state_10_1
  +1.0 tube_centre_10_1
- +0.45946621951953787 tube_size_10
+ +0.4601309372247379 tube_size_10
  <= 1.0
 state_limit_10_x2_lower:
  -1.0 nominal_state_10_1
  -1.0 tube_centre_10_1
- +0.45946621951953787 tube_size_10
+ +0.4601309372247379 tube_size_10
  <= 1.0
 input_limit_0_u_upper:
  +1.0 nominal_input_0_0
@@ -6521,8 +6521,8 @@ input_limit_0_u_upper:
  +0.008628978324058156 tube_centre_0_2
  -0.007380220127639412 tube_centre_0_3
  +0.0066068883547426936 tube_centre_0_4
- +0.09908262212375678 tube_size_m5
- +0.9009173778762433 tube_size_0
+ +0.09895333008776291 tube_size_m5
+ +0.901046669912237 tube_size_0
  <= 1.0
 input_limit_0_u_lower:
  -1.0 nominal_input_0_0
@@ -6536,8 +6536,8 @@ input_limit_0_u_lower:
  -0.008628978324058156 tube_centre_0_2
  +0.007380220127639412 tube_centre_0_3
  -0.0066068883547426936 tube_centre_0_4
- +0.09908262212375678 tube_size_m5
- +0.9009173778762433 tube_size_0
+ +0.09895333008776291 tube_size_m5
+ +0.901046669912237 tube_size_0
  <= 1.0
 input_limit_1_u_upper:
  +1.0 nominal_input_1_0
@@ -6551,8 +6551,8 @@ input_limit_1_u_upper:
  +0.008628978324058156 tube_centre_1_2
  -0.007380220127639412 tube_centre_1_3
  +0.0066068883547426936 tube_centre_1_4
- +0.09908262212375678 tube_size_m4
- +0.9009173778762433 tube_size_1
+ +0.09895333008776291 tube_size_m4
+ +0.901046669912237 tube_size_1
  <= 1.0
 input_limit_1_u_lower:
  -1.0 nominal_input_1_0
@@ -6566,8 +6566,8 @@ input_limit_1_u_lower:
  -0.008628978324058156 tube_centre_1_2
  +0.007380220127639412 tube_centre_1_3
  -0.0066068883547426936 tube_centre_1_4
- +0.09908262212375678 tube_size_m4
- +0.9009173778762433 tube_size_1
+ +0.09895333008776291 tube_size_m4
+ +0.901046669912237 tube_size_1
  <= 1.0
 input_limit_2_u_upper:
  +1.0 nominal_input_2_0
@@ -6581,8 +6581,8 @@ input_limit_2_u_upper:
  +0.008628978324058156 tube_centre_2_2
  -0.007380220127639412 tube_centre_2_3
  +0.0066068883547426936 tube_centre_2_4
- +0.09908262212375678 tube_size_m3
- +0.9009173778762433 tube_size_2
+ +0.09895333008776291 tube_size_m3
+ +0.901046669912237 tube_size_2
  <= 1.0
 input_limit_2_u_lower:
  -1.0 nominal_input_2_0
@@ -6596,8 +6596,8 @@ input_limit_2_u_lower:
  -0.008628978324058156 tube_centre_2_2
  +0.007380220127639412 tube_centre_2_3
  -0.0066068883547426936 tube_centre_2_4
- +0.09908262212375678 tube_size_m3
- +0.9009173778762433 tube_size_2
+ +0.09895333008776291 tube_size_m3
+ +0.901046669912237 tube_size_2
  <= 1.0
 input_limit_3_u_upper:
  +1.0 nominal_input_3_0
@@ -6611,8 +6611,8 @@ input_limit_3_u_upper:
  +0.008628978324058156 tube_centre_3_2
  -0.007380220127639412 tube_centre_3_3
  +0.0066068883547426936 tube_centre_3_4
- +0.09908262212375678 tube_size_m2
- +0.9009173778762433 tube_size_3
+ +0.09895333008776291 tube_size_m2
+ +0.901046669912237 tube_size_3
  <= 1.0
 input_limit_3_u_lower:
  -1.0 nominal_input_3_0
@@ -6626,8 +6626,8 @@ input_limit_3_u_lower:
  -0.008628978324058156 tube_centre_3_2
  +0.007380220127639412 tube_centre_3_3
  -0.0066068883547426936 tube_centre_3_4
- +0.09908262212375678 tube_size_m2
- +0.9009173778762433 tube_size_3
+ +0.09895333008776291 tube_size_m2
+ +0.901046669912237 tube_size_3
  <= 1.0
 input_limit_4_u_upper:
  +1.0 nominal_input_4_0
@@ -6641,8 +6641,8 @@ input_limit_4_u_upper:
  +0.008628978324058156 tube_centre_4_2
  -0.007380220127639412 tube_centre_4_3
  +0.0066068883547426936 tube_centre_4_4
- +0.09908262212375678 tube_size_m1
- +0.9009173778762433 tube_size_4
+ +0.09895333008776291 tube_size_m1
+ +0.901046669912237 tube_size_4
  <= 1.0
 input_limit_4_u_lower:
  -1.0 nominal_input_4_0
@@ -6656,8 +6656,8 @@ input_limit_4_u_lower:
  -0.008628978324058156 tube_centre_4_2
  +0.007380220127639412 tube_centre_4_3
  -0.0066068883547426936 tube_centre_4_4
- +0.09908262212375678 tube_size_m1
- +0.9009173778762433 tube_size_4
+ +0.09895333008776291 tube_size_m1
+ +0.901046669912237 tube_size_4
  <= 1.0
 input_limit_5_u_upper:
  +1.0 nominal_input_5_0
@@ -6671,8 +6671,8 @@ input_limit_5_u_upper:
  +0.008628978324058156 tube_centre_5_2
  -0.007380220127639412 tube_centre_5_3
  +0.0066068883547426936 tube_centre_5_4
- +0.09908262212375678 tube_size_0
- +0.9009173778762433 tube_size_5
+ +0.09895333008776291 tube_size_0
+ +0.901046669912237 tube_size_5
  <= 1.0
 input_limit_5_u_lower:
  -1.0 nominal_input_5_0
@@ -6686,8 +6686,8 @@ input_limit_5_u_lower:
  -0.008628978324058156 tube_centre_5_2
  +0.007380220127639412 tube_centre_5_3
  -0.0066068883547426936 tube_centre_5_4
- +0.09908262212375678 tube_size_0
- +0.9009173778762433 tube_size_5
+ +0.09895333008776291 tube_size_0
+ +0.901046669912237 tube_size_5
  <= 1.0
 input_limit_6_u_upper:
  +1.0 nominal_input_6_0
@@ -6701,8 +6701,8 @@ input_limit_6_u_upper:
  +0.008628978324058156 tube_centre_6_2
  -0.007380220127639412 tube_centre_6_3
  +0.0066068883547426936 tube_centre_6_4
- +0.09908262212375678 tube_size_1
- +0.9009173778762433 tube_size_6
+ +0.09895333008776291 tube_size_1
+ +0.901046669912237 tube_size_6
  <= 1.0
 input_limit_6_u_lower:
  -1.0 nominal_input_6_0
@@ -6716,8 +6716,8 @@ input_limit_6_u_lower:
  -0.008628978324058156 tube_centre_6_2
  +0.007380220127639412 tube_centre_6_3
  -0.0066068883547426936 tube_centre_6_4
- +0.09908262212375678 tube_size_1
- +0.9009173778762433 tube_size_6
+ +0.09895333008776291 tube_size_1
+ +0.901046669912237 tube_size_6
  <= 1.0
 input_limit_7_u_upper:
  +1.0 nominal_input_7_0
@@ -6731,8 +6731,8 @@ input_limit_7_u_upper:
  +0.008628978324058156 tube_centre_7_2
  -0.007380220127639412 tube_centre_7_3
  +0.0066068883547426936 tube_centre_7_4
- +0.09908262212375678 tube_size_2
- +0.9009173778762433 tube_size_7
+ +0.09895333008776291 tube_size_2
+ +0.901046669912237 tube_size_7
  <= 1.0
 input_limit_7_u_lower:
  -1.0 nominal_input_7_0
@@ -6746,8 +6746,8 @@ input_limit_7_u_lower:
  -0.008628978324058156 tube_centre_7_2
  +0.007380220127639412 tube_centre_7_3
  -0.0066068883547426936 tube_centre_7_4
- +0.09908262212375678 tube_size_2
- +0.9009173778762433 tube_size_7
+ +0.09895333008776291 tube_size_2
+ +0.901046669912237 tube_size_7
  <= 1.0
 input_limit_8_u_upper:
  +1.0 nominal_input_8_0
@@ -6761,8 +6761,8 @@ input_limit_8_u_upper:
  +0.008628978324058156 tube_centre_8_2
  -0.007380220127639412 tube_centre_8_3
  +0.0066068883547426936 tube_centre_8_4
- +0.09908262212375678 tube_size_3
- +0.9009173778762433 tube_size_8
+ +0.09895333008776291 tube_size_3
+ +0.901046669912237 tube_size_8
  <= 1.0
 input_limit_8_u_lower:
  -1.0 nominal_input_8_0
@@ -6776,8 +6776,8 @@ input_limit_8_u_lower:
  -0.008628978324058156 tube_centre_8_2
  +0.007380220127639412 tube_centre_8_3
  -0.0066068883547426936 tube_centre_8_4
- +0.09908262212375678 tube_size_3
- +0.9009173778762433 tube_size_8
+ +0.09895333008776291 tube_size_3
+ +0.901046669912237 tube_size_8
  <= 1.0
 input_limit_9_u_upper:
  +1.0 nominal_input_9_0
@@ -6791,8 +6791,8 @@ input_limit_9_u_upper:
  +0.008628978324058156 tube_centre_9_2
  -0.007380220127639412 tube_centre_9_3
  +0.0066068883547426936 tube_centre_9_4
- +0.09908262212375678 tube_size_4
- +0.9009173778762433 tube_size_9
+ +0.09895333008776291 tube_size_4
+ +0.901046669912237 tube_size_9
  <= 1.0
 input_limit_9_u_lower:
  -1.0 nominal_input_9_0
@@ -6806,8 +6806,8 @@ input_limit_9_u_lower:
  -0.008628978324058156 tube_centre_9_2
  +0.007380220127639412 tube_centre_9_3
  -0.0066068883547426936 tube_centre_9_4
- +0.09908262212375678 tube_size_4
- +0.9009173778762433 tube_size_9
+ +0.09895333008776291 tube_size_4
+ +0.901046669912237 tube_size_9
  <= 1.0
 input_limit_10_u_upper:
  +1.0 nominal_input_10_0
@@ -6821,8 +6821,8 @@ input_limit_10_u_upper:
  +0.008628978324058156 tube_centre_10_2
  -0.007380220127639412 tube_centre_10_3
  +0.0066068883547426936 tube_centre_10_4
- +0.09908262212375678 tube_size_5
- +0.9009173778762433 tube_size_10
+ +0.09895333008776291 tube_size_5
+ +0.901046669912237 tube_size_10
  <= 1.0
 input_limit_10_u_lower:
  -1.0 nominal_input_10_0
@@ -6836,8 +6836,8 @@ input_limit_10_u_lower:
  -0.008628978324058156 tube_centre_10_2
  +0.007380220127639412 tube_centre_10_3
  -0.0066068883547426936 tube_centre_10_4
- +0.09908262212375678 tube_size_5
- +0.9009173778762433 tube_size_10
+ +0.09895333008776291 tube_size_5
+ +0.901046669912237 tube_size_10
  <= 1.0
 terminal_centre_6_0:
  +1.0 tube_centre_6_0
@@ -7642,83 +7642,83 @@ terminal_set_47:
  -1.0 terminal_scale
  <= 0.0
 terminal_inclusion_0:
- -0.15409410962299774 tube_size_final
- +2.08142304033284 residual_bound_final_0
- <= -0.007097055102432005
+ -0.1547609789167187 tube_size_final
+ +2.07056374864334 residual_bound_final_0
+ <= -0.007060028034891983
 terminal_inclusion_1:
- -0.16104945184240627 tube_size_final
- +2.1764385661381076 residual_bound_final_1
- <= -0.007209344043012807
+ -0.161719671882689 tube_size_final
+ +2.173294423607901 residual_bound_final_1
+ <= -0.007198929227923058
 terminal_inclusion_2:
- -0.24392273612534676 tube_size_final
- +1.848703376332324 residual_bound_final_2
- <= -9.464393296770221e-05
+ -0.2428965025995341 tube_size_final
+ +2.118748799786029 residual_bound_final_2
+ <= -0.00010846884467760156
 terminal_inclusion_3:
- -0.3404583541970192 tube_size_final
- +1.2455278891708006 residual_bound_final_3
- <= -0.001072380015334816
+ -0.34022593407257296 tube_size_final
+ +1.4186236593444312 residual_bound_final_3
+ <= -0.0012214127638481935
 terminal_inclusion_4:
- -0.30321374544230073 tube_size_final
- +1.4723690288802058 residual_bound_final_4
- <= -0.0006529708451369516
+ -0.3029123768008899 tube_size_final
+ +1.6823540401895356 residual_bound_final_4
+ <= -0.0007460956580142138
 terminal_inclusion_5:
- -0.17834429423810916 tube_size_final
- +0.39413846790804136 residual_bound_final_0
- +1.948353015108025 residual_bound_final_1
- +0.00957799076359197 residual_bound_final_2
- +0.008191894516494956 residual_bound_final_3
- +0.007333511947918341 residual_bound_final_4
- <= -0.007793429940019257
+ -0.17873410504807397 tube_size_final
+ +0.3940819126077657 residual_bound_final_0
+ +1.9480734440973664 residual_bound_final_1
+ +0.009576616408669074 residual_bound_final_2
+ +0.008190719053829091 residual_bound_final_3
+ +0.007332459655376354 residual_bound_final_4
+ <= -0.007792311653411064
 terminal_inclusion_6:
- -0.15409410962299774 tube_size_final
- +2.08142304033284 residual_bound_final_0
- <= -0.007097055102432005
+ -0.1547609789167187 tube_size_final
+ +2.07056374864334 residual_bound_final_0
+ <= -0.007060028034891983
 terminal_inclusion_7:
- -0.16104945184240627 tube_size_final
- +2.1764385661381076 residual_bound_final_1
- <= -0.007209344043012807
+ -0.161719671882689 tube_size_final
+ +2.173294423607901 residual_bound_final_1
+ <= -0.007198929227923058
 terminal_inclusion_8:
- -0.24392273612534676 tube_size_final
- +1.848703376332324 residual_bound_final_2
- <= -9.464393296770221e-05
+ -0.2428965025995341 tube_size_final
+ +2.118748799786029 residual_bound_final_2
+ <= -0.00010846884467760156
 terminal_inclusion_9:
- -0.3404583541970192 tube_size_final
- +1.2455278891708006 residual_bound_final_3
- <= -0.001072380015334816
+ -0.34022593407257296 tube_size_final
+ +1.4186236593444312 residual_bound_final_3
+ <= -0.0012214127638481935
 terminal_inclusion_10:
- -0.30321374544230073 tube_size_final
- +1.4723690288802058 residual_bound_final_4
- <= -0.0006529708451369516
+ -0.3029123768008899 tube_size_final
+ +1.6823540401895356 residual_bound_final_4
+ <= -0.0007460956580142138
 terminal_inclusion_11:
- -0.17834429423810916 tube_size_final
- +0.39413846790804136 residual_bound_final_0
- +1.948353015108025 residual_bound_final_1
- +0.00957799076359197 residual_bound_final_2
- +0.008191894516494956 residual_bound_final_3
- +0.007333511947918341 residual_bound_final_4
- <= -0.007793429940019257
+ -0.17873410504807397 tube_size_final
+ +0.3940819126077657 residual_bound_final_0
+ +1.9480734440973664 residual_bound_final_1
+ +0.009576616408669074 residual_bound_final_2
+ +0.008190719053829091 residual_bound_final_3
+ +0.007332459655376354 residual_bound_final_4
+ <= -0.007792311653411064
 terminal_limit_final_x1_upper:
- +0.4804405354521732 tube_size_final
+ +0.482960256913226 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_x1_lower:
- +0.4804405354521732 tube_size_final
+ +0.482960256913226 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_x2_upper:
- +0.45946621951953787 tube_size_final
+ +0.4601309372247379 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_x2_lower:
- +0.45946621951953787 tube_size_final
+ +0.4601309372247379 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_u_upper:
- +1.0 tube_size_final
+ +0.9999999999999998 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_u_lower:
- +1.0 tube_size_final
+ +0.9999999999999998 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 bounds
