@@ -45,3 +45,11 @@ def kmpc(capfd, tmp_path, monkeypatch):
         return Ran(code, *capfd.readouterr())
 
     return run
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_make_scheduler(config, log):
+    """A file's tests share their designs, so each file goes to one worker."""
+    from xdist.scheduler import LoadFileScheduling
+
+    return LoadFileScheduling(config, log)
