@@ -6,6 +6,7 @@ import argparse
 from pathlib import Path
 
 from kmpc_opt.cli import options
+from kmpc_opt.errors import InputError
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -14,6 +15,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> options.Outcome:
+    out = arguments.out
+    if out and out.is_file() and out.stat().st_size and not options.is_saved_design(str(out)):
+        raise InputError(f"{out}: exists, and is not a design. Choose another name with -o.")
     from kmpc_opt.report.text import design_facts, design_text
 
     design = options.design_of(arguments)

@@ -137,14 +137,14 @@ def overrides(arguments: argparse.Namespace) -> dict[str, Any]:
 def problem_of(arguments: argparse.Namespace) -> Problem:
     from kmpc_opt.problem.problem import load_problem
 
-    if _is_saved_design(arguments.problem):
+    if is_saved_design(arguments.problem):
         raise InputError(f"{arguments.problem}: this command needs the problem file, not a design.")
     return load_problem(arguments.problem, overrides(arguments))
 
 
 def design_of(arguments: argparse.Namespace) -> Design:
     """The design for PROBLEM, which may also be a saved one."""
-    if not _is_saved_design(arguments.problem):
+    if not is_saved_design(arguments.problem):
         problem = problem_of(arguments)
         from kmpc_opt.synthesis.search import synthesize
 
@@ -164,7 +164,7 @@ def design_of(arguments: argparse.Namespace) -> Design:
     return dataclasses.replace(design, problem=load_problem(design.problem, changes))
 
 
-def _is_saved_design(name: str) -> bool:
+def is_saved_design(name: str) -> bool:
     path = Path(name)
     if path.suffix == ".npz":
         return True

@@ -49,6 +49,8 @@ class History:
 
     def checked(self, x: Any) -> Array:
         names = self._model.frame.states
+        if hasattr(x, "keys") and all(name in x for name in names):  # a dict, or a pandas row
+            x = [x[name] for name in names]
         try:
             state = np.asarray(x)
             if state.dtype.kind not in "fiu":

@@ -33,6 +33,8 @@ def simulate(
     if not isinstance(design, Design):
         raise InputError("simulate takes a design. Make one with synthesize or load_design.")
     check_steps(steps)
+    if seed is not None and not (isinstance(seed, int | np.integer) and seed >= 0):
+        raise InputError(f"seed is {seed!r}. Give a whole number of 0 or more.")
     world, spec = World.of(design), design.problem.spec
     if disturbances is None:
         policy = stated_signals(design, world, spec.seed if seed is None else seed)

@@ -12,6 +12,7 @@ from kmpc_opt.koopman.disturbances import check_logged, with_unlogged
 from kmpc_opt.koopman.edmd import Lags, least_squares, regressors
 from kmpc_opt.koopman.equilibrium import provisional_frame, settle
 from kmpc_opt.koopman.evidence import Evidence
+from kmpc_opt.koopman.excitation import check_excitation
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.lifting import Lifting, build_lifting
 from kmpc_opt.koopman.samples import Samples
@@ -49,6 +50,7 @@ def from_logs(problem: Problem) -> Evidence:
     _refuse_few(problem, usable, unknowns)
 
     fitted = _samples(series, spread_out(rows[part < 2], 100_000), guess, lags)
+    checks += (check_excitation(problem, fitted, int((part < 2).sum()) // series.phases),)
     frame = _settle(problem, guess, lifting, fitted)
     training, calibration, test = (
         with_unlogged(problem, frame, _samples(series, rows[part == i], frame, lags), i)

@@ -8,7 +8,9 @@ from __future__ import annotations
 
 import ast
 import functools
+import keyword
 import operator
+import re
 import unicodedata
 import warnings
 from collections.abc import Callable, Collection, Mapping
@@ -81,19 +83,28 @@ def parse(
     if "#" in text:
         raise InputError(f"{where}: '#' is not arithmetic. Put comments outside the quotes.")
     source = " ".join(text.replace("^", "**").replace("−", "-").replace("–", "-").split())
+    for name in filter(keyword.iskeyword, [*names, *(constants or {})]):
+        source = re.sub(rf"\b{name}\b", _as_parsed(name), source)
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             tree = ast.parse(source, mode="eval")
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         reason = getattr(error, "msg", "it is nested too deeply")
+        mend = "Check its brackets, and write each product with *."
+        for name in (name for name in names if name in text and not name.isidentifier()):
+            mend = f"Rename {name!r}: a name in an expression has only letters, digits and _."
         raise InputError(
-            f"{where}: cannot read {text[:80]!r} as arithmetic ({reason}). Check its brackets, and "
-            "write each product with *."
+            f"{where}: cannot read {text[:80]!r} as arithmetic ({reason}). {mend}"
         ) from None
     compiler = _Compiler(where, names, delayed, {**_CONSTANTS, **(constants or {})}, random)
     evaluate = compiler.build(tree.body, 0)
     return Expression(frozenset(compiler.uses), evaluate)
+
+
+def _as_parsed(name: str) -> str:
+    """Python's parser turns µ into μ, and needs a stand-in for a keyword such as lambda."""
+    return f"__{name}__" if keyword.iskeyword(name) else unicodedata.normalize("NFKC", name)
 
 
 class _Compiler:
@@ -106,9 +117,8 @@ class _Compiler:
         random: bool,
     ) -> None:
         self.where, self.delayed, self.random = where, delayed, random
-        # Python's parser normalises identifiers, so that µ arrives as μ.
-        self.names = {unicodedata.normalize("NFKC", name): name for name in names}
-        self.constants = {unicodedata.normalize("NFKC", key): constants[key] for key in constants}
+        self.names = {_as_parsed(name): name for name in names}
+        self.constants = {_as_parsed(key): constants[key] for key in constants}
         self.uses: set[tuple[str, int]] = set()
 
     def refuse(self, reason: str) -> InputError:

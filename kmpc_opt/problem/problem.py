@@ -116,6 +116,8 @@ def _find(source: str | Path) -> Path:
 
 
 def _read(path: Path) -> dict[str, Any]:
+    if path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".mat"):
+        raise InputError(f"{path}: is a log, not a problem file. `kmpc init {path}` writes one.")
     if path.stat().st_size > MAX_FILE_BYTES:
         raise InputError(
             f"{path}: larger than the limit of {MAX_FILE_BYTES} bytes for a problem file. "

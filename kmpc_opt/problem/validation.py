@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.problem.schema import FORMAT, Spec
+from kmpc_opt.problem.schema import FORMAT, ControllerSpec, Spec
 
 
 def validate(tables: dict[str, Any], source: str) -> Spec:
@@ -76,6 +76,8 @@ def _explain(error: ValidationError, source: str) -> str:
         reason = item["msg"].removeprefix("Value error, ").replace("Input should", "should")
         if item["type"] == "extra_forbidden":
             reason = f"unknown key. {suggest(path[-1], table.model_fields)}"
+            if table is not ControllerSpec and path[-1] in ControllerSpec.model_fields:
+                reason = f"unknown key. Did you mean 'controller.{path[-1]}'?"
         elif item["type"] == "missing":
             reason = "this key is missing. Add it."
         elif item["type"] in ("model_type", "dict_type"):

@@ -11,6 +11,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
+from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounds import Bounds
 from kmpc_opt.koopman.model import KoopmanModel
 from kmpc_opt.koopman.structure import Structure
@@ -95,6 +96,8 @@ class Design:
         """A new controller. The solver and its options default to the problem's."""
         from kmpc_opt.control.controller import Controller
 
+        if not (isinstance(solver, str | None) and isinstance(options, Mapping | None)):
+            raise InputError('Give the solver by name and its options as a dict: "piqp", {...}.')
         spec = self.problem.spec.controller
         own = spec.solver_options if solver in (None, spec.solver) else {}
         return Controller(self, solver or spec.solver, {**own, **(options or {})})

@@ -68,6 +68,7 @@ def test_design_saves_what_run_takes(kmpc, scalar):
     assert facts["guaranteed"] and -2 < low < 0 < high < 2
     direct = kmpc("run", scalar, "--controller", "r-kmpc", "--json").json
     assert kmpc("run", "d.npz", "--json").json["J"] == pytest.approx(direct["J"])
+    assert kmpc("design", scalar, "-o", scalar).code == 2 and Path(scalar).read_text() == SCALAR
     refused = kmpc("run", "d.npz", "--scale", 0.5)
     assert refused.code == 2 and "settled in a saved design" in refused.err
 
@@ -99,6 +100,7 @@ def test_from_a_log_to_a_closed_loop(kmpc):
     pd.DataFrame(plants.logged_run()).to_csv("rig.csv", index=False, sep=";", decimal=",")
     assert kmpc("init", "rig.csv", "--sample-time", 2).code == 0
     assert kmpc("init", "rig.csv").code == 2
+    assert "kmpc init rig.csv" in kmpc("run", "rig.csv").err
     fit = kmpc("fit", "rig.toml", "--out", "fit", "--json").json
     assert fit["input_delay"] == 3 and Path("fit/residuals.png").is_file()
     ran = kmpc("run", "rig.toml")

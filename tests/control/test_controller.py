@@ -1,4 +1,5 @@
 import numpy as np
+import pandas as pd
 import plants
 import pytest
 
@@ -93,3 +94,16 @@ def test_a_wild_measurement_gets_an_admissible_input(designed, kind, wild):
     assert (step.status, step.plan, step.cost) == ("fallback", None, None)
     assert abs(step.u[0]) <= 5
     assert [controller.step([0.0, 0.0]).status for _ in range(4)][-1] == "optimal"
+
+
+@pytest.mark.parametrize("labelled", [dict, pd.Series])
+def test_a_labelled_measurement_is_read_by_name(designed, labelled):
+    design = designed("pendulum", "reach")
+    u = design.controller().step(labelled({"x2": 0.5, "x1": -0.2})).u
+    assert u == pytest.approx(design.controller().step([-0.2, 0.5]).u)
+
+
+@pytest.mark.parametrize("keys", [{"seed": -1}, {"seed": "a"}, {"solver": 3}, {"steps": 0}])
+def test_bad_arguments_are_the_packages_own_errors(designed, keys):
+    with pytest.raises(InputError, match=next(iter(keys))):
+        simulate(designed("pendulum", "reach"), **keys)

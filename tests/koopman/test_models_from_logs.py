@@ -94,3 +94,18 @@ def test_a_disturbance_that_the_logs_barely_show_voids_the_guarantee():
     run = {**plants.logged_run(), "draught": np.zeros(1500)}
     design = design_for(run, {"disturbances": {"w": {"bound": 1, "column": "draught"}}})
     assert "w stays under half of its bound" in design.doubts[0]
+
+
+def test_a_log_under_feedback_needs_movement_of_its_own():
+    def design(dither):
+        rng, T, q = np.random.default_rng(0), np.full(1001, 40.0), np.full(1001, 40.0)
+        for k in range(1000):
+            q[k] = 40 - 5 * (T[k] - 40) + dither * rng.normal()
+            T[k + 1] = 0.9 * T[k] + 2 + 0.05 * q[k] + rng.uniform(-0.05, 0.05)
+        changes = {"model.input_delay": 0, "states.T.initial": 40, "controller.scale": "auto"}
+        return design_for({"time": 2.0 * np.arange(1001), "T": T, "q": q}, changes)
+
+    with pytest.raises(InputError, match=r"q barely moves.*under feedback"):
+        design(0.0)
+    assert "inputs_excited failed" in " ".join(design(0.01).doubts)
+    assert design(5.0).guaranteed

@@ -79,3 +79,12 @@ def test_slips_are_named(text, message):
 def test_a_tower_of_powers_overflows_rather_than_hangs():
     with np.errstate(over="ignore"):
         assert value("9^9^9^9") == math.inf
+
+
+def test_a_keyword_is_a_name_like_any_other():
+    expression = parse(
+        "lambda*in[-1] + sin(0)", "f", ["in"], delayed=["in"], constants={"lambda": 3}
+    )
+    assert expression.evaluate({("in", 1): 2.0}) == 6
+    with pytest.raises(InputError, match="Rename 'oven temp'"):
+        parse("2*oven temp", "f", ["oven temp"])

@@ -13,6 +13,7 @@ PENDULUM = bundled_models()["pendulum"].read_text(encoding="utf-8")
     ("key", "value", "message"),
     [
         ("controller.horizn", 5, "controller.horizn: unknown key.*horizon"),
+        ("horizon", 5, "horizon: unknown key.*controller.horizon"),
         ("controler.horizon", 5, "controler: unknown key.*controller"),
         ("states.x1.limit", [0, 1], "states.x1.limit: unknown key.*limits"),
         ("states.x3.initial", 0.0, "unknown name 'x3'"),
