@@ -16,7 +16,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> options.Outcome:
     out = arguments.out
-    if out and out.is_file() and out.stat().st_size and not options.is_saved_design(str(out)):
+    taken = out and (out.is_dir() or (out.is_file() and out.stat().st_size))
+    if taken and not options.is_saved_design(str(out)):
         raise InputError(f"{out}: exists, and is not a design. Choose another name with -o.")
     from kmpc_opt.report.text import design_facts, design_text
 

@@ -137,6 +137,8 @@ def _rows(values: Any, label: str, count: int, names: tuple[str, ...]) -> Array 
     if values is None:
         return None
     wanted = f"Pass at least {count} row(s) of ({', '.join(names)}), oldest first."
+    if hasattr(values, "columns") and set(names) <= set(values.columns):  # a pandas table
+        values = values[list(names)]
     try:
         table = np.array(values, dtype=float)
     except (TypeError, ValueError):

@@ -9,6 +9,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.controller import Controller
+from kmpc_opt.control.history import History
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.world import Moment, Policy, World, stated_signals
 from kmpc_opt.errors import InputError
@@ -77,7 +78,7 @@ def closed_loop(
         step = controller.step(x)
         times.append(time.perf_counter() - began)
         if not states:
-            states.append(np.array(x, dtype=float).reshape(n))
+            states.append(History(design.model).checked(x).copy())
         inputs.append(step.u)
         w = policy(Moment(k, states[-1], step.u, outcomes))
         x = outcomes(w[None])[0]

@@ -13,16 +13,22 @@ from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.problem.problem import Problem
 
-_LEAST_SEEN = 0.5
+_NEAR, _FAR = 0.1, 0.5
 
 
-def check_logged(problem: Problem, peaks: Array) -> tuple[Check, ...]:
-    """Whether each logged disturbance reaches a fair share of its bound."""
-    items = zip(problem.spec.disturbances.items(), peaks, strict=True)
-    seen = {name: peak >= _LEAST_SEEN * item.bound for (name, item), peak in items if item.column}
+def check_logged(problem: Problem, covered: Array) -> tuple[Check, ...]:
+    """Whether each logged disturbance reaches from zero to a fair share of its bound."""
+    items = zip(problem.spec.disturbances.items(), covered, strict=True)
+    seen = {
+        name: max(-low, high) >= _FAR * item.bound and max(low, -high) <= _NEAR * item.bound
+        for (name, item), (low, high) in items
+        if item.column
+    }
     unseen = ", ".join(name for name in seen if not seen[name])
-    detail = f"{unseen} stays under" if unseen else "each disturbance reaches"
-    check = Check("disturbances_measured", not unseen, f"in the logs, {detail} half of its bound")
+    detail = f"{unseen} does not range" if unseen else "each disturbance ranges"
+    check = Check(
+        "disturbances_measured", not unseen, f"in the logs, {detail} from 0 to half of its bound"
+    )
     return (check,) if seen else ()
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from kmpc_opt.arrays import Array
@@ -16,10 +18,11 @@ from kmpc_opt.koopman.excitation import check_excitation
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.lifting import Lifting, build_lifting
 from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.koopman.suspects import warnings_for
 from kmpc_opt.koopman.windows import CALIBRATION, TRAINING, Series, spread_out
 from kmpc_opt.logs.records import load_records
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.problem.validation import check_inside
+from kmpc_opt.problem.validation import check_inside, state_key
 
 _SAMPLES_PER_UNKNOWN = 4
 _HELD_OUT_STRETCHES = 3
@@ -32,7 +35,7 @@ def from_logs(problem: Problem) -> Evidence:
     _refuse_idle_signals(problem, series.values)
     covered = np.column_stack([series.values.min(axis=0), series.values.max(axis=0)])
     admissible, checks, warnings = _region(problem, covered)
-    checks += check_logged(problem, np.abs(covered[signals:]).max(axis=1))
+    checks += check_logged(problem, covered[signals:])
     guess = provisional_frame(problem, admissible)
     some = spread_out(np.arange(len(series.values)), 20_000)
     _refuse_few(problem, len(some) // series.phases, signals + 1)
@@ -49,6 +52,7 @@ def from_logs(problem: Problem) -> Evidence:
     usable = len(rows) // series.phases if len(np.unique(part)) == 3 else 0
     _refuse_few(problem, usable, unknowns)
 
+    warnings += warnings_for(problem, series, rows, lags)
     fitted = _samples(series, spread_out(rows[part < 2], 100_000), guess, lags)
     checks += (check_excitation(problem, fitted, int((part < 2).sum()) // series.phases),)
     frame = _settle(problem, guess, lifting, fitted)
@@ -88,7 +92,7 @@ def _read(problem: Problem) -> tuple[Series, tuple[str, ...]]:
     names = [*spec.signals, *spec.disturbances]
     values = np.zeros((len(series.values), len(names)))
     values[:, [names.index(name) for name in columns]] = series.values
-    series = Series(values, series.before, series.after, series.place, series.phases)
+    series = replace(series, values=values)
     return series, (*records.notes, *notes)
 
 
@@ -147,8 +151,8 @@ def _region(problem: Problem, covered: Array) -> tuple[Array, tuple[Check, ...],
     for (name, state), ends in zip(spec.states.items(), admissible, strict=False):
         for key, value in (("setpoint", state.setpoint), ("initial", state.initial)):
             if isinstance(value, float):
-                where = f"{problem.source}: states.{name}.{key}"
-                check_inside(where, value, ends, "region that the logs cover")
+                where = f"{problem.source}: {state_key(name, state, key)}"
+                check_inside(where, value, ends, "region that the logs cover", "log a wider range")
     logged = np.abs(covered[len(spec.signals) :]).max(axis=1)
     for (name, disturbance), peak in zip(spec.disturbances.items(), logged, strict=True):
         if peak > disturbance.bound * (1 + 1e-9):

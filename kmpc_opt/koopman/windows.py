@@ -25,6 +25,8 @@ class Series:
     after: np.ndarray
     place: Array
     phases: int
+    times: Array
+    runs: np.ndarray
 
     @classmethod
     def of(cls, records: Records, inputs: slice) -> Series:
@@ -46,7 +48,8 @@ class Series:
         kept = [(values[p < TRAINING, inputs].std(axis=0) / spread).min() for p in places]
         place = places[0 if kept[0] >= 0.5 else int(np.argmax(kept))]
         phases = 1 + max(segment.phase for segment in segments)
-        return cls(values, before, np.repeat(lengths, lengths) - 1 - before, place, phases)
+        after = np.repeat(lengths, lengths) - 1 - before
+        return cls(values, before, after, place, phases, times, runs)
 
     def starts(self, past: int, future: int) -> np.ndarray:
         """The rows with that many rows before and after them."""

@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.problem.schema import FORMAT, ControllerSpec, Spec
+from kmpc_opt.problem.schema import FORMAT, ControllerSpec, Spec, State
 
 
 def validate(tables: dict[str, Any], source: str) -> Spec:
@@ -27,19 +27,28 @@ def validate(tables: dict[str, Any], source: str) -> Spec:
     for name, state in spec.states.items():
         for key, value in (("setpoint", state.setpoint), ("initial", state.initial)):
             if isinstance(value, float):
-                check_inside(f"{source}: states.{name}.{key}", value, state.limits, "limits")
+                where = f"{source}: {state_key(name, state, key)}"
+                check_inside(where, value, state.limits, "limits")
                 if state.region:
-                    check_inside(f"{source}: states.{name}.{key}", value, state.region, "region")
+                    check_inside(where, value, state.region, "region")
     if spec.data is None:
         _check_regions(spec, source)
     return spec
 
 
-def check_inside(key: str, value: float, ends: typing.Sequence[float], what: str) -> None:
+def state_key(name: str, state: State, key: str) -> str:
+    return f"states.{name}.{key}" + " is not given, and its default" * (
+        key not in state.model_fields_set
+    )
+
+
+def check_inside(
+    key: str, value: float, ends: typing.Sequence[float], what: str, mend: str = ""
+) -> None:
     if not ends[0] <= value <= ends[1]:
         raise InputError(
             f"{key} = {value:g} lies outside the {what} [{ends[0]:g}, {ends[1]:g}]. "
-            f"Move it inside, or widen the {what}."
+            f"Move it inside, or {mend or f'widen the {what}'}."
         )
 
 

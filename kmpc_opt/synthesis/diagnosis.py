@@ -172,7 +172,7 @@ def _mends(
     if largest and source.startswith("the disturbance"):
         mends.append(f"a tighter bound on {source}, if the plant allows one")
     elif largest and problem.spec.data is not None:
-        mends.append('cleaner logs, another sample_time, or "auto" delays, to shrink the residual')
+        mends.append("cleaner logs, another sample_time or other delays, to shrink the residual")
     elif largest:
         mends.append(
             "a smaller region, or observables that match the plant, to shrink the residual"

@@ -41,7 +41,8 @@ def test_the_callers_array_is_not_kept(designed):
 def test_a_given_history_continues_a_run(designed, problem):
     design = designed(problem, "reach")
     result, controller = simulate(design, 12), design.controller()
-    controller.reset(result.states[:8], result.inputs[:8])
+    past = pd.DataFrame(result.states[:8], columns=list(design.setpoint))
+    controller.reset(past.iloc[:, ::-1], result.inputs[:8])
     assert controller.step(result.states[8]).u == pytest.approx(result.inputs[8], abs=1e-6)
     controller.reset()
     assert controller.step(result.states[8]).u != pytest.approx(result.inputs[8], abs=1e-3)
@@ -101,6 +102,8 @@ def test_a_labelled_measurement_is_read_by_name(designed, labelled):
     design = designed("pendulum", "reach")
     u = design.controller().step(labelled({"x2": 0.5, "x1": -0.2})).u
     assert u == pytest.approx(design.controller().step([-0.2, 0.5]).u)
+    result = simulate(design, 1, initial=labelled({"x2": 0.5, "x1": -0.2}))
+    assert result.states[0].tolist() == [-0.2, 0.5]
 
 
 @pytest.mark.parametrize("keys", [{"seed": -1}, {"seed": "a"}, {"solver": 3}, {"steps": 0}])

@@ -2,7 +2,7 @@ import numpy as np
 import plants
 import pytest
 
-from kmpc_opt import InputError, load_problem, simulate, synthesize
+from kmpc_opt import InputError, KmpcError, load_problem, simulate, synthesize
 
 
 def design_for(arrays, changes=None):
@@ -90,10 +90,11 @@ def test_an_unlogged_disturbance_is_sampled_from_the_plant():
     assert result.guaranteed and result.tube_exits == 0
 
 
-def test_a_disturbance_that_the_logs_barely_show_voids_the_guarantee():
-    run = {**plants.logged_run(), "draught": np.zeros(1500)}
+@pytest.mark.parametrize("draught", [np.zeros(1500), 20 + np.sin(np.arange(1500))])
+def test_a_disturbance_that_the_logs_do_not_cover_voids_the_guarantee(draught):
+    run = {**plants.logged_run(), "draught": draught}
     design = design_for(run, {"disturbances": {"w": {"bound": 1, "column": "draught"}}})
-    assert "w stays under half of its bound" in design.doubts[0]
+    assert "w does not range from 0 to half of its bound" in design.doubts[0]
 
 
 def test_a_log_under_feedback_needs_movement_of_its_own():
@@ -109,3 +110,18 @@ def test_a_log_under_feedback_needs_movement_of_its_own():
         design(0.0)
     assert "inputs_excited failed" in " ".join(design(0.01).doubts)
     assert design(5.0).guaranteed
+
+
+@pytest.mark.parametrize("stray", [0.0, -9999.0])
+def test_a_stray_reading_is_located(stray, caplog):
+    run = plants.logged_run()
+    assert not any("jumps" in note for note in design_for(run).notes)
+    run["T"][700] = stray
+    with pytest.raises(KmpcError):
+        design_for(run)
+    assert f"T jumps to {stray:g} at 1400 s in log 1" in caplog.text
+
+
+def test_a_delay_at_the_end_of_the_search_gets_a_warning():
+    changes = {"model.input_delay": "auto", "model.max_delay": 3}
+    assert "raise model.max_delay" in design_for(plants.logged_run(), changes).notes[-1]
