@@ -109,7 +109,7 @@ class Candidate:
         tube = None if controller.kind == "reach" else self.tube
         if controller.kind == "a-kmpc":
             inputs = self.fit, self.gain, self.constant_set.generators, self.varying
-            tube = self.stages.get("shape", inputs, self._find_shape) or tube
+            tube = self.stages.get("shape", (*inputs, self.least_usage), self._find_shape) or tube
         sets = Uncertainty.of(self.spec, model, self.bounds)
         parts = model, self.weights, self.gain, self.terminal_cost, sets, tube
         bare = Blueprint(controller.kind, controller.horizon, *parts)
