@@ -1,5 +1,6 @@
 """The record of one offline check."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 
@@ -8,3 +9,7 @@ class Check:
     name: str
     passed: bool
     detail: str
+
+
+def failures(checks: Iterable[Check]) -> list[str]:
+    return [f"{check.name} failed: {check.detail}" for check in checks if not check.passed]

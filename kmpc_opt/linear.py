@@ -7,7 +7,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
-from kmpc_opt.solvers.quiet import silenced
+from kmpc_opt.solvers.adapters.highs import silent_highs
 
 _STATUS = highspy.HighsModelStatus
 
@@ -16,11 +16,9 @@ class LinearProgram:
     """Maximise c·y subject to lower ≤ G y ≤ upper and least ≤ y ≤ most. Solves start warm."""
 
     def __init__(self, size: int, least: float = -np.inf, most: float = np.inf) -> None:
-        with silenced():  # the constructor prints a banner
-            self._highs = highspy.Highs()
+        self._highs = silent_highs()
         self._size = 1.0
         self._columns = np.arange(size, dtype=np.int32)
-        self._highs.setOptionValue("output_flag", False)
         self._highs.setOptionValue("presolve", "off")
         self._highs.setOptionValue("small_matrix_value", 1e-12)
         self._highs.setOptionValue("primal_feasibility_tolerance", 1e-9)

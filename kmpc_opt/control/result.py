@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.history import History
 from kmpc_opt.control.plan import Plan
 from kmpc_opt.control.world import World
 from kmpc_opt.errors import InputError
@@ -183,3 +185,12 @@ class Result:
             "simulated": "model" if self.world.is_model else "plant",
             "doubts": self.doubts,
         }
+
+
+def histories(result: Result) -> Iterator[Array]:
+    """The history that the controller held at each step of a run."""
+    frame, builder = result.design.model.frame, History(result.design.model)
+    history = builder.starting(result.states[0])
+    for x, u in zip(result.states[1:], result.inputs, strict=True):
+        yield history
+        history = builder.following(history, x, frame.scale_inputs(u))

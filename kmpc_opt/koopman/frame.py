@@ -65,6 +65,10 @@ class Frame:
     def disturbance_unit(self) -> Array:
         return np.where(self.disturbance_bound > 0, self.disturbance_bound, 1.0)
 
+    def past_edge(self, scaled: Array) -> Array:
+        """How far each scaled state lies beyond its nearer limit: negative inside."""
+        return np.maximum(scaled - self.upper[: self.n], self.lower[: self.n] - scaled)
+
     def scale_states(self, x: Array) -> Array:
         return (x - self.centre[: self.n]) / self.unit[: self.n]
 

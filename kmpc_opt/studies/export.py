@@ -7,10 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from kmpc_opt.control.history import History
-from kmpc_opt.control.result import Result
+from kmpc_opt.control.result import Result, histories
 from kmpc_opt.control.simulate import simulate
 from kmpc_opt.errors import InfeasibleError, InputError
 from kmpc_opt.files import write_json
@@ -51,15 +48,16 @@ def export_steps(design: Design, files: dict[int, Path]) -> list[dict[str, Any]]
         raise InfeasibleError(
             f"The closed loop diverged at step {len(result.inputs)}. Stop sooner."
         )
-    instance = formulate(design.blueprint, spec.multipliers)
-    return [_export_step(instance, result, step, path) for step, path in files.items()]
+    instance, guides = formulate(design.blueprint, spec.multipliers), []
+    for k, history in enumerate(histories(result)):
+        if k in files:
+            instance.fix(history)
+            guides.append(_export_step(instance, result, k, files[k]))
+    return guides
 
 
 def _export_step(instance: Instance, result: Result, k: int, path: Path) -> dict[str, Any]:
-    design, frame, system = result.design, result.design.model.frame, result.design.model.system
-    past = result.states[np.maximum(np.arange(k - system.tau, k), 0)]
-    moves = np.vstack([np.tile(frame.centre[frame.n :], (system.delta, 1)), result.inputs[:k]])
-    instance.fix(History(design.model).starting(result.states[k], past, moves[k:]))
+    design, frame = result.design, result.design.model.frame
     names = write_instance(instance.model, path)
     in_file = {ours: theirs for theirs, ours in names["variables"].items()}
     unit, solved = design.blueprint.weights.unit, result.status[k] == "optimal"

@@ -6,15 +6,13 @@ limit is tightened by a further δ. The model, the gain and the shapes of the se
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.history import History
 from kmpc_opt.control.plan import PlanReader
-from kmpc_opt.control.result import Result
+from kmpc_opt.control.result import Result, histories
 from kmpc_opt.mpc.formulate import formulate
 from kmpc_opt.solvers import Status, open_session
 
@@ -81,12 +79,3 @@ def limit_prices(result: Result) -> list[LimitPrices]:
             zip(limits, frame.admissible.ravel().tolist(), strict=True)
         )
     ]
-
-
-def histories(result: Result) -> Iterator[Array]:
-    """The history that the controller held at each step of a run."""
-    frame, builder = result.design.model.frame, History(result.design.model)
-    history = builder.starting(result.states[0])
-    for x, u in zip(result.states[1:], result.inputs, strict=True):
-        yield history
-        history = builder.following(history, x, frame.scale_inputs(u))

@@ -21,7 +21,7 @@ from kmpc_opt.synthesis.uncertainty import Uncertainty
 from kmpc_opt.synthesis.weights import Weights
 
 _ROOMY = 0.5
-_SHAPE_FLOORS = {True: 0.02, False: 1e-3}
+_ROOMY_FLOOR, _TIGHT_FLOOR = 0.02, 1e-3
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,10 +130,10 @@ class Candidate:
         So the shape is that for a residual small enough for Z to fit, with some noise everywhere.
         """
         K, F = self.fit.model.system.split(self.gain)
-        sets = self.constant_set
-        if self.bounds.envelope.slopes.any() and self.least_usage > _ROOMY:
+        sets, tight = self.constant_set, self.least_usage > _ROOMY
+        if tight and self.bounds.envelope.slopes.any():
             sets = replace(sets, box=sets.box * _ROOMY / self.least_usage)
-        floor = _SHAPE_FLOORS[self.least_usage <= _ROOMY] * sets.support(np.eye(len(F))).max()
+        floor = (_TIGHT_FLOOR if tight else _ROOMY_FLOOR) * sets.support(np.eye(len(F))).max()
 
         def noise(H: Array) -> Array:
             return np.maximum(sets.support(H), floor * np.linalg.norm(H, axis=1))

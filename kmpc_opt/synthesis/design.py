@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.checks import Check
+from kmpc_opt.checks import Check, failures
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounds import Bounds
 from kmpc_opt.koopman.model import KoopmanModel
@@ -57,8 +57,7 @@ class Design:
         scales |= {key: getattr(spec.controller, key) for key in ("state_scale", "input_scale")}
         scales |= {f"the scale of {name}": item.scale for name, item in spec.disturbances.items()}
         small = [f"{name} is {value:g}, below 1" for name, value in scales.items() if value < 1]
-        failed = [f"{item.name} failed: {item.detail}" for item in self.checks if not item.passed]
-        return small + failed
+        return small + failures(self.checks)
 
     @property
     def guaranteed(self) -> bool:

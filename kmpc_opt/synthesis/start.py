@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 import pyomo.environ as pyo
 
@@ -21,6 +23,18 @@ def start_is_feasible(blueprint: Blueprint, history: Array) -> bool:
         return status is Status.optimal
     needs = _least_overdrafts(instance, history)
     return needs is not None and max(needs.values()) <= 1e-9
+
+
+def last_feasible(
+    feasible: Callable[[Array], bool], inside: Array, target: Array, halvings: int
+) -> Array:
+    """The target, or else the last feasible point that bisection finds on the way to it."""
+    if feasible(target):
+        return target
+    for _ in range(halvings):
+        middle = (inside + target) / 2
+        inside, target = (middle, target) if feasible(middle) else (inside, middle)
+    return inside
 
 
 def overdrafts(blueprint: Blueprint, history: Array) -> dict[tuple[str, str], float] | None:

@@ -7,10 +7,11 @@ import numpy as np
 import pytest
 
 import kmpc_opt
+from kmpc_opt.control.result import histories
 from kmpc_opt.mpc.formulate import formulate
 from kmpc_opt.report.sensitivity import sensitivity_facts, sensitivity_text
 from kmpc_opt.solvers import open_session
-from kmpc_opt.studies.sensitivity import histories, limit_prices
+from kmpc_opt.studies.sensitivity import limit_prices
 from kmpc_opt.studies.verify.starts import Starts
 
 CART = str(Path(__file__).parent / "data" / "cart.toml")

@@ -77,7 +77,7 @@ class Highs(Adapter):
 
     def _rows_are_infeasible(self) -> bool:
         """Simplex and HiPO may give up on an infeasible problem that IPX can prove so."""
-        rows, judge = self._highs.getLp(), _new()
+        rows, judge = self._highs.getLp(), silent_highs()
         rows.col_cost_, rows.integrality_ = np.zeros(rows.num_col_), []
         judge.setOptionValue("solver", "ipx")
         judge.setOptionValue("time_limit", self._time_limit)
@@ -88,7 +88,7 @@ class Highs(Adapter):
     def reset(self) -> None:
         import highspy
 
-        highs = self._highs = _new()
+        highs = self._highs = silent_highs()
         for key, value in self._settings.items():
             if highs.getOptionType(key)[0] != highspy.HighsStatus.kOk:
                 known = (name for name in dir(highs.getOptions()) if not name.startswith("_"))
@@ -119,7 +119,7 @@ class Highs(Adapter):
             raise SolverError("highs rejects this problem's numbers. Rescale the problem.")
 
 
-def _new() -> Any:
+def silent_highs() -> Any:
     import highspy
 
     with silenced():  # The constructor prints a banner.

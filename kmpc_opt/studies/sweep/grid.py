@@ -157,10 +157,9 @@ def _check_axes(base: Problem, axes: Sequence[Axis]) -> None:
         if keys.count(axis.key) > 1:
             raise InputError(f"--vary {axis.name}: {axis.key} is varied twice. Give it one list.")
         if table not in Spec.model_fields:
-            dotted = (f"controller.{key}" for key in ControllerSpec.model_fields)
-            known = [*SHORT_FORMS, *Spec.model_fields]
-            meant = next((key for key in dotted if key.endswith(f".{axis.name}")), None)
-            hint = suggest(meant, [meant]) if meant else suggest(table, known)
+            hint = suggest(table, [*SHORT_FORMS, *Spec.model_fields])
+            if axis.name in ControllerSpec.model_fields:
+                hint = f"Did you mean 'controller.{axis.name}'?"
             raise InputError(f"--vary {axis.name}: unknown key. {hint}")
         # A new constant is valid, but nothing would read it.
         if table == "constants" and rest and rest not in base.spec.constants:

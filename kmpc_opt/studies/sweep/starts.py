@@ -15,6 +15,7 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.mpc.formulate import formulate
 from kmpc_opt.solvers import Status, open_session
 from kmpc_opt.synthesis.design import Design
+from kmpc_opt.synthesis.start import last_feasible
 
 _MOST_PLANES = 6
 _HALVINGS = 9
@@ -71,13 +72,7 @@ def outline(feasible: Feasible, centre: Array, box: Array) -> Array:
     """Feasible points at the edge of a set that is star-shaped about ``centre``, in their order."""
 
     def edge(target: Array) -> Array:
-        if feasible(target):
-            return target
-        inside, outside = centre, target
-        for _ in range(_HALVINGS):
-            middle = (inside + outside) / 2
-            inside, outside = (middle, outside) if feasible(middle) else (inside, middle)
-        return inside
+        return last_feasible(feasible, centre, target, _HALVINGS)
 
     if len(centre) == 1:
         return np.array([edge(end) for end in box.T])

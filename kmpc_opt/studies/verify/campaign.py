@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.checks import Check
+from kmpc_opt.checks import Check, failures
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.simulate import closed_loop
@@ -66,8 +66,7 @@ class Trial:
     def severity(self) -> tuple[float, ...]:
         """The gravest kind of event, and then how near a state came to an edge or how far past."""
         frame = self.result.design.model.frame
-        x = frame.scale_states(self.result.states[1:])
-        past = np.maximum(x - frame.upper[: frame.n], frame.lower[: frame.n] - x)
+        past = frame.past_edge(frame.scale_states(self.result.states[1:]))
         kinds = [count > 0 for count in self.counts.values()]
         return *kinds, self.result.diverged, past.max(initial=-np.inf)
 
@@ -93,11 +92,10 @@ class Verification:
     @property
     def doubts(self) -> list[str]:
         """Why the guarantee does not stand, if it does not."""
-        failed = [f"{item.name} failed: {item.detail}" for item in self.checks if not item.passed]
         seen = [
             f"{EVENTS[event]} in {runs} run(s)" for event, runs in self.runs_with.items() if runs
         ]
-        return list(dict.fromkeys(self.design.doubts + failed + seen))
+        return list(dict.fromkeys(self.design.doubts + failures(self.checks) + seen))
 
 
 def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:

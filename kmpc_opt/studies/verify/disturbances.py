@@ -74,5 +74,5 @@ class Disturbances:
         frame = self._frame
         with np.errstate(all="ignore"):
             x = frame.scale_states(states)
-            past = np.maximum(x - frame.upper[: frame.n], frame.lower[: frame.n] - x).max(axis=1)
+            past = frame.past_edge(x).max(axis=1)
             return np.nan_to_num(past + _TIE_BREAK * np.linalg.norm(x, axis=1), nan=np.inf)

@@ -9,6 +9,7 @@ from kmpc_opt.control.history import History
 from kmpc_opt.mpc.formulate import formulate
 from kmpc_opt.solvers import Status, open_session
 from kmpc_opt.synthesis.design import Design, initial_state
+from kmpc_opt.synthesis.start import last_feasible
 
 _DRAWS = 20
 _HALVINGS = 12
@@ -53,10 +54,4 @@ class Starts:
         pinned = rng.random(len(outer)) < 0.25
         pinned[rng.integers(len(outer))] = True
         outer[pinned] = np.where(rng.random(len(outer)) < 0.5, self._low, self._high)[pinned]
-        if self.feasible(outer):
-            return outer
-        inner = self._anchor
-        for _ in range(_HALVINGS):
-            middle = (inner + outer) / 2
-            inner, outer = (middle, outer) if self.feasible(middle) else (inner, middle)
-        return inner
+        return last_feasible(self.feasible, self._anchor, outer, _HALVINGS)
