@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 import pyomo.environ as pyo
-from pyomo.common.gc_manager import PauseGC
 from pyomo.core.base.constraint import ConstraintData
 from pyomo.core.base.var import VarData
 from pyomo.repn import generate_standard_repn
 from scipy import sparse
 
 from kmpc_opt.errors import SolverError
+from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.program import Products, Program
 
 
@@ -38,7 +38,7 @@ def extract(
     model: pyo.ConcreteModel, parameters: Sequence[VarData], frozen: Sequence[VarData] = ()
 ) -> Extraction:
     """The model as a program in ``parameters``. ``frozen`` variables count as fixed."""
-    with _fixed(frozen, True), _fixed(parameters, False), PauseGC():
+    with modelling(), _fixed(frozen, True), _fixed(parameters, False):
         return _extract(model, parameters)
 
 

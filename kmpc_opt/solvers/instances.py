@@ -21,6 +21,7 @@ from kmpc_opt.solvers.extract import extract
 from kmpc_opt.solvers.formats.names import Labeler
 from kmpc_opt.solvers.formats.reading import read_listing
 from kmpc_opt.solvers.formats.writing import OBJECTIVE, Writer, sides
+from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.program import TOLERANCE
 from kmpc_opt.solvers.status import Status
 
@@ -54,6 +55,7 @@ def solve_file(
     return FileResult(solution.status, objective, values, chosen.name)
 
 
+@modelling()
 def write_instance(model: pyo.ConcreteModel, path: str | Path) -> Names:
     """Write the model in the format that the suffix names, with its fixed variables as constants.
 
