@@ -11,8 +11,8 @@ from pyomo.contrib.solver.common.factory import SolverFactory
 
 from kmpc_opt import Design
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.history import History
-from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.controllers.linear.history import History
 
 Law = Callable[[Array], Array]
 """From the measured state to the input."""

@@ -13,8 +13,8 @@ from threadpoolctl import threadpool_limits
 
 from kmpc_opt import Design, InfeasibleError, KmpcError, load_problem, synthesize
 from kmpc_opt.arrays import Array
-from kmpc_opt.synthesis.design import initial_state
-from kmpc_opt.synthesis.stages import Stages
+from kmpc_opt.control.design import initial_state
+from kmpc_opt.koopman.stages import Stages
 
 KINDS = ["r-kmpc", "a-kmpc", "reach"]
 SOLVERS = ["daqp", "piqp", "highs", "ipopt", "gurobi", "mosek", "pyomo"]

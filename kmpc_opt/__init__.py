@@ -10,12 +10,12 @@ from kmpc_opt.errors import InfeasibleError, InputError, KmpcError, SolverError
 
 if TYPE_CHECKING:
     from kmpc_opt.control.controller import Controller, Step
+    from kmpc_opt.control.design import Design
     from kmpc_opt.control.result import Result
     from kmpc_opt.control.simulate import simulate
+    from kmpc_opt.control.storage import load_design
+    from kmpc_opt.controllers.linear.search import synthesize
     from kmpc_opt.problem.problem import Problem, load_problem
-    from kmpc_opt.synthesis.design import Design
-    from kmpc_opt.synthesis.search import synthesize
-    from kmpc_opt.synthesis.storage import load_design
 
 __version__ = "0.1.0"
 __all__ = [
@@ -35,14 +35,14 @@ __all__ = [
 ]
 _HOMES = {
     "Controller": "control.controller",
-    "Design": "synthesis.design",
+    "Design": "control.design",
     "Problem": "problem.problem",
     "Result": "control.result",
     "Step": "control.controller",
-    "load_design": "synthesis.storage",
+    "load_design": "control.storage",
     "load_problem": "problem.problem",
     "simulate": "control.simulate",
-    "synthesize": "synthesis.search",
+    "synthesize": "controllers.linear.search",
 }
 
 

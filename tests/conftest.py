@@ -5,7 +5,7 @@ import pytest
 
 import kmpc_opt
 from kmpc_opt.cli import main
-from kmpc_opt.synthesis.stages import Stages
+from kmpc_opt.koopman.stages import Stages
 
 
 @pytest.fixture(scope="session")

@@ -14,8 +14,8 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.problem.limits import MAX_STEPS
 
 if TYPE_CHECKING:
+    from kmpc_opt.control.design import Design
     from kmpc_opt.problem.problem import Problem
-    from kmpc_opt.synthesis.design import Design
 
 LIMIT_BROKEN = 5
 _ONLINE = ("controller.solver", "controller.solver_options", "controller.multipliers")
@@ -146,11 +146,11 @@ def design_of(arguments: argparse.Namespace) -> Design:
     """The design for PROBLEM, which may also be a saved one."""
     if not is_saved_design(arguments.problem):
         problem = problem_of(arguments)
-        from kmpc_opt.synthesis.search import synthesize
+        from kmpc_opt.controllers.linear.search import synthesize
 
         return synthesize(problem)
+    from kmpc_opt.control.storage import load_design
     from kmpc_opt.problem.problem import load_problem
-    from kmpc_opt.synthesis.storage import load_design
 
     design, changes = load_design(arguments.problem), overrides(arguments)
     for key in changes:

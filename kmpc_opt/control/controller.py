@@ -9,17 +9,17 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.history import History
 from kmpc_opt.control.plan import Plan, PlanReader
+from kmpc_opt.controllers.linear.diagnosis import infeasible_start
+from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.controllers.linear.history import History
+from kmpc_opt.controllers.linear.start import start_is_feasible
 from kmpc_opt.errors import InputError, SolverError
-from kmpc_opt.mpc.formulate import formulate
 from kmpc_opt.problem.validation import check_inside
 from kmpc_opt.solvers import Solution, Status, open_session
-from kmpc_opt.synthesis.diagnosis import infeasible_start
-from kmpc_opt.synthesis.start import start_is_feasible
 
 if TYPE_CHECKING:
-    from kmpc_opt.synthesis.design import Design
+    from kmpc_opt.control.design import Design
 
 
 @dataclass(frozen=True, eq=False, slots=True)

@@ -12,8 +12,8 @@ import scipy.sparse
 from pyomo.repn import generate_standard_repn
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.linear.instance import Instance
 from kmpc_opt.koopman.frame import Frame
-from kmpc_opt.mpc.instance import Instance
 from kmpc_opt.solvers import Session, Solution
 
 

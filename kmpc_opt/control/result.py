@@ -10,13 +10,13 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.history import History
+from kmpc_opt.control.design import Design
 from kmpc_opt.control.plan import Plan
 from kmpc_opt.control.world import World
+from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.samples import Samples
-from kmpc_opt.synthesis.design import Design
-from kmpc_opt.synthesis.weights import signal_weights
+from kmpc_opt.tubes.weights import signal_weights
 
 _ROUNDING = 1e-9
 _SOLVER_TOLERANCE = 1e-6

@@ -9,12 +9,12 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.controller import Controller
-from kmpc_opt.control.history import History
+from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.world import Moment, Policy, World, stated_signals
+from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.errors import InputError
 from kmpc_opt.problem.limits import MAX_STEPS
-from kmpc_opt.synthesis.design import Design, initial_state
 
 
 def simulate(

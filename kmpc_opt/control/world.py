@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.design import Design
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.bounds import FLOOR
+from kmpc_opt.koopman.bounding.bounds import FLOOR
 from kmpc_opt.problem.expressions import RANDOM
 from kmpc_opt.problem.plant import Plant
-from kmpc_opt.synthesis.design import Design
 
 
 @dataclass(frozen=True, eq=False)

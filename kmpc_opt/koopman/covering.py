@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.linear import LinearProgram
+from kmpc_opt.solvers.linear import LinearProgram
 
 _BATCH = 25
 

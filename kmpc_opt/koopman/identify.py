@@ -9,13 +9,13 @@ import numpy as np
 
 from kmpc_opt.checks import Check
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.assumptions import check_lifting
-from kmpc_opt.koopman.blending import blended
-from kmpc_opt.koopman.bounds import Bounds, calibrate, knots_for, lipschitz_constants
-from kmpc_opt.koopman.edmd import FITS, fit_model
-from kmpc_opt.koopman.evidence import Evidence, from_plant
-from kmpc_opt.koopman.lifting import build_lifting
-from kmpc_opt.koopman.model import KoopmanModel
+from kmpc_opt.koopman.bounding.bounds import Bounds, calibrate, knots_for, lipschitz_constants
+from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
+from kmpc_opt.koopman.fitting.assumptions import check_lifting
+from kmpc_opt.koopman.fitting.blending import blended
+from kmpc_opt.koopman.fitting.edmd import FITS, fit_model
+from kmpc_opt.koopman.fitting.lifting import build_lifting
+from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.structure import Structure, analyse
 from kmpc_opt.problem.limits import MAX_STACKED
 from kmpc_opt.problem.problem import Problem
@@ -66,7 +66,9 @@ def identify(problem: Problem) -> Identification:
     seed = spec.seed if spec.model.seed is None else spec.model.seed
     rng = np.random.default_rng(seed)
     if spec.data is not None:
-        from kmpc_opt.koopman.logged import from_logs  # needs pandas, which is slow to import
+        from kmpc_opt.koopman.evidence.logged import (
+            from_logs,  # needs pandas, which is slow to import
+        )
 
         log.info("Reading the logs")
         evidence = from_logs(problem)

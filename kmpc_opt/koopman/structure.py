@@ -9,7 +9,7 @@ import numpy as np
 import scipy.linalg
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.koopman.model import DelayedSystem, KoopmanModel
+from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel
 
 _TOLERANCE = 1e-9
 

@@ -7,11 +7,11 @@ from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from kmpc_opt.control.design import Design
     from kmpc_opt.control.result import Result
-    from kmpc_opt.koopman.bounds import Bounds
-    from kmpc_opt.koopman.model import KoopmanModel
+    from kmpc_opt.koopman.bounding.bounds import Bounds
+    from kmpc_opt.koopman.fitting.model import KoopmanModel
     from kmpc_opt.koopman.structure import Structure
-    from kmpc_opt.synthesis.design import Design
 
 Rows = list[tuple[str, str]]
 _CERTIFICATE = {

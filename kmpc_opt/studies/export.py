@@ -7,19 +7,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from kmpc_opt.control.design import Design
 from kmpc_opt.control.result import Result, histories
 from kmpc_opt.control.simulate import simulate
+from kmpc_opt.controllers.linear.candidates import lmi_solver
+from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.controllers.linear.instance import Instance
+from kmpc_opt.controllers.linear.ranking import CANCELLING
 from kmpc_opt.errors import InfeasibleError, InputError
 from kmpc_opt.files import write_json
-from kmpc_opt.mpc.formulate import formulate
-from kmpc_opt.mpc.instance import Instance
 from kmpc_opt.problem.problem import load_problem
 from kmpc_opt.solvers.instances import write_instance
 from kmpc_opt.solvers.sdp import write_sdp
-from kmpc_opt.synthesis import lmis
-from kmpc_opt.synthesis.candidates import lmi_solver
-from kmpc_opt.synthesis.design import Design
-from kmpc_opt.synthesis.ranking import CANCELLING
+from kmpc_opt.tubes import lmis
 
 FORMAT = 1
 _QUANTITIES = {

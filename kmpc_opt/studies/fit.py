@@ -8,12 +8,12 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.linear.ranking import shortlist, with_gains
+from kmpc_opt.koopman.fitting.model import lift
 from kmpc_opt.koopman.identify import Fit, Identification, identify
-from kmpc_opt.koopman.model import lift
 from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.synthesis.ranking import shortlist, with_gains
-from kmpc_opt.synthesis.stages import Stages
 
 AHEAD = 10
 

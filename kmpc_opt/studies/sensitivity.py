@@ -13,7 +13,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.plan import PlanReader
 from kmpc_opt.control.result import Result, histories
-from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.controllers.linear.formulate import formulate
 from kmpc_opt.solvers import Status, open_session
 
 _STAGE_LIMITS = ("state_limit", "input_limit")

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 import kmpc_opt
-from kmpc_opt.koopman.model import DelayedSystem
-from kmpc_opt.synthesis.stages import Stages
+from kmpc_opt.koopman.fitting.model import DelayedSystem
+from kmpc_opt.koopman.stages import Stages
 
 KINDS = ("r-kmpc", "a-kmpc", "reach")
 _STAGES = Stages()

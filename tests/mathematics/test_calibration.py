@@ -8,7 +8,7 @@ import scipy.stats
 from mathematics.plants import scalar_problem
 
 import kmpc_opt
-from kmpc_opt.koopman.bounds import FLOOR, calibrate
+from kmpc_opt.koopman.bounding.bounds import FLOOR, calibrate
 from kmpc_opt.koopman.identify import identify
 from kmpc_opt.koopman.samples import Samples
 

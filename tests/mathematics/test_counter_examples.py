@@ -6,10 +6,10 @@ from mathematics.plants import next_history, scalar_system
 from scipy.optimize import linprog
 
 from kmpc_opt.koopman.structure import analyse, responses, spectral_radius
-from kmpc_opt.synthesis import lmis
-from kmpc_opt.synthesis.response import spread
-from kmpc_opt.synthesis.terminal import maximal_admissible_set, two_sided
-from kmpc_opt.synthesis.tube import Tube, least_offsets
+from kmpc_opt.tubes import lmis
+from kmpc_opt.tubes.response import spread
+from kmpc_opt.tubes.terminal import maximal_admissible_set, two_sided
+from kmpc_opt.tubes.tube import Tube, least_offsets
 
 NO_GAIN, ONE = np.zeros((1, 3)), np.eye(1)
 

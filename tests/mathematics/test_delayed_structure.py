@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from mathematics.plants import next_history, random_system
 
-from kmpc_opt.koopman.model import DelayedSystem
+from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.structure import analyse, responses
 
 LAGS = [((0,), (0,)), ((0, 2), (0,)), ((0, 1, 3), (0,)), ((0, 1), (2,)), ((0,), (0, 1))]

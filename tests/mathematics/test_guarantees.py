@@ -18,8 +18,8 @@ from mathematics.worst_case import WorstCase
 from scipy.optimize import linprog
 
 import kmpc_opt
-from kmpc_opt.synthesis.audit import audit
-from kmpc_opt.synthesis.sets import terminal_limits
+from kmpc_opt.controllers.linear.audit import audit
+from kmpc_opt.controllers.linear.sets import terminal_limits
 
 TOLERANCE = 1e-6
 SHORT = RandomPlant(14, horizon=1, bend=0.02, coupling=0.5)

@@ -7,9 +7,9 @@ import pytest
 from mathematics.plants import HIDDEN, LINEAR, design_for, next_history
 from scipy.spatial import HalfspaceIntersection
 
-from kmpc_opt.synthesis.response import shares
-from kmpc_opt.synthesis.terminal import maximal_admissible_set, two_sided
-from kmpc_opt.synthesis.tube import least_offsets
+from kmpc_opt.tubes.response import shares
+from kmpc_opt.tubes.terminal import maximal_admissible_set, two_sided
+from kmpc_opt.tubes.tube import least_offsets
 
 
 def vertices(tube):

@@ -13,7 +13,7 @@ from mathematics.plants import (
 )
 
 import kmpc_opt
-from kmpc_opt.synthesis import lmis, riccati
+from kmpc_opt.tubes import lmis, riccati
 
 SOLVER, ONE = "cvxopt", np.eye(1)
 Q, R = np.array([[2.0, 0.5], [0.5, 1.0]]), np.array([[0.3, 0.1], [0.1, 0.2]])

@@ -5,13 +5,13 @@ import pytest
 from mathematics.plants import scalar_system
 
 import kmpc_opt
-from kmpc_opt.koopman.envelope import Envelope
+from kmpc_opt.koopman.bounding.envelope import Envelope
+from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.identify import identify
-from kmpc_opt.koopman.model import DelayedSystem
 from kmpc_opt.koopman.structure import analyse, spectral_radius
-from kmpc_opt.synthesis.response import shares
-from kmpc_opt.synthesis.tube import find_tube
-from kmpc_opt.synthesis.uncertainty import Uncertainty
+from kmpc_opt.tubes.response import shares
+from kmpc_opt.tubes.tube import find_tube
+from kmpc_opt.tubes.uncertainty import Uncertainty
 
 
 def test_the_minimal_invariant_set_of_rakovic_2005():

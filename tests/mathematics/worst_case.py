@@ -12,9 +12,9 @@ import pyomo.environ as pyo
 from mathematics.plants import next_history
 from mathematics.shifting import excesses, shift, signal_responses, table
 
-from kmpc_opt.mpc.a_kmpc import TUBE_WEIGHT
-from kmpc_opt.mpc.blocks import HISTORY_WEIGHT
-from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.controllers.a_kmpc import TUBE_WEIGHT
+from kmpc_opt.controllers.linear.blocks import HISTORY_WEIGHT
+from kmpc_opt.controllers.linear.formulate import formulate
 from kmpc_opt.solvers import Status, open_session
 
 

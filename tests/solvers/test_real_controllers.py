@@ -10,8 +10,8 @@ import pytest
 from solvers.solver_models import KINDS, SCALAR_PLANT, plain_pyomo_optimum, runnable, violation
 
 import kmpc_opt
-from kmpc_opt.control.history import History
-from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.solvers import Status, open_session
 
 every_kind = pytest.mark.parametrize("kind", KINDS)

@@ -6,7 +6,7 @@ import pytest
 from solvers.solver_models import SCALAR_PLANT, runnable
 
 from kmpc_opt.solvers import registry
-from kmpc_opt.synthesis import lmis
+from kmpc_opt.tubes import lmis
 
 
 @pytest.fixture

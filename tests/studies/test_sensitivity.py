@@ -8,7 +8,7 @@ import pytest
 
 import kmpc_opt
 from kmpc_opt.control.result import histories
-from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.controllers.linear.formulate import formulate
 from kmpc_opt.report.sensitivity import sensitivity_facts, sensitivity_text
 from kmpc_opt.solvers import open_session
 from kmpc_opt.studies.sensitivity import limit_prices

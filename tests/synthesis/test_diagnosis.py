@@ -2,7 +2,7 @@ import plants
 import pytest
 
 from kmpc_opt import InfeasibleError
-from kmpc_opt.synthesis.scales import largest_scale
+from kmpc_opt.controllers.scales import largest_scale
 
 PLAIN = plants.problem(
     {"x": plants.state(1, 0.0)}, {"u": plants.move(50)}, {"x": "0.5*x + u + w"}, bound=2.0

@@ -2,7 +2,7 @@ import numpy as np
 import plants
 
 from kmpc_opt import load_problem, synthesize
-from kmpc_opt.synthesis.stages import Stages
+from kmpc_opt.koopman.stages import Stages
 
 
 def test_a_kmpcs_tube_does_not_depend_on_what_was_designed_before():

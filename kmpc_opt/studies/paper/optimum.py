@@ -19,12 +19,12 @@ import pyomo.environ as pyo
 from pyomo.repn.plugins.nl_writer import NLWriter
 
 from kmpc_opt.control.result import Result
+from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.errors import SolverError
-from kmpc_opt.mpc.algebra import constraints
 from kmpc_opt.problem.expressions import parse
 from kmpc_opt.solvers import require
 from kmpc_opt.studies.paper.cases import Costs
-from kmpc_opt.synthesis.weights import signal_weights
+from kmpc_opt.tubes.weights import signal_weights
 
 _TOLERANCE = 1e-7
 _IPOPT = {"print_level": 0, "sb": "yes", "option_file_name": "", "tol": 1e-10}

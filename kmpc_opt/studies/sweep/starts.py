@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.history import History
+from kmpc_opt.control.design import Design
+from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.controllers.linear.history import History
+from kmpc_opt.controllers.linear.start import last_feasible
 from kmpc_opt.errors import InputError
-from kmpc_opt.mpc.formulate import formulate
 from kmpc_opt.solvers import Status, open_session
-from kmpc_opt.synthesis.design import Design
-from kmpc_opt.synthesis.start import last_feasible
 
 _MOST_PLANES = 6
 _HALVINGS = 9

@@ -7,9 +7,9 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from typing import Any, Literal
 
+from kmpc_opt.koopman.stages import identification_inputs
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.studies.sweep.grid import KIND, SCALE, Grid, Point
-from kmpc_opt.synthesis.stages import identification_inputs
 
 CONTROLLERS = ("r-kmpc", "a-kmpc", "reach")
 CEILING = 1000.0

@@ -10,14 +10,14 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check, failures
 from kmpc_opt.control.controller import Controller
+from kmpc_opt.control.design import Design
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.simulate import closed_loop
 from kmpc_opt.control.world import Moment, Policy, World
+from kmpc_opt.controllers.linear.audit import audit
 from kmpc_opt.progress import log
 from kmpc_opt.studies.verify.disturbances import Disturbances
 from kmpc_opt.studies.verify.starts import Starts
-from kmpc_opt.synthesis.audit import audit
-from kmpc_opt.synthesis.design import Design
 
 EVENTS = {
     "limit_violations": "a limit was broken",

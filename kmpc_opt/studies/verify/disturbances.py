@@ -9,8 +9,8 @@ from __future__ import annotations
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.design import Design
 from kmpc_opt.control.world import Moment, Policy, World
-from kmpc_opt.synthesis.design import Design
 
 _LONGEST_MEAN_HOLD = 100
 _TIE_BREAK = 1e-3

@@ -10,13 +10,13 @@ from typing import Any, Self
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
+from kmpc_opt.control.design import Design
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.simulate import simulate
 from kmpc_opt.control.world import World
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import write_text
 from kmpc_opt.studies.verify.campaign import Trial
-from kmpc_opt.synthesis.design import Design
 
 FORMAT = 1
 MOST_BYTES = 500_000_000

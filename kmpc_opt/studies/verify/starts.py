@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.history import History
-from kmpc_opt.mpc.formulate import formulate
+from kmpc_opt.control.design import Design, initial_state
+from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.controllers.linear.history import History
+from kmpc_opt.controllers.linear.start import last_feasible
 from kmpc_opt.solvers import Status, open_session
-from kmpc_opt.synthesis.design import Design, initial_state
-from kmpc_opt.synthesis.start import last_feasible
 
 _DRAWS = 20
 _HALVINGS = 12

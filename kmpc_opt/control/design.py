@@ -1,0 +1,114 @@
+"""The finished offline design."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check, failures
+from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.koopman.structure import Structure
+from kmpc_opt.problem.problem import Problem
+
+if TYPE_CHECKING:
+    from kmpc_opt.control.controller import Controller
+
+
+@dataclass(frozen=True, eq=False)
+class Design:
+    """A model, its error bounds and a controller's sets, with the checks that they passed.
+
+    ``bounds`` is as measured, before ``scale``. ``tube_size`` is what the tube takes of each
+    signal under the constant bound, in scaled units. ``certified`` is the answer of Π̃, or None
+    where it does not apply. ``held_out_residuals`` lets a fitted model stand in for the plant.
+    """
+
+    problem: Problem
+    blueprint: Blueprint
+    bounds: Bounds
+    scale: float
+    tube_size: Array
+    gain_method: str
+    gain_effort: float
+    structure: Structure
+    lipschitz: dict[str, float]
+    certified: bool | None
+    checks: tuple[Check, ...]
+    notes: tuple[str, ...]
+    held_out_residuals: Array
+
+    @property
+    def model(self) -> KoopmanModel:
+        return self.blueprint.model
+
+    @property
+    def doubts(self) -> list[str]:
+        """Why the design is not guaranteed, if it is not."""
+        spec = self.problem.spec
+        scales = {"the scale": self.scale}
+        scales |= {key: getattr(spec.controller, key) for key in ("state_scale", "input_scale")}
+        scales |= {f"the scale of {name}": item.scale for name, item in spec.disturbances.items()}
+        small = [f"{name} is {value:g}, below 1" for name, value in scales.items() if value < 1]
+        return small + failures(self.checks)
+
+    @property
+    def guaranteed(self) -> bool:
+        """Whether limits and feasibility are proved, for as long as the error bounds hold."""
+        return not self.doubts
+
+    @property
+    def steady_input(self) -> dict[str, float]:
+        frame = self.model.frame
+        return dict(zip(frame.inputs, frame.centre[frame.n :].tolist(), strict=True))
+
+    @property
+    def setpoint(self) -> dict[str, float]:
+        frame = self.model.frame
+        return dict(zip(frame.states, frame.centre[: frame.n].tolist(), strict=True))
+
+    @property
+    def tube_shares(self) -> dict[str, float]:
+        """The share of the way from the set-point to its nearer limit that the tube takes."""
+        frame = self.model.frame
+        return dict(zip(frame.names, (self.tube_size / frame.room).tolist(), strict=True))
+
+    @property
+    def tightened_limits(self) -> dict[str, list[float]] | None:
+        """r-KMPC's limits on the nominal signals. The other controllers tighten online."""
+        if self.blueprint.kind != "r-kmpc":
+            return None
+        frame = self.model.frame
+        ends = frame.admissible + np.outer(self.blueprint.tightening * frame.unit, [1, -1])
+        return dict(zip(frame.names, ends.tolist(), strict=True))
+
+    def controller(
+        self, solver: str | None = None, options: Mapping[str, Any] | None = None
+    ) -> Controller:
+        """A new controller. The solver and its options default to the problem's."""
+        from kmpc_opt.control.controller import Controller
+
+        if not (isinstance(solver, str | None) and isinstance(options, Mapping | None)):
+            raise InputError('Give the solver by name and its options as a dict: "piqp", {...}.')
+        spec = self.problem.spec.controller
+        own = spec.solver_options if solver in (None, spec.solver) else {}
+        return Controller(self, solver or spec.solver, {**own, **(options or {})})
+
+    def save(self, path: str | Path) -> None:
+        """Write a file that ``load_design`` reads without the data or an LMI solve."""
+        from kmpc_opt.control.storage import save_design
+
+        save_design(self, path)
+
+
+def initial_state(problem: Problem, model: KoopmanModel) -> Array:
+    """The start in the user's units. A state with no ``initial`` starts at its set-point."""
+    states = zip(problem.spec.states.values(), model.frame.centre, strict=False)
+    return np.array([at if state.initial is None else state.initial for state, at in states])

@@ -1,0 +1,164 @@
+"""The saved design: an NPZ archive of plain arrays, one of which is a JSON description.
+
+Nothing is pickled. The description names each part by its class, from a fixed list, and by its
+field names, so renaming either needs a new ``FORMAT`` and a migration.
+"""
+
+from __future__ import annotations
+
+import dataclasses
+import hashlib
+import json
+import zipfile
+import zlib
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from kmpc_opt.checks import Check
+from kmpc_opt.control.design import Design
+from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.errors import InputError
+from kmpc_opt.files import atomic_path
+from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.bounding.envelope import Envelope
+from kmpc_opt.koopman.fitting.lifting import Lifting, Observables
+from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.structure import Structure
+from kmpc_opt.problem.problem import Problem
+from kmpc_opt.problem.validation import validate
+from kmpc_opt.tubes.terminal import TerminalSet
+from kmpc_opt.tubes.tube import Tube
+from kmpc_opt.tubes.uncertainty import Uncertainty
+from kmpc_opt.tubes.weights import Weights
+
+FORMAT = 1
+MOST_BYTES = 1_000_000_000
+
+_MODEL = (KoopmanModel, DelayedSystem, Frame, Lifting, Observables, Bounds, Envelope, Structure)
+_CONTROL = (Design, Blueprint, Weights, Uncertainty, Tube, TerminalSet, Check)
+_CLASSES = {part.__name__: part for part in (*_MODEL, *_CONTROL)}
+_DAMAGE = (
+    *(OSError, EOFError, zipfile.BadZipFile, zlib.error, RuntimeError),
+    *(ValueError, KeyError, TypeError, AttributeError, IndexError),
+)
+
+
+def save_design(design: Design, path: str | Path) -> None:
+    arrays: dict[str, np.ndarray] = {"lifting_probe": _probe(design)}
+
+    def encode(value: Any, key: str) -> Any:
+        if isinstance(value, np.ndarray):
+            arrays[key] = value
+            return {"array": key}
+        if isinstance(value, Problem):
+            return {"problem": None}
+        if dataclasses.is_dataclass(value):
+            names = [field.name for field in dataclasses.fields(value)]
+            fields = {name: encode(getattr(value, name), f"{key}.{name}") for name in names}
+            return {"class": type(value).__name__, "fields": fields}
+        if isinstance(value, tuple):
+            return [encode(item, f"{key}.{i}") for i, item in enumerate(value)]
+        if isinstance(value, dict):
+            return {"table": value}
+        return value.item() if isinstance(value, np.generic) else value
+
+    description = {
+        "source": Path(design.problem.source).name,
+        "problem": design.problem.spec.model_dump(),
+        "lifting_function": design.problem.spec.lifting.function is not None,
+        "design": encode(design, "design"),
+    }
+    arrays["description"] = np.array(json.dumps(description))
+    arrays["digest"], arrays["format"] = np.array(_digest(arrays)), np.array(FORMAT)
+    with atomic_path(path) as scratch, scratch.open("wb") as stream:
+        np.savez_compressed(stream, allow_pickle=False, **arrays)
+
+
+def load_design(
+    path: str | Path,
+    *,
+    lifting: Callable[..., Any] | None = None,
+    plant: Callable[..., Any] | None = None,
+) -> Design:
+    """Read a saved design.
+
+    A file holds no code. If the design had a callable lifting, pass it again as ``lifting``; to
+    simulate it against a callable plant, pass ``plant``.
+    """
+    if not Path(path).is_file():
+        raise InputError(f"{path}: no such design file. Write one with `kmpc design -o FILE`.")
+    try:
+        arrays = _read(Path(path))
+        description = json.loads(str(arrays["description"]))
+        if description["lifting_function"] != (lifting is not None):
+            need = "needs its callable lifting" if lifting is None else "has no callable lifting"
+            raise InputError(f"{path}: this design {need}. See load_design(path, lifting=...).")
+        description["problem"]["lifting"]["function"] = lifting
+        spec = validate(description["problem"], str(path))
+        problem = Problem(spec, description["source"], Path(path).resolve().parent, plant)
+        design = _decode(description["design"], arrays, problem)
+        probe, saved = _probe(design), arrays["lifting_probe"]
+    except InputError:
+        raise
+    except _DAMAGE as error:
+        raise InputError(
+            f"{path}: the file is damaged, or is not a kmpc-opt design ({error}). "
+            "Restore it, or write it again with `kmpc design`."
+        ) from None
+    if probe.shape != saved.shape or not np.allclose(probe, saved, rtol=1e-9, atol=1e-12):
+        raise InputError(
+            f"{path}: this is not the lifting that the design was made with. Pass that."
+        )
+    return design
+
+
+def _read(path: Path) -> dict[str, np.ndarray]:
+    with zipfile.ZipFile(path) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > MOST_BYTES:
+            raise InputError(f"{path}: unpacks past the limit of {MOST_BYTES} bytes for a design.")
+    with np.load(path, allow_pickle=False) as archive:
+        version = int(archive["format"])
+        if version > FORMAT:
+            raise InputError(
+                f"{path}: design format version {version} is newer than this release reads "
+                f"({FORMAT}). Upgrade kmpc-opt."
+            )
+        arrays = {key: archive[key] for key in archive.files if key != "format"}
+    if version < 1 or str(arrays.pop("digest")) != _digest(arrays):
+        raise ValueError("its contents do not match their checksum")
+    return arrays
+
+
+def _decode(node: Any, arrays: dict[str, np.ndarray], problem: Problem) -> Any:
+    match node:
+        case {"array": key}:
+            return arrays[key]
+        case {"problem": _}:
+            return problem
+        case {"table": table}:
+            return table
+        case {"class": name, "fields": fields}:
+            return _CLASSES[name](**{key: _decode(fields[key], arrays, problem) for key in fields})
+        case list():
+            return tuple(_decode(item, arrays, problem) for item in node)
+    return node
+
+
+def _digest(arrays: dict[str, np.ndarray]) -> str:
+    digest = hashlib.sha256()
+    for key in sorted(arrays):
+        digest.update(f"{key}{arrays[key].shape}{arrays[key].dtype.str}".encode())
+        digest.update(arrays[key].tobytes())
+    return digest.hexdigest()
+
+
+def _probe(design: Design) -> np.ndarray:
+    """Ψ at a few points of the region, by which a callable is known again."""
+    frame = design.model.frame
+    low, high = frame.admissible[: frame.n].T
+    shares = np.outer(np.arange(1, 9), np.sqrt(np.arange(frame.n) + 2.5)) % 1
+    return design.model.lifting.observables(low + shares * (high - low))

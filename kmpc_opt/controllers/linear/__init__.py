@@ -1,0 +1,1 @@
+"""What the controllers on one lifted linear model share."""

@@ -1,0 +1,84 @@
+"""The measured past as one vector h: the stacked history ξ, then the states, newest first."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.fitting.lifting import describe_point
+from kmpc_opt.koopman.fitting.model import KoopmanModel
+
+
+class History:
+    """Builds and shifts such vectors. It holds none, so a rejected measurement changes nothing."""
+
+    def __init__(self, model: KoopmanModel) -> None:
+        self._model = model
+        frame, system = model.frame, model.system
+        self._centre, self._unit = frame.centre[: frame.n], frame.unit[: frame.n]
+        self._lifted = system.state_slot(0)
+        self._states = slice(system.stacked_size, system.stacked_size + frame.n)
+        self._input = system.input_slot(1) if system.delta else None
+        counts = system.size * (system.tau + 1), frame.m * system.delta, frame.n * (system.tau + 1)
+        ages = np.repeat([system.size, frame.m, frame.n], counts)
+        self._shift = np.maximum(np.arange(len(ages)) - ages, 0)
+
+    def following(self, history: Array, x: Any, u: Array) -> Array:
+        """The history after the scaled input u was applied and the state x was measured."""
+        x = self.checked(x)
+        shifted = history[self._shift]
+        shifted[self._lifted] = self._lift(x)
+        shifted[self._states] = (x - self._centre) / self._unit
+        if self._input is not None:
+            shifted[self._input] = u
+        return shifted
+
+    def starting(self, x: Any, past: Array | None = None, inputs: Array | None = None) -> Array:
+        """The history that ends in x. With no ``past``, x has always stood there."""
+        frame, system, x = self._model.frame, self._model.system, self.checked(x)
+        states = np.tile(x, (system.tau + 1, 1))
+        if past is not None:
+            states[1:] = past[::-1]
+        moves = np.zeros((system.delta, frame.m)) if inputs is None else frame.scale_inputs(inputs)
+        parts = [self._lift(state) for state in states], moves[::-1], frame.scale_states(states)
+        return np.concatenate([np.ravel(part) for part in parts])
+
+    def checked(self, x: Any) -> Array:
+        names = self._model.frame.states
+        if hasattr(x, "keys") and all(name in x for name in names):  # a dict, or a pandas row
+            x = [x[name] for name in names]
+        try:
+            state = np.asarray(x)
+            if state.dtype.kind not in "fiu":
+                raise TypeError
+        except (TypeError, ValueError):
+            raise InputError(
+                f"The measurement {x!r:.60} is not an array of real numbers. "
+                f"Pass ({', '.join(names)})."
+            ) from None
+        if state.shape != self._centre.shape:
+            if state.shape or len(names) > 1:
+                raise InputError(
+                    f"The measurement has shape {state.shape}, and the state has shape "
+                    f"({len(names)},). Pass ({', '.join(names)})."
+                )
+            state = state.reshape(1)
+        if not math.isfinite(sum(state.tolist())):
+            raise InputError(
+                f"The measurement is not finite (NaN or infinite): {describe_point(names, state)}. "
+                "It was not used; pass a finite one."
+            )
+        return state.astype(float, copy=False)
+
+    def _lift(self, x: Array) -> Array:
+        s = self._model.lifting(x)
+        if not math.isfinite(sum(s.tolist())):
+            raise InputError(
+                f"The lifting is not finite at the measurement "
+                f"{describe_point(self._model.frame.states, x)}. It was not used; check the sensor."
+            )
+        return s

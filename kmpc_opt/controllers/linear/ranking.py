@@ -1,0 +1,148 @@
+"""Makes the candidates, each fit under each gain, and ranks them by their tightening."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.linear.candidates import Candidate, lmi_solver
+from kmpc_opt.koopman.identify import Fit
+from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.koopman.structure import spectral_radius
+from kmpc_opt.problem.schema import Spec
+from kmpc_opt.progress import log
+from kmpc_opt.tubes import lmis, riccati
+from kmpc_opt.tubes.weights import scaled_weights
+
+_EFFORTS = (3.0, 10.0, 100.0, 0.1)
+"""Factors on R for the gain alone, where the user's own fails: gentler gains, then a firmer one."""
+
+MOST_LMI_SIZE = 24
+"""Past this many observables an LMI takes minutes."""
+
+_CLEARLY_LESS = 0.85
+_HOPELESS = 3.0
+_QUICK_LMI_SIZE = 7
+_RICCATI, _FREE, CANCELLING = "Riccati", "LMI", "LMI with K_d = -B⁺A_d"
+
+
+class Lineup:
+    """The candidates in the order to try them. Each is found only when it is first asked for."""
+
+    def __init__(self, spec: Spec, fits: tuple[Fit, ...], stages: Stages) -> None:
+        self._spec, self._stages, self._reach = spec, stages, spec.controller.kind == "reach"
+        self.fits = fits if self._reach else _within(fits, MOST_LMI_SIZE)
+        self.stabilised = False
+        self._source = (variant for item in self._in_order() for variant in item.variants)
+        self._found: list[Candidate] = []
+
+    def __iter__(self) -> Iterator[Candidate]:
+        yield from self._found
+        for candidate in self._source:
+            self._found.append(candidate)
+            yield candidate
+
+    def _in_order(self) -> Iterator[Candidate]:
+        """The best two under the user's weights, and then the best under each other gain."""
+        first = self._best(self.fits, 1.0, not self._reach)
+        yield from first
+        if not self.stabilised:
+            return  # whether a gain exists does not depend on the weights
+        fits = tuple(item.fit for item in first) or self.fits
+        rescues = [(fits, effort, not self._reach) for effort in _EFFORTS]
+        if self._reach and fits[0].model.system.has_paper_form:
+            rescues.append((_within(fits, _QUICK_LMI_SIZE), 1.0, True))
+        least = min((item.usage for item in first), default=np.inf)
+        for rescue in rescues:
+            for candidate in self._best(*rescue)[:1]:
+                if candidate.usage < 1 or _near(candidate.usage, least):
+                    least = min(least, candidate.usage)
+                    yield candidate
+
+    def _best(self, fits: tuple[Fit, ...], effort: float, by_lmi: bool) -> list[Candidate]:
+        """LMIs are solved for the promising fits first."""
+        log.info("Finding feedback gains%s", "" if effort == 1 else f" with R times {effort:g}")
+        first = _worth_an_lmi(self._spec, fits, self._stages) if by_lmi else fits
+        for group in (first, tuple(fit for fit in fits if fit not in first)):
+            stable = with_gains(self._spec, group, self._stages, effort, by_lmi)
+            self.stabilised |= bool(stable)
+            if best := shortlist(stable):
+                return best
+        return []
+
+
+def with_gains(
+    spec: Spec, fits: tuple[Fit, ...], stages: Stages, effort: float = 1.0, by_lmi: bool = False
+) -> list[Candidate]:
+    """Every fit under its Riccati gain or its LMI gains, if they stabilise the stacked model."""
+    return [
+        candidate
+        for fit in fits
+        if fit.structure.stabilisable
+        for candidate in _gains(spec, fit, by_lmi, effort, stages)
+    ]
+
+
+def _within(fits: tuple[Fit, ...], size: int) -> tuple[Fit, ...]:
+    return tuple(fit for fit in fits if fit.model.system.size <= size)
+
+
+def _worth_an_lmi(spec: Spec, fits: tuple[Fit, ...], stages: Stages) -> tuple[Fit, ...]:
+    """The fits that promise most under a Riccati gain, which costs nothing beside an LMI."""
+    usages = {item.fit: item.least_usage for item in with_gains(spec, fits, stages)}
+    best = min(usages.values(), default=0.0)
+    return tuple(
+        fit
+        for fit, usage in usages.items()
+        if _near(usage, best * (_HOPELESS if fit.model.system.size <= _QUICK_LMI_SIZE else 1))
+    )
+
+
+def shortlist(candidates: list[Candidate]) -> list[Candidate]:
+    """The best two fits, each under its best gain. A later fit must be clearly tighter."""
+    best: dict[Fit, Candidate] = {}
+    for candidate in sorted(candidates, key=lambda item: item.least_usage):
+        # Finding a tube is slow, so none is sought that could not make the list.
+        usages = sorted(item.usage for item in best.values()) + [np.inf] * 2
+        to_beat = best[candidate.fit].usage if candidate.fit in best else np.inf
+        hopeful = _near(candidate.least_usage, min(_HOPELESS * usages[0], usages[1]))
+        if hopeful and candidate.least_usage < to_beat and candidate.usage < to_beat:
+            best[candidate.fit] = candidate
+    left = [item for item in candidates if item in best.values()]
+    order: list[Candidate] = []
+    while left and len(order) < 2:
+        least = min(item.usage for item in left)
+        order.append(next(item for item in left if _near(item.usage, least)))
+        left.remove(order[-1])
+    return [item for item in order if _near(item.usage, _HOPELESS * order[0].usage)]
+
+
+def _near(usage: float, least: float) -> bool:
+    return _CLEARLY_LESS * usage <= least + 0.01
+
+
+def _gains(
+    spec: Spec, fit: Fit, by_lmi: bool, effort: float, stages: Stages
+) -> Iterator[Candidate]:
+    system, weights = fit.model.system, scaled_weights(spec, fit.model)
+    Q, R = weights.total()
+    R, solver = effort * R, lmi_solver(spec, system.size)
+    varying = spec.controller.kind != "r-kmpc"
+    methods = [_FREE, CANCELLING][: 2 if system.tau else 1] if by_lmi else [_RICCATI]
+
+    def find(method: str) -> Array | None:
+        if method == _RICCATI:
+            return riccati.riccati_gain(system, Q, R)
+        K_d = -np.linalg.pinv(system.B[0], 1e-8) @ system.A[1] if method == CANCELLING else None
+        values = lmis.gain_lmi(system, Q, R, K_d).solve(solver)
+        return None if values is None else lmis.read_gain(system, values, K_d)
+
+    for method in methods:
+        gain = stages.get("gain", (fit, Q, R, method, solver), lambda: find(method))  # noqa: B023
+        if gain is None:
+            continue
+        gain = np.where(np.abs(gain) > 1e-6 * np.abs(gain).max(), gain, 0.0)
+        if spectral_radius(system.closed_loop(gain)) < 1 - 1e-6:
+            yield Candidate(spec, fit, weights, gain, method, effort, stages, varying)

@@ -1,0 +1,58 @@
+"""Whether a plan exists from a given history, and if not, which limits are in the way."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+import pyomo.environ as pyo
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.controllers.linear.instance import Instance
+from kmpc_opt.solvers import Status, open_session
+
+
+def start_is_feasible(blueprint: Blueprint, history: Array) -> bool:
+    """Where the QP solver cannot tell, an LP decides."""
+    instance = formulate(blueprint)
+    session = open_session(instance.model, instance.parameters)
+    status = session.solve(instance.values(history)).status
+    if status in (Status.optimal, Status.infeasible):
+        return status is Status.optimal
+    needs = _least_overdrafts(instance, history)
+    return needs is not None and max(needs.values()) <= 1e-9
+
+
+def last_feasible(
+    feasible: Callable[[Array], bool], inside: Array, target: Array, halvings: int
+) -> Array:
+    """The target, or else the last feasible point that bisection finds on the way to it."""
+    if feasible(target):
+        return target
+    for _ in range(halvings):
+        middle = (inside + target) / 2
+        inside, target = (middle, target) if feasible(middle) else (inside, middle)
+    return inside
+
+
+def overdrafts(blueprint: Blueprint, history: Array) -> dict[tuple[str, str], float] | None:
+    """The least that each (signal, side) must give, in scaled units, for a plan to exist.
+
+    None means that no easing of the limits would help.
+    """
+    return _least_overdrafts(formulate(blueprint), history)
+
+
+def _least_overdrafts(instance: Instance, history: Array) -> dict[tuple[str, str], float] | None:
+    model = instance.model
+    model.overdraft.unfix()
+    model.overdraft.setlb(0)
+    model.cost.set_value(pyo.quicksum(model.overdraft.values()))
+    session = open_session(model, instance.parameters, "highs")
+    solution = session.solve(instance.values(history))
+    if solution.status is not Status.optimal:
+        return None
+    amounts = np.maximum(session.reader(list(model.overdraft.values()))(solution), 0)
+    return dict(zip(model.overdraft, amounts.tolist(), strict=True))

@@ -1,0 +1,1 @@
+"""What a model is fitted and tested on: samples of a plant, or logs."""

@@ -1,0 +1,91 @@
+"""The steady input that holds the set-point, and any set-point left to ``"auto"``."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+import scipy.optimize
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.fitting.lifting import describe_point
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.problem.problem import Problem
+
+_GAPS = (0.2, 0.1, 0.05, 0.02)
+
+Drift = Callable[[Array], Array]
+"""x⁺ - x in the user's units, when the states and inputs have long stood at the given values."""
+
+
+def provisional_frame(problem: Problem, admissible: Array) -> Frame:
+    """A frame centred on the set-points that are given, and mid-range elsewhere."""
+    centre = admissible.mean(axis=1)
+    for i, state in enumerate(problem.spec.states.values()):
+        if state.setpoint != "auto":
+            centre[i] = state.setpoint
+    return Frame.of(problem.spec, centre, admissible)
+
+
+def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Frame:
+    """The frame centred on an equilibrium: each state drifts by at most ``tolerance`` a step."""
+    spec, (low, high) = problem.spec, guess.admissible.T
+    free = np.array([state.setpoint == "auto" for state in spec.states.values()] + [True] * guess.m)
+
+    def misfit(point: Array) -> Array:
+        return np.nan_to_num(drift(point) / tolerance, nan=1e12, posinf=1e12, neginf=-1e12)
+
+    def search(start: Array, movable: np.ndarray, reach: float) -> Array:
+        def point(shares: Array) -> Array:
+            moved = start.copy()
+            moved[movable] = low[movable] + shares * (high - low)[movable]
+            return moved
+
+        shares = ((start - low) / (high - low))[movable]
+        # The faint pull towards the start picks one steady input where several would do.
+        result = scipy.optimize.least_squares(
+            lambda trial: np.r_[misfit(point(trial)), 1e-4 * (trial - shares)],
+            shares,
+            bounds=(-reach, 1 + reach),
+            xtol=1e-14,
+            ftol=1e-14,
+            gtol=1e-14,
+        )
+        return point(result.x)
+
+    def with_room(point: Array) -> Array:
+        """A point on a limit leaves no room for a tube. Noisy logs allow others near it."""
+        if (np.minimum(point - low, high - point) > 1e-6 * (high - low))[free].all():
+            return point
+        inside = (search(np.where(free, (low + high) / 2, point), free, -gap) for gap in _GAPS)
+        return next((trial for trial in inside if np.abs(misfit(trial)).max() <= 1), point)
+
+    zero = np.where(free & (low < 0) & (high > 0), 0.0, guess.centre)
+    if np.abs(misfit(zero)).max() < 1e-9:
+        return Frame.of(spec, zero, guess.admissible)
+    for share in (0.5, 0.25, 0.75, 0.05, 0.95):
+        found = search(np.where(free, low + share * (high - low), guess.centre), free, 0.0)
+        if np.abs(misfit(found)).max() <= 1:
+            return Frame.of(spec, with_room(found), guess.admissible)
+
+    wanted = describe_point(guess.states, found[: guess.n])
+    beyond = search(guess.centre, free, 1e3)
+    outside = np.flatnonzero((beyond < low) | (beyond > high))
+    if np.abs(misfit(beyond)).max() <= 1 and len(outside):
+        i = outside[0]
+        raise InputError(
+            f"{problem.source}: no admissible input can hold the set-point {wanted}: it is an "
+            f"equilibrium only at {guess.names[i]} = {beyond[i]:.5g}, outside its limits and "
+            f"region [{low[i]:.5g}, {high[i]:.5g}]. Change the setpoint, or widen them."
+        )
+    worst = int(np.abs(misfit(found)).argmax())
+    nearest = search(found, np.ones_like(free), 0.0)
+    hint = ""
+    if np.abs(misfit(nearest)).max() <= 1:
+        hint = f" An equilibrium nearby is {describe_point(guess.names, nearest)}."
+    raise InputError(
+        f"{problem.source}: the set-point {wanted} is no equilibrium, and no admissible input can "
+        f"hold it: {guess.states[worst]} still moves by {drift(found)[worst]:.3g} a step.{hint} "
+        'Change the setpoint of a state, or write setpoint = "auto" to have it found.'
+    )

@@ -1,0 +1,189 @@
+"""Evidence from logs: the region that they cover, the steady input, and held-out stretches."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
+from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.evidence.delays import choose_lags
+from kmpc_opt.koopman.evidence.disturbances import check_logged, with_unlogged
+from kmpc_opt.koopman.evidence.equilibrium import provisional_frame, settle
+from kmpc_opt.koopman.evidence.excitation import check_excitation
+from kmpc_opt.koopman.evidence.sampled import Evidence
+from kmpc_opt.koopman.evidence.suspects import warnings_for
+from kmpc_opt.koopman.evidence.windows import CALIBRATION, TRAINING, Series, spread_out
+from kmpc_opt.koopman.fitting.edmd import Lags, least_squares, regressors
+from kmpc_opt.koopman.fitting.lifting import Lifting, build_lifting
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.logs.records import load_records
+from kmpc_opt.problem.problem import Problem
+from kmpc_opt.problem.validation import check_inside, state_key
+
+_SAMPLES_PER_UNKNOWN = 4
+_HELD_OUT_STRETCHES = 3
+
+
+def from_logs(problem: Problem) -> Evidence:
+    spec = problem.spec
+    series, notes = _read(problem)
+    n, signals = len(spec.states), len(spec.signals)
+    _refuse_idle_signals(problem, series.values)
+    covered = np.column_stack([series.values.min(axis=0), series.values.max(axis=0)])
+    admissible, checks, warnings = _region(problem, covered)
+    checks += check_logged(problem, covered[signals:])
+    guess = provisional_frame(problem, admissible)
+    some = spread_out(np.arange(len(series.values)), 20_000)
+    _refuse_few(problem, len(some) // series.phases, signals + 1)
+    lifting = build_lifting(problem, guess, series.values[some, :n])
+    lags = choose_lags(problem, series, guess, lifting)
+
+    rows = series.starts(max(*lags[0], *lags[1]), 1)
+    for i, signal in enumerate(spec.signals.values()):
+        if signal.region:
+            read = series.window(rows, [-lag for lag in lags[i >= n]])[:, :, i]
+            rows = rows[((read >= signal.region[0]) & (read <= signal.region[1])).all(axis=1)]
+    part = np.searchsorted([TRAINING, CALIBRATION], series.place[rows + 1], side="right")
+    unknowns = lifting.size * len(lags[0]) + guess.m * len(lags[1]) + len(spec.disturbances) + 1
+    usable = len(rows) // series.phases if len(np.unique(part)) == 3 else 0
+    _refuse_few(problem, usable, unknowns)
+
+    warnings += warnings_for(problem, series, rows, lags)
+    fitted = _samples(series, spread_out(rows[part < 2], 100_000), guess, lags)
+    checks += (check_excitation(problem, fitted, int((part < 2).sum()) // series.phases),)
+    frame = _settle(problem, guess, lifting, fitted)
+    training, calibration, test = (
+        with_unlogged(problem, frame, _samples(series, rows[part == i], frame, lags), i)
+        for i in range(3)
+    )
+    held_out = rows[part > 0]
+    stretches = sorted(np.split(held_out, np.flatnonzero(np.diff(held_out) > 1) + 1), key=len)
+    runs = tuple(
+        _samples(series, run[:5000], frame, lags) for run in stretches[::-1][:_HELD_OUT_STRETCHES]
+    )
+    return Evidence(
+        frame, lags, training, training, calibration, test, None, runs, checks, (*notes, *warnings)
+    )
+
+
+def _read(problem: Problem) -> tuple[Series, tuple[str, ...]]:
+    """Columns for the states, the inputs and the disturbances. An unlogged disturbance is zero."""
+    spec = problem.spec
+    assert spec.data is not None
+    columns = {name: signal.column or name for name, signal in spec.signals.items()}
+    notes: list[str] = []
+    for name, disturbance in spec.disturbances.items():
+        if disturbance.column:
+            columns[name] = disturbance.column
+        elif problem.plant is None:
+            raise InputError(
+                f"{problem.source}: disturbances.{name} has no column, so its effect cannot be "
+                "fitted. Add its column, or remove it: what is not logged counts as model error."
+            )
+        else:
+            notes.append(f"{name} is not logged, so its effect is sampled from [plant].")
+    held = [name for name in columns if name not in spec.states]
+    records = load_records(spec.data, problem.folder, columns, held, spec.sample_time)
+    series = Series.of(records, slice(len(spec.states), len(spec.signals)))
+    names = [*spec.signals, *spec.disturbances]
+    values = np.zeros((len(series.values), len(names)))
+    values[:, [names.index(name) for name in columns]] = series.values
+    series = replace(series, values=values)
+    return series, (*records.notes, *notes)
+
+
+def _refuse_idle_signals(problem: Problem, values: Array) -> None:
+    spec = problem.spec
+    for i, (name, signal) in enumerate(spec.signals.items()):
+        if np.ptp(values[:, i]) <= 1e-9 * np.abs(values[:, i]).max():
+            kind = "state" if name in spec.states else "input"
+            raise InputError(
+                f"{problem.source}: the {kind} {name} (column {signal.column or name}) never "
+                f"varies in the logs: it stays at {values[0, i]:g}, so nothing can be learnt about "
+                "it. Add a log in which it moves, or remove it."
+            )
+    inputs = values[:, len(spec.states) : len(spec.signals)]
+    if len(spec.inputs) > 1 and np.linalg.eigvalsh(np.corrcoef(inputs.T))[0] < 1e-8:
+        raise InputError(
+            f"{problem.source}: the inputs {', '.join(spec.inputs)} only move together in the "
+            "logs, so their effects cannot be told apart. Add a log in which they move apart."
+        )
+
+
+def _refuse_few(problem: Problem, count: int, unknowns: int) -> None:
+    needed = max(20, _SAMPLES_PER_UNKNOWN * unknowns)
+    if count < needed:
+        raise InputError(
+            f"{problem.source}: too few samples for these delays and observables: the logs give "
+            f"{count} usable steps of {problem.spec.sample_time:g} s inside the region, and at "
+            f"least {needed} are needed. Record for longer, or use shorter delays or a shorter "
+            "sample_time."
+        )
+
+
+def _region(problem: Problem, covered: Array) -> tuple[Array, tuple[Check, ...], list[str]]:
+    """limits ∩ region, where the region defaults to what the logs cover."""
+    spec, admissible, warnings, unseen = problem.spec, [], [], []
+    for (name, signal), (low, high) in zip(spec.signals.items(), covered, strict=False):
+        table = "states" if name in spec.states else "inputs"
+        region, seen = signal.region or (low, high), f"[{low:.5g}, {high:.5g}]"
+        ends = max(signal.limits[0], region[0]), min(signal.limits[1], region[1])
+        if not (np.isfinite(ends).all() and ends[0] < min(ends[1], high) and ends[1] > low):
+            raise InputError(
+                f"{problem.source}: {table}.{name}: the logs cover {seen}, which leaves no finite "
+                "range within its limits and region. Check its column and its units."
+            )
+        slack = 0.01 * (high - low)
+        if ends[0] < low - slack or ends[1] > high + slack:
+            unseen.append(name)
+        elif not signal.region and (
+            signal.limits[0] < low - slack or signal.limits[1] > high + slack
+        ):
+            warnings.append(
+                f"Warning: the limits of {name} go beyond what the logs cover, {seen}. The "
+                "controller keeps it within the covered region."
+            )
+        admissible.append(ends)
+    for (name, state), ends in zip(spec.states.items(), admissible, strict=False):
+        for key, value in (("setpoint", state.setpoint), ("initial", state.initial)):
+            if isinstance(value, float):
+                where = f"{problem.source}: {state_key(name, state, key)}"
+                check_inside(where, value, ends, "region that the logs cover", "log a wider range")
+    logged = np.abs(covered[len(spec.signals) :]).max(axis=1)
+    for (name, disturbance), peak in zip(spec.disturbances.items(), logged, strict=True):
+        if peak > disturbance.bound * (1 + 1e-9):
+            warnings.append(f"Warning: {name} reaches {peak:.5g} in the logs, beyond its bound.")
+    detail = f"the region of {', '.join(unseen)} goes beyond" if unseen else "the region is within"
+    check = Check("region_measured", not unseen, f"{detail} what the logs cover")
+    return np.array(admissible), (check,), warnings
+
+
+def _samples(series: Series, rows: np.ndarray, frame: Frame, lags: Lags) -> Samples:
+    n, signals = frame.n, frame.n + frame.m
+    x, u = (series.window(rows, [-lag for lag in part]) for part in lags)
+    return Samples(
+        frame.scale_states(x[:, :, :n]),
+        frame.scale_inputs(u[:, :, n:signals]),
+        series.values[rows, signals:] / frame.disturbance_unit,
+        rows.astype(float),
+        frame.scale_states(series.values[rows + 1, :n]),
+    )
+
+
+def _settle(problem: Problem, guess: Frame, lifting: Lifting, samples: Samples) -> Frame:
+    """The equilibrium of an affine fit, to within the noise that the fit leaves."""
+    n, (states, inputs) = guess.n, (samples.x.shape[1], samples.u.shape[1])
+    X = np.column_stack([regressors(lifting, samples), np.ones(len(samples))])
+    theta = least_squares(X, samples.following)
+    noise = (samples.following - X @ theta.T).std(axis=0)
+    movement = np.abs(samples.following - samples.x[:, 0]).max(axis=0)
+
+    def drift(point: Array) -> Array:
+        s, u = np.tile(lifting(point[:n]), states), np.tile(guess.scale_inputs(point[n:]), inputs)
+        return guess.unscale_states(theta @ np.r_[s, u, 0 * samples.w[0], 1.0]) - point[:n]
+
+    return settle(problem, guess, drift, (0.5 * noise + 1e-3 * movement) * guess.unit[:n])

@@ -1,0 +1,70 @@
+"""What a model is fitted on, calibrated on and tested on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
+from kmpc_opt.koopman.evidence.equilibrium import provisional_frame, settle
+from kmpc_opt.koopman.fitting.edmd import Lags
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.samples import STEPS_SAMPLED, Sampler, Samples
+from kmpc_opt.problem.plant import Plant
+from kmpc_opt.problem.problem import Problem
+
+
+@dataclass(frozen=True, eq=False)
+class Evidence:
+    """The model is fitted on ``training``, and its bounds on ``covering``.
+
+    They are then inflated on ``calibration``, and their misses are counted on ``test``. Where the
+    plant can be asked, ``sampler`` searches for worse residuals. ``runs`` holds held-out stretches
+    of consecutive samples.
+    """
+
+    frame: Frame
+    lags: Lags
+    training: Samples
+    covering: Samples
+    calibration: Samples
+    test: Samples
+    sampler: Sampler | None = None
+    runs: tuple[Samples, ...] = ()
+    checks: tuple[Check, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evidence:
+    spec = problem.spec
+    admissible = np.array([signal.admissible for signal in spec.signals.values()])
+    guess = provisional_frame(problem, admissible)
+    probe = Sampler(plant, guess, problem.source).uniform(500, rng)
+    n = guess.n
+    steps = np.arange(STEPS_SAMPLED if _reads_step(plant, guess, probe) else 1.0, dtype=float)
+
+    def moves(point: Array) -> Array:
+        x = np.tile(point[:n], (len(steps), len(plant.state_lags), 1))
+        u = np.tile(point[n:], (len(steps), len(plant.input_lags), 1))
+        w = np.zeros((len(steps), len(spec.disturbances)))
+        return plant.advance(x, u, w, steps) - point[:n]
+
+    # The set-point need only hold on average over k: what swings about it is model error.
+    swing = np.nan_to_num(moves(guess.centre).std(axis=0))
+    movement = (np.abs(probe.following - probe.x[:, 0]).max(axis=0) + 1e-9) * guess.unit[:n]
+    tolerance = 1e-3 * movement + 0.2 * swing
+    frame = settle(problem, guess, lambda point: moves(point).mean(axis=0), tolerance)
+    sampler, count = Sampler(plant, frame, problem.source), spec.model.samples
+    covering, calibration, test = (sampler.mixed(size, rng) for size in (count, count, 3 * count))
+    lags = plant.state_lags, plant.input_lags
+    samples = sampler.uniform(count, rng), covering, calibration, test
+    notes = (f"The plant reads k, and its error bounds were measured for k < {STEPS_SAMPLED}.",)
+    return Evidence(frame, lags, *samples, sampler, notes=notes if len(steps) > 1 else ())
+
+
+def _reads_step(plant: Plant, frame: Frame, probe: Samples) -> bool:
+    x, u = frame.unscale_states(probe.x), frame.unscale_inputs(probe.u)
+    w = probe.w * frame.disturbance_unit
+    return not np.array_equal(plant.advance(x, u, w, probe.k), plant.advance(x, u, w, 0 * probe.k))

@@ -1,0 +1,1 @@
+"""The lifting, the lifted linear model, and its regressions."""

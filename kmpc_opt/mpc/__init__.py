@@ -1,1 +1,0 @@
-"""The MPC problems as Pyomo models: one file a controller, and the blocks that they share."""

@@ -1,0 +1,1 @@
+"""Gains, the LMIs in PICOS, and invariant and terminal sets."""

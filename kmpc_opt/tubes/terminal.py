@@ -1,0 +1,74 @@
+"""Terminal sets on the stacked history: the maximal admissible set of the linear law."""
+
+from __future__ import annotations
+
+from collections import deque
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.solvers.linear import LinearProgram
+from kmpc_opt.tubes.tube import Support
+
+MOST_ROWS = 4000
+FAR = 100.0
+"""No limit sees some directions of ξ. The LPs stop this far out, where real values are near 1."""
+
+
+@dataclass(frozen=True, eq=False)
+class TerminalSet:
+    """{ξ : G ξ ≤ g}. Row i stems from the limit ``owner[i]`` = (signal, side), with side ±1.
+
+    ``factor[i]`` multiplies every tightening of that row.
+    """
+
+    G: Array
+    g: Array
+    owner: np.ndarray
+    factor: Array
+
+    def support(self, rows: Array) -> Array:
+        program = LinearProgram(self.G.shape[1], -FAR, FAR)
+        program.add_rows(self.G, -np.inf, self.g)
+        return np.array([program.maximise(row) for row in rows])
+
+    def invariant(self, Phi: Array, noise: Support) -> bool:
+        """Whether Φ ξ + w stays in the set, for every ξ in it and every w."""
+        reached = self.support(self.G @ Phi) + self.factor * noise(self.G)
+        return bool((reached <= self.g + 1e-7).all())
+
+
+def maximal_admissible_set(limits: TerminalSet, Phi: Array, noise: Support) -> TerminalSet | None:
+    """All ξ from which ξ⁺ = Φ ξ + w keeps ``limits`` for ever.
+
+    A row that cuts the set is added, and its image one step earlier joins the queue. None means
+    that the set is empty, or still open after ``MOST_ROWS`` rows.
+    """
+    queue = deque(zip(limits.G, limits.g, range(len(limits.g)), strict=True))
+    program = LinearProgram(len(Phi), -FAR, FAR)
+    found: list[tuple[Array, float, int]] = []
+    while queue:
+        row, offset, origin = queue.popleft()
+        if offset < 0 or len(found) >= MOST_ROWS:
+            return None
+        if program.maximise(row) > offset + 1e-9:
+            program.add_rows(row[None], -np.inf, offset)
+            found.append((row, offset, origin))
+            queue.append((row @ Phi, offset - limits.factor[origin] * float(noise(row)), origin))
+    G, g, origins = (np.array(part) for part in zip(*found, strict=True))
+    kept = np.ones(len(g), dtype=bool)
+    for i in range(len(g)):
+        program.set_row(i, -np.inf, g[i] + 1)
+        kept[i] = program.maximise(G[i]) > g[i] + 1e-9
+        program.set_row(i, -np.inf, g[i] if kept[i] else np.inf)
+    return TerminalSet(G[kept], g[kept], limits.owner[origins[kept]], limits.factor[origins[kept]])
+
+
+def two_sided(
+    Y: Array, signals: np.ndarray, lower: Array, upper: Array, factor: Array
+) -> TerminalSet:
+    """lower ≤ Y ξ ≤ upper, where row i of Y is a value of the signal ``signals[i]``."""
+    owner = np.column_stack([np.tile(signals, 2), np.repeat([1, -1], len(signals))])
+    g = np.r_[upper[signals], -lower[signals]]
+    return TerminalSet(np.vstack([Y, -Y]), g, owner, np.tile(factor[signals], 2))

@@ -1,0 +1,128 @@
+"""The tube's cross-section Z = {e : |H e| ≤ q}, with F Z ⊕ F_d Z ⊕ W̄ ⊆ Z, and no vertices.
+
+For fixed directions H the least offsets solve q = h_q(H F) + h_q(H F_d) + support_W̄(H), where h_q
+is the support function of Z. The duals of the support LPs give a matrix M ≥ 0 with
+h_p(H F) + h_p(H F_d) ≤ M p for every p, and equality at p = q. So p = (I - M)⁻¹ support_W̄(H) is
+invariant as soon as M is stable, and repeating the step (policy iteration) reaches the least q.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.structure import spectral_radius
+from kmpc_opt.solvers.linear import LinearProgram
+
+Support = Callable[[Array], Array]
+"""The support of a symmetric set along each row of a matrix."""
+
+_MOST_DIRECTIONS = 160
+_SLACK = 1e-6
+_CLOSE_ENOUGH = 1.03
+
+
+@dataclass(frozen=True, eq=False)
+class Tube:
+    H: Array
+    q: Array
+
+    def times(self, factor: float) -> Tube:
+        return Tube(self.H, factor * self.q)
+
+    def support(self, rows: Array) -> Array:
+        """max row·e over Z. A row of several blocks gives each block an e of its own."""
+        return self.prices(rows) @ self.q
+
+    def prices(self, rows: Array) -> Array:
+        """For each row, weights λ ≥ 0 with support = λ·q."""
+        # Z at size 1, so that the solver's tolerances mean the same for any tube.
+        program, q = LinearProgram(self.H.shape[1]), self.q / (self.q.max() or 1.0)
+        program.add_rows(self.H, -q, q)
+        prices = np.zeros((len(rows), len(self.q)))
+        for block in np.hsplit(rows, rows.shape[1] // self.H.shape[1]):
+            for i in np.flatnonzero(np.abs(block).max(axis=1) > 0):
+                bounded = np.isfinite(program.maximise(block[i]))
+                prices[i] += program.prices if bounded else np.inf
+        return prices
+
+    def invariant(self, F: Array, noise: Support) -> bool:
+        """Whether F Z ⊕ F_d Z ⊕ W̄ ⊆ Z, for F = [F F_d]."""
+        return bool((self.support(self.H @ F) + noise(self.H) <= self.q).all())
+
+
+def least_offsets(H: Array, F: Array, noise: Support, guess: Array | None = None) -> Tube | None:
+    """The least invariant tube with the directions H, or None if they admit none."""
+    if np.linalg.matrix_rank(H) < H.shape[1]:
+        return None
+    w, best = noise(H), np.inf
+    q = w if guess is None else guess
+    for _ in range(50):
+        M = Tube(H, q).prices(H @ F)
+        radius = spectral_radius(M) if np.isfinite(M).all() else np.inf
+        if radius >= 1 - 1e-6 and radius >= best * (1 - 1e-4):
+            return None
+        best = min(best, radius)
+        # While M is unstable, discounting it turns q towards the shape that grows most slowly.
+        discount = 1.0 if radius < 1 - 1e-6 else 0.999 / radius
+        last, q = q, np.linalg.solve(np.eye(len(w)) - discount * M, w)
+        if discount == 1 and np.allclose(q, last, rtol=1e-7, atol=0):
+            break
+    if discount < 1:
+        return None
+    # Every facet gets some slack, so that the inclusion holds beyond rounding.
+    return Tube(H, np.linalg.solve(np.eye(len(w)) - M, w + _SLACK * q))
+
+
+def find_tube(F: Array, K: Array, noise: Support, size: Callable[[Tube], float]) -> Tube | None:
+    """Add directions while that makes ``size`` clearly smaller, then drop the redundant ones."""
+    best = None
+    for H in _directions(F, K):
+        tube = least_offsets(H, F, noise)
+        if tube is None:
+            continue
+        if best is not None and size(best) <= _CLOSE_ENOUGH * size(tube):
+            break
+        best = tube
+    return None if best is None else _without_redundant(best)
+
+
+def thin(tube: Tube, F: Array, noise: Support, size: Callable[[Tube], float]) -> Tube:
+    """Drop facets for as long as ``size`` barely grows. A-KMPC pays for each at every stage."""
+    allowed = _CLOSE_ENOUGH * size(tube)
+    for i in reversed(range(len(tube.q) if len(tube.q) <= 60 else 0)):
+        trial = least_offsets(np.delete(tube.H, i, axis=0), F, noise, np.delete(tube.q, i))
+        if trial is not None and size(trial) <= allowed:
+            tube = trial
+    return tube
+
+
+def _directions(F: Array, K: Array) -> Iterator[Array]:
+    """Ever richer sets: unit vectors and the rows of K, K_d and F_d, each times powers of F."""
+    n = len(F)
+    seeds = np.vstack([np.eye(n), K.reshape(-1, n), F[:, n:].reshape(-1, n)])
+    for depth, likeness in ((2, 0.99), (5, 0.99), (10, 0.995), (20, 0.998), (60, 0.9995)):
+        H, rows = np.eye(n), seeds
+        for _ in range(depth):
+            lengths = np.linalg.norm(rows, axis=1)
+            rows = rows[lengths > 1e-7] / lengths[lengths > 1e-7, None]
+            for row in rows:
+                if len(H) < _MOST_DIRECTIONS + n and np.abs(H @ row).max() < likeness:
+                    H = np.vstack([H, row])
+            rows = rows @ F[:, :n]
+        yield H
+
+
+def _without_redundant(tube: Tube) -> Tube:
+    program, q = LinearProgram(tube.H.shape[1]), tube.q / tube.q.max()
+    program.add_rows(tube.H, -q, q)
+    kept = np.ones(len(q), dtype=bool)
+    for i in reversed(range(len(q))):
+        program.set_row(i, -2 * q[i], 2 * q[i])
+        kept[i] = program.maximise(tube.H[i]) > q[i] * (1 + 1e-9)
+        if kept[i]:
+            program.set_row(i, -q[i], q[i])
+    return Tube(tube.H[kept], tube.q[kept])

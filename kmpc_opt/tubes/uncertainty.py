@@ -1,0 +1,54 @@
+"""The uncertainty sets at a given scale."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.bounding.envelope import Envelope
+from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.problem.schema import Spec
+
+
+@dataclass(frozen=True, eq=False)
+class Uncertainty:
+    """W̄ = generators · [-1, 1]^d ⊕ [-box, box], and V = [-output, output].
+
+    ``output`` is padded with a zero for each input. ``factors`` multiplies the tightening of each
+    state's and input's limits.
+    """
+
+    generators: Array
+    box: Array
+    envelope: Envelope
+    output: Array
+    factors: Array
+
+    @classmethod
+    def of(cls, spec: Spec, model: KoopmanModel, bounds: Bounds) -> Uncertainty:
+        """The sets at scale 1, with each disturbance's own scale applied."""
+        frame, controller = model.frame, spec.controller
+        scales = np.array([disturbance.scale for disturbance in spec.disturbances.values()])
+        factors = np.repeat([controller.state_scale, controller.input_scale], [frame.n, frame.m])
+        output = np.r_[bounds.output, np.zeros(frame.m)]
+        return cls(model.D * scales, bounds.box, bounds.envelope, output, factors)
+
+    def times(self, scale: float) -> Uncertainty:
+        return replace(
+            self,
+            generators=scale * self.generators,
+            box=scale * self.box,
+            envelope=self.envelope.times(scale),
+            output=scale * self.output,
+        )
+
+    def disturbance_support(self, H: Array) -> Array:
+        """The support of D Ŵ_o along each row of H."""
+        return np.abs(H @ self.generators).sum(axis=-1)
+
+    def support(self, H: Array) -> Array:
+        """The support of W̄ along each row of H."""
+        return np.abs(H) @ self.box + self.disturbance_support(H)

@@ -1,0 +1,58 @@
+"""The cost weights in scaled units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.problem.schema import Spec
+
+_LEAST = 1e-4
+"""The least weight on an entry of the lifted state, beside the greatest: Q must be definite."""
+
+
+@dataclass(frozen=True, eq=False)
+class Weights:
+    """The stage cost is ‖s‖²_Q + ‖u‖²_R + Σ_i magnitude_i · y_i², for y = (C s, u).
+
+    ``magnitude`` holds A-KMPC's q_s and q_u terms. A cost of 1 is ``unit`` in the user's terms.
+    """
+
+    Q: Array
+    R: Array
+    magnitude: Array
+    unit: float
+
+    def total(self) -> tuple[Array, Array]:
+        """The weights under which Π, or Π̄ where there are magnitude terms, must hold."""
+        n = len(self.magnitude) - len(self.R)
+        on_states = np.r_[self.magnitude[:n], np.zeros(len(self.Q) - n)]
+        return self.Q + np.diag(on_states), self.R + np.diag(self.magnitude[n:])
+
+
+def signal_weights(spec: Spec, frame: Frame) -> Array:
+    """Each state's and input's weight in the user's units. The defaults are unit-free."""
+    given = [signal.weight for signal in spec.signals.values()]
+    default = np.r_[np.ones(frame.n), np.full(frame.m, 0.1)] / frame.unit**2
+    return np.array([d if g is None else g for g, d in zip(given, default, strict=True)])
+
+
+def scaled_weights(spec: Spec, model: KoopmanModel) -> Weights:
+    frame, n, size = model.frame, model.frame.n, model.lifting.size
+    on_signals = signal_weights(spec, frame) * frame.unit**2
+    others = model.lifting.inverse[n if spec.lifting.include_state else 0 :]
+    Q = np.diag(np.r_[on_signals[:n], np.zeros(size - n)]) + spec.lifting.weight * others.T @ others
+    unit = float(on_signals[:n].max() or on_signals.max())
+    values, vectors = np.linalg.eigh(Q / unit)
+    Q = (vectors * np.maximum(values, _LEAST)) @ vectors.T
+    Q[np.abs(Q) < 1e-14] = 0
+    magnitude = np.zeros(n + frame.m)
+    if spec.controller.kind == "a-kmpc":
+        B = model.system.B[0]
+        magnitude[:n] = spec.controller.q_s * on_signals[:n] / unit
+        magnitude[n:] = spec.controller.q_u * np.diag(B.T @ Q @ B)
+    return Weights((Q + Q.T) / 2, np.diag(on_signals[n:] / unit), magnitude, unit)
