@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from kmpc_opt.control.storage import load_design
     from kmpc_opt.controllers.linear.search import synthesize
     from kmpc_opt.problem.problem import Problem, load_problem
+    from kmpc_opt.solvers.instances import solve
 
 __version__ = "0.1.0"
 __all__ = [
@@ -31,6 +32,7 @@ __all__ = [
     "load_design",
     "load_problem",
     "simulate",
+    "solve",
     "synthesize",
 ]
 _HOMES = {
@@ -42,6 +44,7 @@ _HOMES = {
     "load_design": "control.storage",
     "load_problem": "problem.problem",
     "simulate": "control.simulate",
+    "solve": "solvers.instances",
     "synthesize": "controllers.linear.search",
 }
 

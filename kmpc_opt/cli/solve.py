@@ -16,9 +16,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> options.Outcome:
     from kmpc_opt.solvers import Status
-    from kmpc_opt.solvers.instances import solve_file
+    from kmpc_opt.solvers.instances import solve
 
-    result = solve_file(arguments.file, arguments.solver, options.solver_options(arguments))
+    result = solve(arguments.file, arguments.solver, options.solver_options(arguments))
     text = f"{arguments.file}: {result.status}, by {result.solver}"
     if result.status is Status.optimal:
         return options.Outcome(vars(result), f"{text}; objective {result.objective:.10g}")

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
+from scipy import sparse
 from scipy.linalg.blas import dasum
 
 from kmpc_opt.arrays import Array
@@ -94,15 +95,38 @@ class Engine:
     def _attempt(self, adapter: Adapter, start: Array | None) -> Solution:
         status, x, y = adapter.solve(self._f, self._lower, self._upper, start)
         if status is not Status.optimal and status is not Status.limit:
-            return self._failure(status)
-        if x is None or not dasum(x) < _LARGEST:
+            return self._failure(self._settled(status))
+        residual = math.inf if x is None else self._residual(x)
+        if x is None or not residual < math.inf:
             return self._failure(Status.inaccurate if status is Status.optimal else status)
-        residual = self._residual(x)
-        if status is Status.optimal and not residual <= TOLERANCE:
+        if status is Status.optimal and not (residual <= TOLERANCE and self._is_optimal(x, y)):
             status = Status.inaccurate
         if status is not Status.optimal:
             self.reset()
         return Solution(status, residual, np.concatenate((x, self._p)), y, self.program)
+
+    def _is_optimal(self, x: Array, y: Array | None) -> bool:
+        """In a program of well-scaled numbers, the solver's own test of that is enough."""
+        return True
+
+    def _settled(self, verdict: Status) -> Status:
+        """Solve without the objective, where the verdict leaves open whether there is a point.
+
+        ``unbounded`` does, and so does ``infeasible`` under a limit on the objective.
+        """
+        is_limit = self._solver.is_objective_limit
+        options = {key: value for key, value in self._options.items() if not is_limit(key)}
+        cut_off = verdict is Status.infeasible and len(options) < len(self._options)
+        if not (cut_off or verdict is Status.unbounded):
+            return verdict
+        rows = replace(self.program, Q=sparse.csr_array(self.program.Q.shape))
+        adapter = self._solver.open(rows, options)
+        status, x, _ = adapter.solve(0 * self._f, self._lower, self._upper, None)
+        if status is Status.optimal and x is not None and self._residual(x) <= TOLERANCE:
+            return Status.limit if cut_off else Status.unbounded
+        if status is Status.unbounded:  # Without an objective, that leaves only one cause.
+            return Status.infeasible
+        return Status.inaccurate if status is Status.optimal else status
 
     def _deserves_retry(self, status: Status) -> bool:
         """Numerical trouble does. A limit that may be the user's, or a long search, does not."""
@@ -122,6 +146,8 @@ class Engine:
         return solution
 
     def _residual(self, x: Array) -> float:
+        if not dasum(x) < _LARGEST:
+            return math.inf
         values = self._C.dot(x)
         if not self._continuous_linear:
             values += self.program.products.values(x, len(values))

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import io
 import math
-from dataclasses import dataclass
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -14,10 +16,11 @@ from pyomo.opt import WriterFactory
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import write_text
+from kmpc_opt.progress import log
 from kmpc_opt.solvers.adapters.base import Options
 from kmpc_opt.solvers.choice import choose
-from kmpc_opt.solvers.engine import Engine
 from kmpc_opt.solvers.extract import extract
+from kmpc_opt.solvers.foreign import solve_once
 from kmpc_opt.solvers.formats.names import Labeler
 from kmpc_opt.solvers.formats.reading import read_listing
 from kmpc_opt.solvers.formats.writing import OBJECTIVE, Writer, sides
@@ -30,29 +33,50 @@ Names = dict[str, dict[str, str]]
 
 @dataclass(frozen=True)
 class FileResult:
-    """A file's solution. Where the solver gave no point, the objective is NaN and values is {}."""
+    """A file's solution. Where the solver gave no point, the objective is NaN and values is {}.
+
+    ``warnings`` are the places in the file that another reader might take differently.
+    """
 
     status: Status
     objective: float
-    values: dict[str, float]
+    values: dict[str, float] = field(repr=False)
     solver: str
+    warnings: tuple[str, ...] = ()
 
 
-def solve_file(
-    path: str | Path, solver: str | None = None, options: Options | None = None
+def solve(
+    path: str | os.PathLike[str],
+    solver: str | None = None,
+    solver_options: Options | None = None,
 ) -> FileResult:
-    """Solve an LP or MPS file, which may be gzipped, and check the answer."""
+    """Solve an LP or MPS file, which may be gzipped, and check the answer.
+
+    A problem that is infeasible or unbounded, or a solver that stops short, shows in ``status``.
+    A file that cannot be read raises InputError, and an unfit solver or option SolverError.
+    """
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"path is of type {type(path).__name__}. Give an LP or MPS file's path.")
+    if not (solver is None or (isinstance(solver, str) and solver)):
+        raise InputError(f'solver is {solver!r}. Give a name such as "highs", or leave it out.')
+    options = {} if solver_options is None else solver_options
+    if not (isinstance(options, Mapping) and all(isinstance(key, str) for key in options)):
+        raise InputError(
+            f'solver_options is {options!r}. Give a dict by name, such as {{"time_limit": 5}}.'
+        )
     listing = read_listing(Path(path))
+    warnings = tuple(f"{path}{warning}" for warning in listing.warnings())
+    for warning in warnings:
+        log.warning(warning)
     program = listing.program()
     chosen = choose(program, solver)
-    engine = Engine(program, chosen, options or {})
-    solution = engine.solve(np.zeros(0))
-    if math.isnan(solution.objective):
-        return FileResult(solution.status, math.nan, {}, chosen.name)
-    x = (engine.reduction.T @ solution.z)[:-1]
+    sign = -1.0 if listing.maximise else 1.0
+    status, x = solve_once(program, chosen, chosen.scaled_limits(options, sign))
+    if x is None:
+        return FileResult(status, math.nan, {}, chosen.name, warnings)
     values = dict(zip(listing.columns, x.tolist(), strict=True))
-    objective = 0.0 - solution.objective if listing.maximise else solution.objective
-    return FileResult(solution.status, objective, values, chosen.name)
+    objective = 0.0 + sign * program.objective(np.r_[x, 1.0])
+    return FileResult(status, objective, values, chosen.name, warnings)
 
 
 @modelling()

@@ -81,6 +81,11 @@ class Program:
     def A(self) -> sparse.csr_array:
         return self.C[self.n :, : self.n]
 
+    @property
+    def constant(self) -> float:
+        """The objective's term that holds neither a variable nor a parameter."""
+        return float(self.Q[-1, -1]) / 2
+
     @cached_property
     def is_convex(self) -> bool:
         """Whether H is positive semidefinite, up to rounding."""

@@ -10,7 +10,7 @@ from importlib.util import find_spec
 
 from kmpc_opt.errors import SolverError, suggest
 from kmpc_opt.solvers.adapters import daqp, generic, gurobi, highs, ipopt, mosek, piqp
-from kmpc_opt.solvers.adapters.base import Adapter, Logging, Options
+from kmpc_opt.solvers.adapters.base import Adapter, Logging, Options, typed_options
 from kmpc_opt.solvers.program import Program
 
 
@@ -32,7 +32,9 @@ class Solver:
 
     ``retries`` holds other settings of the same solver, to try in turn when it is in numerical
     trouble, which under ``doubt_infeasible`` includes that verdict. ``can_log`` is whether an
-    option can make it print. ``licence_fault`` says what is wrong with its licence, if anything.
+    option can make it print through Python. ``licence_fault`` says what is wrong with its licence,
+    if anything, and ``lmi_licence_fault`` what more an LMI would find. ``objective_limits`` are the
+    options that hold a value of the objective, in lower case and without underscores.
     """
 
     name: str
@@ -46,6 +48,8 @@ class Solver:
     can_log: bool = True
     extra: str | None = None
     licence_fault: Callable[[], str | None] = lambda: None
+    lmi_licence_fault: Callable[[], str | None] = lambda: None
+    objective_limits: tuple[str, ...] = ()
 
     @property
     def installed(self) -> bool:
@@ -56,6 +60,15 @@ class Solver:
         assert self.adapter is not None
         adapter = partial(Logging, self.adapter) if options and self.can_log else self.adapter
         return adapter(program, {**(settings or {}), **options})
+
+    def is_objective_limit(self, option: str) -> bool:
+        return option.lower().replace("_", "") in self.objective_limits
+
+    def scaled_limits(self, options: Options, factor: float) -> Options:
+        """The options for a problem whose objective was multiplied by this factor."""
+        limits = {key: value for key, value in options.items() if self.is_objective_limit(key)}
+        numbers = typed_options(self.name, limits, dict.fromkeys(limits, 0.0))
+        return {**options, **{key: factor * value for key, value in numbers.items()}}
 
     def fault(self) -> str | None:
         """Why this solver cannot run, with the mend."""
@@ -88,6 +101,7 @@ SOLVERS = {
             "sparse interior point",
             piqp.Piqp,
             retries=piqp.RETRIES,
+            can_log=False,
         ),
         Solver(
             "highs",
@@ -96,6 +110,7 @@ SOLVERS = {
             "simplex; HiPO for QPs",
             highs.Highs,
             retries=highs.RETRIES,
+            objective_limits=highs.OBJECTIVE_LIMITS,
         ),
         Solver(
             "ipopt",
@@ -116,6 +131,7 @@ SOLVERS = {
             retries=gurobi.RETRIES,
             extra="gurobi",
             licence_fault=gurobi.licence_fault,
+            objective_limits=gurobi.OBJECTIVE_LIMITS,
         ),
         Solver(
             "mosek",
@@ -125,6 +141,7 @@ SOLVERS = {
             mosek.Mosek,
             extra="mosek",
             licence_fault=mosek.licence_fault,
+            lmi_licence_fault=mosek.conic_licence_fault,
         ),
         Solver("cvxopt", "cvxopt", ("sdp",), "for small LMIs"),
         Solver("qics", "qics", ("sdp",), "for larger LMIs"),
@@ -143,7 +160,9 @@ def find(name: str) -> Solver:
         solver = SOLVERS[name]
         fault = solver.fault()
     elif name in generic.known_names():
-        solver = Solver(name, "pyomo", _EVERYTHING, adapter=partial(generic.Generic, name))
+        adapter = partial(generic.Generic, name)
+        limits = (*gurobi.OBJECTIVE_LIMITS, *highs.OBJECTIVE_LIMITS)
+        solver = Solver(name, "pyomo", _EVERYTHING, adapter=adapter, objective_limits=limits)
         fault = generic.fault(name)
     else:
         raise SolverError(
@@ -166,5 +185,6 @@ def survey() -> list[SolverInfo]:
     for s in SOLVERS.values():
         fault = s.fault()
         version = metadata.version(s.package) if s.installed else None
-        lines.append(SolverInfo(s.name, s.installed, not fault, version, s.solves, fault or s.note))
+        note = fault or s.lmi_licence_fault() or s.note
+        lines.append(SolverInfo(s.name, s.installed, not fault, version, s.solves, note))
     return lines

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import warnings
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -12,6 +13,7 @@ from kmpc_opt.errors import InputError, SolverError, suggest
 from kmpc_opt.files import write_text
 from kmpc_opt.solvers.adapters.base import Options, bad_value, unknown_option
 from kmpc_opt.solvers.formats.conic import as_cbf, as_sdpa, conic_data
+from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.quiet import to_standard_error
 from kmpc_opt.solvers.registry import SOLVERS, able
 from kmpc_opt.solvers.status import Status
@@ -28,10 +30,11 @@ def require_sdp(name: str) -> None:
     """Raise SolverError if this LMI solver is unknown, missing or unlicensed."""
     if name not in able("sdp"):
         raise SolverError(f"There is no LMI solver {name!r}. {suggest(name, able('sdp'))}")
-    if fault := SOLVERS[name].fault():
+    if fault := SOLVERS[name].fault() or SOLVERS[name].lmi_licence_fault():
         raise SolverError(fault)
 
 
+@modelling()  # PICOS hands its settings to CVXOPT in a global.
 def solve_sdp(problem: picos.Problem, solver: str, options: Options | None = None) -> Status:
     """Solve under PICOS's ``options``, and load the point if the solver returned one.
 
@@ -44,7 +47,7 @@ def solve_sdp(problem: picos.Problem, solver: str, options: Options | None = Non
     settings = _SETTINGS | _checked(options or {}) | {"solver": solver}
     try:
         with (
-            to_standard_error(),
+            to_standard_error() if options else contextlib.nullcontext(),
             warnings.catch_warnings(action="ignore"),
             np.errstate(all="ignore"),
         ):
@@ -59,6 +62,7 @@ def solve_sdp(problem: picos.Problem, solver: str, options: Options | None = Non
     return Status.optimal if solution.claimedStatus == "optimal" else Status.inaccurate
 
 
+@modelling()
 def write_sdp(problem: picos.Problem, path: str | Path) -> dict[str, Any]:
     """Write the problem as ``.cbf`` or ``.dat-s``, and describe the file in plain data.
 

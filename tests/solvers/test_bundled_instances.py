@@ -12,7 +12,7 @@ from scipy import sparse
 from solvers.foreign_tools import highs_alone, highs_reading, ipopt_alone, qics_alone
 
 from kmpc_opt.solvers.formats.reading import read_listing
-from kmpc_opt.solvers.instances import solve_file
+from kmpc_opt.solvers.instances import solve
 
 FOLDER = Path(__file__).parents[2] / "instances"
 SCRIPT = runpy.run_path(str(FOLDER / "regenerate.py"))
@@ -117,7 +117,7 @@ def test_the_three_readers_agree(path, reader):
 def test_highs_alone_and_kmpc_solve_find_the_optimum(path):
     optimum = pytest.approx(guide_of(path)["objective"], abs=1e-6)
     assert highs_alone(path)[0] == optimum
-    assert solve_file(path).objective == optimum
+    assert solve(path).objective == optimum
 
 
 def test_the_bilinear_file():
@@ -126,7 +126,7 @@ def test_the_bilinear_file():
     assert highspy.Highs().readModel(str(path)) == highspy.HighsStatus.kError
     assert_same(by_gurobi(path), by_mosek(path))
     pytest.importorskip("casadi")
-    assert solve_file(path).objective == pytest.approx(guide_of(path)["objective"], abs=1e-5)
+    assert solve(path).objective == pytest.approx(guide_of(path)["objective"], abs=1e-5)
 
 
 @files("pendulum_r_kmpc.lp", "pendulum_r_kmpc.mps")

@@ -10,7 +10,7 @@ from solvers.solver_models import fixed_at, parameters, runnable, tube
 
 from kmpc_opt.errors import InputError, SolverError
 from kmpc_opt.solvers import open_session
-from kmpc_opt.solvers.instances import solve_file, write_instance
+from kmpc_opt.solvers.instances import solve, write_instance
 
 P = np.array([2.0, 0.7])
 both_formats = pytest.mark.parametrize("suffix", [".lp", ".mps"])
@@ -67,7 +67,7 @@ def test_gurobi_reads_the_file(tmp_path, suffix, free, optimum):
 def test_mosek_reads_the_file(tmp_path, suffix, optimum):
     mosek = pytest.importorskip("mosek")
     path, _ = exported(tmp_path, suffix)
-    values = solve_file(path, "piqp").values
+    values = solve(path, "piqp").values
     task = mosek.Task()
     task.readdata(str(path))
     x = [values[task.getvarname(j)] for j in range(task.getnumvar())]
@@ -88,7 +88,7 @@ def test_ipopt_reads_the_nl_file(tmp_path, free, optimum):
 @both_formats
 @pytest.mark.parametrize("solver", runnable("qp"))
 def test_every_solver_solves_every_format(tmp_path, suffix, solver, optimum):
-    result = solve_file(exported(tmp_path, suffix)[0], solver)
+    result = solve(exported(tmp_path, suffix)[0], solver)
     assert (result.status, result.solver) == ("optimal", solver)
     assert result.objective == pytest.approx(optimum, abs=1e-6)
     assert result.values["past_debit_theta"] == pytest.approx(3.0, abs=1e-5)
@@ -98,19 +98,30 @@ def test_every_solver_solves_every_format(tmp_path, suffix, solver, optimum):
 @pytest.mark.parametrize("solver", runnable("bilinear"))
 def test_bilinear_files(tmp_path, suffix, solver, optimum):
     path, _ = exported(tmp_path, suffix, free=True)
-    assert solve_file(path, solver).objective == pytest.approx(optimum, abs=1e-5)
+    assert solve(path, solver).objective == pytest.approx(optimum, abs=1e-5)
     with pytest.raises(SolverError, match="bilinear"):
-        solve_file(path, "highs")
+        solve(path, "highs")
 
 
 @both_formats
 def test_a_broken_row_without_variables_stays_in_the_file(tmp_path, suffix):
     path = tmp_path / f"step{suffix}"
     write_instance(fixed_at(awkward(), [5.0, 0.0]), path)
-    assert solve_file(path).status == "infeasible"
+    assert solve(path).status == "infeasible"
 
 
 def test_an_unknown_suffix_writes_nothing(tmp_path):
     with pytest.raises(InputError, match=r"\.lp, \.mps or \.nl"):
         write_instance(awkward(), tmp_path / "step.txt")
     assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("suffix", [".lp", ".mps"])
+def test_scip_reads_the_file_and_finds_the_same_optimum(tmp_path, suffix):
+    scip = pytest.importorskip("pyscipopt").Model()
+    path = exported(tmp_path, suffix)[0]
+    scip.hideOutput()
+    scip.readProblem(str(path))
+    scip.setParam("limits/absgap", 1e-4)
+    scip.optimize()
+    assert scip.getObjVal() == pytest.approx(solve(path).objective, abs=1e-3)

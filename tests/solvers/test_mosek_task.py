@@ -7,10 +7,14 @@ from solvers.solver_models import fixed_at, tube
 
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers import Status
+from kmpc_opt.solvers.adapters import mosek as adapter_module
 from kmpc_opt.solvers.adapters.daqp import Daqp
 from kmpc_opt.solvers.adapters.mosek import Mosek
+from kmpc_opt.solvers.engine import Engine
 from kmpc_opt.solvers.extract import extract
 from kmpc_opt.solvers.reduction import reduce_program
+from kmpc_opt.solvers.registry import SOLVERS, require
+from kmpc_opt.solvers.sdp import require_sdp
 
 mosek = pytest.importorskip("mosek")
 
@@ -88,3 +92,40 @@ def test_options(program):
         Mosek(program, {"num_thread": 2})
     with pytest.raises(SolverError, match="'many'"):
         Mosek(program, {"num_threads": "many"})
+
+
+@pytest.mark.parametrize(("speed", "status"), [(0.5, "unbounded"), (3.0, "infeasible")])
+def test_infeasible_or_unbounded_is_settled_by_a_second_solve(monkeypatch, speed, status):
+    """A planted verdict stands in for the first solve, and DAQP for the second."""
+
+    class Undecided:
+        def solutiondef(self, kind):
+            return True
+
+        def getsolsta(self, kind):
+            return mosek.solsta.unknown
+
+        def getprosta(self, kind):
+            return mosek.prosta.prim_infeas_or_unbounded
+
+        def deletesolution(self, kind):
+            pass
+
+    def planted(self, f, lower, upper, start):
+        if not f.any():
+            return Daqp(engine.program, {}).solve(f, lower, upper, start)
+        self.task = Undecided()
+        return self.answer(mosek.rescode.ok)
+
+    monkeypatch.setattr(Mosek, "solve", planted)
+    model = fixed_at(tube(3), [2.0, speed])
+    model.cost.expr += model.b[0]
+    engine = Engine(extract(model, []).program, SOLVERS["mosek"], {})
+    assert engine.solve(np.zeros(0)).status == status
+
+
+def test_a_licence_without_the_conic_part(monkeypatch):
+    monkeypatch.setattr(adapter_module, "_refusal", {"pts": None, "pton": "1018"}.get)
+    require("mosek")
+    with pytest.raises(SolverError, match=r"PTON.*cvxopt"):
+        require_sdp("mosek")

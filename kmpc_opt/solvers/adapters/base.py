@@ -15,7 +15,12 @@ from kmpc_opt.solvers.status import Status
 Options = Mapping[str, Any]
 
 Answer = tuple[Status, Array | None, Array | None]
-"""The solver's verdict, x, and multipliers y with H x + f + (I; A)ᵀ y = 0. Either may be None."""
+"""The solver's verdict, x, and multipliers y with H x + f + (I; A)ᵀ y = 0. Either may be None.
+
+``unbounded`` says only that there is no optimum: most solvers give it without a feasible point.
+"""
+
+_TRUTH = {"true": True, "on": True, "1": True, "false": False, "off": False, "0": False}
 
 
 class Adapter(ABC):
@@ -36,11 +41,6 @@ class Adapter(ABC):
     @abstractmethod
     def reset(self) -> None:
         """Forget everything that earlier solves left."""
-
-    def infeasible_or_unbounded(self, f: Array, lower: Array, upper: Array) -> Answer:
-        """Tell which, for a solver that did not: with f = 0 a convex program is bounded."""
-        feasible = f.any() and self.solve(0 * f, lower, upper, None)[0] is Status.optimal
-        return Status.unbounded if feasible else Status.infeasible, None, None
 
 
 class Logging(Adapter):
@@ -95,7 +95,7 @@ def typed_options(solver: str, options: Options, defaults: Options) -> dict[str,
 def _like(default: Any, value: Any) -> Any:
     kind = type(default)
     if kind is bool:
-        return {"true": True, "1": True, "false": False, "0": False}[str(value).lower()]
+        return _TRUTH[str(value).lower()]
     if hasattr(kind, "__members__"):
         return kind.__members__[value]
     if kind in (int, float):

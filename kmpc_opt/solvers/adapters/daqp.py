@@ -15,7 +15,7 @@ from scipy import linalg
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
-from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, typed_options
+from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, bad_value, typed_options
 from kmpc_opt.solvers.program import Indices, Program, fastest
 from kmpc_opt.solvers.status import Status
 
@@ -27,8 +27,10 @@ _LEAST_PIVOT = 1e-4
 _SETTINGS = {"primal_tol": 1e-9, "eta_prox": 1e-7}
 # Under the first settings, rounding can make a feasible set with no interior look empty.
 RETRIES = tuple({"primal_tol": 1e-7, "eps_prox": eps, "eta_prox": -1} for eps in (1e-4, 1e-2))
+_SIGNED = ("eps_prox", "eta_prox", "eq_reduction", "fval_bound")
 _STATUS = {
     1: Status.optimal,
+    4: Status.optimal,  # Inexact: a row is broken by more than primal_tol, so the check decides.
     -1: Status.infeasible,
     -3: Status.unbounded,
     -4: Status.limit,
@@ -45,8 +47,6 @@ class Daqp(Adapter):
     _patience: int  # Calm solves in a row that it takes to make one.
 
     def __init__(self, program: Program, options: Options) -> None:
-        import daqp
-
         n, rows = program.n, len(program.lower)
         if n * rows > _MOST_ENTRIES:
             raise SolverError(
@@ -67,9 +67,7 @@ class Daqp(Adapter):
             self._H = np.diag(np.sort(~flat).astype(float))
             self._C = fastest(program.C[:, :n])
         self._relaxes = self._W is not None and self._A.size >= _LEAST_ENTRIES_TO_RELAX
-        probe = daqp.Model()
-        probe.setup(np.eye(1), np.zeros(1), np.eye(1), np.ones(1))
-        self._settings = _SETTINGS | typed_options("daqp", options, probe.settings)
+        self._settings = _SETTINGS | _checked(options)
         self.reset()
 
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
@@ -139,7 +137,25 @@ class _Workspace:
         if flag >= 0:
             self.w, _, flag, info = self._model.solve()
             self.y, self.iterations = info["lam"], info["iterations"]
+        if flag == -1 and "fval_bound" in self._settings:  # DAQP gives one flag for both.
+            return Status.limit
         return _STATUS.get(flag, Status.error)
+
+
+def _checked(options: Options) -> dict[str, Any]:
+    import daqp
+
+    probe = daqp.Model()
+    probe.setup(np.eye(1), np.zeros(1), np.eye(1), np.ones(1))
+    typed = typed_options("daqp", options, probe.settings)
+    for key, value in typed.items():
+        try:
+            probe.settings = {key: value}
+        except OverflowError:
+            raise bad_value("daqp", key, options[key]) from None
+        if value < 0 and key not in _SIGNED:
+            raise bad_value("daqp", key, options[key])
+    return typed
 
 
 def _whitening(H: Array, flat: np.ndarray) -> Array | None:

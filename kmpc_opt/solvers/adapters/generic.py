@@ -11,8 +11,9 @@ import pyomo.environ as pyo
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options
+from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.program import Program
-from kmpc_opt.solvers.quiet import silenced
+from kmpc_opt.solvers.quiet import silenced_for_pyomo
 from kmpc_opt.solvers.status import Status
 
 # Pyomo would run any program on the path as an AMPL solver. Only these are let through.
@@ -22,11 +23,16 @@ _STATUS = {
     "locallyOptimal": Status.optimal,
     "globallyOptimal": Status.optimal,
     "infeasible": Status.infeasible,
-    "infeasibleOrUnbounded": Status.infeasible,
+    "infeasibleOrUnbounded": Status.unbounded,
     "unbounded": Status.unbounded,
     "maxTimeLimit": Status.limit,
     "maxIterations": Status.limit,
     "maxEvaluations": Status.limit,
+    "minFunctionValue": Status.limit,
+    "userInterrupt": Status.limit,
+    "resourceInterrupt": Status.limit,
+    "feasible": Status.inaccurate,
+    "minStepLength": Status.inaccurate,
 }
 
 
@@ -34,11 +40,12 @@ def known_names() -> list[str]:
     return [*(name for name in pyo.SolverFactory if not name.startswith("_")), *_AMPL_SOLVERS]
 
 
+@modelling()
 def fault(name: str) -> str | None:
     """Why Pyomo cannot run this solver, with the mend."""
     # Pyomo's interfaces have no common class of errors.
     try:
-        with silenced():
+        with silenced_for_pyomo():
             solver = pyo.SolverFactory(name)
             if solver.available(exception_flag=False) and solver.license_is_valid():
                 return None
@@ -48,11 +55,13 @@ def fault(name: str) -> str | None:
 
 
 class Generic(Adapter):
+    @modelling()
     def __init__(self, name: str, program: Program, options: Options) -> None:
         self._name, self._options = name, options
         self._model = _model(program)
         self.reset()
 
+    @modelling()
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
         model = self._model
         for parameter, values in ((model.f, f), (model.low, lower), (model.high, upper)):
@@ -61,7 +70,7 @@ class Generic(Adapter):
             variable.set_value(0.0 if start is None else start[j], skip_validation=True)
         model.dual.clear()
         try:
-            with silenced():
+            with silenced_for_pyomo():
                 status = self._run()
         except Exception as error:
             raise SolverError(
@@ -78,6 +87,7 @@ class Generic(Adapter):
             y[k] -= model.dual.get(row, 0.0)
         return status, x, y
 
+    @modelling()
     def reset(self) -> None:
         self._solver = pyo.SolverFactory(self._name)
         for key, value in self._options.items():
@@ -89,7 +99,9 @@ class Generic(Adapter):
         if isinstance(self._solver, PersistentSolver):
             self._solver.set_instance(self._model)
         results = self._solver.solve(self._model, load_solutions=False)
-        status = _STATUS.get(str(results.solver.termination_condition), Status.error)
+        # Pyomo has no word for some limits, such as one on the number of solutions.
+        other = Status.limit if str(results.solver.status) == "aborted" else Status.error
+        status = _STATUS.get(str(results.solver.termination_condition), other)
         if status is Status.optimal:
             self._model.solutions.load_from(results)
         return status
@@ -112,7 +124,9 @@ def _model(program: Program) -> pyo.ConcreteModel:
         x.setub(None)
     squares = zip(H.row.tolist(), H.col.tolist(), H.data.tolist(), strict=True)
     model.cost = pyo.Objective(
-        expr=sum(h / 2 * x[i] * x[j] for i, j, h in squares) + sum(model.f[j] * x[j] for j in x)
+        expr=sum(h / 2 * x[i] * x[j] for i, j, h in squares)
+        + sum(model.f[j] * x[j] for j in x)
+        + program.constant
     )
     terms = program.products.by_row()
     rows: dict[tuple[int, str], Any] = {}

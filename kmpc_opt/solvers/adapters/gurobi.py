@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-import functools
+import threading
 from collections.abc import Iterator
 from typing import Any
 
@@ -28,23 +28,28 @@ _SETTINGS = {
 RETRIES = ({"Method": 2, "BarHomogeneous": 1, "NumericFocus": 2},)
 _BILINEAR_SECONDS = 30.0
 _SIZE_LIMIT_EXCEEDED = 10010
-_INFEASIBLE_OR_UNBOUNDED = 4
+OBJECTIVE_LIMITS = ("cutoff", "bestobjstop", "bestbdstop")
 _STATUS = {
     2: Status.optimal,
     3: Status.infeasible,
+    4: Status.unbounded,  # Or infeasible.
     5: Status.unbounded,
     13: Status.inaccurate,
-} | dict.fromkeys((7, 8, 9, 10, 15, 16, 17), Status.limit)
+    18: Status.optimal,  # Locally, as is 19: the user's options chose the nonlinear barrier.
+    19: Status.infeasible,
+} | dict.fromkeys((6, 7, 8, 9, 10, 11, 15, 16, 17), Status.limit)
+_THREAD = threading.local()
 
 
-@functools.cache
 def environment() -> Any:
-    """The process's one Gurobi environment, started without its banner."""
+    """This thread's Gurobi environment, started without its banner. Threads may not share one."""
     import gurobipy
 
-    env = gurobipy.Env(empty=True)
-    env.setParam("OutputFlag", 0)
-    return env.start()
+    if not hasattr(_THREAD, "environment"):
+        env = gurobipy.Env(empty=True)
+        env.setParam("OutputFlag", 0)
+        _THREAD.environment = env.start()
+    return _THREAD.environment
 
 
 def licence_fault() -> str | None:
@@ -75,7 +80,7 @@ class Gurobi(Adapter):
         kinds = np.full(n, "C")
         kinds[program.integer] = "I"
         self._x = model.addMVar(n, program.lower[:n], program.upper[:n], vtype=kinds)
-        model.setMObjective(program.H / 2, np.zeros(n), 0.0)
+        model.setMObjective(program.H / 2, np.zeros(n), program.constant)
 
         # Gurobi's rows are one-sided, so a ranged row is given twice.
         lower, upper = program.lower, program.upper
@@ -109,8 +114,6 @@ class Gurobi(Adapter):
             self._x.Start = start
         with self._errors():
             model.optimize()
-        if model.Status == _INFEASIBLE_OR_UNBOUNDED:
-            return self.infeasible_or_unbounded(f, lower, upper)
         status = _STATUS.get(model.Status, Status.error)
         if not model.SolCount:
             return status, None, None

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from importlib.util import find_spec
 from typing import Any
 
@@ -10,9 +11,15 @@ from scipy import sparse
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
-from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, bad_value, unknown_option
+from kmpc_opt.solvers.adapters.base import (
+    Adapter,
+    Answer,
+    Options,
+    bad_value,
+    typed_options,
+    unknown_option,
+)
 from kmpc_opt.solvers.program import Program
-from kmpc_opt.solvers.quiet import silenced
 from kmpc_opt.solvers.status import Status
 
 _SETTINGS = {
@@ -20,7 +27,9 @@ _SETTINGS = {
     "dual_feasibility_tolerance": 1e-8,
     "ipm_optimality_tolerance": 1e-9,
     "mip_rel_gap": 1e-8,
+    "small_matrix_value": 1e-12,
 }
+OBJECTIVE_LIMITS = ("objectivebound", "objectivetarget")
 RETRIES = (
     # On a degenerate problem HiPO may stall just short of its tolerance, at one scale of the cost.
     {"user_objective_scale": 6},
@@ -32,11 +41,15 @@ _STATUS = {
     "kOptimal": Status.optimal,
     "kInfeasible": Status.infeasible,
     "kUnbounded": Status.unbounded,
-    "kTimeLimit": Status.limit,
-    "kIterationLimit": Status.limit,
-    "kSolutionLimit": Status.limit,
-    "kMemoryLimit": Status.limit,
-}
+    "kUnboundedOrInfeasible": Status.unbounded,
+    "kUnknown": Status.inaccurate,
+} | dict.fromkeys(
+    (
+        *("kTimeLimit", "kIterationLimit", "kSolutionLimit", "kMemoryLimit"),
+        *("kObjectiveBound", "kObjectiveTarget", "kInterrupt", "kHighsInterrupt"),
+    ),
+    Status.limit,
+)
 
 
 class Highs(Adapter):
@@ -60,11 +73,16 @@ class Highs(Adapter):
         # HiGHS counts its time limit over all the solves of one object.
         highs.setOptionValue("time_limit", highs.getRunTime() + self._time_limit)
         highs.run()
-        if highs.getModelStatus().name == "kUnboundedOrInfeasible":
-            return self.infeasible_or_unbounded(f, lower, upper)
         status = _STATUS.get(highs.getModelStatus().name, Status.error)
-        if status is Status.error and self._rows_are_infeasible():
+        if status in (Status.error, Status.inaccurate) and self._rows_are_infeasible():
             return Status.infeasible, None, None
+        bound = self._settings.get("objective_bound")
+        if (
+            status is Status.optimal
+            and bound is not None
+            and highs.getObjectiveValue() > float(bound)
+        ):
+            status = Status.limit  # The search left out what lay between the two.
         solution = highs.getSolution()
         x = np.array(solution.col_value) if solution.value_valid else None
         y = -np.array(solution.col_dual + solution.row_dual) if solution.dual_valid else None
@@ -93,9 +111,13 @@ class Highs(Adapter):
             if highs.getOptionType(key)[0] != highspy.HighsStatus.kOk:
                 known = (name for name in dir(highs.getOptions()) if not name.startswith("_"))
                 raise unknown_option("highs", key, known)
-            text = str(value).lower() if isinstance(value, bool) else str(value)
-            if highs.setOptionValue(key, text) != highspy.HighsStatus.kOk:
+            # From text, HiGHS would take the 1 of "1e12" or "1,5" and drop the rest.
+            typed = typed_options("highs", {key: value}, {key: highs.getOptionValue(key)[1]})
+            if highs.setOptionValue(key, typed[key]) != highspy.HighsStatus.kOk:
                 raise bad_value("highs", key, value)
+        highs.setOptionValue("log_to_console", False)  # Its own printing goes past sys.stdout.
+        if highs.getOptionValue("output_flag")[1] and self._settings.get("log_to_console", True):
+            highs.cbLogging.subscribe(lambda event: print(event.message, end=""))
         if "threads" in self._settings:
             highs.resetGlobalScheduler(True)
         self._time_limit = highs.getOptionValue("time_limit")[1]
@@ -109,7 +131,7 @@ class Highs(Adapter):
             int(highspy.MatrixFormat.kColwise),
             int(highspy.HessianFormat.kTriangular),
             int(highspy.ObjSense.kMinimize),
-            0.0,
+            program.constant,
             np.zeros(n),
             *(program.lower[:n], program.upper[:n], program.lower[n:], program.upper[n:]),
             *(A.indptr, A.indices, A.data, H.indptr, H.indices, H.data),
@@ -120,9 +142,18 @@ class Highs(Adapter):
 
 
 def silent_highs() -> Any:
+    return _silent_class()()
+
+
+@functools.cache
+def _silent_class() -> type:
     import highspy
 
-    with silenced():  # The constructor prints a banner.
-        highs = highspy.Highs()
-    highs.silent()
-    return highs
+    class Silent(highspy.Highs):
+        def enableCallbacks(self) -> None:
+            """The constructor calls this, which prints a banner unless the output is off."""
+            self.setOptionValue("output_flag", False)
+            self.setOptionValue("log_to_console", False)
+            super().enableCallbacks()
+
+    return Silent

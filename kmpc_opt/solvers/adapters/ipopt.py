@@ -11,6 +11,7 @@ from scipy import sparse
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options
+from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.program import Program
 from kmpc_opt.solvers.quiet import silenced
 from kmpc_opt.solvers.status import Status
@@ -37,12 +38,16 @@ _LINEAR_ROWS = {
     "mumps_permuting_scaling": 0,
     "mumps_scaling": 0,
 }
-RETRIES = ({"mu_strategy": "monotone", "min_refinement_steps": 1, "mumps_scaling": 77},)
+_CAREFUL = {"mu_strategy": "monotone", "min_refinement_steps": 1, "mumps_scaling": 77}
+RETRIES = (_CAREFUL, _CAREFUL | {"bound_relax_factor": 0.0, "acceptable_iter": 0})
 _STATUS = {
     "Solve_Succeeded": Status.optimal,
     "Solved_To_Acceptable_Level": Status.optimal,
+    "Feasible_Point_Found": Status.optimal,  # Of a problem with no freedom left.
+    "Search_Direction_Becomes_Too_Small": Status.inaccurate,
     "Infeasible_Problem_Detected": Status.infeasible,
     "Diverging_Iterates": Status.unbounded,
+    "User_Requested_Stop": Status.limit,
     "Maximum_Iterations_Exceeded": Status.limit,
     "Maximum_CpuTime_Exceeded": Status.limit,
     "Maximum_WallTime_Exceeded": Status.limit,
@@ -50,6 +55,7 @@ _STATUS = {
 
 
 class Ipopt(Adapter):
+    @modelling()  # CasADi's symbols are not safe to build in several threads either.
     def __init__(self, program: Program, options: Options) -> None:
         import casadi
 
@@ -92,20 +98,35 @@ def _nlpsol(nlp: dict[str, Any], settings: Options) -> Any:
 
 def _checked(key: str, value: Any) -> Any:
     """The value in the form that IPOPT takes, found by trying it on a problem of one variable."""
-    import casadi
-
     forms = [("yes" if value else "no") if isinstance(value, bool) else value]
     if isinstance(value, str) and value.lstrip("+-.")[:1].isdigit():
         with contextlib.suppress(ValueError):
             forms.insert(0, float(value))
-    x = casadi.MX.sym("x")
     for form in forms:
-        with silenced(), contextlib.suppress(RuntimeError):
-            probe = _nlpsol({"x": x, "f": x**2}, _SETTINGS | {key: form})
-            probe(x0=1)
-            if probe.stats()["return_status"] != "Invalid_Option":
-                return form
+        if not _is_mangled(key, form) and _tried(key, form)[0]:
+            return form
     raise SolverError(
         f"ipopt has no option {key!r}, or does not take {value!r} for it. "
         "See the options in ipopt's manual."
     )
+
+
+def _is_mangled(key: str, value: Any) -> bool:
+    """CasADi cuts any number down to a C integer, where that is the option's type."""
+    if not isinstance(value, int | float) or (abs(value) < 2**31 and value == int(value)):
+        return False
+    return value != value or "is_int()" in _tried(key, "?")[1]
+
+
+def _tried(key: str, value: Any) -> tuple[bool, str]:
+    """Whether IPOPT runs with this option, and CasADi's error if there was one."""
+    import casadi
+
+    x = casadi.MX.sym("x")
+    try:
+        with silenced():
+            probe = _nlpsol({"x": x, "f": x**2}, _SETTINGS | {key: value})
+            probe(x0=1)
+    except RuntimeError as error:
+        return False, str(error)
+    return probe.stats()["return_status"] != "Invalid_Option", ""

@@ -20,21 +20,39 @@ _SETTINGS = {
     "intpnt_qo_tol_rel_gap": 1e-9,
     "mio_tol_rel_gap": 1e-8,
 }
-_LIMITS = ("trm_max_iterations", "trm_max_time", "trm_mio_num_branches", "trm_mio_num_relaxs")
+_LIMITS = (
+    *("trm_max_iterations", "trm_max_time", "trm_objective_range", "trm_user_callback"),
+    *("trm_mio_num_branches", "trm_mio_num_relaxs", "trm_num_max_num_int_solutions"),
+    *("trm_server_max_time", "trm_server_max_memory"),
+)
+
+
+def licence_fault() -> str | None:
+    code = _refusal("pts")
+    return code and (
+        f"mosek has no valid licence (error {code}). Save one as "
+        "~/mosek/mosek.lic, or set MOSEKLM_LICENSE_FILE to its path."
+    )
+
+
+def conic_licence_fault() -> str | None:
+    code = _refusal("pton")
+    return code and (
+        f"mosek's licence lacks the feature PTON (error {code}), which an LMI needs. "
+        "Use the LMI solver cvxopt or qics, or a licence with that feature."
+    )
 
 
 @functools.cache
-def licence_fault() -> str | None:
+def _refusal(feature: str) -> str | None:
+    """The number of the error with which this feature of the licence is refused, if it is."""
     import mosek
 
     try:
         with mosek.Env() as env:
-            env.checkoutlicense(mosek.feature.pts)
+            env.checkoutlicense(getattr(mosek.feature, feature))
     except mosek.Error as error:
-        return (
-            f"mosek has no valid licence (error {int(error.errno)}). Save one as "
-            "~/mosek/mosek.lic, or set MOSEKLM_LICENSE_FILE to its path."
-        )
+        return str(int(error.errno))
     return None
 
 
@@ -82,7 +100,8 @@ class Mosek(Adapter):
 
         task = self.task
         limited = ending in [getattr(mosek.rescode, name) for name in _LIMITS]
-        failure = Status.limit if limited else Status.error
+        stalled = Status.inaccurate if ending == mosek.rescode.trm_stall else Status.error
+        failure = Status.limit if limited else stalled
         kinds = [mosek.soltype.itg] if self._integer else [mosek.soltype.bas, mosek.soltype.itr]
         kind = next((kind for kind in kinds if task.solutiondef(kind)), None)
         if kind is None:
@@ -96,7 +115,7 @@ class Mosek(Adapter):
         verdicts = {
             mosek.prosta.prim_infeas: Status.infeasible,
             mosek.prosta.prim_and_dual_infeas: Status.infeasible,
-            mosek.prosta.prim_infeas_or_unbounded: Status.infeasible,
+            mosek.prosta.prim_infeas_or_unbounded: Status.unbounded,
             mosek.prosta.dual_infeas: Status.unbounded,
         }
         return verdicts.get(task.getprosta(kind), failure), None, None

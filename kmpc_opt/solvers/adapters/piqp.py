@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import contextlib
 from typing import Any
 
 import numpy as np
 from scipy import sparse
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, typed_options
+from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, bad_value, typed_options
 from kmpc_opt.solvers.program import Program
+from kmpc_opt.solvers.quiet import printf_to_standard_error
 from kmpc_opt.solvers.status import Status
 
 _SETTINGS = {"eps_abs": 1e-8, "eps_rel": 1e-10, "max_iter": 100}
@@ -39,11 +41,10 @@ class Piqp(Adapter):
         }
         self._new = piqp.SparseSolver
         self._solver: Any = None
-        probe = self._new()
-        names = [name for name in dir(probe.settings) if not name.startswith("_")]
-        defaults = {name: getattr(probe.settings, name) for name in names}
         gap = {"eps_duality_gap_abs": _GAP_PER_ROW * len(program.lower)}
-        self._settings = _SETTINGS | gap | typed_options("piqp", options, defaults)
+        self._settings = _SETTINGS | gap | _checked(options)
+        verbose = self._settings.get("verbose")
+        self._logging = printf_to_standard_error if verbose else contextlib.nullcontext
 
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
         n, equal, ranged = self._n, self._equal, self._ranged
@@ -55,7 +56,8 @@ class Piqp(Adapter):
             self._solver.setup(**self._matrices, **vectors, x_l=lower[:n], x_u=upper[:n])
         else:
             self._solver.update(**vectors)
-        status = _STATUS.get(self._solver.solve().name, Status.error)
+        with self._logging():
+            status = _STATUS.get(self._solver.solve().name, Status.error)
         result = self._solver.result
         y = np.empty(len(lower))
         y[:n], y[equal], y[ranged] = result.z_bu - result.z_bl, result.y, result.z_u - result.z_l
@@ -63,3 +65,22 @@ class Piqp(Adapter):
 
     def reset(self) -> None:
         self._solver = None
+
+
+def _checked(options: Options) -> dict[str, Any]:
+    """PIQP says only that some setting is invalid, so each is tried alone on one variable."""
+    import piqp
+
+    probe = piqp.SparseSolver()
+    names = [name for name in dir(probe.settings) if not name.startswith("_")]
+    typed = typed_options("piqp", options, {name: getattr(probe.settings, name) for name in names})
+    for key in typed.keys() - {"verbose"}:
+        probe = piqp.SparseSolver()
+        try:
+            setattr(probe.settings, key, typed[key])
+        except TypeError:
+            raise bad_value("piqp", key, options[key]) from None
+        probe.setup(sparse.csc_matrix(np.eye(1)), np.zeros(1))
+        if probe.solve().name in ("PIQP_INVALID_SETTINGS", "PIQP_UNSOLVED"):
+            raise bad_value("piqp", key, options[key])
+    return typed

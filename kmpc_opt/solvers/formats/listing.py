@@ -26,9 +26,10 @@ class FormatError(Exception):
 
 def bound(text: str, line: int) -> float:
     """A number that may be infinite, as it is by custom from 1e20 on."""
-    if not _VALUE.fullmatch(text):
+    plain = text.lower().replace("d", "e")  # Fortran writes 20 as 2.0D1.
+    if not _VALUE.fullmatch(plain):
         raise FormatError(line, f"{text[:40]!r} is not a number such as -1.5 or 2e-3")
-    value = float(text)
+    value = float(plain)
     return math.copysign(math.inf, value) if abs(value) >= _INFINITE else value
 
 
@@ -59,6 +60,24 @@ class Listing:
     rows: list[Row] = field(default_factory=list)
     objective: Row = field(default_factory=Row)
     maximise: bool = False
+    doubts: dict[str, int] = field(default_factory=dict)
+
+    def doubt(self, line: int, text: str) -> None:
+        """Note what readers disagree on, once for each kind."""
+        self.doubts.setdefault(text, line)
+
+    def warnings(self) -> list[str]:
+        """Sentences that go on from the file's name."""
+        found = [f", line {line}: {text}." for text, line in self.doubts.items()]
+        negative = {j for j, value in self.upper.items() if value < 0} - self.lower.keys()
+        if below := [name for name, j in self.columns.items() if j in negative]:
+            others = f", as do {len(below) - 1} more" if below[1:] else ""
+            found.append(
+                f": {below[0][:40]!r} has a negative upper bound and the default lower bound of 0"
+                f"{others}, so the problem is infeasible. Some readers would drop that lower "
+                "bound. If you mean that, give it as minus infinity."
+            )
+        return found
 
     def column(self, name: str) -> int:
         """The index of this variable, which is new if it was not met before."""

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import math
+import re
 from collections.abc import Callable
 
 from kmpc_opt.solvers.formats.listing import FormatError, Listing, Row, bound, coefficient
@@ -44,6 +46,8 @@ class _Reader:
         self.ranges: dict[str, float] = {}
         self.sets: dict[str, str] = {}
         self.entries: set[tuple[str, str]] = set()
+        self.bounded_by: dict[tuple[str, int], str] = {}
+        self.pairs: dict[tuple[str, str, int, int], tuple[float, int]] = {}
         self.objective = ""
         self.integral = False
         self.heading = [""]
@@ -61,12 +65,13 @@ class _Reader:
             "BOUNDS": self._bound,
         } | dict.fromkeys(("QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"), self._quadratic)
         for self.line, line in enumerate(text.rstrip().split("\n"), 1):
-            words = line.split()
-            if not words or words[0].startswith("*"):
+            line = self._without_comment(line)
+            if not (words := line.split()):
                 continue
             word = words[0].upper()
             if self.heading[0] == "ENDATA":
-                raise self._fault("there is more after ENDATA")
+                self.listing.doubt(self.line, "what follows ENDATA is ignored")
+                break
             # Data is indented as a rule. Where it is not, it has more fields than a heading.
             is_heading = not line[0].isspace() and (len(words) <= 2 or not self.rows)
             if word in _UNSUPPORTED and is_heading:
@@ -82,6 +87,32 @@ class _Reader:
         if self.heading[0] != "ENDATA":
             raise self._fault("the closing ENDATA is missing, so the file may be cut short")
         return self._finish()
+
+    def _without_comment(self, line: str) -> str:
+        """A comment begins with * or $. But so may a name, except with * in the first column."""
+        if "*" not in line and "$" not in line:
+            return line
+        words = list(re.finditer(r"\S+", line))
+        if line[0] == "*" or (words[0][0][0] in "*$" and not self._is_data(line.split())):
+            return ""
+        for k, word in enumerate(words[1:], 1):
+            may_be_new = k == 1 and word[0] != "$" and self.heading[0] in ("ROWS", "BOUNDS")
+            if word[0][0] == "$" and not (may_be_new or self._is_declared(word[0])):
+                return line[: word.start()]
+        return line
+
+    def _is_data(self, words: list[str]) -> bool:
+        """Whether a declared name and then something like a number come where data has them."""
+        if self.heading[0] in ("", "NAME", "ROWS", "BOUNDS", "ENDATA"):
+            return False
+        pairs = itertools.pairwise(words[:3])
+        return words[1:2] == ["'MARKER'"] or any(
+            self._is_declared(name) and re.match(r"[-+]?(\.?\d|inf)", value, re.IGNORECASE)
+            for name, value in pairs
+        )
+
+    def _is_declared(self, name: str) -> bool:
+        return name in self.rows or name in self.listing.columns
 
     def _fault(self, fault: str) -> FormatError:
         return FormatError(self.line, fault)
@@ -100,9 +131,12 @@ class _Reader:
             raise self._fault(f"the variable {name[:40]!r} is not declared under COLUMNS")
         return self.listing.columns[name]
 
-    def _one_set(self, name: str) -> None:
+    def _note_set(self, name: str) -> None:
         if self.sets.setdefault(self.heading[0], name) != name:
-            raise self._fault(f"{self.heading[0]} holds a second set, {name[:40]!r}")
+            self._doubt("holds a second set, which only fills what the first leaves out")
+
+    def _doubt(self, text: str) -> None:
+        self.listing.doubt(self.line, f"{self.heading[0]} {text}")
 
     def _sense(self, fields: list[str]) -> None:
         sense = " ".join(fields).upper()
@@ -144,10 +178,12 @@ class _Reader:
         if not 2 <= len(fields) <= 5:
             raise self._malformed(fields, "a set's name and one or two pairs of row and value")
         if len(fields) % 2:
-            self._one_set(fields.pop(0))
+            self._note_set(fields.pop(0))
         for name, value in zip(fields[::2], fields[1::2], strict=True):
             self._known_row(name)
-            values[name] = (coefficient if name == self.objective else bound)(value, self.line)
+            number = (coefficient if name == self.objective else bound)(value, self.line)
+            if values.setdefault(name, number) != number:
+                self._doubt("gives a row a second value, which is ignored")
 
     def _bound(self, fields: list[str]) -> None:
         kind, listing = fields[0].upper(), self.listing
@@ -164,12 +200,11 @@ class _Reader:
         else:
             raise self._malformed(fields, "a kind such as UP, a set's name, a variable and a value")
         if len(names) == 2:
-            self._one_set(names[0])
-        j = self._known_column(names[-1])
-        if low is not None:
-            listing.lower[j] = low
-        if high is not None:
-            listing.upper[j] = high
+            self._note_set(names[0])
+        j, owner = self._known_column(names[-1]), "".join(names[:-1])
+        for side, end in (("lower", low), ("upper", high)):
+            if end is not None and self.bounded_by.setdefault((side, j), owner) == owner:
+                getattr(listing, side)[j] = end
         if kind in ("BV", "LI", "UI"):
             listing.integer.add(j)
 
@@ -182,8 +217,24 @@ class _Reader:
         whole = section == "QCMATRIX" or (section != "QMATRIX" and i != j)
         weight = coefficient(fields[2], self.line) * (1.0 if whole else 0.5)
         self._known_row(name).quadratic.append((i, j, weight))
+        before = self.pairs.get((section, name, i, j), (0.0,))[0]
+        self.pairs[section, name, i, j] = before + weight, self.line
+
+    def _check_triangles(self) -> None:
+        for (section, name, i, j), (weight, line) in self.pairs.items():
+            mirror = self.pairs.get((section, name, j, i), (0.0,))[0]
+            if section in ("QUADOBJ", "QSECTION"):
+                if i != j and weight and mirror:
+                    self.listing.doubt(line, f"{section} holds both triangles, which are added up")
+            elif not math.isclose(weight, mirror, rel_tol=1e-9):
+                raise FormatError(
+                    line,
+                    f"{section} must list both triangles of a symmetric matrix, and this entry "
+                    "has no equal one with its two variables swapped",
+                )
 
     def _finish(self) -> Listing:
+        self._check_triangles()
         listing = self.listing
         if self.objective:
             listing.objective = self._known_row(self.objective)

@@ -49,7 +49,7 @@ class Writer:
         lines = ["minimize", f"{OBJECTIVE}:"]
         lines += [f" {a:+} {name}" for a, name in zip(self._costs(), x, strict=True)]
         # Gurobi takes a bare number for a name, so the constant multiplies a variable fixed at 1.
-        lines.append(f" {self._constant():+} Constant")
+        lines.append(f" {program.constant:+} Constant")
         if squares:
             lines += [" + [", *self._lp_products(squares), " ] / 2"]
         lines.append("subject to")
@@ -78,7 +78,7 @@ class Writer:
             if j in integer:
                 entries = [" marker 'MARKER' 'INTORG'", *entries, " marker 'MARKER' 'INTEND'"]
             lines += entries
-        lines += ["RHS", f" rhs {OBJECTIVE} {0.0 - self._constant()}"]
+        lines += ["RHS", f" rhs {OBJECTIVE} {0.0 - program.constant}"]
         lines += [f" rhs {row.name} {row.value}" for row in self.rows if row.value]
         lines.append("BOUNDS")
         for name, low, high in self._bounds():
@@ -100,16 +100,13 @@ class Writer:
     def _costs(self) -> list[float]:
         return self.program.Q[:-1, [-1]].toarray().ravel().tolist()
 
-    def _constant(self) -> float:
-        return float(self.program.Q[-1, -1]) / 2
-
     def _bounds(self) -> Iterator[tuple[str, float, float]]:
         lower, upper = self.program.lower.tolist(), self.program.upper.tolist()
         return zip(self.columns, lower, upper, strict=False)
 
     def _lp_products(self, terms: Iterable[tuple[int, int, float]]) -> list[str]:
         x = self.columns
-        return [f" {w:+} {x[i]} {'^ 2' if i == j else f'* {x[j]}'}" for i, j, w in terms]
+        return [f" {w:+} {x[i]} {'^2' if i == j else f'* {x[j]}'}" for i, j, w in terms]
 
 
 def _line(M: sparse.csr_array, k: int) -> list[tuple[int, float]]:
