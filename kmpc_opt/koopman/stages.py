@@ -47,6 +47,8 @@ def identification_inputs(problem: Problem) -> tuple[Any, ...]:
         "disturbances": {"__all__": {"signal", "scale"}},
     }
     keys = repr(spec.model_dump(exclude={key: what for key, what in unused.items() if what}))
+    if "auto" in (spec.model.state_delays, spec.model.input_delay):
+        keys += spec.controller.kind  # The search tries only what the controller can take.
     arrays = spec.data.arrays or () if spec.data else ()
     return keys, str(problem.folder), problem.plant_function, spec.lifting.function, *arrays
 

@@ -219,7 +219,7 @@ class _BodyReader:
         while len(tail) > 1 and self._is_footer(tail[-1][1]):
             footer = tail.pop()[0]
         if footer:
-            self.notes.append(f"{self.source}: skipped a footer, from {self.noun} {footer}.")
+            self.notes.append(f"skipped a footer, from {self.noun} {footer}.")
         if self.delimiter and len(tail[-1][1]) <= self.layout.numeric[-1]:
             # The logger was stopped in mid-line, so even the last cell that is there may be cut.
             tail[-1] = (tail[-1][0], [""] * self.width)

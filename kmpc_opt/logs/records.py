@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -21,6 +22,7 @@ from kmpc_opt.logs.variables import read_arrays
 _SLOWEST = 1.1
 """The longest usual step of a log, in sample times. A logger's loop often runs a little late."""
 _MOST_SAMPLES_PER_ROW = 20
+_MOST_ALIKE = 3
 
 
 @dataclass(frozen=True)
@@ -66,15 +68,16 @@ def load_records(
     names = list(columns.values())
     is_held = np.array([signal in held for signal in columns])
     segments: list[Segment] = []
-    notes: list[str] = []
+    said: list[tuple[str, str]] = []
     rows = dropped = 0
     for index, table in enumerate(_tables(spec, base, names)):
         run = read_run(table, spec, names)
         found, remarks = resample_run(run, index, is_held, sample_time, spec.max_gap)
         segments += found
-        notes += [*run.notes, *(f"{run.source}: {remark}" for remark in remarks)]
+        said += [(run.source, remark) for remark in (*run.notes, *remarks)]
         rows += run.rows
         dropped += run.dropped
+    notes = _merged(said)
     # An error gives a file's whole path; a summary reads better with the path as it was written.
     for file in spec.files:
         notes = [note.replace(str(base / file), file, 1) for note in notes]
@@ -100,6 +103,25 @@ def resample_run(
             'sample_time, or set max_gap or time_unit ("d" for spreadsheet dates) in [data].'
         )
     return segments, _remarks(run, grid)
+
+
+def _merged(said: list[tuple[str, str]]) -> list[str]:
+    """A note for each (source, remark), but one alone for a remark that many logs earn.
+
+    >>> _merged([(f"{day}.csv", f"left out {day} rows.") for day in range(2, 7)])
+    ['2.csv: left out 2 rows. Likewise in 4 more logs.']
+    """
+    kinds: dict[str, list[tuple[str, str]]] = {}
+    for source, remark in said:
+        kind = re.sub(r"'.*'|\d[\d.,e+-]*|s\b", "", remark)
+        kinds.setdefault(kind, []).append((source, remark))
+    notes = []
+    for alike in kinds.values():
+        lines = [f"{source}: {remark}" for source, remark in alike]
+        if len(lines) > _MOST_ALIKE:
+            lines = [f"{lines[0]} Likewise in {counted(len(lines) - 1, 'more log')}."]
+        notes += lines
+    return notes
 
 
 def _tables(spec: DataSpec, base: Path, names: Sequence[str]) -> Iterator[Table]:

@@ -65,14 +65,14 @@ def read_run(table: Table, spec: DataSpec, names: Sequence[str]) -> Run:
         )
     if dropped := rows - len(kept):
         notes.append(
-            f"{table.source}: left out {counted(dropped, 'row')} with missing values, "
+            f"left out {counted(dropped, 'row')} with missing values, "
             f"the first at {body.columns[0].line(int(incomplete.argmax()))}."
         )
     if clock is not None:
         kept, remarks = _in_order(clock, times, values, kept)
         if spec.time is None:
             remarks.insert(0, f"took {clock.name!r} as the clock.")
-        notes += [f"{table.source}: {remark}" for remark in remarks]
+        notes += remarks
     name = None if clock is None else clock.name
     return Run(table.source, values[kept], times[kept], name, rows, dropped, tuple(notes))
 

@@ -2,7 +2,8 @@ import numpy as np
 import plants
 import pytest
 
-from kmpc_opt import InputError, KmpcError, load_problem, simulate, synthesize
+from kmpc_opt import InfeasibleError, InputError, KmpcError, load_problem, simulate, synthesize
+from kmpc_opt.koopman.stages import Stages
 
 
 def design_for(arrays, changes=None):
@@ -125,3 +126,74 @@ def test_a_stray_reading_is_located(stray, caplog):
 def test_a_delay_at_the_end_of_the_search_gets_a_warning():
     changes = {"model.input_delay": "auto", "model.max_delay": 3}
     assert "raise model.max_delay" in design_for(plants.logged_run(), changes).notes[-1]
+
+
+def calm_log(effect, bound, **model):
+    """A plant with an effect of w, and its log at w = 0, in which x moves slowly."""
+    u, x = np.repeat(np.random.default_rng(0).uniform(-0.9, 0.9, 200), 4), np.zeros(800)
+    for k in range(1, 799):
+        x[k + 1] = 0.8 * x[k] + 0.1 * x[k - 1] + 0.4 * u[k]
+    return load_problem(
+        {
+            "sample_time": 1,
+            "states": {"x": {"limits": [-1, 1]}},
+            "inputs": {"u": {"limits": [-0.9, 0.9]}},
+            "disturbances": {"w": {"bound": bound}},
+            "plant": {"x": f"0.8*x + 0.1*x[-1] + 0.4*u + {effect}"},
+            "data": {"arrays": {"x": x, "u": u}},
+            "model": model,
+        }
+    )
+
+
+def test_an_effect_that_a_constant_history_hides_is_refused():
+    with pytest.raises(InfeasibleError):
+        synthesize(calm_log("w*(x - x[-1])", 0.5))
+
+
+@pytest.mark.parametrize(
+    ("effect", "peak"),
+    [("w*(x - x[-1])", 2), ("w*(u - u[-4])", 1.8), ("w*x[-5]*x", 1), ("w*x*floor(k/900)", 1)],
+)
+def test_an_unlogged_effect_is_bounded_over_the_region_at_every_lag_and_step(effect, peak):
+    design = synthesize(calm_log(effect, 0.02, state_delays=[1], input_delay=0))
+    covered = design.bounds.box[0] + abs(design.model.D.item())
+    assert 0.02 * peak <= covered <= 0.025 * peak
+
+
+@pytest.mark.parametrize("starts", [(35, 54.9), (54.9, 35)])
+def test_a_start_beyond_the_log_is_refused_whatever_was_designed_before(starts):
+    run, stages = plants.logged_run(), Stages()
+    tables = plants.logged({**run, "T": 40 + (run["T"] - 40) / 2})
+    for start in starts:
+        problem = load_problem(tables, {"states.T.initial": start})
+        if start == 35:
+            assert synthesize(problem, stages).guaranteed
+        else:
+            with pytest.raises(InputError, match=r"initial = 54\.9 .* that the logs cover"):
+                synthesize(problem, stages)
+    assert stages.computed["identification"] == 1
+
+
+@pytest.mark.parametrize("delays", [{}, {"state_delays": "auto", "input_delay": "auto"}])
+@pytest.mark.parametrize(("count", "rows"), [(200, 6), (200, 2), (8, 5)])
+def test_short_runs_give_the_model_and_one_note(count, rows, delays):
+    rng, runs = np.random.default_rng(0), []
+    for _ in range(count):
+        x, u = rng.uniform(-1, 1, (2, rows))
+        for k in range(rows - 1):
+            x[k + 1] = 0.9 * x[k] + 0.2 * u[k]
+        runs.append({"x": x, "u": u})
+    signals = {"states": {"x": {}}, "inputs": {"u": {}}, "model": delays}
+    design = synthesize(load_problem({"sample_time": 1, "data": {"arrays": runs}, **signals}))
+    matrices = design.model.matrices()
+    assert (matrices["A"].item(), matrices["B"].item()) == pytest.approx((0.9, 0.2))
+    assert len([note for note in design.notes if "arrays[" in note]) == 1
+
+
+def test_delays_found_for_one_controller_are_not_kept_for_another():
+    tables, stages = plants.logged(plants.logged_run(delay=0)), Stages()
+    for kind in ("reach", "r-kmpc"):
+        changes = {"model": {"state_delays": "auto"}, "controller.kind": kind}
+        synthesize(load_problem(tables, changes), stages)
+    assert stages.computed["identification"] == 2

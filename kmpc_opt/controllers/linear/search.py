@@ -18,6 +18,7 @@ from kmpc_opt.controllers.linear.ranking import MOST_LMI_SIZE, Lineup
 from kmpc_opt.controllers.linear.start import start_is_feasible
 from kmpc_opt.controllers.scales import largest_scale, two_digits
 from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.evidence.start import check_start
 from kmpc_opt.koopman.identify import Identification, identify
 from kmpc_opt.koopman.stages import Stages, identification_inputs
 from kmpc_opt.problem.problem import Problem
@@ -53,6 +54,7 @@ class _Search:
         self.found: Identification = stages.get(
             "identification", identification_inputs(problem), lambda: identify(problem)
         )
+        check_start(problem, self.found.evidence)
         model = self.found.fits[0].model
         self.history = History(model).starting(initial_state(problem, model))
         self.lineup = Lineup(self.spec, self.found.fits, stages)

@@ -14,6 +14,7 @@ from kmpc_opt.koopman.evidence.disturbances import check_logged, with_unlogged
 from kmpc_opt.koopman.evidence.equilibrium import provisional_frame, settle
 from kmpc_opt.koopman.evidence.excitation import check_excitation
 from kmpc_opt.koopman.evidence.sampled import Evidence
+from kmpc_opt.koopman.evidence.start import check_covered
 from kmpc_opt.koopman.evidence.suspects import warnings_for
 from kmpc_opt.koopman.evidence.windows import CALIBRATION, TRAINING, Series, spread_out
 from kmpc_opt.koopman.fitting.edmd import Lags, least_squares, regressors
@@ -22,10 +23,9 @@ from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.logs.records import load_records
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.problem.validation import check_inside, state_key
 
 _SAMPLES_PER_UNKNOWN = 4
-_HELD_OUT_STRETCHES = 3
+_HELD_OUT_STRETCHES, _HELD_OUT_STEPS = 3, 100
 
 
 def from_logs(problem: Problem) -> Evidence:
@@ -56,18 +56,11 @@ def from_logs(problem: Problem) -> Evidence:
     fitted = _samples(series, spread_out(rows[part < 2], 100_000), guess, lags)
     checks += (check_excitation(problem, fitted, int((part < 2).sum()) // series.phases),)
     frame = _settle(problem, guess, lifting, fitted)
-    training, calibration, test = (
-        with_unlogged(problem, frame, _samples(series, rows[part == i], frame, lags), i)
-        for i in range(3)
+    parts = with_unlogged(
+        problem, frame, *(_samples(series, rows[part == i], frame, lags) for i in range(3))
     )
-    held_out = rows[part > 0]
-    stretches = sorted(np.split(held_out, np.flatnonzero(np.diff(held_out) > 1) + 1), key=len)
-    runs = tuple(
-        _samples(series, run[:5000], frame, lags) for run in stretches[::-1][:_HELD_OUT_STRETCHES]
-    )
-    return Evidence(
-        frame, lags, training, training, calibration, test, None, runs, checks, (*notes, *warnings)
-    )
+    runs = tuple(_samples(series, run, frame, lags) for run in _longest_stretches(rows[part > 0]))
+    return Evidence(frame, lags, *parts, None, runs, checks, (*notes, *warnings))
 
 
 def _read(problem: Problem) -> tuple[Series, tuple[str, ...]]:
@@ -148,11 +141,7 @@ def _region(problem: Problem, covered: Array) -> tuple[Array, tuple[Check, ...],
                 "controller keeps it within the covered region."
             )
         admissible.append(ends)
-    for (name, state), ends in zip(spec.states.items(), admissible, strict=False):
-        for key, value in (("setpoint", state.setpoint), ("initial", state.initial)):
-            if isinstance(value, float):
-                where = f"{problem.source}: {state_key(name, state, key)}"
-                check_inside(where, value, ends, "region that the logs cover", "log a wider range")
+    check_covered(problem, np.array(admissible), "setpoint")
     logged = np.abs(covered[len(spec.signals) :]).max(axis=1)
     for (name, disturbance), peak in zip(spec.disturbances.items(), logged, strict=True):
         if peak > disturbance.bound * (1 + 1e-9):
@@ -160,6 +149,13 @@ def _region(problem: Problem, covered: Array) -> tuple[Array, tuple[Check, ...],
     detail = f"the region of {', '.join(unseen)} goes beyond" if unseen else "the region is within"
     check = Check("region_measured", not unseen, f"{detail} what the logs cover")
     return np.array(admissible), (check,), warnings
+
+
+def _longest_stretches(rows: np.ndarray) -> list[np.ndarray]:
+    """A few stretches of consecutive rows, or more if they are short."""
+    stretches = sorted(np.split(rows, np.flatnonzero(np.diff(rows) > 1) + 1), key=len)[::-1]
+    enough = np.searchsorted(np.cumsum([len(stretch) for stretch in stretches]), _HELD_OUT_STEPS)
+    return [stretch[:5000] for stretch in stretches[: max(_HELD_OUT_STRETCHES, int(enough) + 1)]]
 
 
 def _samples(series: Series, rows: np.ndarray, frame: Frame, lags: Lags) -> Samples:

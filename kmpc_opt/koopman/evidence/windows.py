@@ -12,12 +12,15 @@ from kmpc_opt.logs.records import Records
 TRAINING, CALIBRATION = 0.7, 0.85
 """Where, as shares of each run, training ends and calibration ends. The rest is the test."""
 
+_SHORT_RUN, _MANY_RUNS, _TOO_SHORT_TO_SPLIT = 40, 10, 8
+
 
 @dataclass(frozen=True, eq=False)
 class Series:
     """``before`` and ``after`` count each row's neighbours within its segment.
 
-    ``place`` runs from 0 to 1 through each run, and decides what a row is used for.
+    ``progress`` goes from 0 to 1 through each run, or through all the short ones, which are
+    ``pooled``. ``place`` is the same, perhaps rotated, and decides what a row is used for.
     """
 
     values: Array
@@ -27,6 +30,8 @@ class Series:
     phases: int
     times: Array
     runs: np.ndarray
+    progress: Array
+    pooled: np.ndarray
 
     @classmethod
     def of(cls, records: Records, inputs: slice) -> Series:
@@ -35,21 +40,16 @@ class Series:
         before = np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - lengths, lengths)
         values = np.vstack([segment.values for segment in segments])
         times = np.concatenate([segment.times for segment in segments])
-        runs, place = (
-            np.repeat([segment.run for segment in segments], lengths),
-            np.zeros(len(times)),
-        )
-        for run in np.unique(runs):
-            rows = np.flatnonzero(runs == run)
-            place[rows[np.argsort(times[rows], kind="stable")]] = np.arange(len(rows)) / len(rows)
+        runs = np.repeat([segment.run for segment in segments], lengths)
+        phases = 1 + max(segment.phase for segment in segments)
+        progress, pooled = _progress(runs, times, phases)
         # The end of each run is held out, unless that is where an input does most of its moving.
         spread = values[:, inputs].std(axis=0) + 1e-300
-        places = [(place + shift) % 1 for shift in (0.0, 0.35, 0.7)]
+        places = [(progress + shift) % 1 for shift in (0.0, 0.35, 0.7)]
         kept = [(values[p < TRAINING, inputs].std(axis=0) / spread).min() for p in places]
         place = places[0 if kept[0] >= 0.5 else int(np.argmax(kept))]
-        phases = 1 + max(segment.phase for segment in segments)
         after = np.repeat(lengths, lengths) - 1 - before
-        return cls(values, before, after, place, phases, times, runs)
+        return cls(values, before, after, place, phases, times, runs, progress, pooled)
 
     def starts(self, past: int, future: int) -> np.ndarray:
         """The rows with that many rows before and after them."""
@@ -58,6 +58,18 @@ class Series:
     def window(self, rows: np.ndarray, offsets: np.ndarray | list[int]) -> Array:
         """(rows, offsets, columns)."""
         return self.values[rows[:, None] + np.asarray(offsets, dtype=int)]
+
+
+def _progress(runs: np.ndarray, times: Array, phases: int) -> tuple[Array, np.ndarray]:
+    """Short runs are laid end to end. If they are many, each is used or held out as a whole."""
+    sizes, rank = np.bincount(runs), np.empty(len(runs))
+    rank[np.lexsort((times, runs))] = np.arange(len(runs))
+    rank -= (np.cumsum(sizes) - sizes)[runs]
+    many = np.sum(sizes < _SHORT_RUN * phases) >= _MANY_RUNS
+    short = sizes < (_SHORT_RUN if many else _TOO_SHORT_TO_SPLIT) * phases
+    earlier = (np.cumsum(sizes * short) - sizes)[runs]
+    end_to_end = (earlier + (0 if many else rank)) / max(sizes[short].sum(), 1)
+    return np.where(short[runs], end_to_end, rank / sizes[runs]), short[runs]
 
 
 def spread_out(rows: np.ndarray, most: int) -> np.ndarray:
