@@ -15,8 +15,9 @@ from kmpc_opt import Design, InfeasibleError, KmpcError, load_problem, synthesiz
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import initial_state
 from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.registry import CONTROLLERS
 
-KINDS = ["r-kmpc", "a-kmpc", "reach"]
+KINDS = CONTROLLERS
 SOLVERS = ["daqp", "piqp", "highs", "ipopt", "gurobi", "mosek", "pyomo"]
 STEPS = 100
 _SECONDS, _MOST_LOOPS = 1.0, 10

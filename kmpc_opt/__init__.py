@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from kmpc_opt.control.result import Result
     from kmpc_opt.control.simulate import simulate
     from kmpc_opt.control.storage import load_design
-    from kmpc_opt.controllers.linear.search import synthesize
     from kmpc_opt.problem.problem import Problem, load_problem
     from kmpc_opt.solvers.instances import solve
 
@@ -45,7 +44,7 @@ _HOMES = {
     "load_problem": "problem.problem",
     "simulate": "control.simulate",
     "solve": "solvers.instances",
-    "synthesize": "controllers.linear.search",
+    "synthesize": "synthesis.synthesize",
 }
 
 

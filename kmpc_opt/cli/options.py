@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.problem.limits import MAX_STEPS
+from kmpc_opt.registry import CONTROLLERS
 
 if TYPE_CHECKING:
     from kmpc_opt.control.design import Design
@@ -40,7 +41,7 @@ def add_problem(parser: argparse.ArgumentParser) -> None:
         metavar="PROBLEM",
         help="a problem file, or a bundled model: pendulum, reactor, heater, tanks",
     )
-    parser.add_argument("--controller", metavar="KIND", help="r-kmpc, a-kmpc or reach")
+    parser.add_argument("--controller", metavar="KIND", help=", ".join(CONTROLLERS))
     parser.add_argument("--scale", help="multiplies the uncertainty sets: a number, or auto")
     add_solver(parser)
     parser.add_argument("--lmi-solver", metavar="NAME", help="cvxopt, qics or mosek")
@@ -146,7 +147,7 @@ def design_of(arguments: argparse.Namespace) -> Design:
     """The design for PROBLEM, which may also be a saved one."""
     if not is_saved_design(arguments.problem):
         problem = problem_of(arguments)
-        from kmpc_opt.controllers.linear.search import synthesize
+        from kmpc_opt.synthesis.synthesize import synthesize
 
         return synthesize(problem)
     from kmpc_opt.control.storage import load_design

@@ -5,9 +5,9 @@ from __future__ import annotations
 import argparse
 
 from kmpc_opt.cli import options
+from kmpc_opt.registry import CONTROLLERS
 
 _PLANTS = ("pendulum", "reactor")
-_KINDS = ("r-kmpc", "a-kmpc", "reach")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -15,7 +15,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--out", type=options.folder, metavar="DIR", help="write the tables and figures"
     )
     parser.add_argument("--plant", choices=_PLANTS, help="only this plant")
-    parser.add_argument("--controller", type=str.lower, choices=_KINDS, help="only this controller")
+    parser.add_argument(
+        "--controller", type=str.lower, choices=CONTROLLERS, help="only this controller"
+    )
     parser.add_argument("--scale", default="auto", help="one scale for every row; default: auto")
     options.add_solver(parser)
 
@@ -31,7 +33,7 @@ def run(arguments: argparse.Namespace) -> options.Outcome:
     }
     tables = reproduce(
         [plant for plant in _PLANTS if arguments.plant in (None, plant)],
-        [kind for kind in _KINDS if arguments.controller in (None, kind)],
+        [kind for kind in CONTROLLERS if arguments.controller in (None, kind)],
         changes,
     )
     code = options.LIMIT_BROKEN if tables.violations else 0

@@ -1,1 +1,1 @@
-"""The online controller and the closed loop."""
+"""A design, its online controller and the closed loop, for any kind that keeps the contract."""

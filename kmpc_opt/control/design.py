@@ -3,36 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check, failures
-from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.control.controller import Controller
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.structure import Structure
-from kmpc_opt.problem.problem import Problem
-
-if TYPE_CHECKING:
-    from kmpc_opt.control.controller import Controller
+from kmpc_opt.problem.problem import Problem, load_problem
+from kmpc_opt.registry import KINDS
 
 
 @dataclass(frozen=True, eq=False)
 class Design:
     """A model, its error bounds and a controller's sets, with the checks that they passed.
 
+    ``blueprint`` is the scheme's own, with a ``kind``, a ``horizon``, a ``model`` and ``weights``.
     ``bounds`` is as measured, before ``scale``. ``tube_size`` is what the tube takes of each
     signal under the constant bound, in scaled units. ``certified`` is the answer of Π̃, or None
     where it does not apply. ``held_out_residuals`` lets a fitted model stand in for the plant.
     """
 
     problem: Problem
-    blueprint: Blueprint
+    blueprint: Any
     bounds: Bounds
     scale: float
     tube_size: Array
@@ -44,6 +43,20 @@ class Design:
     checks: tuple[Check, ...]
     notes: tuple[str, ...]
     held_out_residuals: Array
+
+    @property
+    def kind(self) -> str:
+        """The controller that was built."""
+        return self.blueprint.kind
+
+    @property
+    def scheme(self) -> Any:
+        return KINDS[self.kind].scheme
+
+    @property
+    def cost_unit(self) -> float:
+        """What an optimal value of 1 is under the user's weights."""
+        return self.blueprint.weights.unit
 
     @property
     def model(self) -> KoopmanModel:
@@ -82,24 +95,26 @@ class Design:
 
     @property
     def tightened_limits(self) -> dict[str, list[float]] | None:
-        """r-KMPC's limits on the nominal signals. The other controllers tighten online."""
-        if self.blueprint.kind != "r-kmpc":
-            return None
-        frame = self.model.frame
-        ends = frame.admissible + np.outer(self.blueprint.tightening * frame.unit, [1, -1])
-        return dict(zip(frame.names, ends.tolist(), strict=True))
+        """The limits on the nominal signals, or None for a controller that tightens online."""
+        ends = self.scheme.tightened_limits(self.blueprint)
+        names = self.model.frame.names
+        return None if ends is None else dict(zip(names, ends.tolist(), strict=True))
 
     def controller(
         self, solver: str | None = None, options: Mapping[str, Any] | None = None
     ) -> Controller:
         """A new controller. The solver and its options default to the problem's."""
-        from kmpc_opt.control.controller import Controller
-
         if not (isinstance(solver, str | None) and isinstance(options, Mapping | None)):
             raise InputError('Give the solver by name and its options as a dict: "piqp", {...}.')
         spec = self.problem.spec.controller
         own = spec.solver_options if solver in (None, spec.solver) else {}
         return Controller(self, solver or spec.solver, {**own, **(options or {})})
+
+    def with_fixed_multipliers(self) -> Design:
+        """The same design as a convex problem, which has the same optimum."""
+        return replace(
+            self, problem=load_problem(self.problem, {"controller.multipliers": "fixed"})
+        )
 
     def save(self, path: str | Path) -> None:
         """Write a file that ``load_design`` reads without the data or an LMI solve."""

@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.contract import Decision, Plan
+from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design
-from kmpc_opt.control.plan import Plan
 from kmpc_opt.control.world import World
-from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.tubes.weights import signal_weights
@@ -163,7 +163,7 @@ class Result:
         """The run as plain data, under the keys of ``kmpc run --json``."""
         design, times = self.design, self.step_times
         return {
-            "controller": design.blueprint.kind,
+            "controller": design.kind,
             "solver": self.solver,
             "scale": design.scale,
             "guaranteed": self.guaranteed,
@@ -187,10 +187,8 @@ class Result:
         }
 
 
-def histories(result: Result) -> Iterator[Array]:
-    """The history that the controller held at each step of a run."""
-    frame, builder = result.design.model.frame, History(result.design.model)
-    history = builder.starting(result.states[0])
-    for x, u in zip(result.states[1:], result.inputs, strict=True):
-        yield history
-        history = builder.following(history, x, frame.scale_inputs(u))
+def replayed(result: Result, controller: Controller) -> Iterator[Decision]:
+    """What a controller decides on the measurements of a run. Its own repeats itself exactly."""
+    controller.reset()
+    for x in result.states[:-1]:
+        yield controller.step(x)._decision

@@ -10,9 +10,9 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design, initial_state
+from kmpc_opt.control.measurements import measurement
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.world import Moment, Policy, World, stated_signals
-from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.errors import InputError
 from kmpc_opt.problem.limits import MAX_STEPS
 
@@ -78,7 +78,7 @@ def closed_loop(
         step = controller.step(x)
         times.append(time.perf_counter() - began)
         if not states:
-            states.append(History(design.model).checked(x).copy())
+            states.append(measurement(x, frame.states).copy())
         inputs.append(step.u)
         w = policy(Moment(k, states[-1], step.u, outcomes))
         x = outcomes(w[None])[0]

@@ -1,6 +1,6 @@
 """The saved design: an NPZ archive of plain arrays, one of which is a JSON description.
 
-Nothing is pickled. The description names each part by its class, from a fixed list, and by its
+Nothing is pickled. The description names each part by its class, from its scheme's list, and by its
 field names, so renaming either needs a new ``FORMAT`` and a migration.
 """
 
@@ -19,28 +19,15 @@ import numpy as np
 
 from kmpc_opt.checks import Check
 from kmpc_opt.control.design import Design
-from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import atomic_path
-from kmpc_opt.koopman.bounding.bounds import Bounds
-from kmpc_opt.koopman.bounding.envelope import Envelope
-from kmpc_opt.koopman.fitting.lifting import Lifting, Observables
-from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel
-from kmpc_opt.koopman.frame import Frame
-from kmpc_opt.koopman.structure import Structure
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.validation import validate
-from kmpc_opt.tubes.terminal import TerminalSet
-from kmpc_opt.tubes.tube import Tube
-from kmpc_opt.tubes.uncertainty import Uncertainty
-from kmpc_opt.tubes.weights import Weights
+from kmpc_opt.registry import KINDS
 
 FORMAT = 1
 MOST_BYTES = 1_000_000_000
 
-_MODEL = (KoopmanModel, DelayedSystem, Frame, Lifting, Observables, Bounds, Envelope, Structure)
-_CONTROL = (Design, Blueprint, Weights, Uncertainty, Tube, TerminalSet, Check)
-_CLASSES = {part.__name__: part for part in (*_MODEL, *_CONTROL)}
 _DAMAGE = (
     *(OSError, EOFError, zipfile.BadZipFile, zlib.error, RuntimeError),
     *(ValueError, KeyError, TypeError, AttributeError, IndexError),
@@ -100,7 +87,9 @@ def load_design(
         description["problem"]["lifting"]["function"] = lifting
         spec = validate(description["problem"], str(path))
         problem = Problem(spec, description["source"], Path(path).resolve().parent, plant)
-        design = _decode(description["design"], arrays, problem)
+        kind = description["design"]["fields"]["blueprint"]["fields"]["kind"]
+        classes = {part.__name__: part for part in (Design, Check, *KINDS[kind].scheme.parts)}
+        design = _decode(description["design"], arrays, problem, classes)
         probe, saved = _probe(design), arrays["lifting_probe"]
     except InputError:
         raise
@@ -133,7 +122,10 @@ def _read(path: Path) -> dict[str, np.ndarray]:
     return arrays
 
 
-def _decode(node: Any, arrays: dict[str, np.ndarray], problem: Problem) -> Any:
+def _decode(
+    node: Any, arrays: dict[str, np.ndarray], problem: Problem, classes: dict[str, type]
+) -> Any:
+    context = arrays, problem, classes
     match node:
         case {"array": key}:
             return arrays[key]
@@ -142,9 +134,9 @@ def _decode(node: Any, arrays: dict[str, np.ndarray], problem: Problem) -> Any:
         case {"table": table}:
             return table
         case {"class": name, "fields": fields}:
-            return _CLASSES[name](**{key: _decode(fields[key], arrays, problem) for key in fields})
+            return classes[name](**{key: _decode(fields[key], *context) for key in fields})
         case list():
-            return tuple(_decode(item, arrays, problem) for item in node)
+            return tuple(_decode(item, *context) for item in node)
     return node
 
 

@@ -10,17 +10,25 @@ subject to  nominal_dynamics   ŝ_{l+1} = A ŝ_l + A_d ŝ_{l-τ} + B û_l
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
+import numpy as np
 import pyomo.environ as pyo
 
+from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
 from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.controllers.linear.blocks import Builder
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.instance import Instance
+from kmpc_opt.controllers.linear.instance import LinearInstance
+from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclusion_check
+from kmpc_opt.controllers.linear.sets import limits_on_history, with_terminal
+from kmpc_opt.problem.schema import Spec
+from kmpc_opt.tubes.terminal import TerminalSet
 
 
-def build(blueprint: Blueprint) -> Instance:
+def build(blueprint: Blueprint) -> LinearInstance:
     tube, terminal = blueprint.tube, blueprint.terminal
     assert tube is not None and terminal is not None
     b = Builder(blueprint, free_history=True)
@@ -40,3 +48,43 @@ def build(blueprint: Blueprint) -> Instance:
     b.declare_stage_limits(-tau, span)
     b.declare_terminal_set([0.0] * len(terminal.g))
     return b.finish(b.nominal_cost(), span)
+
+
+class RKmpc(PaperScheme):
+    name = "r-kmpc"
+    varying = False
+
+    def reserve(self, spec: Spec) -> float:
+        return spec.controller.reserve
+
+    def rescaled(self, blueprint: Blueprint, factor: float, reserve: float) -> Blueprint | None:
+        tube, sets = blueprint.tube, blueprint.uncertainty.times(factor)
+        blueprint = replace(blueprint, uncertainty=sets, tube=tube and tube.times(factor))
+        if (_tightening(blueprint) >= (1 - reserve) * blueprint.model.frame.room).any():
+            return None
+        return self.complete(blueprint)
+
+    def complete(self, blueprint: Blueprint) -> Blueprint | None:
+        """It ends in the maximal admissible set of the nominal loop, under the tightened limits."""
+        return with_terminal(blueprint, self.terminal_limits(blueprint))
+
+    def terminal_limits(self, blueprint: Blueprint) -> TerminalSet:
+        return limits_on_history(blueprint, _tightening(blueprint))
+
+    def tightened_limits(self, blueprint: Blueprint) -> Array:
+        frame = blueprint.model.frame
+        return frame.admissible + np.outer(_tightening(blueprint) * frame.unit, [1, -1])
+
+    def checks(self, blueprint: Blueprint) -> list[Check]:
+        return [decrease_check(blueprint, "Π"), inclusion_check(blueprint, True)]
+
+    def build(self, blueprint: Blueprint, free_multipliers: bool) -> LinearInstance:
+        return build(blueprint)
+
+
+def _tightening(blueprint: Blueprint) -> Array:
+    """What is taken off both ends of each signal's range: C Z ⊕ V, and K Z ⊕ K_d Z."""
+    return blueprint.uncertainty.factors * (blueprint.extent + blueprint.uncertainty.output)
+
+
+SCHEME = RKmpc()

@@ -80,3 +80,7 @@ class Frame:
 
     def unscale_inputs(self, u: Array) -> Array:
         return u * self.unit[self.n :] + self.centre[self.n :]
+
+
+def describe_point(names: tuple[str, ...] | list[str], values: Array) -> str:
+    return ", ".join(f"{name} = {value:.5g}" for name, value in zip(names, values, strict=True))

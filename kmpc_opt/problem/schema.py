@@ -10,6 +10,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from kmpc_opt.logs.spec import DataSpec
 from kmpc_opt.problem import limits
+from kmpc_opt.registry import CONTROLLERS, DEFAULT
 
 FORMAT = 1
 
@@ -41,7 +42,7 @@ Text = Annotated[str, BeforeValidator(_as_text)]
 Delay = Annotated[int, Field(ge=0, le=limits.MAX_DELAY)]
 Seed = Annotated[int, Field(ge=0)]
 Auto = Literal["auto"]
-Kind = Annotated[Literal["r-kmpc", "a-kmpc", "reach"], BeforeValidator(_lower_case)]
+Kind = Annotated[Literal[CONTROLLERS], BeforeValidator(_lower_case)]  # type: ignore[valid-type]
 
 
 class Table(BaseModel):
@@ -106,7 +107,7 @@ class ModelSpec(Table):
 
 
 class ControllerSpec(Table):
-    kind: Kind = "reach"
+    kind: Kind = DEFAULT
     horizon: int = Field(default=20, ge=1, le=limits.MAX_HORIZON)
     scale: NonNegative | Auto = 1.0
     state_scale: NonNegative = 1.0

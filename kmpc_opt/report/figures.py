@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import itertools
 import warnings
+from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from matplotlib import rc_context
 from matplotlib.artist import Artist
@@ -11,9 +14,16 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from kmpc_opt.files import atomic_path
+from kmpc_opt.registry import CONTROLLERS
 
-COLOURS = {"r-kmpc": "#D55E00", "a-kmpc": "#0072B2", "reach": "#009E73"}
-"""One for each controller, from a palette that colour-blind readers can tell apart."""
+
+def by_controller(styles: Iterable[Any]) -> dict[str, Any]:
+    return dict(zip(CONTROLLERS, itertools.cycle(styles)))
+
+
+PALETTE = ("#D55E00", "#0072B2", "#009E73", "#CC79A7")
+"""Colours that colour-blind readers can tell apart."""
+COLOURS = by_controller(PALETTE)
 LIMIT = "#B00020"
 
 

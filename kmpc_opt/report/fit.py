@@ -9,12 +9,12 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from kmpc_opt.files import write_json
-from kmpc_opt.report.figures import COLOURS, LIMIT, literal, panels, save, shared_legend
+from kmpc_opt.report.figures import LIMIT, PALETTE, literal, panels, save, shared_legend
 from kmpc_opt.report.text import describe_misses, describe_model, labelled, listing, model_facts
 from kmpc_opt.studies.fit import AHEAD, FitStudy
 
 _MOST_PANELS = 8
-_BLUE, _ORANGE = COLOURS["a-kmpc"], COLOURS["r-kmpc"]
+_ORANGE, _BLUE = PALETTE[:2]
 
 
 def fit_facts(study: FitStudy) -> dict[str, Any]:

@@ -59,7 +59,7 @@ def sensitivity_text(result: Result, limits: Sequence[LimitPrices]) -> str:
     if result.world.is_model:
         notes.append(("Note", "There is no [plant]: the run simulates the fitted model."))
     title = (
-        f"{design.problem.source}: prices of the limits under {design.blueprint.kind} at scale "
+        f"{design.problem.source}: prices of the limits under {design.kind} at scale "
         f"{design.scale:g}, over {facts['steps']} steps with J = {result.J:.5g}"
     )
     return f"{title}\n{table([*header, 'tube cost'], rows)}\n{labelled('', notes)}"
@@ -103,7 +103,7 @@ def _figure(result: Result, limits: Sequence[LimitPrices]) -> Figure:
     names = list(binding) or list(design.model.frame.inputs)
     figure, axes = panels(len(names), share_x=True)
     time = np.arange(len(result.inputs)) * design.problem.spec.sample_time
-    styles = {"upper": (COLOURS[design.blueprint.kind], "-", "^"), "lower": ("black", "--", "v")}
+    styles = {"upper": (COLOURS[design.kind], "-", "^"), "lower": ("black", "--", "v")}
     for axis, name in zip(axes, names, strict=True):
         for limit in (limit for limit in limits if limit.signal == name):
             colour, line, marker = styles[limit.side]
@@ -125,7 +125,7 @@ def _figure(result: Result, limits: Sequence[LimitPrices]) -> Figure:
     axes[-1].set_xlabel("time (s)")
     source = Path(design.problem.source).stem
     figure.suptitle(
-        literal(f"{source}: price of tightening, {design.blueprint.kind} at scale {design.scale:g}")
+        literal(f"{source}: price of tightening, {design.kind} at scale {design.scale:g}")
     )
     shared_legend(figure)
     return figure

@@ -117,7 +117,7 @@ def guarantee(design: Design, doubts: list[str]) -> str:
 
 def design_facts(design: Design) -> dict[str, Any]:
     facts = {
-        "controller": design.blueprint.kind,
+        "controller": design.kind,
         "horizon": design.blueprint.horizon,
         "scale": design.scale,
         "guaranteed": design.guaranteed,
@@ -177,7 +177,7 @@ def _title(design: Design) -> str:
 
 def _design_rows(design: Design) -> Rows:
     effort = f", found with R times {design.gain_effort:g}" * (design.gain_effort != 1)
-    takes = "takes" if design.blueprint.kind == "r-kmpc" else "would take, at the constant bound,"
+    takes = "takes" if design.tightened_limits else "would take, at the constant bound,"
     rows = [
         ("Set-point", f"{listing(design.setpoint)}; steady input {listing(design.steady_input)}"),
         ("Model", describe_model(design.model, design.structure)),

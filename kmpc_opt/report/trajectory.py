@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 
 from kmpc_opt.control.result import Result
 from kmpc_opt.files import write_csv, write_json
+from kmpc_opt.registry import KINDS
 from kmpc_opt.report.figures import COLOURS, LIMIT, literal, panels, save, shared_legend
 from kmpc_opt.report.text import run_facts
 
@@ -53,9 +54,7 @@ def tube_figure(result: Result, names: Sequence[str], title: str | None = None) 
     for axis, name in zip(axes, names, strict=True):
         _draw_signal(axis, result, name)
     axes[-1].set_xlabel("time (s)")
-    default = (
-        f"{Path(design.problem.source).stem}: {design.blueprint.kind} at scale {design.scale:g}"
-    )
+    default = f"{Path(design.problem.source).stem}: {design.kind} at scale {design.scale:g}"
     figure.suptitle(literal(title or default))
     shared_legend(figure)
     return figure
@@ -63,14 +62,14 @@ def tube_figure(result: Result, names: Sequence[str], title: str | None = None) 
 
 def _draw_signal(axis: Axes, result: Result, name: str) -> None:
     spec, frame = result.design.problem.spec, result.design.model.frame
-    i, colour = frame.names.index(name), COLOURS[result.design.blueprint.kind]
+    i, colour = frame.names.index(name), COLOURS[result.design.kind]
     time, held = np.arange(len(result.states)) * spec.sample_time, i >= frame.n
     style = "steps-post" if held else "default"
     tube = result.lower[:, i], result.upper[:, i]
     axis.fill_between(
         time, *tube, step="post" if held else None, color=colour, alpha=0.25, lw=0, label="tube"
     )
-    if result.design.blueprint.kind == "reach" and (plan := result.first_plan):
+    if KINDS[result.design.kind].replans_tube and (plan := result.first_plan):
         # This tube starts afresh at each measurement, so only a whole plan shows it grow.
         for edge in (plan.lower[: len(time), i], plan.upper[: len(time), i]):
             label = "first plan's tube"

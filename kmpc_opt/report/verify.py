@@ -29,7 +29,7 @@ _STAND_IN = (
 def verify_facts(found: Verification) -> dict[str, Any]:
     design, worst = found.design, found.worst
     return {
-        "controller": design.blueprint.kind,
+        "controller": design.kind,
         "solver": worst.result.solver,
         "scale": design.scale,
         "guaranteed": not found.doubts,
@@ -90,7 +90,7 @@ def verify_text(found: Verification, folder: Path | None) -> str:
         ),
         ("Guarantee", guarantee(design, found.doubts)),
     ]
-    title = f"{design.problem.source}: verifying {design.blueprint.kind} at scale {design.scale:g}"
+    title = f"{design.problem.source}: verifying {design.kind} at scale {design.scale:g}"
     text = labelled(title, rows + [("Note", note) for note in _notes(found)])
     if folder is None:
         return f"{text}\nAdd --out DIR to save the worst run."

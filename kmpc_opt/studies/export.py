@@ -3,55 +3,36 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from kmpc_opt.control.contract import Instance
 from kmpc_opt.control.design import Design
-from kmpc_opt.control.result import Result, histories
+from kmpc_opt.control.result import Result, replayed
 from kmpc_opt.control.simulate import simulate
-from kmpc_opt.controllers.linear.candidates import lmi_solver
-from kmpc_opt.controllers.linear.formulate import formulate
-from kmpc_opt.controllers.linear.instance import Instance
-from kmpc_opt.controllers.linear.ranking import CANCELLING
 from kmpc_opt.errors import InfeasibleError, InputError
 from kmpc_opt.files import write_json
-from kmpc_opt.problem.problem import load_problem
+from kmpc_opt.registry import CONTROLLERS, KINDS
 from kmpc_opt.solvers.instances import write_instance
 from kmpc_opt.solvers.sdp import write_sdp
 from kmpc_opt.tubes import lmis
 
 FORMAT = 1
-_QUANTITIES = {
-    "nominal_state": "ŝ[stage, row]; rows as in lifted_state",
-    "nominal_input": "û[stage, input]",
-    "applied_input": "u[input], the input to apply now",
-    "tube_centre": "r[stage, row]",
-    "tube_size": "γ[stage]",
-    "tube_radius": "the tightening [stage, signal]; signals are the states, then the inputs",
-    "terminal_scale": "a",
-    "magnitude": "max(z̄ - knot, 0) [stage, signal, knot]",
-    "residual_bound": "b[stage, row]",
-    "multiplier": "Λ[facet, row of H_w]",
-}
 
 
 def export_steps(design: Design, files: dict[int, Path]) -> list[dict[str, Any]]:
     """Write the MPC problem of each step of the closed loop to its file. Returns the guides."""
-    spec, looping = design.problem.spec.controller, design
-    if spec.multipliers == "free" and spec.solver is None:
-        # Fixed multipliers have the same optimum, and need no bilinear solver.
-        fixed = load_problem(design.problem, {"controller.multipliers": "fixed"})
-        looping = replace(design, problem=fixed)
+    named = design.problem.spec.controller.solver
+    looping = design if named else design.with_fixed_multipliers()
     result = simulate(looping, max(files) + 1)
     if result.diverged:
         raise InfeasibleError(
             f"The closed loop diverged at step {len(result.inputs)}. Stop sooner."
         )
-    instance, guides = formulate(design.blueprint, spec.multipliers), []
-    for k, history in enumerate(histories(result)):
+    instance, guides = design.scheme.instance(design), []
+    for k, decision in enumerate(replayed(result, looping.controller())):
         if k in files:
-            instance.fix(history)
+            instance.fix(decision.data)
             guides.append(_export_step(instance, result, k, files[k]))
     return guides
 
@@ -60,9 +41,9 @@ def _export_step(instance: Instance, result: Result, k: int, path: Path) -> dict
     design, frame = result.design, result.design.model.frame
     names = write_instance(instance.model, path)
     in_file = {ours: theirs for theirs, ours in names["variables"].items()}
-    unit, solved = design.blueprint.weights.unit, result.status[k] == "optimal"
+    unit, solved = design.cost_unit, result.status[k] == "optimal"
     guide = {
-        "controller": design.blueprint.kind,
+        "controller": design.kind,
         "step": k,
         "state": dict(zip(frame.states, result.states[k], strict=True)),
         "solver": result.solver,
@@ -80,7 +61,9 @@ def _export_step(instance: Instance, result: Result, k: int, path: Path) -> dict
         },
         "lifted_state": design.model.lifting.names,
         "quantities": {
-            key: text for key, text in _QUANTITIES.items() if hasattr(instance.model, key)
+            key: text
+            for key, text in design.scheme.quantities.items()
+            if hasattr(instance.model, key)
         },
     }
     return _with_guide(design, path, guide, names)
@@ -88,22 +71,15 @@ def _export_step(instance: Instance, result: Result, k: int, path: Path) -> dict
 
 def export_lmi(design: Design, path: Path, which: str) -> dict[str, Any]:
     """``which`` is "gain" (Π for K and K_d), "cost" (Π for P and S) or "certificate" (Π̃)."""
-    blueprint, system = design.blueprint, design.model.system
-    if blueprint.kind == "reach":
-        raise InputError("reach solves no LMI. Export with --controller r-kmpc or a-kmpc.")
-    Q, R = blueprint.weights.total()
-    if which == "gain":
-        K_d = blueprint.gain[:, system.state_slot(system.tau)]
-        given = K_d if design.gain_method == CANCELLING else None
-        lmi = lmis.gain_lmi(system, Q, design.gain_effort * R, given)
-    elif which == "cost":
-        lmi = lmis.cost_lmi(system, blueprint.gain, Q, R)
-    else:
-        M = lmis.residual_sector(system, blueprint.gain, design.lipschitz)
-        lmi = lmis.certificate_lmi(system, blueprint.gain, Q, R, M)
-    solver = lmi_solver(design.problem.spec, system.size)
+    found = design.scheme.lmis(design)
+    if not found:
+        able = [name for name in CONTROLLERS if KINDS[name].by_lmi]
+        raise InputError(
+            f"{design.kind} solves no LMI. Export with --controller {' or '.join(able)}."
+        )
+    lmi, solver = found[which], lmis.chosen_solver(design.problem.spec, design.model.system.size)
     solved = lmi.solve(solver) is not None
-    guide = {"controller": blueprint.kind, "lmi": which, "solver": solver}
+    guide = {"controller": design.kind, "lmi": which, "solver": solver}
     for name, constraint in zip(lmi.names, lmi.problem.constraints.values(), strict=True):
         constraint.name = name
     layout = {"constraints": lmi.names, "layout": write_sdp(lmi.problem, path)}

@@ -8,6 +8,7 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.controllers import reach
 from kmpc_opt.controllers.linear.ranking import shortlist, with_gains
 from kmpc_opt.koopman.fitting.model import lift
 from kmpc_opt.koopman.identify import Fit, Identification, identify
@@ -62,9 +63,8 @@ def study_fit(problem: Problem) -> FitStudy:
     """Shows the candidate fit that needs the least tightening under a Riccati gain."""
     with threadpool_limits(1):
         found = identify(problem)
-        controller = problem.spec.controller.model_copy(update={"kind": "reach"})
-        spec = problem.spec.model_copy(update={"controller": controller})
-        order = shortlist(with_gains(spec, found.fits, Stages())) if found.fits[1:] else []
+        context = reach.SCHEME, problem.spec, Stages()
+        order = shortlist(with_gains(*context, found.fits)) if found.fits[1:] else []
         fit, evidence = order[0].fit if order else found.fits[0], found.evidence
         runs = [run[:600] for run in evidence.runs[:1]] or _plant_runs(fit)
         gap = np.full((3, 1, evidence.frame.n), np.nan)

@@ -11,10 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.plan import PlanReader
-from kmpc_opt.control.result import Result, histories
-from kmpc_opt.controllers.linear.formulate import formulate
-from kmpc_opt.solvers import Status, open_session
+from kmpc_opt.control.result import Result, replayed
 
 _STAGE_LIMITS = ("state_limit", "input_limit")
 _NOISE = 1e-6
@@ -45,11 +42,12 @@ class LimitPrices:
 def limit_prices(result: Result) -> list[LimitPrices]:
     """Solves each step of the run again. Λ is fixed for this, which leaves the optimum as it is."""
     design = result.design
-    blueprint, frame, spec = design.blueprint, design.model.frame, design.problem.spec
-    instance = formulate(blueprint)
-    solver = spec.controller.solver, spec.controller.solver_options
-    session = open_session(instance.model, instance.parameters, *solver)
-    plans = PlanReader(instance, session, frame)
+    frame, spec = design.model.frame, design.problem.spec
+    controller = design.with_fixed_multipliers().controller()
+    instance, session = controller.planner.instance, controller.planner.session
+    factors = np.repeat(
+        [spec.controller.state_scale, spec.controller.input_scale], [frame.n, frame.m]
+    )
 
     limits = [(name, side) for name in frame.names for side in ("lower", "upper")]
     owned = [(j, row) for j, key in enumerate(limits) for row in instance.limit_rows.get(key, ())]
@@ -60,14 +58,13 @@ def limit_prices(result: Result) -> list[LimitPrices]:
     stage = [max(row.index()[0], 0) if ok else 0 for row, ok in zip(rows, staged, strict=True)]
 
     table = np.full((3, len(limits), len(result.inputs)), np.nan)
-    for k, history in enumerate(histories(result)):
-        solution = session.solve(instance.values(history))
-        if result.status[k] != "optimal" or solution.status is not Status.optimal:
+    for k, decision in enumerate(replayed(result, controller)):
+        if result.status[k] != "optimal" or decision.status != "optimal":
             continue
-        duals = -session.duals(solution, rows)
-        price = np.where(duals > _NOISE, duals, 0) * blueprint.weights.unit / frame.unit[signal]
-        plan = plans.plan(solution)
-        taken = (blueprint.uncertainty.factors * (plan.upper - plan.lower) / 2)[stage, signal]
+        duals = -session.duals(decision.solution, rows)
+        price = np.where(duals > _NOISE, duals, 0) * design.cost_unit / frame.unit[signal]
+        plan = decision.plan()
+        taken = (factors * (plan.upper - plan.lower) / 2)[stage, signal]
         for part, terms in zip(
             table, (price, price * ~staged, price * staged * taken), strict=True
         ):

@@ -15,6 +15,7 @@ import scipy.linalg
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.fitting.model import DelayedSystem
+from kmpc_opt.problem.schema import Spec
 from kmpc_opt.solvers import Status
 from kmpc_opt.solvers.sdp import solve_sdp
 
@@ -45,9 +46,9 @@ class Lmi:
         return values if all(np.isfinite(value).all() for value in values.values()) else None
 
 
-def default_solver(size: int) -> str:
+def chosen_solver(spec: Spec, size: int) -> str:
     """CVXOPT starts at once, and QICS is far faster on large blocks."""
-    return "cvxopt" if size <= 7 else "qics"
+    return spec.controller.lmi_solver or ("cvxopt" if size <= 7 else "qics")
 
 
 def gain_lmi(system: DelayedSystem, Q: Array, R: Array, K_d: Array | None = None) -> Lmi:

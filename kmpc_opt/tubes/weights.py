@@ -50,9 +50,4 @@ def scaled_weights(spec: Spec, model: KoopmanModel) -> Weights:
     values, vectors = np.linalg.eigh(Q / unit)
     Q = (vectors * np.maximum(values, _LEAST)) @ vectors.T
     Q[np.abs(Q) < 1e-14] = 0
-    magnitude = np.zeros(n + frame.m)
-    if spec.controller.kind == "a-kmpc":
-        B = model.system.B[0]
-        magnitude[:n] = spec.controller.q_s * on_signals[:n] / unit
-        magnitude[n:] = spec.controller.q_u * np.diag(B.T @ Q @ B)
-    return Weights((Q + Q.T) / 2, np.diag(on_signals[n:] / unit), magnitude, unit)
+    return Weights((Q + Q.T) / 2, np.diag(on_signals[n:] / unit), np.zeros(n + frame.m), unit)

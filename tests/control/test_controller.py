@@ -4,9 +4,10 @@ import plants
 import pytest
 
 from kmpc_opt import InfeasibleError, InputError, simulate
+from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.solvers import Status
 
-KINDS = ["r-kmpc", "a-kmpc", "reach"]
+KINDS = CONTROLLERS
 
 
 @pytest.mark.parametrize("kind", KINDS)
@@ -67,7 +68,7 @@ def test_the_fallback_keeps_the_limits_and_then_solving_resumes(designed, kind, 
     controller, states = design.controller(), [np.array([-1.0, 1.0])] * 3
     plan = controller.step(states[0]).plan
     controller.reset()
-    solve = controller._session.solve
+    solve = controller.planner.session.solve
 
     def failing(p):
         solution = solve(p)
@@ -75,7 +76,7 @@ def test_the_fallback_keeps_the_limits_and_then_solving_resumes(designed, kind, 
         return solution
 
     for k in range(41):
-        monkeypatch.setattr(controller._session, "solve", failing if 0 < k < 40 else solve)
+        monkeypatch.setattr(controller.planner.session, "solve", failing if 0 < k < 40 else solve)
         step, (x1, x2), w = controller.step(states[-1]), states[-1], 0.01 * (-1) ** (k // 7)
         assert step.status == ("fallback" if 0 < k < 40 else "optimal")
         if k < 20:

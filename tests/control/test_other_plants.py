@@ -3,8 +3,9 @@ import plants
 import pytest
 
 from kmpc_opt import InputError, load_problem, simulate, synthesize
+from kmpc_opt.registry import CONTROLLERS
 
-KINDS = ["r-kmpc", "a-kmpc", "reach"]
+KINDS = CONTROLLERS
 
 
 @pytest.mark.parametrize(

@@ -8,8 +8,9 @@ import numpy as np
 import kmpc_opt
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.registry import CONTROLLERS
 
-KINDS = ("r-kmpc", "a-kmpc", "reach")
+KINDS = CONTROLLERS
 _STAGES = Stages()
 
 

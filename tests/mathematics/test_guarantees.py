@@ -18,8 +18,6 @@ from mathematics.worst_case import WorstCase
 from scipy.optimize import linprog
 
 import kmpc_opt
-from kmpc_opt.controllers.linear.audit import audit
-from kmpc_opt.controllers.linear.sets import terminal_limits
 
 TOLERANCE = 1e-6
 SHORT = RandomPlant(14, horizon=1, bend=0.02, coupling=0.5)
@@ -55,7 +53,7 @@ def breaks(promise, blueprint, **changes):
 
 
 def failed_checks(blueprint):
-    return {check.name for check in audit(blueprint) if not check.passed}
+    return {check.name for check in blueprint.scheme.audit(blueprint) if not check.passed}
 
 
 @pytest.mark.parametrize(("plant", "kind"), CASES)
@@ -101,7 +99,7 @@ def test_a_design_that_ignores_v_breaks_a_limit(kind):
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_terminal_set_that_is_not_invariant_is_caught(kind):
     blueprint = design_for(SHORT, kind).blueprint
-    spoilt = replace(blueprint, terminal=terminal_limits(blueprint))
+    spoilt = replace(blueprint, terminal=blueprint.scheme.terminal_limits(blueprint))
     assert breaks("shifted terminal_set", spoilt)
     assert failed_checks(spoilt) == {"terminal_invariance"}
 

@@ -31,7 +31,9 @@ def test_the_tube_holds_every_sum_of_vertices_and_no_facet_has_room_to_spare(pla
 
     states = np.abs(vertices(tube)).max(axis=0) + design_for(plant, "r-kmpc").bounds.output
     inputs = np.abs(np.array(histories) @ blueprint.gain.T).max(axis=0)
-    assert blueprint.tightening == pytest.approx(np.r_[states, inputs])
+    frame = blueprint.model.frame
+    taken = (blueprint.scheme.tightened_limits(blueprint) - frame.admissible)[:, 0] / frame.unit
+    assert taken == pytest.approx(np.r_[states, inputs])
     assert (shares(2, system, blueprint.gain, sets).sum(axis=1) <= blueprint.extent).all()
 
 

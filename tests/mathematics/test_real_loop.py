@@ -44,7 +44,7 @@ class Loop:
 
 
 def fail_solves(controller, monkeypatch):
-    solve = controller._session.solve
+    solve = controller.planner.session.solve
 
     def failing(parameters):
         solution = solve(parameters)
@@ -53,7 +53,7 @@ def fail_solves(controller, monkeypatch):
         solution.z[:] = np.nan
         return solution
 
-    monkeypatch.setattr(controller._session, "solve", failing)
+    monkeypatch.setattr(controller.planner.session, "solve", failing)
 
 
 def inside(values, lower, upper):

@@ -12,7 +12,7 @@ import pyomo.environ as pyo
 from mathematics.plants import next_history
 from mathematics.shifting import excesses, shift, signal_responses, table
 
-from kmpc_opt.controllers.a_kmpc import TUBE_WEIGHT
+from kmpc_opt.controllers.a_kmpc.model import TUBE_WEIGHT
 from kmpc_opt.controllers.linear.blocks import HISTORY_WEIGHT
 from kmpc_opt.controllers.linear.formulate import formulate
 from kmpc_opt.solvers import Status, open_session

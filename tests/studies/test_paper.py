@@ -7,12 +7,13 @@ import pyomo.environ as pyo
 import pytest
 
 import kmpc_opt
+from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.report.paper import paper_facts, paper_text, write_paper
 from kmpc_opt.studies.paper import optimum
 from kmpc_opt.studies.paper.cases import CASES
 from kmpc_opt.studies.paper.tables import reproduce
 
-KINDS = ("r-kmpc", "a-kmpc", "reach")
+KINDS = CONTROLLERS
 
 
 @pytest.fixture(scope="module")

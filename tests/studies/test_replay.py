@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import kmpc_opt
+from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.studies.verify.campaign import verify
 from kmpc_opt.studies.verify.replay import load_run, replay, save_run
 
@@ -33,7 +34,7 @@ def test_the_printed_command_breaks_the_same_limit_again(kmpc):
     assert "differs" in safe.out and "scale was 0.1, and is 0.05" in safe.out
 
 
-@pytest.mark.parametrize("kind", ["r-kmpc", "a-kmpc", "reach"])
+@pytest.mark.parametrize("kind", CONTROLLERS)
 def test_a_replay_is_exact_from_the_design_and_from_its_file(designed, tmp_path, kind):
     design, path = designed("pendulum", kind), tmp_path / "run.json"
     worst, again = replayed(design, path)

@@ -7,16 +7,21 @@ import numpy as np
 import pytest
 
 import kmpc_opt
-from kmpc_opt.control.result import histories
+from kmpc_opt.control.result import replayed
 from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.report.sensitivity import sensitivity_facts, sensitivity_text
 from kmpc_opt.solvers import open_session
 from kmpc_opt.studies.sensitivity import limit_prices
 from kmpc_opt.studies.verify.starts import Starts
 
 CART = str(Path(__file__).parent / "data" / "cart.toml")
-KINDS = ("r-kmpc", "a-kmpc", "reach")
+KINDS = CONTROLLERS
 DELTA = 1e-5
+
+
+def histories(result):
+    return [decision.data for decision in replayed(result, result.design.controller())]
 
 
 def priced(design, steps=4, initial=None):

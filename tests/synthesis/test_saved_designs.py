@@ -8,6 +8,7 @@ import pytest
 
 from kmpc_opt import InputError, load_design, load_problem, simulate, synthesize
 from kmpc_opt.problem.problem import bundled_models
+from kmpc_opt.registry import CONTROLLERS
 
 STORED = Path(__file__).parent / "version_1"
 
@@ -24,7 +25,7 @@ def rewrite(path, **changes):
     np.savez(path, **{**arrays, **changes})
 
 
-@pytest.mark.parametrize("kind", ["r-kmpc", "a-kmpc", "reach"])
+@pytest.mark.parametrize("kind", CONTROLLERS)
 def test_a_loaded_design_is_the_same_controller(designed, kind, tmp_path, monkeypatch):
     design = designed("pendulum", kind)
     design.save(tmp_path / "no suffix")

@@ -1,4 +1,4 @@
-"""The parts that all three controllers share. Stage 0 is now, and negative stages are the past."""
+"""The parts that the linear controllers share. Stage 0 is now, and negative stages are the past."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ import pyomo.environ as pyo
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.algebra import Terms, constraints, dot, product, quadratic
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.instance import Instance
+from kmpc_opt.controllers.linear.instance import LinearInstance
 
 SIDES = {1: "upper", -1: "lower"}
 
@@ -186,7 +186,7 @@ class Builder:
             + sum(quadratic(HISTORY_WEIGHT * Q, self.state(l)) for l in past)
         )
 
-    def finish(self, cost: Any, span: Span, multipliers: Terms = ()) -> Instance:
+    def finish(self, cost: Any, span: Span, multipliers: Terms = ()) -> LinearInstance:
         self.model.cost = pyo.Objective(expr=cost)
         system, n = self.system, self.frame.n
         sources = [
@@ -208,12 +208,5 @@ class Builder:
             "offset": [self.offset(l) for l in range(self.N)],
         }
         parameters = [*self.measured, *self._measured.values()]
-        return Instance(
-            self.model,
-            parameters,
-            np.array(sources, dtype=int),
-            knots,
-            plan,
-            self._limit_rows,
-            list(multipliers),
-        )
+        shared = self.model, parameters, self._limit_rows, list(multipliers)
+        return LinearInstance(*shared, np.array(sources, dtype=int), knots, plan)

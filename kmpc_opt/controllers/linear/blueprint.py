@@ -4,15 +4,20 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.registry import KINDS
 from kmpc_opt.tubes.terminal import TerminalSet
 from kmpc_opt.tubes.tube import Tube
 from kmpc_opt.tubes.uncertainty import Uncertainty
 from kmpc_opt.tubes.weights import Weights
+
+if TYPE_CHECKING:
+    from kmpc_opt.controllers.linear.scheme import LinearScheme
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,16 +39,15 @@ class Blueprint:
     terminal: TerminalSet | None = None
     terminal_bound: Array | None = None
 
+    @property
+    def scheme(self) -> LinearScheme:
+        return KINDS[self.kind].scheme
+
     @cached_property
     def extent(self) -> Array:
         """How far Z reaches along each state and input."""
         assert self.tube is not None
         return tube_extent(self.tube, self.model, self.gain)
-
-    @property
-    def tightening(self) -> Array:
-        """What r-KMPC takes off both ends of each signal's range: C Z ⊕ V, and K Z ⊕ K_d Z."""
-        return self.uncertainty.factors * (self.extent + self.uncertainty.output)
 
     @property
     def residual_set(self) -> Uncertainty:

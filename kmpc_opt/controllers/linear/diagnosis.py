@@ -11,7 +11,6 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.sets import rescaled
 from kmpc_opt.controllers.linear.start import overdrafts, start_is_feasible
 from kmpc_opt.controllers.scales import largest_scale
 from kmpc_opt.errors import InfeasibleError
@@ -19,13 +18,12 @@ from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.structure import dependency_graph, unreached
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.registry import CONTROLLERS, KINDS
 from kmpc_opt.tubes.response import shares
 from kmpc_opt.tubes.uncertainty import Uncertainty
 
 if TYPE_CHECKING:
     from kmpc_opt.control.design import Design
-
-_USE_REACH = 'Use the reachable tube: --controller reach, or controller.kind = "reach".'
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +44,9 @@ class Failure:
 
 def beyond_controller(problem: Problem, reason: str) -> InfeasibleError:
     kind = problem.spec.controller.kind
-    message = f"{problem.source}: {kind} cannot take this plant: {reason}.\n{_USE_REACH}"
+    able = next(name for name in CONTROLLERS if KINDS[name].any_delays)
+    mend = f'Use --controller {able}, or controller.kind = "{able}".'
+    message = f"{problem.source}: {kind} cannot take this plant: {reason}.\n{mend}"
     return InfeasibleError(message, {"reason": reason, "largest_feasible_scale": None})
 
 
@@ -77,10 +77,10 @@ def no_room_at_setpoint(problem: Problem, name: str) -> InfeasibleError:
 
 def infeasible_start(design: Design, history: Array) -> InfeasibleError:
     """For a finished design that is started somewhere else than it was made for."""
-    blueprint, reserve = design.blueprint, design.problem.spec.controller.reserve
+    blueprint, reserve = design.blueprint, design.scheme.reserve(design.problem.spec)
 
     def feasible(scale: float) -> bool:
-        smaller = rescaled(blueprint, scale / design.scale, reserve)
+        smaller = blueprint.scheme.rescaled(blueprint, scale / design.scale, reserve)
         return smaller is not None and start_is_feasible(smaller, history)
 
     parts = design.model, blueprint.gain, blueprint.uncertainty, design.tube_size, design.scale
@@ -91,7 +91,7 @@ def infeasible_start(design: Design, history: Array) -> InfeasibleError:
 def diagnose(problem: Problem, failure: Failure, largest: float | None) -> InfeasibleError:
     controller, frame = problem.spec.controller, failure.model.frame
     needs = failure.blueprint and overdrafts(failure.blueprint, failure.history)
-    reserve = controller.reserve if controller.kind == "r-kmpc" else 0.0
+    reserve = KINDS[controller.kind].scheme.reserve(problem.spec)
     if needs and max(needs.values()) > 0:
         (name, side), overdrawn = max(needs.items(), key=lambda item: item[1])
         i, what = frame.names.index(name), "start"
@@ -177,7 +177,6 @@ def _mends(
         mends.append(
             "a smaller region, or observables that match the plant, to shrink the residual"
         )
-    if controller.kind != "reach":
-        others = "a-kmpc or --controller reach" if controller.kind == "r-kmpc" else "reach"
-        mends.append(f"--controller {others}, for a smaller tube")
+    if tighter := CONTROLLERS[CONTROLLERS.index(controller.kind) + 1 :]:
+        mends.append(f"--controller {' or --controller '.join(tighter)}, for a smaller tube")
     return [*mends, f"more room for {limit}, in its limits and region"]

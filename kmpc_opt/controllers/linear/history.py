@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-from typing import Any
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.fitting.lifting import describe_point
 from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.koopman.frame import describe_point
 
 
 class History:
@@ -27,9 +26,8 @@ class History:
         ages = np.repeat([system.size, frame.m, frame.n], counts)
         self._shift = np.maximum(np.arange(len(ages)) - ages, 0)
 
-    def following(self, history: Array, x: Any, u: Array) -> Array:
+    def following(self, history: Array, x: Array, u: Array) -> Array:
         """The history after the scaled input u was applied and the state x was measured."""
-        x = self.checked(x)
         shifted = history[self._shift]
         shifted[self._lifted] = self._lift(x)
         shifted[self._states] = (x - self._centre) / self._unit
@@ -37,42 +35,15 @@ class History:
             shifted[self._input] = u
         return shifted
 
-    def starting(self, x: Any, past: Array | None = None, inputs: Array | None = None) -> Array:
+    def starting(self, x: Array, past: Array | None = None, inputs: Array | None = None) -> Array:
         """The history that ends in x. With no ``past``, x has always stood there."""
-        frame, system, x = self._model.frame, self._model.system, self.checked(x)
+        frame, system = self._model.frame, self._model.system
         states = np.tile(x, (system.tau + 1, 1))
         if past is not None:
             states[1:] = past[::-1]
         moves = np.zeros((system.delta, frame.m)) if inputs is None else frame.scale_inputs(inputs)
         parts = [self._lift(state) for state in states], moves[::-1], frame.scale_states(states)
         return np.concatenate([np.ravel(part) for part in parts])
-
-    def checked(self, x: Any) -> Array:
-        names = self._model.frame.states
-        if hasattr(x, "keys") and all(name in x for name in names):  # a dict, or a pandas row
-            x = [x[name] for name in names]
-        try:
-            state = np.asarray(x)
-            if state.dtype.kind not in "fiu":
-                raise TypeError
-        except (TypeError, ValueError):
-            raise InputError(
-                f"The measurement {x!r:.60} is not an array of real numbers. "
-                f"Pass ({', '.join(names)})."
-            ) from None
-        if state.shape != self._centre.shape:
-            if state.shape or len(names) > 1:
-                raise InputError(
-                    f"The measurement has shape {state.shape}, and the state has shape "
-                    f"({len(names)},). Pass ({', '.join(names)})."
-                )
-            state = state.reshape(1)
-        if not math.isfinite(sum(state.tolist())):
-            raise InputError(
-                f"The measurement is not finite (NaN or infinite): {describe_point(names, state)}. "
-                "It was not used; pass a finite one."
-            )
-        return state.astype(float, copy=False)
 
     def _lift(self, x: Array) -> Array:
         s = self._model.lifting(x)

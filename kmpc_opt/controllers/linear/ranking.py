@@ -3,24 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.controllers.linear.candidates import Candidate, lmi_solver
+from kmpc_opt.controllers.linear.candidates import Candidate
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.progress import log
+from kmpc_opt.registry import KINDS
 from kmpc_opt.tubes import lmis, riccati
-from kmpc_opt.tubes.weights import scaled_weights
+
+if TYPE_CHECKING:
+    from kmpc_opt.controllers.linear.scheme import LinearScheme
 
 _EFFORTS = (3.0, 10.0, 100.0, 0.1)
 """Factors on R for the gain alone, where the user's own fails: gentler gains, then a firmer one."""
-
-MOST_LMI_SIZE = 24
-"""Past this many observables an LMI takes minutes."""
 
 _CLEARLY_LESS = 0.85
 _HOPELESS = 3.0
@@ -31,9 +32,11 @@ _RICCATI, _FREE, CANCELLING = "Riccati", "LMI", "LMI with K_d = -B⁺A_d"
 class Lineup:
     """The candidates in the order to try them. Each is found only when it is first asked for."""
 
-    def __init__(self, spec: Spec, fits: tuple[Fit, ...], stages: Stages) -> None:
-        self._spec, self._stages, self._reach = spec, stages, spec.controller.kind == "reach"
-        self.fits = fits if self._reach else _within(fits, MOST_LMI_SIZE)
+    def __init__(
+        self, scheme: LinearScheme, spec: Spec, fits: tuple[Fit, ...], stages: Stages
+    ) -> None:
+        self._context, self.fits = (scheme, spec, stages), fits
+        self._by_lmi = KINDS[scheme.name].by_lmi
         self.stabilised = False
         self._source = (variant for item in self._in_order() for variant in item.variants)
         self._found: list[Candidate] = []
@@ -46,14 +49,14 @@ class Lineup:
 
     def _in_order(self) -> Iterator[Candidate]:
         """The best two under the user's weights, and then the best under each other gain."""
-        first = self._best(self.fits, 1.0, not self._reach)
+        first = self._best(self.fits, 1.0, self._by_lmi)
         yield from first
         if not self.stabilised:
             return  # whether a gain exists does not depend on the weights
         fits = tuple(item.fit for item in first) or self.fits
-        rescues = [(fits, effort, not self._reach) for effort in _EFFORTS]
-        if self._reach and fits[0].model.system.has_paper_form:
-            rescues.append((_within(fits, _QUICK_LMI_SIZE), 1.0, True))
+        rescues = [(fits, effort, self._by_lmi) for effort in _EFFORTS]
+        if not self._by_lmi and fits[0].model.system.has_paper_form:
+            rescues.append((within(fits, _QUICK_LMI_SIZE), 1.0, True))
         least = min((item.usage for item in first), default=np.inf)
         for rescue in rescues:
             for candidate in self._best(*rescue)[:1]:
@@ -64,9 +67,9 @@ class Lineup:
     def _best(self, fits: tuple[Fit, ...], effort: float, by_lmi: bool) -> list[Candidate]:
         """LMIs are solved for the promising fits first."""
         log.info("Finding feedback gains%s", "" if effort == 1 else f" with R times {effort:g}")
-        first = _worth_an_lmi(self._spec, fits, self._stages) if by_lmi else fits
+        first = _worth_an_lmi(*self._context, fits) if by_lmi else fits
         for group in (first, tuple(fit for fit in fits if fit not in first)):
-            stable = with_gains(self._spec, group, self._stages, effort, by_lmi)
+            stable = with_gains(*self._context, group, effort, by_lmi)
             self.stabilised |= bool(stable)
             if best := shortlist(stable):
                 return best
@@ -74,24 +77,31 @@ class Lineup:
 
 
 def with_gains(
-    spec: Spec, fits: tuple[Fit, ...], stages: Stages, effort: float = 1.0, by_lmi: bool = False
+    scheme: LinearScheme,
+    spec: Spec,
+    stages: Stages,
+    fits: tuple[Fit, ...],
+    effort: float = 1.0,
+    by_lmi: bool = False,
 ) -> list[Candidate]:
     """Every fit under its Riccati gain or its LMI gains, if they stabilise the stacked model."""
     return [
         candidate
         for fit in fits
         if fit.structure.stabilisable
-        for candidate in _gains(spec, fit, by_lmi, effort, stages)
+        for candidate in _gains(scheme, spec, fit, by_lmi, effort, stages)
     ]
 
 
-def _within(fits: tuple[Fit, ...], size: int) -> tuple[Fit, ...]:
+def within(fits: tuple[Fit, ...], size: int) -> tuple[Fit, ...]:
     return tuple(fit for fit in fits if fit.model.system.size <= size)
 
 
-def _worth_an_lmi(spec: Spec, fits: tuple[Fit, ...], stages: Stages) -> tuple[Fit, ...]:
+def _worth_an_lmi(
+    scheme: LinearScheme, spec: Spec, stages: Stages, fits: tuple[Fit, ...]
+) -> tuple[Fit, ...]:
     """The fits that promise most under a Riccati gain, which costs nothing beside an LMI."""
-    usages = {item.fit: item.least_usage for item in with_gains(spec, fits, stages)}
+    usages = {item.fit: item.least_usage for item in with_gains(scheme, spec, stages, fits)}
     best = min(usages.values(), default=0.0)
     return tuple(
         fit
@@ -124,12 +134,11 @@ def _near(usage: float, least: float) -> bool:
 
 
 def _gains(
-    spec: Spec, fit: Fit, by_lmi: bool, effort: float, stages: Stages
+    scheme: LinearScheme, spec: Spec, fit: Fit, by_lmi: bool, effort: float, stages: Stages
 ) -> Iterator[Candidate]:
-    system, weights = fit.model.system, scaled_weights(spec, fit.model)
+    system, weights = fit.model.system, scheme.weights(spec, fit.model)
     Q, R = weights.total()
-    R, solver = effort * R, lmi_solver(spec, system.size)
-    varying = spec.controller.kind != "r-kmpc"
+    R, solver = effort * R, lmis.chosen_solver(spec, system.size)
     methods = [_FREE, CANCELLING][: 2 if system.tau else 1] if by_lmi else [_RICCATI]
 
     def find(method: str) -> Array | None:
@@ -145,4 +154,6 @@ def _gains(
             continue
         gain = np.where(np.abs(gain) > 1e-6 * np.abs(gain).max(), gain, 0.0)
         if spectral_radius(system.closed_loop(gain)) < 1 - 1e-6:
-            yield Candidate(spec, fit, weights, gain, method, effort, stages, varying)
+            yield Candidate(
+                scheme, spec, fit, weights, gain, method, effort, stages, scheme.varying
+            )

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 import numpy as np
 import pyomo.environ as pyo
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.formulate import formulate
-from kmpc_opt.controllers.linear.instance import Instance
+from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.solvers import Status, open_session
 
 
@@ -25,18 +23,6 @@ def start_is_feasible(blueprint: Blueprint, history: Array) -> bool:
     return needs is not None and max(needs.values()) <= 1e-9
 
 
-def last_feasible(
-    feasible: Callable[[Array], bool], inside: Array, target: Array, halvings: int
-) -> Array:
-    """The target, or else the last feasible point that bisection finds on the way to it."""
-    if feasible(target):
-        return target
-    for _ in range(halvings):
-        middle = (inside + target) / 2
-        inside, target = (middle, target) if feasible(middle) else (inside, middle)
-    return inside
-
-
 def overdrafts(blueprint: Blueprint, history: Array) -> dict[tuple[str, str], float] | None:
     """The least that each (signal, side) must give, in scaled units, for a plan to exist.
 
@@ -45,7 +31,9 @@ def overdrafts(blueprint: Blueprint, history: Array) -> dict[tuple[str, str], fl
     return _least_overdrafts(formulate(blueprint), history)
 
 
-def _least_overdrafts(instance: Instance, history: Array) -> dict[tuple[str, str], float] | None:
+def _least_overdrafts(
+    instance: LinearInstance, history: Array
+) -> dict[tuple[str, str], float] | None:
     model = instance.model
     model.overdraft.unfix()
     model.overdraft.setlb(0)

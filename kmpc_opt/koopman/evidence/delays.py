@@ -15,6 +15,7 @@ from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.problem.plant import lags_of
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
+from kmpc_opt.registry import KINDS
 
 _AHEAD = 10
 _MOST_STATE_DELAYS = 3
@@ -81,7 +82,7 @@ def choose_lags(problem: Problem, series: Series, frame: Frame, lifting: Lifting
         for s in state_options
         for u in input_options
     }
-    if spec.state_delays == "auto" and problem.spec.controller.kind == "reach":
+    if spec.state_delays == "auto" and KINDS[problem.spec.controller.kind].any_delays:
         for _ in range(_MOST_STATE_DELAYS - 1):
             s, u = min(errors, key=errors.__getitem__)
             for lags in ((lags_of([*s, delay]), u) for delay in range(1, longest + 1)):

@@ -9,8 +9,7 @@ import scipy.optimize
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.fitting.lifting import describe_point
-from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.frame import Frame, describe_point
 from kmpc_opt.problem.problem import Problem
 
 _GAPS = (0.2, 0.1, 0.05, 0.02)

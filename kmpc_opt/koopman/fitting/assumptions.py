@@ -11,8 +11,8 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.fitting.lifting import Lifting, describe_point
-from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.fitting.lifting import Lifting
+from kmpc_opt.koopman.frame import Frame, describe_point
 
 _POINTS = 200
 

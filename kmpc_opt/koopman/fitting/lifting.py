@@ -14,7 +14,7 @@ import scipy.linalg
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.frame import Frame, describe_point
 from kmpc_opt.problem.expressions import Expression
 from kmpc_opt.problem.limits import MAX_OBSERVABLES
 from kmpc_opt.problem.problem import Problem
@@ -148,10 +148,6 @@ def build_lifting(problem: Problem, frame: Frame, states: Array) -> Lifting:
     names = frame.states + tuple(names[i] for i in kept)
     basis = np.vstack([C @ basis, basis[kept]])
     return Lifting(observables, values[0], basis, np.linalg.inv(basis), names)
-
-
-def describe_point(names: tuple[str, ...] | list[str], values: Array) -> str:
-    return ", ".join(f"{name} = {value:.5g}" for name, value in zip(names, values, strict=True))
 
 
 def _observables(problem: Problem, frame: Frame) -> Observables:

@@ -14,12 +14,12 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import FixedLocator, FuncFormatter, LogLocator, NullFormatter
 
-from kmpc_opt.report.figures import literal
+from kmpc_opt.report.figures import by_controller, literal
 from kmpc_opt.studies.sweep.grid import Axis, Grid
 
 GREY = "#555555"
-MARKERS = {"r-kmpc": "s", "a-kmpc": "o", "reach": "^"}
-LINES = {"r-kmpc": "--", "a-kmpc": "-", "reach": "-."}
+MARKERS = by_controller("so^D")
+LINES = by_controller(["--", "-", "-.", ":"])
 """With these the controllers can be told apart in print without colour."""
 _WIDE = 30
 _MOST_TICKS = 12

@@ -9,12 +9,13 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.transforms import ScaledTranslation
 
+from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.report.figures import COLOURS, panels
 from kmpc_opt.report.sweep import axes
 from kmpc_opt.report.sweep.summary import largest_scale_text
 from kmpc_opt.studies.sweep.grid import Axis
 from kmpc_opt.studies.sweep.study import Study
-from kmpc_opt.studies.sweep.tasks import CONTROLLERS, Task
+from kmpc_opt.studies.sweep.tasks import Task
 
 _MOST_LABELS = 8
 _APART = 5 / 72

@@ -10,13 +10,13 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from kmpc_opt.report.figures import COLOURS, LIMIT, panels
+from kmpc_opt.registry import CONTROLLERS
+from kmpc_opt.report.figures import COLOURS, LIMIT, by_controller, panels
 from kmpc_opt.report.sweep import axes
 from kmpc_opt.studies.sweep.grid import KIND, SCALE
 from kmpc_opt.studies.sweep.study import Study
-from kmpc_opt.studies.sweep.tasks import CONTROLLERS
 
-_WIDTHS = {"r-kmpc": 2.6, "a-kmpc": 1.9, "reach": 1.3}
+_WIDTHS = by_controller([2.6, 1.9, 1.3, 0.9])
 """Outlines that coincide all stay in sight."""
 
 

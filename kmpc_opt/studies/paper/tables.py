@@ -11,13 +11,13 @@ from threadpoolctl import threadpool_limits
 from kmpc_opt.control.design import Design
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.simulate import simulate
-from kmpc_opt.controllers.linear.search import synthesize
 from kmpc_opt.errors import InfeasibleError, SolverError
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 from kmpc_opt.studies.paper.cases import CASES, PUBLISHED_MS, STEPS, TIMED, Case, Costs
 from kmpc_opt.studies.paper.optimum import true_optimum
+from kmpc_opt.synthesis.synthesize import synthesize
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,6 @@ from typing import Any
 from threadpoolctl import threadpool_limits
 
 from kmpc_opt.control.simulate import simulate
-from kmpc_opt.controllers.linear.search import synthesize
 from kmpc_opt.errors import InfeasibleError, KmpcError, SolverError
 from kmpc_opt.files import to_json
 from kmpc_opt.koopman.stages import Stages
@@ -22,6 +21,7 @@ from kmpc_opt.report.text import run_facts
 from kmpc_opt.studies.sweep.grid import log_names
 from kmpc_opt.studies.sweep.starts import feasible_starts
 from kmpc_opt.studies.sweep.tasks import Record, Task, failure
+from kmpc_opt.synthesis.synthesize import synthesize
 
 
 class Bench:

@@ -11,11 +11,8 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design
-from kmpc_opt.controllers.linear.formulate import formulate
-from kmpc_opt.controllers.linear.history import History
-from kmpc_opt.controllers.linear.start import last_feasible
 from kmpc_opt.errors import InputError
-from kmpc_opt.solvers import Status, open_session
+from kmpc_opt.studies.bisection import last_feasible
 
 _MOST_PLANES = 6
 _HALVINGS = 9
@@ -32,15 +29,14 @@ def feasible_starts(design: Design) -> dict[str, Any]:
 
     The plant has rested at the start, under the steady input. One state has an interval.
     """
-    frame, instance = design.model.frame, formulate(design.blueprint)
-    session, history = open_session(instance.model, instance.parameters), History(design.model)
+    frame, planner = design.model.frame, design.with_fixed_multipliers().controller().planner
     centre, box = frame.centre[: frame.n], frame.admissible[: frame.n]
 
     def feasible(states: list[int], values: Array) -> bool:
         x = centre.copy()
         x[states] = values
         try:
-            return session.solve(instance.values(history.starting(x))).status is Status.optimal
+            return planner.feasible(x)
         except InputError:  # the lifting is not finite there
             return False
 

@@ -9,9 +9,9 @@ from typing import Any, Literal
 
 from kmpc_opt.koopman.stages import identification_inputs
 from kmpc_opt.problem.problem import Problem, load_problem
+from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.studies.sweep.grid import KIND, SCALE, Grid, Point
 
-CONTROLLERS = ("r-kmpc", "a-kmpc", "reach")
 CEILING = 1000.0
 """The search for the largest feasible scale goes no higher."""
 
@@ -48,7 +48,7 @@ def point_tasks(grid: Grid) -> list[Task]:
 
 
 def figure_tasks(grid: Grid) -> list[Task]:
-    """All three controllers at the reference, and the swept ones along the first other key."""
+    """All controllers at the reference, and the swept ones along the first other key."""
 
     def task(job: Job, point: Point, kind: str) -> Task:
         assert point.problem is not None

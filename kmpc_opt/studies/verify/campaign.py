@@ -14,7 +14,6 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.simulate import closed_loop
 from kmpc_opt.control.world import Moment, Policy, World
-from kmpc_opt.controllers.linear.audit import audit
 from kmpc_opt.progress import log
 from kmpc_opt.studies.verify.disturbances import Disturbances
 from kmpc_opt.studies.verify.starts import Starts
@@ -101,7 +100,8 @@ class Verification:
 def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:
     """A run depends on the seed and its own index alone, so more runs only add to fewer."""
     log.info("Checking the design's LMIs and inclusions again")
-    checks, world, controller = audit(design.blueprint), World.of(design), design.controller()
+    checks = design.scheme.audit(design.blueprint)
+    world, controller = World.of(design), design.controller()
     starts, disturbances = Starts(design), Disturbances(design, world)
     steps_with: Counter[str] = Counter()
     runs_with: Counter[str] = Counter()

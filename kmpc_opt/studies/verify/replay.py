@@ -126,7 +126,7 @@ def replay(design: Design, saved: SavedRun, source: Path) -> Replay:
 def _settings(result: Result) -> dict[str, str | int | float]:
     design = result.design
     return {
-        "controller": design.blueprint.kind,
+        "controller": design.kind,
         "horizon": design.blueprint.horizon,
         "scale": design.scale,
         "solver": result.solver,

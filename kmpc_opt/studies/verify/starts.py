@@ -6,10 +6,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design, initial_state
-from kmpc_opt.controllers.linear.formulate import formulate
-from kmpc_opt.controllers.linear.history import History
-from kmpc_opt.controllers.linear.start import last_feasible
-from kmpc_opt.solvers import Status, open_session
+from kmpc_opt.studies.bisection import last_feasible
 
 _DRAWS = 20
 _HALVINGS = 12
@@ -19,25 +16,12 @@ class Starts:
     """Each start has always stood where it is, as in ``simulate``."""
 
     def __init__(self, design: Design) -> None:
-        spec, frame = design.problem.spec.controller, design.model.frame
-        self._instance = instance = formulate(design.blueprint, spec.multipliers)
-        self._session = open_session(
-            instance.model,
-            instance.parameters,
-            spec.solver,
-            spec.solver_options,
-            multipliers=instance.multipliers,
-        )
-        self._histories = History(design.model)
+        frame = design.model.frame
+        # A cold solve by the controller's own solver, so that its first step will agree.
+        self.feasible = design.controller().planner.feasible
         self._low, self._high = frame.admissible[: frame.n].T
         self.stated, setpoint = initial_state(design.problem, design.model), frame.centre[: frame.n]
         self._anchor = setpoint if self.feasible(setpoint) else self.stated
-
-    def feasible(self, x: Array) -> bool:
-        """A cold solve by the controller's own solver, so that its first step will agree."""
-        self._session.reset()
-        values = self._instance.values(self._histories.starting(x))
-        return self._session.solve(values).status is Status.optimal
 
     def inside(self, rng: np.random.Generator) -> Array:
         """Uniform over the feasible set, unless that is too small a part of the region to hit."""

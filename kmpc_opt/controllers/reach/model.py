@@ -21,11 +21,11 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.algebra import constraints, dot
 from kmpc_opt.controllers.linear.blocks import Builder
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.instance import Instance
+from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.tubes.response import signal_rows, spread
 
 
-def build(blueprint: Blueprint) -> Instance:
+def build(blueprint: Blueprint) -> LinearInstance:
     terminal, sets = blueprint.terminal, blueprint.uncertainty
     assert terminal is not None
     b = Builder(blueprint, free_history=False)

@@ -31,7 +31,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.algebra import constraints, dot, product, quadratic
 from kmpc_opt.controllers.linear.blocks import Builder
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.instance import Instance
+from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.tubes.terminal import FAR
 
 TUBE_WEIGHT = 0.005
@@ -44,7 +44,7 @@ FINAL = "final"
 """The stage that stands for all time after the horizon."""
 
 
-def build(blueprint: Blueprint, free_multipliers: bool = False) -> Instance:
+def build(blueprint: Blueprint, free_multipliers: bool = False) -> LinearInstance:
     tube, terminal, sets = blueprint.tube, blueprint.terminal, blueprint.uncertainty
     assert tube is not None and terminal is not None
     b = Builder(blueprint, free_history=True)

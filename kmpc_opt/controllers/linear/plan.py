@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -12,26 +11,14 @@ import scipy.sparse
 from pyomo.repn import generate_standard_repn
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.controllers.linear.instance import Instance
+from kmpc_opt.control.contract import Plan
+from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.solvers import Session, Solution
 
 
-@dataclass(frozen=True, eq=False)
-class Plan:
-    """Stages 0 to N in rows; states and then inputs in columns; the user's units.
-
-    The real signals stay between ``lower`` and ``upper`` if the plan is followed. Stage N has no
-    input, and holds NaN there.
-    """
-
-    nominal: Array
-    lower: Array
-    upper: Array
-
-
 class PlanReader:
-    def __init__(self, instance: Instance, session: Session, frame: Frame) -> None:
+    def __init__(self, instance: LinearInstance, session: Session, frame: Frame) -> None:
         self._instance, self._session, self._frame = instance, session, frame
         # Made now, so that a fallback takes no longer than it must.
         self._offsets = self._reader(instance.plan["offset"])

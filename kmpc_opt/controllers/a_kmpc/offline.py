@@ -1,0 +1,91 @@
+"""A-KMPC's offline part: its weights, the shape of its tube, and its terminal set."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import ClassVar
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
+from kmpc_opt.controllers.a_kmpc.model import build
+from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.controllers.linear.candidates import Candidate
+from kmpc_opt.controllers.linear.instance import LinearInstance
+from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclusion_check
+from kmpc_opt.controllers.linear.sets import limits_on_history, with_terminal
+from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.problem.schema import Spec
+from kmpc_opt.tubes.terminal import TerminalSet
+from kmpc_opt.tubes.tube import Tube, find_tube, thin
+from kmpc_opt.tubes.weights import Weights, scaled_weights, signal_weights
+
+_ROOMY = 0.5
+_ROOMY_FLOOR, _TIGHT_FLOOR = 0.02, 1e-3
+
+
+class AKmpc(PaperScheme):
+    name = "a-kmpc"
+    quantities: ClassVar[Mapping[str, str]] = {
+        **PaperScheme.quantities,
+        "tube_centre": "r[stage, row]",
+        "tube_size": "γ[stage]",
+        "terminal_scale": "a",
+        "multiplier": "Λ[facet, row of H_w]",
+    }
+
+    def weights(self, spec: Spec, model: KoopmanModel) -> Weights:
+        """With the q_s and q_u terms."""
+        plain, frame, B = scaled_weights(spec, model), model.frame, model.system.B[0]
+        on_states = (signal_weights(spec, frame) * frame.unit**2)[: frame.n]
+        q_s, q_u = spec.controller.q_s, spec.controller.q_u
+        magnitude = np.r_[q_s * on_states / plain.unit, q_u * np.diag(B.T @ plain.Q @ B)]
+        return replace(plain, magnitude=magnitude)
+
+    def tube(self, candidate: Candidate) -> Tube | None:
+        inputs = candidate.fit, candidate.gain, candidate.constant_set.generators, candidate.varying
+        key = (*inputs, candidate.least_usage)
+        return candidate.stages.get("shape", key, lambda: _shape(candidate)) or candidate.tube
+
+    def complete(self, blueprint: Blueprint) -> Blueprint | None:
+        """It ends in a multiple of the nominal loop's maximal admissible set under the full limits.
+
+        Z is sized so that γ = 1 just fills the nearest limit, which scales the QP well.
+        """
+        assert blueprint.tube is not None
+        room = blueprint.model.frame.room
+        if room.min() <= 0:
+            return None
+        tube = blueprint.tube.times(1 / (blueprint.extent / room).max())
+        blueprint = replace(blueprint, tube=tube)
+        return with_terminal(blueprint, self.terminal_limits(blueprint))
+
+    def terminal_limits(self, blueprint: Blueprint) -> TerminalSet:
+        return limits_on_history(blueprint, 0.0)
+
+    def checks(self, blueprint: Blueprint) -> list[Check]:
+        """It meets W̄ online, by its choice of γ. Offline its Z need only contract."""
+        return [decrease_check(blueprint, "Π̄"), inclusion_check(blueprint, False)]
+
+    def build(self, blueprint: Blueprint, free_multipliers: bool) -> LinearInstance:
+        return build(blueprint, free_multipliers)
+
+
+def _shape(candidate: Candidate) -> Tube | None:
+    """Z is scaled as a whole, and γ shrinks only as fast as every facet's noise allows.
+
+    So the shape is that for a residual small enough for Z to fit, with some noise everywhere.
+    """
+    K, F = candidate.fit.model.system.split(candidate.gain)
+    sets, tight = candidate.constant_set, candidate.least_usage > _ROOMY
+    if tight and candidate.bounds.envelope.slopes.any():
+        sets = replace(sets, box=sets.box * _ROOMY / candidate.least_usage)
+    floor = (_TIGHT_FLOOR if tight else _ROOMY_FLOOR) * sets.support(np.eye(len(F))).max()
+
+    def noise(H: Array) -> Array:
+        return np.maximum(sets.support(H), floor * np.linalg.norm(H, axis=1))
+
+    tube = find_tube(F, K, noise, candidate.size)
+    return tube and thin(tube, F, noise, candidate.size)

@@ -1,0 +1,94 @@
+"""The reachable tube's offline part: a Riccati gain, and a robust terminal set."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import ClassVar
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
+from kmpc_opt.controllers.linear import diagnosis
+from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.controllers.linear.candidates import Candidate
+from kmpc_opt.controllers.linear.instance import LinearInstance
+from kmpc_opt.controllers.linear.scheme import LinearScheme
+from kmpc_opt.controllers.linear.sets import limits_on_history, terminal_factors, with_terminal
+from kmpc_opt.controllers.reach.model import build
+from kmpc_opt.koopman.bounding.envelope import Envelope
+from kmpc_opt.koopman.identify import Fit
+from kmpc_opt.problem.problem import Problem
+from kmpc_opt.tubes import riccati
+from kmpc_opt.tubes.response import shares
+from kmpc_opt.tubes.terminal import TerminalSet
+
+_SHRINKINGS = np.r_[np.linspace(1, 0.1, 19), np.geomspace(0.08, 0.01, 5)]
+_SPARE = 0.15
+"""The share of each limit that the terminal set should have left over."""
+_NEGLIGIBLE = 0.01
+
+
+class Reach(LinearScheme):
+    name = "reach"
+    quantities: ClassVar[Mapping[str, str]] = {
+        **LinearScheme.quantities,
+        "tube_radius": "the tightening [stage, signal]; signals are the states, then the inputs",
+    }
+
+    def without_candidates(self, problem: Problem, fit: Fit, stabilised: bool) -> Exception:
+        return diagnosis.not_stabilisable(problem, fit)
+
+    def tightening(self, candidate: Candidate) -> Array:
+        return candidate.least_tightening
+
+    def terminal_cost(self, candidate: Candidate) -> Array:
+        system = candidate.fit.model.system
+        return riccati.cost_to_go(system, candidate.gain, *candidate.weights.total())
+
+    def complete(self, blueprint: Blueprint) -> Blueprint | None:
+        """The maximal robust admissible set of the region shrunk by ρ, under φ(ρ · region)."""
+        frame, system = blueprint.model.frame, blueprint.model.system
+        unit_set = replace(blueprint.uncertainty, box=np.ones(system.size))
+        gains, by_disturbance = np.hsplit(
+            shares(frame.n, system, blueprint.gain, unit_set), [system.size]
+        )
+        blueprint = _without_idle_hinges(blueprint, gains)
+        sets, channels = blueprint.uncertainty, len(blueprint.model.channels)
+        bounds = np.array([sets.envelope(np.full(channels, rho)) for rho in _SHRINKINGS])
+        taken = terminal_factors(blueprint) * (
+            bounds @ gains.T + by_disturbance.sum(axis=1) + sets.output
+        )
+        spare = (1 - taken / np.clip(frame.room, 1e-12, _SHRINKINGS[:, None])).min(axis=1)
+        if spare.max() < 0.005:
+            return None
+        chosen = int(np.argmax(spare >= min(_SPARE, spare.max())))
+        blueprint = replace(blueprint, terminal_bound=bounds[chosen])
+        return with_terminal(blueprint, self.terminal_limits(blueprint, _SHRINKINGS[chosen]))
+
+    def terminal_limits(self, blueprint: Blueprint, rho: float = 1.0) -> TerminalSet:
+        margin = terminal_factors(blueprint) * blueprint.uncertainty.output
+        return limits_on_history(blueprint, margin, rho)
+
+    def checks(self, blueprint: Blueprint) -> list[Check]:
+        parts = blueprint.model.system, blueprint.gain, *blueprint.weights.total()
+        holds = riccati.lyapunov_holds(*parts, blueprint.terminal_cost)
+        return [Check("terminal_cost", holds, "the Lyapunov equation on the stacked history")]
+
+    def build(self, blueprint: Blueprint, free_multipliers: bool) -> LinearInstance:
+        return build(blueprint)
+
+
+def _without_idle_hinges(blueprint: Blueprint, gains: Array) -> Blueprint:
+    """Rows that barely reach any limit take their constant bound, which needs no variables."""
+    sets, room = blueprint.uncertainty, np.maximum(blueprint.model.frame.room, 1e-12)
+    taken = (gains * sets.box / room[:, None]).max(axis=0)
+    order = np.argsort(taken)
+    idle = np.zeros(len(taken), dtype=bool)
+    idle[order] = np.cumsum(taken[order]) <= _NEGLIGIBLE
+    phi = sets.envelope
+    envelope = Envelope(
+        np.where(idle, sets.box, phi.offset), phi.slopes * ~idle[:, None, None], phi.knots
+    )
+    return replace(blueprint, uncertainty=replace(sets, envelope=envelope))

@@ -1,0 +1,43 @@
+"""The controllers, by name. A new one is a module under ``controllers/`` and a line here.
+
+Nothing heavy is imported, so that the schema and the command line can read this table.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Kind:
+    """``any_delays``: it takes input delays and several state delays.
+
+    ``replans_tube``: its tube starts afresh at each measurement, and grows along the plan.
+    ``by_lmi``: its gains come from the LMI Π, not from the Riccati equation.
+    """
+
+    name: str
+    module: str
+    any_delays: bool = False
+    replans_tube: bool = False
+    by_lmi: bool = False
+
+    @property
+    def scheme(self) -> Any:
+        """Its ``control.contract.Scheme``, which is imported on first use."""
+        return import_module(f"kmpc_opt.controllers.{self.module}").SCHEME
+
+
+KINDS = {
+    kind.name: kind
+    for kind in (
+        Kind("r-kmpc", "r_kmpc", by_lmi=True),
+        Kind("a-kmpc", "a_kmpc", by_lmi=True),
+        Kind("reach", "reach", any_delays=True, replans_tube=True),
+    )
+}
+CONTROLLERS = tuple(KINDS)
+"""From the widest tube to the narrowest."""
+DEFAULT = "reach"

@@ -1,0 +1,1 @@
+"""From a problem to a design, by whichever controller it asks for."""
