@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from kmpc_opt.control.storage import load_design
     from kmpc_opt.problem.problem import Problem, load_problem
     from kmpc_opt.solvers.instances import solve
+    from kmpc_opt.synthesis.synthesize import synthesize
 
 __version__ = "0.1.0"
 __all__ = [

@@ -12,7 +12,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import FLOOR
-from kmpc_opt.problem.expressions import RANDOM
+from kmpc_opt.problem.graph import RANDOM
 from kmpc_opt.problem.plant import Plant
 
 

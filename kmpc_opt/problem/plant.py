@@ -11,6 +11,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError, suggest
 from kmpc_opt.problem.expressions import parse
+from kmpc_opt.problem.graph import Expression, Graph
 from kmpc_opt.problem.schema import Spec
 
 
@@ -19,11 +20,14 @@ class Plant:
     """x⁺ = advance(x, u, w, k), for M points at once and in the user's units.
 
     x is (M, state lags, n), u is (M, input lags, m), w is (M, d) and k is (M,).
+    ``equations``, where they are known, hold a formula for each state in the signals, the
+    disturbances and k.
     """
 
     state_lags: tuple[int, ...]
     input_lags: tuple[int, ...]
     advance: Callable[[Array, Array, Array, Array], Array]
+    equations: Expression | None = None
 
 
 def lags_of(delays: Iterable[int]) -> tuple[int, ...]:
@@ -40,7 +44,7 @@ def from_equations(spec: Spec, source: str) -> Plant:
         if name not in texts:
             raise InputError(f"{source}: plant.{name} is missing. Give each state's next value.")
     names = [*spec.signals, *spec.disturbances, "k"]
-    equations = [
+    parsed = [
         parse(
             texts[name],
             f"{source}: plant.{name}",
@@ -50,7 +54,9 @@ def from_equations(spec: Spec, source: str) -> Plant:
         )
         for name in spec.states
     ]
-    uses = {use for equation in equations for use in equation.uses}
+    graph = Graph()
+    equations = graph.expression([graph.include(formula)[0] for formula in parsed])
+    uses = equations.uses
     state_lags = lags_of(lag for name, lag in uses if name in spec.states)
     input_lags = tuple(sorted({lag for name, lag in uses if name in spec.inputs})) or (0,)
 
@@ -59,13 +65,13 @@ def from_equations(spec: Spec, source: str) -> Plant:
         for table, lags, array in ((spec.states, state_lags, x), (spec.inputs, input_lags, u)):
             for a, lag in enumerate(lags):
                 values |= {(name, lag): array[:, a, i] for i, name in enumerate(table)}
-        following = np.empty((len(k), len(equations)))
+        following = np.empty((len(k), len(spec.states)))
         with np.errstate(all="ignore"):
-            for i, equation in enumerate(equations):
-                following[:, i] = equation.evaluate(values)
+            for i, column in enumerate(equations.evaluate_all(values)):
+                following[:, i] = column
         return following
 
-    return Plant(state_lags, input_lags, advance)
+    return Plant(state_lags, input_lags, advance, equations)
 
 
 def from_callable(function: Callable[..., Any], spec: Spec, source: str) -> Plant:

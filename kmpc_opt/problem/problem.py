@@ -12,7 +12,8 @@ import numpy as np
 
 from kmpc_opt.errors import InputError, suggest
 from kmpc_opt.logs.text import read_text
-from kmpc_opt.problem.expressions import Expression, parse
+from kmpc_opt.problem.expressions import parse
+from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.limits import MAX_FILE_BYTES
 from kmpc_opt.problem.plant import Plant, from_callable, from_equations, lags_of
 from kmpc_opt.problem.schema import Spec

@@ -88,3 +88,9 @@ def test_a_keyword_is_a_name_like_any_other():
     assert expression.evaluate({("in", 1): 2.0}) == 6
     with pytest.raises(InputError, match="Rename 'oven temp'"):
         parse("2*oven temp", "f", ["oven temp"])
+
+
+@pytest.mark.parametrize(("first", "second"), [("ϕ", "φ"), ("ℓ", "l"), ("µ", "μ")])
+def test_names_that_python_would_fold_stay_apart(first, second):
+    formula = parse(f"{first} + 10*{second}[-1]", "here", [first, second], delayed=[second])
+    assert formula.evaluate({(first, 0): 1.0, (second, 1): 2.0}) == 21

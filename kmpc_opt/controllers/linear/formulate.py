@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from pyomo.common.gc_manager import PauseGC
-
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.instance import LinearInstance
+from kmpc_opt.solvers.modelling import modelling
 
 
 def formulate(blueprint: Blueprint, multipliers: str = "fixed") -> LinearInstance:
     """``multipliers`` matters only to a model that has some."""
-    with PauseGC():
+    with modelling():
         return blueprint.scheme.build(blueprint, multipliers == "free")

@@ -15,7 +15,7 @@ import scipy.linalg
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.frame import Frame, describe_point
-from kmpc_opt.problem.expressions import Expression
+from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.limits import MAX_OBSERVABLES
 from kmpc_opt.problem.problem import Problem
 
