@@ -9,10 +9,11 @@ from typing import TYPE_CHECKING, Any
 from kmpc_opt.errors import InfeasibleError, InputError, KmpcError, SolverError
 
 if TYPE_CHECKING:
-    from kmpc_opt.control.controller import Controller, Step
+    from kmpc_opt.control.controller import Controller
     from kmpc_opt.control.design import Design
     from kmpc_opt.control.result import Result
     from kmpc_opt.control.simulate import simulate
+    from kmpc_opt.control.step import Step
     from kmpc_opt.control.storage import load_design
     from kmpc_opt.problem.problem import Problem, load_problem
     from kmpc_opt.solvers.instances import solve
@@ -40,7 +41,7 @@ _HOMES = {
     "Design": "control.design",
     "Problem": "problem.problem",
     "Result": "control.result",
-    "Step": "control.controller",
+    "Step": "control.step",
     "load_design": "control.storage",
     "load_problem": "problem.problem",
     "simulate": "control.simulate",

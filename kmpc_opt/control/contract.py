@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from kmpc_opt.arrays import Array
@@ -37,13 +37,18 @@ class Instance:
     They may multiply other variables, so the matrices may change from step to step. The model has
     the objective ``cost``, the variable ``applied_input`` and an ``overdraft`` on each limit.
     ``limit_rows`` lists the constraints that stem from each (signal, side), and ``multipliers``
-    the variables that make it bilinear.
+    the variables that make it bilinear. ``signals`` holds expressions in scaled units, laid out as
+    a ``Plan``: in row 0 the measured state and ``applied_input``, and then the tube's centre.
+
+    ``customised`` means that the user changed the model, so a shifted plan may not be feasible.
     """
 
     model: Any
     parameters: list[Any]
     limit_rows: dict[tuple[str, str], list[Any]]
     multipliers: list[Any]
+    signals: list[list[Any]]
+    customised: bool = field(default=False, kw_only=True)
 
     def values(self, data: Array) -> Array:
         """The parameters' values for a decision's ``data``."""
@@ -56,11 +61,28 @@ class Instance:
 
 
 @dataclass(eq=False, slots=True)
+class Request:
+    """What a step is given: finite arrays in the user's units, which may be the caller's own.
+
+    ``x`` is None if the sample was lost. ``applied`` is the input that the plant got at the last
+    step, or None for the one returned. ``wanted`` is the input to filter, or None for a plain step.
+    """
+
+    x: Array | None
+    applied: Array | None = None
+    wanted: Array | None = None
+    reference: Any = None
+    signals: Any = None
+
+
+@dataclass(eq=False, slots=True)
 class Decision:
     """One step's outcome. ``u`` is in the user's units, and within its limits.
 
-    ``solution`` is the solver's last answer, and ``data`` what ``Instance.fix`` takes to state
-    that problem again. ``plan`` is called only when somebody asks.
+    ``solution`` is the solver's last answer, or None if it was not asked. ``data`` is what
+    ``Instance.fix`` takes to state that problem again. ``plan`` is called only when somebody asks.
+    ``doubts`` say why the guarantee does not cover this step. ``target`` is the steady state, if
+    not the set-point, and ``cost`` the plan's value of ``cost``, if not the solution's objective.
     """
 
     u: Array
@@ -68,28 +90,30 @@ class Decision:
     solution: Any
     data: Array
     plan: Callable[[], Plan]
+    doubts: tuple[str, ...] = ()
+    target: Array | None = None
+    cost: float | None = None
 
 
 class Planner(ABC):
-    """The online part. States are in the user's units, and have been checked to be finite.
-
-    A call that raises leaves the planner as it was.
-    """
+    """The online part. A call that raises leaves it as it was."""
 
     instance: Instance
     session: Any
     """The compiled instance, with the ``solver``'s name and its ``duals``."""
+    memory: Any
+    """All that it remembers between steps. It can be pickled, and a new planner goes on from it."""
 
     @abstractmethod
     def reset(self) -> None:
         """Forget the past, so that the steps which follow repeat exactly."""
 
     @abstractmethod
-    def start(self, states: Array, inputs: Array) -> Decision:
-        """The first step. Rows are oldest first, and the last of ``states`` is the present."""
+    def start(self, states: Array, inputs: Array, request: Request) -> Decision:
+        """The first step. Rows are oldest first, and end in ``request.x`` and its ``applied``."""
 
     @abstractmethod
-    def step(self, x: Array) -> Decision: ...
+    def step(self, request: Request) -> Decision: ...
 
     @abstractmethod
     def feasible(self, x: Array) -> bool:
@@ -118,8 +142,10 @@ class Scheme(ABC):
         """A new Pyomo model of the online problem."""
 
     @abstractmethod
-    def planner(self, design: Design, solver: str | None, options: Mapping[str, Any]) -> Planner:
-        """The online part, compiled from ``instance``."""
+    def planner(
+        self, design: Design, instance: Any, solver: str | None, options: Mapping[str, Any]
+    ) -> Planner:
+        """The online part, compiled from a model that ``instance`` made, perhaps customised."""
 
     def lmis(self, design: Design) -> dict[str, Lmi]:
         """The LMIs behind the design, built afresh."""

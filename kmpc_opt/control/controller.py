@@ -2,55 +2,51 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+import copy
+from collections.abc import Callable, Mapping
+from operator import le
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.contract import Decision, Plan, Planner
+from kmpc_opt.control.contract import Decision, Planner, Request
 from kmpc_opt.control.measurements import measurement, past_rows
+from kmpc_opt.control.models import customised, new_instance
+from kmpc_opt.control.step import Context, Step
+from kmpc_opt.errors import InputError
 from kmpc_opt.problem.validation import check_inside
+from kmpc_opt.solvers.program import TOLERANCE
 
 if TYPE_CHECKING:
     from kmpc_opt.control.design import Design
 
-
-@dataclass(frozen=True, eq=False, slots=True)
-class Step:
-    """``u`` is the input to apply. ``status`` is "optimal" or "fallback"."""
-
-    u: Array
-    status: str
-    _decision: Decision = field(repr=False)
-    _cost_unit: float = field(repr=False)
-
-    @property
-    def solver_status(self) -> str:
-        """What the solver and the check made of this step's problem."""
-        return str(self._decision.solution.status)
-
-    @property
-    def cost(self) -> float | None:
-        """The optimal value under the user's weights, or None after a fallback."""
-        solved = self.status == "optimal"
-        return self._cost_unit * self._decision.solution.objective if solved else None
-
-    @property
-    def plan(self) -> Plan | None:
-        """The nominal plan and its tube, or None after a fallback."""
-        return self._decision.plan() if self.status == "optimal" else None
+_OUTSIDE = "a state or input in the plan's history lay outside the region"
 
 
 class Controller:
-    """Made by ``Design.controller``. Call ``step`` once each sample time, and apply its input."""
+    """Made by ``Design.controller``. Call ``step`` once each sample time, and apply its input.
 
-    def __init__(self, design: Design, solver: str | None, options: Mapping[str, Any]) -> None:
-        self.design = design
-        self.planner: Planner = design.scheme.planner(design, solver, options)
+    A copy or a pickle compiles the model again, and goes on from the same past.
+    """
+
+    def __init__(
+        self,
+        design: Design,
+        solver: str | None,
+        options: Mapping[str, Any],
+        customize: Callable[[Any], object] | None = None,
+    ) -> None:
+        self.design, self._recipe = design, (design, solver, options, customize)
+        instance, doubts = (
+            (new_instance(design), ()) if customize is None else customised(design, customize)
+        )
+        self.planner: Planner = design.scheme.planner(design, instance, solver, options)
         self.solver: str = self.planner.session.solver
-        self._names, self._cost_unit = design.model.frame.states, design.cost_unit
+        self._context = Context(design.cost_unit, design.setpoint, (*design.doubts, *doubts))
+        self._frame = frame = design.model.frame
+        region = frame.admissible.T + np.outer([-TOLERANCE, TOLERANCE], frame.unit)
+        self._state_region, self._input_region = (r.tolist() for r in np.hsplit(region, [frame.n]))
         self.reset()
 
     def reset(self, history: Any = None, inputs: Any = None) -> None:
@@ -59,40 +55,106 @@ class Controller:
         ``history`` holds the states before the next measurement and ``inputs`` the inputs, a row
         each, oldest first. Past inputs default to the steady input.
         """
-        model = self.design.model
-        past = past_rows(history, "history", model.system.tau, model.frame.states)
-        self._past_inputs = past_rows(inputs, "inputs", model.system.delta, model.frame.inputs)
-        self._past_states = past
+        frame, system = self._frame, self.design.model.system
+        self._past = (
+            past_rows(history, "history", system.tau, frame.states),
+            past_rows(inputs, "inputs", system.delta, frame.inputs),
+        )
         self._started = False
+        # Counts down to 1 while a value from outside the region ages out of the history. The next
+        # plan then makes it 0.
+        self._outside = 0
         self.planner.reset()
 
-    def step(self, x: Any) -> Step:
-        """The input for the measured state x, in the user's units.
+    def step(
+        self, x: Any, *, applied: Any = None, reference: Any = None, signals: Any = None
+    ) -> Step:
+        """The input for the measured state x, in the user's units. None is a lost sample.
 
-        A bad measurement raises InputError, and a first one from which no plan exists raises
+        ``applied`` is the input that the plant got at the last step, if not the one returned.
+        A bad argument raises InputError, and a first state from which no plan exists raises
         InfeasibleError. Either leaves the controller as it was.
         """
-        state = measurement(x, self._names)
-        decision = self.planner.step(state) if self._started else self._start(state)
-        return Step(decision.u, decision.status, decision, self._cost_unit)
+        return self._answer(self._request(x, applied, reference, signals))
 
-    def _start(self, x: Array) -> Decision:
-        frame, system = self.design.model.frame, self.design.model.system
+    def filter(
+        self, x: Any, u: Any, *, applied: Any = None, reference: Any = None, signals: Any = None
+    ) -> Step:
+        """A step whose input is u if that is safe, and else the safe input nearest to it."""
+        request = self._request(x, applied, reference, signals)
+        request.wanted = measurement(u, self._frame.inputs, "The input to filter")
+        return self._answer(request)
+
+    def _request(self, x: Any, applied: Any, reference: Any, signals: Any) -> Request:
+        if reference is not None:
+            raise InputError("A reference needs a design with controller.tracking = true.")
+        if signals is not None:
+            raise InputError("signals needs a design with a disturbance that has measured = true.")
+        frame = self._frame
+        return Request(
+            None if x is None else measurement(x, frame.states),
+            None if applied is None else measurement(applied, frame.inputs, "The applied input"),
+        )
+
+    def _answer(self, request: Request) -> Step:
+        decision = self.planner.step(request) if self._started else self._start(request)
+        if request.x is not None and not _within(request.x, *self._state_region):
+            self._outside = max(self._outside, self.design.model.system.tau + 2)
+        if request.applied is not None and not _within(request.applied, *self._input_region):
+            self._outside = max(self._outside, self.design.model.system.delta + 1)
+        if self._outside == 1 and decision.status == "optimal":
+            self._outside = 0
+        elif self._outside:
+            self._outside = max(self._outside - 1, 1)
+            decision.doubts = (*decision.doubts, _OUTSIDE)
+        return Step(decision.u, decision.status, decision, self._context)
+
+    def _start(self, request: Request) -> Decision:
+        frame, system, x = self._frame, self.design.model.system, request.x
+        if x is None:
+            raise InputError(
+                "The first measurement is None, and there is no plan to go on with yet. "
+                f"Pass ({', '.join(frame.states)})."
+            )
+        states = np.tile(x, (system.tau + 1, 1))
+        inputs = np.tile(frame.centre[frame.n :], (system.delta, 1))
+        for table, past in zip((states[:-1], inputs), self._past, strict=True):
+            if past is not None:
+                table[:] = past
+        if request.applied is not None:
+            inputs[-1:] = request.applied
         given = (
-            ("the start", frame.states, x[None]),
-            ("history", frame.states, self._past_states),
-            ("inputs", frame.inputs, self._past_inputs),
+            ("the start", frame.states, states[-1:]),
+            ("history", frame.states, states[:-1]),
+            ("inputs", frame.inputs, inputs),
         )
         for label, names, table in given:
-            for row in () if table is None else table:
+            for row in table:
                 for name, value in zip(names, row, strict=True):
                     ends = frame.admissible[frame.names.index(name)]
                     check_inside(f"In {label}, {name}", value, ends, "region")
-        states = np.tile(x, (system.tau + 1, 1))
-        inputs = np.tile(frame.centre[frame.n :], (system.delta, 1))
-        for table, past in ((states[:-1], self._past_states), (inputs, self._past_inputs)):
-            if past is not None:
-                table[:] = past
-        decision = self.planner.start(states, inputs)
+        decision = self.planner.start(states, inputs, request)
         self._started = True
         return decision
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Controller, self._recipe, self.__getstate__()
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._past, self._started, self._outside, self.planner.memory
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self._past, self._started, self._outside, self.planner.memory = state
+
+    def __deepcopy__(self, memo: Any = None) -> Controller:
+        """The design never changes, so the copy shares it."""
+        twin = Controller(*self._recipe)
+        twin.__setstate__(copy.deepcopy(self.__getstate__(), memo))
+        return twin
+
+    __copy__ = __deepcopy__
+
+
+def _within(values: Array, low: list[float], high: list[float]) -> bool:
+    numbers = values.tolist()  # A few numbers are compared sooner without NumPy.
+    return all(map(le, low, numbers)) and all(map(le, numbers, high))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -12,12 +12,14 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check, failures
 from kmpc_opt.control.controller import Controller
+from kmpc_opt.control.models import in_users_terms, new_instance
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.structure import Structure
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.registry import KINDS
+from kmpc_opt.solvers.modelling import modelling
 
 
 @dataclass(frozen=True, eq=False)
@@ -101,14 +103,38 @@ class Design:
         return None if ends is None else dict(zip(names, ends.tolist(), strict=True))
 
     def controller(
-        self, solver: str | None = None, options: Mapping[str, Any] | None = None
+        self,
+        solver: str | None = None,
+        options: Mapping[str, Any] | None = None,
+        *,
+        customize: Callable[[Any], object] | None = None,
     ) -> Controller:
-        """A new controller. The solver and its options default to the problem's."""
+        """A new controller. The solver and its options default to the problem's.
+
+        ``customize`` changes a model like that of ``pyomo`` in place, before it is compiled.
+        """
+        if not (customize is None or callable(customize)):
+            raise InputError("customize must be a function that changes the Pyomo model given it.")
         if not (isinstance(solver, str | None) and isinstance(options, Mapping | None)):
             raise InputError('Give the solver by name and its options as a dict: "piqp", {...}.')
         spec = self.problem.spec.controller
         own = spec.solver_options if solver in (None, spec.solver) else {}
-        return Controller(self, solver or spec.solver, {**own, **(options or {})})
+        return Controller(self, solver or spec.solver, {**own, **(options or {})}, customize)
+
+    def pyomo(self, x: Any) -> Any:
+        """The ConcreteModel of a first step at the state x, whose optimal value is its ``cost``."""
+        instance = new_instance(self)
+        convex = self.with_fixed_multipliers() if instance.multipliers else self
+        data = Controller(convex, None, {}).step(x)._decision.data
+        with modelling():
+            instance.fix(data)
+            in_users_terms(self, instance)
+        return instance.model
+
+    def lmis(self) -> dict[str, Any]:
+        """A new ``picos.Problem`` for each LMI behind the design, by name."""
+        with modelling():
+            return {name: lmi.problem for name, lmi in self.scheme.lmis(self).items()}
 
     def with_fixed_multipliers(self) -> Design:
         """The same design as a convex problem, which has the same optimum."""

@@ -10,7 +10,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design, initial_state
-from kmpc_opt.control.measurements import measurement
+from kmpc_opt.control.measurements import measurement, table_of
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.world import Moment, Policy, World, stated_signals
 from kmpc_opt.errors import InputError
@@ -118,14 +118,6 @@ def closed_loop(
 
 
 def _replay(disturbances: Any, steps: int, world: World) -> Policy:
-    try:
-        table = np.array(disturbances, dtype=float)
-        table = table[:, None] if table.ndim == 1 else table
-        fits = table.shape[1:] == (len(world.names),) and len(table) >= steps
-    except (TypeError, ValueError):
-        fits = False
-    if not (fits and np.isfinite(table).all()):
-        raise InputError(
-            f"disturbances must hold {steps} finite rows of ({', '.join(world.names)})."
-        )
+    wanted = f"Pass at least {steps} finite rows of ({', '.join(world.names)})."
+    table = table_of(disturbances, "disturbances", steps, world.names, wanted)
     return lambda moment: table[moment.k]

@@ -20,7 +20,7 @@ def test_a_rejected_measurement_leaves_the_history_intact(designed, kind):
         ([np.nan, 0.0], "NaN"),
         ([np.inf, -np.inf], "not finite"),
         (["a", "b"], "real numbers"),
-        (None, "real numbers"),
+        ([None, 0.0], "real numbers"),
     ]
     for x, u, (bad, message) in zip(result.states, result.inputs, faults, strict=False):
         with pytest.raises(InputError, match=message):

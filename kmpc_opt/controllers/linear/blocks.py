@@ -208,5 +208,7 @@ class Builder:
             "offset": [self.offset(l) for l in range(self.N)],
         }
         parameters = [*self.measured, *self._measured.values()]
-        shared = self.model, parameters, self._limit_rows, list(multipliers)
+        now = [self.model.measured_state[0, i] for i in range(n)]
+        signals = [[*now, *self.model.applied_input.values()], *plan["centre"][1:]]
+        shared = self.model, parameters, self._limit_rows, list(multipliers), signals
         return LinearInstance(*shared, np.array(sources, dtype=int), knots, plan)

@@ -35,6 +35,15 @@ class History:
             shifted[self._input] = u
         return shifted
 
+    def predicted(self, history: Array, u: Array) -> Array:
+        """The same without a measurement, for which the model's prediction stands in."""
+        A, B = self._model.system.stacked
+        shifted = history[self._shift]
+        with np.errstate(all="ignore"):
+            shifted[: len(A)] = np.clip(np.nan_to_num(A @ history[: len(A)] + B @ u), -1e6, 1e6)
+        shifted[self._states] = shifted[: len(self._centre)]
+        return shifted
+
     def starting(self, x: Array, past: Array | None = None, inputs: Array | None = None) -> Array:
         """The history that ends in x. With no ``past``, x has always stood there."""
         frame, system = self._model.frame, self._model.system

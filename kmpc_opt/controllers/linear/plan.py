@@ -15,11 +15,15 @@ from kmpc_opt.control.contract import Plan
 from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.solvers import Session, Solution
+from kmpc_opt.solvers.modelling import modelling
 
 
 class PlanReader:
+    """Reads the solutions of one ``session``."""
+
     def __init__(self, instance: LinearInstance, session: Session, frame: Frame) -> None:
-        self._instance, self._session, self._frame = instance, session, frame
+        self._instance, self.session, self._frame = instance, session, frame
+        self.applied = session.reader(list(instance.model.applied_input.values()))
         # Made now, so that a fallback takes no longer than it must.
         self._offsets = self._reader(instance.plan["offset"])
 
@@ -41,6 +45,7 @@ class PlanReader:
         plan = self._instance.plan
         return self._reader(plan["nominal"] + plan["centre"] + plan["radius"])
 
+    @modelling()
     def _reader(self, table: list[list[Any]]) -> Callable[[Solution], Array]:
         """The values of affine Pyomo expressions, as one sparse product."""
         forms = [generate_standard_repn(entry, quadratic=False) for row in table for entry in row]
@@ -52,5 +57,5 @@ class PlanReader:
         shape = len(forms), len(column)
         M = scipy.sparse.csr_array((np.array(coefficients, float), columns, starts), shape)
         constants = np.array([form.constant for form in forms], dtype=float)
-        read = self._session.reader(list(variables.values()))
+        read = self.session.reader(list(variables.values()))
         return lambda solution: M @ read(solution) + constants

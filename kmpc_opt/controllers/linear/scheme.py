@@ -60,9 +60,9 @@ class LinearScheme(Scheme):
         return formulate(design.blueprint, design.problem.spec.controller.multipliers)
 
     def planner(
-        self, design: Design, solver: str | None, options: Mapping[str, Any]
+        self, design: Design, instance: Any, solver: str | None, options: Mapping[str, Any]
     ) -> LinearPlanner:
-        return LinearPlanner(design, self.instance(design), solver, options)
+        return LinearPlanner(design, instance, solver, options)
 
     def weights(self, spec: Spec, model: KoopmanModel) -> Weights:
         return scaled_weights(spec, model)
