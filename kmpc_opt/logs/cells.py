@@ -10,6 +10,14 @@ _MISSING = re.compile(
     r"|#(n/?a|nv|div/\d!|(value|ref|num|null|wert|zahl)!|name\?)",
     re.IGNORECASE,
 )
+_BAD_READING = re.compile(
+    r"(\[-?\d+\] ?)?(bad[a-z _:/-]*|(no|not)[ _-]?(good )?(data|value|sample|result|connect)"
+    r"[a-z ]*|(i/?o[ _-]?)?time[ _-]?out|((comms?|calc|sensor|device)[ _-]?)?fa(ult|il(ed|ure)?)"
+    r"|(over|under|out of)[ _-]?(range|flow|load|serv(ice)?)|(scan|intf|unit) (off|shut|down)"
+    r"|shutdown|pt created|configure|invalid( data)?|uncertain|questionable|off-?line|stale"
+    r"|disconnected|arc off-?line|\?{2,}|\*{2,})",
+    re.IGNORECASE,
+)
 SPACERS = " '’\u00a0\u2009\u202f"
 """Separators of thousands that are never a decimal mark."""
 
@@ -36,9 +44,27 @@ STAMP = re.compile(
 )
 """A date, a time of day, or both."""
 
+_DURATION = re.compile(
+    r"(?:\d+(?:[.,]\d+)?\s*(?:[nuµm]?s|(?:milli)?sec(?:ond)?s?|min(?:ute)?s?|h|hrs?|hours?|days?)"
+    r"\s*)+(?:\d\d:\d\d:\d\d(?:\.\d+)?)?|P(?:\d+D)?T(?:[\d.]+[HMS])+"
+)
+
 
 def is_missing(cell: str) -> bool:
-    return _MISSING.fullmatch(cell) is not None
+    return _MISSING.fullmatch(cell) is not None or is_bad_reading(cell)
+
+
+def is_bad_reading(cell: str) -> bool:
+    """Whether this is what a historian writes in place of a value.
+
+    >>> [is_bad_reading(cell) for cell in ("Bad", "I/O Timeout", "Comm Fail", "about 3")]
+    [True, True, True, False]
+    """
+    return len(cell) < 60 and _BAD_READING.fullmatch(cell) is not None
+
+
+def is_duration(cell: str) -> bool:
+    return _DURATION.fullmatch(cell) is not None
 
 
 def is_stamp(cell: str) -> bool:
@@ -50,11 +76,13 @@ def is_value(cell: str) -> bool:
     >>> [is_value(cell) for cell in ("1.234,5", "2024-03-01 12:00", "T1", "NaN")]
     [True, True, False, False]
     """
-    return any(number.fullmatch(cell) for number in NUMBER.values()) or is_stamp(cell)
+    is_number = any(number.fullmatch(cell) for number in NUMBER.values())
+    return is_number or is_stamp(cell) or is_duration(cell)
 
 
 def is_word(cell: str) -> bool:
-    return not is_missing(cell) and not is_value(cell)
+    """A mark for a bad reading is one too, since a column may be called ``Fault``."""
+    return not _MISSING.fullmatch(cell) and not is_value(cell)
 
 
 def as_text(value: object) -> str:

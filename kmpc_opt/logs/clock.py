@@ -7,10 +7,10 @@ from collections.abc import Collection
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.cells import is_missing, is_stamp, is_value
+from kmpc_opt.logs.cells import is_duration, is_missing, is_stamp, is_value
 from kmpc_opt.logs.numeric import NumberReader
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.logs.stamps import elapsed, read_stamps
+from kmpc_opt.logs.stamps import elapsed, read_durations, read_stamps
 from kmpc_opt.logs.table import TEXT, Column, Table, without_unit
 
 _UNITS = {  # The seconds in each unit, and how headers spell it.
@@ -39,7 +39,8 @@ def find_clock(table: Table, taken: Collection[int] = ()) -> int | None:
             continue
         if 2 * sum(is_stamp(cell) and ":" in cell for cell in cells) >= len(cells):
             return i
-        if named is None and is_clock_name(name) and any(is_value(c) or ":" in c for c in cells):
+        called = is_clock_name(name) and any(is_value(c) or ":" in c for c in cells)
+        if named is None and (called or (i == 0 and all(map(is_duration, cells)))):
             named = i
     return named
 
@@ -52,9 +53,15 @@ def read_clock(column: Column, spec: DataSpec, numbers: NumberReader) -> Array:
         first = next((cell for cell in column.cells if not is_missing(cell)), "")
         if _COMPACT_STAMP.fullmatch(first):
             return read_stamps(column, spec.date_format or "%Y%m%d%H%M%S")
+        if not spec.date_format and any(map(is_duration, column.cells[:10].tolist())):
+            return read_durations(column)
         if first and (spec.date_format or is_stamp(first) or ":" in first):
             return read_stamps(column, spec.date_format)
-    return numbers(column) * _UNITS[spec.time_unit or _stated_unit(column)][0]
+    return numbers(column) * seconds_in(spec.time_unit or stated_unit(column) or "s")
+
+
+def seconds_in(unit: str) -> float:
+    return _UNITS[unit][0]
 
 
 def name_words(name: str) -> list[str]:
@@ -79,7 +86,7 @@ def is_clock_name(name: str) -> bool:
     )
 
 
-def _stated_unit(column: Column) -> str:
+def stated_unit(column: Column) -> str | None:
     for label in (column.unit, column.name):
         words = name_words(label)
         if words and (unit := _unit_of(words[-1])):
@@ -91,4 +98,4 @@ def _stated_unit(column: Column) -> str:
             f"{column.where(0)}: the unit {stated!r} of the clock {column.name!r} is unknown. "
             f"Set time_unit in [data] to one of {', '.join(_UNITS)}."
         )
-    return "s"
+    return None

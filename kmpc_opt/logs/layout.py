@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.cells import is_missing, is_value, is_word
+from kmpc_opt.logs.cells import is_bad_reading, is_missing, is_value, is_word
 from kmpc_opt.logs.table import TEXT, Body, Column, Table, matches
 
 Row = tuple[int, list[str]]
@@ -134,7 +134,7 @@ def _numeric_columns(rows: list[list[str]]) -> list[int]:
     votes: Counter[int] = Counter()
     for cells in valued[len(valued) // 3 :][-100:]:
         for i, cell in enumerate(cells):
-            votes[i] += 1 if is_value(cell) else -1 if is_word(cell) else 0
+            votes[i] += 1 if is_value(cell) else 0 if is_missing(cell) else -1
     return sorted(i for i, count in votes.items() if count > 0)
 
 
@@ -145,7 +145,7 @@ def _is_data(cells: list[str], numeric: list[int]) -> bool:
 
 
 def _is_subheading(cells: list[str], numeric: list[int]) -> bool:
-    picked = _pick(cells, numeric)
+    picked = [cell for cell in _pick(cells, numeric) if not is_bad_reading(cell)]
     return is_comment(cells) or sum(map(is_word, picked)) > sum(map(is_value, picked))
 
 
@@ -226,7 +226,7 @@ class _BodyReader:
         yield from tail
 
     def _is_footer(self, cells: list[str]) -> bool:
-        picked = [cell for cell in _pick(cells, self.layout.numeric) if cell]
+        picked = [c for c in _pick(cells, self.layout.numeric) if c and not is_bad_reading(c)]
         return is_word(picked[0] if picked else cells[0].strip())
 
     def _evened(self, row: Row) -> list[str]:

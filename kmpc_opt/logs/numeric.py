@@ -129,6 +129,8 @@ class _Shaped:
                     if marks
                     else "is not a number. Correct it, or empty the cell to leave the row out."
                 )
+                if any(sign.isdigit() and not sign.isascii() for sign in shape):
+                    complaint = "has full-width or other special digits. Type it with 0 to 9."
                 raise self.column.error(self.row(shape), complaint)
             spellings[shape] = mark
         values = np.full(len(self.shapes), np.nan)

@@ -71,7 +71,7 @@ def load_records(
     said: list[tuple[str, str]] = []
     rows = dropped = 0
     for index, table in enumerate(_tables(spec, base, names)):
-        run = read_run(table, spec, names)
+        run = read_run(table, spec, names, np.flatnonzero(is_held).tolist())
         found, remarks = resample_run(run, index, is_held, sample_time, spec.max_gap)
         segments += found
         said += [(run.source, remark) for remark in (*run.notes, *remarks)]

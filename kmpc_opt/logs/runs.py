@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
+from kmpc_opt.logs.cells import is_bad_reading
 from kmpc_opt.logs.clock import find_clock, read_clock
 from kmpc_opt.logs.numeric import NumberReader
 from kmpc_opt.logs.spec import DataSpec
@@ -34,7 +35,8 @@ class Run:
         return float(np.quantile(steps[steps > 0], 0.5, method="lower")) if self.clock else 1.0
 
 
-def read_run(table: Table, spec: DataSpec, names: Sequence[str]) -> Run:
+def read_run(table: Table, spec: DataSpec, names: Sequence[str], held: Collection[int] = ()) -> Run:
+    """The second row of a snapshot pair may lack the ``held`` signals: no step follows it."""
     positions = [table.find(name) for name in names]
     if spec.time is None:
         timed = find_clock(table, positions)
@@ -50,6 +52,8 @@ def read_run(table: Table, spec: DataSpec, names: Sequence[str]) -> Run:
     notes = list(body.notes)
     values = np.column_stack([numbers(column) for column in body.columns[: len(positions)]])
     rows = len(values)
+    for i in held if rows == 2 else ():
+        values[-1, i] = values[-2 if np.isnan(values[-1, i]) else -1, i]
     clock = None if timed is None else body.columns[-1]
     times = np.arange(rows, dtype=float) if clock is None else read_clock(clock, spec, numbers)
 
@@ -64,8 +68,10 @@ def read_run(table: Table, spec: DataSpec, names: Sequence[str]) -> Run:
             f"used{empty if missing.any() else ''}. Check the columns, or give a longer log."
         )
     if dropped := rows - len(kept):
+        cells = (str(cell) for column in body.columns for cell in column.cells[incomplete][:1000])
+        marked = next((f" or marks such as {cell!r}" for cell in cells if is_bad_reading(cell)), "")
         notes.append(
-            f"left out {counted(dropped, 'row')} with missing values, "
+            f"left out {counted(dropped, 'row')} with missing values{marked}, "
             f"the first at {body.columns[0].line(int(incomplete.argmax()))}."
         )
     if clock is not None:

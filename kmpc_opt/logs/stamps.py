@@ -10,7 +10,7 @@ import pandas as pd
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.cells import STAMP, is_missing
+from kmpc_opt.logs.cells import STAMP, is_duration, is_missing
 from kmpc_opt.logs.table import Column
 
 _HOUR, _DAY = 3600.0, 86_400.0
@@ -42,6 +42,19 @@ def read_stamps(column: Column, date_format: str | None) -> Array:
         if _first_unread(cells, seconds) is None:
             return seconds
     return _read_free_form(column, cells)
+
+
+def read_durations(column: Column) -> Array:
+    """Seconds, from cells that carry their unit, such as ``5 s`` or ``0 days 00:00:05``."""
+    cells = column.cells.tolist()
+    for row, cell in enumerate(cells):
+        if re.match(r"[1-9]\d{0,2},\d{3}\D", cell):
+            raise column.error(row, "may have decimals or thousands. Write it without the comma.")
+    plain = [re.sub(r"\s", " ", c).replace(",", ".") if is_duration(c) else "" for c in cells]
+    seconds = pd.to_timedelta(plain, errors="coerce").total_seconds().to_numpy(dtype=float)
+    if (unread := _first_unread(cells, seconds)) is not None:
+        raise column.error(unread, "is not a time with a unit, like the others. Correct it.")
+    return seconds
 
 
 def _parse(cells: list[str], date_format: str) -> pd.DatetimeIndex:

@@ -9,19 +9,27 @@ import os
 import re
 import unicodedata
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
+from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.clock import find_clock
 from kmpc_opt.logs.formats import read_table
-from kmpc_opt.logs.records import resample_run
-from kmpc_opt.logs.roles import guess_roles
+from kmpc_opt.logs.records import Segment, resample_run
+from kmpc_opt.logs.roles import AMBIENT, Roles, guess_roles
 from kmpc_opt.logs.runs import Run, read_run
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.logs.table import without_unit
-from kmpc_opt.logs.tuning import choose_multiple, covered, operating_points
+from kmpc_opt.logs.table import Table, without_unit
+from kmpc_opt.logs.timing import guess_clock, guess_unit, intended_step
+from kmpc_opt.logs.tuning import (
+    choose_multiple,
+    covered,
+    decimals,
+    operating_points,
+    unmoved_states,
+)
 
 _RESERVED = {"k", "e", "pi", "random", "uniform", "min", "max", "abs", "sign", *dir(math)}
 """Names that mean something else in an expression."""
@@ -34,7 +42,7 @@ sample_time = {sample_time!r}   # {rate}
 
 [data]
 files = [{file}]   # one file a run, relative to this file
-{time}
+{options}
 
 [states]   # what is measured. The limits are the range that the log covers: put in the real ones
 {states}
@@ -44,13 +52,59 @@ files = [{file}]   # one file a run, relative to this file
 {unused}
 [model]
 state_delays = "auto"   # or a list of steps, such as [2]
-input_delay = "auto"    # or a number of steps
+input_delay = "auto"    # or a number of steps, or a list of them
 
 [controller]
 kind = "reach"
 horizon = 30
 scale = "auto"   # the largest share of the uncertainty, up to 1, that leaves a feasible design
 """
+
+
+@dataclass(frozen=True, eq=False)
+class Starter:
+    """The guesses. The states come first, and a set-point that is NaN is left to ``"auto"``."""
+
+    file: str
+    options: DataSpec
+    sample_time: float
+    rate: str
+    columns: list[str]
+    limits: list[tuple[float, float]]
+    initial: Array
+    setpoint: Array
+    unused: list[tuple[str, str]]
+    notes: list[str]
+
+    @property
+    def text(self) -> str:
+        entries = [
+            f"{name} = {{ column = {_quoted(column)}, limits = {list(limits)}"
+            for name, column, limits in zip(
+                _identifiers(self.columns), self.columns, self.limits, strict=True
+            )
+        ]
+        count = len(self.initial)
+        for i, (low, high) in enumerate(self.limits[:count]):
+            for key, value in (("initial", self.initial[i]), ("setpoint", self.setpoint[i])):
+                if not math.isnan(value):
+                    entries[i] += f", {key} = {round(float(value), decimals(high - low))!r}"
+                elif key == "setpoint":
+                    entries[i] += ', setpoint = "auto"'
+        options = self.options.model_dump(exclude_none=True, exclude={"files"})
+        unused = [f"#   {_quoted(name)}: {_visible(why)}\n" for name, why in self.unused]
+        return _TEMPLATE.format(
+            sample_time=self.sample_time,
+            rate=self.rate,
+            file=_quoted(self.file),
+            options="\n".join(
+                f"{key} = {_quoted(value) if isinstance(value, str) else repr(value).lower()}"
+                for key, value in options.items()
+            ),
+            states="\n".join(f"{entry} }}" for entry in entries[:count]),
+            inputs="\n".join(f"{entry} }}" for entry in entries[count:]),
+            unused="".join(["\n# Columns left out:\n", *unused]) if unused else "",
+        )
 
 
 def starter_problem(
@@ -66,18 +120,68 @@ def starter_problem(
 
     ``states``, ``inputs`` and ``time`` name columns. What is not given is guessed.
     """
+    return guess_starter(log, destination, states, inputs, sample_time, DataSpec(time=time)).text
+
+
+def guess_starter(
+    log: Path,
+    destination: Path | None,
+    states: Sequence[str],
+    inputs: Sequence[str],
+    sample_time: float | None,
+    options: DataSpec,
+) -> Starter:
     if sample_time is not None and not 0 < sample_time < math.inf:
         raise InputError(f"the sample time is {sample_time}. Give a positive number of seconds.")
-    table = read_table(log, DataSpec(), [*states, *inputs, *([time] if time else [])])
+    time, notes = options.time, list[str]()
+    table = read_table(log, options, [*states, *inputs, *([time] if time else [])])
     named = [table.find(name) for name in (*states, *inputs)]
-    clock = table.find(time) if time else find_clock(table, named)
-    roles = guess_roles(table, clock, states, inputs)
-    columns = [table.names[i] for i in roles.states + roles.inputs]
-    count = len(roles.states)
+    clock = table.find(time) if time else None if time is False else guess_clock(table, named)
+    if clock is None:
+        options = options.model_copy(update={"time": False})
+        if sample_time is None:
+            notes.append("No clock is used, so rows count as 1 s. Give --time or --sample-time.")
+    else:
+        unit, notes = guess_unit(table, clock, options)
+        options = options.model_copy(update={"time": table.names[clock], "time_unit": unit})
 
-    run = read_run(table, DataSpec(time=False if clock is None else table.names[clock]), columns)
-    sample_time = float(sample_time or _sample_time(run, count))
-    segments, _ = resample_run(run, 0, np.arange(len(columns)) >= count, sample_time, None)
+    roles = guess_roles(table, clock, states, inputs, options.decimal)
+    run, step, segments = _sampled(table, options, roles, sample_time)
+    if not states and (
+        idle := [roles.states[i] for i in unmoved_states(segments, len(roles.states))]
+    ):
+        kept = [i for i in roles.states if i not in idle]
+        roles = Roles(kept, roles.inputs, roles.unused | dict.fromkeys(idle, AMBIENT))
+        run, step, segments = _sampled(table, options, roles, sample_time)
+    unused = [(table.names[i], why) for i, why in roles.unused.items()]
+    notes += [f"{log.name}: {note}" for note in run.notes]
+    notes += [f"Left out {name!r}: {why}." for name, why in unused if name and why != "not chosen"]
+
+    initial, setpoint = operating_points(segments, len(roles.states))
+    # Each input can hold one state at will. The others settle where they must.
+    setpoint = np.where(np.arange(len(setpoint)) < len(roles.inputs), setpoint, np.nan)
+    rate = "the log has no clock: put in the seconds between its rows"
+    return Starter(
+        file=_relative(log, destination),
+        options=options,
+        sample_time=step,
+        rate=f"seconds; the log has a row every {run.step:.3g} s" if run.clock else rate,
+        columns=[table.names[i] for i in roles.states + roles.inputs],
+        limits=[covered(signal) for signal in np.vstack([part.values for part in segments]).T],
+        initial=initial,
+        setpoint=setpoint,
+        unused=unused,
+        notes=notes,
+    )
+
+
+def _sampled(
+    table: Table, options: DataSpec, roles: Roles, sample_time: float | None
+) -> tuple[Run, float, list[Segment]]:
+    columns, count = [table.names[i] for i in roles.states + roles.inputs], len(roles.states)
+    run = read_run(table, options, columns, range(count, len(columns)))
+    step = float(sample_time or _sample_time(run, count))
+    segments, _ = resample_run(run, 0, np.arange(len(columns)) >= count, step, options.max_gap)
     values = np.vstack([segment.values for segment in segments])
     for column, signal in zip(columns, values.T, strict=True):
         if not np.ptp(signal):
@@ -85,38 +189,14 @@ def starter_problem(
                 f"{table.source}: {column!r} never varies (always {signal[0]:g}), so the log says "
                 "nothing about it. Choose another column, or record a log in which it changes."
             )
-
-    entries = [
-        f"{name} = {{ column = {_quoted(column)}, limits = {list(covered(signal))}"
-        for name, column, signal in zip(_identifiers(columns), columns, values.T, strict=True)
-    ]
-    for i, (initial, setpoint) in enumerate(zip(*operating_points(segments, count), strict=True)):
-        # Each input can hold one state at will. The others settle where they must.
-        target = repr(setpoint) if i < len(roles.inputs) else '"auto"'
-        entries[i] += f", initial = {initial!r}, setpoint = {target}"
-    unused = [
-        f"#   {_quoted(table.names[i])}: {_visible(why)}\n" for i, why in roles.unused.items()
-    ]
-    return _TEMPLATE.format(
-        sample_time=sample_time,
-        rate=f"seconds; the log has a row every {run.step:.3g} s"
-        if run.clock
-        else "the log has no clock: put in the seconds between its rows",
-        file=_quoted(_relative(log, destination)),
-        time=f"time = {_quoted(run.clock) if run.clock else 'false'}",
-        states="\n".join(f"{entry} }}" for entry in entries[:count]),
-        inputs="\n".join(f"{entry} }}" for entry in entries[count:]),
-        unused="".join(["\n# Columns left out:\n", *unused]) if unused else "",
-    )
+    return run, step, segments
 
 
 def _sample_time(run: Run, count: int) -> float:
     if not run.clock:
         return 1.0
-    # A jittery step of 1.002 s was meant to be 1 s; an exact one of 0.125 s stays as it is.
-    jittery = np.median(np.abs(np.diff(run.times) - run.step)) > 1e-4 * run.step
-    step = float(f"{run.step:.{2 if jittery else 4}g}")
-    return float(f"{step * choose_multiple(run.values[:, :count], run.values[:, count:]):.6g}")
+    multiple = choose_multiple(run.values[:, :count], run.values[:, count:])
+    return float(f"{intended_step(run.times) * multiple:.6g}")
 
 
 def _relative(log: Path, destination: Path | None) -> str:

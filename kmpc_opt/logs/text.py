@@ -65,7 +65,10 @@ def read_text(path: str | Path, encoding: str | None = None, expect: Collection[
     UTF-16 or UTF-8 if it reads as such, or else in a legacy code page: the one that spells the
     words in ``expect``, or the likeliest.
     """
-    text = _decode(path, read_bytes(path), encoding, expect)
+    return tidied(path, _decode(path, read_bytes(path), encoding, expect))
+
+
+def tidied(path: str | Path, text: str) -> str:
     # A logger that loses power leaves zeros at the end; DOS ends a file with Ctrl-Z.
     text = text.lstrip("\ufeff").rstrip("\0\x1a")
     if "\r" in text:
@@ -83,9 +86,17 @@ def _neighbours(file: Path) -> str:
     return "Check the path."
 
 
+def wide_or_marked(data: bytes) -> str | None:
+    """The encoding that a byte-order mark names, or UTF-16 if the text looks like it."""
+    return _marked(data) or _unmarked_utf16(data)
+
+
+def _marked(data: bytes) -> str | None:
+    return next((name for mark, name in _MARKS if data.startswith(mark)), None)
+
+
 def _decode(path: str | Path, data: bytes, encoding: str | None, expect: Collection[str]) -> str:
-    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    encoding = marked or encoding or _unmarked_utf16(data)
+    encoding = _marked(data) or encoding or _unmarked_utf16(data)
     try:
         return data.decode(encoding or "utf-8")
     except LookupError as error:
@@ -113,7 +124,8 @@ def _unmarked_utf16(data: bytes) -> str | None:
 def _code_page(data: bytes, expect: Collection[str]) -> str:
     lines = data[:_SAMPLE_BYTES].splitlines()
     sample = b"\n".join(line for line in lines if not line.isascii())
-    readings = {page: sample.decode(page, errors="replace") for page in _CODE_PAGES}
+    # UTF-8 is among them for a header that was saved by another program than the rows.
+    readings = {page: sample.decode(page, errors="replace") for page in ("utf-8", *_CODE_PAGES)}
     words = [word.casefold() for word in expect if not word.isascii()]
     found = {
         page: sum(word in reading.casefold() for word in words)

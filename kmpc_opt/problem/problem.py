@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tomllib
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.logs.text import read_text
 from kmpc_opt.problem.expressions import parse
 from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.limits import MAX_FILE_BYTES
 from kmpc_opt.problem.plant import Plant, from_callable, from_equations, lags_of
 from kmpc_opt.problem.schema import Spec
+from kmpc_opt.problem.toml_text import read_toml
 from kmpc_opt.problem.validation import validate
 
 
@@ -124,13 +123,7 @@ def _read(path: Path) -> dict[str, Any]:
             f"{path}: larger than the limit of {MAX_FILE_BYTES} bytes for a problem file. "
             "Logs go in files of their own, named under [data]."
         )
-    try:
-        return tomllib.loads(read_text(path))
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
-        raise InputError(
-            f"{path}: not valid TOML: {error}. Write key = value, with text in straight quotes "
-            "and a point in decimals."
-        ) from None
+    return read_toml(path)
 
 
 def _native(value: Any, key: str = "") -> Any:

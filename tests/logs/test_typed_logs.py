@@ -123,3 +123,8 @@ def test_the_spec_dumps_to_plain_data():
 def test_the_spec_is_strict(table):
     with pytest.raises(pydantic.ValidationError):
         DataSpec.model_validate(table)
+
+
+def test_a_snapshot_pair_needs_no_second_input(load):
+    (segment,) = load(arrays={"T": [1.0, 2.0], "Q": [5.0, np.nan]}).segments
+    assert segment.values[:, 0].tolist() == [1, 2] and segment.values[0, 1] == 5
