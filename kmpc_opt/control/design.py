@@ -20,6 +20,7 @@ from kmpc_opt.koopman.structure import Structure
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.registry import KINDS
 from kmpc_opt.solvers.modelling import modelling
+from kmpc_opt.solvers.shifting import shift_variables
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,6 +130,7 @@ class Design:
         with modelling():
             instance.fix(data)
             in_users_terms(self, instance)
+            shift_variables(instance.model, instance.parameters)
         return instance.model
 
     def lmis(self) -> dict[str, Any]:

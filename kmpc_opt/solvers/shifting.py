@@ -1,0 +1,50 @@
+"""The same Pyomo model, in variables that keep away from zero.
+
+HiGHS's default QP method rounds each value of its starting point below 10⁻⁴ to zero. It never
+recovers that error, and so rejects its own answer wherever a small number matters.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import pyomo.environ as pyo
+from pyomo.core.expr.visitor import replace_expressions
+
+SHIFT = 2.0
+"""For variables that are scaled to ±1."""
+
+
+def shift_variables(model: pyo.ConcreteModel, constants: Sequence[Any]) -> None:
+    """Turn each free variable v into the expression ``v_shifted`` - SHIFT, under its own name.
+
+    The fixed variables ``constants`` become expressions that hold their values. A component with
+    any other fixed entry stays as it is.
+    """
+    given, replaced, kept_alive = {id(variable) for variable in constants}, {}, []
+    holders = list(model.component_data_objects((pyo.Expression, pyo.Constraint, pyo.Objective)))
+    for old in list(model.component_objects(pyo.Var, descend_into=False)):
+        entries, name = dict(old.items()), old.local_name
+        if any(variable.fixed and id(variable) not in given for variable in entries.values()):
+            continue
+        free = [key for key, variable in entries.items() if not variable.fixed]
+        terms = {key: variable.value for key, variable in entries.items()}
+        if free:
+            new = pyo.Var(free) if old.is_indexed() else pyo.Var()
+            model.add_component(f"{name}_shifted", new)
+            for key in free:
+                new[key].bounds = tuple(map(_moved, entries[key].bounds))
+                new[key].value, terms[key] = _moved(terms[key]), new[key] - SHIFT
+        kept_alive.append(old)  # Its entries' ids must stay taken.
+        model.del_component(old)
+        model.add_component(name, pyo.Expression(*[list(terms)] * old.is_indexed()))
+        for key, term in terms.items():
+            named = replaced[id(entries[key])] = model.component(name)[key]
+            named.set_value(term)
+    for holder in holders:
+        holder.set_value(replace_expressions(holder.expr, replaced, remove_named_expressions=False))
+
+
+def _moved(value: float | None) -> float | None:
+    return None if value is None else value + SHIFT
