@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import connected_components
 
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.program import Program
+from kmpc_opt.solvers.reduction import MOST_CONDENSED
 from kmpc_opt.solvers.registry import Solver, able, find
 
 # Past these sizes an interior-point method is as fast as a warm active set, and far faster cold.
-_MOST_DENSE_VARIABLES = 800
-_MOST_DENSE_ENTRIES = 1_000_000
-_MOST_DENSE_EQUALITIES = 2500
+_MOST_COSTLY_VARIABLES = 800
+_MOST_COSTLY_ENTRIES = 1_000_000
+# Past these, the dense matrices take too long to make.
+_MOST_ENTRIES = 20_000_000
+_MOST_EQUALITIES = 2500
 _DESCRIPTIONS = {
     "bilinear": "is bilinear or nonconvex",
     "milp": "has integer variables",
@@ -39,13 +44,23 @@ def _default(program: Program) -> str:
 
 
 def _is_small(program: Program) -> bool:
-    """Whether the dense program that is left once the equalities are eliminated is small."""
+    """Whether the dense program that is left once the equalities are eliminated is small.
+
+    Its time goes by the active rows, and at most as many are active as there are variables that
+    the cost depends on. The others only have to be somewhere feasible.
+    """
     has_variables = np.diff(program.A.indptr) > 0
     equal = (program.lower == program.upper)[program.n :]
-    equalities, inequalities = (int((has_variables & rows).sum()) for rows in (equal, ~equal))
-    free = program.n - equalities
+    E, inequalities = program.A[has_variables & equal], int((has_variables & ~equal).sum())
+    free, equalities = program.n - E.shape[0], E.shape[0]
+    # The cost depends on whatever a chain of equalities ties to one of its own variables.
+    _, group = connected_components(sparse.block_array([[None, E.T], [E, None]]), directed=False)
+    tied = np.isin(group, group[: program.n][~program.costless])
+    costly = int(tied[: program.n].sum() - tied[program.n :].sum())
     return (
-        free <= _MOST_DENSE_VARIABLES
-        and free * inequalities <= _MOST_DENSE_ENTRIES
-        and equalities <= _MOST_DENSE_EQUALITIES
+        costly <= _MOST_COSTLY_VARIABLES
+        and costly * inequalities <= _MOST_COSTLY_ENTRIES
+        and free * (free + inequalities) <= _MOST_ENTRIES
+        and equalities <= _MOST_EQUALITIES
+        and program.n <= MOST_CONDENSED
     )

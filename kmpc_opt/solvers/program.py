@@ -87,6 +87,11 @@ class Program:
         return float(self.Q[-1, -1]) / 2
 
     @cached_property
+    def costless(self) -> NDArray[np.bool_]:
+        """Which variables the objective does not hold."""
+        return np.asarray(abs(self.Q[: self.n]).sum(axis=1) == 0)
+
+    @cached_property
     def is_convex(self) -> bool:
         """Whether H is positive semidefinite, up to rounding."""
         if not self.H.nnz:

@@ -14,7 +14,7 @@ from kmpc_opt.solvers.program import TOLERANCE, Indices, Products, Program, no_i
 _NOISE = 1e-14
 _BOUNDED_WEIGHT = 0.1
 _BLOCK = 1000  # Rows of a product that are dense at one time.
-_MOST_CONDENSED = 6000  # Variables. Elimination works on dense matrices.
+MOST_CONDENSED = 6000  # Variables. Elimination works on dense matrices.
 
 
 @dataclass(frozen=True)
@@ -83,7 +83,7 @@ def _substitution(program: Program, condense: bool) -> tuple[Indices, sparse.csr
     used |= ~(program.lower[:n] < program.upper[:n])
 
     basic, free, solved = no_indices(), no_indices(), np.zeros((0, width - n))
-    if condense and n <= _MOST_CONDENSED:
+    if condense and n <= MOST_CONDENSED:
         size = abs(program.C[:, :n])
         equal = (program.lower == program.upper) & np.isfinite(program.lower)
         equal &= (size @ used > 0) & (size @ pinned == 0)

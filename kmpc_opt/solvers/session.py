@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 import pyomo.environ as pyo
@@ -16,6 +18,7 @@ from kmpc_opt.solvers.adapters.base import Options
 from kmpc_opt.solvers.choice import choose
 from kmpc_opt.solvers.engine import Engine, Solution
 from kmpc_opt.solvers.extract import Extraction, extract
+from kmpc_opt.solvers.lowering import Lowering
 from kmpc_opt.solvers.program import fastest
 from kmpc_opt.solvers.registry import Solver
 from kmpc_opt.solvers.status import Status
@@ -82,6 +85,17 @@ class Session:
         entries = np.array(weights, dtype=float), (np.arange(len(keys)), np.array(columns, int))
         M = fastest(sparse.csr_array(entries, (len(keys), T.shape[0])) @ T)
         return lambda solution: M.dot(solution.z)
+
+    def lowered(self, solution: Solution) -> Solution:
+        """The same optimum, with the bounds that cost nothing as low as the rows let them be.
+
+        Such variables are not unique, and a solver leaves them anywhere.
+        """
+        return replace(solution, z=self._lowering(solution.z))
+
+    @cached_property
+    def _lowering(self) -> Lowering:
+        return Lowering(self._engine.program)
 
     def duals(self, solution: Solution, constraints: Sequence[ConstraintData]) -> Array:
         """d(optimal value)/d(active bound) of each inequality, as Pyomo holds its body and bounds.

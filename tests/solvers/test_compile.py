@@ -11,7 +11,9 @@ from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers import Status, open_session
 from kmpc_opt.solvers.adapters import highs
 from kmpc_opt.solvers.adapters.daqp import Daqp
+from kmpc_opt.solvers.choice import choose
 from kmpc_opt.solvers.eliminate import eliminate
+from kmpc_opt.solvers.extract import extract
 from kmpc_opt.solvers.registry import SOLVERS
 
 both_forms = pytest.mark.parametrize("solver", ["daqp", "piqp"])
@@ -129,3 +131,13 @@ def test_models_that_are_no_convex_qp_are_refused():
     model.wave = pyo.Constraint(expr=pyo.sin(model.u[0]) <= 0.5)
     with pytest.raises(SolverError, match="wave"):
         open_session(model, parameters(model))
+
+
+@pytest.mark.parametrize(("weight", "solver"), [(0.0, "daqp"), (1.0, "piqp")])
+def test_the_default_counts_only_the_variables_that_the_cost_depends_on(weight, solver):
+    model = tracking(4)
+    model.bound, model.copy = pyo.Var(range(900)), pyo.Var(range(900))
+    model.above = pyo.Constraint(range(900), rule=lambda m, k: m.bound[k] >= m.u[k % 4])
+    model.tie = pyo.Constraint(range(900), rule=lambda m, k: m.copy[k] == 2 * m.bound[k])
+    model.cost.expr += weight * sum(entry**2 for entry in model.copy.values())
+    assert choose(extract(model, parameters(model)).program, None).name == solver

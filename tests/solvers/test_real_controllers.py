@@ -44,13 +44,14 @@ def test_a_loop_that_converges_to_zero_costs_the_same(quiet_loop, solver):
     assert pytest.approx(other.J, abs=1e-3) == result.J
 
 
-def test_daqp_leaves_out_far_rows_only_while_they_hold(designed):
-    design = with_horizon(designed("pendulum", "a-kmpc"), 10)
+@pytest.mark.parametrize(("kind", "horizon"), [("r-kmpc", 110), ("a-kmpc", 15), ("reach", 40)])
+def test_daqp_leaves_out_far_rows_only_while_they_hold(designed, kind, horizon):
+    design = with_horizon(designed("pendulum", kind), horizon)
     instance = formulate(design.blueprint)
     daqp, piqp = (open_session(instance.model, instance.parameters, s) for s in ("daqp", "piqp"))
     relaxed, statuses = [], set()
-    for state in ([0.0, 0.0], [-1.0, 1.0], [0.3, 0.1], [1.5, 1.2], [0.6, -0.8]):
-        for k in range(7):
+    for state in ([0.0, 0.0], [-1.0, 1.0], [0.3, 0.1], [2.5, 3.0], [0.6, -0.8]):
+        for k in range(3):
             p = instance.values(
                 History(design.model).starting(np.add(state, -1e-5 * k), None, None)
             )
@@ -58,9 +59,9 @@ def test_daqp_leaves_out_far_rows_only_while_they_hold(designed):
             assert ours.status is theirs.status
             assert ours.objective == pytest.approx(theirs.objective, abs=1e-6, nan_ok=True)
             assert ours.residual < 1e-8 or ours.status is Status.infeasible
-            relaxed.append(daqp._engine._adapter._relaxed is not None)
+            relaxed.append(not daqp._engine._adapter._kept.all())
             statuses.add(ours.status)
-    assert np.abs(np.diff(relaxed)).sum() >= 3
+    assert any(relaxed)
     assert statuses == {Status.optimal, Status.infeasible}
 
 
@@ -71,6 +72,27 @@ def test_the_default_solver_takes_a_long_horizon(designed, kind):
     assert long.solver == ("piqp" if kind == "a-kmpc" else "daqp")
     assert set(long.status) == {"optimal"}
     assert pytest.approx(usual.J, rel=0.05) == long.J
+
+
+def test_the_tube_of_reach_is_the_least_whatever_came_before(designed):
+    """HiGHS finds the least tube of the same plan, as an LP."""
+    design = with_horizon(designed("pendulum", "reach"), 40)
+    instance = formulate(design.blueprint)
+    model, session = instance.model, open_session(instance.model, instance.parameters)
+    for state in ([-1.0, 1.0], [0.3, -0.2]):
+        history = History(design.model).starting(np.array(state), None, None)
+        solution = session.solve(instance.values(history))
+    lowered = session.lowered(solution)
+    assert lowered.objective == solution.objective
+    assert violation(model, session, lowered) <= 1e-8
+    radii = list(model.tube_radius.values())
+    ours, loose = (session.reader(radii)(found) for found in (lowered, solution))
+    for variable in (*instance.parameters, *model.nominal_input.values()):
+        variable.fix()
+    model.cost.expr = sum(radii)
+    pyo.SolverFactory("highs").solve(model)
+    assert ours == pytest.approx([radius.value for radius in radii], abs=1e-6)
+    assert loose.sum() > 1.1 * ours.sum()
 
 
 @every_kind

@@ -32,7 +32,7 @@ class PlanReader:
         return self._offsets(solution).reshape(-1, self._frame.m)
 
     def plan(self, solution: Solution) -> Plan:
-        frame = self._frame
+        frame, solution = self._frame, self.session.lowered(solution)
         values = np.pad(
             self._tube(solution).reshape(3, -1), ((0, 0), (0, frame.m)), constant_values=np.nan
         )

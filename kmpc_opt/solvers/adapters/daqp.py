@@ -1,9 +1,8 @@
 """DAQP: a dense dual active-set method, warm-started from the last active set.
 
 A singular Hessian is left to DAQP's proximal iterations, which converge to the true optimum.
-Once the active set is calm, a solve spends its time on rows that are far from their bounds. So
-a relaxation with the nearest rows alone is tried first: its optimum is the program's if it
-keeps every other row.
+A large solve spends its time on rows that are far from their bounds. So DAQP is given the nearest
+alone, and more for as long as its answer breaks one: the last answer is the program's optimum.
 """
 
 from __future__ import annotations
@@ -16,13 +15,18 @@ from scipy import linalg
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, bad_value, typed_options
-from kmpc_opt.solvers.program import Indices, Program, fastest
+from kmpc_opt.solvers.program import Program, fastest
 from kmpc_opt.solvers.status import Status
 
 _MOST_ENTRIES = 50_000_000
 _LEAST_ENTRIES_TO_RELAX = 25_000
 _SPARE_ROWS = 20
-_CALM_ITERATIONS = 3
+_ROWS_PER_ACTIVE = 4
+_MOST_SHARE = 0.2  # Of the rows. Past it, setting up again and again costs more than it saves.
+_LEAST_MULTIPLIER = 1e-9
+# A variable without a cost is mostly a bound on others, and moves only when a row pushes it. From
+# zero, each would be pushed up and stay on its row. From the size of a scaled signal, few are.
+_COSTLESS_START = 1.0
 _LEAST_PIVOT = 1e-4
 _SETTINGS = {"primal_tol": 1e-9, "eta_prox": 1e-7}
 # Under the first settings, rounding can make a feasible set with no interior look empty.
@@ -40,80 +44,89 @@ _STATUS = {
 
 
 class Daqp(Adapter):
-    """DAQP sees variables w, where x = W w. Its ``_rows`` begin with its simple bounds."""
-
-    _relaxed: _Workspace | None
-    _hits: int  # Solves that the relaxation has answered.
-    _patience: int  # Calm solves in a row that it takes to make one.
+    """DAQP sees variables w, where x = W w, and the program's ``_rows``: simple bounds, then A."""
 
     def __init__(self, program: Program, options: Options) -> None:
-        n, rows = program.n, len(program.lower)
-        if n * rows > _MOST_ENTRIES:
+        n, count = program.n, len(program.lower)
+        if n * count > _MOST_ENTRIES:
             raise SolverError(
-                f"This problem, with {n} variables and {rows - n} rows, is too "
+                f"This problem, with {n} variables and {count - n} rows, is too "
                 "large for daqp's dense matrices. Use the solver piqp."
             )
+        self._settings = _SETTINGS | _checked(options)
         self._H = program.H.toarray()
-        flat = self._H.diagonal() == 0
-        self._W = _whitening(self._H, flat)
-        self._rows: Indices | None = None
+        flat, large = self._H.diagonal() == 0, n * (count - n) >= _LEAST_ENTRIES_TO_RELAX
+        self._W = _whitening(self._H, flat) if large or flat.any() else None
         if self._W is None:
-            self._A = program.A.toarray()
+            self._A, self._rows, self._bounds = program.A.toarray(), np.arange(count), n
         else:
             general = np.isfinite(program.lower) | np.isfinite(program.upper)
             general[:n] &= ~flat
-            self._rows = np.r_[np.flatnonzero(flat), np.flatnonzero(general)]
-            self._A = program.C[general][:, :n] @ self._W
+            self._general = np.flatnonzero(general)
+            self._rows = np.r_[np.flatnonzero(flat), self._general]
+            self._bounds, C = int(flat.sum()), program.C[general][:, :n]
+            self._A, self._C = C @ self._W, fastest(C)
             self._H = np.diag(np.sort(~flat).astype(float))
-            self._C = fastest(program.C[:, :n])
-        self._relaxes = self._W is not None and self._A.size >= _LEAST_ENTRIES_TO_RELAX
-        self._settings = _SETTINGS | _checked(options)
+        # With a cost on a flat variable, a relaxation could be unbounded.
+        self._relaxes = large and self._W is not None and program.costless[flat].all()
         self.reset()
 
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
         if self._W is not None:
             f = f.dot(self._W)
-        if self._relaxed is not None:
-            answer = _, x, _ = self._answer(self._relaxed, f, lower, upper)
-            if x is not None:
-                values, tolerance = self._C.dot(x), self._settings["primal_tol"]
-                excess = np.maximum(lower - values, values - upper)
-                if excess[excess.argmax()] <= tolerance:
-                    self._hits += 1
-                    return answer
-            # A relaxation that did not last has not paid for its set-up, so wait longer next time.
-            self._patience = 2 if self._hits > 10 else 2 * self._patience
-            self._relaxed, self._calm = None, 0
-        answer = _, x, _ = self._answer(self._whole, f, lower, upper)
-        if self._relaxes and x is not None:
-            self._calm = self._calm + 1 if self._whole.iterations <= _CALM_ITERATIONS else 0
-            if self._calm >= self._patience:
-                self._relaxed, self._hits = self._relaxation(x, lower, upper), 0
-        return answer
+        again = False
+        while (status := self._space.solve(f, lower, upper)) is Status.optimal:
+            space = self._space
+            if self._W is None:
+                return status, space.w, space.y
+            x = self._W.dot(space.w)
+            if self._relaxes and self._widened(x, lower, upper, again):
+                again = True
+                continue
+            y: Any = np.bincount(space.rows, space.y, len(lower))
+            return status, x, y
+        return status, None, None
 
     def reset(self) -> None:
-        self._whole = _Workspace(self._H, self._A, self._rows, self._settings)
-        self._relaxed = None
-        self._calm, self._patience, self._hits = 0, 2, 0
+        if self._relaxes:
+            w = np.where(self._H.diagonal() == 0, _COSTLESS_START, 0.0)
+            self._keep(np.arange(len(self._A)) == 0, w, np.zeros(len(self._rows)))
+        else:
+            rows = None if self._W is None else self._rows
+            self._space = _Workspace(self._H, self._A, rows, self._settings)
 
-    def _answer(self, space: _Workspace, f: Array, lower: Array, upper: Array) -> Answer:
-        status = space.solve(f, lower, upper)
-        if status is not Status.optimal:
-            return status, None, None
-        if self._W is None:
-            return status, space.w, space.y
-        y: Any = np.bincount(space.rows, space.y, len(lower))
-        return status, self._W.dot(space.w), y
+    def _widened(self, x: Array, lower: Array, upper: Array, again: bool) -> bool:
+        """Whether x breaks a row that was left out, so that the solve must go on with more rows.
 
-    def _relaxation(self, x: Array, lower: Array, upper: Array) -> _Workspace:
-        whole, values = self._whole, self._C.dot(x)
-        bounds = len(whole.rows) - len(self._A)
-        slack = np.minimum(values - lower, upper - values)[whole.rows]
-        slack[whole.y != 0] = slack[:bounds] = -np.inf
-        kept = np.sort(np.argsort(slack)[: np.isneginf(slack).sum() + _SPARE_ROWS])
-        start = {"primal_start": whole.w, "dual_start": whole.y[kept]}
-        A = self._A[kept[bounds:] - bounds]
-        return _Workspace(self._H, A, whole.rows[kept], self._settings, start)
+        Idle rows are dropped, but not when a solve is widened ``again``, so that it ends.
+        """
+        space, general = self._space, self._general
+        held, active = len(space.rows) - self._bounds, np.abs(space.y) > _LEAST_MULTIPLIER
+        wanted = _SPARE_ROWS + _ROWS_PER_ACTIVE * int(np.count_nonzero(active))
+        lean = wanted > min(held / 2, _MOST_SHARE * len(general))
+        if lean and held == len(general):
+            return False
+        values = self._C.dot(x)
+        slack = np.minimum(values - lower.take(general), upper.take(general) - values)
+        broken = int(np.count_nonzero((slack < -self._settings["primal_tol"]) & ~self._kept))
+        if broken or not lean:
+            y = np.zeros(len(lower))
+            y[space.rows[active]] = space.y[active]
+            kept = (y[general] != 0) | (self._kept & (again and broken > 0))
+            # The worst broken rows come first, and mend many of the others.
+            slack[kept] = np.inf
+            added = max(wanted - int(kept.sum()), 0) + min(broken, max(held, wanted))
+            kept[np.argsort(slack)[:added]] = True
+            kept |= np.count_nonzero(kept) > _MOST_SHARE * len(kept)
+            self._keep(kept, space.w, y[self._rows])
+        return bool(broken)
+
+    def _keep(self, kept: np.ndarray, w: Array, y: Array) -> None:
+        """Go on from w and y, with the simple bounds and these rows of A."""
+        given = np.concatenate((np.ones(self._bounds, dtype=bool), kept))
+        start = {"primal_start": w, "dual_start": y[given]}
+        self._kept = kept
+        self._space = _Workspace(self._H, self._A[kept], self._rows[given], self._settings, start)
 
 
 class _Workspace:
@@ -163,7 +176,7 @@ def _whitening(H: Array, flat: np.ndarray) -> Array | None:
 
     Given a diagonal Hessian DAQP is up to twice as fast, and its proximal iterations more exact.
     """
-    if flat.all() or not flat.any():
+    if flat.all():
         return None
     try:
         root = linalg.cholesky(H[np.ix_(~flat, ~flat)])

@@ -1,0 +1,51 @@
+"""Lower the variables that cost nothing and have a lower bound, while every row stays kept."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.solvers.program import Program, fastest
+
+_MOST_SWEEPS = 1000
+_LEAST_STEP = 1e-9
+
+
+class Lowering:
+    """Each sweep shares a row's slack out among the variables whose fall would use it up.
+
+    Where each row holds up one such variable, as in a chain of bounds on bounds, the sweeps tend
+    to the least values. A variable that is in an equality or a bilinear row does not move.
+    """
+
+    def __init__(self, program: Program) -> None:
+        n = program.n
+        movable = program.costless & np.isfinite(program.lower[:n])
+        movable[np.r_[program.products.left, program.products.right, program.integer]] = False
+        movable[abs(program.C[program.products.row][:, :n]).sum(axis=0) > 0] = False
+        self._columns = np.flatnonzero(movable)
+        # As G z ≥ g, with only the rows that hold a movable variable up.
+        G, g = sparse.vstack([program.C, -program.C], "csr"), np.r_[program.lower, -program.upper]
+        holding = np.isfinite(g) & ((G[:, self._columns] > 0).sum(axis=1) > 0)
+        self._G, self._g = G[holding], g[holding]
+        moving = self._G[:, self._columns]
+        self._moving, holds = fastest(moving), sparse.csc_array(moving.multiply(moving > 0))
+        holds.eliminate_zeros()
+        self._rows, self._starts = holds.indices, holds.indptr[:-1]
+        self._shares = 1 / (holds.data * np.bincount(self._rows)[self._rows])
+
+    def __call__(self, z: Array) -> Array:
+        if not len(self._columns):
+            return z
+        slack, fall = self._G @ z - self._g, np.zeros(len(self._columns))
+        for _ in range(_MOST_SWEEPS):
+            room = np.maximum(slack[self._rows], 0.0) * self._shares
+            step = np.minimum.reduceat(room, self._starts)
+            if not step.max() > _LEAST_STEP:
+                break
+            slack -= self._moving.dot(step)
+            fall += step
+        lowered = z.copy()
+        lowered[self._columns] -= fall
+        return lowered
