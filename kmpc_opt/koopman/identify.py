@@ -60,8 +60,8 @@ class Identification:
     checks: tuple[Check, ...]
 
 
-def identify(problem: Problem) -> Identification:
-    """Steps 1 to 3 and 6 of the paper's Algorithm 1, for each candidate fit."""
+def identify(problem: Problem, rich: bool = True) -> Identification:
+    """Steps 1 to 3 and 6 of the paper's Algorithm 1, for each candidate fit. See ``from_logs``."""
     spec, plant = problem.spec, problem.plant
     seed = spec.seed if spec.model.seed is None else spec.model.seed
     rng = np.random.default_rng(seed)
@@ -71,7 +71,7 @@ def identify(problem: Problem) -> Identification:
         )
 
         log.info("Reading the logs")
-        evidence = from_logs(problem)
+        evidence = from_logs(problem, rich)
     else:
         assert plant is not None  # load_problem refuses a problem with neither
         log.info("Sampling the plant")
@@ -92,6 +92,8 @@ def identify(problem: Problem) -> Identification:
     for name in names if lifting.size > frame.n else FITS[:1]:
         own = blended(lifting, training) if name == "blended" else lifting
         if own is lifting or own.size < lifting.size or not models:
-            models.append(fit_model(frame, own, evidence.lags, name, training, extremes))
+            models.append(
+                fit_model(frame, own, evidence.lags, name, training, extremes, evidence.reads)
+            )
     fits = tuple(Fit(model, evidence, spec.model, seed) for model in models)
     return Identification(evidence, fits, checks)

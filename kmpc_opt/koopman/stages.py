@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.registry import KINDS
 
 T = TypeVar("T")
 _KEPT = {"identification": 4}
@@ -48,7 +49,7 @@ def identification_inputs(problem: Problem) -> tuple[Any, ...]:
     }
     keys = repr(spec.model_dump(exclude={key: what for key, what in unused.items() if what}))
     if "auto" in (spec.model.state_delays, spec.model.input_delay):
-        keys += spec.controller.kind  # The search tries only what the controller can take.
+        keys += str(KINDS[spec.controller.kind].any_delays)  # Only what it can take is tried.
     arrays = spec.data.arrays or () if spec.data else ()
     return keys, str(problem.folder), problem.plant_function, spec.lifting.function, *arrays
 

@@ -35,6 +35,10 @@ def lags_of(delays: Iterable[int]) -> tuple[int, ...]:
     return tuple(sorted({0, *delays}))
 
 
+def input_lags_of(delay: int | list[int]) -> tuple[int, ...]:
+    return tuple(sorted(set(delay))) if isinstance(delay, list) else (delay,)
+
+
 def from_equations(spec: Spec, source: str) -> Plant:
     texts = spec.plant or {}
     for name in texts:
@@ -82,7 +86,7 @@ def from_callable(function: Callable[..., Any], spec: Spec, source: str) -> Plan
             f"{source}: delays cannot be read off a callable. Give model.state_delays and "
             "model.input_delay as numbers."
         )
-    state_lags, input_lags = lags_of(state_delays or []), (input_delay or 0,)
+    state_lags, input_lags = lags_of(state_delays or []), input_lags_of(input_delay or 0)
 
     def history(values: Array, lags: tuple[int, ...]) -> Array:
         # An undeclared lag holds NaN, so that a plant which reads one is caught.

@@ -13,7 +13,7 @@ from kmpc_opt.errors import InputError, suggest
 from kmpc_opt.problem.expressions import parse
 from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.limits import MAX_FILE_BYTES
-from kmpc_opt.problem.plant import Plant, from_callable, from_equations, lags_of
+from kmpc_opt.problem.plant import Plant, from_callable, from_equations, input_lags_of, lags_of
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.problem.toml_text import read_toml
 from kmpc_opt.problem.validation import validate
@@ -168,7 +168,7 @@ def _check(problem: Problem) -> None:
         )
     delays, input_delay = spec.model.state_delays, spec.model.input_delay
     if (isinstance(delays, list) and lags_of(delays) != plant.state_lags) or (
-        isinstance(input_delay, int) and (input_delay,) != plant.input_lags
+        isinstance(input_delay, int | list) and input_lags_of(input_delay) != plant.input_lags
     ):
         raise InputError(
             f"{problem.source}: model.state_delays or model.input_delay differs from the delays "

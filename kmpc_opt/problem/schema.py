@@ -96,7 +96,7 @@ class LiftingSpec(Table):
 
 class ModelSpec(Table):
     state_delays: list[Delay] | Auto | None = None
-    input_delay: Delay | Auto | None = None
+    input_delay: Delay | Annotated[list[Delay], Field(min_length=1)] | Auto | None = None
     max_delay: Delay = 20
     fit: Literal["auto", "least-squares", "linear-rows", "minimax-rows", "blended"] = "auto"
     bound: Literal["auto", "convex", "lipschitz", "constant"] = "auto"

@@ -17,7 +17,7 @@ from kmpc_opt.controllers.linear.candidates import Candidate
 from kmpc_opt.controllers.linear.formulate import formulate
 from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.controllers.linear.planner import LinearPlanner
-from kmpc_opt.controllers.linear.search import Search
+from kmpc_opt.controllers.linear.search import search
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.fitting.lifting import Lifting, Observables
@@ -50,7 +50,7 @@ class LinearScheme(Scheme):
     """Whether it can use the state-dependent bound φ."""
 
     def design(self, problem: Problem, stages: Stages) -> Design:
-        return Search(self, problem, stages).run()
+        return search(self, problem, stages)
 
     def audit(self, blueprint: Blueprint) -> tuple[Check, ...]:
         own = self.checks(blueprint)

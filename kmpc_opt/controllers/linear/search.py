@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
 from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.controllers.linear import diagnosis
 from kmpc_opt.controllers.linear.blueprint import Blueprint
@@ -16,6 +19,8 @@ from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.controllers.linear.ranking import Lineup
 from kmpc_opt.controllers.linear.start import start_is_feasible
 from kmpc_opt.controllers.scales import largest_scale, two_digits
+from kmpc_opt.errors import InfeasibleError, KmpcError
+from kmpc_opt.koopman.evidence.honesty import check_misses
 from kmpc_opt.koopman.evidence.start import check_start
 from kmpc_opt.koopman.identify import Identification, identify
 from kmpc_opt.koopman.stages import Stages, identification_inputs
@@ -29,14 +34,39 @@ _AUTO_BACK_OFF = 0.9
 """Control gets worse at the edge of feasibility, so "auto" stops this far towards it."""
 
 
+def search(scheme: LinearScheme, problem: Problem, stages: Stages) -> Design:
+    """A log's richer model predicts better, but if its tube is too wide the plain one serves."""
+    inputs = identification_inputs(problem)
+    found = stages.get("identification", inputs, lambda: identify(problem))
+
+    def plainly(least_scale: float) -> Design | None:
+        if found.evidence.chosen is None:
+            return None
+        with contextlib.suppress(KmpcError):
+            plain = stages.get("identification", (*inputs, 1), lambda: identify(problem, False))
+            design = Search(scheme, problem, stages, plain).run()
+            note = "A model with more lags predicts the logs better, but leaves less room."
+            if design.scale > least_scale:
+                return replace(design, notes=(*design.notes, note))
+        return None
+
+    try:
+        design = Search(scheme, problem, stages, found).run()
+    except InfeasibleError:
+        if other := plainly(-1.0):
+            return other
+        raise
+    reduced = problem.spec.controller.scale == "auto" and design.scale < 1
+    return (reduced and plainly(design.scale)) or design
+
+
 class Search:
-    def __init__(self, scheme: LinearScheme, problem: Problem, stages: Stages) -> None:
-        self.scheme = scheme
+    def __init__(
+        self, scheme: LinearScheme, problem: Problem, stages: Stages, found: Identification
+    ) -> None:
+        self.scheme, self.found = scheme, found
         self.problem, self.spec, self.stages = problem, problem.spec, stages
-        self.found: Identification = stages.get(
-            "identification", identification_inputs(problem), lambda: identify(problem)
-        )
-        check_start(problem, self.found.evidence)
+        check_start(problem, found.evidence)
         model = self.found.fits[0].model
         self.history = History(model).starting(initial_state(problem, model))
         self.refuse_early()
@@ -94,14 +124,18 @@ class Search:
             blueprint = self.attempt(candidate, scale)
             if blueprint is None:
                 continue
-            design = self.finish(candidate, blueprint, scale)
-            if all(check.passed for check in design.checks[len(self.found.checks) :]):
+            audit = self.scheme.audit(blueprint)
+            design = self.finish(candidate, blueprint, scale, audit)
+            if all(check.passed for check in audit):
                 return design
             doubtful = doubtful or design
         return doubtful
 
-    def finish(self, candidate: Candidate, blueprint: Blueprint, scale: float) -> Design:
+    def finish(
+        self, candidate: Candidate, blueprint: Blueprint, scale: float, audit: tuple[Check, ...]
+    ) -> Design:
         fit = candidate.fit
+        misses = check_misses(fit.evidence, fit.model, candidate.bounds)
         log.info("Checking the design")
         return Design(
             problem=self.problem,
@@ -114,7 +148,7 @@ class Search:
             structure=fit.structure,
             lipschitz=fit.lipschitz,
             certified=self.scheme.certify(candidate),
-            checks=self.found.checks + self.scheme.audit(blueprint),
+            checks=self.found.checks + misses + audit,
             notes=fit.evidence.notes,
             held_out_residuals=_held_out_residuals(candidate),
         )

@@ -101,7 +101,7 @@ def _peaks(sampler: Sampler, drawn: Samples, rng: np.random.Generator) -> Sample
                 return (trial.following - trial.w @ D.T) @ direction
 
             climbed = sampler.climb(drawn, score, rng)
-            found.append(climbed[score(climbed).argmax(keepdims=True)])
+            found.append(climbed[score(climbed).argsort()[-1:]])
     return sum(found[1:], found[0])
 
 

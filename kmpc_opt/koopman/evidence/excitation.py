@@ -8,27 +8,26 @@ from __future__ import annotations
 
 import numpy as np
 
+from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.fitting.edmd import least_squares
+from kmpc_opt.koopman.fitting.edmd import Lags, Reads, least_squares, reading_all
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.problem.problem import Problem
 
 _HOPELESS = 0.1
 
 
-def check_excitation(problem: Problem, samples: Samples, count: int) -> Check:
+def check_excitation(
+    problem: Problem, samples: Samples, lags: Lags, reads: Reads, count: int
+) -> Check:
     """``count`` is the number of independent samples.
 
     Where an input's own movement has the spread s, the fit's standard error at the end of its
     range is that of one residual over s·√count. It must not be the larger of the two.
     """
-    X, names = np.column_stack([samples.z, np.ones(len(samples))]), list(problem.spec.inputs)
-    first, spreads = samples.x[0].size, []
-    for j in range(first, first + samples.u[0].size):
-        others = np.delete(X, j, axis=1)
-        spreads.append((X[:, j] - others @ least_squares(others, X[:, [j]])[0]).std())
-    name, least = names[int(np.argmin(spreads)) % len(names)], min(spreads) * np.sqrt(count)
+    index, spread = least_movement(samples.z, lags, reads, len(problem.spec.inputs))
+    name, least = list(problem.spec.inputs)[index], spread * np.sqrt(count)
     fault = f"in the logs, {name} barely moves apart from the states and the other inputs"
     if least < _HOPELESS:
         raise InputError(
@@ -37,3 +36,20 @@ def check_excitation(problem: Problem, samples: Samples, count: int) -> Check:
         )
     detail = "each input moves on its own" if least >= 1 else f"{fault} (try fewer delays)"
     return Check("inputs_excited", bool(least >= 1), detail)
+
+
+def least_movement(z: Array, lags: Lags, reads: Reads, m: int) -> tuple[int, float]:
+    """The input that moves least on its own, and the spread of that movement.
+
+    It is set against all else that a state reads, and against the present states and the other
+    inputs even if they are not read, since it may be standing in for them.
+    """
+    n, spreads = len(reads), []
+    column = {pair: i for i, pair in enumerate(reading_all(lags, n, m)[0])}
+    for row in set(reads):
+        for signal, lag in (pair for pair in row if pair[0] >= n):
+            rivals = {*row, *((i, 0 if i < n else lag) for i in range(n + m))} - {(signal, lag)}
+            X = np.column_stack([z[:, sorted(map(column.__getitem__, rivals))], np.ones(len(z))])
+            own = z[:, [column[signal, lag]]]
+            spreads.append((float((own - X @ least_squares(X, own).T).std()), signal - n))
+    return min(spreads)[::-1]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from dataclasses import replace
 
 import numpy as np
@@ -13,11 +14,19 @@ from kmpc_opt.koopman.evidence.delays import choose_lags
 from kmpc_opt.koopman.evidence.disturbances import check_logged, with_unlogged
 from kmpc_opt.koopman.evidence.equilibrium import provisional_frame, settle
 from kmpc_opt.koopman.evidence.excitation import check_excitation
+from kmpc_opt.koopman.evidence.honesty import check_drift, check_length, check_movement
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.evidence.start import check_covered
 from kmpc_opt.koopman.evidence.suspects import warnings_for
 from kmpc_opt.koopman.evidence.windows import CALIBRATION, TRAINING, Series, spread_out
-from kmpc_opt.koopman.fitting.edmd import Lags, least_squares, regressors
+from kmpc_opt.koopman.fitting.edmd import (
+    Lags,
+    Reads,
+    columns_read,
+    reading_all,
+    regressors,
+    sparse_least_squares,
+)
 from kmpc_opt.koopman.fitting.lifting import Lifting, build_lifting
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
@@ -28,7 +37,8 @@ _SAMPLES_PER_UNKNOWN = 4
 _HELD_OUT_STRETCHES, _HELD_OUT_STEPS = 3, 100
 
 
-def from_logs(problem: Problem) -> Evidence:
+def from_logs(problem: Problem, rich: bool = True) -> Evidence:
+    """Unless ``rich``, "auto" tries no model with several lags or a dead time for each path."""
     spec = problem.spec
     series, notes = _read(problem)
     n, signals = len(spec.states), len(spec.signals)
@@ -40,8 +50,29 @@ def from_logs(problem: Problem) -> Evidence:
     some = spread_out(np.arange(len(series.values)), 20_000)
     _refuse_few(problem, len(some) // series.phases, signals + 1)
     lifting = build_lifting(problem, guess, series.values[some, :n])
-    lags = choose_lags(problem, series, guess, lifting)
+    plain, richer = choose_lags(problem, series, guess, lifting, rich)
 
+    def under(lags: Lags, chosen: Reads | None) -> Evidence:
+        found = _evidence(problem, series, guess, lifting, lags, chosen)
+        return replace(found, checks=checks + found.checks, notes=(*notes, *warnings, *found.notes))
+
+    # A richer model takes more of the log, and is stricter about what is an equilibrium.
+    with contextlib.suppress(InputError):
+        if richer:
+            return under(*richer)
+    return under(plain, None)
+
+
+def _evidence(
+    problem: Problem,
+    series: Series,
+    guess: Frame,
+    lifting: Lifting,
+    lags: Lags,
+    chosen: Reads | None,
+) -> Evidence:
+    spec, n = problem.spec, guess.n
+    reads = chosen or reading_all(lags, n, guess.m)
     rows = series.starts(max(*lags[0], *lags[1]), 1)
     for i, signal in enumerate(spec.signals.values()):
         if signal.region:
@@ -52,15 +83,21 @@ def from_logs(problem: Problem) -> Evidence:
     usable = len(rows) // series.phases if len(np.unique(part)) == 3 else 0
     _refuse_few(problem, usable, unknowns)
 
-    warnings += warnings_for(problem, series, rows, lags)
+    warnings, some = warnings_for(problem, series, rows, lags), spread_out(rows, 30_000)
     fitted = _samples(series, spread_out(rows[part < 2], 100_000), guess, lags)
-    checks += (check_excitation(problem, fitted, int((part < 2).sum()) // series.phases),)
-    frame = _settle(problem, guess, lifting, fitted)
+    counts = int((part < 2).sum()) // series.phases, int((part == 2).sum()) // series.phases
+    checks = (
+        check_excitation(problem, fitted, lags, reads, counts[0]),
+        check_length(counts[1]),
+        check_movement(series, rows[part == 2], guess),
+        check_drift(guess, lifting, _samples(series, some, guess, lags), series.progress[some]),
+    )
+    frame = _settle(problem, guess, lifting, fitted, lags, reads)
     parts = with_unlogged(
         problem, frame, *(_samples(series, rows[part == i], frame, lags) for i in range(3))
     )
     runs = tuple(_samples(series, run, frame, lags) for run in _longest_stretches(rows[part > 0]))
-    return Evidence(frame, lags, *parts, None, runs, checks, (*notes, *warnings))
+    return Evidence(frame, lags, *parts, None, runs, checks, tuple(warnings), chosen, counts)
 
 
 def _read(problem: Problem) -> tuple[Series, tuple[str, ...]]:
@@ -170,11 +207,14 @@ def _samples(series: Series, rows: np.ndarray, frame: Frame, lags: Lags) -> Samp
     )
 
 
-def _settle(problem: Problem, guess: Frame, lifting: Lifting, samples: Samples) -> Frame:
+def _settle(
+    problem: Problem, guess: Frame, lifting: Lifting, samples: Samples, lags: Lags, reads: Reads
+) -> Frame:
     """The equilibrium of an affine fit, to within the noise that the fit leaves."""
     n, (states, inputs) = guess.n, (samples.x.shape[1], samples.u.shape[1])
     X = np.column_stack([regressors(lifting, samples), np.ones(len(samples))])
-    theta = least_squares(X, samples.following)
+    used = columns_read(reads, lags, lifting.size, guess.m, X.shape[1])[:n]
+    theta = sparse_least_squares(X, samples.following, used)
     noise = (samples.following - X @ theta.T).std(axis=0)
     movement = np.abs(samples.following - samples.x[:, 0]).max(axis=0)
 

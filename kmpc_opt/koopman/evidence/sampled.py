@@ -9,7 +9,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.koopman.evidence.equilibrium import provisional_frame, settle
-from kmpc_opt.koopman.fitting.edmd import Lags
+from kmpc_opt.koopman.fitting.edmd import Lags, Reads, reading_all
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import STEPS_SAMPLED, Sampler, Samples
 from kmpc_opt.problem.plant import Plant
@@ -22,7 +22,8 @@ class Evidence:
 
     They are then inflated on ``calibration``, and their misses are counted on ``test``. Where the
     plant can be asked, ``sampler`` searches for worse residuals. ``runs`` holds held-out stretches
-    of consecutive samples.
+    of consecutive samples. Of a log, ``independent`` counts the steps before the test and in it,
+    without the phases that overlap.
     """
 
     frame: Frame
@@ -35,6 +36,13 @@ class Evidence:
     runs: tuple[Samples, ...] = ()
     checks: tuple[Check, ...] = ()
     notes: tuple[str, ...] = ()
+    chosen: Reads | None = None
+    independent: tuple[int, int] | None = None
+
+    @property
+    def reads(self) -> Reads:
+        """What each state reads: all of ``lags``, unless fewer were ``chosen`` on a log."""
+        return self.chosen or reading_all(self.lags, self.frame.n, self.frame.m)
 
 
 def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evidence:

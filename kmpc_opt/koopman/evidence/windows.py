@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.logs.records import Records
+
+if TYPE_CHECKING:  # Reading logs needs pandas, which is slow to import.
+    from kmpc_opt.logs.records import Records
 
 TRAINING, CALIBRATION = 0.7, 0.85
 """Where, as shares of each run, training ends and calibration ends. The rest is the test."""

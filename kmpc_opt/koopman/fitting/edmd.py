@@ -17,6 +17,14 @@ from kmpc_opt.koopman.samples import Samples
 
 FITS = ("least-squares", "linear-rows", "minimax-rows", "blended")
 Lags = tuple[tuple[int, ...], tuple[int, ...]]
+Reads = tuple[tuple[tuple[int, int], ...], ...]
+"""For each state, the (signal, lag) pairs that it reads. Signals count the states, then inputs."""
+
+
+def reading_all(lags: Lags, n: int, m: int) -> Reads:
+    """Each state reads every column of ``Samples.z``, in that order."""
+    states = [(i, lag) for lag in lags[0] for i in range(n)]
+    return ((*states, *((n + j, lag) for lag in lags[1] for j in range(m))),) * n
 
 
 def regressors(lifting: Lifting, samples: Samples) -> Array:
@@ -32,17 +40,53 @@ def least_squares(X: Array, Y: Array) -> Array:
     return np.linalg.lstsq(X / size, Y, rcond=1e-10)[0].T / size
 
 
+def columns_read(reads: Reads, lags: Lags, size: int, m: int, width: int) -> np.ndarray:
+    """For each row of Θ, the regressors that it may use. Those after the inputs are open to all.
+
+    A state reads the other observables at each lag at which it reads a state, and they read what
+    any state does.
+    """
+    n, inputs = len(reads), size * len(lags[0])
+    used = np.tile(np.arange(width) >= inputs + m * len(lags[1]), (size, 1))
+    for row, pairs in enumerate(reads):
+        for signal, lag in pairs:
+            if signal < n:
+                first = size * lags[0].index(lag)
+                used[row, [first + signal, *range(first + n, first + size)]] = True
+            else:
+                used[row, inputs + m * lags[1].index(lag) + signal - n] = True
+    used[n:] = used[:n].any(axis=0)
+    return used
+
+
+def sparse_least_squares(X: Array, Y: Array, used: np.ndarray) -> Array:
+    """The same with Θ zero wherever ``used`` is false."""
+    theta = np.zeros(used.shape)
+    for columns in np.unique(used, axis=0):
+        rows = (used == columns).all(axis=1)
+        theta[np.ix_(rows, columns)] = least_squares(X[:, columns], Y[:, rows])
+    return theta
+
+
 def fit_model(
-    frame: Frame, lifting: Lifting, lags: Lags, fit: str, samples: Samples, extremes: Samples
+    frame: Frame,
+    lifting: Lifting,
+    lags: Lags,
+    fit: str,
+    samples: Samples,
+    extremes: Samples,
+    reads: Reads | None = None,
 ) -> KoopmanModel:
     """One candidate from ``FITS``. The last two are minimax, and also cover ``extremes``."""
     n, size = frame.n, lifting.size
     X, Y = regressors(lifting, samples), lift(lifting, samples.following)
-    theta = least_squares(X, Y)
+    reads = reads or reading_all(lags, n, frame.m)
+    used = columns_read(reads, lags, size, frame.m, X.shape[1])
+    theta = sparse_least_squares(X, Y, used)
     states, signals = size * len(lags[0]), size * len(lags[0]) + frame.m * len(lags[1])
     column = np.arange(X.shape[1])
     if fit != "least-squares":
-        linear = (column >= states) | (column % size < n)
+        linear = ((column >= states) | (column % size < n)) & used[-1]
         theta[n:] = 0
         theta[n:, linear] = least_squares(X[:, linear], Y[:, n:])
     if fit in ("minimax-rows", "blended"):
