@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy import sparse
@@ -40,7 +41,7 @@ class Units:
         unknown = np.r_[np.arange(n), m + 1]
         unknown[program.integer] = m + 1
         bounded = np.r_[unknown[:n], n:m]
-        groups = [
+        groups: list[tuple[Any, ...]] = [
             (A.data, unknown[A.col], m + 1, A.row + n, 1.0),
             (Q.data, unknown[Q.row], unknown[Q.col], m, 1.0),
             (products.weight, unknown[products.left], unknown[products.right], products.row, 1.0),
