@@ -7,6 +7,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from kmpc_opt.errors import SolverError
+from kmpc_opt.solvers.engine import Engine
 from kmpc_opt.solvers.program import Program
 from kmpc_opt.solvers.reduction import MOST_CONDENSED
 from kmpc_opt.solvers.registry import Solver, able, find
@@ -17,6 +18,10 @@ _MOST_COSTLY_ENTRIES = 1_000_000
 # Past these, the dense matrices take too long to make.
 _MOST_ENTRIES = 20_000_000
 _MOST_EQUALITIES = 2500
+# In its worst step an active set goes through its dense matrix about twice for each active row.
+# It is twice as slow as an interior point once rows times entries are this many times the nonzeros.
+_DENSE_PER_SPARSE = 6500
+_LEAST_MULTIPLIER = 1e-6
 _DESCRIPTIONS = {
     "bilinear": "is bilinear or nonconvex",
     "milp": "has integer variables",
@@ -57,10 +62,22 @@ def _is_small(program: Program) -> bool:
     _, group = connected_components(sparse.block_array([[None, E.T], [E, None]]), directed=False)
     tied = np.isin(group, group[: program.n][~program.costless])
     costly = int(tied[: program.n].sum() - tied[program.n :].sum())
-    return (
-        costly <= _MOST_COSTLY_VARIABLES
-        and costly * inequalities <= _MOST_COSTLY_ENTRIES
-        and free * (free + inequalities) <= _MOST_ENTRIES
-        and equalities <= _MOST_EQUALITIES
-        and program.n <= MOST_CONDENSED
-    )
+    if (
+        costly > _MOST_COSTLY_VARIABLES
+        or costly * inequalities > _MOST_COSTLY_ENTRIES
+        or free * (free + inequalities) > _MOST_ENTRIES
+        or equalities > _MOST_EQUALITIES
+        or program.n > MOST_CONDENSED
+    ):
+        return False
+    affordable = _DENSE_PER_SPARSE * (program.A.nnz + program.H.nnz) / max(free * inequalities, 1)
+    # Away from rest, about twice as many rows are active.
+    return costly <= affordable or 2 * _active_at_rest(program) <= affordable
+
+
+def _active_at_rest(program: Program) -> int:
+    """The inequalities that hold the optimum back when every parameter is zero."""
+    engine = Engine(program, find("piqp"), {})
+    y = engine.solve(np.zeros(program.C.shape[1] - program.n - 1)).y
+    ranged = engine.program.lower < engine.program.upper
+    return 0 if y is None else int((np.abs(y[ranged]) > _LEAST_MULTIPLIER).sum())

@@ -141,3 +141,12 @@ def test_the_default_counts_only_the_variables_that_the_cost_depends_on(weight, 
     model.tie = pyo.Constraint(range(900), rule=lambda m, k: m.copy[k] == 2 * m.bound[k])
     model.cost.expr += weight * sum(entry**2 for entry in model.copy.values())
     assert choose(extract(model, parameters(model)).program, None).name == solver
+
+
+@pytest.mark.parametrize(("floor", "solver"), [(-1.0, "daqp"), (1.0, "piqp")])
+def test_the_default_is_sparse_where_many_rows_are_active_at_rest(floor, solver):
+    model = tracking(4)
+    model.size = pyo.Var(range(401))
+    model.held = pyo.Constraint(range(400), rule=lambda m, k: m.size[k] + m.size[k + 1] >= floor)
+    model.cost.expr += sum(entry**2 for entry in model.size.values())
+    assert choose(extract(model, parameters(model)).program, None).name == solver
