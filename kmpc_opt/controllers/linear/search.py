@@ -33,6 +33,9 @@ if TYPE_CHECKING:
 _AUTO_BACK_OFF = 0.9
 """Control gets worse at the edge of feasibility, so "auto" stops this far towards it."""
 
+_HOPELESS = 10.0
+"""A tube this many times too wide."""
+
 
 def search(scheme: LinearScheme, problem: Problem, stages: Stages) -> Design:
     """A log's richer model predicts better, but if its tube is too wide the plain one serves."""
@@ -51,7 +54,12 @@ def search(scheme: LinearScheme, problem: Problem, stages: Stages) -> Design:
         return None
 
     try:
-        design = Search(scheme, problem, stages, found).run()
+        first = Search(scheme, problem, stages, found)
+        # The search for a tiny scale is slow, and needless if the plain model reaches a larger one.
+        usage = next((item.usage for item in first.lineup), np.inf) if found.evidence.chosen else 0
+        if usage > _HOPELESS and (other := plainly(1 / usage)):
+            return other
+        design = first.run()
     except InfeasibleError:
         if other := plainly(-1.0):
             return other
