@@ -12,6 +12,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError, suggest
 from kmpc_opt.problem.expressions import parse
 from kmpc_opt.problem.graph import Expression, Graph
+from kmpc_opt.problem.pasts import UndeclaredDelayError, pasts, probe
 from kmpc_opt.problem.schema import Spec
 
 
@@ -88,17 +89,22 @@ def from_callable(function: Callable[..., Any], spec: Spec, source: str) -> Plan
         )
     state_lags, input_lags = lags_of(state_delays or []), input_lags_of(input_delay or 0)
 
-    def history(values: Array, lags: tuple[int, ...]) -> Array:
-        # An undeclared lag holds NaN, so that a plant which reads one is caught.
-        table = np.full((len(values), max(lags) + 1, values.shape[2]), np.nan)
-        table[:, [-lag for lag in lags]] = values
-        return table
+    probed = 0
 
     def advance(x: Array, u: Array, w: Array, k: Array) -> Array:
-        points = zip(history(x, state_lags), history(u, input_lags), w, map(int, k), strict=True)
+        nonlocal probed
+        tables = pasts(x, state_lags, "x"), pasts(u, input_lags, "u")
+        points = list(zip(*tables, w, map(int, k), strict=True))
         try:
             rows = [function(*point) for point in points]
+            if len(points) > probed:  # so that a loop of single steps pays for this only once
+                for i in range(0, len(points), max(len(points) // 8, 1)):
+                    probe(function, points[i], 0)
+                    probe(function, points[i], 1)
+                probed = len(points)
             return np.array(rows, dtype=float).reshape(len(k), len(spec.states))
+        except UndeclaredDelayError as error:
+            raise InputError(f"{source}: {error}") from None
         except (TypeError, ValueError, IndexError, ArithmeticError) as error:
             raise InputError(
                 f"{source}: the plant failed ({error}). It is called as plant(x, u, w, k), with "
