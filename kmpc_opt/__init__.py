@@ -9,6 +9,10 @@ from typing import TYPE_CHECKING, Any
 from kmpc_opt.errors import InfeasibleError, InputError, KmpcError, SolverError
 
 if TYPE_CHECKING:
+    from kmpc_opt.api.export import export
+    from kmpc_opt.api.sensitivity import sensitivity
+    from kmpc_opt.api.sweep import sweep
+    from kmpc_opt.api.verify import verify
     from kmpc_opt.control.controller import Controller
     from kmpc_opt.control.design import Design
     from kmpc_opt.control.result import Result
@@ -30,11 +34,15 @@ __all__ = [
     "Result",
     "SolverError",
     "Step",
+    "export",
     "load_design",
     "load_problem",
+    "sensitivity",
     "simulate",
     "solve",
+    "sweep",
     "synthesize",
+    "verify",
 ]
 _HOMES = {
     "Controller": "control.controller",
@@ -42,11 +50,15 @@ _HOMES = {
     "Problem": "problem.problem",
     "Result": "control.result",
     "Step": "control.step",
+    "export": "api.export",
     "load_design": "control.storage",
     "load_problem": "problem.problem",
+    "sensitivity": "api.sensitivity",
     "simulate": "control.simulate",
     "solve": "solvers.instances",
+    "sweep": "api.sweep",
     "synthesize": "synthesis.synthesize",
+    "verify": "api.verify",
 }
 
 

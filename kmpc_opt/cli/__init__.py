@@ -16,7 +16,7 @@ from kmpc_opt import __version__
 from kmpc_opt.cli.options import Outcome
 from kmpc_opt.errors import InputError, KmpcError
 from kmpc_opt.files import to_json
-from kmpc_opt.progress import log
+from kmpc_opt.progress import LinesAboveBars, bars, log
 
 COMMANDS = (
     "run",
@@ -48,7 +48,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace")
     try:
         arguments = _parser().parse_args(words)
-        with _progress(arguments.quiet):
+        with _progress(arguments.quiet), bars(not arguments.quiet):
             outcome: Outcome = arguments.run(arguments)
     except KmpcError as error:
         print(f"kmpc: {error}", file=sys.stderr)
@@ -93,7 +93,7 @@ def _progress(quiet: bool) -> Iterator[None]:
         def format(self, record: logging.LogRecord) -> str:
             return f"[{record.created - began:5.1f} s] {record.getMessage()}"
 
-    handler, level = logging.StreamHandler(sys.stderr), log.level
+    handler, level = LinesAboveBars(sys.stderr), log.level
     handler.setFormatter(Elapsed())
     log.addHandler(handler)
     log.setLevel(logging.WARNING if quiet else logging.INFO)

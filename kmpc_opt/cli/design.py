@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 from pathlib import Path
 
+from kmpc_opt.api.given import is_saved_design
 from kmpc_opt.cli import options
 from kmpc_opt.errors import InputError
 
@@ -17,9 +18,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> options.Outcome:
     out = arguments.out
     taken = out and (out.is_dir() or (out.is_file() and out.stat().st_size))
-    if taken and not options.is_saved_design(str(out)):
+    if taken and not is_saved_design(str(out)):
         raise InputError(f"{out}: exists, and is not a design. Choose another name with -o.")
-    from kmpc_opt.report.text import design_facts, design_text
+    from kmpc_opt.report.text import design_text
+    from kmpc_opt.studies.facts import design_facts
 
     design = options.design_of(arguments)
     outcome = options.Outcome(design_facts(design), design_text(design))

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import argparse
 import dataclasses
-import os
 import tomllib
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from kmpc_opt.api import given
+from kmpc_opt.api.findings import Findings, wrote
 from kmpc_opt.errors import InputError
 from kmpc_opt.problem.limits import MAX_STEPS
 from kmpc_opt.registry import CONTROLLERS
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
     from kmpc_opt.problem.problem import Problem
 
 LIMIT_BROKEN = 5
-_ONLINE = ("controller.solver", "controller.solver_options", "controller.multipliers")
 
 
 @dataclasses.dataclass(frozen=True)
@@ -31,8 +31,7 @@ class Outcome:
     exit_code: int = 0
 
     def with_files(self, paths: list[Path]) -> Outcome:
-        text = f"{self.text}\nWrote {', '.join(map(str, paths))}".lstrip()
-        return Outcome({**self.data, "files": paths}, text, self.exit_code)
+        return Outcome(*wrote(self.data, self.text, paths), self.exit_code)
 
 
 def add_problem(parser: argparse.ArgumentParser) -> None:
@@ -87,11 +86,10 @@ def at_least(least: int) -> Callable[[str], int]:
 
 def folder(text: str) -> Path:
     """An argument type that refuses, before any long work, a folder that cannot be written."""
-    path = Path(text)
-    nearest = next(part for part in (path, *path.parents, Path()) if os.path.lexists(part))
-    if not (nearest.is_dir() and os.access(nearest, os.W_OK)):
-        raise argparse.ArgumentTypeError(f"{nearest} is not a writable folder; choose another")
-    return path
+    try:
+        return given.writable_folder(text)
+    except InputError as error:
+        raise argparse.ArgumentTypeError(str(error).rstrip(".")) from None
 
 
 def parse_value(text: str) -> Any:
@@ -121,56 +119,28 @@ def solver_options(arguments: argparse.Namespace) -> dict[str, Any]:
     }
 
 
-def overrides(arguments: argparse.Namespace) -> dict[str, Any]:
-    changes = {key: parse_value(text) for key, text in pairs("--set", arguments.set)}
-    flags = {
-        "kind": arguments.controller,
+def flags(arguments: argparse.Namespace) -> dict[str, Any]:
+    """The flags that change the problem, as the keywords of the public functions."""
+    return {
+        "controller": arguments.controller,
         "scale": arguments.scale and parse_value(arguments.scale),
         "solver": arguments.solver,
         "lmi_solver": arguments.lmi_solver,
         "solver_options": solver_options(arguments) or None,
-    }
-    return changes | {
-        f"controller.{key}": value for key, value in flags.items() if value is not None
+        "set": {key: parse_value(text) for key, text in pairs("--set", arguments.set)},
     }
 
 
 def problem_of(arguments: argparse.Namespace) -> Problem:
-    from kmpc_opt.problem.problem import load_problem
-
-    if is_saved_design(arguments.problem):
-        raise InputError(f"{arguments.problem}: this command needs the problem file, not a design.")
-    return load_problem(arguments.problem, overrides(arguments))
+    return given.problem_of(arguments.problem, flags(arguments))
 
 
 def design_of(arguments: argparse.Namespace) -> Design:
-    """The design for PROBLEM, which may also be a saved one."""
-    if not is_saved_design(arguments.problem):
-        problem = problem_of(arguments)
-        from kmpc_opt.synthesis.synthesize import synthesize
-
-        return synthesize(problem)
-    from kmpc_opt.control.storage import load_design
-    from kmpc_opt.problem.problem import load_problem
-
-    design, changes = load_design(arguments.problem), overrides(arguments)
-    for key in changes:
-        if not (key in (*_ONLINE, "seed") or key.endswith((".signal", ".initial"))):
-            raise InputError(
-                f"{arguments.problem}: {key} is settled in a saved design. Change it with the "
-                "problem file, and design again."
-            )
-    if not changes:
-        return design
-    return dataclasses.replace(design, problem=load_problem(design.problem, changes))
+    return given.design_of(arguments.problem, flags(arguments))
 
 
-def is_saved_design(name: str) -> bool:
-    path = Path(name)
-    if path.suffix == ".npz":
-        return True
-    try:
-        with path.open("rb") as stream:
-            return stream.read(4) == b"PK\x03\x04"
-    except OSError:
-        return False
+def called(function: Callable[..., Findings], arguments: argparse.Namespace, *own: str) -> Outcome:
+    """Call a public function with the shared flags, and those of the names ``own``."""
+    keywords = flags(arguments) | {name: getattr(arguments, name) for name in own}
+    found = function(arguments.problem, quiet=arguments.quiet, **keywords)
+    return Outcome(found.summary(), str(found), LIMIT_BROKEN if found.limit_broken else 0)

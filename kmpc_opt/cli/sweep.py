@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import argparse
 import re
+from functools import partial
 
+from kmpc_opt.api.sweep import sweep
 from kmpc_opt.cli import options
 from kmpc_opt.errors import InputError
 
@@ -40,32 +42,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> options.Outcome:
-    from kmpc_opt.studies.sweep.grid import Axis, Grid
+    from kmpc_opt.studies.sweep.grid import Axis
 
     axes = []
     for name, text in options.pairs("--vary", arguments.vary):
         texts = split_values(name, text)
         axes.append(Axis.of(name, texts, [options.parse_value(item) for item in texts]))
-    grid, folder = Grid.of(options.problem_of(arguments), axes, arguments.steps), arguments.out
-
-    from kmpc_opt.report.sweep.summary import OUTPUTS, TABLE, sweep_facts, sweep_text, write_table
-    from kmpc_opt.studies.sweep.run import run_study
-
-    study = run_study(
-        grid,
-        folder,
-        OUTPUTS,
-        lambda study: write_table(study, folder),
-        figures=not arguments.no_report,
-        jobs=arguments.jobs,
-        scheduler=arguments.scheduler,
-    )
-    files = [folder / TABLE]
-    if not arguments.no_report:
-        from kmpc_opt.report.sweep.page import write_report
-
-        files += write_report(study, folder)
-    return options.Outcome(sweep_facts(study), sweep_text(study)).with_files(files)
+    own = "out", "steps", "jobs", "scheduler", "no_report"
+    return options.called(partial(sweep, vary=axes), arguments, *own)
 
 
 def split_values(name: str, text: str) -> list[str]:

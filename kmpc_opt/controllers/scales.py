@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
+
+from kmpc_opt.progress import bar
 
 _SMALLEST = 1e-4
 _PRECISION = 1.04
@@ -14,6 +17,16 @@ def largest_scale(trials: Sequence[Callable[[float], bool]], infeasible: float) 
 
     The answer is a scale that was really tried. None means that none succeeds, however small.
     """
+    with bar("Searching for the scale", " trials") as advance:
+
+        def counted(trial: Callable[[float], bool], scale: float) -> bool:
+            advance()
+            return trial(scale)
+
+        return _largest([partial(counted, trial) for trial in trials], infeasible)
+
+
+def _largest(trials: Sequence[Callable[[float], bool]], infeasible: float) -> float | None:
     best = None
     for feasible in trials:
         low = _SMALLEST if best is None else two_digits(best * _PRECISION**2)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections import Counter, OrderedDict
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -14,6 +15,7 @@ from kmpc_opt.registry import KINDS
 T = TypeVar("T")
 _KEPT = {"identification": 4}
 _KEPT_OTHERWISE = 256
+_LOCK = threading.Lock()
 
 
 class Stages:
@@ -26,14 +28,16 @@ class Stages:
     def get(self, stage: str, inputs: tuple[Any, ...], compute: Callable[[], T]) -> T:
         """Arrays and plain values in ``inputs`` count by content, and anything else by identity."""
         kept, key = self._kept.setdefault(stage, OrderedDict()), tuple(map(_fingerprint, inputs))
-        if key not in kept:
-            # Holding the inputs keeps their identities from being given to other objects.
-            kept[key] = compute(), inputs
-            self.computed[stage] += 1
+        # Holding the inputs keeps their identities from being given to other objects.
+        entry = kept.get(key)
+        fresh, entry = entry is None, entry or (compute(), inputs)
+        with _LOCK:  # Two threads may both compute a stage. They then go on with the same value.
+            entry = kept.setdefault(key, entry)
+            self.computed.update([stage] * fresh)
+            kept.move_to_end(key)
             if len(kept) > _KEPT.get(stage, _KEPT_OTHERWISE):
                 kept.popitem(last=False)
-        kept.move_to_end(key)
-        return kept[key][0]
+        return entry[0]
 
 
 def identification_inputs(problem: Problem) -> tuple[Any, ...]:

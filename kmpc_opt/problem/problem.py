@@ -87,13 +87,13 @@ def load_problem(
     if isinstance(source, Problem):
         tables, name, folder = source.tables(), source.source, source.folder
     elif isinstance(source, Mapping):
-        tables, name, folder = _native(source), "problem", Path.cwd()
+        tables, name, folder = native(source), "problem", Path.cwd()
     else:
         path = _find(source)
         name = str(source) if path == Path(source) else path.name
         tables, folder = _read(path), path.resolve().parent
     for key, value in (overrides or {}).items():
-        _override(tables, key, _native(value), name)
+        _override(tables, key, native(value), name)
     function = tables.pop("plant") if callable(tables.get("plant")) else None
     if callable(tables.get("lifting")):
         tables["lifting"] = {"function": tables["lifting"]}
@@ -126,16 +126,16 @@ def _read(path: Path) -> dict[str, Any]:
     return read_toml(path)
 
 
-def _native(value: Any, key: str = "") -> Any:
+def native(value: Any, key: str = "") -> Any:
     """A copy with tuples, paths and NumPy values as the types that TOML would give."""
     if key == "arrays":
         return value
     if isinstance(value, np.ndarray | np.generic):
         return value.tolist()
     if isinstance(value, Mapping):
-        return {name: _native(item, name) for name, item in value.items()}
+        return {name: native(item, name) for name, item in value.items()}
     if isinstance(value, list | tuple):
-        return [_native(item) for item in value]
+        return [native(item) for item in value]
     return str(value) if isinstance(value, Path) else value
 
 

@@ -10,7 +10,8 @@ from matplotlib.figure import Figure
 
 from kmpc_opt.files import write_json
 from kmpc_opt.report.figures import LIMIT, PALETTE, literal, panels, save, shared_legend
-from kmpc_opt.report.text import describe_misses, describe_model, labelled, listing, model_facts
+from kmpc_opt.report.text import describe_model, labelled
+from kmpc_opt.studies.facts import describe_misses, listing, model_facts
 from kmpc_opt.studies.fit import AHEAD, FitStudy
 
 _MOST_PANELS = 8

@@ -13,7 +13,7 @@ from kmpc_opt.control.result import Result
 from kmpc_opt.files import write_csv, write_json
 from kmpc_opt.registry import KINDS
 from kmpc_opt.report.figures import COLOURS, LIMIT, literal, panels, save, shared_legend
-from kmpc_opt.report.text import run_facts
+from kmpc_opt.studies.facts import run_facts
 
 
 def write_run(result: Result, folder: Path) -> list[Path]:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from threadpoolctl import threadpool_limits
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers import reach
@@ -15,6 +14,7 @@ from kmpc_opt.koopman.identify import Fit, Identification, identify
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.threads import one_thread
 
 AHEAD = 10
 
@@ -61,7 +61,7 @@ class FitStudy:
 
 def study_fit(problem: Problem) -> FitStudy:
     """Shows the candidate fit that needs the least tightening under a Riccati gain."""
-    with threadpool_limits(1):
+    with one_thread():
         found = identify(problem)
         context = reach.SCHEME, problem.spec, Stages()
         order = shortlist(with_gains(*context, found.fits)) if found.fits[1:] else []

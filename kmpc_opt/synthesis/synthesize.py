@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from threadpoolctl import threadpool_limits
-
 from kmpc_opt.control.design import Design
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.stages import Stages
@@ -11,6 +9,7 @@ from kmpc_opt.problem.problem import Problem
 from kmpc_opt.registry import KINDS
 from kmpc_opt.solvers import require
 from kmpc_opt.solvers.sdp import require_sdp
+from kmpc_opt.threads import one_thread
 
 
 def synthesize(problem: Problem, stages: Stages | None = None) -> Design:
@@ -26,5 +25,5 @@ def synthesize(problem: Problem, stages: Stages | None = None) -> Design:
     if controller.lmi_solver:
         require_sdp(controller.lmi_solver)
     # The matrices are small: more threads only contend, and make results depend on the machine.
-    with threadpool_limits(1):
+    with one_thread():
         return KINDS[controller.kind].scheme.design(problem, stages or Stages())

@@ -17,7 +17,7 @@ from kmpc_opt.report.sweep.boundary import boundary_drawing
 from kmpc_opt.report.sweep.cost import cost_drawing
 from kmpc_opt.report.sweep.starts import starts_drawing
 from kmpc_opt.report.sweep.summary import FIGURES, PAGE, SUFFIXES, headline
-from kmpc_opt.studies.sweep.store import settings
+from kmpc_opt.studies.sweep.settings import settings
 from kmpc_opt.studies.sweep.study import Study
 
 

@@ -6,18 +6,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from threadpoolctl import threadpool_limits
-
 from kmpc_opt.control.design import Design
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.simulate import simulate
 from kmpc_opt.errors import InfeasibleError, SolverError
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.progress import log
+from kmpc_opt.progress import counting, log
 from kmpc_opt.studies.paper.cases import CASES, PUBLISHED_MS, STEPS, TIMED, Case, Costs
 from kmpc_opt.studies.paper.optimum import true_optimum
 from kmpc_opt.synthesis.synthesize import synthesize
+from kmpc_opt.threads import one_thread
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +51,7 @@ class Tables:
         return sum(row.result.violations for row in self.costs + self.timings if row.result)
 
 
-@threadpool_limits.wrap(1)  # more threads only contend, and disturb the timings
+@one_thread()  # more threads only contend, and disturb the timings
 def reproduce(plants: Sequence[str], kinds: Sequence[str], changes: Mapping[str, Any]) -> Tables:
     """``changes`` are dotted keys, which apply to every row alike."""
     stages, tables = Stages(), Tables([], [], {}, [])
@@ -74,7 +73,7 @@ def reproduce(plants: Sequence[str], kinds: Sequence[str], changes: Mapping[str,
             return Row(case, problem, None, found)
         return Row(case, problem, simulate(replace(found, problem=problem), STEPS))
 
-    for case in (case for case in CASES if case.plant in plants):
+    for case in counting([case for case in CASES if case.plant in plants], "Costs", "case"):
         rows = [run(case, {"controller.kind": kind}) for kind in kinds]
         tables.costs.extend(rows)
         if whole := [row.result for row in rows if row.result and not row.result.diverged]:
@@ -83,10 +82,10 @@ def reproduce(plants: Sequence[str], kinds: Sequence[str], changes: Mapping[str,
             except SolverError as error:
                 tables.notes.append(f"The optimum is left out: {error}")
     if TIMED.plant in plants:
+        timed = [(kind, horizon) for kind in kinds for horizon in PUBLISHED_MS]
         tables.timings.extend(
             run(TIMED, {"controller.kind": kind, "controller.horizon": horizon})
-            for kind in kinds
-            for horizon in PUBLISHED_MS
+            for kind, horizon in counting(timed, "Timings", "row")
         )
     tables.notes[:] = dict.fromkeys(tables.notes)
     return tables

@@ -2,26 +2,23 @@
 
 from __future__ import annotations
 
-import contextlib
 import json
-import logging
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
-
-from threadpoolctl import threadpool_limits
 
 from kmpc_opt.control.simulate import simulate
 from kmpc_opt.errors import InfeasibleError, KmpcError, SolverError
 from kmpc_opt.files import to_json
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem, load_problem
-from kmpc_opt.progress import log
-from kmpc_opt.report.text import run_facts
+from kmpc_opt.progress import muted
+from kmpc_opt.studies.facts import run_facts
 from kmpc_opt.studies.sweep.grid import log_names
 from kmpc_opt.studies.sweep.starts import feasible_starts
 from kmpc_opt.studies.sweep.tasks import Record, Task, failure
 from kmpc_opt.synthesis.synthesize import synthesize
+from kmpc_opt.threads import one_thread
 
 
 class Bench:
@@ -34,7 +31,7 @@ class Bench:
     def __call__(self, task: Task) -> Record:
         """The record is the same wherever, and after whatever, the task runs. Timings aside."""
         try:
-            with _unannounced(), threadpool_limits(1):
+            with muted(), one_thread():  # A sweep reports its points, not each design's steps.
                 record = {"status": "ok", **self._carry_out(task)}
         except InfeasibleError as error:
             record = failure("infeasible", error.details.get("reason", str(error)))
@@ -71,14 +68,3 @@ class Bench:
 
 def _largest(error: InfeasibleError) -> float | None:
     return error.details.get("largest_feasible_scale")
-
-
-@contextlib.contextmanager
-def _unannounced() -> Iterator[None]:
-    """A sweep reports its points, not the steps of each design."""
-    level = log.level
-    log.setLevel(logging.WARNING)
-    try:
-        yield
-    finally:
-        log.setLevel(level)

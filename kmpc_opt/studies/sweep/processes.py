@@ -10,15 +10,21 @@ import contextlib
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from multiprocessing.connection import Connection, wait
 from pathlib import Path
+from types import ModuleType
 
+import cloudpickle
+
+from kmpc_opt.errors import InputError
 from kmpc_opt.progress import log
 from kmpc_opt.studies.sweep.tasks import Backlog, Record, Task, failure
 
 _ATTEMPTS = 3
+_STARTING = threading.Lock()
 
 
 def in_processes(
@@ -50,8 +56,14 @@ class _Worker:
     def begin(self, task: Task) -> None:
         self._attempts = self._attempts + 1 if task is self.task else 1
         self.task = task
+        try:
+            parcel = cloudpickle.dumps(task)  # It also takes lambdas, and a script's own functions.
+        except Exception as error:
+            raise InputError(
+                f"The problem cannot be sent to another process ({error}). Use jobs=1."
+            ) from None
         with contextlib.suppress(OSError):  # a dead worker shows when its answer is read
-            self.pipe.send(task)
+            self.pipe.send_bytes(parcel)
 
     def collect(self) -> Iterator[tuple[Task, Record]]:
         """The answer, unless the worker died and its successor is trying again."""
@@ -79,7 +91,7 @@ class _Worker:
         context = multiprocessing.get_context("spawn")
         self.pipe, far_end = context.Pipe()
         self._process = context.Process(target=_serve, args=(far_end, self._logs), daemon=True)
-        with _deaf_to_interrupts():
+        with _deaf_to_interrupts(), _without_script():
             self._process.start()
         far_end.close()
 
@@ -99,6 +111,17 @@ def _deaf_to_interrupts() -> Iterator[None]:
         yield
     finally:
         signal.signal(signal.SIGINT, handler)
+
+
+@contextlib.contextmanager
+def _without_script() -> Iterator[None]:
+    """A process started in this block does not run the caller's script again."""
+    with _STARTING:
+        script, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
+        try:
+            yield
+        finally:
+            sys.modules["__main__"] = script
 
 
 def _serve(pipe: Connection, logs: Mapping[str, Path]) -> None:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Generator, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from kmpc_opt.progress import log
+from kmpc_opt.progress import bar, log
 from kmpc_opt.studies.sweep import cluster
 from kmpc_opt.studies.sweep.grid import Grid
 from kmpc_opt.studies.sweep.processes import in_processes
@@ -24,7 +24,7 @@ _WORK_PER_SAVE = 20
 
 def run_study(
     grid: Grid,
-    folder: Path,
+    folder: Path | None,
     outputs: Iterable[str],
     save: Callable[[Study], Any],
     *,
@@ -32,26 +32,31 @@ def run_study(
     jobs: int = 1,
     scheduler: str | None = None,
 ) -> Study:
-    """``save`` is called as the study grows, and once more however it ends."""
+    """``save`` is called as the study grows, and once more however it ends.
+
+    Without a ``folder`` nothing is kept or resumed.
+    """
     tasks = (*point_tasks(grid), *(figure_tasks(grid) if figures else ()))
     with contextlib.ExitStack() as stack:
         if scheduler is None:
             _require_solvers(grid)
         client = None if scheduler is None else stack.enter_context(cluster.connected(scheduler))
-        store = Store(folder, grid, outputs)
+        store = None if folder is None else Store(folder, grid, outputs)
         records = {
             task.name: record
             for task in tasks
-            if (record := store.read(task.name)) and record["status"] not in _TRIED_AGAIN
+            if store and (record := store.read(task.name)) and record["status"] not in _TRIED_AGAIN
         }
         study = Study(grid, tasks, records, frozenset(records))
         left = in_order_of_reuse(task for task in tasks if task.name not in records)
         log.info("%d point(s); %d of %d task(s) to do", len(grid.points), len(left), len(tasks))
         stack.callback(save, study)
-        due = 0.0
+        due, advance = 0.0, stack.enter_context(bar("Sweeping", "task", len(left)))
         for task, record in stack.enter_context(contextlib.closing(_run(left, grid, jobs, client))):
-            store.write(task.name, record)
+            if store:
+                store.write(task.name, record)
             records[task.name] = record
+            advance()
             if task.job == "point" and (began := time.monotonic()) >= due:
                 save(study)
                 due = began + _WORK_PER_SAVE * (time.monotonic() - began)

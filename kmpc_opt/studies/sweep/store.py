@@ -5,16 +5,16 @@ from __future__ import annotations
 import hashlib
 import json
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 from kmpc_opt import __version__
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import write_json
-from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 from kmpc_opt.studies.sweep.grid import Grid
+from kmpc_opt.studies.sweep.settings import settings
 from kmpc_opt.studies.sweep.tasks import Record
 
 FORMAT = 1
@@ -88,11 +88,6 @@ class Store:
             log.warning("This study was begun with kmpc-opt %s", stored.get("kmpc_opt"))
 
 
-def settings(problem: Problem) -> dict[str, str]:
-    """The dotted keys that a problem was given, with their values as text."""
-    return dict(_flat(problem.tables()))
-
-
 def _describe(grid: Grid) -> dict[str, str]:
     """All that decides a study's results. Paths to the problem, comments and layout do not."""
     spec = grid.base.spec
@@ -103,14 +98,6 @@ def _describe(grid: Grid) -> dict[str, str]:
         "the order of the signals": ", ".join([*spec.signals, *spec.disturbances]),
         **{f"the SHA-256 of {name}": digest for name, digest in grid.logs.items()},
     }
-
-
-def _flat(table: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:
-    for key, value in table.items():
-        if isinstance(value, dict):
-            yield from _flat(value, f"{prefix}{key}.")
-        else:
-            yield prefix + key, repr(value)
 
 
 def _checksum(value: Any) -> str:

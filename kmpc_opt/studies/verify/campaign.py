@@ -14,7 +14,7 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.simulate import closed_loop
 from kmpc_opt.control.world import Moment, Policy, World
-from kmpc_opt.progress import log
+from kmpc_opt.progress import counting, log
 from kmpc_opt.studies.verify.disturbances import Disturbances
 from kmpc_opt.studies.verify.starts import Starts
 
@@ -107,7 +107,7 @@ def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:
     runs_with: Counter[str] = Counter()
     names = design.model.frame.names
     worst, largest, least = None, 0.0, np.full(len(names), np.inf)
-    for index in range(runs):
+    for index in counting(range(runs), "Verifying", "run"):
         if index % max(runs // 10, 10) == 0:
             log.info("Run %d of %d", index + 1, runs)
         rng, pattern = np.random.default_rng([seed, 3, index]), PATTERNS[index % len(PATTERNS)]

@@ -1,0 +1,62 @@
+"""``kmpc export`` as a function."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from kmpc_opt.api import given
+from kmpc_opt.api.findings import Findings
+from kmpc_opt.errors import InputError
+from kmpc_opt.progress import bars
+
+MPC, SDP = (".lp", ".mps", ".nl"), (".cbf", ".dat-s")
+LMIS = ("gain", "cost", "certificate")
+
+
+def export(
+    design: given.Source,
+    out: str | Path,
+    *,
+    step: int = 0,
+    every: int | None = None,
+    steps: int = 100,
+    lmi: str | None = None,
+    quiet: bool = True,
+    **flags: Any,
+) -> Findings:
+    """Write a step's MPC problem, or an LMI, in the format that the suffix of ``out`` names.
+
+    With ``every``, each such step from ``step`` until ``steps`` gets a numbered file.
+    """
+    path, step = given.path_of("out", out), given.count("step", step, 0)
+    stride = 1 if every is None else given.count("every", every, 1)
+    chosen, suffix = range(step, given.count("steps", steps, 1), stride), path.suffix.lower()
+    if suffix not in MPC + SDP:
+        raise InputError(f"{path}: names no format. End it in one of {', '.join(MPC + SDP)}.")
+    if lmi not in (None, *LMIS):
+        raise InputError(f"lmi is {lmi!r:.60}. Give one of {', '.join(LMIS)}.")
+    if lmi if suffix in MPC else every or step:
+        raise InputError(
+            f"{path}: --lmi goes with {' or '.join(SDP)}, and --step and --every go with "
+            f"{', '.join(MPC)}. Change the suffix."
+        )
+    if every and not chosen:
+        raise InputError(f"--step {step} is past the last of --steps. Raise --steps.")
+    with bars(not quiet):
+        made = given.design_of(design, flags)
+    from kmpc_opt.studies.export import export_lmi, export_steps, numbered
+
+    if suffix in SDP:
+        guides = [export_lmi(made, path, lmi or "gain")]
+    else:
+        guides = export_steps(made, numbered(path, chosen) if every else {step: path})
+    first = guides[0]
+    optimum = first["objective"]
+    value = "no optimum was found" if optimum is None else f"optimum {optimum:.9g}"
+    text = f"Wrote {first['file']} ({value}) and its guide {first['guide']}"
+    if not every:
+        return Findings(first, text)
+    listed = {key + "s": [guide[key] for guide in guides] for key in ("file", "objective")}
+    more = f", and {len(guides) - 1} more of each" if guides[1:] else ""
+    return Findings(first | listed, text + more)
