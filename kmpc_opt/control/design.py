@@ -28,7 +28,7 @@ class Design:
     """A model, its error bounds and a controller's sets, with the checks that they passed.
 
     ``blueprint`` is the scheme's own, with a ``kind``, a ``horizon``, a ``model`` and ``weights``.
-    ``bounds`` is as measured, before ``scale``. ``tube_size`` is what the tube takes of each
+    ``bounds`` is before ``scale`` is applied. ``tube_size`` is what the tube takes of each
     signal under the constant bound, in scaled units. ``certified`` is the answer of Π̃, or None
     where it does not apply. ``held_out_residuals`` lets a fitted model stand in for the plant.
     """
@@ -79,6 +79,11 @@ class Design:
     def guaranteed(self) -> bool:
         """Whether limits and feasibility are proved, for as long as the error bounds hold."""
         return not self.doubts
+
+    @property
+    def evidence(self) -> str:
+        """What the error bounds rest on: "proved" or "measured"."""
+        return self.bounds.evidence
 
     @property
     def steady_input(self) -> dict[str, float]:

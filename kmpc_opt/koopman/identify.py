@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -10,6 +10,7 @@ import numpy as np
 from kmpc_opt.checks import Check
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import Bounds, calibrate, knots_for, lipschitz_constants
+from kmpc_opt.koopman.bounding.proof import prove
 from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
 from kmpc_opt.koopman.fitting.assumptions import check_lifting
 from kmpc_opt.koopman.fitting.blending import blended
@@ -31,6 +32,7 @@ class Fit:
     evidence: Evidence
     spec: ModelSpec
     seed: int
+    _proved: dict[Bounds, Bounds] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def structure(self) -> Structure:
@@ -47,6 +49,14 @@ class Fit:
             return self.constant_bounds
         log.info("Fitting the state-dependent error bound (%s)", self.model.fit)
         return calibrate(self.model, self.evidence, knots, self.spec.margin, self.seed)
+
+    def proved(self, varying: bool) -> Bounds:
+        """Those bounds, raised to hold everywhere, or as measured where no formulas are known."""
+        bounds = self.varying_bounds if varying else self.constant_bounds
+        if bounds not in self._proved:
+            knots = knots_for(self.spec, self.evidence) if varying else np.zeros(0)
+            self._proved[bounds] = prove(bounds, self.model, self.evidence, knots)
+        return self._proved[bounds]
 
     @cached_property
     def lipschitz(self) -> dict[str, float]:
@@ -77,7 +87,9 @@ def identify(problem: Problem, rich: bool = True) -> Identification:
         log.info("Sampling the plant")
         evidence = from_plant(problem, plant, rng)
     frame, training = evidence.frame, evidence.training.thinned(100_000)
-    lifting = build_lifting(problem, frame, frame.unscale_states(training.x[:, 0]))
+    seen = evidence.training, evidence.covering, evidence.calibration, evidence.test
+    following = frame.unscale_states(np.vstack([samples.following for samples in seen]))
+    lifting = build_lifting(problem, frame, frame.unscale_states(training.x[:, 0]), following)
     stacked = lifting.size * (max(evidence.lags[0]) + 1) + frame.m * max(evidence.lags[1])
     if stacked > MAX_STACKED:
         raise InputError(

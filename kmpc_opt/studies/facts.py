@@ -53,10 +53,15 @@ def guarantee(design: Design, doubts: list[str]) -> str:
     )
     bounds = dict(zip(frame.disturbances, frame.disturbance_bound, strict=True))
     disturbed = f", and while disturbances keep their bounds ({listing(bounds)})" if bounds else ""
+    rests_on = (
+        "proved there, by interval arithmetic"
+        if design.evidence == "proved"
+        else f"measured, not proved: they {describe_misses(design.bounds)}"
+    )
     return (
         f"guaranteed: limits hold and a plan always exists, while the model error stays within its "
-        f"bounds for {ranges}{disturbed}. The error bounds are measured, not proved: they "
-        f"{describe_misses(design.bounds)}. All {len(design.checks)} offline checks passed."
+        f"bounds for {ranges}{disturbed}. The error bounds are {rests_on}. "
+        f"All {len(design.checks)} offline checks passed."
     )
 
 
@@ -67,6 +72,7 @@ def design_facts(design: Design) -> dict[str, Any]:
         "scale": design.scale,
         "guaranteed": design.guaranteed,
         "guarantee": guarantee(design, design.doubts),
+        "evidence": design.evidence,
         "doubts": design.doubts,
         **model_facts(design.model, design.structure, design.bounds),
         "gain_method": design.gain_method,

@@ -58,7 +58,7 @@ def test_names_stay_text_in_the_csv_and_the_figures(kmpc):
 
 def test_the_summary_says_what_the_guarantee_rests_on(kmpc, scalar):
     text = " ".join(kmpc("run", scalar, "--quiet").out.split())
-    assert "J = " in text and "share of each limit" in text and "measured, not proved" in text
+    assert "J = " in text and "share of each limit" in text and "are proved there" in text
     assert "not guaranteed" in kmpc("run", scalar, "--scale", "0.5").out
 
 

@@ -34,10 +34,21 @@ class Candidate:
     effort: float
     stages: Stages
     varying: bool
+    final: bool = False
 
     @property
     def bounds(self) -> Bounds:
-        return self.fit.varying_bounds if self.varying else self.fit.constant_bounds
+        return self._bounds(self.varying)
+
+    def _bounds(self, varying: bool) -> Bounds:
+        if self.final:
+            return self.fit.proved(varying)
+        return self.fit.varying_bounds if varying else self.fit.constant_bounds
+
+    @cached_property
+    def proved(self) -> Candidate:
+        """The same on the bounds that a design is built on. Measured ones only rank and screen."""
+        return replace(self, final=True)
 
     @cached_property
     def variants(self) -> tuple[Candidate, ...]:
@@ -48,12 +59,12 @@ class Candidate:
 
     @cached_property
     def constant_set(self) -> Uncertainty:
-        return Uncertainty.of(self.spec, self.fit.model, self.fit.constant_bounds)
+        return Uncertainty.of(self.spec, self.fit.model, self._bounds(False))
 
     @cached_property
     def tube(self) -> Tube | None:
         """Z at scale 1."""
-        inputs = self.fit, self.gain, self.constant_set.generators
+        inputs = self.fit, self.gain, self.constant_set.generators, self.constant_set.box
         return self.stages.get("tube", inputs, self._find_tube)
 
     @cached_property

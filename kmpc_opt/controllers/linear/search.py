@@ -20,6 +20,7 @@ from kmpc_opt.controllers.linear.ranking import Lineup
 from kmpc_opt.controllers.linear.start import start_is_feasible
 from kmpc_opt.controllers.scales import largest_scale, two_digits
 from kmpc_opt.errors import InfeasibleError, KmpcError
+from kmpc_opt.koopman.bounding.proof import notes_on
 from kmpc_opt.koopman.evidence.honesty import check_misses
 from kmpc_opt.koopman.evidence.start import check_start
 from kmpc_opt.koopman.identify import Identification, identify
@@ -77,6 +78,7 @@ class Search:
         check_start(problem, found.evidence)
         model = self.found.fits[0].model
         self.history = History(model).starting(initial_state(problem, model))
+        self.promising: set[Candidate] = set()
         self.refuse_early()
         self.lineup = Lineup(scheme, self.spec, scheme.usable(problem, self.found.fits), stages)
 
@@ -97,7 +99,7 @@ class Search:
             design = self.design_at(two_digits(_AUTO_BACK_OFF * largest)) or self.design_at(largest)
             assert design is not None  # the largest scale is one that was tried
             return design
-        first = candidates[0]
+        first = candidates[0].proved
         sets, size = first.constant_set.times(scale), scale * first.tightening
         parts = first.fit.model, first.gain, sets, size, scale, first.blueprint(scale), self.history
         raise diagnosis.diagnose(self.problem, diagnosis.Failure(*parts), largest)
@@ -110,8 +112,16 @@ class Search:
             raise diagnosis.not_stabilisable(self.problem, self.found.fits[-1])
 
     def attempt(self, candidate: Candidate, scale: float) -> Blueprint | None:
-        """The candidate's blueprint at that scale, if the start has a plan under it."""
+        """The blueprint at that scale on the proved bounds, if the start has a plan under it.
 
+        A proof only raises bounds, so none is sought for a candidate that fails without it.
+        """
+        if candidate not in self.promising and self._attempt(candidate, scale) is None:
+            return None
+        self.promising.add(candidate)
+        return self._attempt(candidate.proved, scale)
+
+    def _attempt(self, candidate: Candidate, scale: float) -> Blueprint | None:
         def build() -> Blueprint | None:
             blueprint = candidate.blueprint(scale)
             return blueprint if blueprint and start_is_feasible(blueprint, self.history) else None
@@ -120,7 +130,9 @@ class Search:
         settings = repr(self.spec.controller.model_dump(exclude=online))
         weights, generators = vars(candidate.weights).values(), candidate.constant_set.generators
         inputs = candidate.fit, candidate.gain, candidate.varying, *weights, generators, settings
-        return self.stages.get("blueprint", (*inputs, scale, self.history), build)
+        bounds = candidate.bounds
+        sizes = bounds.box, bounds.output, bounds.envelope.offset, bounds.envelope.slopes
+        return self.stages.get("blueprint", (*inputs, *sizes, scale, self.history), build)
 
     def feasible(self, candidate: Candidate, scale: float) -> bool:
         return self.attempt(candidate, scale) is not None
@@ -133,7 +145,7 @@ class Search:
             if blueprint is None:
                 continue
             audit = self.scheme.audit(blueprint)
-            design = self.finish(candidate, blueprint, scale, audit)
+            design = self.finish(candidate.proved, blueprint, scale, audit)
             if all(check.passed for check in audit):
                 return design
             doubtful = doubtful or design
@@ -157,7 +169,7 @@ class Search:
             lipschitz=fit.lipschitz,
             certified=self.scheme.certify(candidate),
             checks=self.found.checks + misses + audit,
-            notes=fit.evidence.notes,
+            notes=notes_on(candidate.bounds, fit.model, fit.evidence),
             held_out_residuals=_held_out_residuals(candidate),
         )
 

@@ -29,7 +29,8 @@ class Bounds:
 
     As first fitted they missed the share ``uncalibrated_miss_rate`` of all held-out samples. Once
     inflated on some of those, they missed ``misses`` of the ``tested`` others. They were then
-    raised to cover these too, so the miss rate errs on the high side.
+    raised to cover these too, so the miss rate errs on the high side. ``evidence`` is "proved" once
+    interval arithmetic has shown that they hold everywhere.
     """
 
     box: Array
@@ -38,6 +39,7 @@ class Bounds:
     misses: int
     tested: int
     uncalibrated_miss_rate: float
+    evidence: str = "measured"
 
     @property
     def miss_rate(self) -> float:

@@ -15,6 +15,8 @@ from kmpc_opt.koopman.samples import STEPS_SAMPLED, Sampler, Samples
 from kmpc_opt.problem.plant import Plant
 from kmpc_opt.problem.problem import Problem
 
+STEP_NOTE = f"The plant reads k, and its error bounds were measured for k < {STEPS_SAMPLED}."
+
 
 @dataclass(frozen=True, eq=False)
 class Evidence:
@@ -68,8 +70,7 @@ def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evid
     covering, calibration, test = (sampler.mixed(size, rng) for size in (count, count, 3 * count))
     lags = plant.state_lags, plant.input_lags
     samples = sampler.uniform(count, rng), covering, calibration, test
-    notes = (f"The plant reads k, and its error bounds were measured for k < {STEPS_SAMPLED}.",)
-    return Evidence(frame, lags, *samples, sampler, notes=notes if len(steps) > 1 else ())
+    return Evidence(frame, lags, *samples, sampler, notes=(STEP_NOTE,) if len(steps) > 1 else ())
 
 
 def _reads_step(plant: Plant, frame: Frame, probe: Samples) -> bool:

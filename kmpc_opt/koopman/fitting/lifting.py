@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -19,19 +19,24 @@ from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.limits import MAX_OBSERVABLES
 from kmpc_opt.problem.problem import Problem
 
+_OVERSHOOT = 0.25
+"""Samples stop short of the farthest next state, so Ψ is tried this much farther out."""
+
 
 @dataclass(frozen=True, eq=False)
 class Observables:
     """Ψ as the user gave it.
 
     Expressions and the callable see the state in the user's units. Monomials and Gaussians see
-    the scaled state, so that they do not depend on the units.
+    the scaled state, so that they do not depend on the units. The expressions numbered in
+    ``clipped``, with the callable as the last, see the nearest state of the region.
     """
 
     problem: Problem
     frame: Frame
     exponents: Array
     centres: Array
+    clipped: tuple[int, ...] = ()
 
     @cached_property
     def _expressions(self) -> list[Expression]:
@@ -45,12 +50,14 @@ class Observables:
         """Ψ(x), for one state or a table of them."""
         spec = self.problem.spec.lifting
         parts = [x] if spec.include_state else []
+        inside = self._inside(x) if self.clipped else x
         with np.errstate(all="ignore"):
             if self._expressions:
-                values = {(name, 0): x.T[i] for i, name in enumerate(self.frame.states)}
+                values = self._named(x)
+                nearest = self._named(inside) if self.clipped else values
                 columns = np.empty((len(self._expressions), *x.shape[:-1]))
                 for i, expression in enumerate(self._expressions):
-                    columns[i] = expression.evaluate(values)
+                    columns[i] = expression.evaluate(nearest if i in self.clipped else values)
                 parts.append(columns.T)
             if len(self.exponents) or len(self.centres):
                 centre, unit = self._scaling
@@ -59,8 +66,31 @@ class Observables:
                 distance = ((scaled - self.centres) ** 2).sum(axis=-1)
                 parts.append(np.exp(-distance / spec.rbf_width**2))
             if spec.function is not None:
-                parts.append(self._call(spec.function, x))
+                clipped = len(self._expressions) in self.clipped
+                parts.append(self._call(spec.function, inside if clipped else x))
         return np.concatenate(parts, axis=-1)
+
+    def _named(self, x: Array) -> dict[tuple[str, int], Array]:
+        return {(name, 0): x.T[i] for i, name in enumerate(self.frame.states)}
+
+    def _inside(self, x: Array) -> Array:
+        return np.clip(x, *self.frame.admissible[: self.frame.n].T)
+
+    def reaching(self, following: Array) -> Observables:
+        """The same in the region, and clipped where it fails at those next states or near them."""
+        centre = self._scaling[0]
+        following = following + 1e-6 * (following - centre)  # rounding may carry one over the edge
+        beyond = following - self._inside(following)
+        points = (following + _OVERSHOOT * beyond)[beyond.any(axis=1)]
+        function, values = self.problem.spec.lifting.function, self._named(points)
+        with np.errstate(all="ignore"):
+            found = [expression.evaluate(values) for expression in self._expressions]
+            try:
+                found += [self._call(function, points)] if function and len(points) else []
+            except InputError:
+                found.append(np.nan)
+        failed = (i for i, column in enumerate(found) if not np.isfinite(column).all())
+        return replace(self, clipped=tuple(failed))
 
     def _call(self, function: Callable[..., Any], x: Array) -> Array:
         try:
@@ -118,9 +148,16 @@ class Lifting:
         return (self.observables(x) - self.origin) @ self.basis.T
 
 
-def build_lifting(problem: Problem, frame: Frame, states: Array) -> Lifting:
-    """The problem's lifting, scaled on ``states``, which are samples in the user's units."""
+def build_lifting(
+    problem: Problem, frame: Frame, states: Array, following: Array | None = None
+) -> Lifting:
+    """The problem's lifting, scaled on ``states``, which are samples in the user's units.
+
+    It is made finite at the states ``following``, which may lie outside the region.
+    """
     observables = _observables(problem, frame)
+    if following is not None:
+        observables = observables.reaching(following)
     names, n = observables.names, frame.n
     _refuse_size(problem, len(names))
     points = np.vstack([frame.centre[:n], states])

@@ -1,0 +1,186 @@
+"""Proves measured bounds over the whole region, and raises them where they do not hold."""
+
+from __future__ import annotations
+
+import itertools
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.bounding.bounds import FLOOR, Bounds
+from kmpc_opt.koopman.bounding.branching import Hinges, Tree
+from kmpc_opt.koopman.bounding.envelope import Envelope, fit_row
+from kmpc_opt.koopman.bounding.formulas import Residuals, Row
+from kmpc_opt.koopman.bounding.periodic import STEP
+from kmpc_opt.koopman.evidence.sampled import STEP_NOTE, Evidence
+from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.problem.graph import Expression
+from kmpc_opt.progress import log
+
+BUDGET = 60_000_000
+"""The work that one proof may do, in boxes times the steps of their formula."""
+
+_ROUNDING = FLOOR / 10
+"""The part of the floor that absorbs the rounding of merged coefficients, and of φ itself."""
+_CLOSE, _GAP, _HEADROOM = 0.001, 0.002, 0.004
+"""A residual this close to its bound is located to within that gap, and given that headroom."""
+_ROUNDS = 8
+
+
+@dataclass(frozen=True, eq=False)
+class _Excess:
+    """Residual less bound is at most ``upper``, and is ``values`` at the scaled channels ``z``."""
+
+    upper: float
+    z: Array
+    values: Array
+    finished: bool
+
+
+def prove(bounds: Bounds, model: KoopmanModel, evidence: Evidence, knots: Array) -> Bounds:
+    """Bounds that are nowhere lower, and still "measured" if formulas or the budget are lacking.
+
+    φ is raised by those hinges at ``knots`` that add least to its mean.
+    """
+    equations = _equations(model, evidence)
+    if equations is None:
+        return bounds
+    log.info(
+        "Proving the %s error bound (%s)",
+        "state-dependent" if len(knots) else "constant",
+        model.fit,
+    )
+    residuals, everyday = Residuals(model, equations), evidence.covering.thinned(5000).z
+    prover, size = _Prover(residuals, everyday), len(bounds.box)
+    channels, envelope = everyday.shape[1], bounds.envelope
+    floors = np.r_[np.full(size, FLOOR), np.zeros(len(bounds.output))] - _ROUNDING
+    box = np.r_[bounds.box, bounds.output]
+    for i, rows in enumerate(residuals.rows):
+        flat = Envelope.constant(box[[i]], channels)
+        box[i] = prover.cover(rows, flat, floors[i]).offset[0]
+    offset, slopes = envelope.offset.copy(), np.zeros((size, channels, len(knots)))
+    if envelope.slopes.any():
+        slopes, knots = envelope.slopes.copy(), envelope.knots
+    for i in range(size):
+        if offset[i] < box[i]:
+            phi = Envelope(offset[[i]], slopes[[i]], knots)
+            phi = prover.cover(residuals.rows[i], phi, floors[i]) if len(knots) else phi
+            offset[i], slopes[i] = phi.offset[0], phi.slopes[0]
+    envelope = Envelope(offset, slopes, knots)
+    if not slopes.any():
+        envelope = Envelope.constant(box[:size], channels)
+    word = "proved" if prover.complete and residuals.every_step else "measured"
+    return replace(bounds, box=box[:size], envelope=envelope, output=box[size:], evidence=word)
+
+
+def notes_on(bounds: Bounds, model: KoopmanModel, evidence: Evidence) -> tuple[str, ...]:
+    """The evidence's notes as they stand after ``prove``, with the reason for a failed proof."""
+    equations = _equations(model, evidence)
+    if equations is None:
+        return evidence.notes
+    notes = tuple(note for note in evidence.notes if note != STEP_NOTE)
+    if bounds.evidence == "proved":
+        return notes
+    reason = (
+        "the search ran out of boxes, or met a point where an equation may be undefined"
+        if Residuals(model, equations).every_step
+        else "the equations may grow without bound in k"
+    )
+    on_steps = (STEP_NOTE,) * (STEP in equations.uses)
+    return (*notes, f"The error bounds could not be proved: {reason}.", *on_steps)
+
+
+def _equations(model: KoopmanModel, evidence: Evidence) -> Expression | None:
+    """The plant's formulas, if the lifting has formulas too and the model is not from logs."""
+    if evidence.sampler is None or model.lifting.observables.problem.spec.lifting.function:
+        return None
+    return evidence.sampler.plant.equations
+
+
+class _Prover:
+    def __init__(self, residuals: Residuals, everyday: Array) -> None:
+        self._everyday = everyday
+        # Once the proof has failed, each search gets this much to look for violations.
+        self._spare = BUDGET // (8 * len(residuals.rows))
+        self.left, self.complete = BUDGET, True
+
+    def cover(self, rows: tuple[Row, ...], phi: Envelope, floor: float) -> Envelope:
+        """The one-row envelope, raised until it lies ``floor`` above each row's magnitude."""
+        for row, sign in itertools.product(rows, (1.0, -1.0)):
+            for turn in range(1, _ROUNDS + 1):
+                with np.errstate(all="ignore"):
+                    excess = self._excess(row, sign, phi.times(1.0, -floor))
+                if excess.upper <= 0:
+                    break
+                if excess.finished and turn == _ROUNDS:
+                    phi = phi.times(1.0, excess.upper)
+                elif excess.finished or (excess.values > 0).any():
+                    phi = self._raised(phi, floor, excess)
+                if not (excess.finished or self.complete):
+                    break
+                self.complete &= excess.finished
+        return phi
+
+    def _raised(self, phi: Envelope, floor: float, excess: _Excess) -> Envelope:
+        """A near miss scales φ, which adds no hinge. Anything more is covered where it is."""
+        bound = phi(excess.z)[:, 0] - floor
+        short = excess.values + _HEADROOM * (bound + excess.values)
+        factor = float((short / bound).max())
+        if factor <= 2 * _HEADROOM:
+            return phi.times(1 + factor)
+        if not len(phi.knots):
+            return phi.times(1.0, short.max())
+        offset, slopes = fit_row(excess.z[short > 0], short[short > 0], phi.knots, self._everyday)
+        return Envelope(phi.offset + offset, phi.slopes + slopes, phi.knots)
+
+    def _excess(self, row: Row, sign: float, phi: Envelope) -> _Excess:
+        """φ is a sum over the channels, so the greatest excess is a sum over the row's parts."""
+        domain = row.domain
+        hinges = {
+            j: Hinges(domain.centre[j], domain.unit[j] * phi.knots, weights / domain.unit[j])
+            for j, weights in enumerate(phi.slopes[0])
+            if weights.any()
+        }
+        trees = [Tree(part, domain, sign, hinges, self.complete) for part in row.parts]
+        point, constant = _linear_peak(row, sign, hinges)
+        constant += row.doubt - phi.offset[0]
+        self.left = self.left if self.complete else self._spare
+        for tree in trees:
+            self.left -= tree.refine(-np.inf, -np.inf)
+        while True:
+            for tree in trees:
+                point[tree.part.columns] = tree.points[tree.values.argmax()]
+            lower = constant + sum(tree.lower for tree in trees)
+            upper = constant + sum(tree.upper for tree in trees)
+            bound = float(phi(domain.scaled(point))[0])
+            close = lower > -_CLOSE * bound
+            slack = _GAP * (bound + lower) if close else -lower
+            finished = upper <= 0 or (close and upper - lower <= slack)
+            if finished or self.left <= 0:
+                break
+            tree = max(trees, key=lambda tree: tree.gap)
+            if tree.stuck or tree.gap <= 0:
+                break
+            others = [other for other in trees if other is not tree]
+            left_over = slack - sum(other.gap for other in others)
+            harmless = -constant - sum(other.upper for other in others) - 1e-9 * bound
+            self.left -= tree.refine(tree.lower + max(left_over, slack / len(trees)), harmless)
+        points, values = [point[None]], [np.array([lower])]
+        for tree in trees:
+            points.append(np.tile(point, (len(tree.values), 1)))
+            points[-1][:, tree.part.columns] = tree.points
+            values.append(lower - tree.lower + tree.values)
+        z, found = domain.scaled(np.vstack(points)), np.concatenate(values)
+        return _Excess(upper, z[np.isfinite(found)], found[np.isfinite(found)], finished)
+
+
+def _linear_peak(row: Row, sign: float, hinges: dict[int, Hinges]) -> tuple[Array, float]:
+    """Where the row's linear terms, less their hinges, are greatest, and that greatest value."""
+    weights, domain = sign * row.weights, row.domain
+    point = np.where(weights > 0, domain.high, domain.low)
+    value = sign * row.constant
+    for j in hinges.keys() - {column for part in row.parts for column in part.columns}:
+        point[j] = hinges[j].support(weights[j], domain.low[j], domain.high[j])[2]
+        value -= float(hinges[j](point[j]))
+    return point, value + float(weights @ point)
