@@ -16,6 +16,7 @@ class Kind:
 
     ``replans_tube``: its tube starts afresh at each measurement, and grows along the plan.
     ``by_lmi``: its gains come from the LMI Π, not from the Riccati equation.
+    ``any_key``: it honours all of ``Problem.demands``.
     """
 
     name: str
@@ -23,6 +24,7 @@ class Kind:
     any_delays: bool = False
     replans_tube: bool = False
     by_lmi: bool = False
+    any_key: bool = False
 
     @property
     def scheme(self) -> Any:
@@ -36,6 +38,7 @@ KINDS = {
         Kind("r-kmpc", "r_kmpc", by_lmi=True),
         Kind("a-kmpc", "a_kmpc", by_lmi=True),
         Kind("reach", "reach", any_delays=True, replans_tube=True),
+        Kind("relift", "relift", any_delays=True, replans_tube=True, any_key=True),
     )
 }
 CONTROLLERS = tuple(KINDS)

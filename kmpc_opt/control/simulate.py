@@ -84,7 +84,7 @@ def closed_loop(
         x = outcomes(w[None])[0]
         if not (
             np.abs(frame.scale_states(x)).max() < 1e100
-            and np.isfinite(design.model.lifting(x)).all()
+            and np.isfinite(design.model.observe(x)).all()
         ):
             diverged = True
             inputs.pop()

@@ -153,4 +153,4 @@ def _probe(design: Design) -> np.ndarray:
     frame = design.model.frame
     low, high = frame.admissible[: frame.n].T
     shares = np.outer(np.arange(1, 9), np.sqrt(np.arange(frame.n) + 2.5)) % 1
-    return design.model.lifting.observables(low + shares * (high - low))
+    return design.model.observe(low + shares * (high - low))

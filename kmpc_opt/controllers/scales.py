@@ -5,11 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import TypeVar
 
 from kmpc_opt.progress import bar
 
 _SMALLEST = 1e-4
 _PRECISION = 1.04
+_AUTO_BACK_OFF = 0.9
+"""Control gets worse at the edge of feasibility, so "auto" stops this far towards it."""
+
+T = TypeVar("T")
 
 
 def largest_scale(trials: Sequence[Callable[[float], bool]], infeasible: float) -> float | None:
@@ -24,6 +29,13 @@ def largest_scale(trials: Sequence[Callable[[float], bool]], infeasible: float) 
             return trial(scale)
 
         return _largest([partial(counted, trial) for trial in trials], infeasible)
+
+
+def automatic_scale(design_at: Callable[[float], T | None], largest: float) -> T:
+    """The design for ``scale = "auto"``, where 1 is not feasible."""
+    design = design_at(two_digits(_AUTO_BACK_OFF * largest)) or design_at(largest)
+    assert design is not None  # the largest scale is one that was tried
+    return design
 
 
 def _largest(trials: Sequence[Callable[[float], bool]], infeasible: float) -> float | None:

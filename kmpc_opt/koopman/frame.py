@@ -15,8 +15,8 @@ class Frame:
     """Scaled = (value - centre) / unit, for the states and then the inputs.
 
     ``centre`` is the set-point with its steady input, and ``admissible`` is limits ∩ region in
-    the user's units. The farther end of each admissible range lies at magnitude 1. A disturbance
-    is scaled by its bound.
+    the user's units. The farther end of each admissible range lies at magnitude 1, unless
+    ``own_unit`` is given. A disturbance is scaled by its bound.
     """
 
     states: tuple[str, ...]
@@ -25,6 +25,7 @@ class Frame:
     centre: Array
     admissible: Array
     disturbance_bound: Array
+    own_unit: Array | None = None
 
     @classmethod
     def of(cls, spec: Spec, centre: Array, admissible: Array) -> Frame:
@@ -46,6 +47,10 @@ class Frame:
 
     @property
     def unit(self) -> Array:
+        return self.span if self.own_unit is None else self.own_unit
+
+    @property
+    def span(self) -> Array:
         return np.abs(self.admissible - self.centre[:, None]).max(axis=1)
 
     @property

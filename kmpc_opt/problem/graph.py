@@ -37,6 +37,10 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "min": np.minimum,
     "max": np.maximum,
 }
+_SIGNS = {"neg": "-", "add": " + ", "sub": " - ", "mul": "*", "div": "/", "pow": "^"}
+_LOOSER = dict.fromkeys(_SIGNS, ("add", "sub")) | dict.fromkeys(
+    ("div", "pow"), ("add", "sub", "mul", "div", "neg")
+)
 
 
 @dataclass(frozen=True)
@@ -187,3 +191,35 @@ class Graph:
             for key, weight in self._forms[part].items():
                 form[key] = form.get(key, 0.0) + factor * weight
         return {key: weight for key, weight in form.items() if weight}
+
+
+def describe_terms(expression: Expression) -> tuple[str, ...]:
+    """The nonlinear terms that the formulas are sums of, as text.
+
+    >>> from kmpc_opt.problem.expressions import parse
+    >>> describe_terms(parse("x + 2*sin(x[-2]) - x*(1 + u)", "", ["x", "u"], delayed=["x"]))
+    ('sin(x[-2])', 'x*(1 + u)')
+    """
+    graph = Graph()
+    forms = [graph.linear(place) for place in graph.include(expression)]
+    texts: list[str] = []
+    for kind, *parts in graph.steps:
+        if kind in LEAVES:
+            text = (
+                f"{parts[0]:g}"
+                if kind != "signal"
+                else parts[0] + f"[-{parts[1]}]" * bool(parts[1])
+            )
+        elif kind in _SIGNS:
+            loose = [kind != "add" and graph.steps[part][0] in _LOOSER[kind] for part in parts]
+            inner = [
+                f"({texts[p]})" if wrap else texts[p] for p, wrap in zip(parts, loose, strict=True)
+            ]
+            text = _SIGNS[kind].join([""] * (kind == "neg") + inner)
+        else:
+            text = f"{kind}({', '.join(texts[part] for part in parts)})"
+        texts.append(text if len(text) <= 80 else text[:79] + "…")
+    terms = sorted(
+        {place for form in forms for place in form if graph.steps[place][0] not in LEAVES}
+    )
+    return tuple(texts[place] for place in terms)

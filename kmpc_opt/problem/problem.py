@@ -11,7 +11,7 @@ import numpy as np
 
 from kmpc_opt.errors import InputError, suggest
 from kmpc_opt.problem.expressions import parse
-from kmpc_opt.problem.graph import Expression
+from kmpc_opt.problem.graph import Expression, Graph
 from kmpc_opt.problem.limits import MAX_FILE_BYTES
 from kmpc_opt.problem.plant import Plant, from_callable, from_equations, input_lags_of, lags_of
 from kmpc_opt.problem.schema import Spec
@@ -36,9 +36,8 @@ class Problem:
 
     @property
     def observables(self) -> list[Expression]:
-        where, spec = f"{self.source}: lifting.observables", self.spec
-        texts = spec.lifting.observables
-        return [parse(text, where, spec.states, constants=spec.constants) for text in texts]
+        texts = self.spec.lifting.observables
+        return [self._of_signals(text, "lifting.observables") for text in texts]
 
     @property
     def signals(self) -> list[Expression]:
@@ -53,6 +52,60 @@ class Problem:
             )
             for name, disturbance in self.spec.disturbances.items()
         ]
+
+    @property
+    def outputs(self) -> Expression:
+        """A formula for each of ``spec.output_limits``."""
+        spec, graph = self.spec, Graph()
+        places = [
+            graph.include(self._of_signals(item.expression, f"outputs.{name}.expression"))[0]
+            for name, item in spec.outputs.items()
+        ]
+        limited = [name for name, item in spec.inputs.items() if item.moves]
+        places += [
+            graph.apply("sub", graph.signal(name), graph.signal(name, 1)) for name in limited
+        ]
+        return graph.expression(places)
+
+    @property
+    def references(self) -> dict[str, Expression]:
+        """What a simulation asks of each state that has a reference."""
+        return {
+            name: parse(
+                state.reference,
+                f"{self.source}: states.{name}.reference",
+                ["k"],
+                constants=self.spec.constants,
+            )
+            for name, state in self.spec.states.items()
+            if state.reference is not None
+        }
+
+    @property
+    def demands(self) -> list[str]:
+        """The keys in use that only a controller with ``any_key`` honours."""
+        spec = self.spec
+        keys = ("tracking", "offset_free", "recover")
+        found = [f"controller.{key}" for key in keys if getattr(spec.controller, key)]
+        tables = {
+            "states": ("noise", "reference"),
+            "inputs": ("rate",),
+            "disturbances": ("measured",),
+        }
+        for table, own in tables.items():
+            items = getattr(spec, table).items()
+            found += [
+                f"{table}.{name}.{key}" for name, item in items for key in own if getattr(item, key)
+            ]
+        uses = {use for observable in self.observables for use in observable.uses}
+        if any(lag or name not in spec.states for name, lag in uses):
+            found.append("lifting.observables of inputs, delayed signals or k")
+        return found + [f"outputs.{name}" for name in spec.outputs]
+
+    def _of_signals(self, text: str, key: str) -> Expression:
+        spec, where = self.spec, f"{self.source}: {key}"
+        names = [*spec.signals, "k"]
+        return parse(text, where, names, delayed=spec.signals, constants=spec.constants)
 
     def tables(self) -> dict[str, Any]:
         """The keys that were given, as ``load_problem`` takes them."""
@@ -159,6 +212,7 @@ def _override(tables: dict[str, Any], key: str, value: Any, source: str) -> None
 def _check(problem: Problem) -> None:
     """Parse every expression now, so that a slip shows before any long step."""
     spec, plant, _, _ = problem.spec, problem.plant, problem.observables, problem.signals
+    _ = problem.outputs, problem.references
     if spec.data is not None:
         return
     if plant is None:

@@ -25,6 +25,12 @@ def _interval(ends: list[float]) -> list[float]:
     return ends
 
 
+def _rates(ends: list[float]) -> list[float]:
+    if len(ends) != 2 or not (abs(ends[0]) > 0 and ends[1] > 0):
+        raise ValueError("give the largest moves in one step as [down, up], neither of them zero")
+    return ends
+
+
 def _as_text(value: Any) -> Any:
     """A plain number is an expression too."""
     return repr(value) if type(value) in (int, float) else value
@@ -71,10 +77,27 @@ class State(Signal):
     initial: Finite | None = None
     setpoint: Finite | Auto = 0.0
     weight: NonNegative | None = None
+    noise: NonNegative = 0.0
+    reference: Text | None = None
 
 
 class Input(Signal):
     weight: Positive | None = None
+    setpoint: Finite | Auto = "auto"
+    rate: Positive | Annotated[list[float], AfterValidator(_rates)] | None = None
+
+    @property
+    def moves(self) -> tuple[float, float] | None:
+        """The least and the greatest change in one step."""
+        if self.rate is None:
+            return None
+        down, up = self.rate if isinstance(self.rate, list) else (self.rate, self.rate)
+        return -abs(down), up
+
+
+class Output(Table):
+    expression: Text
+    limits: Interval
 
 
 class Disturbance(Table):
@@ -82,6 +105,7 @@ class Disturbance(Table):
     signal: Text = "0"
     scale: NonNegative = 1.0
     column: str | None = None
+    measured: bool = False
 
 
 class LiftingSpec(Table):
@@ -119,6 +143,9 @@ class ControllerSpec(Table):
     solver: str | None = None
     solver_options: dict[str, bool | int | float | str] = {}
     lmi_solver: str | None = None
+    tracking: bool = False
+    offset_free: bool | list[str] = False
+    recover: bool = False
 
 
 class Spec(Table):
@@ -129,6 +156,7 @@ class Spec(Table):
     states: dict[str, State] = Field(min_length=1, max_length=limits.MAX_SIGNALS)
     inputs: dict[str, Input] = Field(min_length=1, max_length=limits.MAX_SIGNALS)
     disturbances: dict[str, Disturbance] = Field(default={}, max_length=limits.MAX_SIGNALS)
+    outputs: dict[str, Output] = Field(default={}, max_length=limits.MAX_SIGNALS)
     plant: dict[str, Text] | None = None
     data: DataSpec | None = None
     lifting: LiftingSpec = LiftingSpec()
@@ -139,3 +167,31 @@ class Spec(Table):
     def signals(self) -> dict[str, State | Input]:
         """The states, then the inputs."""
         return {**self.states, **self.inputs}
+
+    @property
+    def output_limits(self) -> dict[str, tuple[float, float]]:
+        """Of each output, and then of each limited input's move."""
+        own = {name: (item.limits[0], item.limits[1]) for name, item in self.outputs.items()}
+        return own | {
+            f"{name} rate": item.moves for name, item in self.inputs.items() if item.moves
+        }
+
+    @property
+    def tracks(self) -> bool:
+        """Whether the set-point may move."""
+        referenced = any(state.reference is not None for state in self.states.values())
+        return self.controller.tracking or bool(self.controller.offset_free) or referenced
+
+    @property
+    def held_states(self) -> list[str]:
+        """Those that ``offset_free`` lists, or else those with a reference or a set-point."""
+        if isinstance(self.controller.offset_free, list) and self.controller.offset_free:
+            return self.controller.offset_free
+        if self.controller.offset_free and len(self.states) <= len(self.inputs):
+            return list(self.states)
+        return [
+            name
+            for name, state in self.states.items()
+            if state.reference is not None
+            or ("setpoint" in state.model_fields_set and state.setpoint != "auto")
+        ]

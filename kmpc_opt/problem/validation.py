@@ -31,6 +31,12 @@ def validate(tables: dict[str, Any], source: str) -> Spec:
                 check_inside(where, value, state.limits, "limits")
                 if state.region:
                     check_inside(where, value, state.region, "region")
+    for name, item in spec.inputs.items():
+        if isinstance(item.setpoint, float):
+            check_inside(
+                f"{source}: inputs.{name}.setpoint", item.setpoint, item.admissible, "limits"
+            )
+    _check_held(spec, source)
     if spec.data is None:
         _check_regions(spec, source)
     return spec
@@ -54,7 +60,7 @@ def check_inside(
 
 def _check_names(spec: Spec, source: str) -> None:
     seen: dict[str, str] = {}
-    for table in ("states", "inputs", "disturbances", "constants"):
+    for table in ("states", "inputs", "disturbances", "outputs", "constants"):
         for name in getattr(spec, table):
             if not name.strip() or not name.isprintable():
                 raise InputError(f"{source}: {table} has the name {name!r}. Use a printable one.")
@@ -65,6 +71,19 @@ def _check_names(spec: Spec, source: str) -> None:
                     f"{source}: {name!r} stands in both {seen[name]} and {table}. Rename one."
                 )
             seen[name] = table
+
+
+def _check_held(spec: Spec, source: str) -> None:
+    held, most, where = spec.held_states, len(spec.inputs), f"{source}: controller.offset_free"
+    for name in held:
+        if name not in spec.states:
+            raise InputError(f"{where}: unknown state {name!r}. {suggest(name, spec.states)}")
+    if spec.controller.offset_free and not 0 < len(set(held)) <= most:
+        found = f"{', '.join(held)} are asked for" if held else "none has a reference or a setpoint"
+        raise InputError(
+            f"{where}: from 1 to {most} state(s) can be held exactly, one for each input, and "
+            f'{found}. List them, as in offset_free = ["{next(iter(held or spec.states))}"].'
+        )
 
 
 def _check_regions(spec: Spec, source: str) -> None:

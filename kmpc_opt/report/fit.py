@@ -89,7 +89,7 @@ def _residuals(study: FitStudy) -> Figure:
         model.residuals(samples)[:, : len(unit)] * unit,
         bounds.envelope(samples.z) * unit,
     )
-    names = model.lifting.names[:_MOST_PANELS]
+    names = model.names[:_MOST_PANELS]
     figure, axes = panels(len(names), share_x=True)
     for i, (axis, name) in enumerate(zip(axes, names, strict=True)):
         order = np.argsort(phi[:, i], kind="stable")

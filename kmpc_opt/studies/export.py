@@ -59,7 +59,7 @@ def _export_step(instance: Instance, result: Result, k: int, path: Path) -> dict
             }
             for j, name in enumerate(frame.inputs)
         },
-        "lifted_state": design.model.lifting.names,
+        "lifted_state": design.model.names,
         "quantities": {
             key: text
             for key, text in design.scheme.quantities.items()

@@ -28,7 +28,7 @@ def model_facts(model: KoopmanModel, structure: Structure, bounds: Bounds) -> di
     frame, system = model.frame, model.system
     return {
         "fit": model.fit,
-        "observables": model.lifting.names,
+        "observables": model.names,
         "state_delays": system.state_lags[1:],
         "input_delay": system.delta,
         "setpoint": dict(zip(frame.states, frame.centre, strict=False)),

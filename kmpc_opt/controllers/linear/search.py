@@ -18,7 +18,7 @@ from kmpc_opt.controllers.linear.candidates import Candidate
 from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.controllers.linear.ranking import Lineup
 from kmpc_opt.controllers.linear.start import start_is_feasible
-from kmpc_opt.controllers.scales import largest_scale, two_digits
+from kmpc_opt.controllers.scales import automatic_scale, largest_scale
 from kmpc_opt.errors import InfeasibleError, KmpcError
 from kmpc_opt.koopman.bounding.proof import notes_on
 from kmpc_opt.koopman.evidence.honesty import check_misses
@@ -30,9 +30,6 @@ from kmpc_opt.progress import log
 
 if TYPE_CHECKING:
     from kmpc_opt.controllers.linear.scheme import LinearScheme
-
-_AUTO_BACK_OFF = 0.9
-"""Control gets worse at the edge of feasibility, so "auto" stops this far towards it."""
 
 _HOPELESS = 10.0
 """A tube this many times too wide."""
@@ -96,9 +93,7 @@ class Search:
         trials = [functools.partial(self.feasible, candidate) for candidate in best_first]
         largest = largest_scale(trials, scale)
         if wanted == "auto" and largest:
-            design = self.design_at(two_digits(_AUTO_BACK_OFF * largest)) or self.design_at(largest)
-            assert design is not None  # the largest scale is one that was tried
-            return design
+            return automatic_scale(self.design_at, largest)
         first = candidates[0].proved
         sets, size = first.constant_set.times(scale), scale * first.tightening
         parts = first.fit.model, first.gain, sets, size, scale, first.blueprint(scale), self.history

@@ -109,6 +109,15 @@ class KoopmanModel:
         states = [(i, lag) for lag in system.state_lags for i in range(n)]
         return states + [(n + i, lag) for lag in system.input_lags for i in range(m)]
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Of the lifted state's entries."""
+        return self.lifting.names
+
+    def observe(self, x: Array) -> Array:
+        """Ψ as the user gave it, at states in the user's units."""
+        return self.lifting.observables(x)
+
     def delayed_row(self, signal: int, lag: int) -> Array:
         """The row that picks a signal, ``lag`` ≥ 1 steps old, out of the stacked history."""
         system, n = self.system, self.frame.n

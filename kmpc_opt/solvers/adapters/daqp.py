@@ -53,7 +53,7 @@ class Daqp(Adapter):
                 f"This problem, with {n} variables and {count - n} rows, is too "
                 "large for daqp's dense matrices. Use the solver piqp."
             )
-        self._settings = _SETTINGS | _checked(options)
+        self._settings = settings_for(options)
         self._H = program.H.toarray()
         flat, large = self._H.diagonal() == 0, n * (count - n) >= _LEAST_ENTRIES_TO_RELAX
         self._W = _whitening(self._H, flat) if large or flat.any() else None
@@ -150,12 +150,17 @@ class _Workspace:
         if flag >= 0:
             self.w, _, flag, info = self._model.solve()
             self.y, self.iterations = info["lam"], info["iterations"]
-        if flag == -1 and "fval_bound" in self._settings:  # DAQP gives one flag for both.
-            return Status.limit
-        return _STATUS.get(flag, Status.error)
+        return status_of(flag, self._settings)
 
 
-def _checked(options: Options) -> dict[str, Any]:
+def status_of(flag: int, settings: Options) -> Status:
+    if flag == -1 and "fval_bound" in settings:  # DAQP gives one flag for both.
+        return Status.limit
+    return _STATUS.get(flag, Status.error)
+
+
+def settings_for(options: Options) -> dict[str, Any]:
+    """Ours, under the user's options, which are checked."""
     import daqp
 
     probe = daqp.Model()
@@ -168,7 +173,7 @@ def _checked(options: Options) -> dict[str, Any]:
             raise bad_value("daqp", key, options[key]) from None
         if value < 0 and key not in _SIGNED:
             raise bad_value("daqp", key, options[key])
-    return typed
+    return _SETTINGS | typed
 
 
 def _whitening(H: Array, flat: np.ndarray) -> Array | None:

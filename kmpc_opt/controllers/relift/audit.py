@@ -1,0 +1,40 @@
+"""Checks the end of every policy from the blueprint's numbers, by plain sums and eigenvalues."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from kmpc_opt.checks import Check
+from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.ending import Ending, Tangent
+from kmpc_opt.koopman.structure import spectral_radius
+
+_SUMMED = 2000
+
+
+def audit(blueprint: ReliftBlueprint, ending: Ending | None) -> tuple[Check, ...]:
+    if ending is None:
+        return (Check("stacked_loop_stable", False, "no linear law is stable at the set-point"),)
+    tangent, end = Tangent(blueprint, ending.steady), ending.end
+    F, E, C, G = tangent.loop(end.gain)
+    radius, shrink = spectral_radius(F), np.linalg.norm(end.root @ F @ np.linalg.inv(end.root), 2)
+    total, moved = np.abs(G), E
+    for _ in range(_SUMMED):
+        total, moved = total + np.abs(C @ moved), F @ moved
+    sums = total @ tangent.sources(end.gain, np.where(np.isfinite(end.box), end.box, 0.0))
+    covered = (sums <= end.sums[-1] * (1 + 1e-9)).all()
+    boxed = (end.sums[-1] + end.rho * end.reach <= end.box).all()
+    taken = ending.hazards.factors * end.sums[-1] + end.rho * end.reach
+    return (
+        Check(
+            "stacked_loop_stable", radius < 1, f"the linear law's spectral radius is {radius:.4f}"
+        ),
+        Check(
+            "terminal_invariance",
+            bool(ending.holds and shrink <= 1 + 1e-12 and covered and boxed),
+            "the linear law keeps the end's box, with the remainder on that box",
+        ),
+        Check(
+            "terminal_limits", bool((taken <= ending.room).all()), "that box lies within the limits"
+        ),
+    )

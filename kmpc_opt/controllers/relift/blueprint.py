@@ -1,0 +1,107 @@
+"""All that relift's online part is made from, in scaled units."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.relift.lowering import Lowered, lower
+from kmpc_opt.controllers.relift.model import ReliftedModel
+from kmpc_opt.controllers.relift.outputs import Outputs
+from kmpc_opt.controllers.relift.tube import Hazards
+from kmpc_opt.problem.graph import Graph
+from kmpc_opt.tubes.weights import Weights
+
+
+@dataclass(frozen=True, eq=False)
+class ReliftBlueprint:
+    """``residual`` and ``noise`` go by state, and ``spread`` by disturbance, all at the scale.
+
+    ``law`` holds the weights of the states and inputs from which the gains come. ``factors``
+    multiplies the tightening of the states and outputs, and of the inputs. ``held`` marks the
+    states that a steady target is chosen by.
+    """
+
+    kind: str
+    horizon: int
+    model: ReliftedModel
+    weights: Weights
+    outputs: Outputs
+    residual: Array
+    spread: Array
+    noise: Array
+    law: Array
+    factors: Array
+    held: np.ndarray
+
+    @cached_property
+    def lowered(self) -> Lowered:
+        frame, outputs, graph = self.model.frame, self.outputs, Graph()
+        rows = graph.expression(
+            graph.include(self.model.formulas) + graph.include(outputs.formulas)
+        )
+        centre = np.r_[frame.centre[: frame.n], outputs.centre]
+        return lower(rows, frame, centre, np.r_[frame.unit[: frame.n], outputs.unit])
+
+    @cached_property
+    def owners(self) -> np.ndarray:
+        """The state or input of which each slot of (ξ, u) is a value."""
+        return np.array([i for i, _ in self.lowered.slots])
+
+    @cached_property
+    def limited(self) -> np.ndarray:
+        """The entries that have limits: the present states, the inputs, and the outputs."""
+        t = self.lowered.terms
+        return np.r_[: t.n, t.size : t.size + t.m + t.rows - t.n]
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Of the limited entries."""
+        return self.model.frame.names + self.outputs.names
+
+    @cached_property
+    def hazards(self) -> Hazards:
+        frame, t, outputs = self.model.frame, self.lowered.terms, self.outputs
+        reads = [t.reads[a:b] for a, b in zip(t.first[:-1], t.first[1:], strict=True)]
+        steered = [((r >= t.size) & (r < t.size + t.m)).any() for r in reads[-t.rows :][t.n :]]
+        on_states, on_inputs = self.factors
+        on_outputs = np.where(outputs.hard, on_inputs, on_states)
+        return Hazards(
+            self.by_entry(np.r_[frame.lower, outputs.lower], -np.inf),
+            self.by_entry(np.r_[frame.upper, outputs.upper], np.inf),
+            self.by_entry(np.r_[np.repeat(self.factors, [t.n, t.m]), on_outputs], 1.0),
+            self.by_entry(np.r_[np.zeros(t.n), np.ones(t.m), steered], 0.0) > 0,
+            np.r_[self.residual, np.zeros(t.rows - t.n)],
+            np.r_[self.noise, np.zeros(t.m)][self.owners[: t.size]],
+        )
+
+    @cached_property
+    def signal_spread(self) -> Array:
+        """The half-widths of the disturbances and the terms in k, where they are not known."""
+        return np.r_[self.spread, np.ones(len(self.lowered.clock.unit))]
+
+    @cached_property
+    def stage_weights(self) -> Array:
+        """By slot of (ξ, u)."""
+        return self.on_slots(np.r_[self.weights.Q.diagonal(), self.weights.R.diagonal()])
+
+    def on_slots(self, weights: Array) -> Array:
+        """Weights of the present states and inputs, with none on their past."""
+        return self.by_entry(np.r_[weights, 0 * self.outputs.unit], 0.0)[: len(self.owners)]
+
+    def by_entry(self, values: Array, others: float) -> Array:
+        entries = np.full(self.limited[-1] + 1, others)
+        entries[self.limited] = values
+        return entries
+
+    def in_users_units(self, entry: int, value: float) -> tuple[str, float]:
+        """A limited entry's name, and a scaled value of it."""
+        frame, i = self.model.frame, self.limited.tolist().index(entry)
+        centre, unit = (
+            np.r_[frame.centre, self.outputs.centre],
+            np.r_[frame.unit, self.outputs.unit],
+        )
+        return self.names[i], float(centre[i] + unit[i] * value)

@@ -1,0 +1,199 @@
+"""How every policy ends: a steady state's linear law, and the box in which that holds for good."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.nominal import Policy
+from kmpc_opt.controllers.relift.terms import expand, jacobian, new_point
+from kmpc_opt.controllers.relift.tube import End, Hazards
+from kmpc_opt.koopman.fitting.model import DelayedSystem
+from kmpc_opt.tubes import riccati
+
+ON_LIMIT = 1e-7
+"""An input at rest this near its limit is on it. It may pass it by twice that, and is clipped."""
+
+_NO_FEEDBACK = 1e200
+_INFLATION = 1.001
+"""A nonlinear model's terminal cost falls near the target only if it is a little too high."""
+_TABULATED = 64
+_MOST_RESPONSES = 20_000_000
+_SMALLEST_RHO = 1e-4
+
+
+@dataclass(frozen=True, eq=False)
+class Ending:
+    """``steady`` holds the states and inputs. ``law`` and ``law_cost`` start each Riccati sweep.
+
+    ``settled`` is what the tube takes of each entry in the long run. If it takes too much, or grows
+    without end, then ``end.rho`` is zero, and no policy can end here.
+    """
+
+    steady: Array
+    end: End
+    hazards: Hazards
+    law: Array
+    law_cost: Array
+    terminal: Array
+    settled: Array
+
+    @property
+    def holds(self) -> bool:
+        return self.end.rho > 0
+
+    @property
+    def room(self) -> Array:
+        return np.minimum(
+            self.hazards.upper - self.end.target, self.end.target - self.hazards.lower
+        )
+
+    def policy(self, horizon: int) -> Policy:
+        """The linear law at every stage."""
+        gain, target, size = self.end.gain, self.end.target, self.end.gain.shape[1]
+        offset = target[size : size + len(gain)] - gain @ target[:size]
+        return Policy(np.tile(gain, (horizon + 1, 1, 1)), np.tile(offset, (horizon + 1, 1)))
+
+
+class Tangent:
+    """The model about a steady state: ξ⁺ = A ξ + B u, and what disturbs that."""
+
+    def __init__(self, blueprint: ReliftBlueprint, steady: Array) -> None:
+        self.blueprint = blueprint
+        self.t = t = blueprint.lowered.terms
+        self.point, both = new_point(t), t.size + t.m
+        self.point.v[:both] = steady[blueprint.owners]
+        expand(t, self.point)
+        self.J, rows = jacobian(t, self.point), self.point.v[-t.rows :]
+        self.target = np.r_[self.point.v[:both], rows[t.n :]]
+        # A steady state that is not quite one drifts, like one more residual.
+        self.residual = blueprint.hazards.residual.copy()
+        self.residual[: t.n] += np.abs(rows[: t.n] - steady[: t.n])
+        step = np.vstack([self.J[: t.n, :both], np.eye(both)[t.source[t.n :]]])
+        self.A, self.B = step[:, : t.size], step[:, t.size :]
+
+    def gain(self, law: Array) -> Array | None:
+        """The Riccati gain of these weights by slot, if it is stable."""
+        size, free = self.t.size, law[self.t.size :] < _NO_FEEDBACK
+        gain = np.zeros((self.t.m, size))
+        if not np.isfinite(self.J).all():
+            return None
+        if free.any():
+            weights = np.diag(law[:size]), np.diag(law[size:][free])
+            found = riccati.riccati_gain(_plain(self.A, self.B[:, free]), *weights)
+            if found is None:
+                return None
+            gain[free] = found
+        return gain if np.abs(np.linalg.eigvals(self.A + self.B @ gain)).max() < 1 - 1e-9 else None
+
+    def cost(self, gain: Array, weights: Array) -> Array:
+        size = self.t.size
+        parts = np.diag(weights[:size]), np.diag(weights[size:] * (weights[size:] < _NO_FEEDBACK))
+        return riccati.cost_to_go(_plain(self.A, self.B), gain, *parts)
+
+    def loop(self, gain: Array) -> tuple[Array, Array, Array, Array]:
+        """F, E, C and G in ξ⁺ = F ξ + E d and entries = C ξ + G d, for d as ``sources`` gives."""
+        t, both = self.t, self.t.size + self.t.m
+        signals = np.vstack([np.eye(t.size), gain])
+        C = np.vstack([signals, self.J[t.n :, :both] @ signals])
+        entering = np.hstack([np.eye(t.rows), self.J[:, both : t.channels]])
+        E = np.hstack([np.pad(entering[: t.n], ((0, t.size - t.n), (0, 0))), self.B])
+        jitter = np.vstack([np.eye(both)[:, t.size :], self.J[t.n :, t.size : both]])
+        G = np.hstack([np.pad(entering[t.n :], ((both, 0), (0, 0))), jitter])
+        return self.A + self.B @ gain, E, C, G
+
+    def sources(self, gain: Array, box: Array) -> Array:
+        """While the entries stay in the box: the half-widths of each row's residual and remainder,
+        of each uncertain signal, and of what the sensor's noise adds to each input.
+        """
+        t, width, spread = self.t, self.point.width, self.blueprint.signal_spread
+        width[: t.size + t.m], width[t.size + t.m : t.channels] = box[: t.size + t.m], spread
+        expand(t, self.point)
+        rows = self.residual + np.abs(self.J[:, t.channels :]) @ width[t.channels :]
+        return np.concatenate((rows, spread, np.abs(gain) @ self.blueprint.hazards.noise))
+
+
+def ending_at(blueprint: ReliftBlueprint, steady: Array) -> Ending | None:
+    """None if no linear law is stable there.
+
+    An input that rests on its limit gets no feedback, if the others can do without it.
+    """
+    tangent, hazards = Tangent(blueprint, steady), blueprint.hazards
+    t, target = tangent.t, tangent.target
+    resting = np.minimum(hazards.upper - target, target - hazards.lower) <= ON_LIMIT
+    resting[: t.size] = resting[t.size + t.m :] = False
+    if resting.any():
+        slack = 2 * ON_LIMIT * resting
+        hazards = hazards._replace(lower=hazards.lower - slack, upper=hazards.upper + slack)
+    usual = blueprint.on_slots(blueprint.law)
+    for law in [np.where(resting[: len(usual)], _NO_FEEDBACK, usual), usual][: 1 + resting.any()]:
+        if (gain := tangent.gain(law)) is not None:
+            break
+    else:
+        return None
+    with np.errstate(all="ignore"):
+        end, settled = _end(tangent, gain, hazards)
+    terminal = tangent.cost(gain, blueprint.stage_weights)
+    terminal *= _INFLATION if blueprint.lowered.curved.any() else 1.0
+    return Ending(steady, end, hazards, law, tangent.cost(gain, law), terminal, settled)
+
+
+def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
+    """The largest ρ, to within a third, for which box ≥ the reachable sum + ρ · reach."""
+    target, (F, E, C, G) = tangent.target, tangent.loop(gain)
+    room = np.minimum(hazards.upper - target, target - hazards.lower)
+    scaled = C / np.clip(room, 0.02, 1.0)[:, None]
+    P = riccati.cost_to_go(_plain(F, F[:, :0]), F[:0], scaled.T @ scaled, np.zeros((0, 0)))
+    root = np.ascontiguousarray(np.linalg.cholesky(P).T)
+    inverse = np.linalg.inv(root)
+    reach = np.linalg.norm(C @ inverse, axis=1)
+    table = np.abs(G) + _reachable_sums(F, E, C, root, inverse, reach)
+    curved = np.zeros(len(C), dtype=bool)
+    both = tangent.t.size + tangent.t.m
+    curved[:both] = tangent.blueprint.lowered.curved[:both]
+
+    def grown(rho: float, sums: Array) -> tuple[Array, Array | None]:
+        """The reachable sum at the least fixed point, and its box; or where that breaks a limit."""
+        for _ in range(60):
+            box = 1.01 * (sums + rho * reach)
+            sums = table[-1] @ tangent.sources(gain, box)
+            if not (hazards.factors * sums + rho * reach <= room).all():
+                break
+            if (sums + rho * reach <= box)[curved].all():
+                return sums, box
+        return sums, None
+
+    settled, box = grown(0.0, table[-1] @ tangent.sources(gain, np.zeros(len(room))))
+    most = 0.97 * np.where(reach > 0, (room - hazards.factors * settled) / reach, np.inf).min()
+    rho, found = most, None
+    while box is not None and found is None and rho > _SMALLEST_RHO * most:
+        found = grown(rho, settled)[1]
+        rho *= 0.7 if found is None else 1.0
+    rho, box = (0.0, np.zeros(len(room))) if found is None else (float(rho), found)
+    sums, box = table @ tangent.sources(gain, box), np.where(curved, box, np.inf)
+    return End(target, gain, tangent.point.gradient, root, reach, sums, box, rho), settled
+
+
+def _reachable_sums(
+    F: Array, E: Array, C: Array, root: Array, inverse: Array, reach: Array
+) -> Array:
+    """Σ_{i<j} |C Fⁱ E| for the first few j, and last a bound for all j."""
+    moved, power = E, F
+    while True:
+        shrink = np.linalg.norm(root @ power @ inverse)
+        if shrink < 1e-3 or len(C) * moved.shape[1] > _MOST_RESPONSES:
+            break
+        moved, power = np.hstack([moved, power @ moved]), power @ power
+    terms = np.abs(C @ moved).reshape(len(C), -1, E.shape[1]).swapaxes(0, 1)
+    # Each later stretch of as many steps is smaller in the norm of P by the factor ``shrink``.
+    norms = np.linalg.norm(root @ moved, axis=0).reshape(-1, E.shape[1]).sum(axis=0)
+    rest = np.outer(reach, norms) * (shrink / (1 - shrink) if shrink < 1 else np.inf)
+    whole = terms.sum(axis=0) + rest
+    return np.concatenate([0 * terms[:1], terms[:_TABULATED].cumsum(axis=0), whole[None]])
+
+
+def _plain(A: Array, B: Array) -> DelayedSystem:
+    return DelayedSystem((0,), (0,), A[None], B[None])

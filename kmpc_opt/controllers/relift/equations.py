@@ -1,0 +1,68 @@
+"""The model of a plant whose equations are given: Φ holds their own nonlinear terms."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from kmpc_opt.checks import Check
+from kmpc_opt.controllers.relift.lowering import lower
+from kmpc_opt.controllers.relift.model import ReliftedModel, Source
+from kmpc_opt.controllers.relift.terms import expand, new_point
+from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.bounding.envelope import Envelope
+from kmpc_opt.koopman.evidence.sampled import Evidence
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.problem.graph import Expression, describe_terms
+
+ROUNDING = 1e-10
+"""The bound on a residual that is rounding alone, for a state of the size of its range."""
+
+_WIDEST = 100.0
+_COMPARED = 300
+
+
+def from_equations(formulas: Expression, evidence: Evidence) -> Source:
+    frame, n = rescaled(evidence.frame), evidence.frame.n
+    model = ReliftedModel.of(frame, formulas, evidence.lags, "equations", describe_terms(formulas))
+    box = ROUNDING * (1 + np.abs(frame.centre / frame.unit)[:n] / 1000)
+    samples = evidence.test[:_COMPARED]
+    envelope = Envelope.constant(box, samples.z.shape[1])
+    bounds = Bounds(box, envelope, np.zeros(n), 0, len(samples), 0.0, evidence="proved")
+    return Source(
+        model, bounds, (_agreement(model, evidence.frame, samples),), (), np.zeros((1, n))
+    )
+
+
+def rescaled(frame: Frame) -> Frame:
+    """People write 1e9 for no limit. As a unit, that would put all real values below tolerances."""
+    most = _WIDEST * np.maximum(np.abs(frame.centre), 1.0)
+    wide = frame.unit > _WIDEST * most
+    return replace(frame, own_unit=np.where(wide, most, frame.unit)) if wide.any() else frame
+
+
+def _agreement(model: ReliftedModel, frame: Frame, samples: Samples) -> Check:
+    """The compiled terms against the plant itself, on samples scaled by ``frame``."""
+    n = frame.n
+    lowered = lower(model.formulas, frame, frame.centre[:n], frame.unit[:n])
+    t, point = lowered.terms, new_point(lowered.terms)
+    lags, tables = (model.system.state_lags, model.system.input_lags), (samples.x, samples.u)
+    channels = np.zeros((len(samples), t.channels))
+    for s, (i, lag) in enumerate(lowered.slots):
+        if lag in lags[i >= n]:
+            channels[:, s] = tables[i >= n][:, lags[i >= n].index(lag), i - n * (i >= n)]
+    channels[:, t.size + t.m :] = np.hstack([samples.w, lowered.clock(samples.k)])
+    found = np.empty_like(samples.following)
+    for row, values in zip(found, channels, strict=True):
+        point.v[: t.channels] = values
+        expand(t, point)
+        row[:] = point.v[-n:]
+    size = 1 + np.abs(frame.centre / frame.unit)[:n] + np.abs(samples.following).max(axis=0)
+    errors = np.abs(found - samples.following) / size
+    # A sample on a jump, as of floor, may round to either side of it.
+    error = float(np.quantile(errors.max(axis=1), 0.7))
+    return Check(
+        "terms_match", error <= 1e-9, f"the terms give the equations' values to {error:.1g}"
+    )

@@ -1,0 +1,264 @@
+"""Turns formulas in the user's units into ``Terms`` on scaled signals."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.relift import terms as op
+from kmpc_opt.controllers.relift.terms import Terms
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.problem.graph import LEAVES, Expression, Graph
+from kmpc_opt.problem.intervals import enclose
+
+Form = dict[int, float]
+"""A weighted sum of places of v. The place ``_ONE`` holds the number 1."""
+
+_ONE = -1
+_LONG = 8
+"""A sum of more terms is not written out again in the sums that read it."""
+_PLAIN = {
+    name: getattr(op, name.upper())
+    for name in ("exp", "log", "sin", "tan", "sinh", "cosh", "tanh", "asin", "atan")
+} | {"abs": op.ABS, "sign": op.SIGN, "floor": op.FLOOR}
+
+
+@dataclass(frozen=True, eq=False)
+class Clock:
+    """The terms that read k alone, each scaled to stay within ±1 for every k ≥ 0."""
+
+    formulas: Expression
+    centre: Array
+    unit: Array
+
+    def __call__(self, steps: np.ndarray) -> Array:
+        """A row for each of these steps."""
+        with np.errstate(all="ignore"):
+            values = self.formulas.evaluate_all({("k", 0): 1.0 * steps})
+        return (np.reshape(values, (-1, len(steps))).T - self.centre) / self.unit
+
+
+@dataclass(frozen=True, eq=False)
+class Lowered:
+    """``slots`` holds the (signal, steps ago) of each entry of ξ, and then of each input."""
+
+    terms: Terms
+    slots: list[tuple[int, int]]
+    clock: Clock
+
+    @property
+    def curved(self) -> np.ndarray:
+        """Which channels some nonlinear node reads."""
+        t = self.terms
+        nodes = np.repeat(t.operation, np.diff(t.first))
+        return np.isin(np.arange(t.channels), t.reads[nodes != op.SUM])
+
+
+def lower(formulas: Expression, frame: Frame, centre: Array, unit: Array) -> Lowered:
+    """Row i of the terms is (formula i - centre[i]) / unit[i]."""
+    formulas, timed = _split_time(formulas)
+    depth = dict.fromkeys(frame.names, 0)
+    for name, lag in formulas.uses:
+        if name in depth:
+            depth[name] = max(depth[name], lag)
+    now = [(i, 0) for i in range(len(frame.names))]
+    older = [(i, lag + 1) for i, name in enumerate(frame.names) for lag in range(depth[name])]
+    slots = now[: frame.n] + older + now[frame.n :]
+    place = {slot: s for s, slot in enumerate(slots)}
+
+    ends = np.array(enclose(timed, {("k", 0): (0.0, np.inf)}), dtype=float).reshape(-1, 2)
+    with np.errstate(invalid="ignore"):
+        clock = Clock(timed, ends.mean(axis=1), np.maximum(np.diff(ends)[:, 0] / 2, 1e-300))
+    channels = [
+        *(((frame.names[i], lag), frame.centre[i], frame.unit[i]) for i, lag in slots),
+        *(((w, 0), 0, size) for w, size in zip(frame.disturbances, frame.disturbance_unit)),  # noqa: B905
+        *((("k", j), *part) for j, part in enumerate(zip(clock.centre, clock.unit, strict=True))),
+    ]
+    signals = {
+        key: _mix(({s: 1.0}, size), ({_ONE: 1.0}, at)) for s, (key, at, size) in enumerate(channels)
+    }
+    nodes = _Nodes(len(channels))
+    rows = nodes.read(formulas, signals)
+    for row, at, size in zip(rows, centre, unit, strict=True):
+        nodes.add_sum(_mix((row, 1 / size), ({_ONE: 1.0}, -at / size)))
+    size = len(slots) - frame.m
+    source = [place[i, max(lag - 1, 0)] for i, lag in slots[:size]]
+    head = frame.n, frame.m, size, len(channels), len(rows), np.array(source, dtype=np.int64)
+    return Lowered(Terms(*head, *nodes.arrays()), slots, clock)
+
+
+def _split_time(formulas: Expression) -> tuple[Expression, Expression]:
+    """The formulas with the signal ("k", j) for their j-th term in k alone, and those terms."""
+    graph, clock = Graph(), Graph()
+    terms: dict[int, int] = {}
+    places: list[tuple[bool, int]] = []  # whether each step is in the clock's graph, and where
+    drifts: dict[int, tuple[int, int]] = {}  # a step as its part in signals plus its part in k
+
+    def outside(timed: bool, place: int) -> int:
+        if not timed:
+            return place
+        value = clock.value(place)
+        if value is not None:
+            return graph.number(value)
+        return graph.signal("k", terms.setdefault(place, len(terms)))
+
+    for kind, *parts in formulas.steps:
+        if kind == "number" or parts == ["k", 0]:
+            places.append((True, clock.number(*parts) if kind == "number" else clock.signal("k")))
+        elif kind in LEAVES:
+            places.append((False, graph.signal(*parts)))
+        elif all(places[part][0] for part in parts):
+            places.append((True, clock.apply(kind, *(places[part][1] for part in parts))))
+        elif kind in ("sin", "cos") and parts[0] in drifts:
+            # In sin(x + k) the term k has no bound, but sin(k) and cos(k) have.
+            a, b = drifts[parts[0]]
+            first, second = ("sin", "cos") if kind == "sin" else ("cos", "sin")
+            pairs = (first, "cos"), (second, "sin")
+            halves = [
+                graph.apply("mul", graph.apply(f, a), outside(True, clock.apply(g, b)))
+                for f, g in pairs
+            ]
+            places.append((False, graph.apply("add" if kind == "sin" else "sub", *halves)))
+        else:
+            if kind in ("add", "sub") and any(
+                part in drifts or (places[part][0] and clock.value(places[part][1]) is None)
+                for part in parts
+            ):
+                split = [
+                    drifts.get(part) or ((graph.number(0), at) if timed else (at, clock.number(0)))
+                    for part in parts
+                    for timed, at in [places[part]]
+                ]
+                own, timely = zip(*split, strict=True)
+                drifts[len(places)] = graph.apply(kind, *own), clock.apply(kind, *timely)
+            places.append((False, graph.apply(kind, *(outside(*places[part]) for part in parts))))
+    rest = graph.expression([outside(*places[result]) for result in formulas.results])
+    used = [(place, j) for place, j in terms.items() if ("k", j) in rest.uses]
+    number, final = {j: i for i, (_, j) in enumerate(used)}, Graph()
+    results = final.include(
+        rest, lambda name, j: final.signal(name, number[j] if name == "k" else j)
+    )
+    return final.expression(results), clock.expression(place for place, _ in used)
+
+
+def _mix(*parts: tuple[Form, float]) -> Form:
+    form: Form = {}
+    for part, factor in parts:
+        for place, weight in part.items():
+            form[place] = form.get(place, 0.0) + float(factor) * weight
+    return {place: weight for place, weight in form.items() if weight}
+
+
+def _number(form: Form) -> float | None:
+    return form.get(_ONE, 0.0) if form.keys() <= {_ONE} else None
+
+
+class _Nodes:
+    def __init__(self, channels: int) -> None:
+        self._channels = channels
+        self._nodes: list[tuple[int, float, tuple[tuple[int, float], ...]]] = []
+        self._known: dict[object, int] = {}
+
+    def read(self, formulas: Expression, signals: dict[tuple[str, int], Form]) -> list[Form]:
+        forms: list[Form] = []
+        for kind, *parts in formulas.steps:
+            if kind == "signal":
+                forms.append(signals[parts[0], parts[1]])
+            elif kind == "number":
+                forms.append(_mix(({_ONE: 1.0}, parts[0])))
+            else:
+                form = self._apply(kind, *(forms[part] for part in parts))
+                forms.append(form if len(form) <= _LONG else {self._place(form): 1.0})
+        return [forms[result] for result in formulas.results]
+
+    def add_sum(self, form: Form) -> int:
+        self._nodes.append(self._sum(form))
+        return self._channels + len(self._nodes) - 1
+
+    def arrays(self) -> tuple[np.ndarray, ...]:
+        """The fields of ``Terms`` from ``operation`` on."""
+        operations, constants, edges = zip(*self._nodes, strict=True)
+        reads: list[list[int]] = []
+        for i, own in enumerate(edges):
+            found = {self._channels + i} if operations[i] != op.SUM else set()
+            for place, _ in own:
+                found.update(reads[place - self._channels] if place >= self._channels else [place])
+            reads.append(sorted(found))
+        return (
+            np.array(operations, dtype=np.int64),
+            np.array(constants, dtype=float),
+            np.cumsum([0, *map(len, edges)], dtype=np.int64),
+            np.array([place for own in edges for place, _ in own], dtype=np.int64),
+            np.array([weight for own in edges for _, weight in own], dtype=float),
+            np.cumsum([0, *map(len, reads)], dtype=np.int64),
+            np.array([place for own in reads for place in own], dtype=np.int64),
+        )
+
+    def _apply(self, kind: str, a: Form, b: Form | None = None) -> Form:
+        """An operation of the expression language, from the few that the terms have."""
+        apply, one = self._apply, {_ONE: 1.0}
+        if b is None:
+            if kind in _PLAIN:
+                return self._node(_PLAIN[kind], a)
+            if kind == "sqrt":
+                return self._power(a, 0.5)
+            if kind == "cos":
+                return apply("sin", _mix((a, 1), (one, math.pi / 2)))
+            if kind == "acos":
+                return _mix((one, math.pi / 2), (apply("asin", a), -1))
+            if kind == "ceil":
+                return _mix((apply("floor", _mix((a, -1))), -1))
+            if kind in ("log10", "log2"):
+                return _mix((apply("log", a), 1 / math.log(int(kind[3:]))))
+            return _mix((a, {"neg": -1}[kind]))
+        first, second = _number(a), _number(b)
+        if kind in ("add", "sub"):
+            return _mix((a, 1), (b, 1 if kind == "add" else -1))
+        if kind in ("mul", "min", "max") and first is not None and second is None:
+            return apply(kind, b, a)
+        if kind == "mul":
+            return self._node(op.PRODUCT, a, b) if second is None else _mix((a, second))
+        if kind == "div":
+            return _mix((a, 1 / second)) if second else apply("mul", a, self._power(b, -1))
+        if kind == "pow" and second is not None:
+            return self._power(a, second)
+        if kind == "pow":
+            base = {_ONE: math.log(first)} if first and first > 0 else apply("log", a)
+            return apply("exp", apply("mul", b, base))
+        if kind == "mod":
+            return apply("sub", a, apply("mul", b, apply("floor", apply("div", a, b))))
+        if kind in ("min", "max"):
+            sign = 1 if kind == "max" else -1
+            return _mix((a, 1), (self._node(op.RAMP, _mix((b, sign), (a, -sign))), sign))
+        length = self._power(apply("add", self._power(a, 2), self._power(b, 2)), 0.5)
+        if kind == "hypot":
+            return length
+        assert kind == "atan2"
+        return _mix((apply("atan", apply("div", a, apply("add", length, b))), 2))
+
+    def _power(self, a: Form, power: float) -> Form:
+        if power in (0, 1):
+            return a if power else {_ONE: 1.0}
+        return self._node(op.POWER if power == round(power) else op.ROOT, a, constant=power)
+
+    def _node(self, operation: int, *arguments: Form, constant: float = 0.0) -> Form:
+        edges = tuple((place, 0.0) for place in sorted(map(self._place, arguments)))
+        return {self._once((operation, constant, edges)): 1.0}
+
+    def _place(self, form: Form) -> int:
+        if list(form.values()) == [1.0] and _ONE not in form:
+            return next(iter(form))
+        return self._once(self._sum(form))
+
+    def _sum(self, form: Form) -> tuple[int, float, tuple[tuple[int, float], ...]]:
+        edges = tuple(sorted(item for item in form.items() if item[0] != _ONE))
+        return op.SUM, form.get(_ONE, 0.0), edges
+
+    def _once(self, node: tuple[int, float, tuple[tuple[int, float], ...]]) -> int:
+        if node not in self._known:
+            self._known[node] = self._channels + len(self._nodes)
+            self._nodes.append(node)
+        return self._known[node]

@@ -1,0 +1,100 @@
+"""The model x⁺ = Θ Φ(ξ, u, p), held as one formula for each state."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
+from kmpc_opt.controllers.relift.lowering import lower
+from kmpc_opt.controllers.relift.terms import expand, jacobian, new_point
+from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.fitting.edmd import Lags
+from kmpc_opt.koopman.fitting.model import DelayedSystem
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.problem.graph import Expression
+
+
+@dataclass(frozen=True, eq=False)
+class ReliftedModel:
+    """``formulas`` are in the user's units. ``system`` and ``D`` are their scaled slopes at the
+    set-point. ``fit`` says where they came from, and ``names`` lists the states and Φ's terms.
+    """
+
+    frame: Frame
+    formulas: Expression
+    system: DelayedSystem
+    D: Array
+    fit: str
+    names: tuple[str, ...]
+
+    @classmethod
+    def of(
+        cls, frame: Frame, formulas: Expression, lags: Lags, fit: str, terms: tuple[str, ...]
+    ) -> ReliftedModel:
+        """``lags`` must hold every delay that the formulas read."""
+        n, m = frame.n, frame.m
+        lowered = lower(formulas, frame, frame.centre[:n], frame.unit[:n])
+        t, point = lowered.terms, new_point(lowered.terms)
+        expand(t, point)
+        J = np.nan_to_num(jacobian(t, point))
+        A, B = np.zeros((len(lags[0]), n, n)), np.zeros((len(lags[1]), n, m))
+        for column, (i, lag) in zip(J.T, lowered.slots, strict=False):
+            if lag in lags[i >= n]:
+                (A, B)[i >= n][lags[i >= n].index(lag), :, i - n * (i >= n)] = column
+        D = J[:, t.size + m :][:, : len(frame.disturbances)]
+        return cls(frame, formulas, DelayedSystem(*lags, A, B), D, fit, frame.states + terms)
+
+    def predict_states(self, x: Array, u: Array, w: Array, k: Array | float = 0.0) -> Array:
+        """The next scaled states, from scaled signals laid out as in ``Samples``."""
+        frame, system = self.frame, self.system
+        values = {("k", 0): k}
+        parts = (
+            (frame.states, system.state_lags, frame.unscale_states(x)),
+            (frame.inputs, system.input_lags, frame.unscale_inputs(u)),
+            (frame.disturbances, (0,), (w * frame.disturbance_unit)[:, None]),
+        )
+        for names, lags, table in parts:
+            for a, lag in enumerate(lags):
+                values |= {(name, lag): table[:, a, i] for i, name in enumerate(names)}
+        following = np.empty((len(x), frame.n))
+        with np.errstate(all="ignore"):
+            for i, column in enumerate(self.formulas.evaluate_all(values)):
+                following[:, i] = column
+        return frame.scale_states(following)
+
+    def residuals(self, samples: Samples) -> Array:
+        """As ``KoopmanModel.residuals``. The states are held as they are, so v is zero."""
+        predicted = self.predict_states(samples.x, samples.u, samples.w, samples.k)
+        return np.hstack([samples.following - predicted, np.zeros_like(predicted)])
+
+    def observe(self, x: Array) -> Array:
+        """What a controller keeps of a measurement."""
+        return x
+
+    def matrices(self) -> dict[str, Array]:
+        """A, A_d, B, C and D of the tangent at the set-point, in the user's units."""
+        frame = self.frame
+        states, inputs = np.split(frame.unit, [frame.n])
+        A = [states[:, None] * block / states for block in self.system.A]
+        return {
+            "A": A[0],
+            "A_d": np.hstack(A[1:] or [np.zeros_like(A[0])]),
+            "B": np.hstack([states[:, None] * block / inputs for block in self.system.B]),
+            "C": np.eye(frame.n),
+            "D": states[:, None] * self.D / frame.disturbance_unit,
+        }
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """A model with the bound on its residual, and what a design says of its evidence."""
+
+    model: ReliftedModel
+    bounds: Bounds
+    checks: tuple[Check, ...]
+    notes: tuple[str, ...]
+    held_out_residuals: Array

@@ -1,0 +1,172 @@
+"""relift's offline part: a model, and the first gain under which the start has a certified plan."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
+from kmpc_opt.control.contract import Request, Scheme
+from kmpc_opt.control.design import Design, initial_state
+from kmpc_opt.controllers.relift import diagnosis, qp
+from kmpc_opt.controllers.relift.audit import audit
+from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.ending import Ending, ending_at
+from kmpc_opt.controllers.relift.model import ReliftedModel
+from kmpc_opt.controllers.relift.optimiser import Optimiser
+from kmpc_opt.controllers.relift.outputs import Outputs
+from kmpc_opt.controllers.relift.planner import ReliftPlanner
+from kmpc_opt.controllers.relift.sources import source_of
+from kmpc_opt.controllers.scales import automatic_scale, largest_scale
+from kmpc_opt.errors import InfeasibleError
+from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.bounding.envelope import Envelope
+from kmpc_opt.koopman.fitting.model import DelayedSystem
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.koopman.structure import Structure, analyse
+from kmpc_opt.problem.graph import Expression
+from kmpc_opt.problem.problem import Problem
+from kmpc_opt.progress import log
+from kmpc_opt.solvers.modelling import modelling
+from kmpc_opt.tubes.weights import Weights, signal_weights
+
+_EFFORTS = (1.0, 3.0, 10.0, 0.1, 100.0, 0.01, 1e4)
+"""Factors on R for the gains alone: the user's own, and then gentler and firmer ones."""
+_LEAST_WEIGHT = 1e-6
+"""Beside the greatest, for the gains alone, so that they leave no state adrift."""
+
+
+class Relift(Scheme):
+    name = "relift"
+    parts = (
+        *(ReliftedModel, Expression, DelayedSystem, Frame, Bounds, Envelope, Structure),
+        *(ReliftBlueprint, Weights, Outputs),
+    )
+    quantities = qp.QUANTITIES
+
+    def design(self, problem: Problem, stages: Stages) -> Design:
+        return _Search(problem, stages).run()
+
+    def audit(self, blueprint: ReliftBlueprint) -> tuple[Check, ...]:
+        return audit(blueprint, _home(blueprint))
+
+    def instance(self, design: Design) -> qp.ReliftInstance:
+        return qp.build(design.blueprint)
+
+    def planner(
+        self, design: Design, instance: Any, solver: str | None, options: Mapping[str, Any]
+    ) -> ReliftPlanner:
+        blueprint = design.blueprint
+        home = _home(blueprint)
+        assert home is not None  # a design has one
+        optimiser = Optimiser(blueprint, instance, solver, options)
+        return ReliftPlanner(design.problem, blueprint, home, optimiser)
+
+
+def _home(blueprint: ReliftBlueprint) -> Ending | None:
+    """The ending at the set-point."""
+    return ending_at(blueprint, np.zeros(len(blueprint.model.frame.names)))
+
+
+class _Search:
+    def __init__(self, problem: Problem, stages: Stages) -> None:
+        self.problem, self.source = problem, source_of(problem, stages)
+        spec, model = problem.spec, self.source.model
+        frame, n, controller = model.frame, model.frame.n, spec.controller
+        weights = signal_weights(spec, frame) * frame.unit**2
+        unit = float(weights[:n].max() or weights.max())
+        weights = weights / unit
+        scales = np.array([item.scale for item in spec.disturbances.values()])
+        self.blueprint = ReliftBlueprint(
+            Relift.name,
+            controller.horizon,
+            model,
+            Weights(np.diag(weights[:n]), np.diag(weights[n:]), 0 * weights, unit),
+            Outputs.of(problem, frame),
+            self.source.bounds.box,
+            scales * (frame.disturbance_bound > 0),
+            np.array([state.noise for state in spec.states.values()]) / frame.unit[:n],
+            np.r_[np.maximum(weights[:n], _LEAST_WEIGHT), weights[n:]],
+            np.array([controller.state_scale, controller.input_scale]),
+            np.array([name in spec.held_states for name in frame.states]),
+        )
+        if not np.isfinite(self.blueprint.lowered.clock.unit).all():
+            raise diagnosis.unbounded_clock(problem)
+        with modelling():
+            self.optimiser = Optimiser(self.blueprint, qp.build(self.blueprint), None, {})
+        self.failures: list[tuple[bool, functools.partial[InfeasibleError]]] = []
+
+    def run(self) -> Design:
+        wanted = self.problem.spec.controller.scale
+        scale = 1.0 if wanted == "auto" else wanted
+        log.info("Certifying a first plan")
+        if design := self.design_at(scale):
+            return design
+        if not self.failures:
+            raise diagnosis.unstable(self.problem, self.blueprint)
+        error = max(self.failures, key=lambda failure: failure[0])[1]()
+        log.info("No design at scale %g; searching for the largest feasible scale", scale)
+        largest = largest_scale([lambda trial: self.design_at(trial) is not None], scale)
+        if wanted == "auto" and largest:
+            return automatic_scale(self.design_at, largest)
+        raise diagnosis.with_largest_scale(error, largest)
+
+    def laws(self) -> Iterator[tuple[str, float, Array]]:
+        """The user's weights, and then weights that go by the room of each signal."""
+        frame, own = self.blueprint.model.frame, self.blueprint.law
+        by_room = np.clip(frame.room, 0.02, 1.0) ** -2
+        for method, law, efforts in (
+            ("Riccati", own, _EFFORTS),
+            ("Riccati, by room", by_room, _EFFORTS[:5]),
+        ):
+            for effort in efforts:
+                yield method, effort, law * np.repeat([1.0, effort], [frame.n, frame.m])
+
+    def design_at(self, scale: float) -> Design | None:
+        problem, source, base = self.problem, self.source, self.blueprint
+        sizes = {"residual": scale * base.residual, "spread": scale * base.spread}
+        x, frame, tried = initial_state(problem, base.model), base.model.frame, 0
+        for method, effort, law in self.laws():
+            blueprint = replace(base, law=law, **sizes)
+            vars(blueprint)["lowered"] = base.lowered  # the same, and slow for long formulas
+            home = _home(blueprint)
+            if home is None:
+                continue
+            if not home.holds:
+                self.failures.append(
+                    (False, functools.partial(diagnosis.no_ending, problem, blueprint, home))
+                )
+                continue
+            planner = ReliftPlanner(problem, blueprint, home, self.optimiser)
+            _, at, found = planner.first(x[None], np.zeros((0, frame.m)), Request(x), True)
+            if found.best:
+                return Design(
+                    problem=problem,
+                    blueprint=blueprint,
+                    bounds=source.bounds,
+                    scale=float(scale),
+                    tube_size=(home.hazards.factors * home.settled)[blueprint.limited][
+                        : len(frame.names)
+                    ],
+                    gain_method=method,
+                    gain_effort=effort,
+                    structure=analyse(base.model.system, frame.n),
+                    lipschitz={},
+                    certified=None,
+                    checks=source.checks + audit(blueprint, home),
+                    notes=source.notes,
+                    held_out_residuals=source.held_out_residuals,
+                )
+            parts = problem, blueprint, self.optimiser, at, found
+            self.failures.append((True, functools.partial(diagnosis.no_plan, *parts)))
+            # No gain helps where not even the plan itself keeps the limits.
+            tried += self.optimiser.excess(found.last, self.optimiser.limits) > 1e-3
+            if tried == 2:
+                break
+        return None

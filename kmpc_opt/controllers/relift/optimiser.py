@@ -1,0 +1,200 @@
+"""One move of the search for a policy: linearise, back the limits off, solve, roll out, certify."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.ending import Ending
+from kmpc_opt.controllers.relift.nominal import Aim, Policy, roll_out, sweep
+from kmpc_opt.controllers.relift.qp import ReliftInstance, softened
+from kmpc_opt.controllers.relift.terms import new_point
+from kmpc_opt.controllers.relift.tube import OPEN, SAFE, Outlook, new_generators, trace
+from kmpc_opt.solvers.modelling import modelling
+from kmpc_opt.solvers.varying import VaryingSession, VaryingSolution
+
+LONGEST_TAIL = 3000
+"""Steps past the horizon within which a tube must be seen to end safely."""
+
+_MARGIN = 0.05
+"""Limits are backed off by this share more than the tube takes, for the plan still moves."""
+_PENALTY = 1e3
+_SIGNS = np.array([-1.0, 1.0])[:, None, None]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Situation:
+    """A step's problem. A filter's input is ``wanted`` if ``pinned``, and else near it."""
+
+    outlook: Outlook
+    aim: Aim
+    ending: Ending
+    wanted: Array | None = None
+    pinned: bool = False
+
+
+@dataclass(eq=False, slots=True)
+class Proposal:
+    """A QP about a plan. ``policy`` follows that plan, and ``ends`` are the backed-off limits."""
+
+    policy: Policy
+    ends: Array
+    solution: VaryingSolution
+    data: Array
+
+
+@dataclass(eq=False, slots=True)
+class Trial:
+    """A policy with its plan and price. Once it is examined it has a ``verdict`` and a tube."""
+
+    policy: Policy
+    plan: Array
+    price: float
+    proposal: Proposal | None = None
+    verdict: tuple[int, int, int, float] = (OPEN, 0, 0, 0.0)
+    tube: Array = field(default_factory=lambda: np.zeros(0))
+
+    @property
+    def certified(self) -> bool:
+        return self.verdict[0] == SAFE
+
+    @property
+    def ends_badly(self) -> bool:
+        """Whether it is the tail alone, past the horizon, that failed."""
+        return not self.certified and (
+            self.verdict[0] == OPEN or self.verdict[1] >= len(self.plan) - 1
+        )
+
+
+class Optimiser:
+    """It serves any blueprint with the same model, weights, limits and horizon."""
+
+    def __init__(
+        self,
+        blueprint: ReliftBlueprint,
+        instance: ReliftInstance,
+        solver: str | None,
+        options: Mapping[str, Any],
+    ) -> None:
+        self.instance, self._blueprint, self._settings = instance, blueprint, (solver, options)
+        self.session = VaryingSession(instance.model, instance.parameters, solver, options)
+        self._t = t = blueprint.lowered.terms
+        self._point, self._generators = new_point(t), new_generators(t)
+        self._data, self._groups = instance.blank()
+        self._read = self.session.reader(list(instance.model.correction.values()))
+        self._curvature = np.zeros((blueprint.horizon, t.m))
+        self.nonlinear = bool(blueprint.lowered.curved.any())
+        self._inputs, N = slice(t.size, t.size + t.m), blueprint.horizon
+
+        hazards = blueprint.hazards
+        self.limits = np.repeat(np.array([hazards.lower, hazards.upper])[:, None], N + 1, axis=1)
+        self._counted = np.ones(self.limits.shape[1:])
+        self._counted[0, ~hazards.steered] = self._counted[N, t.n :] = 0
+        self._most = 0.45 * np.minimum(hazards.upper - hazards.lower, 4.0)
+        # A plan with no tube still needs a hair's room for what its tangent misses. Inputs are
+        # clipped instead.
+        room = np.clip(10 * np.minimum(hazards.upper, -hazards.lower), 0.0, 1.0)
+        self._floor = (2e-6 + 1e-4 * np.minimum(np.arange(N + 1), 10))[:, None] * room
+        self._floor[:, self._inputs] = 0.0
+
+    @cached_property
+    def soft_session(self) -> VaryingSession:
+        instance = self.instance
+        with modelling(), softened(instance, self._blueprint):
+            return VaryingSession(instance.model, instance.parameters, *self._settings)
+
+    def follow(self, at: Situation, policy: Policy, ends: Array | None = None) -> Trial:
+        """Roll a copy of the policy out, with its inputs within ``ends``."""
+        t, start = self._t, at.outlook.start
+        clip = (self.limits if ends is None else ends).copy()
+        # A plan that runs away is held near the region, where its slopes still mean something.
+        clip[0, :, : t.n] = np.minimum(self.limits[0, 0, : t.n], start[: t.n]) - 0.5
+        clip[1, :, : t.n] = np.maximum(self.limits[1, 0, : t.n], start[: t.n]) + 0.5
+        policy, plan = Policy(policy.gains, policy.offsets.copy()), np.empty(clip.shape[1:])
+        price = roll_out(t, self._point, at.aim, policy, start, clip[0], clip[1], plan)
+        return Trial(policy, plan, price)
+
+    def take(self, at: Situation, proposal: Proposal, share: float = 1.0) -> Trial:
+        """Roll out that share of an optimal proposal."""
+        gains, offsets = proposal.policy
+        offsets = offsets.copy()
+        offsets[:-1] += share * self._read(proposal.solution).reshape(-1, self._t.m)
+        trial = self.follow(at, Policy(gains, offsets), proposal.ends if share == 1 else None)
+        trial.proposal = proposal
+        return trial
+
+    def examine(self, at: Situation, trial: Trial) -> Trial:
+        """Give the trial its tube and its verdict."""
+        tail = LONGEST_TAIL if at.ending.holds else 0
+        trial.verdict, trial.tube = self.tube(
+            at.outlook, at.ending, trial.policy, len(trial.plan), tail
+        )
+        return trial
+
+    def tube(
+        self, outlook: Outlook, ending: Ending, policy: Policy, stages: int, tail: int = 0
+    ) -> tuple[Any, Array]:
+        """The verdict, and the tube's centre and radius for that many stages."""
+        tube = np.empty((2, stages, self.limits.shape[2]))
+        parts = ending.hazards, outlook, policy, ending.end, tail, self._generators
+        return trace(self._t, self._point, *parts, tube[0], tube[1]), tube
+
+    def excess(self, trial: Trial, ends: Array) -> float:
+        """The sum over the limits of how far the plan passes each."""
+        past = np.maximum(_SIGNS * (trial.plan - ends), 0.0) * self._counted
+        return float(np.nan_to_num(past, nan=1e6).max(axis=1).sum())
+
+    def propose(
+        self,
+        at: Situation,
+        about: Trial,
+        *,
+        caution: float = 1.0,
+        damping: float = 0.0,
+        urgency: float = 1.0,
+        soft: bool = False,
+    ) -> Proposal:
+        """The QP about a plan. ``caution`` multiplies the margins, and 0 leaves the tube out.
+
+        ``damping`` holds the policy back, and ``urgency`` multiplies the terminal cost.
+        """
+        groups, ending, plan = self._groups, at.ending, about.plan
+        policy = Policy(about.policy.gains.copy(), about.policy.offsets.copy())
+        outputs = groups["slope"], groups["drift"], self._curvature
+        sweep(self._t, self._point, at.aim, ending.law, ending.law_cost, plan, policy, *outputs)
+        back_off = (
+            self._back_off(at, policy, plan, caution) if caution else np.zeros_like(self.limits)
+        )
+        ends = self.limits - _SIGNS * back_off
+        if at.pinned:
+            ends[:, 0, self._inputs] = at.wanted
+            back_off[:, 0, self._inputs] = (_SIGNS * (self.limits[:, :, self._inputs] - at.wanted))[
+                :, 0
+            ]
+        groups["back_off"][:] = back_off[:, :, self._blueprint.limited]
+        groups["measured"][:], groups["target"][:] = at.outlook.start, at.aim.target
+        groups["gain"][:], groups["offset"][:] = policy.gains[:-1], policy.offsets[:-1]
+        groups["terminal_weight"][:] = urgency * at.aim.terminal
+        groups["damping"][:] = damping * np.minimum(self._curvature, 1e12)
+        pull = 0.0 if at.wanted is None else 1e4 * np.minimum(self._curvature[0], 1e4).max()
+        groups["wanted"][:], groups["pull"][:] = 0.0 if at.wanted is None else at.wanted, pull
+        groups["penalty"][:] = _PENALTY * (min(urgency * about.price, 1e6) + pull + 1e-3) * soft
+        solution = (self.soft_session if soft else self.session).solve(self._data)
+        return Proposal(policy, ends, solution, self._data.copy())
+
+    def _back_off(self, at: Situation, policy: Policy, plan: Array, caution: float) -> Array:
+        """By side, stage and entry. Where the plan is safe as it is, the margin leaves it so."""
+        centre, radius = self.tube(at.outlook, at.ending, policy, len(plan))[1]
+        with np.errstate(all="ignore"):
+            taken = at.ending.hazards.factors * radius
+            needed = taken + _SIGNS * (centre - plan)
+            wanted = needed + caution * (_MARGIN * taken + self._floor)
+            slack = _SIGNS * (self.limits - plan)
+            back_off = np.where(slack >= needed, np.minimum(wanted, slack), wanted)
+            return np.fmax(np.fmin(back_off, self._most), 0.0)

@@ -1,0 +1,190 @@
+"""Fills a pattern in for one set of parameters, condenses it, solves it, and checks the answer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pyomo.environ as pyo
+from scipy import sparse
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.compiled import kernel
+from kmpc_opt.errors import SolverError
+from kmpc_opt.solvers.adapters.base import Answer, Options
+from kmpc_opt.solvers.adapters.dense import DenseDaqp
+from kmpc_opt.solvers.engine import Engine
+from kmpc_opt.solvers.modelling import modelling
+from kmpc_opt.solvers.program import TOLERANCE, Program
+from kmpc_opt.solvers.registry import find
+from kmpc_opt.solvers.session import open_session
+from kmpc_opt.solvers.status import Status
+from kmpc_opt.solvers.varying.pattern import NoPattern, Pattern, Reading, read_pattern
+
+
+@dataclass(slots=True, eq=False)
+class VaryingSolution:
+    """``values`` go by variable, and ``prices`` by bound. Both are None without an optimum."""
+
+    status: Status
+    objective: float = math.nan
+    values: Array | None = None
+    prices: Array | None = None
+
+
+class VaryingSession:
+    """Like ``Session``, for a model whose ``parameters`` may multiply its variables.
+
+    A model that has no pattern, as with integer variables, is compiled afresh for each solve.
+    """
+
+    def __init__(
+        self,
+        model: pyo.ConcreteModel,
+        parameters: Sequence[Any],
+        solver: str | None = None,
+        options: Options | None = None,
+    ) -> None:
+        self._model, self._parameters = model, parameters
+        self._named, self._options = solver, options or {}
+        self._solver = find(solver or DenseDaqp.name)
+        self.solver = self._solver.name
+        self._dense = DenseDaqp(self._options) if self.solver == DenseDaqp.name else None
+        self._reading: Reading | None = None
+        with modelling():
+            try:
+                self._reading = read_pattern(model, parameters)
+            except NoPattern:
+                self._variables = list(model.component_data_objects(pyo.Var))
+                self._constraints = list(model.component_data_objects(pyo.Constraint, active=True))
+                self._column = {id(v): j for j, v in enumerate(self._variables)}
+                self._bound = {id(row): b for b, row in enumerate(self._constraints)}
+                return
+        pattern, self._column = self._reading.pattern, self._reading.column
+        self._bound, size = self._reading.bound, len(pattern.free)
+        self._T, self._QT = np.zeros((2, len(self._column) + 1, size + 1))
+        self._T[np.r_[pattern.free, -1], np.arange(size + 1)] = 1.0
+        self._A = np.zeros((pattern.distinct, size))
+        self._ends = np.zeros((2, pattern.distinct))
+        self._source = np.zeros((2, pattern.distinct), dtype=np.int64)
+        self._entries = np.zeros(pattern.start[-1] + len(pattern.owner))
+        self._p = np.ones(len(parameters) + 1)
+
+    def solve(self, p: Array) -> VaryingSolution:
+        """Solve at the parameters p. A failure is a status. No solve depends on an earlier one."""
+        if not math.isfinite(p.sum()):
+            return VaryingSolution(Status.error)
+        if self._reading is None:
+            return self._solve_afresh(p)
+        self._p[:-1] = p
+        pattern, (lower, upper) = self._reading.pattern, self._ends
+        arrays = self._entries, self._T, self._QT, self._A, self._ends, self._source
+        if not _condense(pattern, self._p, *arrays):
+            return VaryingSolution(Status.infeasible)
+        Q = self._T.T @ self._QT
+        Q += Q.T
+        if not abs(Q.sum()) < 1e100:
+            return VaryingSolution(Status.error)
+        status, x, y = self._solve_dense(Q, lower, upper)
+        if x is None:
+            return VaryingSolution(status)
+        z, prices = np.append(x, 1.0), None
+        if y is not None:
+            active = np.where(y > 0, self._source[1], self._source[0])
+            prices = np.bincount(active, -y, len(pattern.owner)) * self._reading.sign
+        return VaryingSolution(status, float(z @ Q @ z) / 2, self._T @ z, prices)
+
+    def reader(self, variables: Sequence[Any]) -> Callable[[VaryingSolution], Array]:
+        """A function that gives these unfixed variables' values in an optimal solution."""
+        columns = np.array([self._column[id(variable)] for variable in variables])
+        return lambda solution: solution.values[columns]  # type: ignore[index]
+
+    def duals(self, solution: VaryingSolution, constraints: Sequence[Any]) -> Array:
+        """d(optimal value)/d(bound) of each one-sided inequality, as ``Session.duals``."""
+        if solution.prices is None:
+            raise SolverError(f"{self.solver} gave no duals for this problem. Use another solver.")
+        return solution.prices[[self._bound[id(constraint)] for constraint in constraints]]
+
+    def _solve_dense(self, Q: Array, lower: Array, upper: Array) -> Answer:
+        """x, if it is optimal and keeps every row, and the multipliers of the rows."""
+        A, n = self._A, len(Q) - 1
+        if self._dense is not None:
+            status, x, y = self._dense.solve(Q[:n, :n], Q[n, :n], A, lower, upper)
+            if x is not None:
+                values = A @ x
+                if np.maximum(lower - values, values - upper).max(initial=0.0) <= TOLERANCE:
+                    return status, x, y
+            elif status in (Status.infeasible, Status.limit):
+                return status, None, None
+        # Other solvers' tolerances are absolute, so the Hessian gets a diagonal of ones.
+        unit = np.r_[1 / np.sqrt(np.where(Q.diagonal() > 0, Q.diagonal(), 1.0))[:n], 1.0]
+        C = np.pad(np.vstack([np.eye(n), A * unit[:n]]), ((0, 0), (0, 1)))
+        ends = np.r_[np.full(n, -np.inf), lower], np.r_[np.full(n, np.inf), upper]
+        program = Program(n, sparse.csr_array(Q * np.outer(unit, unit)), sparse.csr_array(C), *ends)
+        engine = Engine(program, self._solver, self._options)
+        solution = engine.solve(np.zeros(0))
+        if solution.status is not Status.optimal:
+            return solution.status, None, None
+        y = None if solution.y is None else -engine.reduction.original_duals(solution.y)[n:]
+        return solution.status, (engine.reduction.T @ solution.z * unit)[:n], y
+
+    def _solve_afresh(self, p: Array) -> VaryingSolution:
+        for parameter, value in zip(self._parameters, p.tolist(), strict=True):
+            parameter.fix(value)
+        session = open_session(self._model, [], self._named, self._options)
+        solution, self.solver = session.solve(np.zeros(0)), session.solver
+        if solution.status is not Status.optimal:
+            return VaryingSolution(solution.status)
+        values = session.reader(self._variables)(solution)
+        return VaryingSolution(solution.status, solution.objective, values)
+
+
+@kernel
+def _condense(
+    pattern: Pattern,
+    p: Array,
+    entries: Array,
+    T: Array,
+    QT: Array,
+    A: Array,
+    ends: Array,
+    source: np.ndarray,
+) -> bool:
+    """(variables, 1) = T (free, 1); ends[0] ≤ A · free ≤ ends[1]; and Q T.
+
+    ``source`` gets the bound that gives each end. False means that two bounds contradict.
+    """
+    size, defined, rows = A.shape[1], len(pattern.defined), pattern.distinct
+    for e in range(len(entries)):
+        entries[e] = 0.0
+    for k in range(len(pattern.entry)):
+        entries[pattern.entry[k]] += pattern.weight[k] * p[pattern.left[k]] * p[pattern.right[k]]
+    line, constants = np.empty(size + 1), np.empty(rows)
+    for k in range(len(pattern.start) - 1):
+        row = k - defined
+        into = T[pattern.defined[k]] if row < 0 else line if row < rows else QT[row - rows]
+        for c in range(size + 1):
+            into[c] = 0.0
+        for e in range(pattern.start[k], pattern.start[k + 1]):
+            weight, added = entries[e], T[pattern.column[e]]
+            for c in range(size + 1 if weight != 0 else 0):
+                into[c] += weight * added[c]
+        if 0 <= row < rows:
+            for c in range(size):
+                A[row, c] = line[c]
+            constants[row], ends[0, row], ends[1, row] = line[size], -math.inf, math.inf
+    for b in range(len(pattern.owner)):
+        row = pattern.owner[b]
+        constant = constants[row] + entries[pattern.start[-1] + b]
+        if pattern.lower[b] - constant > ends[0, row]:
+            ends[0, row], source[0, row] = pattern.lower[b] - constant, b
+        if pattern.upper[b] - constant < ends[1, row]:
+            ends[1, row], source[1, row] = pattern.upper[b] - constant, b
+    for row in range(rows):
+        if ends[0, row] > ends[1, row] + 1e-12:
+            return False
+        ends[0, row] = min(ends[0, row], ends[1, row])
+    return True
