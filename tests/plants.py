@@ -2,6 +2,11 @@
 
 import numpy as np
 
+from kmpc_opt import registry
+
+LINEAR_KINDS = tuple(name for name, kind in registry.KINDS.items() if not kind.any_key)
+"""The controllers that plan on one lifted linear model."""
+
 
 def problem(states, inputs, plant, observables=(), bound=None, **tables):
     if bound is not None:

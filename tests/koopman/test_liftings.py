@@ -1,9 +1,9 @@
 import numpy as np
 import plants
 import pytest
+from plants import LINEAR_KINDS
 
 from kmpc_opt import load_problem, simulate, synthesize
-from kmpc_opt.registry import CONTROLLERS
 
 
 def test_a_callable_lifting_matches_its_expression(designed):
@@ -13,7 +13,7 @@ def test_a_callable_lifting_matches_its_expression(designed):
     assert simulate(design, 20).states == pytest.approx(expected.states)
 
 
-@pytest.mark.parametrize("kind", CONTROLLERS)
+@pytest.mark.parametrize("kind", LINEAR_KINDS)
 def test_a_lifting_without_the_state_has_an_output_error(designed, kind):
     lifting = {"observables": ["sinh(0.3*x)", "tanh(x)"], "include_state": False}
     design = designed(plants.SATURATING, kind, {"lifting": lifting})

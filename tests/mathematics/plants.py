@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 import kmpc_opt
+from kmpc_opt import registry
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.stages import Stages
-from kmpc_opt.registry import CONTROLLERS
 
-KINDS = CONTROLLERS
+KINDS = tuple(name for name, kind in registry.KINDS.items() if not kind.any_key)
 _STAGES = Stages()
 
 

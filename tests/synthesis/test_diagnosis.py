@@ -1,9 +1,9 @@
 import plants
 import pytest
+from plants import LINEAR_KINDS
 
 from kmpc_opt import InfeasibleError
 from kmpc_opt.controllers.scales import largest_scale
-from kmpc_opt.registry import CONTROLLERS
 
 PLAIN = plants.problem(
     {"x": plants.state(1, 0.0)}, {"u": plants.move(50)}, {"x": "0.5*x + u + w"}, bound=2.0
@@ -22,7 +22,7 @@ def diagnosis(designed, *request):
     return str(caught.value), caught.value.details
 
 
-@pytest.mark.parametrize("kind", CONTROLLERS)
+@pytest.mark.parametrize("kind", LINEAR_KINDS)
 def test_names_the_limit_the_source_and_its_path(designed, kind):
     text, details = diagnosis(designed, CHAIN, kind)
     assert (details["limit"], details["source"]) == ("b", "the disturbance w")

@@ -28,6 +28,7 @@ from kmpc_opt.tubes.weights import signal_weights
 
 _TOLERANCE = 1e-7
 _IPOPT = {"print_level": 0, "sb": "yes", "option_file_name": "", "tol": 1e-10}
+_SMOOTH = "sin cos tan sinh cosh tanh asin acos atan exp log log10 sqrt"
 _FORMS: dict[Any, Any] = {
     np.add: operator.add,
     np.subtract: operator.sub,
@@ -35,12 +36,12 @@ _FORMS: dict[Any, Any] = {
     np.divide: operator.truediv,
     np.power: operator.pow,
     np.negative: operator.neg,
-    np.sin: pyo.sin,
+    **{getattr(np, name): getattr(pyo, name) for name in _SMOOTH.split()},
 }
 
 
 class _Symbol(np.lib.mixins.NDArrayOperatorsMixin):
-    """Carries a Pyomo expression through the NumPy calls that the paper's plants are made of."""
+    """Carries a Pyomo expression through the NumPy calls that a smooth plant is made of."""
 
     def __init__(self, expression: Any) -> None:
         self.expression = expression
