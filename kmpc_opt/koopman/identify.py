@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,15 +13,17 @@ from kmpc_opt.koopman.bounding.bounds import Bounds, calibrate, knots_for, lipsc
 from kmpc_opt.koopman.bounding.proof import prove
 from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
 from kmpc_opt.koopman.fitting.assumptions import check_lifting
-from kmpc_opt.koopman.fitting.blending import blended
+from kmpc_opt.koopman.fitting.blending import blended, pruned
 from kmpc_opt.koopman.fitting.edmd import FITS, fit_model
 from kmpc_opt.koopman.fitting.lifting import build_lifting
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.structure import Structure, analyse
-from kmpc_opt.problem.limits import MAX_STACKED
+from kmpc_opt.problem.limits import MAX_KNOTS, MAX_STACKED
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.schema import ModelSpec
 from kmpc_opt.progress import log
+
+_SHRINKERS = {"blended": blended, "pruned": pruned}
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +59,17 @@ class Fit:
             knots = knots_for(self.spec, self.evidence) if varying else np.zeros(0)
             self._proved[bounds] = prove(bounds, self.model, self.evidence, knots)
         return self._proved[bounds]
+
+    @property
+    def refinable(self) -> bool:
+        """Whether φ has hinges, and may have twice as many knots."""
+        allowed = self.spec.bound != "lipschitz" and self.spec.knots < MAX_KNOTS
+        return allowed and bool(self.varying_bounds.envelope.slopes.any())
+
+    @cached_property
+    def refined(self) -> Fit:
+        finer = self.spec.model_copy(update={"knots": min(2 * self.spec.knots, MAX_KNOTS)})
+        return replace(self, spec=finer)
 
     @cached_property
     def lipschitz(self) -> dict[str, float]:
@@ -102,7 +115,7 @@ def identify(problem: Problem, rich: bool = True) -> Identification:
     models: list[KoopmanModel] = []
     names = FITS if spec.model.fit == "auto" else (spec.model.fit,)
     for name in names if lifting.size > frame.n else FITS[:1]:
-        own = blended(lifting, training) if name == "blended" else lifting
+        own = _SHRINKERS[name](lifting, training) if name in _SHRINKERS else lifting
         if own is lifting or own.size < lifting.size or not models:
             models.append(
                 fit_model(frame, own, evidence.lags, name, training, extremes, evidence.reads)

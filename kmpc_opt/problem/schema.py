@@ -122,9 +122,11 @@ class ModelSpec(Table):
     state_delays: list[Delay] | Auto | None = None
     input_delay: Delay | Annotated[list[Delay], Field(min_length=1)] | Auto | None = None
     max_delay: Delay = 20
-    fit: Literal["auto", "least-squares", "linear-rows", "minimax-rows", "blended"] = "auto"
+    fit: Literal["least-squares", "linear-rows", "minimax-rows", "blended", "pruned"] | Auto = (
+        "auto"
+    )
     bound: Literal["auto", "convex", "lipschitz", "constant"] = "auto"
-    knots: int = Field(default=4, ge=1, le=16)
+    knots: int = Field(default=4, ge=1, le=limits.MAX_KNOTS)
     margin: NonNegative = 0.02
     samples: int = Field(default=6000, ge=200, le=limits.MAX_SAMPLES)
     seed: Seed | None = None
@@ -139,6 +141,7 @@ class ControllerSpec(Table):
     reserve: Annotated[NonNegative, Field(lt=1)] = 0.1
     q_s: NonNegative = 0.05
     q_u: NonNegative = 0.05
+    tube_weight: Positive | Auto = "auto"
     multipliers: Literal["fixed", "free"] = "fixed"
     solver: str | None = None
     solver_options: dict[str, bool | int | float | str] = {}

@@ -77,6 +77,7 @@ def design_facts(design: Design) -> dict[str, Any]:
         **model_facts(design.model, design.structure, design.bounds),
         "gain_method": design.gain_method,
         "gain_effort": design.gain_effort,
+        "tube_weight": getattr(design.blueprint, "tube_weight", None),
         "tube_shares": design.tube_shares,
         "lipschitz": design.lipschitz,
         "convergence_certified": design.certified,

@@ -21,6 +21,7 @@ Support = Callable[[Array], Array]
 """The support of a symmetric set along each row of a matrix."""
 
 _MOST_DIRECTIONS = 160
+_MOST_SINGLY = 60
 _SLACK = 1e-6
 _CLOSE_ENOUGH = 1.03
 
@@ -93,11 +94,27 @@ def find_tube(F: Array, K: Array, noise: Support, size: Callable[[Tube], float])
 def thin(tube: Tube, F: Array, noise: Support, size: Callable[[Tube], float]) -> Tube:
     """Drop facets for as long as ``size`` barely grows. A-KMPC pays for each at every stage."""
     allowed = _CLOSE_ENOUGH * size(tube)
-    for i in reversed(range(len(tube.q) if len(tube.q) <= 60 else 0)):
-        trial = least_offsets(np.delete(tube.H, i, axis=0), F, noise, np.delete(tube.q, i))
-        if trial is not None and size(trial) <= allowed:
-            tube = trial
+
+    def without(tube: Tube, dropped: np.ndarray) -> Tube | None:
+        H, q = np.delete(tube.H, dropped, axis=0), np.delete(tube.q, dropped)
+        trial = least_offsets(H, F, noise, q)
+        return trial if trial is not None and size(trial) <= allowed else None
+
+    # A trial takes an LP for each facet, so a large tube loses its least used ones in batches.
+    batch = len(tube.q) // 4
+    while len(tube.q) > _MOST_SINGLY / 2 and batch > 2:
+        trial = without(tube, np.argsort(_use(tube, F), kind="stable")[:batch])
+        tube, batch = trial or tube, batch // 2 if trial is None else min(batch, len(trial.q) // 4)
+    for i in reversed(range(len(tube.q) if len(tube.q) <= _MOST_SINGLY else 0)):
+        tube = without(tube, np.array([i])) or tube
     return tube
+
+
+def _use(tube: Tube, F: Array) -> Array:
+    """How much of Z's own extents and of its image's rests on each facet."""
+    parts = tube.prices(tube.H @ F) * tube.q / tube.q[:, None]
+    extents = tube.prices(np.eye(len(F))) * tube.q
+    return parts.sum(axis=0) + len(tube.q) * (extents.T / extents.sum(axis=1)).mean(axis=1)
 
 
 def _directions(F: Array, K: Array) -> Iterator[Array]:

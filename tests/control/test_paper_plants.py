@@ -4,8 +4,20 @@ import numpy as np
 import pytest
 
 from kmpc_opt import InfeasibleError, simulate
+from kmpc_opt.studies.facts import design_facts
 
 FULL_REGION = {"states.x1.region": [-6.2832, 6.2832], "states.x2.region": [-3.1416, 3.1416]}
+NARROW = {"states.x1.region": [-1.25, 1.25], "states.x2.region": [-1.25, 1.25]}
+
+
+def calm_run(design):
+    return simulate(design, disturbances=np.zeros(100))
+
+
+def widths(result):
+    """The tube's greatest width along each signal, and its width at the end."""
+    width = result.upper - result.lower
+    return np.nanmax(width, axis=0), width[-2]
 
 
 def assert_sound(result):
@@ -13,15 +25,38 @@ def assert_sound(result):
     assert (result.violations, result.fallbacks, result.tube_exits) == (0, 0, 0)
 
 
-@pytest.mark.parametrize(("kind", "most"), [("r-kmpc", 17.5), ("a-kmpc", 17.5), ("reach", 17.3)])
+@pytest.mark.parametrize(("kind", "most"), [("r-kmpc", 17.5), ("a-kmpc", 17.3), ("reach", 17.3)])
 def test_pendulum(designed, kind, most):
     design = designed("pendulum", kind)
-    disturbed, calm = simulate(design), simulate(design, disturbances=np.zeros(100))
+    disturbed, calm = simulate(design), calm_run(design)
     assert_sound(disturbed)
     assert_sound(calm)
     assert disturbed.disturbances[:, 0] == pytest.approx(0.01 * np.sin(10 * np.arange(100)))
     assert most >= disturbed.J
     assert 16.93 <= calm.J <= most
+
+
+def test_the_adaptive_tube_carries_only_the_error(designed):
+    adaptive = designed("pendulum")
+    fixed, _ = widths(calm_run(designed("pendulum", "r-kmpc")))
+    for result in (calm_run(adaptive), simulate(adaptive)):
+        widest, at_rest = widths(result)
+        assert (widest <= 1.5 * fixed).all() and (at_rest < fixed / 3).all()
+    assert design_facts(adaptive)["tube_weight"] == adaptive.blueprint.tube_weight
+
+
+def test_a_given_price_is_kept_and_a_low_one_widens_the_tube(designed):
+    cheap = designed("pendulum", overrides={"controller.tube_weight": 0.002})
+    assert design_facts(cheap)["tube_weight"] == 0.002
+    assert (widths(calm_run(cheap))[0] > 2 * widths(calm_run(designed("pendulum")))[0]).all()
+
+
+@pytest.mark.parametrize("start", [{}, {"states.x1.initial": 0, "states.x2.initial": 0}])
+def test_a_poor_nominal_model_gets_a_low_price(designed, start):
+    design = designed("pendulum", "a-kmpc", {**FULL_REGION, **start})
+    dear = designed("pendulum", "a-kmpc", {**FULL_REGION, "controller.tube_weight": 1})
+    result = simulate(design, initial=[-1, 1], disturbances=np.zeros(100))
+    assert result.J <= (20 if start else 17.35) < 25 < calm_run(dear).J
 
 
 def test_the_run_follows_the_papers_equations(designed):
@@ -49,18 +84,34 @@ def test_only_the_adaptive_tube_fits_the_full_limits(designed):
     assert 0 < caught.value.details["largest_feasible_scale"] < 1
 
 
+def test_a_kmpc_is_guaranteed_on_the_reactor_without_its_idle_observables(designed):
+    design = designed("reactor")
+    assert (design.kind, design.blueprint.horizon) == ("a-kmpc", 11)
+    assert (design.model.frame.admissible[:2] == [-2, 2]).all()
+    assert (design.model.fit, design.model.lifting.names) == ("pruned", ("x1", "x2"))
+    result = calm_run(design)
+    assert_sound(result)
+    assert 4.46 <= result.J <= 4.52
+    widest, at_rest = widths(result)
+    assert (at_rest[:2] < widest[:2] / 3).all()
+
+
+def test_the_knots_are_refined_before_a_design_is_refused(designed):
+    design = designed("reactor", overrides={"model.fit": "pruned", "controller.scale": 1.02})
+    assert len(design.bounds.envelope.knots) == 2 * design.problem.spec.model.knots
+    assert_sound(calm_run(design))
+
+
 @pytest.mark.parametrize("kind", ["r-kmpc", "a-kmpc"])
 def test_reactor_at_a_reduced_scale(designed, kind):
-    result = simulate(designed("reactor", kind, {"controller.scale": 0.4}))
+    result = simulate(designed("reactor", kind, {**NARROW, "controller.scale": 0.4}))
     assert 4.46 <= result.J <= 4.60
     assert not result.guaranteed
     assert "scale is 0.4" in result.doubts[0]
 
 
 def test_reach_keeps_its_guarantee_on_the_reactor(designed):
-    result = simulate(
-        designed("reactor", "reach", {"controller.scale": 1, "controller.horizon": 20})
-    )
+    result = simulate(designed("reactor", "reach", NARROW))
     assert_sound(result)
     assert 4.46 <= result.J <= 4.55
 

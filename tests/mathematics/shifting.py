@@ -1,5 +1,7 @@
 """The shifted plan of the feasibility proofs, written into a controller's Pyomo model."""
 
+import functools
+
 import numpy as np
 import pyomo.environ as pyo
 from mathematics.plants import next_history
@@ -49,10 +51,30 @@ def shift(instance, blueprint, history, states):
         write(m.nominal_state, -tau, news[0].reshape(-1, size)[::-1])
     if blueprint.kind == "a-kmpc":
         write(m.tube_centre, -tau, [*table(m.tube_centre, range(1 - tau, N + 1), size), [0] * size])
-        for l in range(-tau, N + 1):
-            m.tube_size[l].value = max(m.tube_size[l + 1 if l < N else "final"].value, 0.0)
+        mu, d = tail_constants(m, blueprint)
+        m.tube_tail.value = mu * m.tube_tail.value + d
+        sizes = [m.tube_size[l].value for l in range(1 - tau, N + 1)]
+        for l, size in enumerate([*sizes, min(m.tube_size["final"].value, m.tube_tail.value)]):
+            m.tube_size[l - tau].value = max(size, 0.0)
     if blueprint.kind != "r-kmpc":
         _least_bounds(instance, blueprint, states, past_inputs)
+
+
+def tail_constants(model, blueprint):
+    """A-KMPC's μ, from the roots of each facet's polynomial, and d for the plan in the model."""
+    tube, system = blueprint.tube, blueprint.model.system
+    b_f = table(model.residual_bound, ["final"], system.size)[0]
+    d = (np.abs(tube.H) @ b_f + blueprint.uncertainty.disturbance_support(tube.H)) / tube.q
+    return _shrinking(blueprint), d.max()
+
+
+@functools.cache
+def _shrinking(blueprint):
+    tube, system = blueprint.tube, blueprint.model.system
+    blocks = np.hsplit(tube.H @ system.split(blueprint.gain)[1], len(system.state_lags))
+    f = np.zeros((len(tube.q), system.tau + 1))
+    f[:, system.state_lags] = np.column_stack([tube.support(block) / tube.q for block in blocks])
+    return max(0.5, *(np.abs(np.roots([1, *-row])).max() for row in f))
 
 
 def _least_bounds(instance, blueprint, states, past_inputs):

@@ -69,6 +69,28 @@ def test_every_promise_holds_under_the_worst_residuals(plant, kind):
     assert worst["limits"] > -0.05 or plant is SHORT, "the run never came near a limit"
 
 
+@pytest.mark.parametrize(("weight", "stages"), [(0.001, None), (10.0, None), (1.0, 1)])
+def test_a_kmpc_keeps_its_promises_at_any_price_and_with_a_short_centre(weight, stages):
+    blueprint = replace(design_for(BENT, "a-kmpc").blueprint, tube_weight=weight)
+    worst = WorstCase(replace(blueprint, centre_stages=stages), 0).run()
+    assert "shifted tail_bound" in worst
+    assert max(worst.values()) <= TOLERANCE
+
+
+@pytest.mark.parametrize("weight", [0.001, 1.0])
+def test_with_no_residual_the_cost_of_a_kmpc_falls_at_every_step(weight):
+    """The start is a kick, so the tube that leaves the horizon is narrower than the new one."""
+    controller = {"kind": "a-kmpc", "horizon": 5, "tube_weight": weight}
+    problem = scalar_problem("0.98*x + 0.01*x[-3] + 0.02*u", controller=controller)
+    controller, x, costs = kmpc_opt.synthesize(problem).controller(), [0, 0, 0, 0.3], []
+    controller.reset(history=np.zeros((3, 1)))
+    for _ in range(40):
+        step = controller.step(x[-1:])
+        x.append(0.98 * x[-1] + 0.01 * x[-4] + 0.02 * step.u[0])
+        costs.append(step.cost)
+    assert (np.diff(costs) < 0).all()
+
+
 @pytest.mark.parametrize("kind", ["a-kmpc", "reach"])
 def test_a_bound_too_large_for_the_whole_region_is_met_in_a_part_of_it(kind):
     controller = {"kind": kind, "horizon": 2, "input_scale": 1.3}
@@ -149,6 +171,7 @@ def test_an_unstable_gain_is_caught():
         ("a-kmpc", "terminal_inclusion", "shifted tube_inclusion"),
         ("a-kmpc", "terminal_limit", "shifted state_limit"),
         ("a-kmpc", "terminal_centre", "shifted tube_inclusion"),
+        ("a-kmpc", "tail_bound", "shifted tube_inclusion"),
         ("reach", "magnitude_bound", "tube"),
     ],
 )

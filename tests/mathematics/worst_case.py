@@ -10,9 +10,8 @@ from collections import defaultdict
 import numpy as np
 import pyomo.environ as pyo
 from mathematics.plants import next_history
-from mathematics.shifting import excesses, shift, signal_responses, table
+from mathematics.shifting import excesses, shift, signal_responses, table, tail_constants
 
-from kmpc_opt.controllers.a_kmpc.model import TUBE_WEIGHT
 from kmpc_opt.controllers.linear.blocks import HISTORY_WEIGHT
 from kmpc_opt.controllers.linear.formulate import formulate
 from kmpc_opt.solvers import Status, open_session
@@ -123,6 +122,8 @@ class WorstCase:
         if kind == "a-kmpc":
             centres = np.array([pyo.value(entry) for entry in self.instance.plan["centre"][0]])
             r = table(m.tube_centre, [-system.tau], size)[0]
-            gap = m.tube_size[-system.tau].value - m.tube_size["final"].value
-            left -= weights.magnitude @ centres**2 + TUBE_WEIGHT * (r @ r + gap**2)
+            gamma, price = m.tube_size[-system.tau].value, blueprint.tube_weight
+            left -= weights.magnitude @ centres**2 + price * (r @ r + gamma**2)
+            mu, d = tail_constants(m, blueprint)
+            left += price * d * (2 * mu * m.tube_tail.value + d) / (1 - mu**2)
         return left

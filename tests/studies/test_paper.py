@@ -23,7 +23,7 @@ def pendulum():
 
 @pytest.fixture(scope="module")
 def reactor():
-    return reproduce(["reactor"], ["reach"], {})
+    return reproduce(["reactor"], ["a-kmpc", "reach"], {})
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -58,6 +58,20 @@ def test_reach_is_below_both_of_the_papers_in_all_eight_rows(pendulum, reactor):
         assert not row.result.violations
 
 
+def test_a_kmpc_is_below_the_papers_in_all_eight_rows(pendulum, reactor):
+    rows = [row for row in pendulum.costs + reactor.costs if row.kind == "a-kmpc"]
+    assert [row.case for row in rows] == list(CASES)
+    for row in rows:
+        assert row.case.a_kmpc.J > row.result.J
+        assert not (row.result.violations or row.result.fallbacks)
+
+
+def test_a_row_takes_the_narrow_region_only_for_a_larger_scale(reactor):
+    rows = [(row["region"]["x1"][1], row["scale"]) for row in paper_facts(reactor)["costs"]]
+    assert rows[:2] == [(2, 1), (1.25, 1)]
+    assert "±1.25, ±1.25" in paper_text(reactor)
+
+
 def test_a_row_below_scale_one_is_not_called_guaranteed(reactor):
     for row in paper_facts(reactor)["costs"]:
         assert row["guaranteed"] == (not row["doubts"])
@@ -74,7 +88,7 @@ def test_the_optimum_matches_reference_values_and_no_controller_beats_it(pendulu
 
 
 def test_a_closed_loop_satisfies_the_declared_plant_at_its_own_cost(pendulum, reactor):
-    for row in (pendulum.costs[-1], reactor.costs[1], reactor.costs[2]):
+    for row in (pendulum.costs[-1], reactor.costs[3], reactor.costs[5]):
         model = optimum.declare(row.result)
         assert np.abs([equation.slack() for equation in model.plant.values()]).max() < 1e-12
         assert pyo.value(model.J) == pytest.approx(row.result.J)
@@ -102,6 +116,7 @@ def test_the_tables_and_figures_are_written(pendulum, reactor, tmp_path):
     assert {path.stem for path in paths if path.suffix == ".pdf" and path.stat().st_size} == {
         "pendulum_r-kmpc_inputs",
         "pendulum_r-kmpc_states",
+        "reactor_a-kmpc_states",
         "reactor_reach_states",
     }
     with (tmp_path / "costs.csv").open() as stream:

@@ -1,7 +1,7 @@
 """A-KMPC: the tube r_l ⊕ γ_l Z, with Z = {H_e e ≤ 1}, follows the state-dependent bound b_l.
 
     minimise    r-KMPC's cost + Σ_l q_s ‖C(ŝ_l + r_l)‖² + q_u ‖û_l + K r_l + K_d r_{l-τ}‖²
-                    + ε (‖r_l‖² + (γ_l - γ_f)² + γ_f²)
+                    + ε Σ_l (‖r_l‖² + γ_l² + γ_f²) + ε θ² μ² / (1 - μ²)
     subject to  nominal_dynamics         as in r-KMPC
                 initial_tube             H_e (s_{-j} - ŝ_{-j} - r_{-j}) ≤ γ_{-j}
                 tube_inclusion           H_e (F r_l + F_d r_{l-τ} - r_{l+1}) + γ_l f + γ_{l-τ} f_d
@@ -11,13 +11,15 @@
                 state_limit, input_limit the tube lies in X and U
                 magnitude_bound          z̄_l ≥ the tube's magnitudes
                 residual_envelope        b_l = φ(z̄_l)
-                terminal_centre          r_l = 0,       for l = N - τ ... N
-                terminal_size            γ_l ≤ γ_f,     for those l
+                terminal_centre          r_l = 0,       for l = M ... N,  where M ≤ N - τ
+                terminal_size            γ_l ≤ γ_f,     for l = N - τ ... N
+                tail_bound               μ^(N - l) γ_l ≤ θ,  for those l
                 terminal_set             (ŝ_N, ..., ŝ_{N-τ}) ∈ a S_f,  where S_f just fits X and U
                 terminal_limit           a S_f ⊕ γ_f Z lies in X and U
                 terminal_inclusion       γ_f (f + f_d) + Λ (b_f, b_f) + w̃_o ≤ γ_f
 
-The q_s and q_u terms are the paper's ‖s̄ - γ ẽ‖² and its like for ū, at the least s̄ and ū.
+The q_s and q_u terms are the paper's ‖s̄ - γ ẽ‖² and its like for ū, at the least s̄ and ū. With no
+residual γ shrinks by μ a step, so the θ term is the price of the tube after the horizon.
 """
 
 from __future__ import annotations
@@ -26,6 +28,7 @@ from typing import Any
 
 import numpy as np
 import pyomo.environ as pyo
+from scipy.optimize import brentq
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.algebra import constraints, dot, product, quadratic
@@ -34,11 +37,13 @@ from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.tubes.terminal import FAR
 
-TUBE_WEIGHT = 0.005
-"""ε settles the split between ŝ and r, and puts a price on a tube that is wider than it need be."""
+_UNTUNED_WEIGHT = 0.005
+"""ε of a blueprint without a ``tube_weight``, as first released. It prices γ_l - γ_f, not γ_l."""
 
 _LEAST_TERMINAL_SCALE = 2 / FAR
 """S_f is checked within a box, and a S_f within a times that box, which must hold real plans."""
+
+_SLOWEST = 1 - 1e-9
 
 FINAL = "final"
 """The stage that stands for all time after the horizon."""
@@ -52,6 +57,7 @@ def build(blueprint: Blueprint, free_multipliers: bool = False) -> LinearInstanc
     K, F = b.system.split(blueprint.gain)
     H_e = np.vstack([tube.H, -tube.H]) / np.tile(tube.q, 2)[:, None]
     facets, stages, last = range(len(H_e)), range(-tau, N + 1), range(N - tau, N + 1)
+    centred = min(blueprint.centre_stages or N, N - tau)
 
     def supports(rows: Array) -> Array:
         """Z's support along each row, with a column for each lag."""
@@ -102,12 +108,15 @@ def build(blueprint: Blueprint, free_multipliers: bool = False) -> LinearInstanc
             + residual(l, p)
             <= gamma[l + 1]
             for l in range(N)
-            for p in facets
+            # With no centre in it, a row is the same as that of the opposite facet.
+            for p in (facets if l - tau < centred else range(len(tube.q)))
         }
     )
     b.declare_stage_limits(0, span)
 
-    m.terminal_centre = constraints({(l, i): r[l][i] == 0 for l in last for i in b.rows})
+    m.terminal_centre = constraints(
+        {(l, i): r[l][i] == 0 for l in range(centred, N + 1) for i in b.rows}
+    )
     m.terminal_size = constraints({l: gamma[l] <= gamma[FINAL] for l in last})
     ending = product(terminal.G, b.stacked(N))
     m.terminal_set = constraints(
@@ -129,13 +138,31 @@ def build(blueprint: Blueprint, free_multipliers: bool = False) -> LinearInstanc
     )
 
     on_magnitudes = np.diag(blueprint.weights.magnitude)
+    price = sum(entry**2 for l in stages for entry in r[l]) + len(stages) * gamma[FINAL] ** 2
+    if blueprint.tube_weight is None:
+        price += sum((gamma[l] - gamma[FINAL]) ** 2 for l in stages)
+    else:
+        mu = _shrinking(f, lags)
+        m.tube_tail = pyo.Var()
+        m.tail_bound = constraints({l: mu ** (N - l) * gamma[l] <= m.tube_tail for l in last})
+        price += sum(gamma[l] ** 2 for l in stages) + mu**2 / (1 - mu**2) * m.tube_tail**2
     cost = (
         b.nominal_cost()
         + sum(quadratic(on_magnitudes, [span(l, i)[0] for i in b.signals]) for l in range(N))
-        + TUBE_WEIGHT * sum(entry**2 for l in stages for entry in r[l])
-        + TUBE_WEIGHT * sum((gamma[l] - gamma[FINAL]) ** 2 + gamma[FINAL] ** 2 for l in stages)
+        + (blueprint.tube_weight or _UNTUNED_WEIGHT) * price
     )
     return b.finish(cost, span, list(m.multiplier.values()) if free_multipliers else ())
+
+
+def _shrinking(f: Array, lags: tuple[int, ...]) -> float:
+    """The least μ ≥ ½ with f + f_d / μ^τ ≤ μ on each facet. It is below 1, since Z contracts."""
+
+    def excess(mu: float) -> float:
+        return float((f @ mu ** -np.array(lags, dtype=float)).max()) - mu
+
+    if excess(_SLOWEST) >= 0:
+        return _SLOWEST
+    return 0.5 if excess(0.5) <= 0 else brentq(excess, 0.5, _SLOWEST)
 
 
 def _declare_multipliers(m: pyo.ConcreteModel, H_e: Array, free: bool) -> None:

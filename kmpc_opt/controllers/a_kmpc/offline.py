@@ -10,6 +10,8 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
+from kmpc_opt.control.design import Design
+from kmpc_opt.controllers.a_kmpc import tuning
 from kmpc_opt.controllers.a_kmpc.model import build
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.candidates import Candidate
@@ -17,6 +19,7 @@ from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclusion_check
 from kmpc_opt.controllers.linear.sets import limits_on_history, with_terminal
 from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.tubes.terminal import TerminalSet
 from kmpc_opt.tubes.tube import Tube, find_tube, thin
@@ -32,6 +35,7 @@ class AKmpc(PaperScheme):
         **PaperScheme.quantities,
         "tube_centre": "r[stage, row]",
         "tube_size": "γ[stage]",
+        "tube_tail": "θ",
         "terminal_scale": "a",
         "multiplier": "Λ[facet, row of H_w]",
     }
@@ -45,8 +49,9 @@ class AKmpc(PaperScheme):
         return replace(plain, magnitude=magnitude)
 
     def tube(self, candidate: Candidate) -> Tube | None:
-        inputs = candidate.fit, candidate.gain, candidate.constant_set.generators, candidate.varying
-        key = (*inputs, candidate.least_usage)
+        sets = candidate.constant_set
+        inputs = candidate.fit, candidate.gain, sets.generators, sets.box
+        key = (*inputs, bool(candidate.bounds.envelope.slopes.any()), candidate.least_usage)
         return candidate.stages.get("shape", key, lambda: _shape(candidate)) or candidate.tube
 
     def complete(self, blueprint: Blueprint) -> Blueprint | None:
@@ -68,6 +73,13 @@ class AKmpc(PaperScheme):
     def checks(self, blueprint: Blueprint) -> list[Check]:
         """It meets W̄ online, by its choice of γ. Offline its Z need only contract."""
         return [decrease_check(blueprint, "Π̄"), inclusion_check(blueprint, False)]
+
+    def certify(self, candidate: Candidate) -> None:
+        """Π̃ speaks of the linear law, which a priced tube departs from even near the set-point."""
+
+    def tuned(self, design: Design, stages: Stages) -> Design:
+        inputs = design.blueprint, design.problem.spec.controller.tube_weight
+        return replace(design, blueprint=stages.get("tuning", inputs, lambda: tuning.tuned(design)))
 
     def build(self, blueprint: Blueprint, free_multipliers: bool) -> LinearInstance:
         return build(blueprint, free_multipliers)

@@ -26,6 +26,8 @@ class Blueprint:
 
     r-KMPC has a ``tube`` and a ``terminal`` set, and A-KMPC scales both of its own online. The
     reachable tube has a ``terminal`` set alone, which holds for residuals up to ``terminal_bound``.
+    A-KMPC's tube has the price ``tube_weight``, and a free centre before stage ``centre_stages``.
+    Designs saved without these two keep the cost that they had, and a centre free throughout.
     """
 
     kind: str
@@ -38,6 +40,8 @@ class Blueprint:
     tube: Tube | None = None
     terminal: TerminalSet | None = None
     terminal_bound: Array | None = None
+    tube_weight: float | None = None
+    centre_stages: int | None = None
 
     @property
     def scheme(self) -> LinearScheme:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -34,6 +35,7 @@ class Candidate:
     effort: float
     stages: Stages
     varying: bool
+    refined: bool = False
     final: bool = False
 
     @property
@@ -41,21 +43,27 @@ class Candidate:
         return self._bounds(self.varying)
 
     def _bounds(self, varying: bool) -> Bounds:
+        fit = self.fit.refined if varying and self.refined else self.fit
         if self.final:
-            return self.fit.proved(varying)
-        return self.fit.varying_bounds if varying else self.fit.constant_bounds
+            return fit.proved(varying)
+        return fit.varying_bounds if varying else fit.constant_bounds
 
     @cached_property
     def proved(self) -> Candidate:
         """The same on the bounds that a design is built on. Measured ones only rank and screen."""
         return replace(self, final=True)
 
-    @cached_property
-    def variants(self) -> tuple[Candidate, ...]:
-        """Itself, then the same under the constant bound, which a convex φ can exceed far out."""
+    @property
+    def refinable(self) -> bool:
+        return self.varying and not self.refined and self.fit.refinable
+
+    def variants(self) -> Iterator[Candidate]:
+        """Itself, then with more knots, then under the constant bound, which φ can exceed."""
+        yield self
+        if self.refinable:
+            yield replace(self, refined=True)
         if self.spec.model.bound == "auto" and self.bounds.envelope.slopes.any():
-            return self, replace(self, varying=False)
-        return (self,)
+            yield replace(self, varying=False)
 
     @cached_property
     def constant_set(self) -> Uncertainty:

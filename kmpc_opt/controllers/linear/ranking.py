@@ -20,7 +20,7 @@ from kmpc_opt.tubes import lmis, riccati
 if TYPE_CHECKING:
     from kmpc_opt.controllers.linear.scheme import LinearScheme
 
-_EFFORTS = (3.0, 10.0, 100.0, 0.1)
+_EFFORTS = (2.0, 3.0, 10.0, 100.0, 0.1)
 """Factors on R for the gain alone, where the user's own fails: gentler gains, then a firmer one."""
 
 _CLEARLY_LESS = 0.85
@@ -38,7 +38,7 @@ class Lineup:
         self._context, self.fits = (scheme, spec, stages), fits
         self._by_lmi = KINDS[scheme.name].by_lmi
         self.stabilised = False
-        self._source = (variant for item in self._in_order() for variant in item.variants)
+        self._source = (variant for item in self._in_order() for variant in item.variants())
         self._found: list[Candidate] = []
 
     def __iter__(self) -> Iterator[Candidate]:
@@ -111,7 +111,10 @@ def _worth_an_lmi(
 
 
 def shortlist(candidates: list[Candidate]) -> list[Candidate]:
-    """The best two fits, each under its best gain. A later fit must be clearly tighter."""
+    """The best two fits, each under its best gain. A later fit must be clearly tighter.
+
+    A pruned fit counts as the earliest: it predicts as well, with fewer residuals to bound.
+    """
     best: dict[Fit, Candidate] = {}
     for candidate in sorted(candidates, key=lambda item: item.least_usage):
         # Finding a tube is slow, so none is sought that could not make the list.
@@ -121,6 +124,7 @@ def shortlist(candidates: list[Candidate]) -> list[Candidate]:
         if hopeful and candidate.least_usage < to_beat and candidate.usage < to_beat:
             best[candidate.fit] = candidate
     left = [item for item in candidates if item in best.values()]
+    left.sort(key=lambda item: item.fit.model.fit != "pruned")
     order: list[Candidate] = []
     while left and len(order) < 2:
         least = min(item.usage for item in left)

@@ -50,7 +50,7 @@ class LinearScheme(Scheme):
     """Whether it can use the state-dependent bound φ."""
 
     def design(self, problem: Problem, stages: Stages) -> Design:
-        return search(self, problem, stages)
+        return self.tuned(search(self, problem, stages), stages)
 
     def audit(self, blueprint: Blueprint) -> tuple[Check, ...]:
         own = self.checks(blueprint)
@@ -86,6 +86,10 @@ class LinearScheme(Scheme):
     def certify(self, candidate: Candidate) -> bool | None:
         """Whether the plant itself converges, or None where that is not asked."""
         return None
+
+    def tuned(self, design: Design, stages: Stages) -> Design:
+        """The design with what is best chosen on its closed loop."""
+        return design
 
     @abstractmethod
     def tightening(self, candidate: Candidate) -> Array:

@@ -73,8 +73,7 @@ class Search:
         self.scheme, self.found = scheme, found
         self.problem, self.spec, self.stages = problem, problem.spec, stages
         check_start(problem, found.evidence)
-        model = self.found.fits[0].model
-        self.history = History(model).starting(initial_state(problem, model))
+        self.start = initial_state(problem, found.fits[0].model)
         self.promising: set[Candidate] = set()
         self.refuse_early()
         self.lineup = Lineup(scheme, self.spec, scheme.usable(problem, self.found.fits), stages)
@@ -89,15 +88,22 @@ class Search:
             fit, stabilised = self.found.fits[-1], self.lineup.stabilised
             raise self.scheme.without_candidates(self.problem, fit, stabilised)
         log.info("No design at scale %g; searching for the largest feasible scale", scale)
-        best_first = sorted(candidates, key=lambda candidate: candidate.usage)
+        best_first = sorted(
+            (item for item in candidates if not item.refinable), key=lambda item: item.usage
+        )
         trials = [functools.partial(self.feasible, candidate) for candidate in best_first]
         largest = largest_scale(trials, scale)
         if wanted == "auto" and largest:
             return automatic_scale(self.design_at, largest)
         first = candidates[0].proved
         sets, size = first.constant_set.times(scale), scale * first.tightening
-        parts = first.fit.model, first.gain, sets, size, scale, first.blueprint(scale), self.history
-        raise diagnosis.diagnose(self.problem, diagnosis.Failure(*parts), largest)
+        parts = first.fit.model, first.gain, sets, size, scale, first.blueprint(scale)
+        failure = diagnosis.Failure(*parts, self.history(first))
+        raise diagnosis.diagnose(self.problem, failure, largest)
+
+    def history(self, candidate: Candidate) -> Array:
+        """The start, in that candidate's own lifting."""
+        return History(candidate.fit.model).starting(self.start)
 
     def refuse_early(self) -> None:
         frame = self.found.fits[0].model.frame
@@ -119,15 +125,16 @@ class Search:
     def _attempt(self, candidate: Candidate, scale: float) -> Blueprint | None:
         def build() -> Blueprint | None:
             blueprint = candidate.blueprint(scale)
-            return blueprint if blueprint and start_is_feasible(blueprint, self.history) else None
+            feasible = blueprint and start_is_feasible(blueprint, self.history(candidate))
+            return blueprint if feasible else None
 
-        online = {"scale", "solver", "solver_options", "multipliers"}
+        online = {"scale", "solver", "solver_options", "multipliers", "tube_weight"}
         settings = repr(self.spec.controller.model_dump(exclude=online))
         weights, generators = vars(candidate.weights).values(), candidate.constant_set.generators
         inputs = candidate.fit, candidate.gain, candidate.varying, *weights, generators, settings
         bounds = candidate.bounds
         sizes = bounds.box, bounds.output, bounds.envelope.offset, bounds.envelope.slopes
-        return self.stages.get("blueprint", (*inputs, *sizes, scale, self.history), build)
+        return self.stages.get("blueprint", (*inputs, *sizes, scale, self.start), build)
 
     def feasible(self, candidate: Candidate, scale: float) -> bool:
         return self.attempt(candidate, scale) is not None

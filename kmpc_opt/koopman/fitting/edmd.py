@@ -15,7 +15,7 @@ from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel, lift
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 
-FITS = ("least-squares", "linear-rows", "minimax-rows", "blended")
+FITS = ("least-squares", "linear-rows", "minimax-rows", "blended", "pruned")
 Lags = tuple[tuple[int, ...], tuple[int, ...]]
 Reads = tuple[tuple[tuple[int, int], ...], ...]
 """For each state, the (signal, lag) pairs that it reads. Signals count the states, then inputs."""
@@ -77,7 +77,7 @@ def fit_model(
     extremes: Samples,
     reads: Reads | None = None,
 ) -> KoopmanModel:
-    """One candidate from ``FITS``. The last two are minimax, and also cover ``extremes``."""
+    """One candidate from ``FITS``. The last three are minimax, and also cover ``extremes``."""
     n, size = frame.n, lifting.size
     X, Y = regressors(lifting, samples), lift(lifting, samples.following)
     reads = reads or reading_all(lags, n, frame.m)
@@ -89,7 +89,7 @@ def fit_model(
         linear = ((column >= states) | (column % size < n)) & used[-1]
         theta[n:] = 0
         theta[n:, linear] = least_squares(X[:, linear], Y[:, n:])
-    if fit in ("minimax-rows", "blended"):
+    if fit in FITS[2:]:
         X, Y = regressors(lifting, extremes), lift(lifting, extremes.following)
         free = linear & (column < signals)
         for i in range(n, size):
