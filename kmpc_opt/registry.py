@@ -43,4 +43,19 @@ KINDS = {
 }
 CONTROLLERS = tuple(KINDS)
 """From the widest tube to the narrowest."""
-DEFAULT = "reach"
+AUTO, SIMPLE, GENERAL = "auto", "reach", "relift"
+"""The default, and the two controllers that it chooses between."""
+CHOICES = (AUTO, *CONTROLLERS)
+
+
+def kind_of(name: str) -> Kind:
+    """The default can do all that the general controller can."""
+    return KINDS[GENERAL if name == AUTO else name]
+
+
+def able_to(trait: str) -> str:
+    """
+    >>> able_to("by_lmi")
+    'r-kmpc or a-kmpc'
+    """
+    return " or ".join(name for name, kind in KINDS.items() if getattr(kind, trait))

@@ -13,7 +13,7 @@ from kmpc_opt.api import given
 from kmpc_opt.api.findings import Findings, wrote
 from kmpc_opt.errors import InputError
 from kmpc_opt.problem.limits import MAX_STEPS
-from kmpc_opt.registry import CONTROLLERS
+from kmpc_opt.registry import CHOICES
 
 if TYPE_CHECKING:
     from kmpc_opt.control.design import Design
@@ -40,7 +40,7 @@ def add_problem(parser: argparse.ArgumentParser) -> None:
         metavar="PROBLEM",
         help="a problem file, or a bundled model: pendulum, reactor, heater, tanks",
     )
-    parser.add_argument("--controller", metavar="KIND", help=", ".join(CONTROLLERS))
+    parser.add_argument("--controller", metavar="KIND", help=", ".join(CHOICES))
     parser.add_argument("--scale", help="multiplies the uncertainty sets: a number, or auto")
     add_solver(parser)
     parser.add_argument("--lmi-solver", metavar="NAME", help="cvxopt, qics or mosek")

@@ -66,13 +66,15 @@ class Request:
 
     ``x`` is None if the sample was lost. ``applied`` is the input that the plant got at the last
     step, or None for the one returned. ``wanted`` is the input to filter, or None for a plain step.
+    ``reference`` goes by state, and ``signals`` by step from now and disturbance. Both hold NaN
+    where nothing is given.
     """
 
     x: Array | None
     applied: Array | None = None
     wanted: Array | None = None
-    reference: Any = None
-    signals: Any = None
+    reference: Array | None = None
+    signals: Array | None = None
 
 
 @dataclass(eq=False, slots=True)
@@ -81,8 +83,8 @@ class Decision:
 
     ``solution`` is the solver's last answer, or None if it was not asked. ``data`` is what
     ``Instance.fix`` takes to state that problem again. ``plan`` is called only when somebody asks.
-    ``doubts`` say why the guarantee does not cover this step. ``target`` is the steady state, if
-    not the set-point, and ``cost`` the plan's value of ``cost``, if not the solution's objective.
+    ``doubts`` say why the guarantee does not cover this step. ``target`` holds the steady states
+    and inputs, if not the set-point's, and ``cost`` the plan's, if not the solution's objective.
     """
 
     u: Array
@@ -128,10 +130,16 @@ class Scheme(ABC):
     """The dataclasses in its blueprint, which a saved design names."""
     quantities: ClassVar[Mapping[str, str]]
     """What each variable of its Pyomo model means, for the guide of an exported file."""
+    always_feasible: ClassVar[bool] = True
+    """Whether its proof promises a new plan at each step, so that a fallback is a fault."""
 
     @abstractmethod
     def design(self, problem: Problem, stages: Stages) -> Design:
         """The offline part, or InfeasibleError with a diagnosis."""
+
+    def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design | None:
+        """As ``design``, but with no time spent on a diagnosis, nor on long shots unless asked."""
+        return self.design(problem, stages)
 
     @abstractmethod
     def audit(self, blueprint: Any) -> tuple[Check, ...]:

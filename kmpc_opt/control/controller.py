@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control import requests
 from kmpc_opt.control.contract import Decision, Planner, Request
 from kmpc_opt.control.measurements import measurement, past_rows
 from kmpc_opt.control.models import customised, new_instance
@@ -45,7 +46,11 @@ class Controller:
         self.solver: str = self.planner.session.solver
         self._context = Context(design.cost_unit, design.setpoint, (*design.doubts, *doubts))
         self._frame = frame = design.model.frame
-        region = frame.admissible.T + np.outer([-TOLERANCE, TOLERANCE], frame.unit)
+        spec = design.problem.spec
+        # A measurement may lie outside the region by its noise, and a rate reads the last input.
+        self._noise = np.r_[[state.noise for state in spec.states.values()], np.zeros(frame.m)]
+        self._depths = _depths(design)
+        region = frame.admissible.T + np.outer([-1, 1], TOLERANCE * frame.unit + self._noise)
         self._state_region, self._input_region = (r.tolist() for r in np.hsplit(region, [frame.n]))
         self.reset()
 
@@ -55,10 +60,10 @@ class Controller:
         ``history`` holds the states before the next measurement and ``inputs`` the inputs, a row
         each, oldest first. Past inputs default to the steady input.
         """
-        frame, system = self._frame, self.design.model.system
+        frame, (tau, delta) = self._frame, self._depths
         self._past = (
-            past_rows(history, "history", system.tau, frame.states),
-            past_rows(inputs, "inputs", system.delta, frame.inputs),
+            past_rows(history, "history", tau, frame.states),
+            past_rows(inputs, "inputs", delta, frame.inputs),
         )
         self._started = False
         # Counts down to 1 while a value from outside the region ages out of the history. The next
@@ -72,8 +77,9 @@ class Controller:
         """The input for the measured state x, in the user's units. None is a lost sample.
 
         ``applied`` is the input that the plant got at the last step, if not the one returned.
-        A bad argument raises InputError, and a first state from which no plan exists raises
-        InfeasibleError. Either leaves the controller as it was.
+        ``reference`` maps states to new set-points, and ``signals`` measured disturbances to their
+        values, or to lists that look ahead. A bad argument raises InputError, and a first state
+        from which no plan exists raises InfeasibleError. Either leaves the controller as it was.
         """
         return self._answer(self._request(x, applied, reference, signals))
 
@@ -86,14 +92,13 @@ class Controller:
         return self._answer(request)
 
     def _request(self, x: Any, applied: Any, reference: Any, signals: Any) -> Request:
-        if reference is not None:
-            raise InputError("A reference needs a design with controller.tracking = true.")
-        if signals is not None:
-            raise InputError("signals needs a design with a disturbance that has measured = true.")
-        frame = self._frame
+        frame, spec = self._frame, self.design.problem.spec
         return Request(
             None if x is None else measurement(x, frame.states),
             None if applied is None else measurement(applied, frame.inputs, "The applied input"),
+            None,
+            None if reference is None else requests.references(reference, spec),
+            None if signals is None else requests.signals(signals, spec),
         )
 
     def _answer(self, request: Request) -> Step:
@@ -110,14 +115,14 @@ class Controller:
         return Step(decision.u, decision.status, decision, self._context)
 
     def _start(self, request: Request) -> Decision:
-        frame, system, x = self._frame, self.design.model.system, request.x
+        frame, (tau, delta), x = self._frame, self._depths, request.x
         if x is None:
             raise InputError(
                 "The first measurement is None, and there is no plan to go on with yet. "
                 f"Pass ({', '.join(frame.states)})."
             )
-        states = np.tile(x, (system.tau + 1, 1))
-        inputs = np.tile(frame.centre[frame.n :], (system.delta, 1))
+        states = np.tile(x, (tau + 1, 1))
+        inputs = np.tile(frame.centre[frame.n :], (delta, 1))
         for table, past in zip((states[:-1], inputs), self._past, strict=True):
             if past is not None:
                 table[:] = past
@@ -128,10 +133,11 @@ class Controller:
             ("history", frame.states, states[:-1]),
             ("inputs", frame.inputs, inputs),
         )
-        for label, names, table in given:
+        for label, names, table in () if self.design.problem.spec.controller.recover else given:
             for row in table:
                 for name, value in zip(names, row, strict=True):
-                    ends = frame.admissible[frame.names.index(name)]
+                    i = frame.names.index(name)
+                    ends = frame.admissible[i] + np.array([-1, 1]) * self._noise[i]
                     check_inside(f"In {label}, {name}", value, ends, "region")
         decision = self.planner.start(states, inputs, request)
         self._started = True
@@ -153,6 +159,19 @@ class Controller:
         return twin
 
     __copy__ = __deepcopy__
+
+
+def _depths(design: Design) -> tuple[int, int]:
+    """How many past states and inputs the model and the limits read."""
+    system, states, uses = (
+        design.model.system,
+        design.model.frame.states,
+        design.problem.outputs.uses,
+    )
+    return (
+        max([system.tau, *(lag for name, lag in uses if name in states)]),
+        max([system.delta, *(lag for name, lag in uses if name not in states)]),
+    )
 
 
 def _within(values: Array, low: list[float], high: list[float]) -> bool:

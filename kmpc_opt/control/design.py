@@ -31,6 +31,7 @@ class Design:
     ``bounds`` is before ``scale`` is applied. ``tube_size`` is what the tube takes of each
     signal under the constant bound, in scaled units. ``certified`` is the answer of Π̃, or None
     where it does not apply. ``held_out_residuals`` lets a fitted model stand in for the plant.
+    ``settles`` is whether the undisturbed loop reached the set-point, or None if that is not known.
     """
 
     problem: Problem
@@ -46,6 +47,7 @@ class Design:
     checks: tuple[Check, ...]
     notes: tuple[str, ...]
     held_out_residuals: Array
+    settles: bool | None = None
 
     @property
     def kind(self) -> str:

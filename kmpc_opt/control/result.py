@@ -30,6 +30,10 @@ class Result:
     what the plan of one step earlier promised, for an input what its own step planned, and NaN
     where there was no plan. ``diverged`` means that the run ended early, at a state that was no
     longer finite.
+
+    ``given`` holds each step's measurement and keywords, ``references`` what it was asked for, or
+    NaN, and ``targets`` the steady states and inputs that it headed for. ``step_doubts`` counts the
+    steps that the guarantee did not cover, by the reason.
     """
 
     design: Design
@@ -46,6 +50,33 @@ class Result:
     step_times: Array
     diverged: bool
     first_plan: Plan | None
+    given: tuple[tuple[Array, dict[str, Any]], ...]
+    references: Array
+    targets: Array
+    step_doubts: dict[str, int]
+
+    @property
+    def measurements(self) -> Array:
+        """The states as the sensor gave them, at each step."""
+        return np.reshape([seen for seen, _ in self.given], self.references.shape)
+
+    @cached_property
+    def outputs(self) -> Array:
+        """T + 1 rows of each output, and then of each limited rate. NaN needs a last input."""
+        frame, formulas, k = (
+            self.design.model.frame,
+            self.design.problem.outputs,
+            np.arange(len(self.states)),
+        )
+        table = np.vstack([np.r_[self.states[0], frame.centre[frame.n :]], self.signals])
+        values = {("k", 0): 1.0 * k} | {
+            (name, lag): table[np.maximum(k + 1 - lag, 0), frame.names.index(name)]
+            for name, lag in formulas.uses
+            if name != "k"
+        }
+        with np.errstate(all="ignore"):
+            columns = [np.broadcast_to(column, len(k)) for column in formulas.evaluate_all(values)]
+        return np.reshape(columns, (-1, len(k))).T
 
     @property
     def signals(self) -> Array:
@@ -56,14 +87,15 @@ class Result:
 
     @cached_property
     def _squares(self) -> Array:
-        frame = self.design.model.frame
-        errors = self.states[1:] - frame.centre[: frame.n], self.inputs - frame.centre[frame.n :]
+        steady, moves = np.hsplit(self.targets, [self.states.shape[1]])
+        asked = np.where(np.isnan(self.references), steady, self.references)
+        errors = self.states[1:] - asked, self.inputs - moves
         with np.errstate(over="ignore"):
             return np.concatenate([(error**2).sum(axis=0) for error in errors])
 
     @property
     def Jx(self) -> float:
-        """Squared state errors over steps 1 to T."""
+        """Squared state errors over steps 1 to T: from the reference, or else the target."""
         return float(self._squares[: self.states.shape[1]].sum())
 
     @property
@@ -78,20 +110,29 @@ class Result:
         )
 
     @cached_property
-    def _margins(self) -> Array:
-        limits = np.array([signal.limits for signal in self.design.problem.spec.signals.values()])
-        return np.minimum(self.signals - limits[:, 0], limits[:, 1] - self.signals)
+    def limits(self) -> dict[str, tuple[float, float]]:
+        """Of each state, input, output and rate."""
+        spec = self.design.problem.spec
+        own = {name: (item.limits[0], item.limits[1]) for name, item in spec.signals.items()}
+        return own | spec.output_limits
+
+    @cached_property
+    def margins_by_step(self) -> Array:
+        """The distance to the nearer of its ``limits``, by step and signal."""
+        low, high = np.array(list(self.limits.values())).T
+        values = np.hstack([self.signals, self.outputs])
+        return np.minimum(values - low, high - values)
 
     @property
     def margins(self) -> dict[str, float]:
         """Each signal's smallest distance to its limits, negative if it broke one."""
-        least = np.nanmin(self._margins, axis=0, initial=np.inf)
-        return dict(zip(self.design.model.frame.names, least.tolist(), strict=True))
+        least = np.nanmin(self.margins_by_step, axis=0, initial=np.inf)
+        return dict(zip(self.limits, least.tolist(), strict=True))
 
     @property
     def violations(self) -> int:
         """The steps at which a limit was broken."""
-        return self._count(self._margins, _ROUNDING) + self.diverged
+        return self._count(self.margins_by_step, _ROUNDING) + self.diverged
 
     @property
     def region_exits(self) -> int:
@@ -104,7 +145,9 @@ class Result:
         return self._count(inside, _SOLVER_TOLERANCE)
 
     def _count(self, margins: Array, tolerance: float) -> int:
-        return int((margins < -tolerance * self.design.model.frame.unit).any(axis=1).sum())
+        sizes = np.nanmax(np.abs(self.outputs), axis=0, initial=0.0)
+        unit = np.r_[self.design.model.frame.unit, sizes][: margins.shape[1]]
+        return int((margins < -tolerance * unit).any(axis=1).sum())
 
     @property
     def fallbacks(self) -> int:
@@ -152,6 +195,7 @@ class Result:
         seen = {
             "a residual lay beyond its bound": self.residuals_beyond_bound,
             "the state left the region": self.region_exits + self.diverged,
+            **self.step_doubts,
         }
         return doubts + [f"{what} at {steps} step(s)" for what, steps in seen.items() if steps]
 
@@ -172,6 +216,7 @@ class Result:
             "Ju": self.Ju,
             "violations": self.violations,
             "fallbacks": self.fallbacks,
+            "recoveries": self.status.count("recovery"),
             "step_time_median_s": float(np.median(times)),
             "steps": len(self.inputs),
             "tube_exits": self.tube_exits,
@@ -190,5 +235,5 @@ class Result:
 def replayed(result: Result, controller: Controller) -> Iterator[Decision]:
     """What a controller decides on the measurements of a run. Its own repeats itself exactly."""
     controller.reset()
-    for x in result.states[:-1]:
-        yield controller.step(x)._decision
+    for seen, keywords in result.given:
+        yield controller.step(seen, **keywords)._decision

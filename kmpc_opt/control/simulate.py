@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import time
+from collections import Counter
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -12,9 +14,12 @@ from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.control.measurements import measurement, table_of
 from kmpc_opt.control.result import Result
-from kmpc_opt.control.world import Moment, Policy, World, stated_signals
+from kmpc_opt.control.script import Script, stated_script
+from kmpc_opt.control.world import Moment, Policy, World, stated_signals, tabulated
 from kmpc_opt.errors import InputError
 from kmpc_opt.problem.limits import MAX_STEPS
+
+_PLAIN = Script()
 
 
 def simulate(
@@ -37,12 +42,14 @@ def simulate(
     if seed is not None and not (isinstance(seed, int | np.integer) and seed >= 0):
         raise InputError(f"seed is {seed!r}. Give a whole number of 0 or more.")
     world, spec = World.of(design), design.problem.spec
-    if disturbances is None:
-        policy = stated_signals(design, world, spec.seed if seed is None else seed)
-    else:
-        policy = _replay(disturbances, steps, world)
+    seed, table = spec.seed if seed is None else seed, None
+    if disturbances is not None:
+        wanted = f"Pass at least {steps} finite rows of ({', '.join(world.names)})."
+        table = table_of(disturbances, "disturbances", steps, world.names, wanted)
+    policy = stated_signals(design, world, seed) if table is None else tabulated(table)
+    script = stated_script(design.problem, steps, seed, table)
     start = initial_state(design.problem, design.model) if initial is None else initial
-    return closed_loop(design.controller(solver), world, start, policy, steps)
+    return closed_loop(design.controller(solver), world, start, policy, steps, script)
 
 
 def check_steps(steps: int) -> None:
@@ -53,9 +60,19 @@ def check_steps(steps: int) -> None:
 
 
 def closed_loop(
-    controller: Controller, world: World, start: Any, policy: Policy, steps: int
+    controller: Controller,
+    world: World,
+    start: Any,
+    policy: Policy,
+    steps: int,
+    script: Script = _PLAIN,
+    until: Callable[[Array], bool] | None = None,
 ) -> Result:
-    """Reset the controller and run it. The policy acts after the controller, at each step."""
+    """Reset the controller and run it. The policy acts after the controller, at each step.
+
+    A measured disturbance is what the script said. The run ends early at a state that pleases
+    ``until``.
+    """
     design, plant = controller.design, world.plant
     frame = design.model.frame
     n, steady = frame.n, frame.centre[frame.n :]
@@ -72,15 +89,24 @@ def closed_loop(
         many = (len(w), 1, 1)
         return plant.advance(np.tile(x, many), np.tile(u, many), w, np.full(len(w), float(k)))
 
-    x, diverged, first_plan = start, False, None
+    x, diverged, first_plan = measurement(start, frame.states).copy(), False, None
+    states.append(x)
+    given, targets, doubts = [], [], Counter[str]()
     for k in range(steps):
+        seen = x if script.error is None else x + script.error(k, x)
+        keywords = script.keywords(design.problem, k, x)
         began = time.perf_counter()
-        step = controller.step(x)
+        step = controller.step(seen, **keywords)
         times.append(time.perf_counter() - began)
-        if not states:
-            states.append(measurement(x, frame.states).copy())
         inputs.append(step.u)
         w = policy(Moment(k, states[-1], step.u, outcomes))
+        if signals := keywords.get("signals"):
+            w = np.array(
+                [
+                    signals[name][0] if name in signals else w[i]
+                    for i, name in enumerate(world.names)
+                ]
+            )
         x = outcomes(w[None])[0]
         if not (
             np.abs(frame.scale_states(x)).max() < 1e100
@@ -93,11 +119,16 @@ def closed_loop(
         disturbances.append(w)
         status.append(step.status)
         costs.append(step.cost)
+        given.append((seen, keywords))
+        targets.append(frame.centre if step._decision.target is None else step._decision.target)
+        doubts.update(step._decision.doubts)
         if (plan := step.plan) is not None:
             for tube, planned in zip(tubes, (plan.nominal, plan.lower, plan.upper), strict=True):
                 tube[k + 1, :n], tube[k, n:] = planned[1, :n], planned[0, n:]
                 tube[0, :n] = tube[0, :n] if k else planned[0, :n]
             first_plan = first_plan or plan
+        if until is not None and until(x):
+            break
     count = len(inputs)
     return Result(
         design,
@@ -114,10 +145,10 @@ def closed_loop(
         step_times=np.array(times),
         diverged=diverged,
         first_plan=first_plan,
+        given=tuple(given),
+        references=np.full((count, n), np.nan)
+        if script.references is None
+        else script.references[:count],
+        targets=np.reshape(targets, (count, n + frame.m)),
+        step_doubts=dict(doubts),
     )
-
-
-def _replay(disturbances: Any, steps: int, world: World) -> Policy:
-    wanted = f"Pass at least {steps} finite rows of ({', '.join(world.names)})."
-    table = table_of(disturbances, "disturbances", steps, world.names, wanted)
-    return lambda moment: table[moment.k]

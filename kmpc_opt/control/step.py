@@ -43,7 +43,7 @@ class Context:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Step:
-    """``u`` is the input to apply. ``status`` is "optimal", "fallback" or "predicted"."""
+    """``u`` is to be applied. ``status`` is "optimal", "fallback", "predicted" or "recovery"."""
 
     u: Array
     status: str
@@ -75,7 +75,7 @@ class Step:
     def target(self) -> dict[str, float]:
         """The steady state that the controller is heading for."""
         setpoint, target = self._context.setpoint, self._decision.target
-        return dict(setpoint if target is None else zip(setpoint, target.tolist(), strict=True))
+        return dict(setpoint if target is None else zip(setpoint, target.tolist(), strict=False))
 
     @property
     def doubts(self) -> list[str]:

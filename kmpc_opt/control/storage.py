@@ -1,7 +1,8 @@
 """The saved design: an NPZ archive of plain arrays, one of which is a JSON description.
 
 Nothing is pickled. The description names each part by its class, from its scheme's list, and by its
-field names, so renaming either needs a new ``FORMAT`` and a migration.
+field names, so renaming either needs a new ``FORMAT`` and a migration. A field that version 1
+lacks takes its default.
 """
 
 from __future__ import annotations
@@ -25,7 +26,7 @@ from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.validation import validate
 from kmpc_opt.registry import KINDS
 
-FORMAT = 1
+FORMAT = 2
 MOST_BYTES = 1_000_000_000
 
 _DAMAGE = (

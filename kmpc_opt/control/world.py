@@ -79,3 +79,7 @@ def stated_signals(design: Design, world: World, seed: int) -> Policy:
         return np.r_[w, residuals[(first + moment.k) % len(residuals)]] if world.is_model else w
 
     return policy
+
+
+def tabulated(table: Array) -> Policy:
+    return lambda moment: table[moment.k]

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.registry import KINDS
+from kmpc_opt.registry import kind_of
 
 T = TypeVar("T")
 _KEPT = {"identification": 4}
@@ -45,15 +45,16 @@ def identification_inputs(problem: Problem) -> tuple[Any, ...]:
     spec = problem.spec
     unused: dict[str, Any] = {
         "controller": True,
+        "outputs": True,
         "seed": spec.model.seed is not None,
         "lifting": {"weight"},
-        "states": {"__all__": {"initial", "weight"}},
-        "inputs": {"__all__": {"weight"}},
-        "disturbances": {"__all__": {"signal", "scale"}},
+        "states": {"__all__": {"initial", "weight", "noise", "reference"}},
+        "inputs": {"__all__": {"weight", "rate"}},
+        "disturbances": {"__all__": {"signal", "scale", "measured", "preview"}},
     }
     keys = repr(spec.model_dump(exclude={key: what for key, what in unused.items() if what}))
     if "auto" in (spec.model.state_delays, spec.model.input_delay):
-        keys += str(KINDS[spec.controller.kind].any_delays)  # Only what it can take is tried.
+        keys += str(kind_of(spec.controller.kind).any_delays)  # Only what it can take is tried.
     arrays = spec.data.arrays or () if spec.data else ()
     return keys, str(problem.folder), problem.plant_function, spec.lifting.function, *arrays
 

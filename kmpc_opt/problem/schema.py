@@ -10,7 +10,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 
 from kmpc_opt.logs.spec import DataSpec
 from kmpc_opt.problem import limits
-from kmpc_opt.registry import CONTROLLERS, DEFAULT
+from kmpc_opt.registry import AUTO, CHOICES
 
 FORMAT = 1
 
@@ -48,7 +48,7 @@ Text = Annotated[str, BeforeValidator(_as_text)]
 Delay = Annotated[int, Field(ge=0, le=limits.MAX_DELAY)]
 Seed = Annotated[int, Field(ge=0)]
 Auto = Literal["auto"]
-Kind = Annotated[Literal[CONTROLLERS], BeforeValidator(_lower_case)]  # type: ignore[valid-type]
+Kind = Annotated[Literal[CHOICES], BeforeValidator(_lower_case)]  # type: ignore[valid-type]
 
 
 class Table(BaseModel):
@@ -106,6 +106,13 @@ class Disturbance(Table):
     scale: NonNegative = 1.0
     column: str | None = None
     measured: bool = False
+    preview: int = Field(default=0, ge=0, le=limits.MAX_HORIZON)
+
+    @model_validator(mode="after")
+    def _seen(self) -> Self:
+        if self.preview and not self.measured:
+            raise ValueError("only a measured disturbance has a preview; add measured = true")
+        return self
 
 
 class LiftingSpec(Table):
@@ -133,7 +140,7 @@ class ModelSpec(Table):
 
 
 class ControllerSpec(Table):
-    kind: Kind = DEFAULT
+    kind: Kind = AUTO
     horizon: int = Field(default=20, ge=1, le=limits.MAX_HORIZON)
     scale: NonNegative | Auto = 1.0
     state_scale: NonNegative = 1.0

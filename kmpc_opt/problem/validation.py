@@ -26,7 +26,7 @@ def validate(tables: dict[str, Any], source: str) -> Spec:
     _check_names(spec, source)
     for name, state in spec.states.items():
         for key, value in (("setpoint", state.setpoint), ("initial", state.initial)):
-            if isinstance(value, float):
+            if isinstance(value, float) and not (key == "initial" and spec.controller.recover):
                 where = f"{source}: {state_key(name, state, key)}"
                 check_inside(where, value, state.limits, "limits")
                 if state.region:

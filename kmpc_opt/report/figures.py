@@ -14,14 +14,14 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from kmpc_opt.files import atomic_path
-from kmpc_opt.registry import CONTROLLERS
+from kmpc_opt.registry import AUTO, CONTROLLERS
 
 
 def by_controller(styles: Iterable[Any]) -> dict[str, Any]:
-    return dict(zip(CONTROLLERS, itertools.cycle(styles)))
+    return dict(zip((*CONTROLLERS, AUTO), itertools.cycle(styles)))
 
 
-PALETTE = ("#D55E00", "#0072B2", "#009E73", "#CC79A7")
+PALETTE = ("#D55E00", "#0072B2", "#009E73", "#CC79A7", "#E69F00")
 """Colours that colour-blind readers can tell apart."""
 COLOURS = by_controller(PALETTE)
 LIMIT = "#B00020"

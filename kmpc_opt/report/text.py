@@ -84,7 +84,9 @@ def run_text(result: Result) -> str:
         (
             "Steps",
             f"{facts['steps']} with {result.solver}, median {duration(facts['step_time_median_s'])}"
-            f"; {result.fallbacks} fallback(s)",
+            f"; {result.fallbacks} fallback(s)"
+            + f", {facts['recoveries']} in recovery"
+            * bool(facts["recoveries"]),
         ),
         *_design_rows(design),
         ("Guarantee", guarantee(design, result.doubts)),

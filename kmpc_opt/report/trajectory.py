@@ -4,16 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from kmpc_opt.arrays import Array
 from kmpc_opt.control.result import Result
 from kmpc_opt.files import write_csv, write_json
 from kmpc_opt.registry import KINDS
 from kmpc_opt.report.figures import COLOURS, LIMIT, literal, panels, save, shared_legend
 from kmpc_opt.studies.facts import run_facts
+
+_LOOKS: dict[str, dict[str, Any]] = {
+    "measured": {"color": "0.45", "ls": "", "marker": ".", "ms": 2.5},
+    "reference": {"color": "black", "ls": ":", "lw": 1.4, "drawstyle": "steps-post"},
+    "target": {"color": "0.45", "ls": "-.", "lw": 0.9, "drawstyle": "steps-post"},
+}
 
 
 def write_run(result: Result, folder: Path) -> list[Path]:
@@ -25,6 +33,7 @@ def write_run(result: Result, folder: Path) -> list[Path]:
         folder / "summary.json",
         *save(tube_figure(result, frame.states), folder / "states"),
         *save(tube_figure(result, frame.inputs), folder / "inputs"),
+        *(save(outputs_figure(result), folder / "outputs") if result.outputs.size else ()),
     ]
 
 
@@ -44,7 +53,45 @@ def write_trajectory(result: Result, path: Path) -> None:
             zip(numbers.tolist(), [*result.status, None], strict=True)
         )
     ]
-    write_csv(path, [*header, "status"], rows)
+    more = _loop_columns(result)
+    for k, row in enumerate(rows):
+        row += [None if np.isnan(column[k]) else float(column[k]) for column in more.values()]
+    write_csv(path, [*header, "status", *more], rows)
+
+
+def _loop_columns(result: Result) -> dict[str, Array]:
+    """The outputs and rates; and the measurements, references and targets that the run has."""
+    spec, states = result.design.problem.spec, result.design.model.frame.states
+    parts = {
+        "measured": (result.measurements, [state.noise for state in spec.states.values()]),
+        "reference": (result.references, (~np.isnan(result.references)).any(axis=0)),
+        "target": (result.targets, [spec.tracks] * len(states)),
+    }
+    return dict(zip(spec.output_limits, result.outputs.T, strict=True)) | {
+        f"{name}_{part}": np.append(table[:, i], np.nan)
+        for part, (table, shown) in parts.items()
+        for i, name in enumerate(states)
+        if shown[i]
+    }
+
+
+def outputs_figure(result: Result) -> Figure:
+    """Each output and limited rate, between its limits."""
+    design, limits = result.design, result.design.problem.spec.output_limits
+    figure, axes = panels(len(limits), share_x=True)
+    time = np.arange(len(result.states)) * design.problem.spec.sample_time
+    for axis, (name, ends), values in zip(axes, limits.items(), result.outputs.T, strict=True):
+        axis.plot(
+            time, values, color=COLOURS[design.kind], drawstyle="steps-post", lw=1.6, label="real"
+        )
+        for end in filter(np.isfinite, ends):
+            axis.axhline(end, color=LIMIT, lw=1.2, label="limit")
+        axis.set_ylabel(literal(name))
+        axis.margins(x=0)
+    axes[-1].set_xlabel("time (s)")
+    figure.suptitle(literal(f"{Path(design.problem.source).stem}: outputs and rates"))
+    shared_legend(figure)
+    return figure
 
 
 def tube_figure(result: Result, names: Sequence[str], title: str | None = None) -> Figure:
@@ -81,8 +128,12 @@ def _draw_signal(axis: Axes, result: Result, name: str) -> None:
             axis.axhline(end, color=LIMIT, lw=1.2, label="limit")
         else:
             axis.axhline(end, color=LIMIT, lw=1.2, ls=":", label="edge of the region")
-    failed = np.flatnonzero(np.array(result.status) == "fallback")
-    if held and len(failed):
-        axis.plot(time[failed], result.signals[failed, i], "x", color=LIMIT, label="fallback")
+    more = _loop_columns(result)
+    for part, look in _LOOKS.items():
+        if not held and f"{name}_{part}" in more:
+            axis.plot(time, more[f"{name}_{part}"], label=part, **look)
+    for status, marker in (("fallback", "x"), ("recovery", "+")):
+        if held and len(steps := np.flatnonzero(np.array(result.status) == status)):
+            axis.plot(time[steps], result.signals[steps, i], marker, color=LIMIT, label=status)
     axis.set_ylabel(literal(name))
     axis.margins(x=0)

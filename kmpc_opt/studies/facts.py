@@ -54,7 +54,7 @@ def guarantee(design: Design, doubts: list[str]) -> str:
     bounds = dict(zip(frame.disturbances, frame.disturbance_bound, strict=True))
     disturbed = f", and while disturbances keep their bounds ({listing(bounds)})" if bounds else ""
     rests_on = (
-        "proved there, by interval arithmetic"
+        "proved there, from the equations"
         if design.evidence == "proved"
         else f"measured, not proved: they {describe_misses(design.bounds)}"
     )
@@ -73,6 +73,7 @@ def design_facts(design: Design) -> dict[str, Any]:
         "guaranteed": design.guaranteed,
         "guarantee": guarantee(design, design.doubts),
         "evidence": design.evidence,
+        "settles": design.settles,
         "doubts": design.doubts,
         **model_facts(design.model, design.structure, design.bounds),
         "gain_method": design.gain_method,

@@ -6,9 +6,11 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.registry import KINDS
+from kmpc_opt.registry import AUTO, KINDS, able_to, kind_of
 from kmpc_opt.solvers import require
 from kmpc_opt.solvers.sdp import require_sdp
+from kmpc_opt.synthesis.choice import choose
+from kmpc_opt.synthesis.settling import rehearse
 from kmpc_opt.threads import one_thread
 
 
@@ -24,6 +26,13 @@ def synthesize(problem: Problem, stages: Stages | None = None) -> Design:
         require(controller.solver)
     if controller.lmi_solver:
         require_sdp(controller.lmi_solver)
+    if (demands := problem.demands) and not kind_of(controller.kind).any_key:
+        raise InputError(
+            f"{problem.source}: {controller.kind} cannot honour {', '.join(demands)}. Use the "
+            f"controller {able_to('any_key')}, or remove that."
+        )
     # The matrices are small: more threads only contend, and make results depend on the machine.
     with one_thread():
-        return KINDS[controller.kind].scheme.design(problem, stages or Stages())
+        if controller.kind == AUTO:
+            return choose(problem, stages or Stages())
+        return rehearse(KINDS[controller.kind].scheme.design(problem, stages or Stages())).design

@@ -17,7 +17,7 @@ from kmpc_opt.controllers.linear.candidates import Candidate
 from kmpc_opt.controllers.linear.formulate import formulate
 from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.controllers.linear.planner import LinearPlanner
-from kmpc_opt.controllers.linear.search import search
+from kmpc_opt.controllers.linear.search import first_design, search
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.fitting.lifting import Lifting, Observables
@@ -32,6 +32,9 @@ from kmpc_opt.tubes.terminal import TerminalSet
 from kmpc_opt.tubes.tube import Tube
 from kmpc_opt.tubes.uncertainty import Uncertainty
 from kmpc_opt.tubes.weights import Weights, scaled_weights
+
+_LIKELY = 4
+"""The two best fits, each under both of its bounds."""
 
 
 class LinearScheme(Scheme):
@@ -51,6 +54,11 @@ class LinearScheme(Scheme):
 
     def design(self, problem: Problem, stages: Stages) -> Design:
         return self.tuned(search(self, problem, stages), stages)
+
+    def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design | None:
+        if thorough and (problem.spec.controller.scale == "auto" or problem.spec.data is not None):
+            return self.design(problem, stages)
+        return first_design(self, problem, stages, None if thorough else _LIKELY)
 
     def audit(self, blueprint: Blueprint) -> tuple[Check, ...]:
         own = self.checks(blueprint)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import functools
+import itertools
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -64,6 +65,15 @@ def search(scheme: LinearScheme, problem: Problem, stages: Stages) -> Design:
         raise
     reduced = problem.spec.controller.scale == "auto" and design.scale < 1
     return (reduced and plainly(design.scale)) or design
+
+
+def first_design(
+    scheme: LinearScheme, problem: Problem, stages: Stages, most: int | None
+) -> Design | None:
+    """At the problem's scale, from at most that many candidates."""
+    found = stages.get("identification", identification_inputs(problem), lambda: identify(problem))
+    scale = problem.spec.controller.scale
+    return Search(scheme, problem, stages, found).design_at(1.0 if scale == "auto" else scale, most)
 
 
 class Search:
@@ -139,10 +149,10 @@ class Search:
     def feasible(self, candidate: Candidate, scale: float) -> bool:
         return self.attempt(candidate, scale) is not None
 
-    def design_at(self, scale: float) -> Design | None:
+    def design_at(self, scale: float, most: int | None = None) -> Design | None:
         """The first feasible design that passes its audit, or else the first feasible one."""
         doubtful = None
-        for candidate in self.lineup:
+        for candidate in itertools.islice(self.lineup, most):
             blueprint = self.attempt(candidate, scale)
             if blueprint is None:
                 continue

@@ -12,7 +12,7 @@ from kmpc_opt.controllers.relift.model import ReliftedModel, Source
 from kmpc_opt.controllers.relift.terms import expand, new_point
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
-from kmpc_opt.koopman.evidence.sampled import Evidence
+from kmpc_opt.koopman.evidence.sampled import STEP_NOTE, Evidence
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.problem.graph import Expression, describe_terms
@@ -31,9 +31,9 @@ def from_equations(formulas: Expression, evidence: Evidence) -> Source:
     samples = evidence.test[:_COMPARED]
     envelope = Envelope.constant(box, samples.z.shape[1])
     bounds = Bounds(box, envelope, np.zeros(n), 0, len(samples), 0.0, evidence="proved")
-    return Source(
-        model, bounds, (_agreement(model, evidence.frame, samples),), (), np.zeros((1, n))
-    )
+    notes = tuple(note for note in evidence.notes if note != STEP_NOTE)
+    checks = (_agreement(model, evidence.frame, samples),)
+    return Source(model, bounds, checks, notes, np.zeros((1, n)))
 
 
 def rescaled(frame: Frame) -> Frame:

@@ -22,7 +22,7 @@ class Knowledge:
         self.no_forecast = np.zeros((0, self._count))
 
     def history(self, states: Array, inputs: Array) -> Array:
-        """ξ from rows in the user's units, oldest first. The oldest state fills the rest."""
+        """ξ from rows in user's units, oldest first. The oldest state fills the rest."""
         frame, size = self._frame, self._blueprint.lowered.terms.size
         x = frame.scale_states(states)[::-1]
         u = np.vstack([frame.scale_inputs(inputs)[::-1], np.zeros(frame.m)])

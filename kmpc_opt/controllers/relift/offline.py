@@ -24,7 +24,7 @@ from kmpc_opt.controllers.relift.planner import ReliftPlanner
 from kmpc_opt.controllers.relift.sources import source_of
 from kmpc_opt.controllers.scales import automatic_scale, largest_scale
 from kmpc_opt.errors import InfeasibleError
-from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ, Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
@@ -49,6 +49,7 @@ class Relift(Scheme):
         *(ReliftBlueprint, Weights, Outputs),
     )
     quantities = qp.QUANTITIES
+    always_feasible = False
 
     def design(self, problem: Problem, stages: Stages) -> Design:
         return _Search(problem, stages).run()
@@ -157,7 +158,7 @@ class _Search:
                     gain_method=method,
                     gain_effort=effort,
                     structure=analyse(base.model.system, frame.n),
-                    lipschitz={},
+                    lipschitz=dict.fromkeys(LIPSCHITZ, np.nan),
                     certified=None,
                     checks=source.checks + audit(blueprint, home),
                     notes=source.notes,

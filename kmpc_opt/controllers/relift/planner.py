@@ -72,6 +72,7 @@ class ReliftPlanner(Planner):
             _ = optimiser.soft_session  # compiled now, and not when it is needed at once
         self._frame, self._n, self._inputs = frame, t.n, slice(t.size, t.size + t.m)
         self._centre, self._unit = np.split(frame.centre, [t.n]), np.split(frame.unit, [t.n])
+        self._units = frame.unit
         self._low, self._high = frame.admissible[t.n :].T.copy()
         rates = np.array([item.moves or (-np.inf, np.inf) for item in spec.inputs.values()])
         self._rates = rates.T if np.isfinite(rates).any() else None
@@ -312,7 +313,7 @@ class ReliftPlanner(Planner):
             asked.data,
             Deferred(self._plan, trial),
             () if memory.sound else (_UNCERTIFIED,),
-            memory.steady[: self._n] * self._unit[0] + self._centre[0],
+            memory.steady * self._units + self._frame.centre,
             cost,
         )
 

@@ -18,6 +18,8 @@ from kmpc_opt.problem.schema import ModelSpec
 FLOOR = 1e-6
 """Added to every bound on w, so that rounding in a solver cannot leave the tube."""
 
+LIPSCHITZ = ("L_s", "L_sd", "L_u", "L_w", "L_v")
+
 _EXACT = 1e-9
 _ROUNDS = 3
 _MOST_FITTED = 30_000
@@ -177,4 +179,4 @@ def lipschitz_constants(model: KoopmanModel, evidence: Evidence, margin: float) 
     L = L + (1e-3 * L.max() if L.any() else w.max())
     L *= max(1.0, float((w / (G @ L + 1e-300)).max())) * (1 + margin)
     values = [*L, max(L_v, held_out_v) * (1 + margin)]
-    return dict(zip(("L_s", "L_sd", "L_u", "L_w", "L_v"), map(float, values), strict=True))
+    return dict(zip(LIPSCHITZ, map(float, values), strict=True))

@@ -12,7 +12,7 @@ from kmpc_opt.problem.plant import input_lags_of, lags_of
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.schema import ModelSpec
 from kmpc_opt.progress import log
-from kmpc_opt.registry import KINDS
+from kmpc_opt.registry import kind_of
 
 _MOST_STATE_DELAYS = 3
 
@@ -26,7 +26,7 @@ def choose_lags(
         return given, None
     log.info("Choosing the delays")
     trials = Trials.of(problem, series, frame, lifting, given)
-    any_delays = KINDS[problem.spec.controller.kind].any_delays
+    any_delays = kind_of(problem.spec.controller.kind).any_delays
     plain = _shared_lags(spec, trials, given, any_delays)
     return plain, richer_model(spec, trials, plain) if rich and any_delays else None
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 import numpy as np
+import scipy.linalg
 import scipy.optimize
 
 from kmpc_opt.arrays import Array
@@ -21,16 +22,16 @@ Drift = Callable[[Array], Array]
 def provisional_frame(problem: Problem, admissible: Array) -> Frame:
     """A frame centred on the set-points that are given, and mid-range elsewhere."""
     centre = admissible.mean(axis=1)
-    for i, state in enumerate(problem.spec.states.values()):
-        if state.setpoint != "auto":
-            centre[i] = state.setpoint
+    for i, signal in enumerate(problem.spec.signals.values()):
+        if signal.setpoint != "auto":
+            centre[i] = signal.setpoint
     return Frame.of(problem.spec, centre, admissible)
 
 
 def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Frame:
     """The frame centred on an equilibrium: each state drifts by at most ``tolerance`` a step."""
     spec, (low, high) = problem.spec, guess.admissible.T
-    free = np.array([state.setpoint == "auto" for state in spec.states.values()] + [True] * guess.m)
+    free = np.array([signal.setpoint == "auto" for signal in spec.signals.values()])
 
     def misfit(point: Array) -> Array:
         return np.nan_to_num(drift(point) / tolerance, nan=1e12, posinf=1e12, neginf=-1e12)
@@ -41,6 +42,8 @@ def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Fr
             moved[movable] = low[movable] + shares * (high - low)[movable]
             return moved
 
+        if not movable.any():
+            return start
         shares = ((start - low) / (high - low))[movable]
         # The faint pull towards the start picks one steady input where several would do.
         result = scipy.optimize.least_squares(
@@ -66,7 +69,9 @@ def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Fr
     for share in (0.5, 0.25, 0.75, 0.05, 0.95):
         found = search(np.where(free, low + share * (high - low), guess.centre), free, 0.0)
         if np.abs(misfit(found)).max() <= 1:
-            return Frame.of(spec, with_room(found), guess.admissible)
+            return Frame.of(
+                spec, _polished(with_room(found), free, misfit, guess), guess.admissible
+            )
 
     wanted = describe_point(guess.states, found[: guess.n])
     beyond = search(guess.centre, free, 1e3)
@@ -88,3 +93,50 @@ def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Fr
         f"hold it: {guess.states[worst]} still moves by {drift(found)[worst]:.3g} a step.{hint} "
         'Change the setpoint of a state, or write setpoint = "auto" to have it found.'
     )
+
+
+def ambiguity(problem: Problem, frame: Frame, drift: Drift) -> tuple[str, ...]:
+    """A note, if other steady inputs hold the same states, and the one chosen is not zero."""
+    items = problem.spec.signals.values()
+    free = np.array([i >= frame.n and item.setpoint == "auto" for i, item in enumerate(items)])
+    if free.sum() < 2 or not frame.centre[free].any():
+        return ()
+    slopes = _slopes(lambda point: drift(point) / frame.unit[: frame.n], frame.centre, free, frame)
+    idle = scipy.linalg.null_space(slopes * frame.unit[free], rcond=1e-6)
+    tied = np.flatnonzero(free)[np.abs(idle).max(axis=1, initial=0.0) > 1e-3]
+    if len(tied) < 2:
+        return ()
+    names = [frame.names[i] for i in tied]
+    taken = describe_point(names, frame.centre[tied])
+    return (
+        f"Several steady inputs hold the set-point, and {taken} was taken, so they may work "
+        f"against each other for good. To choose, give inputs.{names[0]}.setpoint.",
+    )
+
+
+def _polished(point: Array, free: np.ndarray, misfit: Drift, frame: Frame) -> Array:
+    """Newton's steps take out what the pull left, and a value that is all but on a limit lands."""
+    (low, high), unit = frame.admissible.T, frame.unit[free]
+    for _ in range(3 * int(free.any())):
+        slopes, trial = _slopes(misfit, point, free, frame) * unit, point.copy()
+        trial[free] -= np.linalg.lstsq(slopes, misfit(point), rcond=1e-7)[0] * unit
+        trial = np.clip(trial, low, high)
+        small = np.abs((trial - point) / frame.unit).max() < 1e-3
+        if small and np.abs(misfit(trial)).max() < np.abs(misfit(point)).max():
+            point = trial
+    for end in (low, high):
+        trial = np.where(free & (np.abs(point - end) < 1e-5 * (high - low)), end, point)
+        point = (
+            trial if np.abs(misfit(trial)).max() <= np.abs(misfit(point)).max() + 1e-9 else point
+        )
+    return point
+
+
+def _slopes(function: Drift, point: Array, free: np.ndarray, frame: Frame) -> Array:
+    """By differences, each taken towards the middle of the range."""
+    size = 1e-6 * np.minimum(frame.unit, 100 * np.maximum(np.abs(point), 1.0))
+    steps = np.where(point < frame.admissible.mean(axis=1), size, -size)
+    columns = [
+        (function(point + step) - function(point)) / step.sum() for step in np.diag(steps)[free]
+    ]
+    return np.nan_to_num(np.column_stack(columns))

@@ -8,7 +8,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
-from kmpc_opt.koopman.evidence.equilibrium import provisional_frame, settle
+from kmpc_opt.koopman.evidence.equilibrium import ambiguity, provisional_frame, settle
 from kmpc_opt.koopman.fitting.edmd import Lags, Reads, reading_all
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import STEPS_SAMPLED, Sampler, Samples
@@ -65,12 +65,17 @@ def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evid
     swing = np.nan_to_num(moves(guess.centre).std(axis=0))
     movement = (np.abs(probe.following - probe.x[:, 0]).max(axis=0) + 1e-9) * guess.unit[:n]
     tolerance = 1e-3 * movement + 0.2 * swing
-    frame = settle(problem, guess, lambda point: moves(point).mean(axis=0), tolerance)
+
+    def drift(point: Array) -> Array:
+        return moves(point).mean(axis=0)
+
+    frame = settle(problem, guess, drift, tolerance)
     sampler, count = Sampler(plant, frame, problem.source), spec.model.samples
     covering, calibration, test = (sampler.mixed(size, rng) for size in (count, count, 3 * count))
     lags = plant.state_lags, plant.input_lags
     samples = sampler.uniform(count, rng), covering, calibration, test
-    return Evidence(frame, lags, *samples, sampler, notes=(STEP_NOTE,) if len(steps) > 1 else ())
+    notes = ambiguity(problem, frame, drift) + (STEP_NOTE,) * (len(steps) > 1)
+    return Evidence(frame, lags, *samples, sampler, notes=notes)
 
 
 def _reads_step(plant: Plant, frame: Frame, probe: Samples) -> bool:

@@ -10,7 +10,7 @@ from kmpc_opt.problem.validation import check_inside, state_key
 
 def check_start(problem: Problem, evidence: Evidence) -> None:
     """To be called at every design: problems that differ in ``initial`` share their evidence."""
-    if problem.spec.data is not None:
+    if problem.spec.data is not None and not problem.spec.controller.recover:
         check_covered(problem, evidence.frame.admissible, "initial")
 
 

@@ -61,7 +61,9 @@ def _draw(panel: Axes, study: Study, axis: Axis, number: int) -> Artist:
     def x_of(task: Task) -> float:
         return places[task.point.place[along[0]]] if along else number
 
-    aside = ScaledTranslation(_APART * (number - 1) * len(along), 0, panel.figure.dpi_scale_trans)
+    aside = ScaledTranslation(
+        _APART * (number - (len(CONTROLLERS) - 1) / 2) * len(along), 0, panel.figure.dpi_scale_trans
+    )
     style: dict[str, Any] = {"color": COLOURS[kind], "transform": panel.transData + aside}
     found = {
         x_of(task): record for task, record in study.finished("boundary") if task.controller == kind

@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from kmpc_opt.koopman.stages import identification_inputs
 from kmpc_opt.problem.problem import Problem, load_problem
-from kmpc_opt.registry import CONTROLLERS
+from kmpc_opt.registry import CONTROLLERS, kind_of
 from kmpc_opt.studies.sweep.grid import KIND, SCALE, Grid, Point
 
 CEILING = 1000.0
@@ -60,7 +60,7 @@ def figure_tasks(grid: Grid) -> list[Task]:
     boundaries: dict[tuple[str, tuple[int, ...]], Point] = {}
     along = grid.others[:1]
     candidates = [(kind, grid.reference) for kind in CONTROLLERS] + [
-        (point.problem.spec.controller.kind, point)
+        (kind_of(point.problem.spec.controller.kind).name, point)
         for point in grid.points
         if point.problem and grid.departures(point) == along
     ]

@@ -12,10 +12,12 @@ from kmpc_opt.checks import Check, failures
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design
 from kmpc_opt.control.result import Result
+from kmpc_opt.control.script import Script
 from kmpc_opt.control.simulate import closed_loop
 from kmpc_opt.control.world import Moment, Policy, World
 from kmpc_opt.progress import counting, log
 from kmpc_opt.studies.verify.disturbances import Disturbances
+from kmpc_opt.studies.verify.scripts import hostile_script
 from kmpc_opt.studies.verify.starts import Starts
 
 EVENTS = {
@@ -54,12 +56,9 @@ class Trial:
     @property
     def margins(self) -> Array:
         """Each signal's least distance to its limits. The start is left out: it may lie on one."""
-        result = self.result
-        low, high = np.array(
-            [item.limits for item in result.design.problem.spec.signals.values()]
-        ).T
-        signals = np.hstack([result.states[1:], result.inputs])
-        return np.minimum(signals - low, high - signals).min(axis=0, initial=np.inf)
+        margins = self.result.margins_by_step.copy()
+        margins[0, : self.result.states.shape[1]] = np.inf
+        return np.nanmin(margins, axis=0, initial=np.inf)
 
     @property
     def severity(self) -> tuple[float, ...]:
@@ -72,7 +71,10 @@ class Trial:
 
 @dataclass(frozen=True, eq=False)
 class Verification:
-    """``steps_with`` and ``runs_with`` count each of ``EVENTS``. ``checks`` were made anew."""
+    """``steps_with`` and ``runs_with`` count each of ``EVENTS``. ``checks`` were made anew.
+
+    ``uncovered`` counts the runs with a step that the guarantee did not cover, by the reason.
+    """
 
     runs: int
     steps: int
@@ -83,6 +85,7 @@ class Verification:
     largest_residual: float
     checks: tuple[Check, ...]
     worst: Trial
+    uncovered: Counter[str]
 
     @property
     def design(self) -> Design:
@@ -91,8 +94,10 @@ class Verification:
     @property
     def doubts(self) -> list[str]:
         """Why the guarantee does not stand, if it does not."""
+        harmless = () if self.design.scheme.always_feasible else ("fallbacks",)
+        events = {EVENTS[key]: runs for key, runs in self.runs_with.items() if key not in harmless}
         seen = [
-            f"{EVENTS[event]} in {runs} run(s)" for event, runs in self.runs_with.items() if runs
+            f"{what} in {runs} run(s)" for what, runs in (events | self.uncovered).items() if runs
         ]
         return list(dict.fromkeys(self.design.doubts + failures(self.checks) + seen))
 
@@ -105,7 +110,8 @@ def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:
     starts, disturbances = Starts(design), Disturbances(design, world)
     steps_with: Counter[str] = Counter()
     runs_with: Counter[str] = Counter()
-    names = design.model.frame.names
+    uncovered: Counter[str] = Counter()
+    names = [*design.model.frame.names, *design.problem.spec.output_limits]
     worst, largest, least = None, 0.0, np.full(len(names), np.inf)
     for index in counting(range(runs), "Verifying", "run"):
         if index % max(runs // 10, 10) == 0:
@@ -113,22 +119,28 @@ def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:
         rng, pattern = np.random.default_rng([seed, 3, index]), PATTERNS[index % len(PATTERNS)]
         place = ("inside", "edge")[index % 2] if index else "stated"
         start = getattr(starts, place)(rng) if index else starts.stated
-        run = _recorded(controller, world, start, getattr(disturbances, pattern)(rng), steps)
+        script = hostile_script(design, pattern, steps, np.random.default_rng([seed, 6, index]))
+        run = _recorded(
+            controller, world, start, getattr(disturbances, pattern)(rng), steps, script
+        )
         trial = Trial(index, place, pattern, *run)
         counts = trial.counts
         steps_with.update(counts)
         runs_with.update({event: int(count > 0) for event, count in counts.items()})
+        uncovered.update(list(trial.result.step_doubts))
         least = np.minimum(least, trial.margins)
         largest = max(largest, float(trial.result.residual_scales.max(initial=0.0)))
         if worst is None or trial.severity > worst.severity:
             worst = trial
     assert worst is not None
     margins = dict(zip(names, least.tolist(), strict=True))
-    return Verification(runs, steps, seed, steps_with, runs_with, margins, largest, checks, worst)
+    return Verification(
+        runs, steps, seed, steps_with, runs_with, margins, largest, checks, worst, uncovered
+    )
 
 
 def _recorded(
-    controller: Controller, world: World, start: Array, policy: Policy, steps: int
+    controller: Controller, world: World, start: Array, policy: Policy, steps: int, script: Script
 ) -> tuple[Array, Result]:
     chosen: list[Array] = []
 
@@ -136,5 +148,5 @@ def _recorded(
         chosen.append(policy(moment))
         return chosen[-1]
 
-    result = closed_loop(controller, world, start, noting, steps)
-    return np.array(chosen), result
+    result = closed_loop(controller, world, start, noting, steps, script)
+    return np.vstack([result.disturbances, *chosen[len(result.disturbances) :]]), result

@@ -12,13 +12,15 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_valida
 
 from kmpc_opt.control.design import Design
 from kmpc_opt.control.result import Result
-from kmpc_opt.control.simulate import simulate
-from kmpc_opt.control.world import World
+from kmpc_opt.control.script import Script, row_of, stated_script
+from kmpc_opt.control.simulate import closed_loop
+from kmpc_opt.control.world import World, tabulated
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import write_text
 from kmpc_opt.studies.verify.campaign import Trial
 
-FORMAT = 1
+FORMAT = 2
+"""Version 2 adds noise and references. A run with neither is written as version 1."""
 MOST_BYTES = 500_000_000
 
 Columns = dict[str, list[float]]
@@ -36,14 +38,19 @@ class SavedRun(BaseModel):
     states: Columns = Field(min_length=1)
     inputs: Columns
     disturbances: Columns
+    noise: Columns = {}
+    references: dict[str, list[float | None]] = {}
 
     @model_validator(mode="after")
     def _lengths(self) -> Self:
         """A run that diverged has no state after its last disturbance, and keeps no last input."""
         done = len(next(iter(self.states.values()))) - 1
         lengths = (self.states, done + 1), (self.inputs, done), (self.disturbances, self.steps)
+        more: Any = (self.noise, done), (self.references, done)
         if done not in (self.steps, self.steps - 1) or any(
-            len(column) != length for columns, length in lengths for column in columns.values()
+            len(column) != length
+            for columns, length in lengths + more
+            for column in columns.values()
         ):
             raise ValueError(f"its lists do not all hold {self.steps} steps")
         return self
@@ -63,15 +70,30 @@ class Replay:
 
 def save_run(trial: Trial, path: Path) -> None:
     result, frame = trial.result, trial.result.design.model.frame
+    errors = (result.measurements - result.states[:-1]).T
+    asked = np.where(np.isnan(result.references), None, result.references).T  # type: ignore[call-overload]
+    extra = {
+        "noise": {
+            name: column.tolist()
+            for name, column in zip(frame.states, errors, strict=True)
+            if column.any()
+        },
+        "references": {
+            name: column.tolist()
+            for name, column in zip(frame.states, asked, strict=True)
+            if column.any()
+        },
+    }
     saved = SavedRun(
-        format=FORMAT,
+        **{key: columns for key, columns in extra.items() if columns},
+        format=FORMAT if any(extra.values()) else 1,
         settings=_settings(result),
         steps=len(trial.disturbances),
         states=dict(zip(frame.states, result.states.T.tolist(), strict=True)),
         inputs=dict(zip(frame.inputs, result.inputs.T.tolist(), strict=True)),
         disturbances=dict(zip(result.world.names, trial.disturbances.T.tolist(), strict=True)),
     )
-    write_text(path, json.dumps(saved.model_dump(), indent=1) + "\n")
+    write_text(path, json.dumps(saved.model_dump(exclude_unset=True), indent=1) + "\n")
 
 
 def load_run(path: Path) -> SavedRun:
@@ -99,7 +121,7 @@ def load_run(path: Path) -> SavedRun:
 
 
 def replay(design: Design, saved: SavedRun, source: Path) -> Replay:
-    """Apply the saved start and disturbances. The controller chooses its inputs anew."""
+    """Apply the saved start, disturbances, noise and references. The inputs are chosen anew."""
     frame, tables = design.model.frame, []
     wanted = {"states": frame.states, "inputs": frame.inputs}
     for key, names in (wanted | {"disturbances": World.of(design).names}).items():
@@ -111,7 +133,16 @@ def replay(design: Design, saved: SavedRun, source: Path) -> Replay:
             )
         tables.append(np.array([columns[name] for name in names] or np.empty((0, saved.steps))).T)
     states, inputs, disturbances = tables
-    result = simulate(design, saved.steps, initial=states[0], disturbances=disturbances)
+    errors, references = np.zeros((saved.steps, frame.n)), np.full((saved.steps, frame.n), np.nan)
+    for table, by_state in ((errors, saved.noise), (references, saved.references)):
+        for name, column in by_state.items():
+            if name not in frame.states:
+                raise InputError(f"{source}: {name!r} is not one of its states. {_MEND}")
+            table[: len(column), frame.states.index(name)] = np.array(column, dtype=float)
+    ahead = stated_script(design.problem, saved.steps, 0, disturbances).ahead
+    script = Script(references if saved.references else None, row_of(errors), ahead)
+    loop = design.controller(), World.of(design), states[0], tabulated(disturbances)
+    result = closed_loop(*loop, saved.steps, script)
     difference = np.inf
     if result.states.shape == states.shape:
         gaps = result.states - states, result.inputs - inputs

@@ -1,0 +1,76 @@
+"""The default kind: the simple controller where it does as well, and else the general one."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from kmpc_opt.control.design import Design
+from kmpc_opt.errors import KmpcError
+from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.problem.problem import Problem, load_problem
+from kmpc_opt.progress import log
+from kmpc_opt.registry import GENERAL, KINDS, SIMPLE
+from kmpc_opt.synthesis.settling import Rehearsed, rehearse
+
+_DEARER = 1.02
+_LARGEST_HISTORY = 40
+"""Past this many numbers in the history, the simple controller's terminal set takes minutes."""
+
+
+def choose(problem: Problem, stages: Stages) -> Design:
+    simple, general = (
+        load_problem(problem, {"controller.kind": kind}) for kind in (SIMPLE, GENERAL)
+    )
+    demands = problem.demands
+    try:
+        ours = rehearse(KINDS[GENERAL].scheme.design(general, stages))
+    except KmpcError:
+        if theirs := None if demands else _attempt(simple, stages, True):
+            return _chosen(theirs, f"{GENERAL} has no design")
+        raise
+    if demands:
+        return _chosen(ours, f"{SIMPLE} cannot honour {demands[0]}")
+    design = ours.design
+    sound = design.guaranteed and design.settles is not False
+    if sound and design.model.system.stacked_size > _LARGEST_HISTORY:
+        return _chosen(ours, f"{SIMPLE} is slow to design for so many states and delays")
+    log.info("Trying %s too", SIMPLE)
+    theirs = _attempt(simple, stages, not sound)
+    if theirs is None:
+        return _chosen(ours, f"no design was found for {SIMPLE}")
+    if _standing(theirs.design) > _standing(design):
+        return _chosen(theirs, f"the design of {GENERAL} is the weaker")
+    if fault := _fault(theirs, ours):
+        return _chosen(ours, f"{SIMPLE} {fault}")
+    return _chosen(theirs, f"it is guaranteed, and costs at most 2 % more than {GENERAL}")
+
+
+def _attempt(problem: Problem, stages: Stages, thorough: bool) -> Rehearsed | None:
+    try:
+        design = KINDS[SIMPLE].scheme.attempt(problem, stages, thorough)
+    except KmpcError:
+        return None
+    return design and rehearse(design)
+
+
+def _standing(design: Design) -> tuple[bool, float, bool]:
+    return design.guaranteed, design.scale, design.settles is not False
+
+
+def _fault(theirs: Rehearsed, ours: Rehearsed) -> str | None:
+    """Why the simple controller's design is not the one."""
+    design = theirs.design
+    if not design.guaranteed:
+        return "is not guaranteed"
+    if design.settles is False or (ours.design.settles and not design.settles):
+        return "does not settle at the set-point"
+    if ours.design.evidence == "proved" and design.evidence != "proved":
+        return "has error bounds that are only measured"
+    if theirs.cost > _DEARER * ours.cost + 1e-9 * design.cost_unit:
+        return f"costs {theirs.cost:.4g} against {ours.cost:.4g}"
+    return None
+
+
+def _chosen(found: Rehearsed, why: str) -> Design:
+    design = found.design
+    return replace(design, notes=(f"{design.kind} was chosen, since {why}.", *design.notes))
