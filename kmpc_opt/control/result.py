@@ -78,6 +78,13 @@ class Result:
             columns = [np.broadcast_to(column, len(k)) for column in formulas.evaluate_all(values)]
         return np.reshape(columns, (-1, len(k))).T
 
+    def __getstate__(self) -> dict[str, Any]:
+        """The world holds functions, so a copy makes its own from the design."""
+        return {name: value for name, value in vars(self).items() if name != "world"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, world=World.of(state["design"]))
+
     @property
     def signals(self) -> Array:
         """States and inputs side by side, with NaN for the input of the last row."""

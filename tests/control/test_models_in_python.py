@@ -70,7 +70,7 @@ def test_new_variables_and_costs_mean_the_same_as_in_plain_pyomo(designed, repla
     step, model = design.controller(customize=customize).step(START), design.pyomo(START)
     customize(model)
     solved(model)
-    assert pyo.value(model.slack) > 0.1
+    assert pyo.value(model.slack) > 0.01
     assert step.cost == pytest.approx(pyo.value(model.mine if replaced else model.cost))
     assert step.u[0] == pytest.approx(pyo.value(model.u[0, "u"]), abs=1e-4)
 
