@@ -8,6 +8,7 @@ from typing import Any
 
 from kmpc_opt.control.contract import Instance
 from kmpc_opt.control.design import Design
+from kmpc_opt.control.models import new_instance
 from kmpc_opt.control.result import Result, replayed
 from kmpc_opt.control.simulate import simulate
 from kmpc_opt.errors import InfeasibleError, InputError
@@ -29,7 +30,7 @@ def export_steps(design: Design, files: dict[int, Path]) -> list[dict[str, Any]]
         raise InfeasibleError(
             f"The closed loop diverged at step {len(result.inputs)}. Stop sooner."
         )
-    instance, guides = design.scheme.instance(design), []
+    instance, guides = new_instance(design), []
     for k, decision in enumerate(replayed(result, looping.controller())):
         if k in files:
             instance.fix(decision.data)

@@ -23,10 +23,12 @@ from kmpc_opt.controllers.linear.start import start_is_feasible
 from kmpc_opt.errors import InfeasibleError, SolverError
 from kmpc_opt.solvers import Solution, Status, open_session
 
-_NEARNESS = 1e5
+_NEARNESS = 1e6
 """The filter's weight on the distance to the wanted input. The usual cost settles the rest."""
-_FARTHEST = 100.0
-"""A wanted input is cut off this many ranges away, where the solver still has its digits."""
+_MOST_FOR_ACTIVE_SET = 100
+"""With more variables than this, daqp is slow on a plan that is pushed against its limits."""
+_FARTHEST = 3.0
+"""A wanted input is cut off at this scaled size, where the solver still has its digits."""
 
 _OTHER_INPUT = "the plant got another input than the one returned, and no plan was found since"
 _GROWN = "after a lost sample, the grown tube no longer fits the limits"
@@ -61,9 +63,10 @@ class LinearPlanner(Planner):
         options: Mapping[str, Any],
     ) -> None:
         frame = design.model.frame
-        self._design, self.instance, self._solver = design, instance, (solver, options)
+        self._design, self.instance, self._options = design, instance, options
+        self._is_chosen = solver is not None or bool(options)
         self._readers: list[PlanReader] = []
-        self._usual = self._compile(instance.parameters)
+        self._usual = self._compile(instance.parameters, solver)
         self.session = self._usual.session
         self._histories = History(design.model)
         self._centre, self._unit = frame.centre[frame.n :], frame.unit[frame.n :]
@@ -185,21 +188,22 @@ class LinearPlanner(Planner):
     def _unscaled(self, u: Array) -> Array:
         return np.minimum(np.maximum(u * self._unit + self._centre, self._low), self._high)
 
-    def _compile(self, parameters: list[Any]) -> PlanReader:
-        instance = self.instance
-        session = open_session(
-            instance.model, parameters, *self._solver, multipliers=instance.multipliers
-        )
-        self._readers.append(PlanReader(instance, session, self._design.model.frame))
+    def _compile(self, parameters: list[Any], solver: str | None) -> PlanReader:
+        model, multipliers = self.instance.model, self.instance.multipliers
+        session = open_session(model, parameters, solver, self._options, multipliers=multipliers)
+        self._readers.append(PlanReader(self.instance, session, self._design.model.frame))
         return self._readers[-1]
 
     @cached_property
     def _filters(self) -> tuple[PlanReader, PlanReader]:
         """The model with its input given, and with its input drawn to a wanted one."""
-        instance = self.instance
-        pinned = self._compile([*instance.parameters, *instance.model.applied_input.values()])
+        instance, solver = self.instance, self.session.solver
+        given = [*instance.parameters, *instance.model.applied_input.values()]
+        pinned = self._compile(given, solver)
+        if solver == "daqp" and not self._is_chosen and self.session.size[0] > _MOST_FOR_ACTIVE_SET:
+            solver = "piqp"
         with nearest_input(instance, _NEARNESS) as parameters:
-            return pinned, self._compile(parameters)
+            return pinned, self._compile(parameters, solver)
 
     @cached_property
     def _grown(self) -> GrownTube:

@@ -10,6 +10,7 @@ from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.formulate import formulate
 from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.solvers import Status, open_session
+from kmpc_opt.solvers.modelling import modelling
 
 
 def start_is_feasible(blueprint: Blueprint, history: Array) -> bool:
@@ -31,6 +32,7 @@ def overdrafts(blueprint: Blueprint, history: Array) -> dict[tuple[str, str], fl
     return _least_overdrafts(formulate(blueprint), history)
 
 
+@modelling()
 def _least_overdrafts(
     instance: LinearInstance, history: Array
 ) -> dict[tuple[str, str], float] | None:
