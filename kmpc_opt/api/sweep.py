@@ -48,7 +48,7 @@ def sweep(
             grid,
             folder,
             OUTPUTS,
-            lambda study: folder and write_table(study, folder),
+            lambda study: write_table(study, folder) if folder else None,
             figures=folder is not None and not no_report,
             jobs=jobs,
             scheduler=scheduler,

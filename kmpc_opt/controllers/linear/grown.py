@@ -137,5 +137,5 @@ class GrownTube:
                     break
                 if (needed <= bound).all():
                     return bound, level
-                bound = needed * (1 + 1e-4)
+                bound[:] = needed * (1 + 1e-4)
         return None

@@ -30,7 +30,7 @@ def _in_python(problem: Problem) -> dict[str, Any]:
 
     def drawn(table: dict[str, Any], *shape: int) -> Any:
         ends = np.clip([item.admissible for item in table.values()], -1e9, 1e9)
-        return rng.uniform(*ends.T, (*shape, len(table)))
+        return rng.uniform(ends[:, 0], ends[:, 1], (*shape, len(table)))
 
     with np.errstate(all="ignore"):
         if problem.plant_function is not None and (plant := problem.plant):
