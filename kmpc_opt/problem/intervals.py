@@ -262,7 +262,8 @@ RULES: dict[str, Callable[..., Interval]] = {
 _OUTSIDE: dict[str, Callable[..., Any]] = {
     **dict.fromkeys(("log", "log10", "log2"), lambda a: a[0] <= 0),
     **dict.fromkeys(("asin", "acos"), lambda a: (a[0] < -1) | (a[1] > 1)),
-    **dict.fromkeys(("div", "mod"), lambda _, b: _holds_zero(b)),
+    "div": lambda _, b: _holds_zero(b),
+    "mod": lambda _, b: _holds_zero(b),
     "sqrt": lambda a: a[0] < 0,
     "tan": _has_pole,
 }

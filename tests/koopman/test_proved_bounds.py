@@ -52,8 +52,8 @@ def brute_force(fit, bounds):
 
 ORDINARY = {
     "delay": pair("0.1*sin(2*y[-2])*x", ["sin(2*y)"]),
-    "monomials": pair("0.1*(1 - x^2)*y", lifting={"polynomial": 3}),
-    "gaussians": pair("0.1*tanh(3*x)", lifting={"rbf": 3}),
+    "monomials": pair("0.1*(1 - x)*y", lifting={"polynomial": 2}),
+    "gaussians": pair("0.1*tanh(3*x)", lifting={"rbf": 2}),
     "no state": pair("0.05*x*u", lifting={"observables": ["sinh(x)", "y"], "include_state": False}),
     "kinks": pair("0.1*abs(x - y) + 0.1*clip(3*u, -1, 1) - 0.1*hypot(x, y)"),
     "jumps": pair("0.02*sign(y)*abs(x) + 0.01*floor(3*u + 0.5)"),

@@ -38,10 +38,13 @@ class _Excess:
     finished: bool
 
 
-def prove(bounds: Bounds, model: KoopmanModel, evidence: Evidence, knots: Array) -> Bounds:
+def prove(
+    bounds: Bounds, model: KoopmanModel, evidence: Evidence, knots: Array, hopeful: bool = True
+) -> Bounds:
     """Bounds that are nowhere lower, and still "measured" if formulas or the budget are lacking.
 
-    φ is raised by those hinges at ``knots`` that add least to its mean.
+    φ is raised by those hinges at ``knots`` that add least to its mean. Unless ``hopeful``, it
+    only looks for violations, which is quicker than a proof that fails.
     """
     equations = _equations(model, evidence)
     if equations is None:
@@ -52,14 +55,15 @@ def prove(bounds: Bounds, model: KoopmanModel, evidence: Evidence, knots: Array)
         model.fit,
     )
     residuals, everyday = Residuals(model, equations), evidence.covering.thinned(5000).z
-    prover, size = _Prover(residuals, everyday), len(bounds.box)
+    prover, size = _Prover(residuals, everyday, hopeful), len(bounds.box)
     channels, envelope = everyday.shape[1], bounds.envelope
     floors = np.r_[np.full(size, FLOOR), np.zeros(len(bounds.output))] - _ROUNDING
     box = np.r_[bounds.box, bounds.output]
     for i, rows in enumerate(residuals.rows):
         flat = Envelope.constant(box[[i]], channels)
         box[i] = prover.cover(rows, flat, floors[i]).offset[0]
-    offset, slopes = envelope.offset.copy(), np.zeros((size, channels, len(knots)))
+    offset = envelope.offset.copy()
+    slopes: Array = np.zeros((size, channels, len(knots)))
     if envelope.slopes.any():
         slopes, knots = envelope.slopes.copy(), envelope.knots
     for i in range(size):
@@ -99,11 +103,11 @@ def _equations(model: KoopmanModel, evidence: Evidence) -> Expression | None:
 
 
 class _Prover:
-    def __init__(self, residuals: Residuals, everyday: Array) -> None:
+    def __init__(self, residuals: Residuals, everyday: Array, hopeful: bool) -> None:
         self._everyday = everyday
         # Once the proof has failed, each search gets this much to look for violations.
         self._spare = BUDGET // (8 * len(residuals.rows))
-        self.left, self.complete = BUDGET, True
+        self.left, self.complete = BUDGET, hopeful
 
     def cover(self, rows: tuple[Row, ...], phi: Envelope, floor: float) -> Envelope:
         """The one-row envelope, raised until it lies ``floor`` above each row's magnitude."""
