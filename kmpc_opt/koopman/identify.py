@@ -57,7 +57,7 @@ class Fit:
         bounds = self.varying_bounds if varying else self.constant_bounds
         if bounds not in self._proved:
             knots = knots_for(self.spec, self.evidence) if varying else np.zeros(0)
-            hopeful = not varying or self.proved(False).evidence == "proved"
+            hopeful = not len(knots) or self.proved(False).evidence == "proved"
             self._proved[bounds] = prove(bounds, self.model, self.evidence, knots, hopeful)
         return self._proved[bounds]
 

@@ -126,7 +126,7 @@ def test_a_feature_that_the_samples_miss_is_covered(name):
 
 @pytest.mark.parametrize("kind", LINEAR)
 def test_the_narrow_plant_is_refused(designed, kind):
-    with pytest.raises(InfeasibleError, match="upper limit of x"):
+    with pytest.raises(InfeasibleError, match="limit of x"):
         designed(pair(NARROW["states"][0]), kind)
 
 
@@ -138,9 +138,13 @@ def test_a_low_narrow_feature_is_controlled_within_its_bound(designed, kind):
     assert result.residual_scales[0] > 0.9
 
 
-def test_a_feature_far_out_leaves_the_bound_at_the_set_point_alone():
-    [fit] = identify(load_problem(pair(NARROW["states"][0]))).fits
-    assert fit.proved(True).envelope(np.zeros(3))[0] < 1e-5
+def test_a_feature_gets_hinges_only_in_the_signals_that_place_it():
+    [far], [late] = (
+        identify(load_problem(pair(NARROW[x][0]))).fits for x in ("ridge", "late step")
+    )
+    phi = far.proved(True).envelope
+    assert phi.offset[0] < 1e-5 and phi.channels_read.tolist() == [True, False, False]
+    assert not late.proved(True).envelope.slopes.any()
 
 
 def test_a_spent_budget_keeps_what_was_found_and_says_measured(monkeypatch):

@@ -62,7 +62,7 @@ class Candidate:
         yield self
         if self.refinable:
             yield replace(self, refined=True)
-        if self.spec.model.bound == "auto" and self.bounds.envelope.slopes.any():
+        if self.spec.model.bound == "auto" and self.varying:  # a proof may give φ its first hinge
             yield replace(self, varying=False)
 
     @cached_property

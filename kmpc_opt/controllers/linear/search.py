@@ -141,7 +141,7 @@ class Search:
         online = {"scale", "solver", "solver_options", "multipliers", "tube_weight"}
         settings = repr(self.spec.controller.model_dump(exclude=online))
         weights, generators = vars(candidate.weights).values(), candidate.constant_set.generators
-        inputs = candidate.fit, candidate.gain, candidate.varying, *weights, generators, settings
+        inputs = candidate.fit, candidate.gain, *weights, generators, settings
         bounds = candidate.bounds
         sizes = bounds.box, bounds.output, bounds.envelope.offset, bounds.envelope.slopes
         return self.stages.get("blueprint", (*inputs, *sizes, scale, self.start), build)

@@ -52,6 +52,11 @@ class Row:
     parts: tuple[Part, ...]
     doubt: float
 
+    def __call__(self, point: Array) -> float:
+        values = dict(zip(self.domain.keys, point, strict=True))
+        parts = sum(part.formula.evaluate(values) for part in self.parts)
+        return float(self.constant + self.weights @ point + parts)
+
 
 class Residuals:
     """``rows[i]`` lists the formulas behind column i of ``KoopmanModel.residuals``.

@@ -170,13 +170,29 @@ class _Prover:
             left_over = slack - sum(other.gap for other in others)
             harmless = -constant - sum(other.upper for other in others) - 1e-9 * bound
             self.left -= tree.refine(tree.lower + max(left_over, slack / len(trees)), harmless)
-        points, values = [point[None]], [np.array([lower])]
+        nearer, value = _nearer(row, sign, phi, point, lower) if lower > 0 else (point, lower)
+        points, values = [point[None], nearer[None]], [np.array([lower, value])]
         for tree in trees:
             points.append(np.tile(point, (len(tree.values), 1)))
             points[-1][:, tree.part.columns] = tree.points
             values.append(lower - tree.lower + tree.values)
         z, found = domain.scaled(np.vstack(points)), np.concatenate(values)
         return _Excess(upper, z[np.isfinite(found)], found[np.isfinite(found)], finished)
+
+
+def _nearer(
+    row: Row, sign: float, phi: Envelope, point: Array, excess: float
+) -> tuple[Array, float]:
+    """Move each channel to the set-point that the excess hardly needs, so that it gets no hinge."""
+
+    def height(at: Array) -> float:
+        return sign * row(at) - float(phi(row.domain.scaled(at))[0])
+
+    level = height(point) - excess
+    for j, centre in enumerate(row.domain.centre):
+        trial = np.r_[point[:j], centre, point[j + 1 :]]
+        point = trial if height(trial) - level > excess / 2 else point
+    return point, height(point) - level
 
 
 def _linear_peak(row: Row, sign: float, hinges: dict[int, Hinges]) -> tuple[Array, float]:
