@@ -72,7 +72,7 @@ def customised(
 
 @contextlib.contextmanager
 def nearest_input(instance: Instance, weight: float) -> Iterator[list[Any]]:
-    """Meanwhile the model minimises cost + weight · ‖applied_input - wanted_input‖².
+    """Meanwhile the model minimises cost / weight + weight · ‖applied_input - wanted_input‖².
 
     Yields its parameters, which end in the scaled ``wanted_input``.
     """
@@ -80,7 +80,7 @@ def nearest_input(instance: Instance, weight: float) -> Iterator[list[Any]]:
         model, usual = instance.model, instance.model.cost.expr
         model.wanted_input = wanted = pyo.Var(list(model.applied_input))
         distance = sum((model.applied_input[j] - wanted[j]) ** 2 for j in wanted)
-        model.cost.set_value(usual + weight * distance)
+        model.cost.set_value(usual / weight + weight * distance)
         try:
             yield [*instance.parameters, *wanted.values()]
         finally:

@@ -115,6 +115,7 @@ def test_the_filter_keeps_the_limits_and_passes_what_is_safe(design, wanted):
         plant.advance(step.u, 0.01 * np.sign(wanted))
         step = controller.filter(plant.x, wanted)
         assert step.guaranteed, step.doubts
+        assert step.status == "optimal" or design.kind not in LINEAR_KINDS
     assert -0.4 < plant.nearest_edge <= 0
 
 

@@ -23,8 +23,8 @@ from kmpc_opt.controllers.linear.start import start_is_feasible
 from kmpc_opt.errors import InfeasibleError, SolverError
 from kmpc_opt.solvers import Solution, Status, open_session
 
-_NEARNESS = 1e6
-"""The filter's weight on the distance to the wanted input. The usual cost settles the rest."""
+_NEARNESS = 1e3
+"""The filter multiplies the distance to the wanted input by this, and divides the usual cost."""
 _MOST_FOR_ACTIVE_SET = 100
 """With more variables than this, daqp is slow on a plan that is pushed against its limits."""
 _FARTHEST = 3.0
@@ -144,7 +144,7 @@ class LinearPlanner(Planner):
         solution = nearest.session.solve(np.concatenate((values, scaled)))
         decision, offsets = self._read(nearest, solution, history)
         miss = nearest.applied(solution) - scaled
-        decision.cost = solution.objective - _NEARNESS * float(miss @ miss)
+        decision.cost = _NEARNESS * (solution.objective - _NEARNESS * float(miss @ miss))
         return decision, offsets
 
     def _read(
