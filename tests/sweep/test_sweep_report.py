@@ -61,7 +61,7 @@ def test_every_state_is_in_some_plane(n):
 
 
 def test_the_controller_starts_inside_its_interval_and_not_outside(scalar, designed):
-    assert len(scalar.finished("starts")) == 3
+    assert len(scalar.finished("starts")) == len(CONTROLLERS)
     for task, record in scalar.finished("starts"):
         design, (_, (high,)) = (
             designed(SCALAR, task.controller, SHORT),
@@ -74,7 +74,7 @@ def test_the_controller_starts_inside_its_interval_and_not_outside(scalar, desig
 
 def test_the_boundary_parts_feasible_scales_from_infeasible(scalar, designed):
     drawn = boundary_drawing(scalar).figure.axes[0]
-    assert len(drawn.patches) == 3
+    assert len(drawn.patches) == len(CONTROLLERS)
     for (task, record), bar in zip(scalar.finished("boundary"), drawn.patches, strict=True):
         largest = record["largest_feasible_scale"]
         assert (
@@ -92,7 +92,7 @@ def test_the_cost_figure_shows_the_rows(scalar):
     J = {row["scale"]: row["J"] for row in scalar.rows() if row["controller"] == "r-kmpc"}
     np.testing.assert_equal(line.get_xydata(), [[0.5, J[0.5]], [1, J[1]], [50, np.nan]])
     assert (list(guaranteed.get_xdata()), list(crosses.get_xdata())) == ([1], [50])
-    assert legend(drawing)[:3] == list(CONTROLLERS)
+    assert legend(drawing)[: len(CONTROLLERS)] == list(CONTROLLERS)
 
 
 @pytest.mark.parametrize(
@@ -128,7 +128,7 @@ def test_three_states_and_an_infeasible_start_still_give_planes(tmp_path):
     drawing = starts_drawing(study)
     labels = [(panel.get_xlabel(), panel.get_ylabel()) for panel in drawing.figure.axes]
     assert labels == [("x", "y"), ("x", "z"), ("y", "z")]
-    assert legend(drawing)[:3] == ["r-kmpc: no design", "a-kmpc: no design", "reach, scale 1"]
+    assert legend(drawing)[: len(CONTROLLERS)] == ["r-kmpc: no design", "a-kmpc: no design", "reach, scale 1"]
     assert "input delay" in drawing.caption
 
 
