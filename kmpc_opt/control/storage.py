@@ -22,6 +22,7 @@ from kmpc_opt.checks import Check
 from kmpc_opt.control.design import Design
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import atomic_path
+from kmpc_opt.koopman.fitting.lifting import Observables
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.validation import validate
 from kmpc_opt.registry import KINDS
@@ -74,21 +75,22 @@ def load_design(
 ) -> Design:
     """Read a saved design.
 
-    A file holds no code. If the design had a callable lifting, pass it again as ``lifting``; to
-    simulate it against a callable plant, pass ``plant``.
+    A file holds no code. If a linear controller had a callable lifting, pass it again as
+    ``lifting``; to simulate against a callable plant, pass ``plant``.
     """
     if not Path(path).is_file():
         raise InputError(f"{path}: no such design file. Write one with `kmpc design -o FILE`.")
     try:
         arrays = _read(Path(path))
         description = json.loads(str(arrays["description"]))
-        if description["lifting_function"] != (lifting is not None):
+        kind = description["design"]["fields"]["blueprint"]["fields"]["kind"]
+        needless = lifting is None and Observables not in KINDS[kind].scheme.parts
+        if description["lifting_function"] != (lifting is not None) and not needless:
             need = "needs its callable lifting" if lifting is None else "has no callable lifting"
             raise InputError(f"{path}: this design {need}. See load_design(path, lifting=...).")
         description["problem"]["lifting"]["function"] = lifting
         spec = validate(description["problem"], str(path))
         problem = Problem(spec, description["source"], Path(path).resolve().parent, plant)
-        kind = description["design"]["fields"]["blueprint"]["fields"]["kind"]
         classes = {part.__name__: part for part in (Design, Check, *KINDS[kind].scheme.parts)}
         design = _decode(description["design"], arrays, problem, classes)
         probe, saved = _probe(design), arrays["lifting_probe"]

@@ -51,7 +51,7 @@ class World:
         def advance(x: Array, u: Array, w: Array, k: Array) -> Array:
             own, residual = np.hsplit(w, [len(frame.disturbances)])
             scaled = frame.scale_states(x), frame.scale_inputs(u), own / frame.disturbance_unit
-            return frame.unscale_states(model.predict_states(*scaled)) + residual
+            return frame.unscale_states(model.predict_states(*scaled, k)) + residual
 
         names = (*frame.disturbances, *(f"{name} residual" for name in frame.states))
         # The bound without its floor, which is there for rounding alone.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +10,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.frame import Frame, describe_point
+from kmpc_opt.problem.graph import Expression, Values
 from kmpc_opt.problem.plant import Plant
 
 STEPS_SAMPLED = 1000
@@ -46,6 +47,32 @@ class Samples:
     def z(self) -> Array:
         """The states at each lag and then the inputs at each lag, one row a sample."""
         return np.hstack([self.x.reshape(len(self), -1), self.u.reshape(len(self), -1)])
+
+    def named(self, frame: Frame, lags: Sequence[tuple[int, ...]]) -> dict[tuple[str, int], Array]:
+        """Each (signal, steps ago) in the user's units, as formulas read them."""
+        values = {("k", 0): self.k}
+        for names, own, table in (
+            (frame.states, lags[0], frame.unscale_states(self.x)),
+            (frame.inputs, lags[1], frame.unscale_inputs(self.u)),
+            (frame.disturbances, (0,), (self.w * frame.disturbance_unit)[:, None]),
+        ):
+            for a, lag in enumerate(own):
+                values |= {(name, lag): table[:, a, i] for i, name in enumerate(names)}
+        return values
+
+    def moved(self, old: Frame, new: Frame) -> Samples:
+        """The same transitions, scaled by another frame."""
+        x, following = (new.scale_states(old.unscale_states(x)) for x in (self.x, self.following))
+        return Samples(x, new.scale_inputs(old.unscale_inputs(self.u)), self.w, self.k, following)
+
+
+def evaluate(formulas: Expression, values: Values) -> Array:
+    """A column for each formula, and a row for each value of k."""
+    table = np.empty((len(values["k", 0]), len(formulas.results)))
+    with np.errstate(all="ignore"):
+        for i, column in enumerate(formulas.evaluate_all(values)):
+            table[:, i] = column
+    return table
 
 
 class Sampler:

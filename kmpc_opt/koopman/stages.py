@@ -13,7 +13,7 @@ from kmpc_opt.problem.problem import Problem
 from kmpc_opt.registry import kind_of
 
 T = TypeVar("T")
-_KEPT = {"identification": 4}
+_KEPT = {"identification": 4, "evidence": 4, "terms": 4}
 _KEPT_OTHERWISE = 256
 _LOCK = threading.Lock()
 

@@ -46,7 +46,9 @@ def test_the_logs_are_not_needed_again(tmp_path):
 
 
 def test_a_callable_lifting_is_passed_again_and_recognised(tmp_path):
-    design = synthesize(load_problem({**plants.SATURATING, "lifting": np.tanh}))
+    design = synthesize(
+        load_problem({**plants.SATURATING, "lifting": np.tanh}, {"controller.kind": "reach"})
+    )
     design.save(path := tmp_path / "design.npz")
     with pytest.raises(InputError, match="needs its callable lifting"):
         load_design(path)

@@ -167,7 +167,7 @@ class Search:
         self, candidate: Candidate, blueprint: Blueprint, scale: float, audit: tuple[Check, ...]
     ) -> Design:
         fit = candidate.fit
-        misses = check_misses(fit.evidence, fit.model, candidate.bounds)
+        misses = check_misses(fit.evidence, candidate.bounds)
         log.info("Checking the design")
         return Design(
             problem=self.problem,

@@ -11,10 +11,11 @@ from kmpc_opt.checks import Check
 from kmpc_opt.controllers.relift.lowering import lower
 from kmpc_opt.controllers.relift.terms import expand, jacobian, new_point
 from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.fitting.edmd import Lags
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
-from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.koopman.samples import Samples, evaluate
 from kmpc_opt.problem.graph import Expression
 
 
@@ -50,21 +51,9 @@ class ReliftedModel:
 
     def predict_states(self, x: Array, u: Array, w: Array, k: Array | float = 0.0) -> Array:
         """The next scaled states, from scaled signals laid out as in ``Samples``."""
-        frame, system = self.frame, self.system
-        values = {("k", 0): k}
-        parts = (
-            (frame.states, system.state_lags, frame.unscale_states(x)),
-            (frame.inputs, system.input_lags, frame.unscale_inputs(u)),
-            (frame.disturbances, (0,), (w * frame.disturbance_unit)[:, None]),
-        )
-        for names, lags, table in parts:
-            for a, lag in enumerate(lags):
-                values |= {(name, lag): table[:, a, i] for i, name in enumerate(names)}
-        following = np.empty((len(x), frame.n))
-        with np.errstate(all="ignore"):
-            for i, column in enumerate(self.formulas.evaluate_all(values)):
-                following[:, i] = column
-        return frame.scale_states(following)
+        lags = self.system.state_lags, self.system.input_lags
+        values = Samples(x, u, w, k + np.zeros(len(x)), x[:, 0]).named(self.frame, lags)
+        return self.frame.scale_states(evaluate(self.formulas, values))
 
     def residuals(self, samples: Samples) -> Array:
         """As ``KoopmanModel.residuals``. The states are held as they are, so v is zero."""
@@ -98,3 +87,4 @@ class Source:
     checks: tuple[Check, ...]
     notes: tuple[str, ...]
     held_out_residuals: Array
+    evidence: Evidence | None = None

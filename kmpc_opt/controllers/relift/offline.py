@@ -17,11 +17,11 @@ from kmpc_opt.controllers.relift import diagnosis, qp
 from kmpc_opt.controllers.relift.audit import audit
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.relift.ending import Ending, ending_at
-from kmpc_opt.controllers.relift.model import ReliftedModel
+from kmpc_opt.controllers.relift.model import ReliftedModel, Source
 from kmpc_opt.controllers.relift.optimiser import Optimiser
 from kmpc_opt.controllers.relift.outputs import Outputs
 from kmpc_opt.controllers.relift.planner import ReliftPlanner
-from kmpc_opt.controllers.relift.sources import source_of
+from kmpc_opt.controllers.relift.sources import sources_of
 from kmpc_opt.controllers.scales import automatic_scale, largest_scale
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ, Bounds
@@ -52,7 +52,7 @@ class Relift(Scheme):
     always_feasible = False
 
     def design(self, problem: Problem, stages: Stages) -> Design:
-        return _Search(problem, stages).run()
+        return _design(problem, stages)
 
     def audit(self, blueprint: ReliftBlueprint) -> tuple[Check, ...]:
         return audit(blueprint, _home(blueprint))
@@ -75,9 +75,32 @@ def _home(blueprint: ReliftBlueprint) -> Ending | None:
     return ending_at(blueprint, np.zeros(len(blueprint.model.frame.names)))
 
 
+def _design(problem: Problem, stages: Stages) -> Design:
+    """On the first model that leaves room, or else at the largest scale that any allows."""
+    wanted, searches = problem.spec.controller.scale, []
+    scale = 1.0 if wanted == "auto" else wanted
+    for source in sources_of(problem, stages):
+        log.info("Certifying a first plan")
+        searches.append(_Search(problem, source))
+        if design := searches[-1].design_at(scale):
+            return design
+    stable = [search for search in searches if search.failures]
+    if not stable:
+        raise searches[0].error()
+    error = stable[0].error()
+    log.info("No design at scale %g; searching for the largest feasible scale", scale)
+    largest = largest_scale([search.feasible for search in stable], scale)
+    if wanted == "auto" and largest:
+        return automatic_scale(
+            lambda trial: next(filter(None, (search.design_at(trial) for search in stable)), None),
+            largest,
+        )
+    raise diagnosis.with_largest_scale(error, largest)
+
+
 class _Search:
-    def __init__(self, problem: Problem, stages: Stages) -> None:
-        self.problem, self.source = problem, source_of(problem, stages)
+    def __init__(self, problem: Problem, source: Source) -> None:
+        self.problem, self.source = problem, source
         spec, model = problem.spec, self.source.model
         frame, n, controller = model.frame, model.frame.n, spec.controller
         weights = signal_weights(spec, frame) * frame.unit**2
@@ -103,20 +126,13 @@ class _Search:
             self.optimiser = Optimiser(self.blueprint, qp.build(self.blueprint), None, {})
         self.failures: list[tuple[bool, functools.partial[InfeasibleError]]] = []
 
-    def run(self) -> Design:
-        wanted = self.problem.spec.controller.scale
-        scale = 1.0 if wanted == "auto" else wanted
-        log.info("Certifying a first plan")
-        if design := self.design_at(scale):
-            return design
+    def feasible(self, scale: float) -> bool:
+        return self.design_at(scale) is not None
+
+    def error(self) -> InfeasibleError:
         if not self.failures:
-            raise diagnosis.unstable(self.problem, self.blueprint)
-        error = max(self.failures, key=lambda failure: failure[0])[1]()
-        log.info("No design at scale %g; searching for the largest feasible scale", scale)
-        largest = largest_scale([lambda trial: self.design_at(trial) is not None], scale)
-        if wanted == "auto" and largest:
-            return automatic_scale(self.design_at, largest)
-        raise diagnosis.with_largest_scale(error, largest)
+            return diagnosis.unstable(self.problem, self.blueprint)
+        return max(self.failures, key=lambda failure: failure[0])[1]()
 
     def laws(self) -> Iterator[tuple[str, float, Array]]:
         """The user's weights, and then weights that go by the room of each signal."""

@@ -1,22 +1,110 @@
-"""Where relift's model comes from."""
+"""Where relift's model comes from: equations, a traced callable, or a fit to samples or logs."""
 
 from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from kmpc_opt.controllers.relift.equations import from_equations
-from kmpc_opt.controllers.relift.model import Source
-from kmpc_opt.koopman.evidence.sampled import from_plant
+from kmpc_opt.controllers.relift.model import ReliftedModel, Source
+from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.bounding.bounds import calibrate
+from kmpc_opt.koopman.evidence.honesty import check_misses
+from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
+from kmpc_opt.koopman.evidence.start import check_covered
 from kmpc_opt.koopman.stages import Stages, identification_inputs
+from kmpc_opt.koopman.terms.dictionary import Dictionary
+from kmpc_opt.koopman.terms.regression import Regression, with_steady_state
+from kmpc_opt.koopman.terms.tracing import trace_plant
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.progress import log
+
+_PLAINER = "A richer model predicts better, but leaves less room."
 
 
-def source_of(problem: Problem, stages: Stages) -> Source:
-    return stages.get("terms", identification_inputs(problem), lambda: _source(problem))
+def sources_of(problem: Problem, stages: Stages) -> Iterator[Source]:
+    """The model that predicts best, and then plainer ones, which are fitted only if asked for."""
+    inputs, logged = identification_inputs(problem), problem.spec.data is not None
+    refusal, count = None, 0
+    for rich in (True, False):
+        evidence = stages.get(
+            "evidence", (*inputs, rich), lambda rich=rich: _evidence(problem, rich)
+        )
+        if logged:
+            check_covered(problem, evidence.frame.admissible, "initial")
+        for source in stages.get("terms", (evidence,), lambda e=evidence: _sources(problem, e)):
+            if isinstance(source, InputError):
+                refusal = refusal or source
+                continue
+            yield replace(source, notes=(*source.notes, _PLAINER)) if count else source
+            count += 1
+        if evidence.chosen is None:
+            break
+    if refusal and not count:
+        raise InputError(str(refusal))
 
 
-def _source(problem: Problem) -> Source:
-    spec, plant = problem.spec, problem.plant
-    assert plant is not None and plant.equations is not None
-    rng = np.random.default_rng(spec.seed if spec.model.seed is None else spec.model.seed)
-    return from_equations(plant.equations, from_plant(problem, plant, rng))
+def _evidence(problem: Problem, rich: bool) -> Evidence:
+    if problem.spec.data is not None:
+        from kmpc_opt.koopman.evidence.logged import from_logs  # pandas is slow to import
+
+        log.info("Reading the logs")
+        return from_logs(problem, rich, settled=False)
+    plant = problem.plant
+    assert plant is not None  # load_problem refuses a problem with neither
+    return from_plant(problem, plant, np.random.default_rng(_seed(problem)))
+
+
+def _seed(problem: Problem) -> int:
+    spec = problem.spec
+    return spec.seed if spec.model.seed is None else spec.model.seed
+
+
+def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:
+    """A model under which the set-point is no equilibrium gives its refusal."""
+    if evidence.sampler is not None:
+        if equations := evidence.sampler.plant.equations:
+            return [replace(from_equations(equations, evidence), evidence=evidence)]
+        if problem.plant_function and (traced := trace_plant(problem.plant_function, evidence)):
+            source, tested = from_equations(traced, evidence), len(evidence.test)
+            bounds = replace(source.bounds, evidence="measured", tested=tested)
+            model = replace(source.model, fit="traced")
+            return [replace(source, model=model, bounds=bounds, evidence=evidence)]
+    log.info("Choosing the model's terms")
+    linear = Regression.linear(Dictionary(problem, evidence))
+    rich, found = linear.enriched(), list[Source | InputError]()
+    if evidence.sampler is not None:
+        return [_calibrated(problem, rich)]
+    for regression in [rich] * _clearly_better(rich, linear) + [linear]:
+        try:
+            found.append(_calibrated(problem, regression))
+        except InputError as error:
+            found.append(error)
+    return found
+
+
+def _clearly_better(rich: Regression, linear: Regression) -> bool:
+    evidence = rich.dictionary.evidence
+    assert evidence.recording is not None
+    if not rich.names:
+        return False
+    (first, chance), (second, _) = (
+        evidence.recording.multi_step_error(model.predictor(), evidence.lags[0])
+        for model in (rich, linear)
+    )
+    return bool(first * chance < second)
+
+
+def _calibrated(problem: Problem, regression: Regression) -> Source:
+    dictionary = regression.dictionary
+    formulas, frame = with_steady_state(problem, regression.formulas(), dictionary.evidence)
+    evidence, names = dictionary.evidence.in_frame(frame), regression.names
+    fit = "sparse" if names else "least-squares"
+    model = ReliftedModel.of(frame, formulas, evidence.lags, fit, names)
+    bounds = calibrate(model, evidence, np.zeros(0), problem.spec.model.margin, _seed(problem))
+    checks = evidence.checks + check_misses(evidence, bounds)
+    runs = evidence.runs or (evidence.test[:1000],)
+    residuals = np.vstack([model.residuals(run)[:, : frame.n] for run in runs])
+    return Source(model, bounds, checks, evidence.notes + dictionary.notes, residuals, evidence)

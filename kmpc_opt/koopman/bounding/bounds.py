@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 import scipy.special
@@ -11,7 +12,8 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.bounding.envelope import Envelope, fit_row
 from kmpc_opt.koopman.covering import Cover
 from kmpc_opt.koopman.evidence.sampled import Evidence
-from kmpc_opt.koopman.fitting.model import KoopmanModel, lift
+from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel, lift
+from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.problem.schema import ModelSpec
 
@@ -23,6 +25,18 @@ LIPSCHITZ = ("L_s", "L_sd", "L_u", "L_w", "L_v")
 _EXACT = 1e-9
 _ROUNDS = 3
 _MOST_FITTED = 30_000
+
+
+class Predictor(Protocol):
+    """A model whose residuals can be bounded."""
+
+    @property
+    def frame(self) -> Frame: ...
+
+    @property
+    def system(self) -> DelayedSystem: ...
+
+    def residuals(self, samples: Samples) -> Array: ...
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,10 +76,10 @@ class Bounds:
 
 
 def calibrate(
-    model: KoopmanModel, evidence: Evidence, knots: Array, margin: float, seed: int
+    model: Predictor, evidence: Evidence, knots: Array, margin: float, seed: int
 ) -> Bounds:
     """Bounds that cover every sample. With no ``knots`` the envelope is the box."""
-    size, rng = model.lifting.size, np.random.default_rng([seed, 1])
+    size, rng = model.system.size, np.random.default_rng([seed, 1])
     peaks = _peaks(model, evidence, rng)
     envelope, searched = _fit_envelope(model, evidence, peaks, knots, rng)
     typical = envelope(evidence.covering.thinned(_MOST_FITTED).z).mean(axis=0)
@@ -102,7 +116,7 @@ def knots_for(spec: ModelSpec, evidence: Evidence) -> Array:
     return np.arange(count) / count
 
 
-def _peaks(model: KoopmanModel, evidence: Evidence, rng: np.random.Generator) -> Samples:
+def _peaks(model: Predictor, evidence: Evidence, rng: np.random.Generator) -> Samples:
     """Samples to cover, with the worst residual of each row that a search of the plant finds."""
     samples = found = evidence.covering.thinned(_MOST_FITTED)
     if evidence.sampler is None:
@@ -118,10 +132,10 @@ def _peaks(model: KoopmanModel, evidence: Evidence, rng: np.random.Generator) ->
 
 
 def _fit_envelope(
-    model: KoopmanModel, evidence: Evidence, peaks: Samples, knots: Array, rng: np.random.Generator
+    model: Predictor, evidence: Evidence, peaks: Samples, knots: Array, rng: np.random.Generator
 ) -> tuple[Envelope, Samples]:
     """φ row by row, refitted around the points that a search finds above it."""
-    size, everyday = model.lifting.size, evidence.covering.thinned(_MOST_FITTED).z
+    size, everyday = model.system.size, evidence.covering.thinned(_MOST_FITTED).z
     # A closed loop dwells near the set-point, so that is where φ should be least.
     everyday = everyday * rng.random((len(everyday), 1))
     residuals, searched = np.abs(model.residuals(peaks)), peaks

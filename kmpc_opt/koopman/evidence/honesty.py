@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from kmpc_opt.koopman.bounding.bounds import Bounds
     from kmpc_opt.koopman.evidence.sampled import Evidence
     from kmpc_opt.koopman.fitting.lifting import Lifting
-    from kmpc_opt.koopman.fitting.model import KoopmanModel
     from kmpc_opt.koopman.frame import Frame
     from kmpc_opt.koopman.samples import Samples
 
@@ -104,12 +103,12 @@ def check_drift(frame: Frame, lifting: Lifting, samples: Samples, progress: Arra
     return Check("no_drift", not names, detail)
 
 
-def check_misses(evidence: Evidence, model: KoopmanModel, bounds: Bounds) -> tuple[Check, ...]:
+def check_misses(evidence: Evidence, bounds: Bounds) -> tuple[Check, ...]:
     """Whether a log's test stretch was missed no more than the calibration predicts."""
     if evidence.independent is None:
         return ()
     fitted, tested = evidence.independent
-    fixed = model.lifting.size + int(np.count_nonzero(bounds.envelope.slopes))
+    fixed = len(bounds.box) + int(np.count_nonzero(bounds.envelope.slopes))
     misses = round(bounds.miss_rate * tested)
     passed = chance_of_misses(misses, tested, fitted, fixed) >= _UNLIKELY
     detail = (

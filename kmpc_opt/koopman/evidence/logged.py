@@ -15,6 +15,7 @@ from kmpc_opt.koopman.evidence.disturbances import check_logged, with_unlogged
 from kmpc_opt.koopman.evidence.equilibrium import provisional_frame, settle
 from kmpc_opt.koopman.evidence.excitation import check_excitation
 from kmpc_opt.koopman.evidence.honesty import check_drift, check_length, check_movement
+from kmpc_opt.koopman.evidence.recording import Recording
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.evidence.start import check_covered
 from kmpc_opt.koopman.evidence.suspects import warnings_for
@@ -31,14 +32,17 @@ from kmpc_opt.koopman.fitting.lifting import Lifting, build_lifting
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.logs.records import load_records
-from kmpc_opt.problem.problem import Problem
+from kmpc_opt.problem.problem import Problem, load_problem
 
 _SAMPLES_PER_UNKNOWN = 4
 _HELD_OUT_STRETCHES, _HELD_OUT_STEPS = 3, 100
 
 
-def from_logs(problem: Problem, rich: bool = True) -> Evidence:
-    """Unless ``rich``, "auto" tries no model with several lags or a dead time for each path."""
+def from_logs(problem: Problem, rich: bool = True, settled: bool = True) -> Evidence:
+    """Unless ``rich``, "auto" tries no model with several lags or a dead time for each path.
+
+    Unless ``settled``, the steady state is left to a model that the caller fits.
+    """
     spec = problem.spec
     series, notes = _read(problem)
     n, signals = len(spec.states), len(spec.signals)
@@ -49,11 +53,11 @@ def from_logs(problem: Problem, rich: bool = True) -> Evidence:
     guess = provisional_frame(problem, admissible)
     some = spread_out(np.arange(len(series.values)), 20_000)
     _refuse_few(problem, len(some) // series.phases, signals + 1)
-    lifting = build_lifting(problem, guess, series.values[some, :n])
+    lifting = _lifting(problem, guess, series.values[some, :n], settled)
     plain, richer = choose_lags(problem, series, guess, lifting, rich)
 
     def under(lags: Lags, chosen: Reads | None) -> Evidence:
-        found = _evidence(problem, series, guess, lifting, lags, chosen)
+        found = _evidence(problem, series, guess, lifting, lags, chosen, settled)
         return replace(found, checks=checks + found.checks, notes=(*notes, *warnings, *found.notes))
 
     # A richer model takes more of the log, and is stricter about what is an equilibrium.
@@ -63,6 +67,29 @@ def from_logs(problem: Problem, rich: bool = True) -> Evidence:
     return under(plain, None)
 
 
+def _lifting(problem: Problem, guess: Frame, states: Array, whole: bool) -> Lifting:
+    """The problem's, or else what there is of it that reads the present states alone."""
+    if whole:
+        return build_lifting(problem, guess, states)
+    present = {(name, 0) for name in guess.states}
+    pairs = zip(problem.spec.lifting.observables, problem.observables, strict=True)
+    texts = [text for text, formula in pairs if formula.uses <= present]
+    keys = {"lifting.observables": texts, "lifting.include_state": True}
+    with contextlib.suppress(InputError):
+        return build_lifting(load_problem(problem, keys), guess, states)
+    return build_lifting(load_problem(problem, {"lifting": {}}), guess, states)
+
+
+def _with_observed(problem: Problem, lags: Lags) -> Lags:
+    """With the delays that the observables read."""
+    spec, uses = problem.spec, {use for formula in problem.observables for use in formula.uses}
+    states, inputs = (
+        tuple(sorted({*own, *(lag for name, lag in uses if name in names)}))
+        for own, names in zip(lags, (spec.states, spec.inputs), strict=True)
+    )
+    return states, inputs
+
+
 def _evidence(
     problem: Problem,
     series: Series,
@@ -70,9 +97,12 @@ def _evidence(
     lifting: Lifting,
     lags: Lags,
     chosen: Reads | None,
+    settled: bool,
 ) -> Evidence:
     spec, n = problem.spec, guess.n
     reads = chosen or reading_all(lags, n, guess.m)
+    if (wider := _with_observed(problem, lags)) != lags:
+        lags, chosen = wider, reads
     rows = series.starts(max(*lags[0], *lags[1]), 1)
     for i, signal in enumerate(spec.signals.values()):
         if signal.region:
@@ -92,12 +122,15 @@ def _evidence(
         check_movement(series, rows[part == 2], guess),
         check_drift(guess, lifting, _samples(series, some, guess, lags), series.progress[some]),
     )
-    frame = _settle(problem, guess, lifting, fitted, lags, reads)
+    frame = _settle(problem, guess, lifting, fitted, lags, reads) if settled else guess
     parts = with_unlogged(
         problem, frame, *(_samples(series, rows[part == i], frame, lags) for i in range(3))
     )
     runs = tuple(_samples(series, run, frame, lags) for run in _longest_stretches(rows[part > 0]))
-    return Evidence(frame, lags, *parts, None, runs, checks, tuple(warnings), chosen, counts)
+    place = series.place[rows + 1]
+    recording = Recording(_samples(series, rows, frame, lags), rows, part, place, series.phases)
+    notes = tuple(warnings)
+    return Evidence(frame, lags, *parts, None, runs, checks, notes, chosen, counts, recording)
 
 
 def _read(problem: Problem) -> tuple[Series, tuple[str, ...]]:
@@ -118,7 +151,7 @@ def _read(problem: Problem) -> tuple[Series, tuple[str, ...]]:
             notes.append(f"{name} is not logged, so its effect is sampled from [plant].")
     held = [name for name in columns if name not in spec.states]
     records = load_records(spec.data, problem.folder, columns, held, spec.sample_time)
-    series = Series.of(records, slice(len(spec.states), len(spec.signals)))
+    series = Series.of(records, slice(len(spec.states), len(spec.signals)), spec.sample_time)
     names = [*spec.signals, *spec.disturbances]
     values = np.zeros((len(series.values), len(names)))
     values[:, [names.index(name) for name in columns]] = series.values
@@ -202,7 +235,7 @@ def _samples(series: Series, rows: np.ndarray, frame: Frame, lags: Lags) -> Samp
         frame.scale_states(x[:, :, :n]),
         frame.scale_inputs(u[:, :, n:signals]),
         series.values[rows, signals:] / frame.disturbance_unit,
-        rows.astype(float),
+        series.steps[rows],
         frame.scale_states(series.values[rows + 1, :n]),
     )
 

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.koopman.evidence.equilibrium import ambiguity, provisional_frame, settle
+from kmpc_opt.koopman.evidence.recording import Recording
 from kmpc_opt.koopman.fitting.edmd import Lags, Reads, reading_all
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import STEPS_SAMPLED, Sampler, Samples
@@ -25,7 +27,7 @@ class Evidence:
     They are then inflated on ``calibration``, and their misses are counted on ``test``. Where the
     plant can be asked, ``sampler`` searches for worse residuals. ``runs`` holds held-out stretches
     of consecutive samples. Of a log, ``independent`` counts the steps before the test and in it,
-    without the phases that overlap.
+    without the phases that overlap, and ``recording`` holds all steps in order.
     """
 
     frame: Frame
@@ -40,11 +42,23 @@ class Evidence:
     notes: tuple[str, ...] = ()
     chosen: Reads | None = None
     independent: tuple[int, int] | None = None
+    recording: Recording | None = None
 
     @property
     def reads(self) -> Reads:
         """What each state reads: all of ``lags``, unless fewer were ``chosen`` on a log."""
         return self.chosen or reading_all(self.lags, self.frame.n, self.frame.m)
+
+    def in_frame(self, frame: Frame) -> Evidence:
+        """The evidence of logs about another set-point."""
+        if frame is self.frame:
+            return self
+        assert self.recording is not None
+        parts = self.training, self.covering, self.calibration, self.test, self.recording.samples
+        moved = [part.moved(self.frame, frame) for part in (*parts, *self.runs)]
+        sets: dict[str, Any] = dict(zip(("training", "covering", "calibration", "test"), moved))  # noqa: B905
+        recording = replace(self.recording, samples=moved[4])
+        return replace(self, frame=frame, runs=tuple(moved[5:]), recording=recording, **sets)
 
 
 def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evidence:

@@ -24,6 +24,7 @@ class Series:
 
     ``progress`` goes from 0 to 1 through each run, or through all the short ones, which are
     ``pooled``. ``place`` is the same, perhaps rotated, and decides what a row is used for.
+    ``steps`` is k, which starts at 0 in each run.
     """
 
     values: Array
@@ -35,9 +36,10 @@ class Series:
     runs: np.ndarray
     progress: Array
     pooled: np.ndarray
+    steps: Array
 
     @classmethod
-    def of(cls, records: Records, inputs: slice) -> Series:
+    def of(cls, records: Records, inputs: slice, sample_time: float) -> Series:
         segments = records.segments
         lengths = np.array([len(segment.times) for segment in segments])
         before = np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - lengths, lengths)
@@ -52,7 +54,10 @@ class Series:
         kept = [(values[p < TRAINING, inputs].std(axis=0) / spread).min() for p in places]
         place = places[0 if kept[0] >= 0.5 else int(np.argmax(kept))]
         after = np.repeat(lengths, lengths) - 1 - before
-        return cls(values, before, after, place, phases, times, runs, progress, pooled)
+        first = np.full(runs.max() + 1, np.inf)
+        np.minimum.at(first, runs, times)
+        steps = (times - first[runs]) / sample_time
+        return cls(values, before, after, place, phases, times, runs, progress, pooled, steps)
 
     def starts(self, past: int, future: int) -> np.ndarray:
         """The rows with that many rows before and after them."""

@@ -155,7 +155,7 @@ def build_lifting(
 
     It is made finite at the states ``following``, which may lie outside the region.
     """
-    observables = _observables(problem, frame)
+    observables = observables_of(problem, frame)
     if following is not None:
         observables = observables.reaching(following)
     names, n = observables.names, frame.n
@@ -187,7 +187,7 @@ def build_lifting(
     return Lifting(observables, values[0], basis, np.linalg.inv(basis), names)
 
 
-def _observables(problem: Problem, frame: Frame) -> Observables:
+def observables_of(problem: Problem, frame: Frame) -> Observables:
     spec, n = problem.spec.lifting, frame.n
     first = 2 if spec.include_state else 1
     _refuse_size(problem, math.comb(n + spec.polynomial, n) - 1)

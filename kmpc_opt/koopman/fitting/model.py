@@ -129,8 +129,8 @@ class KoopmanModel:
         A, B = np.hstack(list(self.system.A)), np.hstack(list(self.system.B))
         return s.reshape(len(s), -1) @ A.T + u.reshape(len(u), -1) @ B.T + w @ self.D.T
 
-    def predict_states(self, x: Array, u: Array, w: Array) -> Array:
-        """C s⁺, from scaled states (M, lags, n)."""
+    def predict_states(self, x: Array, u: Array, w: Array, k: Array | float = 0.0) -> Array:
+        """C s⁺, from scaled states (M, lags, n). It is the same at every step k."""
         return self.predict(lift(self.lifting, x), u, w)[:, : self.frame.n]
 
     def residuals(self, samples: Samples) -> Array:

@@ -1,0 +1,161 @@
+"""Formulas x⁺ = Θ Φ fitted on samples of a plant, or on logs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.evidence.equilibrium import settle
+from kmpc_opt.koopman.evidence.sampled import Evidence
+from kmpc_opt.koopman.fitting.edmd import least_squares, reading_all
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.samples import STEPS_SAMPLED, Samples, evaluate
+from kmpc_opt.koopman.terms.dictionary import Dictionary, Signal, Term
+from kmpc_opt.koopman.terms.selection import Appetite, select
+from kmpc_opt.problem.graph import Expression, Graph
+from kmpc_opt.problem.problem import Problem
+
+_OF_PLANTS = Appetite(most=24, factors=7, price=1.04, patience=5)
+_OF_LOGS = Appetite(most=6, factors=3, price=1.01, patience=2)
+_SELECTED_ON, _FITTED_ON = 1500, 60_000
+_PROBES = 100
+
+
+@dataclass(frozen=True, eq=False)
+class Regression:
+    """Row i of Θ weighs the terms ``rows[i]``, to give that scaled state."""
+
+    dictionary: Dictionary
+    rows: tuple[list[Term], ...]
+
+    @classmethod
+    def linear(cls, dictionary: Dictionary) -> Regression:
+        reads = _signals_read(dictionary.evidence)
+        return cls(
+            dictionary, tuple([(), *((dictionary.scaled(s),) for s in row)] for row in reads)
+        )
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """Of the terms that are not single signals."""
+        evidence = self.dictionary.evidence
+        signals = evidence.test[:1].named(evidence.frame, evidence.lags).keys() - {("k", 0)}
+        plain = {(), *((self.dictionary.scaled(signal),) for signal in signals)}
+        terms = (term for row in self.rows for term in row if term not in plain)
+        return tuple(dict.fromkeys(map(self.dictionary.text, terms)))
+
+    def enriched(self) -> Regression:
+        """With the nonlinear terms that lower each state's error on the calibration samples."""
+        dictionary, evidence = self.dictionary, self.dictionary.evidence
+        exact, signals = evidence.sampler is not None, _signals_read(evidence)
+        training = _training(evidence).thinned(_SELECTED_ON * (1 if exact else 3))
+        samples = training + evidence.calibration.thinned(_SELECTED_ON)
+        table, rows = _Table(dictionary, samples), []
+        for y, fixed, read in zip(samples.following.T, self.rows, signals, strict=True):
+            own = dictionary.own(read, {*read, ("k", 0)} if exact else set(table.values))
+            terms = [table.finite(part) for part in (own, *dictionary.standard(read, exact))]
+            offered, appetite = (terms[0], terms[1], terms[2]), _OF_PLANTS if exact else _OF_LOGS
+            rows.append(fixed + select(table, y, len(training), fixed, offered, appetite))
+        return Regression(dictionary, tuple(rows))
+
+    def predictor(self, samples: Samples | None = None) -> Callable[[Samples], Array]:
+        """The next scaled states by those ``formulas``."""
+        formulas, evidence = self.formulas(samples), self.dictionary.evidence
+        frame = evidence.frame
+        return lambda at: frame.scale_states(evaluate(formulas, at.named(frame, evidence.lags)))
+
+    def formulas(self, samples: Samples | None = None) -> Expression:
+        """In the user's units, with Θ fitted on the training samples or on these."""
+        dictionary, graph = self.dictionary, self.dictionary.graph
+        frame, places = dictionary.evidence.frame, []
+        samples = (samples or _training(dictionary.evidence)).thinned(_FITTED_ON)
+        table = _Table(dictionary, samples)
+        for i, terms in enumerate(self.rows):
+            theta = least_squares(table(terms), samples.following[:, [i]])[0]
+            weights = theta * frame.unit[i] + frame.centre[i] * np.eye(len(terms))[0]
+            places.append(graph.total(zip(map(dictionary.place, terms), weights, strict=True)))
+        return graph.expression(places)
+
+
+def with_steady_state(
+    problem: Problem, formulas: Expression, evidence: Evidence
+) -> tuple[Expression, Frame]:
+    """The frame of the set-point, and the formulas shifted so that it is exactly steady.
+
+    A sampled plant has its own steady state. That of logs is found to within their noise.
+    """
+    frame, n, graph = evidence.frame, evidence.frame.n, Graph()
+    steps = np.arange(STEPS_SAMPLED if ("k", 0) in formulas.uses else 1.0, dtype=float)
+
+    def drift(point: Array) -> Array:
+        at = dict(zip(frame.names, point, strict=True))
+        values = {use: at.get(use[0], 0.0) for use in formulas.uses} | {("k", 0): steps}
+        return evaluate(formulas, values).mean(axis=0) - point[:n]
+
+    if evidence.sampler is None:
+        samples = evidence.training.thinned(_FITTED_ON)
+        predicted = frame.scale_states(evaluate(formulas, samples.named(frame, evidence.lags)))
+        noise = (samples.following - predicted).std(axis=0)
+        movement = np.abs(samples.following - samples.x[:, 0]).max(axis=0)
+        frame = settle(problem, frame, drift, (0.5 * noise + 1e-3 * movement) * frame.unit[:n])
+    pairs = zip(graph.include(formulas), drift(frame.centre), strict=True)
+    return graph.expression([graph.total([(f, 1), (graph.one, -gap)]) for f, gap in pairs]), frame
+
+
+def _training(evidence: Evidence) -> Samples:
+    """A plant's covering samples add the corners, where a fit errs most, and the set-point."""
+    return evidence.training + evidence.covering if evidence.sampler else evidence.training
+
+
+def _signals_read(evidence: Evidence) -> list[list[Signal]]:
+    """By state. A plant is asked which signals move it."""
+    frame, sampler = evidence.frame, evidence.sampler
+    disturbances = [(name, 0) for name in frame.disturbances]
+    if sampler is None:
+        return [[(frame.names[i], lag) for i, lag in row] + disturbances for row in evidence.reads]
+    columns = reading_all(evidence.lags, frame.n, frame.m)[0]
+    signals = [(frame.names[i], lag) for i, lag in columns] + disturbances
+    probe = evidence.training[:_PROBES]
+    points, moved = np.column_stack([probe.z, probe.w, probe.k]), []
+    for j in range(len(signals)):
+        other = points.copy()
+        other[:, j] = np.roll(points[:, j], 1)
+        moved.append((sampler.at(other).following != probe.following).any(axis=0))
+    return [[signals[j] for j in np.flatnonzero(row)] for row in np.transpose(moved)]
+
+
+class _Table:
+    """The values of terms on samples."""
+
+    def __init__(self, dictionary: Dictionary, samples: Samples) -> None:
+        self.dictionary, self.count = dictionary, len(samples)
+        self.values = samples.named(dictionary.evidence.frame, dictionary.evidence.lags)
+        self.factors: dict[int, Array] = {}
+
+    def __call__(self, terms: Sequence[Term]) -> Array:
+        self._learn(terms)
+        table = np.ones((len(terms), self.count))
+        for row, term in zip(table, terms, strict=True):
+            for place in term:
+                row *= self.factors[place]
+        return table.T
+
+    def finite(self, terms: list[Term]) -> list[Term]:
+        """Those that are finite on all of the evidence, which may reach beyond these samples."""
+        evidence, places = self.dictionary.evidence, sorted({p for term in terms for p in term})
+        parts = evidence.covering, evidence.calibration, evidence.test
+        ends = [part[np.r_[part.z.argmin(axis=0), part.z.argmax(axis=0)]] for part in parts]
+        values = sum(ends[1:], ends[0]).named(evidence.frame, evidence.lags)
+        self._learn(terms)
+        found = evaluate(self.dictionary.graph.expression(places), values).T
+        sizes = (np.r_[row, self.factors[p]] for p, row in zip(places, found, strict=True))
+        good = {p for p, row in zip(places, sizes, strict=True) if np.abs(row).max() < 1e30}
+        return [term for term in terms if good.issuperset(term)]
+
+    def _learn(self, terms: Sequence[Term]) -> None:
+        if new := sorted({place for term in terms for place in term} - self.factors.keys()):
+            found = evaluate(self.dictionary.graph.expression(new), self.values)
+            self.factors.update(zip(new, np.ascontiguousarray(found.T), strict=True))

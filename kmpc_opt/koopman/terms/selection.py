@@ -1,0 +1,115 @@
+"""Sparse regression: terms are added while they help, and dropped once others replace them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.fitting.edmd import least_squares
+from kmpc_opt.koopman.terms.dictionary import Term, product
+
+_DEPENDENT = 1e-9
+"""A term with less than this share of its square outside the chosen ones adds only rounding."""
+_EXACT = 1e-9
+_HEAD_START = 1.3
+"""The user's terms win unless another gains this many times as much."""
+
+
+@dataclass(frozen=True)
+class Appetite:
+    """At ``most`` so many terms, of so many factors. Each must cut the error by ``price``."""
+
+    most: int
+    factors: int
+    price: float
+    patience: int
+
+
+def select(
+    columns: Callable[[Sequence[Term]], Array],
+    y: Array,
+    fitted: int,
+    fixed: list[Term],
+    offered: tuple[list[Term], list[Term], list[Term]],
+    appetite: Appetite,
+) -> list[Term]:
+    """The terms to add to ``fixed``, fitted on the first ``fitted`` rows and judged on the others.
+
+    ``offered`` holds the user's terms, the standard ones, and those that multiply a chosen one.
+    """
+
+    def errors(terms: list[Term]) -> tuple[float, float]:
+        X = columns(fixed + terms)
+        left = y - X @ least_squares(X[:fitted], y[:fitted, None])[0]
+        first, second = (_EXACT + np.sqrt(np.mean(part**2)) for part in np.split(left, [fitted]))
+        return first, second * appetite.price ** len(terms)
+
+    own, standard, multipliers = offered
+    best: list[Term] = []
+    training, least = errors(best)
+    if training < 2 * _EXACT:
+        return best
+    pool, chosen, idle = _Pool(lambda terms: columns(terms)[:fitted]), list[Term](), 0
+    pool.add(own, _HEAD_START)
+    pool.add(standard)
+    for _ in range(2 * appetite.most):
+        term = pool.best(columns(fixed + chosen)[:fitted], y[:fitted])
+        if term is None:
+            break
+        before, chosen = training, [*chosen, term]
+        training, held_out = errors(chosen)
+        # An older term goes if that gives back less than half of what the new one gained.
+        allowed = max(min(np.sqrt(before * training), training * appetite.price), 2 * _EXACT)
+        while chosen[1:]:
+            weakest, loss = _weakest(columns(fixed + chosen)[:fitted], y[:fitted], len(chosen))
+            if np.sqrt(training**2 + loss) > allowed:
+                break
+            del chosen[weakest]
+            training, held_out = errors(chosen)
+        idle += 1
+        if held_out < least:
+            best, least, idle = list(chosen), held_out, 0
+        if training < 2 * _EXACT or idle >= appetite.patience or len(chosen) >= appetite.most:
+            break
+        grown = (product(term, other) for other in multipliers)
+        pool.add([item for item in grown if len(item) <= appetite.factors])
+    return best
+
+
+def _weakest(X: Array, y: Array, count: int) -> tuple[int, float]:
+    """Among the last ``count`` columns, and what the mean square error gains without it."""
+    inverse = np.linalg.pinv(X / (np.linalg.norm(X, axis=0) + 1e-300), rcond=1e-12)[-count:]
+    losses = (inverse @ y) ** 2 / ((inverse**2).sum(axis=1) + 1e-300) / len(y)
+    return int(losses.argmin()), float(losses.min())
+
+
+class _Pool:
+    """The terms on offer, as columns of length 1."""
+
+    def __init__(self, columns: Callable[[Sequence[Term]], Array]) -> None:
+        self.columns, self.seen = columns, set[Term]()
+        self.blocks: list[tuple[list[Term], Array, float]] = []
+
+    def add(self, terms: list[Term], favour: float = 1.0) -> None:
+        terms = [term for term in dict.fromkeys(terms) if term not in self.seen]
+        self.seen.update(terms)
+        if terms:
+            X = self.columns(terms)
+            with np.errstate(all="ignore"):
+                X = np.nan_to_num(X / np.linalg.norm(X, axis=0), posinf=0, neginf=0)
+            self.blocks.append((terms, X, favour))
+
+    def best(self, X: Array, y: Array) -> Term | None:
+        """The term that explains most of what the columns X leave of y."""
+        U, sizes, _ = np.linalg.svd(X / (np.linalg.norm(X, axis=0) + 1e-300), full_matrices=False)
+        basis = U[:, sizes > 1e-10]
+        left, found, most = y - basis @ (basis.T @ y), None, 0.0
+        for terms, block, favour in self.blocks:
+            outside = np.einsum("ij,ij->j", block, block) - ((basis.T @ block) ** 2).sum(axis=0)
+            gains = favour * (left @ block) ** 2 / np.where(outside > _DEPENDENT, outside, np.inf)
+            if gains.max() > most * (1 + 1e-6):
+                found, most = terms[int((gains >= gains.max() * (1 - 1e-6)).argmax())], gains.max()
+        return found
