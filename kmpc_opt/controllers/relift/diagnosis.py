@@ -135,7 +135,7 @@ def _smaller_tube(
 ) -> tuple[tuple[str, float], list[str]]:
     """The source that takes most of an entry's settled tube, its share, and how to shrink it."""
     tangent, frame, gain = Tangent(blueprint, ending.steady), blueprint.model.frame, ending.end.gain
-    F, E, C, G = tangent.loop(gain)
+    t, (F, E, C, G) = tangent.t, tangent.loop(gain)
     row, taken = C[entry], np.abs(G[entry])
     for _ in range(2000):
         row, taken = row @ F, taken + np.abs(row @ E)
@@ -155,6 +155,7 @@ def _smaller_tube(
             for name in frame.disturbances
         ),
         *[("the terms in k", "smaller terms in k")] * len(blueprint.lowered.clock.unit),
+        *[("the model's curvature", "smaller disturbances")] * int((t.apart >= t.channels).sum()),
         *[("the sensor's noise", "a tighter bound on the noise")] * frame.m,
     ]
     source, mend = sources[int(taken.argmax())]

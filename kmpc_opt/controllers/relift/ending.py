@@ -72,6 +72,7 @@ class Tangent:
         # A steady state that is not quite one drifts, like one more residual.
         self.residual = blueprint.hazards.residual.copy()
         self.residual[: t.n] += np.abs(rows[: t.n] - steady[: t.n])
+        self._boxed = (np.abs(self.J) * (t.column < 0))[:, t.channels :]
         step = np.vstack([self.J[: t.n, :both], np.eye(both)[t.source[t.n :]]])
         self.A, self.B = step[:, : t.size], step[:, t.size :]
 
@@ -99,7 +100,7 @@ class Tangent:
         t, both = self.t, self.t.size + self.t.m
         signals = np.vstack([np.eye(t.size), gain])
         C = np.vstack([signals, self.J[t.n :, :both] @ signals])
-        entering = np.hstack([np.eye(t.rows), self.J[:, both : t.channels]])
+        entering = np.hstack([np.eye(t.rows), self.J[:, t.apart]])
         E = np.hstack([np.pad(entering[: t.n], ((0, t.size - t.n), (0, 0))), self.B])
         jitter = np.vstack([np.eye(both)[:, t.size :], self.J[t.n :, t.size : both]])
         G = np.hstack([np.pad(entering[t.n :], ((both, 0), (0, 0))), jitter])
@@ -107,13 +108,13 @@ class Tangent:
 
     def sources(self, gain: Array, box: Array) -> Array:
         """While the entries stay in the box: the half-widths of each row's residual and remainder,
-        of each uncertain signal, and of what the sensor's noise adds to each input.
+        of each place that is kept apart, and of what the sensor's noise adds to each input.
         """
         t, width, spread = self.t, self.point.width, self.blueprint.signal_spread
         width[: t.size + t.m], width[t.size + t.m : t.channels] = box[: t.size + t.m], spread
         expand(t, self.point)
-        rows = self.residual + np.abs(self.J[:, t.channels :]) @ width[t.channels :]
-        return np.concatenate((rows, spread, np.abs(gain) @ self.blueprint.hazards.noise))
+        rows = self.residual + self._boxed @ width[t.channels :]
+        return np.concatenate((rows, width[t.apart], np.abs(gain) @ self.blueprint.hazards.noise))
 
 
 def ending_at(blueprint: ReliftBlueprint, steady: Array) -> Ending | None:

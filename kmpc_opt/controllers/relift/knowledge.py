@@ -34,7 +34,7 @@ class Knowledge:
         )
 
     def forecast(self, last: Array, given: Array | None) -> tuple[Array, bool]:
-        """The last forecast, one step on, under newer values; and whether they all agree with it."""
+        """The last forecast, one step on and under newer values; and whether they agree with it."""
         if given is None:
             return last[1:], True
         given, old = given / self._frame.disturbance_unit, last[1:]

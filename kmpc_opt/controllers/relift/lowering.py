@@ -87,7 +87,27 @@ def lower(formulas: Expression, frame: Frame, centre: Array, unit: Array) -> Low
     size = len(slots) - frame.m
     source = [place[i, max(lag - 1, 0)] for i, lag in slots[:size]]
     head = frame.n, frame.m, size, len(channels), len(rows), np.array(source, dtype=np.int64)
-    return Lowered(Terms(*head, *nodes.arrays()), slots, clock)
+    arrays = nodes.arrays()
+    apart = _apart(*arrays[-2:], len(rows), len(slots), len(channels))
+    column = np.full(len(channels) + len(arrays[0]), -1, dtype=np.int64)
+    column[apart] = np.arange(len(apart))
+    return Lowered(Terms(*head, *arrays, apart, column), slots, clock)
+
+
+def _apart(
+    first: np.ndarray, reads: np.ndarray, rows: int, slots: int, channels: int
+) -> np.ndarray:
+    """The uncertain signals, and a few of the nodes that feed several rows.
+
+    Each costs a generator at every stage. Those that read a disturbance go first, since their
+    error does not fade with the tube's width as fast as that of the others.
+    """
+    shared = np.flatnonzero(np.bincount(reads[first[-rows - 1] :], minlength=1) > 1)
+    nodes = shared[shared >= channels]
+    own = (reads[first[i] : first[i + 1]] for i in nodes - channels)
+    calm = [not ((read >= slots) & (read < channels)).any() for read in own]
+    chosen = nodes[np.argsort(calm, kind="stable")[: 2 * rows + 4]]
+    return np.r_[slots:channels, chosen].astype(np.int64)
 
 
 def _split_time(formulas: Expression) -> tuple[Expression, Expression]:

@@ -30,13 +30,17 @@ _SIGNS = np.array([-1.0, 1.0])[:, None, None]
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Situation:
-    """A step's problem. A filter's input is ``wanted`` if ``pinned``, and else near it."""
+    """A step's problem. A filter's input is ``wanted`` if ``pinned``, and else near it.
+
+    ``guard`` is room to leave on each entry, beyond the tube, for samples that may be lost.
+    """
 
     outlook: Outlook
     aim: Aim
     ending: Ending
     wanted: Array | None = None
     pinned: bool = False
+    guard: Array | None = None
 
 
 @dataclass(eq=False, slots=True)
@@ -197,4 +201,6 @@ class Optimiser:
             wanted = needed + caution * (_MARGIN * taken + self._floor)
             slack = _SIGNS * (self.limits - plan)
             back_off = np.where(slack >= needed, np.minimum(wanted, slack), wanted)
+            if at.guard is not None:
+                back_off[:, 2:] = np.maximum(back_off, wanted + at.guard)[:, 2:]
             return np.fmax(np.fmin(back_off, self._most), 0.0)

@@ -33,6 +33,9 @@ class Terms(NamedTuple):
 
     Node i reads ``argument[start[i]:start[i + 1]]``. ``constant`` is a sum's constant, or an
     exponent. Its gradient has the entries ``reads[first[i]:first[i + 1]]``, in rising order.
+
+    ``apart`` lists the places of v whose uncertainty keeps its direction across the rows: the
+    disturbances, the terms in k, and some nodes. ``column`` finds a place in that list, or is -1.
     """
 
     n: int
@@ -48,6 +51,8 @@ class Terms(NamedTuple):
     weight: Array
     first: np.ndarray
     reads: np.ndarray
+    apart: np.ndarray
+    column: np.ndarray
 
 
 class Point(NamedTuple):

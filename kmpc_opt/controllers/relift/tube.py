@@ -66,7 +66,7 @@ class End(NamedTuple):
 def new_generators(t: Terms) -> Array:
     """Room for four matrices G. Past it, the oldest columns are boxed."""
     return np.zeros(
-        (4, t.size + t.m + t.rows - t.n, 4 * t.size + 64 * (t.rows + t.channels - t.size))
+        (4, t.size + t.m + t.rows - t.n, 4 * t.size + 64 * (t.rows + t.m + len(t.apart)))
     )
 
 
@@ -126,19 +126,19 @@ def _advance(t: Terms, gradient: Array, G: Array, H: Array, count: int) -> None:
 
 @routine
 def _disturb(t: Terms, p: Point, residual: Array, H: Array, count: int) -> int:
-    """Add a column for each uncertain signal, and one for each row's residual and remainder."""
+    """Add a column for each place that is kept apart, and one for the rest of each row."""
     both, node = t.size + t.m, len(t.operation) - t.rows
-    first = count - both
-    for _ in range(both, t.channels):
+    first = count
+    for _ in range(len(t.apart)):
         count = _new_column(H, count, 0, 0.0)
     for r in range(t.rows):
         row, rest = r if r < t.n else both + r - t.n, residual[r]
         for g in range(t.first[node + r], t.first[node + r + 1]):
             place = t.reads[g]
-            if place >= t.channels:
-                rest += abs(p.gradient[g]) * p.width[place]
+            if t.column[place] >= 0:
+                H[row, first + t.column[place]] = p.gradient[g] * p.width[place]
             elif place >= both:
-                H[row, first + place] = p.gradient[g] * p.width[place]
+                rest += abs(p.gradient[g]) * p.width[place]
         if rest != 0:
             count = _new_column(H, count, row, rest)
     return count
@@ -243,7 +243,7 @@ def trace(
                 _combine(room[2], s, 1.0, G, s, count)
             if sharp and _ends_safely(t, hazards, end, room[2], room[3], count, point):
                 return SAFE, l, 0, 0.0
-        if count + t.rows + t.channels - size > room.shape[2]:
+        if count + t.rows + t.m + len(t.apart) > room.shape[2]:
             count = _box_oldest(t, G, count)
 
         # The first input is a known number. Later ones feed the error back, and the sensor's too.

@@ -1,0 +1,46 @@
+"""All that relift remembers from one step to the next."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.relift.ending import Ending
+from kmpc_opt.controllers.relift.nominal import Policy
+from kmpc_opt.controllers.relift.targets import Reference
+from kmpc_opt.controllers.relift.tube import Outlook
+
+
+@dataclass(eq=False, slots=True)
+class Memory:
+    """Step k, in scaled units. A step changes a shallow copy, and no array in place."""
+
+    k: int
+    outlook: Outlook
+    forecast: Array
+    expected: Array
+    """The disturbances and the terms in k that a plan expects, by stage."""
+    u: Array
+    load: Array
+    """The estimate of what adds to each state at every step."""
+
+    reference: Reference
+    goal: Ending
+    ending: Ending
+    """Where the policy ends. It is on its way to ``goal``."""
+    steady: Array
+    """The states and inputs that the cost aims at."""
+    policy: Policy
+
+    sound: bool = False
+    """Whether the policy's certificate stands."""
+    adrift: int = 0
+    """For how many steps it has not."""
+    lost: bool = False
+    last_loss: int = 0
+    guard: Array | None = None
+    """What recent lost samples added to the tube, by entry."""
+    share: float = 1.0
+    """How much of the way to the goal the next target is to go."""
+    damping: float = 0.0
+    urgency: float = 1.0
