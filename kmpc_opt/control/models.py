@@ -11,11 +11,20 @@ from typing import TYPE_CHECKING, Any
 import pyomo.environ as pyo
 
 from kmpc_opt.control.contract import Instance
-from kmpc_opt.errors import InputError
+from kmpc_opt.errors import InfeasibleError, InputError
 from kmpc_opt.solvers.modelling import modelling
 
 if TYPE_CHECKING:
     from kmpc_opt.control.design import Design
+
+CUSTOMISED_FALLBACK = "the last plan goes on, and may break what customize added"
+
+
+def customised_start() -> InfeasibleError:
+    return InfeasibleError(
+        "No plan from this start keeps what customize added, though one exists without it. Ease "
+        "those constraints."
+    )
 
 
 @modelling()

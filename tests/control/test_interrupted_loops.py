@@ -119,16 +119,16 @@ def test_the_filter_keeps_the_limits_and_passes_what_is_safe(design, wanted):
     assert -0.4 < plant.nearest_edge <= 0
 
 
-def test_the_filtered_input_is_the_nearest(linear):
+def test_the_filtered_input_is_the_nearest(design):
     def filtered(u):
-        return linear.controller().filter([0.9, 0.5], u)
+        return design.controller().filter([0.9, 0.5], u)
 
     step = filtered(5.0)
     edge = step.u[0]
     assert edge < 4 and filtered(edge - 0.01).u[0] == edge - 0.01
     assert filtered(edge + 0.01).u[0] == pytest.approx(edge, abs=0.02)
     assert filtered(edge + 0.01).u[0] != edge + 0.01
-    assert step.cost >= linear.controller().step([0.9, 0.5]).cost
+    assert step.cost >= design.controller().step([0.9, 0.5]).cost
 
 
 def test_a_refused_call_changes_nothing(design):

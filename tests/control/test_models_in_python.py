@@ -2,7 +2,6 @@ import numpy as np
 import picos
 import pyomo.environ as pyo
 import pytest
-from plants import LINEAR_KINDS
 
 from kmpc_opt import InfeasibleError, InputError
 from kmpc_opt.registry import CONTROLLERS, KINDS
@@ -76,7 +75,7 @@ def test_new_variables_and_costs_mean_the_same_as_in_plain_pyomo(designed, repla
     assert step.u[0] == pytest.approx(pyo.value(model.u[0, "u"]), abs=1e-4)
 
 
-@pytest.mark.parametrize("kind", LINEAR_KINDS)
+@pytest.mark.parametrize("kind", CONTROLLERS)
 def test_a_customised_fallback_is_doubted(designed, kind):
     def customize(model):
         model.stay = pyo.Constraint(expr=model.x[0, "x2"] <= 0.1)

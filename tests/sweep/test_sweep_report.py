@@ -128,7 +128,11 @@ def test_three_states_and_an_infeasible_start_still_give_planes(tmp_path):
     drawing = starts_drawing(study)
     labels = [(panel.get_xlabel(), panel.get_ylabel()) for panel in drawing.figure.axes]
     assert labels == [("x", "y"), ("x", "z"), ("y", "z")]
-    assert legend(drawing)[: len(CONTROLLERS)] == ["r-kmpc: no design", "a-kmpc: no design", "reach, scale 1"]
+    assert legend(drawing)[: len(CONTROLLERS)] == [
+        "r-kmpc: no design",
+        "a-kmpc: no design",
+        "reach, scale 1",
+    ]
     assert "input delay" in drawing.caption
 
 

@@ -12,7 +12,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.contract import Decision, Planner, Request
 from kmpc_opt.control.design import Design
-from kmpc_opt.control.models import nearest_input
+from kmpc_opt.control.models import CUSTOMISED_FALLBACK, customised_start, nearest_input
 from kmpc_opt.control.step import Deferred
 from kmpc_opt.controllers.linear.diagnosis import infeasible_start
 from kmpc_opt.controllers.linear.grown import GrownTube
@@ -20,7 +20,7 @@ from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.controllers.linear.plan import PlanReader
 from kmpc_opt.controllers.linear.start import start_is_feasible
-from kmpc_opt.errors import InfeasibleError, SolverError
+from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers import Solution, Status, open_session
 
 _NEARNESS = 1e3
@@ -33,7 +33,6 @@ _FARTHEST = 3.0
 _OTHER_INPUT = "the plant got another input than the one returned, and no plan was found since"
 _GROWN = "after a lost sample, the grown tube no longer fits the limits"
 _NO_PLAN = "no plan exists from this state, and the last one may no longer keep the limits"
-_CUSTOMISED = "the last plan goes on, and may break what customize added"
 
 
 @dataclass(eq=False, slots=True)
@@ -86,10 +85,7 @@ class LinearPlanner(Planner):
         if not start_is_feasible(self._design.blueprint, history):
             raise infeasible_start(self._design, history)
         if self.instance.customised and status is Status.infeasible:
-            raise InfeasibleError(
-                "No plan from this start keeps what customize added, though one exists without "
-                "it. Ease those constraints."
-            )
+            raise customised_start()
         raise SolverError(
             f"{self.session.solver} ended with the status '{status}' on the first step, which has "
             f"a solution{' without customize' * self.instance.customised}. Check its options, or "
@@ -172,7 +168,7 @@ class LinearPlanner(Planner):
             decision.doubts = () if fits else (_GROWN if lost else _NO_PLAN,)
         self._keep(decision, blur, last.offsets, age)
         if self.instance.customised:
-            decision.doubts = (*decision.doubts, _CUSTOMISED)
+            decision.doubts = (*decision.doubts, CUSTOMISED_FALLBACK)
         return decision
 
     def _keep(

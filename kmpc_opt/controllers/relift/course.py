@@ -32,7 +32,9 @@ class Course:
         held = named | old.held if (named | old.held).sum() <= self._frame.m else named
         # Far outside the region all references mean the same, and would only spoil the QP.
         low, high = self._frame.lower[: self._n] - 10, self._frame.upper[: self._n] + 10
-        new = Reference(np.where(named, np.clip(self._frame.scale_states(asked), low, high), old.values), held)
+        new = Reference(
+            np.where(named, np.clip(self._frame.scale_states(asked), low, high), old.values), held
+        )
         if not new.same_as(old):
             memory.goal = self._targets.nearest(new, memory.ending)
             memory.reference, memory.share = new, 1.0
@@ -43,7 +45,9 @@ class Course:
         if self._targets is not None and (memory.load.any() or signals.any()):
             reference = Reference(steady[: self._n], memory.reference.held)
             guess, moves = (memory.steady, 1) if ending is memory.ending else (steady, 5)
-            loaded = self._targets.steady(reference, guess, load=memory.load, signals=signals, moves=moves)
+            loaded = self._targets.steady(
+                reference, guess, load=memory.load, signals=signals, moves=moves
+            )
             steady = steady if loaded is None else loaded
         cost = steady[blueprint.owners], blueprint.stage_weights, ending.terminal
         return Situation(memory.outlook, Aim(*cost, memory.expected, memory.load), ending)
@@ -52,7 +56,7 @@ class Course:
         memory.ending, memory.steady = at.ending, at.aim.target[self._signals]
 
     def first(self, memory: Memory, any_will_do: bool) -> tuple[Situation, Outcome]:
-        """The search of a first step. If the goal is too far, targets nearer the start are tried."""
+        """The search of a first step. If the goal is too far, nearer targets are tried."""
         at = self.situation(memory, memory.goal)
         found = from_scratch(self._optimiser, at, any_will_do)
         if found.best is None and self._targets is not None and not found.solver_failed:
@@ -74,7 +78,9 @@ class Course:
         goal = Reference(memory.goal.steady[: self._n], memory.reference.held)
         for _ in range(2):
             share = memory.share
-            ending = memory.goal if share == 1 else self._targets.part_way(memory.ending, goal, share)
+            ending = (
+                memory.goal if share == 1 else self._targets.part_way(memory.ending, goal, share)
+            )
             if ending is not None:
                 at, guess = self.situation(memory, ending), ending.policy(self._blueprint.horizon)
                 guess.gains[:-1], guess.offsets[:-1] = (part[:-1] for part in memory.policy)

@@ -31,13 +31,24 @@ class Observer:
     def begin(self, states: Array, inputs: Array, request: Request, home: Ending) -> Memory:
         knowledge, frame, blueprint = self._knowledge, self._frame, self._blueprint
         forecast = knowledge.forecast(knowledge.no_forecast, request.signals)[0]
-        outlook, expected = knowledge.outlook(knowledge.history(states, inputs), self._noise, 0, forecast)
+        outlook, expected = knowledge.outlook(
+            knowledge.history(states, inputs), self._noise, 0, forecast
+        )
         u = frame.scale_inputs(inputs[-1]) if len(inputs) else np.zeros(frame.m)
         course = Reference(np.zeros(frame.n), blueprint.held), home, home, home.steady
-        return Memory(0, outlook, forecast, expected, u, np.zeros(frame.n), *course, home.policy(blueprint.horizon))
+        return Memory(
+            0,
+            outlook,
+            forecast,
+            expected,
+            u,
+            np.zeros(frame.n),
+            *course,
+            home.policy(blueprint.horizon),
+        )
 
     def advance(self, memory: Memory, request: Request) -> None:
-        """The certificate falls with another input, a lost sample, or a surprise past the bounds."""
+        """The certificate falls with another input, a lost sample, or too large a surprise."""
         n, x, noise = len(self._unit), request.x, self._noise
         if request.applied is not None:
             applied = self._frame.scale_inputs(request.applied)
@@ -60,11 +71,15 @@ class Observer:
             if self._estimates and not memory.lost and np.isfinite(surprise).all():
                 # A kick is no load, so the estimate moves only so far at a time.
                 most = np.fmax(2 * allowed, 0.01)
-                memory.load = memory.load + _LOAD_GAIN * np.clip(surprise - memory.load, -most, most)
+                memory.load = memory.load + _LOAD_GAIN * np.clip(
+                    surprise - memory.load, -most, most
+                )
             start[:n], blur[:n] = measured, noise[:n]
         memory.forecast, agrees = self._knowledge.forecast(memory.forecast, request.signals)
         memory.k, memory.lost, memory.sound = memory.k + 1, x is None, memory.sound and agrees
-        memory.outlook, memory.expected = self._knowledge.outlook(start, blur, memory.k, memory.forecast)
+        memory.outlook, memory.expected = self._knowledge.outlook(
+            start, blur, memory.k, memory.forecast
+        )
         memory.policy = memory.policy.shifted()
         if memory.lost:
             self._raise_guard(memory)

@@ -11,7 +11,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
-from kmpc_opt.control.contract import Request, Scheme
+from kmpc_opt.control.contract import Scheme
 from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.controllers.relift import diagnosis, qp
 from kmpc_opt.controllers.relift.audit import audit
@@ -161,7 +161,7 @@ class _Search:
                 )
                 continue
             planner = ReliftPlanner(problem, blueprint, home, self.optimiser)
-            _, at, found = planner.first(x[None], np.zeros((0, frame.m)), Request(x), True)
+            at, found = planner.probe(x)
             if found.best:
                 return Design(
                     problem=problem,

@@ -9,6 +9,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.contract import Decision, Plan, Planner, Request
+from kmpc_opt.control.models import CUSTOMISED_FALLBACK, customised_start
 from kmpc_opt.control.step import Deferred
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.relift.course import Course
@@ -17,13 +18,15 @@ from kmpc_opt.controllers.relift.ending import Ending
 from kmpc_opt.controllers.relift.memory import Memory
 from kmpc_opt.controllers.relift.observer import Observer
 from kmpc_opt.controllers.relift.optimiser import Optimiser, Situation, Trial
+from kmpc_opt.controllers.relift.qp import build
 from kmpc_opt.controllers.relift.search import Outcome, converge, from_scratch, nearest_safe, refine
 from kmpc_opt.errors import SolverError
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.solvers import Status
+from kmpc_opt.solvers.modelling import modelling
 
 _FROM_SCRATCH_EVERY = 8
-_UNCERTIFIED = ("no certified plan was at hand",)
+_UNCERTIFIED: tuple[str, ...] = ("no certified plan was at hand",)
 
 
 class ReliftPlanner(Planner):
@@ -53,7 +56,9 @@ class ReliftPlanner(Planner):
 
     def probe(self, x: Array) -> tuple[Situation, Outcome]:
         """The search for any certified policy, for a plant that has always stood at x."""
-        memory = self._observer.begin(x[None], np.zeros((0, len(self._unit))), Request(x), self._home)
+        memory = self._observer.begin(
+            x[None], np.zeros((0, len(self._unit))), Request(x), self._home
+        )
         return self._course.first(memory, True)
 
     def start(self, states: Array, inputs: Array, request: Request) -> Decision:
@@ -66,6 +71,8 @@ class ReliftPlanner(Planner):
                 "the first step. Check its options, or use another solver."
             )
         if not (found.best or self._recovers):
+            if self.instance.customised and self._has_plain_plan(states, inputs, request):
+                raise customised_start()
             raise no_plan(self._problem, self._blueprint, self._optimiser, at, found)
         if found.best and request.wanted is not None:
             nearer = self._filtered(at, request.wanted, found.best)
@@ -96,6 +103,12 @@ class ReliftPlanner(Planner):
             elif self._recovers or memory.guard is not None:
                 return self._decide(memory, request, found, found.last, steered=True)
         return self._decide(memory, request, found, going_on)
+
+    def _has_plain_plan(self, states: Array, inputs: Array, request: Request) -> bool:
+        with modelling():
+            plain = Optimiser(self._blueprint, build(self._blueprint), None, {})
+        memory = self._observer.begin(states, inputs, request, self._home)
+        return Course(self._blueprint, plain, False).first(memory, True)[1].best is not None
 
     def _improved(self, memory: Memory, at: Situation, going_on: Trial) -> Outcome:
         """A new policy may cost more than going on by half of this stage, which is still a gain.
@@ -145,7 +158,9 @@ class ReliftPlanner(Planner):
         asked = trial.proposal if found.best else found.asked
         assert asked is not None
         solution, status = asked.solution, "optimal"
+        doubts = () if memory.sound else _UNCERTIFIED
         if not found.best:
+            doubts += (CUSTOMISED_FALLBACK,) * self.instance.customised
             status = "recovery" if steered and self._recovers else "fallback"
             if solution.status is Status.optimal:
                 dearer = memory.sound and found.last is other
@@ -156,7 +171,7 @@ class ReliftPlanner(Planner):
             solution,
             asked.data,
             Deferred(self._plan, trial),
-            () if memory.sound else _UNCERTIFIED,
+            doubts,
             memory.steady * self._units + self._frame.centre,
             None if request.wanted is None else trial.price,
         )

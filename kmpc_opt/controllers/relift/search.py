@@ -15,6 +15,7 @@ from kmpc_opt.solvers import Status
 _QUICK_TRIES = 3
 _MOST_URGENCY = 1e4
 _SHARES = 0.5 ** np.arange(8)
+_PROBES, _FIRST_PROBE, _PRECISION = 8, 1e-3, 1e-3
 _TOLERATED = 5e-3
 """By how much a cheaper plan may pass its limits on the way."""
 
@@ -166,12 +167,18 @@ def nearest_safe(optimiser: Optimiser, at: Situation, guess: Trial, inputs: slic
 
     if (found := pinned(inside, guess)).best or found.solver_failed:
         return found
-    if (found := refine(optimiser, at, Outcome(guess))).best:
-        return found
-    found = refine(optimiser, replace(at, wanted=None), Outcome(guess))
-    for _ in range(6):
+    found = refine(optimiser, at, Outcome(guess))
+    # The QP's own answer is near the edge of what is safe, so the first probe is a short one.
+    share = _FIRST_PROBE if found.best else 0.5
+    if not found.best:
+        found = refine(optimiser, replace(at, wanted=None), Outcome(guess))
+    for _ in range(_PROBES):
         safe = found.best or guess
-        middle = (safe.plan[0, inputs] + inside) / 2
-        trial = pinned(middle, safe)
-        found, inside = (trial, inside) if trial.best else (found, middle)
+        way = inside - safe.plan[0, inputs]
+        if np.abs(way).max() < 2 * _PRECISION:
+            break
+        probe = safe.plan[0, inputs] + max(share, _PRECISION / np.abs(way).max()) * way
+        trial = pinned(probe, safe)
+        found, inside = (trial, inside) if trial.best else (found, probe)
+        share = min(4 * share, 0.5) if trial.best else 0.5
     return found

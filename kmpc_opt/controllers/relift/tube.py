@@ -19,6 +19,8 @@ SAFE, BREAKS, OPEN = range(3)
 """The tube keeps every limit for good; breaks one; or was not seen to end safely."""
 
 _MOST_LINEAR_STEPS = 200_000
+_ROUNDING = 1e-12
+"""An input that was clipped to its limit comes out of the policy again only to within this."""
 
 
 class Hazards(NamedTuple):
@@ -275,7 +277,7 @@ def trace(
                 high, low = value + hazards.factors[e] * width, value - hazards.factors[e] * width
                 over, under = high - hazards.upper[e], hazards.lower[e] - low
                 excess = max(over, under) if math.isfinite(high) else math.inf
-                if excess > worst and (worst == 0 or excess < math.inf):
+                if excess > max(worst, _ROUNDING) and (worst == 0 or excess < math.inf):
                     worst, found = excess, (BREAKS, l, e, high if over > under else low)
         shift(t, p.v)
         shift(t, blur)

@@ -9,7 +9,7 @@ from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.transforms import ScaledTranslation
 
-from kmpc_opt.registry import CONTROLLERS
+from kmpc_opt.registry import CONTROLLERS, kind_of
 from kmpc_opt.report.figures import COLOURS, panels
 from kmpc_opt.report.sweep import axes
 from kmpc_opt.report.sweep.summary import largest_scale_text
@@ -71,7 +71,8 @@ def _draw(panel: Axes, study: Study, axis: Axis, number: int) -> Artist:
     largest = {x: record.get("largest_feasible_scale") or 0.0 for x, record in found.items()}
     for task, record in study.finished("point"):
         scale = record.get("run", {}).get("scale", task.problem.spec.controller.scale)
-        on_view = task.controller == kind and set(grid.departures(task.point)) <= set(along)
+        built = record.get("run", {}).get("controller", kind_of(task.controller).name)
+        on_view = built == kind and set(grid.departures(task.point)) <= set(along)
         if on_view and scale != "auto" and record["status"] in ("ok", "infeasible"):
             x, feasible = x_of(task), record["status"] == "ok"
             panel.plot(x, scale, "." if feasible else "x", zorder=3, clip_on=False, **style)

@@ -29,7 +29,7 @@ from kmpc_opt.solvers.varying.pattern import NoPattern, Pattern, Reading, read_p
 class VaryingSolution:
     """``values`` go by variable, and ``prices`` by bound. Both are None without an optimum."""
 
-    status: Status
+    status: str
     objective: float = math.nan
     values: Array | None = None
     prices: Array | None = None
