@@ -14,6 +14,7 @@ from kmpc_opt.control import requests
 from kmpc_opt.control.contract import Decision, Planner, Request
 from kmpc_opt.control.measurements import measurement, past_rows
 from kmpc_opt.control.models import customised, new_instance
+from kmpc_opt.control.past import input_before
 from kmpc_opt.control.step import Context, Step
 from kmpc_opt.errors import InputError
 from kmpc_opt.problem.validation import check_inside
@@ -58,7 +59,7 @@ class Controller:
         """Forget the past. The next measurement also fills the history, unless one is given.
 
         ``history`` holds the states before the next measurement and ``inputs`` the inputs, a row
-        each, oldest first. Past inputs default to the steady input.
+        each, oldest first. Past inputs default to ``input_before``.
         """
         frame, (tau, delta) = self._frame, self._depths
         self._past = (
@@ -122,7 +123,7 @@ class Controller:
                 f"Pass ({', '.join(frame.states)})."
             )
         states = np.tile(x, (tau + 1, 1))
-        inputs = np.tile(frame.centre[frame.n :], (delta, 1))
+        inputs = np.tile(input_before(self.design.problem, frame, x), (delta, 1))
         for table, past in zip((states[:-1], inputs), self._past, strict=True):
             if past is not None:
                 table[:] = past

@@ -13,6 +13,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.control.contract import Decision, Plan
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design
+from kmpc_opt.control.past import input_before
 from kmpc_opt.control.world import World
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.samples import Samples
@@ -68,7 +69,8 @@ class Result:
             self.design.problem.outputs,
             np.arange(len(self.states)),
         )
-        table = np.vstack([np.r_[self.states[0], frame.centre[frame.n :]], self.signals])
+        before = input_before(self.design.problem, frame, self.states[0])
+        table = np.vstack([np.r_[self.states[0], before], self.signals])
         values = {("k", 0): 1.0 * k} | {
             (name, lag): table[np.maximum(k + 1 - lag, 0), frame.names.index(name)]
             for name, lag in formulas.uses
@@ -168,14 +170,22 @@ class Result:
         if not len(k):
             return np.zeros(0)
         x = frame.scale_states(self.states)
-        u = np.vstack([np.zeros(frame.m), frame.scale_inputs(self.inputs)])
+        problem, plant = self.design.problem, self.world.plant
+        u = frame.scale_inputs(
+            np.vstack([input_before(problem, frame, self.states[0]), self.inputs])
+        )
+        following = self.states[1:]
+        if (
+            plant.echoes is not None and problem.spec.data is None
+        ):  # They are no error of the model.
+            following = following - [0 * x[0] + plant.echo(self.disturbances[:j]) for j in k]
         past_x = x[np.maximum(k[:, None] - model.system.state_lags, 0)]
         past_u = u[np.maximum(k[:, None] - model.system.input_lags + 1, 0)]
         w = self.disturbances[:, : len(frame.disturbances)] / frame.disturbance_unit
         try:
             with np.errstate(all="ignore"):
                 return self.design.bounds.least_scales(
-                    model, Samples(past_x, past_u, w, 1.0 * k, x[1:])
+                    model, Samples(past_x, past_u, w, 1.0 * k, frame.scale_states(following))
                 )
         except InputError:  # the run went where the lifting is not finite
             return np.full(len(k), np.inf)

@@ -13,6 +13,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.control.measurements import measurement, table_of
+from kmpc_opt.control.past import input_before
 from kmpc_opt.control.result import Result
 from kmpc_opt.control.script import Script, stated_script
 from kmpc_opt.control.world import Moment, Policy, World, stated_signals, tabulated
@@ -75,21 +76,24 @@ def closed_loop(
     """
     design, plant = controller.design, world.plant
     frame = design.model.frame
-    n, steady = frame.n, frame.centre[frame.n :]
+    x, diverged, first_plan = measurement(start, frame.states).copy(), False, None
+    n, before = frame.n, input_before(design.problem, frame, x)
+    run = plant.run and plant.run(x, before)
     states: list[Array] = []
     inputs: list[Array] = []
-    disturbances, status, costs, times = [], [], [], []
+    disturbances: list[Array] = []
+    status, costs, times = [], [], []
     tubes = np.full((3, steps + 1, n + frame.m), np.nan)
     controller.reset()
 
     def outcomes(w: Array) -> Array:
         k = len(inputs) - 1
         x = np.array([states[max(k - lag, 0)] for lag in plant.state_lags])
-        u = np.array([inputs[k - lag] if lag <= k else steady for lag in plant.input_lags])
+        u = np.array([inputs[k - lag] if lag <= k else before for lag in plant.input_lags])
         many = (len(w), 1, 1)
-        return plant.advance(np.tile(x, many), np.tile(u, many), w, np.full(len(w), float(k)))
+        found = plant.advance(np.tile(x, many), np.tile(u, many), w, np.full(len(w), float(k)))
+        return found + plant.echo(disturbances)
 
-    x, diverged, first_plan = measurement(start, frame.states).copy(), False, None
     states.append(x)
     given, targets, doubts = [], [], Counter[str]()
     for k in range(steps):
@@ -107,7 +111,7 @@ def closed_loop(
                     for i, name in enumerate(world.names)
                 ]
             )
-        x = outcomes(w[None])[0]
+        x = run(step.u, w) if run else outcomes(w[None])[0]
         if not (
             np.abs(frame.scale_states(x)).max() < 1e100
             and np.isfinite(design.model.observe(x)).all()

@@ -7,10 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
+from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import Bounds, calibrate, knots_for, lipschitz_constants
 from kmpc_opt.koopman.bounding.proof import prove
+from kmpc_opt.koopman.bounding.unseen import with_unseen
 from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
 from kmpc_opt.koopman.fitting.assumptions import check_lifting
 from kmpc_opt.koopman.fitting.blending import blended, pruned
@@ -42,7 +44,7 @@ class Fit:
 
     @cached_property
     def constant_bounds(self) -> Bounds:
-        return calibrate(self.model, self.evidence, np.zeros(0), self.spec.margin, self.seed)
+        return self._calibrated(np.zeros(0))
 
     @cached_property
     def varying_bounds(self) -> Bounds:
@@ -50,7 +52,11 @@ class Fit:
         if not len(knots):
             return self.constant_bounds
         log.info("Fitting the state-dependent error bound (%s)", self.model.fit)
-        return calibrate(self.model, self.evidence, knots, self.spec.margin, self.seed)
+        return self._calibrated(knots)
+
+    def _calibrated(self, knots: Array) -> Bounds:
+        bounds = calibrate(self.model, self.evidence, knots, self.spec.margin, self.seed)
+        return with_unseen(bounds, self.model, self.evidence)
 
     def proved(self, varying: bool) -> Bounds:
         """Those bounds, raised to hold everywhere, or as measured where no formulas are known."""

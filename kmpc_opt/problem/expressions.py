@@ -14,6 +14,7 @@ import unicodedata
 import warnings
 from collections import Counter
 from collections.abc import Collection, Mapping
+from typing import Any
 
 import numpy as np
 
@@ -44,8 +45,11 @@ def parse(
     delayed: Collection[str] = (),
     constants: Mapping[str, float] | None = None,
     random: bool = False,
+    time: str | None = None,
 ) -> Expression:
     """Check ``text`` against the allowed forms. ``where`` starts every error message.
+
+    Where one of the names is the ``time``, a delay is written x(t - 1.5), and need not be whole.
 
     >>> square = parse("-x[-2]^2 + 1", "plant.x", ["x"], delayed=["x"])
     >>> float(square.evaluate({("x", 2): 3.0}))
@@ -75,7 +79,7 @@ def parse(
             f"{where}: cannot read {text[:80]!r} as arithmetic ({reason}). {mend}"
         ) from None
     compiler = _Compiler(
-        where, names, delayed, {**_CONSTANTS, **(constants or {})}, random, spelling
+        where, names, delayed, {**_CONSTANTS, **(constants or {})}, random, spelling, time
     )
     return compiler.graph.expression([compiler.build(tree.body, 0)])
 
@@ -103,8 +107,9 @@ class _Compiler:
         constants: Mapping[str, float],
         random: bool,
         spelling: Mapping[str, str],
+        time: str | None,
     ) -> None:
-        self.where, self.delayed, self.random = where, delayed, random
+        self.where, self.delayed, self.random, self.time = where, delayed, random, time
         self.names = {spelling[name]: name for name in names}
         self.constants = {spelling[key]: constants[key] for key in constants}
         self.graph = Graph()
@@ -139,6 +144,11 @@ class _Compiler:
             case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
                 first, second = self.build(left, depth + 1), self.build(right, depth + 1)
                 return self.graph.apply(_OPERATORS[type(op)], first, second)
+            case ast.Call(func=ast.Name(id=name), args=[at], keywords=[]) if (
+                self.time and name in self.names and name not in _ARITIES
+            ):
+                name = self.names[name]
+                return self.graph.signal(name, self.time_ago(name, self.build(at, depth + 1)))
             case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
                 return self.call(name, arguments, depth)
         raise self.refuse(
@@ -152,6 +162,8 @@ class _Compiler:
         return self.graph.number(value)
 
     def steps_ago(self, name: str, index: ast.expr) -> int:
+        if self.time:
+            raise self.refuse(f"a delay is a time here: write {name}({self.time} - 1.5).")
         match index:
             case ast.Constant(value=0):
                 return 0
@@ -165,6 +177,20 @@ class _Compiler:
                     )
                 return lag
         raise self.refuse(f"a delay is a negative whole number: {name}[-2] is two steps ago.")
+
+    def time_ago(self, name: str, place: int) -> Any:
+        graph, now = self.graph, f"{name}({self.time}"
+        form = dict(graph.linear(place))
+        delay = -form.pop(graph.one, 0.0)
+        if form != {graph.signal(str(self.time)): 1.0} or not np.isfinite(delay):
+            raise self.refuse(
+                f"a delay is a constant, as in {now} - 1.5). A product is written {name}*(...)."
+            )
+        if delay < 0:
+            raise self.refuse(f"{now} + {-delay:g}) lies in the future. Write {now} - {-delay:g}).")
+        if delay and name not in self.delayed:
+            raise self.refuse(f"{name} cannot be delayed here. Write {name} alone.")
+        return delay or 0
 
     def call(self, name: str, arguments: list[ast.expr], depth: int) -> int:
         if name == "uniform" and not self.random:

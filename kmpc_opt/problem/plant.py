@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,20 +15,74 @@ from kmpc_opt.problem.graph import Expression, Graph
 from kmpc_opt.problem.pasts import UndeclaredDelayError, pasts, probe
 from kmpc_opt.problem.schema import Spec
 
+TABLES = {
+    "plant": ("next value", "k", "the step"),
+    "dynamics": ("time derivative", "t", "the time"),
+    "transfer": ("transfer functions", "s", "the Laplace variable"),
+}
+"""Those that can give a plant: what an entry is, the table's own variable, and what that is."""
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
+class Discretisation:
+    """By state, how far a continuous plant may end from its difference equations."""
+
+    error: Array
+    proved: bool
+
+
+@dataclass(frozen=True, eq=False)
 class Plant:
     """x⁺ = advance(x, u, w, k), for M points at once and in the user's units.
 
     x is (M, state lags, n), u is (M, input lags, m), w is (M, d) and k is (M,).
     ``equations``, where they are known, hold a formula for each state in the signals, the
     disturbances and k.
+
+    The true next state may differ from that in two ways. The disturbances of j + 1 steps ago add
+    to it through ``echoes[j]``. And the equations may be a ``discretisation``: then ``run(x, u)``
+    starts the plant itself after a constant past, as a function from u and w to the next state.
+
+    A linear plant may give its ``balance``, a matrix whose product with (x, u, 1) is zero at rest.
     """
 
     state_lags: tuple[int, ...]
     input_lags: tuple[int, ...]
     advance: Callable[[Array, Array, Array, Array], Array]
     equations: Expression | None = None
+    echoes: Array | None = None
+    discretisation: Discretisation | None = None
+    run: Callable[[Array, Array], Callable[[Array, Array], Array]] | None = None
+    balance: Array | None = None
+
+    def echo(self, w: Sequence[Array] | Array) -> Array | float:
+        """What these rows of disturbances, oldest first, add to the step after them."""
+        if self.echoes is None or not len(w):
+            return 0.0
+        recent = np.array(w[-len(self.echoes) :])[::-1]
+        return np.einsum("jid,jd->i", self.echoes[: len(recent)], recent)
+
+    def unseen(self, bounds: Array) -> Array | float:
+        """By state, the most that both add, with the disturbances within these bounds."""
+        error = 0.0 if self.discretisation is None else self.discretisation.error
+        return error if self.echoes is None else error + np.abs(self.echoes).sum(axis=0) @ bounds
+
+    def holding(self, x: Array, steady: Array, ends: Array) -> Array:
+        """The inputs within their ``ends`` that come nearest to keeping x at rest.
+
+        Without a ``balance``, and as far as that leaves a choice, they are the ``steady`` ones.
+        """
+        if self.balance is None:
+            return steady
+        width = ends[:, 1] - ends[:, 0]
+        gains, drift = self.balance[:, len(x) : -1] * width, self.balance @ np.r_[x, steady, 1.0]
+        sizes = np.abs(gains).max(axis=1) + ~gains.any(axis=1)
+        move = np.linalg.lstsq(gains / sizes[:, None], drift / sizes, rcond=1e-9)[0]
+        return np.clip(steady - move * width, *ends.T)
+
+    @property
+    def proved(self) -> bool:
+        return self.discretisation is None or self.discretisation.proved
 
 
 def lags_of(delays: Iterable[int]) -> tuple[int, ...]:
@@ -40,27 +94,37 @@ def input_lags_of(delay: int | list[int]) -> tuple[int, ...]:
     return tuple(sorted(set(delay))) if isinstance(delay, list) else (delay,)
 
 
-def from_equations(spec: Spec, source: str) -> Plant:
-    texts = spec.plant or {}
+def texts_of(spec: Spec, table: str, source: str) -> dict[str, str]:
+    """Each state's entry in that table, in the order of the states."""
+    texts, (meaning, variable, what) = getattr(spec, table), TABLES[table]
     for name in texts:
         if name not in spec.states:
-            raise InputError(f"{source}: plant.{name}: unknown state. {suggest(name, spec.states)}")
+            hint = suggest(name, spec.states)
+            raise InputError(f"{source}: {table}.{name}: unknown state. {hint}")
     for name in spec.states:
         if name not in texts:
-            raise InputError(f"{source}: plant.{name} is missing. Give each state's next value.")
-    names = [*spec.signals, *spec.disturbances, "k"]
+            raise InputError(f"{source}: {table}.{name} is missing. Give each state's {meaning}.")
+    for other in ("states", "inputs", "disturbances", "constants"):
+        if variable in getattr(spec, other):
+            raise InputError(
+                f"{source}: {other}.{variable}: in [{table}], {variable} is {what}. Choose another "
+                "name."
+            )
+    return {name: texts[name] for name in spec.states}
+
+
+def from_equations(spec: Spec, source: str) -> Plant:
+    graph, names = Graph(), [*spec.signals, *spec.disturbances, "k"]
     parsed = [
         parse(
-            texts[name],
-            f"{source}: plant.{name}",
-            names,
-            delayed=spec.signals,
-            constants=spec.constants,
+            text, f"{source}: plant.{name}", names, delayed=spec.signals, constants=spec.constants
         )
-        for name in spec.states
+        for name, text in texts_of(spec, "plant", source).items()
     ]
-    graph = Graph()
-    equations = graph.expression([graph.include(formula)[0] for formula in parsed])
+    return from_formulas(spec, graph.expression([graph.include(one)[0] for one in parsed]))
+
+
+def from_formulas(spec: Spec, equations: Expression) -> Plant:
     uses = equations.uses
     state_lags = lags_of(lag for name, lag in uses if name in spec.states)
     input_lags = tuple(sorted({lag for name, lag in uses if name in spec.inputs})) or (0,)

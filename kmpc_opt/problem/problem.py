@@ -10,10 +10,20 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.errors import InputError, suggest
+from kmpc_opt.problem.continuous.dynamics import from_dynamics
+from kmpc_opt.problem.continuous.rates import Rates
+from kmpc_opt.problem.continuous.transfer import from_transfer
 from kmpc_opt.problem.expressions import parse
 from kmpc_opt.problem.graph import Expression, Graph
 from kmpc_opt.problem.limits import MAX_FILE_BYTES
-from kmpc_opt.problem.plant import Plant, from_callable, from_equations, input_lags_of, lags_of
+from kmpc_opt.problem.plant import (
+    TABLES,
+    Plant,
+    from_callable,
+    from_equations,
+    input_lags_of,
+    lags_of,
+)
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.problem.toml_text import read_toml
 from kmpc_opt.problem.validation import validate
@@ -32,7 +42,20 @@ class Problem:
     def plant(self) -> Plant | None:
         if self.plant_function is not None:
             return from_callable(self.plant_function, self.spec, self.source)
-        return None if self.spec.plant is None else from_equations(self.spec, self.source)
+        readers = {"plant": from_equations, "dynamics": from_dynamics, "transfer": from_transfer}
+        table = self.plant_table
+        return None if table is None else readers[table](self.spec, self.source)
+
+    @property
+    def plant_table(self) -> str | None:
+        """The table that gives the plant, if one does."""
+        given = [table for table in TABLES if getattr(self.spec, table) is not None]
+        given = ["plant"] * (self.plant_function is not None) + given
+        if len(given) > 1:
+            raise InputError(
+                f"{self.source}: [{given[0]}] and [{given[1]}] both give the plant. Keep one."
+            )
+        return given[0] if given else None
 
     @property
     def observables(self) -> list[Expression]:
@@ -211,20 +234,24 @@ def _override(tables: dict[str, Any], key: str, value: Any, source: str) -> None
 
 def _check(problem: Problem) -> None:
     """Parse every expression now, so that a slip shows before any long step."""
-    spec, plant, _, _ = problem.spec, problem.plant, problem.observables, problem.signals
-    _ = problem.outputs, problem.references
+    spec, table = problem.spec, problem.plant_table
+    # Derivatives are discretised only when that is needed.
+    _ = Rates.of(spec, problem.source) if table == "dynamics" else problem.plant
+    _ = problem.observables, problem.signals, problem.outputs, problem.references
     if spec.data is not None:
         return
-    if plant is None:
+    if table is None:
         raise InputError(
             f"{problem.source}: there is nothing to fit a model to. Add [plant] with equations, "
-            "or [data] with logs."
+            "[dynamics] with derivatives, [transfer] with transfer functions, or [data] with logs."
         )
     delays, input_delay = spec.model.state_delays, spec.model.input_delay
+    if (delays is None and input_delay is None) or (plant := problem.plant) is None:
+        return
     if (isinstance(delays, list) and lags_of(delays) != plant.state_lags) or (
         isinstance(input_delay, int | list) and input_lags_of(input_delay) != plant.input_lags
     ):
         raise InputError(
             f"{problem.source}: model.state_delays or model.input_delay differs from the delays "
-            "in [plant]. Remove them: delays are read off the equations."
+            f"in [{table}]. Remove them: delays are read off the equations."
         )

@@ -168,6 +168,8 @@ class Spec(Table):
     disturbances: dict[str, Disturbance] = Field(default={}, max_length=limits.MAX_SIGNALS)
     outputs: dict[str, Output] = Field(default={}, max_length=limits.MAX_SIGNALS)
     plant: dict[str, Text] | None = None
+    dynamics: dict[str, Text] | None = None
+    transfer: dict[str, Text] | None = None
     data: DataSpec | None = None
     lifting: LiftingSpec = LiftingSpec()
     model: ModelSpec = ModelSpec()

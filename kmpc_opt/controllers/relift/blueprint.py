@@ -48,8 +48,14 @@ class ReliftBlueprint:
 
     @cached_property
     def owners(self) -> np.ndarray:
-        """The state or input of which each slot of (ξ, u) is a value."""
+        """The state, input or disturbance of which each slot of (ξ, u) is a value."""
         return np.array([i for i, _ in self.lowered.slots])
+
+    def at_rest(self, steady: Array, signals: Array | None = None) -> Array:
+        """(ξ, u) after these states and inputs, and any of these disturbances, have long stood."""
+        return np.concatenate((steady, 0 * self.spread if signals is None else signals))[
+            self.owners
+        ]
 
     @cached_property
     def limited(self) -> np.ndarray:
@@ -75,7 +81,7 @@ class ReliftBlueprint:
             self.by_entry(np.r_[np.repeat(self.factors, [t.n, t.m]), on_outputs], 1.0),
             self.by_entry(np.r_[np.zeros(t.n), np.ones(t.m), steered], 0.0) > 0,
             np.r_[self.residual, np.zeros(t.rows - t.n)],
-            np.r_[self.noise, np.zeros(t.m)][self.owners[: t.size]],
+            np.r_[self.noise, np.zeros(t.m), self.spread][self.owners[: t.size]],
         )
 
     @cached_property

@@ -65,7 +65,7 @@ class Tangent:
         self.blueprint = blueprint
         self.t = t = blueprint.lowered.terms
         self.point, both = new_point(t), t.size + t.m
-        self.point.v[:both] = steady[blueprint.owners]
+        self.point.v[:both] = blueprint.at_rest(steady)
         expand(t, self.point)
         self.J, rows = jacobian(t, self.point), self.point.v[-t.rows :]
         self.target = np.r_[self.point.v[:both], rows[t.n :]]
@@ -73,8 +73,12 @@ class Tangent:
         self.residual = blueprint.hazards.residual.copy()
         self.residual[: t.n] += np.abs(rows[: t.n] - steady[: t.n])
         self._boxed = (np.abs(self.J) * (t.column < 0))[:, t.channels :]
-        step = np.vstack([self.J[: t.n, :both], np.eye(both)[t.source[t.n :]]])
-        self.A, self.B = step[:, : t.size], step[:, t.size :]
+        self._step = np.vstack(
+            [self.J[: t.n], np.eye(t.channels, self.J.shape[1])[t.source[t.n :]]]
+        )
+        # Gains and costs know nothing of the earlier disturbances.
+        self.A = self._step[:, : t.size] * (np.arange(t.size) < t.seen)
+        self.B = self._step[:, t.size : both]
 
     def gain(self, law: Array) -> Array | None:
         """The Riccati gain of these weights by slot, if it is stable."""
@@ -101,10 +105,12 @@ class Tangent:
         signals = np.vstack([np.eye(t.size), gain])
         C = np.vstack([signals, self.J[t.n :, :both] @ signals])
         entering = np.hstack([np.eye(t.rows), self.J[:, t.apart]])
-        E = np.hstack([np.pad(entering[: t.n], ((0, t.size - t.n), (0, 0))), self.B])
+        E = np.hstack(
+            [np.eye(t.size, t.rows) * (np.arange(t.rows) < t.n), self._step[:, t.apart], self.B]
+        )
         jitter = np.vstack([np.eye(both)[:, t.size :], self.J[t.n :, t.size : both]])
         G = np.hstack([np.pad(entering[t.n :], ((both, 0), (0, 0))), jitter])
-        return self.A + self.B @ gain, E, C, G
+        return self._step[:, : t.size] + self.B @ gain, E, C, G
 
     def sources(self, gain: Array, box: Array) -> Array:
         """While the entries stay in the box: the half-widths of each row's residual and remainder,

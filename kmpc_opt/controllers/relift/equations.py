@@ -15,7 +15,8 @@ from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.evidence.sampled import STEP_NOTE, Evidence
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
-from kmpc_opt.problem.graph import Expression, describe_terms
+from kmpc_opt.problem.graph import Expression, Graph, describe_terms
+from kmpc_opt.problem.plant import Plant
 
 ROUNDING = 1e-10
 """The bound on a residual that is rounding alone, for a state of the size of its range."""
@@ -26,14 +27,30 @@ _COMPARED = 300
 
 def from_equations(formulas: Expression, evidence: Evidence) -> Source:
     frame, n = rescaled(evidence.frame), evidence.frame.n
+    assert evidence.sampler is not None
+    plant = evidence.sampler.plant
+    formulas = _with_echoes(formulas, plant, frame)
     model = ReliftedModel.of(frame, formulas, evidence.lags, "equations", describe_terms(formulas))
     box = ROUNDING * (1 + np.abs(frame.centre / frame.unit)[:n] / 1000)
+    if plant.discretisation is not None:
+        box += plant.discretisation.error / frame.unit[:n]
     samples = evidence.test[:_COMPARED]
     envelope = Envelope.constant(box, samples.z.shape[1])
-    bounds = Bounds(box, envelope, np.zeros(n), 0, len(samples), 0.0, evidence="proved")
+    word = "proved" if plant.proved else "measured"
+    bounds = Bounds(box, envelope, np.zeros(n), 0, len(samples), 0.0, evidence=word)
     notes = tuple(note for note in evidence.notes if note != STEP_NOTE)
     checks = (_agreement(model, evidence.frame, samples),)
     return Source(model, bounds, checks, notes, np.zeros((1, n)))
+
+
+def _with_echoes(formulas: Expression, plant: Plant, frame: Frame) -> Expression:
+    if plant.echoes is None:
+        return formulas
+    graph = Graph()
+    terms = [[(row, 1.0)] for row in graph.include(formulas)]
+    for j, i, d in np.argwhere(plant.echoes).tolist():
+        terms[i].append((graph.signal(frame.disturbances[d], j + 1), plant.echoes[j, i, d]))
+    return graph.expression([graph.total(row) for row in terms])
 
 
 def rescaled(frame: Frame) -> Frame:
@@ -51,7 +68,7 @@ def _agreement(model: ReliftedModel, frame: Frame, samples: Samples) -> Check:
     lags, tables = (model.system.state_lags, model.system.input_lags), (samples.x, samples.u)
     channels = np.zeros((len(samples), t.channels))
     for s, (i, lag) in enumerate(lowered.slots):
-        if lag in lags[i >= n]:
+        if i < len(frame.names) and lag in lags[i >= n]:
             channels[:, s] = tables[i >= n][:, lags[i >= n].index(lag), i - n * (i >= n)]
     channels[:, t.size + t.m :] = np.hstack([samples.w, lowered.clock(samples.k)])
     found = np.empty_like(samples.following)

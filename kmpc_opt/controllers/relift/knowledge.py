@@ -22,15 +22,16 @@ class Knowledge:
         self.no_forecast = np.zeros((0, self._count))
 
     def history(self, states: Array, inputs: Array) -> Array:
-        """ξ from rows in user's units, oldest first. The oldest state fills the rest."""
-        frame, size = self._frame, self._blueprint.lowered.terms.size
+        """ξ from rows in user's units, oldest first. The oldest of each fills the rest."""
+        frame, t = self._frame, self._blueprint.lowered.terms
         x = frame.scale_states(states)[::-1]
-        u = np.vstack([frame.scale_inputs(inputs)[::-1], np.zeros(frame.m)])
+        u = frame.scale_inputs(inputs)[::-1] if len(inputs) else np.zeros((1, frame.m))
         return np.array(
             [
                 x[min(lag, len(x) - 1), i] if i < frame.n else u[min(lag, len(u)) - 1, i - frame.n]
-                for i, lag in self._blueprint.lowered.slots[:size]
+                for i, lag in self._blueprint.lowered.slots[: t.seen]
             ]
+            + [0.0] * (t.size - t.seen)
         )
 
     def forecast(self, last: Array, given: Array | None) -> tuple[Array, bool]:

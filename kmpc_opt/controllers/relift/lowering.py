@@ -60,21 +60,24 @@ class Lowered:
 def lower(formulas: Expression, frame: Frame, centre: Array, unit: Array) -> Lowered:
     """Row i of the terms is (formula i - centre[i]) / unit[i]."""
     formulas, timed = _split_time(formulas)
-    depth = dict.fromkeys(frame.names, 0)
+    names = frame.names + frame.disturbances
+    centres = np.r_[frame.centre, 0 * frame.disturbance_unit]
+    units = np.r_[frame.unit, frame.disturbance_unit]
+    depth = dict.fromkeys(names, 0)
     for name, lag in formulas.uses:
         if name in depth:
             depth[name] = max(depth[name], lag)
     now = [(i, 0) for i in range(len(frame.names))]
-    older = [(i, lag + 1) for i, name in enumerate(frame.names) for lag in range(depth[name])]
+    older = [(i, lag + 1) for i, name in enumerate(names) for lag in range(depth[name])]
     slots = now[: frame.n] + older + now[frame.n :]
-    place = {slot: s for s, slot in enumerate(slots)}
+    given = [*slots, *((i, 0) for i in range(len(now), len(names)))]
+    place = {slot: s for s, slot in enumerate(given)}
 
     ends = np.array(enclose(timed, {("k", 0): (0.0, np.inf)}), dtype=float).reshape(-1, 2)
     with np.errstate(invalid="ignore"):
         clock = Clock(timed, ends.mean(axis=1), np.maximum(np.diff(ends)[:, 0] / 2, 1e-300))
     channels = [
-        *(((frame.names[i], lag), frame.centre[i], frame.unit[i]) for i, lag in slots),
-        *(((w, 0), 0, size) for w, size in zip(frame.disturbances, frame.disturbance_unit)),  # noqa: B905
+        *(((names[i], lag), centres[i], units[i]) for i, lag in given),
         *((("k", j), *part) for j, part in enumerate(zip(clock.centre, clock.unit, strict=True))),
     ]
     signals = {
@@ -86,7 +89,8 @@ def lower(formulas: Expression, frame: Frame, centre: Array, unit: Array) -> Low
         nodes.add_sum(_mix((row, 1 / size), ({_ONE: 1.0}, -at / size)))
     size = len(slots) - frame.m
     source = [place[i, max(lag - 1, 0)] for i, lag in slots[:size]]
-    head = frame.n, frame.m, size, len(channels), len(rows), np.array(source, dtype=np.int64)
+    seen = size - sum(depth[name] for name in frame.disturbances)
+    head = frame.n, frame.m, size, seen, len(channels), len(rows), np.array(source, dtype=np.int64)
     arrays = nodes.arrays()
     apart = _apart(*arrays[-2:], len(rows), len(slots), len(channels))
     column = np.full(len(channels) + len(arrays[0]), -1, dtype=np.int64)

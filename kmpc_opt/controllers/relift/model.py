@@ -44,7 +44,7 @@ class ReliftedModel:
         J = np.nan_to_num(jacobian(t, point))
         A, B = np.zeros((len(lags[0]), n, n)), np.zeros((len(lags[1]), n, m))
         for column, (i, lag) in zip(J.T, lowered.slots, strict=False):
-            if lag in lags[i >= n]:
+            if i < n + m and lag in lags[i >= n]:
                 (A, B)[i >= n][lags[i >= n].index(lag), :, i - n * (i >= n)] = column
         D = J[:, t.size + m :][:, : len(frame.disturbances)]
         return cls(frame, formulas, DelayedSystem(*lags, A, B), D, fit, frame.states + terms)
@@ -53,6 +53,7 @@ class ReliftedModel:
         """The next scaled states, from scaled signals laid out as in ``Samples``."""
         lags = self.system.state_lags, self.system.input_lags
         values = Samples(x, u, w, k + np.zeros(len(x)), x[:, 0]).named(self.frame, lags)
+        values = dict.fromkeys(self.formulas.uses, np.zeros(1)) | values  # earlier disturbances
         return self.frame.scale_states(evaluate(self.formulas, values))
 
     def residuals(self, samples: Samples) -> Array:

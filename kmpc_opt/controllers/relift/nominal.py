@@ -59,7 +59,7 @@ def set_signals(t: Terms, into: Array, table: Array, stage: int) -> None:
 
 @routine
 def shift(t: Terms, values: Array) -> None:
-    """Age the delayed slots by one step. Each has its source before it, or among the inputs."""
+    """Age the delayed slots by one step. Each has its source before it, or among the signals."""
     for s in range(t.size - 1, t.n - 1, -1):
         values[s] = values[t.source[s]]
 
@@ -114,7 +114,7 @@ def _pull_back(t: Terms, p: Point, matrix: Array, into: Array) -> None:
     for a in range(matrix.shape[1]):
         for s in range(both):
             into[a, s] = 0.0
-        for s in range(t.n, t.size):
+        for s in range(t.n, t.seen):
             into[a, t.source[s]] = matrix[s, a]
         for i in range(t.n):
             for g in range(t.first[node + i], t.first[node + i + 1]):
@@ -155,6 +155,8 @@ def sweep(
         for r in range(t.rows):
             drift = p.v[t.channels + node + r] + (aim.load[r] if r < t.n else 0.0)
             for g in range(t.first[node + r], t.first[node + r + 1]):
+                if t.seen <= t.reads[g] < size:
+                    p.gradient[g] = 0.0
                 if t.reads[g] < both:
                     slopes[l, count] = p.gradient[g]
                     drift -= p.gradient[g] * p.v[t.reads[g]]

@@ -10,6 +10,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.contract import Decision, Plan, Planner, Request
 from kmpc_opt.control.models import CUSTOMISED_FALLBACK, customised_start
+from kmpc_opt.control.past import input_before
 from kmpc_opt.control.step import Deferred
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.relift.course import Course
@@ -56,9 +57,8 @@ class ReliftPlanner(Planner):
 
     def probe(self, x: Array) -> tuple[Situation, Outcome]:
         """The search for any certified policy, for a plant that has always stood at x."""
-        memory = self._observer.begin(
-            x[None], np.zeros((0, len(self._unit))), Request(x), self._home
-        )
+        before = input_before(self._problem, self._frame, x)
+        memory = self._observer.begin(x[None], before[None], Request(x), self._home)
         return self._course.first(memory, True)
 
     def start(self, states: Array, inputs: Array, request: Request) -> Decision:

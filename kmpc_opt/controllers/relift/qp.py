@@ -92,6 +92,8 @@ def build(blueprint: ReliftBlueprint) -> ReliftInstance:
     def at(l: int, s: int) -> Any:
         """Slot s of (ξ, u) at stage l."""
         i, lag = slots[s]
+        if t.seen <= s < t.size:  # What an earlier disturbance adds is part of the drift.
+            return 0.0
         if l - lag < (i < t.n):
             return m.measured[place[i, lag - l]]
         return m.nominal_state[l - lag, i] if i < t.n else m.nominal_input[l - lag, i - t.n]

@@ -46,7 +46,7 @@ class Targets:
         self._blueprint, t = blueprint, blueprint.lowered.terms
         self._t, self._point, size = t, new_point(t), t.n + t.m
         self._limits = np.array(blueprint.hazards[:2])[:, blueprint.limited]
-        self._by_signal = np.eye(size)[blueprint.owners]
+        self._by_signal = np.eye(size + len(blueprint.spread), size)[blueprint.owners]
         signals, shapes = range(size), {"slope": (t.rows, size), "drift": (t.rows,)}
         shapes |= {"reference": (size,), "priority": (size,), "margin": self._limits.shape}
         with modelling():
@@ -93,7 +93,7 @@ class Targets:
         fixed = wanted, priority, np.zeros(self._limits.size) if margin is None else margin.ravel()
         point.v[both : t.channels] = signals
         for _ in range(moves):
-            point.v[:both] = guess[self._blueprint.owners]
+            point.v[:both] = self._blueprint.at_rest(guess, point.v[both : t.channels])
             expand(t, point)
             slope = jacobian(t, point)[:, :both] @ self._by_signal
             drift = point.v[-t.rows :] - slope @ guess

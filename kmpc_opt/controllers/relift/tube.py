@@ -123,7 +123,8 @@ def _advance(t: Terms, gradient: Array, G: Array, H: Array, count: int) -> None:
                 _combine(H, row, gradient[g], G, t.reads[g], count)
     for s in range(t.n, t.size):
         _clear(H, s, count)
-        _combine(H, s, 1.0, G, t.source[s], count)
+        if t.source[s] < both:
+            _combine(H, s, 1.0, G, t.source[s], count)
 
 
 @routine
@@ -133,6 +134,9 @@ def _disturb(t: Terms, p: Point, residual: Array, H: Array, count: int) -> int:
     first = count
     for _ in range(len(t.apart)):
         count = _new_column(H, count, 0, 0.0)
+    for s in range(t.seen, t.size):
+        if t.source[s] >= both:
+            H[s, first + t.column[t.source[s]]] = p.width[t.source[s]]
     for r in range(t.rows):
         row, rest = r if r < t.n else both + r - t.n, residual[r]
         for g in range(t.first[node + r], t.first[node + r + 1]):
@@ -226,7 +230,7 @@ def trace(
     """
     size, both, rows, N = t.size, t.size + t.m, len(p.v) - t.rows, len(centre) - 1
     G, H, entries = room[0], room[1], room.shape[1]
-    blur, point = np.zeros(both), np.zeros((2, entries, 1))
+    blur, point = np.zeros(t.channels), np.zeros((2, entries, 1))
     count, worst, found = 0, 0.0, (OPEN, 0, 0, 0.0)
     for s in range(size):
         p.v[s], blur[s] = outlook.start[s], outlook.blur[s]
@@ -280,6 +284,7 @@ def trace(
                 if excess > max(worst, _ROUNDING) and (worst == 0 or excess < math.inf):
                     worst, found = excess, (BREAKS, l, e, high if over > under else low)
         shift(t, p.v)
+        set_signals(t, blur, outlook.spread, l)
         shift(t, blur)
         for i in range(t.n):
             p.v[i], blur[i] = p.v[rows + i], hazards.noise[i]

@@ -20,6 +20,8 @@ from kmpc_opt.problem.intervals import Boxes, enclose
 Key = tuple[str, int]
 
 _NEGLIGIBLE = 1e-10
+_UNSEEN = "\nunseen"
+"""No signal can have this name."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -62,14 +64,20 @@ class Residuals:
     """``rows[i]`` lists the formulas behind column i of ``KoopmanModel.residuals``.
 
     A plant that may grow without bound in k is taken only over the steps that were sampled, and
-    ``every_step`` is then false.
+    ``every_step`` is then false. Each next state may be off its equation by ``unseen``.
     """
 
-    def __init__(self, model: KoopmanModel, equations: Expression) -> None:
+    def __init__(self, model: KoopmanModel, equations: Expression, unseen: Array) -> None:
         frame, self._model = model.frame, model
         boxes = {(frame.names[i], lag): tuple(frame.admissible[i]) for i, lag in model.channels}
         for name, bound in zip(frame.disturbances, frame.disturbance_bound, strict=True):
             boxes[name, 0] = -bound, bound
+        graph = Graph()
+        rows = graph.include(equations)
+        for i in np.flatnonzero(unseen).tolist():
+            boxes[_UNSEEN, i] = -unseen[i], unseen[i]
+            rows[i] = graph.apply("add", rows[i], graph.signal(_UNSEEN, i))
+        equations = graph.expression(rows)
         steady, stand_ins = without_periods(equations)
         early = equations, boxes | {STEP: (0.0, STEPS_SAMPLED - 1.0)}
         late = steady, boxes | stand_ins | {STEP: (float(STEPS_SAMPLED), np.inf)}

@@ -13,6 +13,7 @@ from kmpc_opt.koopman.bounding.branching import Hinges, Tree
 from kmpc_opt.koopman.bounding.envelope import Envelope, fit_row
 from kmpc_opt.koopman.bounding.formulas import Residuals, Row
 from kmpc_opt.koopman.bounding.periodic import STEP
+from kmpc_opt.koopman.bounding.unseen import unseen
 from kmpc_opt.koopman.evidence.sampled import STEP_NOTE, Evidence
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.problem.graph import Expression
@@ -54,7 +55,8 @@ def prove(
         "state-dependent" if len(knots) else "constant",
         model.fit,
     )
-    residuals, everyday = Residuals(model, equations), evidence.covering.thinned(5000).z
+    residuals = Residuals(model, equations, unseen(evidence))
+    everyday, hopeful = evidence.covering.thinned(5000).z, hopeful and _rigorous(evidence)
     prover, size = _Prover(residuals, everyday, hopeful), len(bounds.box)
     channels, envelope = everyday.shape[1], bounds.envelope
     floors = np.r_[np.full(size, FLOOR), np.zeros(len(bounds.output))] - _ROUNDING
@@ -86,9 +88,11 @@ def notes_on(bounds: Bounds, model: KoopmanModel, evidence: Evidence) -> tuple[s
     notes = tuple(note for note in evidence.notes if note != STEP_NOTE)
     if bounds.evidence == "proved":
         return notes
+    if not _rigorous(evidence):  # which one of the notes says
+        return evidence.notes
     reason = (
         "the search ran out of boxes, or met a point where an equation may be undefined"
-        if Residuals(model, equations).every_step
+        if Residuals(model, equations, unseen(evidence)).every_step
         else "the equations may grow without bound in k"
     )
     on_steps = (STEP_NOTE,) * (STEP in equations.uses)
@@ -100,6 +104,10 @@ def _equations(model: KoopmanModel, evidence: Evidence) -> Expression | None:
     if evidence.sampler is None or model.lifting.observables.problem.spec.lifting.function:
         return None
     return evidence.sampler.plant.equations
+
+
+def _rigorous(evidence: Evidence) -> bool:
+    return evidence.sampler is not None and evidence.sampler.plant.proved
 
 
 class _Prover:

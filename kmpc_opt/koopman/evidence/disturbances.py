@@ -85,6 +85,9 @@ def _effect_alone(plant: Plant, frame: Frame, unlogged: np.ndarray) -> Plant:
 
     def advance(x: Array, u: Array, w: Array, k: Array) -> Array:
         effect = plant.advance(x, u, w, k) - plant.advance(x, u, np.where(unlogged, 0.0, w), k)
+        if plant.echoes is not None:  # taken at their worst, on the side of the first effect
+            sides = np.where(effect, np.sign(effect), np.sign(w @ unlogged)[:, None])
+            effect += sides * (np.abs(w * unlogged) @ np.abs(plant.echoes).sum(axis=0).T)
         return frame.centre[: frame.n] + effect
 
     return replace(plant, advance=advance)

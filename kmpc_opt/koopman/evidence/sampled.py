@@ -79,8 +79,12 @@ def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evid
     swing = np.nan_to_num(moves(guess.centre).std(axis=0))
     movement = (np.abs(probe.following - probe.x[:, 0]).max(axis=0) + 1e-9) * guess.unit[:n]
     tolerance = 1e-3 * movement + 0.2 * swing
+    # Slow modes hide a drift from one step of a model of high order, but not from its balance.
+    tolerance = tolerance if plant.balance is None else 1e-6 * guess.unit[:n]
 
     def drift(point: Array) -> Array:
+        if plant.balance is not None:
+            return plant.balance @ np.r_[point, 1.0]
         return moves(point).mean(axis=0)
 
     frame = settle(problem, guess, drift, tolerance)
@@ -89,7 +93,19 @@ def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evid
     lags = plant.state_lags, plant.input_lags
     samples = sampler.uniform(count, rng), covering, calibration, test
     notes = ambiguity(problem, frame, drift) + (STEP_NOTE,) * (len(steps) > 1)
-    return Evidence(frame, lags, *samples, sampler, notes=notes)
+    return Evidence(frame, lags, *samples, sampler, notes=notes + _on_discretising(plant, frame))
+
+
+def _on_discretising(plant: Plant, frame: Frame) -> tuple[str, ...]:
+    found = plant.discretisation
+    if found is None or not found.error.any():
+        return ()
+    sizes = zip(frame.states, found.error, strict=True)
+    how = "proved" if found.proved else "measured on simulated runs"
+    return (
+        f"Sampling [dynamics] adds to the error bound: "
+        f"{', '.join(f'{error:.2g} for {name}' for name, error in sizes)} ({how}).",
+    )
 
 
 def _reads_step(plant: Plant, frame: Frame, probe: Samples) -> bool:

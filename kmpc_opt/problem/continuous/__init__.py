@@ -1,0 +1,1 @@
+"""Plants in continuous time, and the difference equations that stand for them."""

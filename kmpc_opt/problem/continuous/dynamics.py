@@ -1,0 +1,170 @@
+"""``[dynamics]`` as difference equations: the cheapest scheme that is accurate, with its error."""
+
+from __future__ import annotations
+
+import functools
+import itertools
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.errors import InputError
+from kmpc_opt.problem.continuous.flow import Flow
+from kmpc_opt.problem.continuous.proof import proved_error
+from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times, rows_of
+from kmpc_opt.problem.continuous.scheme import Scheme, forcing, linear_part
+from kmpc_opt.problem.continuous.trials import Trials, anywhere
+from kmpc_opt.problem.graph import Expression
+from kmpc_opt.problem.limits import MAX_DELAY
+from kmpc_opt.problem.plant import Discretisation, Plant, from_formulas
+from kmpc_opt.problem.schema import Spec
+
+_ACCURATE, _NOTICEABLE, _TOLERABLE = 1e-4, 2e-3, 1e-2
+"""Errors, as shares of a state's size. Below the first no sub-step is added. Above the second a
+delayed state is worth a better curve. A proved bound above the third gives way to a measured one.
+"""
+_SAFETY = 2.0
+"""The measured bound is this many times the worst error that was seen."""
+_COUNTS = 1, 2, 3, 4, 6, 8, 12, 16, 24, 32
+_FEWEST_STEPS = 100
+_STIFF = 8.0
+_MOST_COUPLED = 8
+"""With more states than this, the exponential's dense rows cost more than sub-steps do."""
+
+
+def from_dynamics(spec: Spec, source: str) -> Plant:
+    rates = Rates.of(spec, source)
+    try:
+        formulas, found = _discretised(rates)
+    except InputError as error:
+        raise InputError(f"{source}: {error}") from None
+
+    def run(x: Array, u: Array) -> Callable[[Array, Array], Array]:
+        flow = Flow(rates, x[None], [u[None]])
+        return lambda u, w: flow.step(u[None], w[None])[0]
+
+    return replace(from_formulas(spec, formulas), discretisation=found, run=run)
+
+
+@functools.lru_cache(maxsize=16)
+def _discretised(rates: Rates) -> tuple[Expression, Discretisation]:
+    points = anywhere(rates, rates.formulas, 500)
+    for row, i in np.argwhere(~np.isfinite(rates(points, 500)))[:1]:
+        near = ", ".join(f"{x} = {points[x, 0][row]:.5g}" for x in rates.states)
+        raise InputError(
+            f"dynamics.{rates.states[i]} is not finite (NaN or infinite) near {near}. Mend the "
+            "equation, or narrow the region."
+        )
+    plain = Scheme(rates, linear_part(rates), rates.breaks, np.zeros(rates.n))
+    if not any(name in (*rates.states, TIME[0]) for name, _ in forcing(rates, plain.A).uses):
+        return plain.formulas, Discretisation(np.zeros(rates.n), True)
+
+    search = _Search(plain, points)
+    scheme, error = straight = search.best(plain)
+    if rates.delays(rates.states) and search.share(error) > _NOTICEABLE:
+        deep = max(rates.delays(rates.names)) + max(rates.delays(rates.states)) + 2 > MAX_DELAY
+        for bent in (False, True)[: 2 - deep]:
+            other, less = search.best(replace(plain, decay=search.decay, bent=bent))
+            if search.score(less) < 0.6 * search.score(error):
+                scheme, error = other, less
+    measured = _SAFETY * error + 1e-7 * search.size
+    if not np.isfinite(measured).all():
+        raise InputError(
+            "[dynamics] moves too fast in part of the region to be followed over one step. Use a "
+            "shorter sample_time, or narrow the region."
+        )
+    allowed = np.maximum(_TOLERABLE * search.size, 1.5 * measured)
+    for candidate in search.provable(straight[0]) if (straight[1] <= allowed).all() else ():
+        proved = proved_error(candidate)
+        if proved is None:
+            break
+        if (proved <= allowed).all():
+            return candidate.formulas, Discretisation(proved, True)
+    return scheme.formulas, Discretisation(measured, False)
+
+
+class _Search:
+    """``size`` is each state's half-range, or five times its largest move in a step if less."""
+
+    def __init__(self, plain: Scheme, points: dict[tuple[str, int], Array]) -> None:
+        self.rates = rates = plain.rates
+        self.trials = Trials(rates)
+        if self.trials.inside.sum() < _FEWEST_STEPS:
+            raise InputError(
+                "[dynamics] leaves the region within one step from nearly everywhere. Use a "
+                "shorter sample_time, or widen the region."
+            )
+        self.size = np.clip(5 * self.trials.movement, 1e-4 * rates.width, rates.width / 2)
+        slopes = _jacobians(rates, points)
+        radii = np.abs(np.linalg.eigvals(slopes)).max(axis=1)
+        self.decay = np.minimum(slopes[0].diagonal(), 0.0)
+        self.stiffness = float(max(radii[0], np.quantile(radii, 0.9)))
+        self.splits = [0 * plain.A]
+        if rates.n <= _MOST_COUPLED or self.stiffness > _STIFF:
+            self.splits = [plain.A, slopes[0]]
+        if self.stiffness > _STIFF:
+            order = np.argsort(-np.einsum("pii->p", slopes))
+            self.splits += [slopes[order[int(share * (len(order) - 1))]] for share in (0.8, 1)]
+        self.splits = list({A.tobytes(): A for A in self.splits}.values())
+
+    def share(self, error: Array) -> float:
+        return float((error / self.size).max())
+
+    def score(self, error: Array) -> float:
+        return float(np.maximum(error / self.size, _ACCURATE / self.rates.n).sum())
+
+    def mesh(self, count: int, graded: bool = False) -> tuple[float, ...]:
+        """A ``graded`` one has short sub-steps after each break, while the fast modes die away."""
+        times: list[float] = []
+        for start, end in itertools.pairwise(self.rates.breaks):
+            layer = [start + 3**power / self.stiffness for power in range(3 * graded)]
+            even = np.linspace(start, end, math.ceil(count * (end - start) - 1e-9) + 1).tolist()
+            times += even + [time for time in layer if time < (start + even[1]) / 2]
+        return distinct_times(times)
+
+    def best(self, base: Scheme) -> tuple[Scheme, Array]:
+        """The scheme of fewest sub-steps that is accurate, or nearly as good as any."""
+        found: list[tuple[float, Scheme, Array]] = []
+        gradings = (False, True)[: 1 + (self.stiffness > _STIFF)]
+        meshes = {self.mesh(count, graded) for count in _COUNTS for graded in gradings}
+        for mesh in sorted(meshes, key=lambda mesh: (len(mesh), mesh)):
+            trials = [self.measured(replace(base, A=A, mesh=mesh)) for A in self.splits]
+            found.append(min(trials, key=lambda trial: trial[0]))
+            if self.share(found[-1][2]) <= _ACCURATE:
+                return found[-1][1:]
+            least = min(score for score, _, _ in found)
+            modest = next(trial for trial in found if trial[0] <= 1.3 * least)
+            if least < 1 and len(mesh) > 3 * len(modest[1].mesh) + 2 * len(gradings) - 4:
+                break
+        return modest[1:]
+
+    def measured(self, scheme: Scheme) -> tuple[float, Scheme, Array]:
+        """It is clipped if it would be undefined, or wildly off, anywhere in the region."""
+        rates = self.rates
+        following = rows_of(scheme.formulas, anywhere(rates, scheme.formulas, 2000), 2000)
+        if not (np.abs(following - rates.region.mean(axis=0)) < 100 * rates.width).all():
+            scheme = replace(scheme, clipped=True)
+        error = self.trials.error(scheme.formulas)
+        return self.score(error), scheme, error
+
+    def provable(self, scheme: Scheme) -> list[Scheme]:
+        """A proof is less sharp than a measurement, and may need twice the sub-steps."""
+        count = len(scheme.mesh) - 1
+        return [scheme] + [replace(scheme, mesh=self.mesh(2 * count))] * (count <= 3)
+
+
+def _jacobians(rates: Rates, points: dict[tuple[str, int], Array]) -> Array:
+    """By differences: at the centre, and then at each point. Any matrix would be sound as A."""
+    centre = dict(zip(rates.names, rates.centre, strict=True))
+    values = {key: np.r_[centre.get(key[0], 0.0), row] for key, row in points.items()}
+    count, columns = len(values[TIME]), []
+    for name, (low, high) in zip(rates.states, rates.ends, strict=False):
+        x, step = values[name, 0], 1e-6 * (high - low)
+        above, below = np.minimum(x + step, high), np.maximum(x - step, low)
+        up, down = (rates(values | {(name, 0): moved}, count) for moved in (above, below))
+        columns.append((up - down) / (above - below)[:, None])
+    slopes, exact = np.nan_to_num(np.stack(columns, axis=2), posinf=0, neginf=0), linear_part(rates)
+    return np.where(np.isclose(slopes, exact, rtol=1e-6, atol=0), exact, slopes)

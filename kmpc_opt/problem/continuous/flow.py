@@ -1,0 +1,137 @@
+"""The continuous plant itself, integrated by the method of steps with a dense history."""
+
+from __future__ import annotations
+
+import bisect
+import itertools
+import math
+import threading
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times
+
+_EXPLICIT_STEPS, _STIFF_STEPS, _FIXED_STEPS = 40, 2500, 200
+_SHORTEST_LIMIT = 1 / 64
+"""No step is held shorter for a delay's sake. A shorter delay reads the last step, continued."""
+_LSODA = threading.Lock()
+"""Older releases of SciPy's LSODA share their memory among threads."""
+
+
+class Flow:
+    """Runs side by side, a row each, whose states stood at ``x`` before the step ``first``.
+
+    ``inputs`` holds the earlier inputs, oldest first, and the oldest has always stood. With
+    ``fenced``, the equations see no state farther from the region than half of its width.
+    """
+
+    def __init__(
+        self,
+        rates: Rates,
+        x: Array,
+        inputs: list[Array],
+        first: Array | float = 0.0,
+        *,
+        tolerance: float = 1e-11,
+        fenced: bool = False,
+    ) -> None:
+        self.x, self._start, self._inputs = x.copy(), x.copy(), list(inputs)
+        self._rates, self._first, self._k, self._stiff = rates, first, 0, False
+        self._fence = rates.region + np.outer([-0.5, 0.5], rates.width) if fenced else None
+        size = np.minimum(rates.width, np.maximum(np.abs(rates.centre[: rates.n]), 1.0))
+        self._tolerances = {"rtol": tolerance, "atol": tolerance * np.tile(size, len(x)) / 10}
+        self._delays = rates.delays(rates.states)
+        self._longest_step = max(min(self._delays, default=1.0), _SHORTEST_LIMIT)
+        # A jump in an input comes back as a kink, one state delay later.
+        kinks = itertools.product(rates.delays(rates.inputs), self._delays)
+        self._breaks = distinct_times([*rates.breaks, *(sum(pair) % 1 for pair in kinks)])
+        self._reads = {
+            delay: [(i, x) for i, x in enumerate(rates.states) if (x, delay) in rates.formulas.uses]
+            for delay in (0, *self._delays)
+        }
+        self._ends: list[float] = []
+        self._paths: list[tuple[int, Callable[[float], Array]]] = []
+
+    def step(self, u: Array, w: Array) -> Array:
+        """The states one step on, with u and w held."""
+        self._inputs.append(u)
+        with np.errstate(all="ignore"):
+            for start, end in itertools.pairwise(self._breaks):
+                self._cross(self._derivative(start, end, w), start, end)
+        self._k += 1
+        forgotten = bisect.bisect_left(self._ends, self._k - max(self._delays, default=0) - 1)
+        del self._ends[:forgotten], self._paths[:forgotten]
+        return self.x.copy()
+
+    def _earlier(self, time: float, middle: float) -> Array:
+        """At a time from this step's start. A jump there is seen from the side of ``middle``."""
+        near = self._k + time + 1e-7 * (middle - time)
+        if near <= 0 or not self._paths:
+            return self._start
+        k, path = self._paths[min(bisect.bisect_left(self._ends, near), len(self._ends) - 1)]
+        return path(self._k - k + time).reshape(self.x.shape)
+
+    def _derivative(self, start: float, end: float, w: Array) -> Callable[[float, Array], Array]:
+        rates, middle = self._rates, (start + end) / 2
+        values: dict[Any, Any] = {(name, 0): w[:, i] for i, name in enumerate(rates.disturbances)}
+        for delay in (0, *rates.delays(rates.inputs)):
+            u = self._inputs[max(len(self._inputs) - 1 + math.floor(middle - delay), 0)]
+            values |= {(name, delay): u[:, i] for i, name in enumerate(rates.inputs)}
+
+        def within(box: Array | None, time: float, y: Array) -> Array:
+            values[TIME] = np.float64(self._k + time) + self._first
+            for delay, reads in self._reads.items():
+                x = self._earlier(time - delay, middle - delay) if delay else y
+                x = x if box is None else np.minimum(np.maximum(x, box[0]), box[1])
+                for i, name in reads:
+                    values[name, delay] = x[:, i]
+            return rates(values, len(y))
+
+        def derivative(time: float, y: Array) -> Array:
+            y = y.reshape(self.x.shape)
+            found = within(self._fence, time, y)
+            if not math.isfinite(found.sum()):  # A plant need be finite only inside its region.
+                found = np.where(np.isnan(found), within(rates.region, time, y), found)
+                found = found if self._fence is None else np.where(np.isfinite(found), found, 0.0)
+            return found.ravel()
+
+        return derivative
+
+    def _cross(self, derivative: Callable[[float, Array], Array], time: float, end: float) -> None:
+        """An explicit method goes first, and a stiff one takes over once that has been slow.
+
+        Where neither gets on, as when a sign() chatters, fixed steps finish the stretch.
+        """
+        from scipy.integrate import DOP853, LSODA, RK23
+
+        def follow(method: Any, most: int, **options: Any) -> float:
+            if time >= end or not np.isfinite(derivative(time, self.x.ravel())).all():
+                return time
+            options = {"max_step": self._longest_step, **self._tolerances, **options}
+            solver = method(derivative, time, self.x.flatten(), end, **options)
+            for _ in range(most + math.ceil(1 / self._longest_step)):
+                if solver.status != "running" or solver.step() is not None:
+                    break
+                if self._delays:
+                    self._ends.append(self._k + solver.t)
+                    self._paths.append((self._k, solver.dense_output()))
+            self.x = solver.y.reshape(self.x.shape).copy()
+            return solver.t
+
+        if not self._stiff:
+            time = follow(DOP853, _EXPLICIT_STEPS, first_step=min(end - time, self._longest_step))
+            self._stiff = time < end
+        if time < end:
+            band = dict.fromkeys(("lband", "uband"), self._rates.n - 1) if len(self.x) > 1 else {}
+            with _LSODA, warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                time = follow(LSODA, _STIFF_STEPS, **band)
+        if time < end:
+            size = (end - time) / _FIXED_STEPS
+            time = follow(RK23, 2 * _FIXED_STEPS, first_step=size, max_step=size, atol=1e100)
+        if time < end:
+            self.x = np.full_like(self.x, np.nan)

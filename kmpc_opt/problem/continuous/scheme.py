@@ -1,0 +1,199 @@
+"""One step of the continuous plant as formulas in the sampled history.
+
+The rates are split as x' = A x + G. On each sub-step, every stage solves that exactly with G
+replaced by the polynomial through some earlier stages. So a linear plant is exact however stiff,
+and an equilibrium stays one.
+"""
+
+from __future__ import annotations
+
+import bisect
+import functools
+import itertools
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import scipy.linalg
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.problem.continuous.rates import TIME, Rates
+from kmpc_opt.problem.graph import LEAVES, Expression, Graph
+
+STAGES = ((0.5, (0,)), (0.5, (0, 1)), (1.0, (0, 2)), (1.0, (0, 2, 3)))
+"""Each stage's time within its sub-step, and the stages that it reads. The start is stage 0."""
+TIMES = (0.0, *(time for time, _ in STAGES))
+
+_GAUSS = 0.5 - 12**-0.5, 0.5 + 12**-0.5
+_NEGLIGIBLE = 1e-15
+
+Vector = list[int]
+"""The place of each state in a graph."""
+
+
+@dataclass(frozen=True, eq=False)
+class Scheme:
+    """``mesh`` holds the ends of the sub-steps, and with them all of ``rates.breaks``.
+
+    Between two samples a delayed state follows x' = decay · x + a constant, which is a straight
+    line for no ``decay``. With ``bent``, the equations along that curve stand in for the constant.
+    With ``clipped``, nonlinear terms see no state outside the region.
+    """
+
+    rates: Rates
+    A: Array
+    mesh: tuple[float, ...]
+    decay: Array
+    bent: bool = False
+    clipped: bool = False
+
+    @functools.cached_property
+    def formulas(self) -> Expression:
+        return _Builder(self).step()
+
+    def stages(self, length: float) -> list[tuple[Array, Array]]:
+        """For each stage, the matrix of the sub-step's start, and that of each G which it reads."""
+        width, found = self.rates.width, []
+        for time, reads in STAGES:
+            nodes = [length * TIMES[j] for j in reads]
+            parts = solution(self.A * width / width[:, None], length * time, nodes)
+            parts[np.abs(parts) < _NEGLIGIBLE] = 0.0
+            parts *= width[:, None] / width
+            found.append((parts[0], parts[1:]))
+        return found
+
+
+def solution(A: Array, time: float, nodes: list[float]) -> Array:
+    """The matrices of x(0) and of each G(node) in x(time), if G is the polynomial through those."""
+    n, count = len(A), len(nodes)
+    system = np.eye(n * (count + 1), k=n)
+    system[:n, :n] = A * time
+    phi = scipy.linalg.expm(system)[:n].reshape(n, count + 1, n).swapaxes(0, 1)
+    factorials = np.array([math.factorial(power) for power in range(count)])
+    lagrange = np.linalg.inv(np.vander(nodes, increasing=True))
+    moments = phi[1:] * (factorials * time ** np.arange(1, count + 1))[:, None, None]
+    return np.concatenate([phi[:1], np.einsum("pj,pab->jab", lagrange, moments)])
+
+
+def linear_part(rates: Rates) -> Array:
+    """The weights of the present states in those terms that are linear in them."""
+    graph = Graph()
+    forms = [graph.linear(place) for place in graph.include(rates.formulas)]
+    return np.array([[form.get(graph.signal(x), 0.0) for x in rates.states] for form in forms])
+
+
+def forcing(rates: Rates, A: Array) -> Expression:
+    """G, in which terms that cancel are gone."""
+    graph, rows = Graph(), []
+    for place, row in zip(graph.include(rates.formulas), A, strict=True):
+        terms = zip(map(graph.signal, rates.states), -row, strict=True)
+        rows.append(_sum(graph, [*graph.linear(place).items(), *terms]))
+    return graph.expression(rows)
+
+
+def _sum(graph: Graph, terms: Iterable[tuple[int, float]]) -> int:
+    merged: dict[int, float] = {}
+    for place, weight in terms:
+        if graph.value(place) != 0:
+            merged[place] = merged.get(place, 0.0) + float(weight)
+    return graph.total(merged.items())
+
+
+def _curved(formulas: Expression) -> set[tuple[str, int]]:
+    """The signals that a nonlinear term reads."""
+    graph = Graph()
+    terms = {term for place in graph.include(formulas) for term in graph.linear(place)}
+    return set(graph.expression(t for t in terms if graph.steps[t][0] not in LEAVES).uses)
+
+
+class _Builder:
+    """A *stretch* is the time from one sample to the next: 0 is this step's, and -1 the last."""
+
+    def __init__(self, scheme: Scheme) -> None:
+        self.scheme, self.rates, self.graph = scheme, scheme.rates, Graph()
+        self.curved = _curved(self.rates.formulas)
+        self.path: list[tuple[float, Vector]] = []
+        self.past_forcing = forcing(self.rates, np.diag(scheme.decay))
+
+    def step(self) -> Expression:
+        graph, scheme = self.graph, self.scheme
+        G, x = forcing(self.rates, scheme.A), [graph.signal(name) for name in self.rates.states]
+        stages = functools.cache(scheme.stages)
+        for start, end in itertools.pairwise(scheme.mesh):
+            self.path.append((start, x))
+            stage, values = x, []
+            parts = zip(TIMES, STAGES, stages(round(end - start, 15)), strict=False)
+            for time, (_, reads), (free, forced) in parts:
+                at = start + time * (end - start)
+                values.append(self.evaluate(G, 0, at, (start + end) / 2, stage))
+                places = [*x, *(place for j in reads for place in values[j])]
+                rows = np.hstack([free, *forced])
+                stage = [_sum(graph, zip(places, row, strict=True)) for row in rows]
+            x = stage
+        return graph.expression(
+            x if self.curved else [_sum(graph, graph.linear(p).items()) for p in x]
+        )
+
+    def evaluate(
+        self, formulas: Expression, stretch: int, time: float, middle: float, x: Vector
+    ) -> Vector:
+        """At a time within a stretch, on the same side of each break as ``middle``."""
+        graph, rates = self.graph, self.rates
+
+        def signal(name: str, delay: Any) -> int:
+            back = math.floor(middle - delay)
+            if (name, delay) == TIME:
+                return graph.apply("add", graph.signal("k"), graph.number(stretch + time))
+            if name in rates.inputs:
+                return graph.signal(name, -stretch - back)
+            if name in rates.disturbances:
+                return graph.number(0.0) if stretch else graph.signal(name)
+            i, within = rates.states.index(name), time - delay - back
+            if not delay:
+                place = x[i]
+            elif stretch + back == 0:
+                place = self.on_path(i, within, time, x)
+            else:
+                place = self.between(i, stretch + back, within, self.scheme.bent and not stretch)
+            computed = graph.steps[place][0] not in LEAVES
+            if self.scheme.clipped and computed and (name, delay) in self.curved:
+                low, high = map(graph.number, rates.region[:, i])
+                return graph.apply("min", graph.apply("max", place, low), high)
+            return place
+
+        return graph.include(formulas, signal)
+
+    def on_path(self, i: int, time: float, now: float, x: Vector) -> int:
+        """A state earlier in this very step, between the points that are worked out so far."""
+        path = self.path + [(now, x)] * (now > self.path[-1][0])
+        j = min(max(bisect.bisect_left([at for at, _ in path], time), 1), len(path) - 1)
+        (early, old), (late, new) = path[j - 1], path[j]
+        share = (time - early) / (late - early)
+        return _sum(self.graph, [(old[i], 1 - share), (new[i], share)])
+
+    def between(self, i: int, stretch: int, time: float, bent: bool) -> int:
+        """A state at a time within an earlier stretch."""
+        graph, name, decay = self.graph, self.rates.states[i], float(self.scheme.decay[i])
+        old, new = graph.signal(name, -stretch), graph.signal(name, -stretch - 1)
+        if not 1e-9 < time < 1 - 1e-9:
+            return old if time < 0.5 else new
+        time = round(time, 12)
+        share = math.expm1(decay * time) / math.expm1(decay) if decay else time
+        terms = [(old, 1 - share), (new, share)]
+        for start, end in itertools.pairwise(self.rates.breaks) if bent else ():
+            nodes = [start + node * (end - start) for node in _GAUSS]
+            so_far, whole = (_forced(decay, start, end, nodes, until) for until in (time, 1.0))
+            for node, weight in zip(nodes, so_far - share * whole, strict=True):
+                x = [self.between(j, stretch, node, False) for j in range(self.rates.n)]
+                G = self.evaluate(self.past_forcing, stretch, node, (start + end) / 2, x)
+                terms.append((G[i], weight))
+        return _sum(graph, terms)
+
+
+def _forced(decay: float, start: float, end: float, nodes: list[float], until: float) -> Array:
+    """The weight of each G(node) in x(until), if x' = decay · x + G from ``start`` to ``end``."""
+    length = max(min(end, until) - start, 0.0)
+    weights = solution(np.array([[decay]]), length, [node - start for node in nodes])[1:, 0, 0]
+    return weights * math.exp(decay * max(until - end, 0.0))
