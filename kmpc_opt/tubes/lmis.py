@@ -75,6 +75,13 @@ def gain_lmi(system: DelayedSystem, Q: Array, R: Array, K_d: Array | None = None
     )
 
 
+def find_gain(
+    system: DelayedSystem, Q: Array, R: Array, K_d: Array | None, solver: str
+) -> Array | None:
+    values = gain_lmi(system, Q, R, K_d).solve(solver)
+    return None if values is None else read_gain(system, values, K_d)
+
+
 def read_gain(system: DelayedSystem, values: dict[str, Array], K_d: Array | None) -> Array:
     """The gain on the stacked history, from a solution of ``gain_lmi``."""
     P, gain = np.linalg.pinv(values["X"], hermitian=True), np.zeros((system.m, system.stacked_size))
@@ -132,7 +139,7 @@ def certificate_lmi(system: DelayedSystem, gain: Array, Q: Array, R: Array, M: A
 def terminal_cost(
     system: DelayedSystem, gain: Array, Q: Array, R: Array, solver: str
 ) -> Array | None:
-    """diag(P, S, ..., S) on the stacked history, verified, or None if Π has no solution."""
+    """diag(P, S, ..., S) on the stacked history, verified, or None if none was found."""
     for margin in _MARGINS:
         values = cost_lmi(system, gain, Q, R, margin).solve(solver)
         if values is None:

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections import deque
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.linear import LinearProgram
+from kmpc_opt.tubes.slow_modes import slow_modes
 from kmpc_opt.tubes.tube import Support
 
 MOST_ROWS = 4000
+_FEW_ROWS = 1000
+_FAST_SHARES = (0.1, 0.3, 0.6)
 FAR = 100.0
 """No limit sees some directions of ξ. The LPs stop this far out, where real values are near 1."""
 
@@ -40,22 +43,53 @@ class TerminalSet:
 
 
 def maximal_admissible_set(limits: TerminalSet, Phi: Array, noise: Support) -> TerminalSet | None:
-    """All ξ from which ξ⁺ = Φ ξ + w keeps ``limits`` for ever.
+    """All ξ from which ξ⁺ = Φ ξ + w keeps ``limits`` for ever, or an invariant set a little smaller
+    where slow modes would take thousands of rows.
 
-    A row that cuts the set is added, and its image one step earlier joins the queue. None means
-    that the set is empty, or still open after ``MOST_ROWS`` rows.
+    None means that the set is empty, or still open after ``MOST_ROWS`` rows.
     """
+    if (slow := slow_modes(Phi)) is None:
+        return _admissible(limits, Phi, noise, MOST_ROWS)
+    return _admissible(limits, Phi, noise, _FEW_ROWS) or _sped_up(limits, Phi, noise, *slow)
+
+
+def _sped_up(
+    limits: TerminalSet, Phi: Array, noise: Support, slow: Array, c: float
+) -> TerminalSet | None:
+    """The slow modes and the others each keep a share of every limit."""
+    I = np.eye(len(Phi))
+
+    def part(modes: Array, share: float, speed: float) -> TerminalSet | None:
+        own = replace(limits, G=limits.G @ modes, g=share * limits.g)
+        step = (I + speed * (Phi - I)) @ modes
+        return _admissible(own, step, lambda rows: speed * noise(rows), MOST_ROWS)
+
+    if np.allclose(slow, I):
+        return part(I, 1.0, c)
+    for share in _FAST_SHARES:
+        if (fast := part(I - slow, share, 1.0)) is not None:
+            rest = part(slow, 1 - share, c)
+            return rest and TerminalSet(
+                *map(np.concatenate, zip(*map(astuple, (rest, fast)), strict=True))
+            )
+    return None
+
+
+def _admissible(limits: TerminalSet, Phi: Array, noise: Support, most: int) -> TerminalSet | None:
+    """A row that cuts the set is added, and its image one step earlier joins the queue."""
     queue = deque(zip(limits.G, limits.g, range(len(limits.g)), strict=True))
     program = LinearProgram(len(Phi), -FAR, FAR)
     found: list[tuple[Array, float, int]] = []
     while queue:
         row, offset, origin = queue.popleft()
-        if offset < 0 or len(found) >= MOST_ROWS:
+        if offset < 0 or len(found) >= most:
             return None
         if program.maximise(row) > offset + 1e-9:
             program.add_rows(row[None], -np.inf, offset)
             found.append((row, offset, origin))
             queue.append((row @ Phi, offset - limits.factor[origin] * float(noise(row)), origin))
+    if not found:
+        return TerminalSet(limits.G[:0], limits.g[:0], limits.owner[:0], limits.factor[:0])
     G, g, origins = (np.array(part) for part in zip(*found, strict=True))
     kept = np.ones(len(g), dtype=bool)
     for i in range(len(g)):

@@ -9,7 +9,7 @@ from scipy.spatial import HalfspaceIntersection
 
 from kmpc_opt.tubes.response import shares
 from kmpc_opt.tubes.terminal import maximal_admissible_set, two_sided
-from kmpc_opt.tubes.tube import least_offsets
+from kmpc_opt.tubes.tube import least_offsets, thin
 
 
 def vertices(tube):
@@ -64,3 +64,33 @@ def test_the_terminal_set_holds_exactly_the_histories_that_keep_the_limits_for_e
     assert 0.02 < safe.mean() < 0.9
     assert np.array_equal((points @ found.G.T <= found.g).all(axis=1), safe)
     assert maximal_admissible_set(limits, Phi, lambda rows: 0.5 * np.abs(rows[..., 0])) is None
+
+
+@pytest.mark.parametrize("fast", [False, True], ids=["slow alone", "beside a fast mode"])
+def test_slow_modes_get_a_terminal_set_of_few_rows_that_holds_every_vertex(fast):
+    Phi = np.array([[1, 1e-4, 0], [-3e-4, 1 - 2e-4, 1e-4], [0.2, 0, 0.5]])[: 2 + fast, : 2 + fast]
+    ones, w = np.ones(len(Phi)), 1e-6
+    limits = two_sided(np.eye(len(Phi)), np.arange(len(Phi)), -ones, 2 * ones, ones)
+    found = maximal_admissible_set(limits, Phi, lambda rows: w * np.abs(rows).sum(axis=-1))
+    assert len(found.g) < 100
+    corners = HalfspaceIntersection(np.column_stack([found.G, -found.g]), 0 * ones).intersections
+    reached = (corners @ Phi.T @ found.G.T).max(axis=0) + w * np.abs(found.G).sum(axis=1)
+    assert (reached <= found.g + 1e-11).all()
+    assert corners.min() >= -1 - 1e-9 and 1 < corners.max() <= 2 + 1e-9
+
+
+def test_a_tube_of_over_sixty_directions_is_thinned_and_stays_invariant():
+    angles = np.linspace(0, np.pi, 70, endpoint=False)
+    H, F = np.column_stack([np.cos(angles), np.sin(angles)]), np.array([[0.6, 0.3], [-0.3, 0.6]])
+
+    def noise(rows):
+        return np.linalg.norm(rows, axis=1)
+
+    def size(tube):
+        return np.abs(vertices(tube)).max(axis=0).sum()
+
+    whole = least_offsets(H, F, noise)
+    thinned = thin(whole, F, noise, size)
+    assert len(thinned.q) < 35 and size(thinned) <= 1.03 * size(whole)
+    reached = np.abs(vertices(thinned) @ F.T @ thinned.H.T).max(axis=0) + noise(thinned.H)
+    assert (reached <= thinned.q).all()

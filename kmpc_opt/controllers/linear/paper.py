@@ -14,7 +14,7 @@ from kmpc_opt.controllers.linear.ranking import CANCELLING, within
 from kmpc_opt.controllers.linear.scheme import LinearScheme
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.tubes import lmis
+from kmpc_opt.tubes import lmis, retries
 from kmpc_opt.tubes.tube import Tube
 
 MOST_LMI_SIZE = 24
@@ -35,10 +35,12 @@ class PaperScheme(LinearScheme):
         return within(fits, MOST_LMI_SIZE)
 
     def without_candidates(self, problem: Problem, fit: Fit, stabilised: bool) -> Exception:
+        tried = " and ".join(retries.solvers(problem.spec, fit.model.system.size))
         reason = (
             "no tube Z with F Z ⊕ F_d Z ⊕ W̄ ⊆ Z was found for any gain"
             if stabilised
-            else "the LMI Π, which must hold for a delay of any length, has no solution"
+            else f"{tried} found no solution of the LMI Π, which must hold for a delay of any "
+            "length. That does not prove that there is none"
         )
         return diagnosis.beyond_controller(problem, reason)
 
@@ -53,11 +55,14 @@ class PaperScheme(LinearScheme):
 
     def terminal_cost(self, candidate: Candidate) -> Array | None:
         system = candidate.fit.model.system
-        solver = lmis.chosen_solver(candidate.spec, system.size)
-        inputs = candidate.gain, *candidate.weights.total(), solver
-        return candidate.stages.get(
-            "terminal_cost", (candidate.fit, *inputs), lambda: lmis.terminal_cost(system, *inputs)
-        )
+        solvers, (Q, R) = retries.solvers(candidate.spec, system.size), candidate.weights.total()
+        inputs = candidate.gain, Q, R
+
+        def find() -> Array | None:
+            cost = lmis.terminal_cost(system, *inputs, solvers[0])
+            return retries.terminal_cost(system, *inputs, solvers) if cost is None else cost
+
+        return candidate.stages.get("terminal_cost", (candidate.fit, *inputs, *solvers), find)
 
     def certify(self, candidate: Candidate) -> bool | None:
         """Π̃ speaks of a residual that vanishes at the set-point, which a log cannot show."""

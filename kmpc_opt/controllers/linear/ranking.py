@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -15,7 +16,7 @@ from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.progress import log
 from kmpc_opt.registry import KINDS
-from kmpc_opt.tubes import lmis, riccati
+from kmpc_opt.tubes import lmis, retries, riccati
 
 if TYPE_CHECKING:
     from kmpc_opt.controllers.linear.scheme import LinearScheme
@@ -37,7 +38,7 @@ class Lineup:
     ) -> None:
         self._context, self.fits = (scheme, spec, stages), fits
         self._by_lmi = KINDS[scheme.name].by_lmi
-        self.stabilised = False
+        self.stabilised = self._retry = False
         self._source = (variant for item in self._in_order() for variant in item.variants())
         self._found: list[Candidate] = []
 
@@ -50,6 +51,9 @@ class Lineup:
     def _in_order(self) -> Iterator[Candidate]:
         """The best two under the user's weights, and then the best under each other gain."""
         first = self._best(self.fits, 1.0, self._by_lmi)
+        if self._by_lmi and not self.stabilised:
+            self._retry = True
+            first = self._best(self.fits, 1.0, True)
         yield from first
         if not self.stabilised:
             return  # whether a gain exists does not depend on the weights
@@ -69,7 +73,7 @@ class Lineup:
         log.info("Finding feedback gains%s", "" if effort == 1 else f" with R times {effort:g}")
         first = _worth_an_lmi(*self._context, fits) if by_lmi else fits
         for group in (first, tuple(fit for fit in fits if fit not in first)):
-            stable = with_gains(*self._context, group, effort, by_lmi)
+            stable = with_gains(*self._context, group, effort, by_lmi, self._retry)
             self.stabilised |= bool(stable)
             if best := shortlist(stable):
                 return best
@@ -83,13 +87,14 @@ def with_gains(
     fits: tuple[Fit, ...],
     effort: float = 1.0,
     by_lmi: bool = False,
+    retry: bool = False,
 ) -> list[Candidate]:
     """Every fit under its Riccati gain or its LMI gains, if they stabilise the stacked model."""
     return [
         candidate
         for fit in fits
         if fit.structure.stabilisable
-        for candidate in _gains(scheme, spec, fit, by_lmi, effort, stages)
+        for candidate in _gains(scheme, spec, fit, by_lmi, effort, stages, retry)
     ]
 
 
@@ -138,22 +143,29 @@ def _near(usage: float, least: float) -> bool:
 
 
 def _gains(
-    scheme: LinearScheme, spec: Spec, fit: Fit, by_lmi: bool, effort: float, stages: Stages
+    scheme: LinearScheme,
+    spec: Spec,
+    fit: Fit,
+    by_lmi: bool,
+    effort: float,
+    stages: Stages,
+    retry: bool,
 ) -> Iterator[Candidate]:
     system, weights = fit.model.system, scheme.weights(spec, fit.model)
     Q, R = weights.total()
-    R, solver = effort * R, lmis.chosen_solver(spec, system.size)
+    R, solvers = effort * R, retries.solvers(spec, system.size)
     methods = [_FREE, CANCELLING][: 2 if system.tau else 1] if by_lmi else [_RICCATI]
 
     def find(method: str) -> Array | None:
         if method == _RICCATI:
             return riccati.riccati_gain(system, Q, R)
         K_d = -np.linalg.pinv(system.B[0], 1e-8) @ system.A[1] if method == CANCELLING else None
-        values = lmis.gain_lmi(system, Q, R, K_d).solve(solver)
-        return None if values is None else lmis.read_gain(system, values, K_d)
+        if retry:
+            return retries.gain(system, Q, R, K_d, solvers)
+        return lmis.find_gain(system, Q, R, K_d, solvers[0])
 
     for method in methods:
-        gain = stages.get("gain", (fit, Q, R, method, solver), lambda: find(method))  # noqa: B023
+        gain = stages.get("gain", (fit, Q, R, method, retry, *solvers), partial(find, method))
         if gain is None:
             continue
         gain = np.where(np.abs(gain) > 1e-6 * np.abs(gain).max(), gain, 0.0)
