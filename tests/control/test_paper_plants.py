@@ -96,12 +96,6 @@ def test_a_kmpc_is_guaranteed_on_the_reactor_without_its_idle_observables(design
     assert (at_rest[:2] < widest[:2] / 3).all()
 
 
-def test_the_knots_are_refined_before_a_design_is_refused(designed):
-    design = designed("reactor", overrides={"model.fit": "pruned", "controller.scale": 1.02})
-    assert len(design.bounds.envelope.knots) == 2 * design.problem.spec.model.knots
-    assert_sound(calm_run(design))
-
-
 @pytest.mark.parametrize("kind", ["r-kmpc", "a-kmpc"])
 def test_reactor_at_a_reduced_scale(designed, kind):
     result = simulate(designed("reactor", kind, {**NARROW, "controller.scale": 0.4}))

@@ -48,3 +48,10 @@ def test_a_lifting_that_is_not_lipschitz_voids_the_guarantee(designed):
     design = designed(plants.SATURATING, overrides={"lifting": lifting})
     assert not design.guaranteed
     assert "sqrt(abs(x)) is not Lipschitz" in design.doubts[0]
+
+
+def test_pruning_keeps_just_the_observables_that_a_state_reads(designed):
+    lifting = {"observables": ["x1^2", "sin(x2)", "x1*x2"]}
+    design = designed("pendulum", "reach", {"lifting": lifting, "model.fit": "pruned"})
+    assert design.model.lifting.names == ("x1", "x2", "sin(x2)")
+    assert design.model.matrices()["A_d"][0, 3] == pytest.approx(0.49, abs=0.01)

@@ -6,6 +6,8 @@ import numpy as np
 import pyomo.environ as pyo
 from mathematics.plants import next_history
 
+from kmpc_opt.controllers.a_kmpc.model import LEAST_CENTRE
+
 
 def table(variable, stages, width):
     return np.array([[variable[l, i].value for i in range(width)] for l in stages])
@@ -84,6 +86,7 @@ def _least_bounds(instance, blueprint, states, past_inputs):
     z = {(-l, i): abs(x) for (l, i), x in np.ndenumerate(states)}
     z |= {(-1 - l, n + j): abs(u) for (l, j), u in np.ndenumerate(past_inputs)}
     responses = signal_responses(blueprint, blueprint.horizon)
+    least = LEAST_CENTRE if blueprint.kind == "a-kmpc" else 0.0
     for l in range(blueprint.horizon + 1):
         spans = zip(instance.plan["centre"][l], instance.plan["radius"][l], strict=True)
         for i, (centre, radius) in enumerate(spans):
@@ -91,7 +94,7 @@ def _least_bounds(instance, blueprint, states, past_inputs):
                 rows = responses[l - 1 :: -1, i]
                 spread = (abs(rows) * bounds).sum() + abs(rows @ sets.generators).sum()
                 radius.value = float(spread + sets.output[i])
-            z.setdefault((l, i), abs(pyo.value(centre)) + pyo.value(radius))
+            z.setdefault((l, i), max(abs(pyo.value(centre)), least) + pyo.value(radius))
         if l < blueprint.horizon:
             bounds.append(phi(np.array([z[l - lag, i] for i, lag in model.channels])))
     write(m.residual_bound, 0, bounds)

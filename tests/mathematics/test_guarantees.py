@@ -104,6 +104,18 @@ def test_a_bound_too_large_for_the_whole_region_is_met_in_a_part_of_it(kind):
         assert (design.blueprint.terminal.factor == 1.3).all()
 
 
+def test_the_knots_are_refined_before_a_design_is_refused():
+    def design(bound):
+        model = {"samples": 400, "knots": 1, "bound": bound}
+        equation = "0.8*x + 0.02*u + 0.8*x[-3]^4*sin(k)"
+        return kmpc_opt.synthesize(scalar_problem(equation, "a-kmpc", model=model))
+
+    refined = design("convex")
+    assert refined.guaranteed and len(refined.bounds.envelope.knots) == 2
+    with pytest.raises(kmpc_opt.InfeasibleError):
+        design("lipschitz")
+
+
 @pytest.mark.parametrize("kind", KINDS)
 def test_residuals_a_tenth_too_large_leave_the_tube(kind):
     blueprint = design_for(LINEAR, kind).blueprint

@@ -43,6 +43,11 @@ _UNTUNED_WEIGHT = 0.005
 _LEAST_TERMINAL_SCALE = 2 / FAR
 """S_f is checked within a box, and a S_f within a times that box, which must hold real plans."""
 
+LEAST_CENTRE = _LEAST_TERMINAL_SCALE / 2
+"""φ takes a smaller centre as this large. A priced kink at zero would pin every stage there at
+rest, under more active rows than variables, among which an active-set solver cycles.
+"""
+
 _SLOWEST = 1 - 1e-9
 
 FINAL = "final"
@@ -85,7 +90,8 @@ def build(blueprint: Blueprint, free_multipliers: bool = False) -> LinearInstanc
             return b.nominal(l, i) + r[l][i], radius
         return b.nominal(l, i) + dot(K[i - n], centres(l)), dot(on_input[i - n], sizes(l))
 
-    b.declare_residual_bounds([*range(N), FINAL], span)
+    least = 0.0 if blueprint.tube_weight is None else LEAST_CENTRE
+    b.declare_residual_bounds([*range(N), FINAL], span, least)
     _declare_multipliers(m, H_e, free_multipliers)
 
     def residual(l: Any, p: int) -> Any:

@@ -64,7 +64,8 @@ class AKmpc(PaperScheme):
         if room.min() <= 0:
             return None
         tube = blueprint.tube.times(1 / (blueprint.extent / room).max())
-        blueprint = replace(blueprint, tube=tube)
+        price = blueprint.tube_weight or tuning.WEIGHTS[-1]
+        blueprint = replace(blueprint, tube=tube, tube_weight=price)
         return with_terminal(blueprint, self.terminal_limits(blueprint))
 
     def terminal_limits(self, blueprint: Blueprint) -> TerminalSet:

@@ -25,8 +25,12 @@ from kmpc_opt.errors import KmpcError
 from kmpc_opt.progress import log
 
 WEIGHTS = (1.0, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001)
+_HALVING = 1.02
+"""The factor on the loop's cost that a tube of half the width is worth."""
 _LITTLE = 1.005
-"""The factor on the loop's cost that a narrower tube is worth, and so is a quicker step."""
+
+_THIN = 0.05
+"""Below this share of the room, a narrower tube is worth nothing more."""
 
 _FEW_STAGES = 4
 _STEPS = 60
@@ -76,11 +80,15 @@ def _start(design: Design) -> Array:
 
 
 def _loop_cost(design: Design, start: Array) -> float:
-    """J under the default solver, or infinity if anything went wrong."""
+    """J under the default solver, raised for a wide tube, or infinity if anything went wrong."""
     world = World.of(design)
     calm = np.zeros(len(world.names))
     try:
         result = closed_loop(Controller(design, None, {}), world, start, lambda _: calm, _STEPS)
     except KmpcError:
         return np.inf
-    return np.inf if result.violations or result.fallbacks else result.J
+    if result.violations or result.fallbacks:
+        return np.inf
+    frame = design.model.frame
+    widest = np.nanmax(result.upper - result.lower, axis=0) / (frame.unit * frame.room)
+    return result.J * _HALVING ** float(np.log2(max(widest.max(), _THIN)))

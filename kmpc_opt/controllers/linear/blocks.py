@@ -129,11 +129,12 @@ class Builder:
         for key in named:
             self._limit_rows.setdefault(key[1:], []).append(component[key])
 
-    def declare_residual_bounds(self, stages: list[Any], span: Span) -> None:
+    def declare_residual_bounds(self, stages: list[Any], span: Span, least: float = 0.0) -> None:
         """residual_bound[l] = φ(z̄_l), where magnitude[l, signal, k] ≥ max(z̄ - knot_k, 0).
 
         At knot 0 that variable is the paper's s̄ or ū. Only the hinges that φ uses are declared,
         and those of measured signals are parameters. A stage that is no number has no lags.
+        A centre within ``least`` of zero counts as that far from it.
         """
         m, phi, channels = (
             self.model,
@@ -163,6 +164,8 @@ class Builder:
             lowest[l, i], (centre, radius) = excess + knot, span(l, i)
             for sign, side in SIDES.items():
                 rows[l, i, k, side] = excess + knot >= sign * centre + radius
+            if least:
+                rows[l, i, k, "least"] = excess + knot >= least + radius
         m.magnitude_bound = constraints(rows)
 
         m.residual_bound = pyo.Var(stages, self.rows)

@@ -58,10 +58,12 @@ class Candidate:
         return self.varying and not self.refined and self.fit.refinable
 
     def variants(self) -> Iterator[Candidate]:
-        """Itself, then with more knots, then under the constant bound, which φ can exceed."""
-        yield self
-        if self.refinable:
-            yield replace(self, refined=True)
+        """Itself, then with more knots, then under the constant bound, which φ can exceed.
+
+        A gain that is not the user's own is a sign of little room, so there more knots come first.
+        """
+        both = [self, replace(self, refined=True)] if self.refinable else [self]
+        yield from both if self.effort == 1 else reversed(both)
         if self.spec.model.bound == "auto" and self.varying:  # a proof may give φ its first hinge
             yield replace(self, varying=False)
 
