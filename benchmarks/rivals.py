@@ -1,73 +1,96 @@
-"""What a step is measured against: do-mpc on the true pendulum, and a plain Pyomo re-solve."""
+"""What a step is measured against: CasADi's Fatrop on the true plant, with no tube."""
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable
+from typing import Any
 
+import casadi
 import numpy as np
-import pyomo.environ as pyo
-from pyomo.contrib.solver.common.factory import SolverFactory
 
-from kmpc_opt import Design
+from kmpc_opt import Design, KmpcError
 from kmpc_opt.arrays import Array
-from kmpc_opt.controllers.linear.formulate import formulate
-from kmpc_opt.controllers.linear.history import History
+from kmpc_opt.problem.graph import OPERATIONS, Expression
+from kmpc_opt.tubes.weights import signal_weights
 
 Law = Callable[[Array], Array]
 """From the measured state to the input."""
 
+_NAMED = {"abs": casadi.fabs, "min": casadi.fmin, "max": casadi.fmax, "mod": casadi.fmod}
 
-def do_mpc_law(design: Design, start: Array) -> Law:
-    """Nominal nonlinear MPC with the design's horizon, weights and limits, warm-started IPOPT."""
-    warnings.filterwarnings("ignore", module="do_mpc|casadi")
-    import casadi
-    import do_mpc
 
-    spec, model = design.problem.spec, do_mpc.model.Model("discrete")
-    x1, x2, late1, late2 = (model.set_variable("_x", name) for name in ("x1", "x2", "d1", "d2"))
-    u = model.set_variable("_u", "u")
-    model.set_rhs("x1", x1 + 0.49 * casadi.sin(late2) + 0.1 * u)
-    model.set_rhs("x2", x2 + 0.1 * x1)
-    model.set_rhs("d1", x2)
-    model.set_rhs("d2", late1)
-    model.setup()
-    mpc = do_mpc.controller.MPC(model)
-    mpc.settings.n_horizon, mpc.settings.t_step = spec.controller.horizon, spec.sample_time
-    mpc.settings.store_lagr_multiplier = False
-    mpc.settings.supress_ipopt_output()
-    mpc.set_objective(mterm=x1**2 + x2**2, lterm=x1**2 + x2**2 + 0.1 * u**2)
-    mpc.set_rterm(u=0.0)
-    for name, signal in spec.signals.items():
-        for side, limit in zip(("lower", "upper"), signal.limits, strict=True):
-            mpc.bounds[side, "_x" if name in spec.states else "_u", name] = limit
-    mpc.setup()
-    angles = [start[1]] * 2
-    mpc.x0 = np.r_[start, angles]
-    mpc.set_initial_guess()
+def fatrop_law(design: Design) -> Law:
+    """Nominal nonlinear MPC with the design's horizon, weights and limits.
+
+    The stages are declared in order, the solver is made a function once, and each solve starts
+    from the last solution. Only the delayed signals that the plant reads join its state.
+    """
+    spec, frame, plant = design.problem.spec, design.model.frame, design.problem.plant
+    if plant is None or plant.equations is None:
+        raise KmpcError("Fatrop needs the plant's equations")
+    n, m, N, names = frame.n, frame.m, spec.controller.horizon, frame.names
+    depth = {
+        name: max([0, *(lag for key, lag in plant.equations.uses if key == name)]) for name in names
+    }
+    older = [(name, lag + 1) for name in names for lag in range(depth[name])]
+    slots = [(name, 0) for name in frame.states] + older + [(name, 0) for name in frame.inputs]
+    z, k = casadi.SX.sym("z", len(slots)), casadi.SX.sym("k")
+    values = {slot: z[s] for s, slot in enumerate(slots)} | {("k", 0): k}
+    values |= {(name, 0): casadi.SX(0) for name in frame.disturbances}
+    aged = [slots.index((name, lag - 1)) for name, lag in older]
+    following = [*_symbolic(plant.equations, values), *(z[s] for s in aged)]
+    advance = casadi.Function("advance", [z, k], [casadi.vertcat(*following)])
+
+    opti, weights, cost = casadi.Opti(), signal_weights(spec, frame), 0
+    low, high = np.array([signal.limits for signal in spec.signals.values()]).T
+    states, inputs = [], []
+    for stage in range(N + 1):
+        states.append(opti.variable(len(following)))
+        inputs += [opti.variable(m)] if stage < N else []
+    start, now = opti.parameter(len(following)), opti.parameter()
+    for stage, x in enumerate(states):
+        if stage < N:
+            opti.subject_to(
+                states[stage + 1] == advance(casadi.vertcat(x, inputs[stage]), now + stage)
+            )
+            opti.subject_to(opti.bounded(low[n:], inputs[stage], high[n:]))
+            cost += casadi.dot(weights[n:], (inputs[stage] - frame.centre[n:]) ** 2)
+        opti.subject_to(opti.bounded(low[:n], x[:n], high[:n]) if stage else x == start)
+        cost += casadi.dot(weights[:n], (x[:n] - frame.centre[:n]) ** 2)
+    opti.minimize(cost)
+    settings = {"print_level": 0, "tol": 1e-6, "mu_init": 1e-3}
+    opti.solver(
+        "fatrop",
+        {"structure_detection": "auto", "expand": True, "print_time": False, "fatrop": settings},
+    )
+    solve = opti.to_function("solve", [start, now, opti.x], [inputs[0], opti.x])
+
+    last = frame.centre[[names.index(name) for name, _ in slots]]
+    guess: Any = None
+    count = 0
 
     def law(x: Array) -> Array:
-        move = mpc.make_step(np.r_[x, angles[-1], angles[-2]][:, None])
-        angles.append(x[1])
-        return np.ravel(move)
+        nonlocal last, guess, count
+        if not count:
+            last[: len(following)] = [
+                x[names.index(name)] if name in frame.states else last[s]
+                for s, (name, _) in enumerate(slots[:-m])
+            ]
+            guess = np.tile(last, N + 1)[:-m]
+        history = np.concatenate((x, last[aged]))
+        u, guess = solve(history, count, guess)
+        last, count = np.concatenate((history, u.full().ravel())), count + 1
+        return last[-m:]
 
     return law
 
 
-def pyomo_law(design: Design, start: Array) -> Law:
-    """The controller's own model in Pyomo's persistent HiGHS, with the measurements as bounds."""
-    instance, frame = formulate(design.blueprint), design.model.frame
-    histories, solver = History(design.model), SolverFactory("highs")
-    solver.config.auto_updates.update_parameters = False  # only bounds change
-    history, move = histories.starting(start), np.zeros(frame.m)
-
-    def law(x: Array) -> Array:
-        nonlocal history, move
-        history = histories.following(history, x, move)
-        for parameter, value in zip(instance.parameters, instance.values(history), strict=True):
-            parameter.bounds = value, value
-        solver.solve(instance.model, solver_options={"solver": "hipo", "output_flag": False})
-        move = np.array([pyo.value(u) for u in instance.model.applied_input.values()])
-        return frame.unscale_inputs(move)
-
-    return law
+def _symbolic(formulas: Expression, values: dict[Any, Any]) -> list[Any]:
+    found: list[Any] = []
+    for kind, *parts in formulas.steps:
+        if kind in ("signal", "number"):
+            found.append(values[tuple(parts)] if kind == "signal" else casadi.SX(parts[0]))
+        else:
+            function = _NAMED.get(kind) or getattr(casadi, kind, None) or OPERATIONS[kind]
+            found.append(function(*(found[part] for part in parts)))
+    return [found[place] for place in formulas.results]

@@ -1,0 +1,81 @@
+"""Times steps 1 to 30 of closed loops: the transient, after the cold first step."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+from rivals import Law
+from threadpoolctl import threadpool_limits
+
+from kmpc_opt import Design, KmpcError
+from kmpc_opt.arrays import Array
+from kmpc_opt.control.design import initial_state
+from kmpc_opt.control.world import Moment, World, stated_signals
+
+STEPS = 30
+_ROUNDS, _PATIENCE = 7, 3.0
+
+Entrant = tuple[Design, Callable[[Design], Law]]
+
+
+def race(entrants: Mapping[str, Entrant]) -> dict[str, tuple[float, float] | str]:
+    """The mean and the worst step of each in milliseconds, or why it did not run.
+
+    They take turns, each time with a new controller, and a step's time is its median over the
+    rounds. So a busy moment of the machine is not taken for the worst step.
+    """
+    times: dict[str, list[Array]] = {name: [] for name in entrants}
+    failed: dict[str, tuple[float, float] | str] = {}
+    with threadpool_limits(1):
+        for _ in range(_ROUNDS):
+            for name, (design, make) in entrants.items():
+                if name not in failed and np.sum(times[name]) < _PATIENCE:
+                    try:
+                        times[name].append(_loop(design, make(design)))
+                    except KmpcError as error:
+                        failed[name] = f"not run: {str(error).split('. ')[0]}"
+    steps = {name: 1e3 * np.median(runs, axis=0) for name, runs in times.items() if runs}
+    return {name: (row.mean(), row.max()) for name, row in steps.items()} | failed
+
+
+def own_law(
+    solver: str | None = None, keywords: Callable[[int], dict[str, Any]] | None = None
+) -> Callable[[Design], Law]:
+    def make(design: Design) -> Law:
+        controller, count = design.controller(solver), iter(range(STEPS + 1))
+
+        def law(x: Array) -> Array:
+            step = controller.step(x, **keywords(next(count))) if keywords else controller.step(x)
+            if not step.guaranteed and design.guaranteed:
+                raise KmpcError("a step was not guaranteed")
+            return step.u
+
+        return law
+
+    return make
+
+
+def cell(figures: tuple[float, float] | str, over: Any = (1.0, 1.0)) -> str:
+    if isinstance(figures, str):
+        return figures
+    return " / ".join(f"{float(f'{a / b:.2g}'):g}" for a, b in zip(figures, over, strict=True))
+
+
+def _loop(design: Design, law: Law) -> Array:
+    """Under the problem's own disturbances."""
+    world, frame = World.of(design), design.model.frame
+    plant, disturbances = world.plant, stated_signals(design, world, 0)
+    states = [initial_state(design.problem, design.model)] * (max(plant.state_lags) + 1)
+    inputs, times = [frame.centre[frame.n :]] * max(plant.input_lags), []
+    for k in range(STEPS + 1):
+        began = time.perf_counter()
+        inputs.append(law(states[-1]))
+        times.append(time.perf_counter() - began)
+        x = np.array([[states[-1 - lag] for lag in plant.state_lags]])
+        u = np.array([[inputs[-1 - lag] for lag in plant.input_lags]])
+        w = disturbances(Moment(k, states[-1], inputs[-1], np.asarray))
+        states.append(plant.advance(x, u, w[None], np.array([1.0 * k]))[0])
+    return np.array(times[1:])
