@@ -158,7 +158,7 @@ class Design:
         save_design(self, path)
 
 
-def initial_state(problem: Problem, model: KoopmanModel) -> Array:
+def initial_state(problem: Problem, model: Any) -> Array:
     """The start in the user's units. A state with no ``initial`` starts at its set-point."""
     states = zip(problem.spec.states.values(), model.frame.centre, strict=False)
     return np.array([at if state.initial is None else state.initial for state, at in states])

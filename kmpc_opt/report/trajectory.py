@@ -62,7 +62,7 @@ def write_trajectory(result: Result, path: Path) -> None:
 def _loop_columns(result: Result) -> dict[str, Array]:
     """The outputs and rates; and the measurements, references and targets that the run has."""
     spec, states = result.design.problem.spec, result.design.model.frame.states
-    parts = {
+    parts: dict[str, tuple[Array, Any]] = {
         "measured": (result.measurements, [state.noise for state in spec.states.values()]),
         "reference": (result.references, (~np.isnan(result.references)).any(axis=0)),
         "target": (result.targets, [spec.tracks] * len(states)),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -91,11 +92,11 @@ def lower(formulas: Expression, frame: Frame, centre: Array, unit: Array) -> Low
     source = [place[i, max(lag - 1, 0)] for i, lag in slots[:size]]
     seen = size - sum(depth[name] for name in frame.disturbances)
     head = frame.n, frame.m, size, seen, len(channels), len(rows), np.array(source, dtype=np.int64)
-    arrays = nodes.arrays()
-    apart = _apart(*arrays[-2:], len(rows), len(slots), len(channels))
+    arrays: Any = nodes.arrays()
+    apart = _apart(arrays[-2], arrays[-1], len(rows), len(slots), len(channels))
     column = np.full(len(channels) + len(arrays[0]), -1, dtype=np.int64)
     column[apart] = np.arange(len(apart))
-    return Lowered(Terms(*head, *arrays, apart, column), slots, clock)
+    return Lowered(Terms._make((*head, *arrays, apart, column)), slots, clock)
 
 
 def _apart(

@@ -34,6 +34,8 @@ class Memory:
 
     sound: bool = False
     """Whether the policy's certificate stands."""
+    foreseen: Array | None = None
+    """The centre and radius of the next step's entries, where a tube has given them already."""
     adrift: int = 0
     """For how many steps it has not."""
     lost: bool = False

@@ -22,8 +22,7 @@ class Policy(NamedTuple):
 
     def shifted(self) -> Policy:
         """The same policy, one step on."""
-        stages = np.minimum(np.arange(1, len(self.gains) + 1), len(self.gains) - 1)
-        return Policy(self.gains[stages], self.offsets[stages])
+        return Policy(*(np.concatenate((part[1:], part[-1:])) for part in self))
 
 
 class Aim(NamedTuple):
@@ -71,14 +70,13 @@ def roll_out(
     aim: Aim,
     policy: Policy,
     start: Array,
-    lower: Array,
-    upper: Array,
+    ends: Array,
     plan: Array,
 ) -> float:
     """Fill ``plan``, and return its price.
 
-    Inputs and states are clipped to ``lower`` and ``upper``, by stage and entry. The policy's
-    offsets are changed to match.
+    Inputs are clipped to their ``ends``, by side, stage and entry, and the policy's offsets are
+    changed to match. A plan that runs away is held near its ends, where slopes mean something.
     """
     N, rows, both, price = len(plan) - 1, len(p.v) - t.rows, t.size + t.m, 0.0
     for s in range(t.size):
@@ -86,7 +84,7 @@ def roll_out(
     for l in range(N + 1):
         apply_policy(t, p, policy, l)
         for j in range(t.m if l < N else 0):
-            u = min(max(p.v[t.size + j], lower[l, t.size + j]), upper[l, t.size + j])
+            u = min(max(p.v[t.size + j], ends[0, l, t.size + j]), ends[1, l, t.size + j])
             policy.offsets[l, j] += u - p.v[t.size + j]
             p.v[t.size + j] = u
         set_signals(t, p.v, aim.signals, l)
@@ -98,7 +96,8 @@ def roll_out(
             plan[l, both + r - t.n] = p.v[rows + r]
         shift(t, p.v)
         for i in range(t.n):
-            p.v[i] = min(max(p.v[rows + i] + aim.load[i], lower[l, i]), upper[l, i])
+            low, high = min(ends[0, l, i], start[i]) - 0.5, max(ends[1, l, i], start[i]) + 0.5
+            p.v[i] = min(max(p.v[rows + i] + aim.load[i], low), high)
     for a in range(t.size):
         for b in range(t.size):
             price += (
@@ -108,10 +107,10 @@ def roll_out(
 
 
 @routine
-def _pull_back(t: Terms, p: Point, matrix: Array, into: Array) -> None:
+def _pull_back(t: Terms, p: Point, matrix: Array, into: Array, columns: int) -> None:
     """into = (Mᵀ · matrix)ᵀ, where ξ⁺ = M (ξ, u). The delayed slots are only copies."""
     both, node = t.size + t.m, len(t.operation) - t.rows
-    for a in range(matrix.shape[1]):
+    for a in range(columns):
         for s in range(both):
             into[a, s] = 0.0
         for s in range(t.n, t.seen):
@@ -134,14 +133,16 @@ def sweep(
     slopes: Array,
     drifts: Array,
     curvature: Array,
+    room: Array,
 ) -> None:
     """Linearise along the plan, and give it the Riccati gains of these weights.
 
     Row r at stage l is about drifts[l, r] plus its ``slopes`` times (ξ, u). An input of infinite
     weight gets no feedback. ``curvature`` is that of the cost-to-go along each input.
+    ``room`` holds three square matrices with a row for each slot of (ξ, u).
     """
     size, both, node = t.size, t.size + t.m, len(t.operation) - t.rows
-    P, half, H = np.empty((size, size)), np.empty((size, both)), np.empty((both, both))
+    P, half, H = room[0], room[1], room[2]
     for a in range(size):
         for b in range(size):
             P[a, b] = terminal[a, b]
@@ -163,8 +164,8 @@ def sweep(
                     count += 1
             drifts[l, r] = drift
 
-        _pull_back(t, p, P, half)
-        _pull_back(t, p, half, H)
+        _pull_back(t, p, P, half, size)
+        _pull_back(t, p, half, H, both)
         for s in range(both):
             if s >= size:
                 curvature[l, s - size] = H[s, s] + aim.weights[s]

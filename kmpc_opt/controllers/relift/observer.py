@@ -54,12 +54,14 @@ class Observer:
             applied = self._frame.scale_inputs(request.applied)
             memory.sound &= bool(np.abs(applied - memory.u).max() <= 1e-12)
             memory.u = applied
-        held = Policy(self._no_gain, memory.u[None])
-        tube = self._optimiser.tube(memory.outlook, memory.ending, held, 2)[1]
-        start, blur = tube[:, 1, : len(noise)]
+        tube = memory.foreseen
+        if tube is None or request.applied is not None:
+            held = Policy(self._no_gain, memory.u[None])
+            tube = self._optimiser.tube(memory.outlook, memory.ending, held, 2)[1][:, 1]
+        start, blur = tube[:, : len(noise)].copy()
         if x is None:
             memory.sound = False
-            if not np.isfinite(tube[:, 1, :n]).all():
+            if not np.isfinite(tube[:, :n]).all():
                 start[:n], blur[:n] = memory.outlook.start[:n], np.inf
             # The estimate follows the load, and its box still holds all that the tube did.
             start[:n] += memory.load

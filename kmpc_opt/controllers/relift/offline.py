@@ -147,7 +147,7 @@ class _Search:
 
     def design_at(self, scale: float) -> Design | None:
         problem, source, base = self.problem, self.source, self.blueprint
-        sizes = {"residual": scale * base.residual, "spread": scale * base.spread}
+        sizes: dict[str, Any] = {"residual": scale * base.residual, "spread": scale * base.spread}
         x, frame, tried = initial_state(problem, base.model), base.model.frame, 0
         for method, effort, law in self.laws():
             blueprint = replace(base, law=law, **sizes)

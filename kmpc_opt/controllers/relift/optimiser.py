@@ -12,18 +12,17 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.relift.ending import Ending
+from kmpc_opt.controllers.relift.margins import back_off
 from kmpc_opt.controllers.relift.nominal import Aim, Policy, roll_out, sweep
 from kmpc_opt.controllers.relift.qp import ReliftInstance, softened
 from kmpc_opt.controllers.relift.terms import new_point
-from kmpc_opt.controllers.relift.tube import OPEN, SAFE, Outlook, new_generators, trace
+from kmpc_opt.controllers.relift.tube import OPEN, SAFE, Outlook, new_room, trace
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.varying import VaryingSession, VaryingSolution
 
 LONGEST_TAIL = 3000
 """Steps past the horizon within which a tube must be seen to end safely."""
 
-_MARGIN = 0.05
-"""Limits are backed off by this share more than the tube takes, for the plan still moves."""
 _PENALTY = 1e3
 _SIGNS = np.array([-1.0, 1.0])[:, None, None]
 
@@ -89,9 +88,10 @@ class Optimiser:
         self.instance, self._blueprint, self._settings = instance, blueprint, (solver, options)
         self.session = VaryingSession(instance.model, instance.parameters, solver, options)
         self._t = t = blueprint.lowered.terms
-        self._point, self._generators = new_point(t), new_generators(t)
+        self._point, self._room = new_point(t), new_room(t)
         self._data, self._groups = instance.blank()
         self._read = self.session.reader(list(instance.model.correction.values()))
+        self._squares = np.zeros((3, t.size + t.m, t.size + t.m))
         self._curvature = np.zeros((blueprint.horizon, t.m))
         self.nonlinear = bool(blueprint.lowered.curved.any())
         self._inputs, N = slice(t.size, t.size + t.m), blueprint.horizon
@@ -100,7 +100,7 @@ class Optimiser:
         self.limits = np.repeat(np.array([hazards.lower, hazards.upper])[:, None], N + 1, axis=1)
         self._counted = np.ones(self.limits.shape[1:])
         self._counted[0, ~hazards.steered] = self._counted[N, t.n :] = 0
-        self._most = 0.45 * np.minimum(hazards.upper - hazards.lower, 4.0)
+        self._no_guard = np.zeros(len(hazards.lower))
         # A plan with no tube still needs a hair's room for what its tangent misses. Inputs are
         # clipped instead.
         room = np.clip(10 * np.minimum(hazards.upper, -hazards.lower), 0.0, 1.0)
@@ -115,13 +115,9 @@ class Optimiser:
 
     def follow(self, at: Situation, policy: Policy, ends: Array | None = None) -> Trial:
         """Roll a copy of the policy out, with its inputs within ``ends``."""
-        t, start = self._t, at.outlook.start
-        clip = (self.limits if ends is None else ends).copy()
-        # A plan that runs away is held near the region, where its slopes still mean something.
-        clip[0, :, : t.n] = np.minimum(self.limits[0, 0, : t.n], start[: t.n]) - 0.5
-        clip[1, :, : t.n] = np.maximum(self.limits[1, 0, : t.n], start[: t.n]) + 0.5
-        policy, plan = Policy(policy.gains, policy.offsets.copy()), np.empty(clip.shape[1:])
-        price = roll_out(t, self._point, at.aim, policy, start, clip[0], clip[1], plan)
+        policy, plan = Policy(policy.gains, policy.offsets.copy()), np.empty(self._floor.shape)
+        ends = self.limits if ends is None else ends
+        price = roll_out(self._t, self._point, at.aim, policy, at.outlook.start, ends, plan)
         return Trial(policy, plan, price)
 
     def take(self, at: Situation, proposal: Proposal, share: float = 1.0) -> Trial:
@@ -146,7 +142,7 @@ class Optimiser:
     ) -> tuple[Any, Array]:
         """The verdict, and the tube's centre and radius for that many stages."""
         tube = np.empty((2, stages, self.limits.shape[2]))
-        parts = ending.hazards, outlook, policy, ending.end, tail, self._generators
+        parts = ending.hazards, outlook, policy, ending.end, tail, self._room
         return trace(self._t, self._point, *parts, tube[0], tube[1]), tube
 
     def excess(self, trial: Trial, ends: Array) -> float:
@@ -170,18 +166,18 @@ class Optimiser:
         """
         groups, ending, plan = self._groups, at.ending, about.plan
         policy = Policy(about.policy.gains.copy(), about.policy.offsets.copy())
-        outputs = groups["slope"], groups["drift"], self._curvature
+        outputs = groups["slope"], groups["drift"], self._curvature, self._squares
         sweep(self._t, self._point, at.aim, ending.law, ending.law_cost, plan, policy, *outputs)
-        back_off = (
-            self._back_off(at, policy, plan, caution) if caution else np.zeros_like(self.limits)
-        )
-        ends = self.limits - _SIGNS * back_off
+        tube = self.tube(at.outlook, ending, policy, len(plan))[1] if caution else self.limits
+        amounts, ends = np.empty((2, *self.limits.shape))
+        margins = float(caution), self._floor, self._no_guard if at.guard is None else at.guard
+        back_off(self.limits, plan, tube, ending.hazards.factors, *margins, amounts, ends)
         if at.pinned:
             ends[:, 0, self._inputs] = at.wanted
-            back_off[:, 0, self._inputs] = (_SIGNS * (self.limits[:, :, self._inputs] - at.wanted))[
+            amounts[:, 0, self._inputs] = (_SIGNS * (self.limits[:, :, self._inputs] - at.wanted))[
                 :, 0
             ]
-        groups["back_off"][:] = back_off[:, :, self._blueprint.limited]
+        groups["back_off"][:] = amounts[:, :, self._blueprint.limited]
         groups["measured"][:], groups["target"][:] = at.outlook.start, at.aim.target
         groups["gain"][:], groups["offset"][:] = policy.gains[:-1], policy.offsets[:-1]
         groups["terminal_weight"][:] = urgency * at.aim.terminal
@@ -191,16 +187,3 @@ class Optimiser:
         groups["penalty"][:] = _PENALTY * (min(urgency * about.price, 1e6) + pull + 1e-3) * soft
         solution = (self.soft_session if soft else self.session).solve(self._data)
         return Proposal(policy, ends, solution, self._data.copy())
-
-    def _back_off(self, at: Situation, policy: Policy, plan: Array, caution: float) -> Array:
-        """By side, stage and entry. Where the plan is safe as it is, the margin leaves it so."""
-        centre, radius = self.tube(at.outlook, at.ending, policy, len(plan))[1]
-        with np.errstate(all="ignore"):
-            taken = at.ending.hazards.factors * radius
-            needed = taken + _SIGNS * (centre - plan)
-            wanted = needed + caution * (_MARGIN * taken + self._floor)
-            slack = _SIGNS * (self.limits - plan)
-            back_off = np.where(slack >= needed, np.minimum(wanted, slack), wanted)
-            if at.guard is not None:
-                back_off[:, 2:] = np.maximum(back_off, wanted + at.guard)[:, 2:]
-            return np.fmax(np.fmin(back_off, self._most), 0.0)

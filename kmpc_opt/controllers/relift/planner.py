@@ -149,6 +149,7 @@ class ReliftPlanner(Planner):
         trial = found.best or other
         if found.best or steered:
             memory.policy, memory.sound = trial.policy, found.best is not None
+        memory.foreseen = trial.tube[:, 1] if found.best else None
         memory.adrift = 0 if memory.sound else memory.adrift + 1
         memory.damping = found.damping / 4 if found.damping > 0.02 else 0.0
         memory.urgency = max(found.urgency / 3, 1.0)
@@ -178,7 +179,7 @@ class ReliftPlanner(Planner):
 
     def _input(self, scaled: Array, last: Array, wanted: Array | None) -> Array:
         """In the user's units. The limits and rates hold here, whatever else has failed."""
-        u = np.where(scaled == scaled, scaled, last) * self._unit + self._centre
+        u: Array = np.where(scaled == scaled, scaled, last) * self._unit + self._centre
         if wanted is not None and np.abs((u - wanted) / self._unit).max() < 1e-13:
             u = wanted
         if self._rates is not None:

@@ -160,7 +160,7 @@ def nearest_safe(optimiser: Optimiser, at: Situation, guess: Trial, inputs: slic
     """A filter's search: the wanted input itself, or the QP's nearest, or the way there halved."""
     assert at.wanted is not None
     low, high = optimiser.limits[:, 0, inputs]
-    inside = np.clip(at.wanted, low, high)
+    inside = wanted = np.clip(at.wanted, low, high)
 
     def pinned(u: Array, about: Trial) -> Outcome:
         return refine(optimiser, replace(at, wanted=u, pinned=True), Outcome(about))
@@ -181,4 +181,6 @@ def nearest_safe(optimiser: Optimiser, at: Situation, guess: Trial, inputs: slic
         trial = pinned(probe, safe)
         found, inside = (trial, inside) if trial.best else (found, probe)
         share = min(4 * share, 0.5) if trial.best else 0.5
-    return found
+    # From a plan that has come near, the wanted input may certify after all.
+    last = found.best and pinned(wanted, found.best)
+    return last if last and last.best else found

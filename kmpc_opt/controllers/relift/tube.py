@@ -19,6 +19,8 @@ SAFE, BREAKS, OPEN = range(3)
 """The tube keeps every limit for good; breaks one; or was not seen to end safely."""
 
 _MOST_LINEAR_STEPS = 200_000
+_ZERO, _ONE, _YES = np.int64(0), np.int64(1), np.True_
+"""For each literal that a routine is passed, Numba would compile it again."""
 _ROUNDING = 1e-12
 """An input that was clipped to its limit comes out of the policy again only to within this."""
 
@@ -65,11 +67,17 @@ class End(NamedTuple):
     rho: float
 
 
-def new_generators(t: Terms) -> Array:
-    """Room for four matrices G. Past it, the oldest columns are boxed."""
-    return np.zeros(
-        (4, t.size + t.m + t.rows - t.n, 4 * t.size + 64 * (t.rows + t.m + len(t.apart)))
-    )
+class Room(NamedTuple):
+    """Four matrices G, two of one column, and a row. When G is full, old columns are boxed."""
+
+    generators: Array
+    points: Array
+    blur: Array
+
+
+def new_room(t: Terms) -> Room:
+    entries, columns = t.size + t.m + t.rows - t.n, 4 * t.size + 64 * (t.rows + t.m + len(t.apart))
+    return Room(np.zeros((4, entries, columns)), np.zeros((2, entries, 1)), np.zeros(t.channels))
 
 
 @routine
@@ -133,7 +141,7 @@ def _disturb(t: Terms, p: Point, residual: Array, H: Array, count: int) -> int:
     both, node = t.size + t.m, len(t.operation) - t.rows
     first = count
     for _ in range(len(t.apart)):
-        count = _new_column(H, count, 0, 0.0)
+        count = _new_column(H, count, _ZERO, 0.0)
     for s in range(t.seen, t.size):
         if t.source[s] >= both:
             H[s, first + t.column[t.source[s]]] = p.width[t.source[s]]
@@ -165,11 +173,11 @@ def _box_oldest(t: Terms, G: Array, count: int) -> int:
 @routine
 def _norms(t: Terms, root: Array, G: Array, H: Array, count: int) -> float:
     """Σ ‖column‖_P. It uses two rows of H."""
-    _clear(H, 0, count)
+    _clear(H, _ZERO, count)
     for a in range(t.size):
-        _clear(H, 1, count)
+        _clear(H, _ONE, count)
         for s in range(a, t.size):
-            _combine(H, 1, root[a, s], G, s, count)
+            _combine(H, _ONE, root[a, s], G, s, count)
         for c in range(count):
             H[0, c] += H[1, c] * H[1, c]
     total = 0.0
@@ -191,14 +199,14 @@ def _ends_safely(
     for j in range(_MOST_LINEAR_STEPS):
         if j % 4 == 0:
             norms = _norms(t, end.root, G, H, count)
-            if norms + small + _norms(t, end.root, z, following, 1) <= end.rho:
+            if norms + small + _norms(t, end.root, z, following, _ONE) <= end.rho:
                 return True
             if count and norms <= end.rho / 4:
-                small, count = norms, 0
-        _feed_back(t, end.gain, G, count, True)
-        _feed_back(t, end.gain, z, 1, True)
+                small, count = norms, _ZERO
+        _feed_back(t, end.gain, G, count, _YES)
+        _feed_back(t, end.gain, z, _ONE, _YES)
         _advance(t, end.gradient, G, H, count)
-        _advance(t, end.gradient, z, following, 1)
+        _advance(t, end.gradient, z, following, _ONE)
         for e in range(len(G)):
             at = z[e, 0] if e < both else following[e, 0]
             width = _extent(G if e < both else H, e, count) + small * end.reach[e]
@@ -220,7 +228,7 @@ def trace(
     policy: Policy,
     end: End,
     tail: int,
-    room: Array,
+    space: Room,
     centre: Array,
     radius: Array,
 ) -> tuple[int, int, int, float]:
@@ -229,9 +237,9 @@ def trace(
     Returns the verdict; and for a broken limit its stage, its entry and the value reached there.
     """
     size, both, rows, N = t.size, t.size + t.m, len(p.v) - t.rows, len(centre) - 1
+    room, point, blur = space
     G, H, entries = room[0], room[1], room.shape[1]
-    blur, point = np.zeros(t.channels), np.zeros((2, entries, 1))
-    count, worst, found = 0, 0.0, (OPEN, 0, 0, 0.0)
+    count, worst, found = _ZERO, 0.0, (OPEN, 0, 0, 0.0)
     for s in range(size):
         p.v[s], blur[s] = outlook.start[s], outlook.blur[s]
         if blur[s] > 0:

@@ -27,12 +27,12 @@ from kmpc_opt.solvers.varying.pattern import NoPattern, Pattern, Reading, read_p
 
 @dataclass(slots=True, eq=False)
 class VaryingSolution:
-    """``values`` go by variable, and ``prices`` by bound. Both are None without an optimum."""
+    """``values`` go by variable. ``prices`` holds the rows' multipliers, and their ends' bounds."""
 
     status: str
     objective: float = math.nan
     values: Array | None = None
-    prices: Array | None = None
+    prices: tuple[Array, np.ndarray] | None = None
 
 
 class VaryingSession:
@@ -68,7 +68,9 @@ class VaryingSession:
         self._T, self._QT = np.zeros((2, len(self._column) + 1, size + 1))
         self._T[np.r_[pattern.free, -1], np.arange(size + 1)] = 1.0
         self._A = np.zeros((pattern.distinct, size))
-        self._ends = np.zeros((2, pattern.distinct))
+        self._ends = np.zeros((3, pattern.distinct))
+        self._line = np.zeros(size + 1)
+        self._z = np.ones(size + 1)
         self._source = np.zeros((2, pattern.distinct), dtype=np.int64)
         self._entries = np.zeros(pattern.start[-1] + len(pattern.owner))
         self._p = np.ones(len(parameters) + 1)
@@ -80,22 +82,21 @@ class VaryingSession:
         if self._reading is None:
             return self._solve_afresh(p)
         self._p[:-1] = p
-        pattern, (lower, upper) = self._reading.pattern, self._ends
-        arrays = self._entries, self._T, self._QT, self._A, self._ends, self._source
+        pattern, (lower, upper, _) = self._reading.pattern, self._ends
+        arrays = self._entries, self._T, self._QT, self._A, self._ends, self._source, self._line
         if not _condense(pattern, self._p, *arrays):
             return VaryingSolution(Status.infeasible)
-        Q = self._T.T @ self._QT
-        Q += Q.T
+        Q = self._T.T.dot(self._QT)
+        Q = Q + Q.T
         if not abs(Q.sum()) < 1e100:
             return VaryingSolution(Status.error)
         status, x, y = self._solve_dense(Q, lower, upper)
         if x is None:
             return VaryingSolution(status)
-        z, prices = np.append(x, 1.0), None
-        if y is not None:
-            active = np.where(y > 0, self._source[1], self._source[0])
-            prices = np.bincount(active, -y, len(pattern.owner)) * self._reading.sign
-        return VaryingSolution(status, float(z @ Q @ z) / 2, self._T @ z, prices)
+        z = self._z
+        z[:-1] = x
+        prices = None if y is None else (y, self._source.copy())
+        return VaryingSolution(status, float(z.dot(Q).dot(z)) / 2, self._T.dot(z), prices)
 
     def reader(self, variables: Sequence[Any]) -> Callable[[VaryingSolution], Array]:
         """A function that gives these unfixed variables' values in an optimal solution."""
@@ -106,7 +107,10 @@ class VaryingSession:
         """d(optimal value)/d(bound) of each one-sided inequality, as ``Session.duals``."""
         if solution.prices is None:
             raise SolverError(f"{self.solver} gave no duals for this problem. Use another solver.")
-        return solution.prices[[self._bound[id(constraint)] for constraint in constraints]]
+        assert self._reading is not None
+        (y, source), sign = solution.prices, self._reading.sign
+        prices = np.bincount(np.where(y > 0, source[1], source[0]), -y, len(sign)) * sign
+        return prices[[self._bound[id(constraint)] for constraint in constraints]]
 
     def _solve_dense(self, Q: Array, lower: Array, upper: Array) -> Answer:
         """x, if it is optimal and keeps every row, and the multipliers of the rows."""
@@ -152,17 +156,19 @@ def _condense(
     A: Array,
     ends: Array,
     source: np.ndarray,
+    line: Array,
 ) -> bool:
     """(variables, 1) = T (free, 1); ends[0] ≤ A · free ≤ ends[1]; and Q T.
 
     ``source`` gets the bound that gives each end. False means that two bounds contradict.
+    ``line`` and ends[2] are scratch.
     """
     size, defined, rows = A.shape[1], len(pattern.defined), pattern.distinct
     for e in range(len(entries)):
         entries[e] = 0.0
     for k in range(len(pattern.entry)):
         entries[pattern.entry[k]] += pattern.weight[k] * p[pattern.left[k]] * p[pattern.right[k]]
-    line, constants = np.empty(size + 1), np.empty(rows)
+    constants = ends[2]
     for k in range(len(pattern.start) - 1):
         row = k - defined
         into = T[pattern.defined[k]] if row < 0 else line if row < rows else QT[row - rows]

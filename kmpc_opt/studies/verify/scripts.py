@@ -18,7 +18,9 @@ def hostile_script(design: Design, pattern: str, steps: int, rng: np.random.Gene
     spec, frame = design.problem.spec, design.model.frame
     references, error, ahead = None, None, None
     if spec.tracks:
-        moved = [frame.states.index(name) for name in spec.held_states] or [rng.integers(frame.n)]
+        moved = [frame.states.index(name) for name in spec.held_states] or [
+            int(rng.integers(frame.n))
+        ]
         low, high = frame.admissible[moved].T
         references = np.full((steps, frame.n), np.nan)
         shares = rng.uniform(-_BEYOND, 1 + _BEYOND, (steps, len(moved)))
