@@ -75,6 +75,11 @@ class Design:
         scales |= {key: getattr(spec.controller, key) for key in ("state_scale", "input_scale")}
         scales |= {f"the scale of {name}": item.scale for name, item in spec.disturbances.items()}
         small = [f"{name} is {value:g}, below 1" for name, value in scales.items() if value < 1]
+        if self.coverage is not None:
+            small.append(
+                f"the tube is replayed, for a coverage of {100 * spec.model.coverage:g} %, and "
+                f"held {100 * self.coverage:.4g} % of the test stretch of the logs"
+            )
         return small + failures(self.checks)
 
     @property
@@ -84,8 +89,13 @@ class Design:
 
     @property
     def evidence(self) -> str:
-        """What the error bounds rest on: "proved" or "measured"."""
+        """What the error bounds rest on: "proved", "measured" or "replayed"."""
         return self.bounds.evidence
+
+    @property
+    def coverage(self) -> float | None:
+        """The share of the logs' test stretch that a replayed tube held."""
+        return self.bounds.coverage
 
     @property
     def steady_input(self) -> dict[str, float]:

@@ -7,7 +7,9 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import TypeVar
 
+from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import bar
+from kmpc_opt.registry import able_to, kind_of
 
 _SMALLEST = 1e-4
 _PRECISION = 1.04
@@ -36,6 +38,20 @@ def automatic_scale(design_at: Callable[[float], T | None], largest: float) -> T
     design = design_at(two_digits(_AUTO_BACK_OFF * largest)) or design_at(largest)
     assert design is not None  # the largest scale is one that was tried
     return design
+
+
+def mends_for_logs(problem: Problem) -> list[str]:
+    """For a tube that does not fit, where a smaller one would."""
+    spec = problem.spec
+    if spec.data is None:
+        return []
+    if spec.model.bound == "replayed":
+        return [f"a model.coverage below {spec.model.coverage:g}"]
+    able = "" if kind_of(spec.controller.kind).replans_tube else f", with {able_to('replans_tube')}"
+    return [
+        f'model.bound = "replayed"{able}: a tube for {100 * spec.model.coverage:g} % of the steps, '
+        "in place of the worst case"
+    ]
 
 
 def _largest(trials: Sequence[Callable[[float], bool]], infeasible: float) -> float | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -11,14 +12,16 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import Bounds, calibrate, knots_for, lipschitz_constants
+from kmpc_opt.koopman.bounding.ordered import OrderedResiduals, out_of_sample
 from kmpc_opt.koopman.bounding.proof import prove
 from kmpc_opt.koopman.bounding.unseen import with_unseen
 from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
 from kmpc_opt.koopman.fitting.assumptions import check_lifting
 from kmpc_opt.koopman.fitting.blending import blended, pruned
-from kmpc_opt.koopman.fitting.edmd import FITS, fit_model
+from kmpc_opt.koopman.fitting.edmd import FITS, columns_read, fit_model, regressors
 from kmpc_opt.koopman.fitting.lifting import build_lifting
 from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.koopman.structure import Structure, analyse
 from kmpc_opt.problem.limits import MAX_KNOTS, MAX_STACKED
 from kmpc_opt.problem.problem import Problem
@@ -77,6 +80,18 @@ class Fit:
     def refined(self) -> Fit:
         finer = self.spec.model_copy(update={"knots": min(2 * self.spec.knots, MAX_KNOTS)})
         return replace(self, spec=finer)
+
+    @cached_property
+    def ordered_residuals(self) -> OrderedResiduals:
+        model, evidence = self.model, self.evidence
+        assert evidence.recording is not None
+
+        def columns(samples: Samples) -> Iterator[Array]:
+            X = np.column_stack([regressors(model.lifting, samples), np.ones(len(samples))])
+            shape = model.system.size, model.frame.m, X.shape[1]
+            return (X[:, used] for used in columns_read(evidence.reads, evidence.lags, *shape))
+
+        return out_of_sample(model, evidence.recording, columns)
 
     @cached_property
     def lipschitz(self) -> dict[str, float]:

@@ -48,6 +48,7 @@ def identification_inputs(problem: Problem) -> tuple[Any, ...]:
         "outputs": True,
         "seed": spec.model.seed is not None,
         "lifting": {"weight"},
+        "model": {"coverage"},
         "states": {"__all__": {"initial", "weight", "noise", "reference"}},
         "inputs": {"__all__": {"weight", "rate"}},
         "disturbances": {"__all__": {"signal", "scale", "measured", "preview"}},

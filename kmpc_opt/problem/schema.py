@@ -132,7 +132,8 @@ class ModelSpec(Table):
     fit: Literal["least-squares", "linear-rows", "minimax-rows", "blended", "pruned"] | Auto = (
         "auto"
     )
-    bound: Literal["auto", "convex", "lipschitz", "constant"] = "auto"
+    bound: Literal["auto", "convex", "lipschitz", "constant", "replayed"] = "auto"
+    coverage: float = Field(default=0.99, ge=0.5, lt=1)
     knots: int = Field(default=4, ge=1, le=limits.MAX_KNOTS)
     margin: NonNegative = 0.02
     samples: int = Field(default=6000, ge=200, le=limits.MAX_SAMPLES)

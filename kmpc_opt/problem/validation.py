@@ -38,6 +38,11 @@ def validate(tables: dict[str, Any], source: str) -> Spec:
             )
     _check_held(spec, source)
     if spec.data is None:
+        if spec.model.bound == "replayed":
+            raise InputError(
+                f'{source}: model.bound = "replayed" sizes the tube on logs, and there are none. '
+                "Add [data], or remove that."
+            )
         _check_regions(spec, source)
     return spec
 

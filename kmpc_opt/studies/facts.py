@@ -73,6 +73,7 @@ def design_facts(design: Design) -> dict[str, Any]:
         "guaranteed": design.guaranteed,
         "guarantee": guarantee(design, design.doubts),
         "evidence": design.evidence,
+        "coverage": design.coverage,
         "settles": design.settles,
         "doubts": design.doubts,
         **model_facts(design.model, design.structure, design.bounds),

@@ -31,6 +31,11 @@ def synthesize(problem: Problem, stages: Stages | None = None) -> Design:
             f"{problem.source}: {controller.kind} cannot honour {', '.join(demands)}. Use the "
             f"controller {able_to('any_key')}, or remove that."
         )
+    if problem.spec.model.bound == "replayed" and not kind_of(controller.kind).replans_tube:
+        raise InputError(
+            f'{problem.source}: {controller.kind} cannot honour model.bound = "replayed". Use the '
+            f"controller {able_to('replans_tube')}, or remove that."
+        )
     # The matrices are small: more threads only contend, and make results depend on the machine.
     with one_thread():
         if controller.kind == AUTO:

@@ -11,6 +11,7 @@ from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.problem.schema import Spec
+from kmpc_opt.tubes.replay import ReplayedTube
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,7 +19,7 @@ class Uncertainty:
     """W̄ = generators · [-1, 1]^d ⊕ [-box, box], and V = [-output, output].
 
     ``output`` is padded with a zero for each input. ``factors`` multiplies the tightening of each
-    state's and input's limits.
+    state's and input's limits. A replayed tube adds ``margins`` to it, by stage.
     """
 
     generators: Array
@@ -26,6 +27,7 @@ class Uncertainty:
     envelope: Envelope
     output: Array
     factors: Array
+    margins: Array | None = None
 
     @classmethod
     def of(cls, spec: Spec, model: KoopmanModel, bounds: Bounds) -> Uncertainty:
@@ -43,7 +45,18 @@ class Uncertainty:
             box=scale * self.box,
             envelope=self.envelope.times(scale),
             output=scale * self.output,
+            margins=None if self.margins is None else scale * self.margins,
         )
+
+    def margin(self, stage: int = -1) -> Array:
+        """What each signal's tube takes beyond the sum of the residuals; by default, for good."""
+        if self.margins is None:
+            return self.output
+        return self.output + self.margins[min(stage, len(self.margins) - 1)]
+
+    def replayed(self, tube: ReplayedTube) -> Uncertainty:
+        envelope = Envelope.constant(tube.box, self.envelope.slopes.shape[1])
+        return replace(self, box=tube.box, envelope=envelope, margins=tube.margins)
 
     def disturbance_support(self, H: Array) -> Array:
         """The support of D Ŵ_o along each row of H."""

@@ -15,7 +15,8 @@ from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.schema import Spec
-from kmpc_opt.tubes.response import shares
+from kmpc_opt.tubes.replay import ReplayedTube, replay
+from kmpc_opt.tubes.response import shares, signal_rows
 from kmpc_opt.tubes.tube import Tube, find_tube
 from kmpc_opt.tubes.uncertainty import Uncertainty
 from kmpc_opt.tubes.weights import Weights
@@ -69,7 +70,24 @@ class Candidate:
 
     @cached_property
     def constant_set(self) -> Uncertainty:
-        return Uncertainty.of(self.spec, self.fit.model, self._bounds(False))
+        return self._sets(self._bounds(False))
+
+    def _sets(self, bounds: Bounds) -> Uncertainty:
+        sets = Uncertainty.of(self.spec, self.fit.model, bounds)
+        return sets.replayed(self.replayed) if self.replayed else sets
+
+    @cached_property
+    def replayed(self) -> ReplayedTube | None:
+        if self.spec.model.bound != "replayed":
+            return None
+        model, asked = self.fit.model, (self.spec.model.coverage, self.spec.controller.horizon)
+        F, E = model.system.closed_loop(self.gain), np.eye(self.gain.shape[1], model.system.size)
+        C = signal_rows(model.frame.n, self.gain)
+        return self.stages.get(
+            "replay",
+            (self.fit, self.gain, *asked),
+            lambda: replay(self.fit.ordered_residuals, F, E, C, *asked),
+        )
 
     @cached_property
     def tube(self) -> Tube | None:
@@ -85,7 +103,7 @@ class Candidate:
         """
         model, sets = self.fit.model, self.constant_set
         extent = shares(model.frame.n, model.system, self.gain, sets).sum(axis=1)
-        return sets.factors * (extent + sets.output)
+        return sets.factors * (extent + sets.margin())
 
     @cached_property
     def tightening(self) -> Array:
@@ -114,7 +132,7 @@ class Candidate:
         constant = not self.bounds.envelope.slopes.any()
         if (constant and scale * self.least_usage >= 1) or self.terminal_cost is None:
             return None
-        sets = Uncertainty.of(self.spec, model, self.bounds)
+        sets = self._sets(self.bounds)
         parts = model, self.weights, self.gain, self.terminal_cost, sets, self.scheme.tube(self)
         bare = Blueprint(self.scheme.name, controller.horizon, *parts)
         return self.scheme.rescaled(bare, scale, self.scheme.reserve(self.spec))

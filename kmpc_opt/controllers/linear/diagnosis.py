@@ -12,7 +12,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.start import overdrafts, start_is_feasible
-from kmpc_opt.controllers.scales import largest_scale
+from kmpc_opt.controllers.scales import largest_scale, mends_for_logs
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.identify import Fit
@@ -166,6 +166,7 @@ def _mends(
 ) -> list[str]:
     controller, mends = problem.spec.controller, []
     if largest:
+        mends += mends_for_logs(problem)
         mends.append(f"--scale {largest:g}, or --scale auto")
     if what == "start" or not largest:
         mends.append(f"a horizon longer than {controller.horizon}, or a start nearer the set-point")

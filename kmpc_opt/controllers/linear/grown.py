@@ -38,7 +38,7 @@ class GrownTube:
         signals = [i for i, _ in read]
         self._rows = np.array([row(*channel) for channel in read])
         self._lower, self._upper = frame.lower[signals], frame.upper[signals]
-        self._output = self._sets.output[signals]
+        self._signals, self._output = signals, self._sets.output[signals]
 
         # The response to one step's residual and disturbances, by its age: along the rows, and in
         # the norm ‖z‖ = |Lz| that the linear law shrinks.
@@ -102,7 +102,7 @@ class GrownTube:
                 u[:, 1:] -= self._gain @ error
                 error = self._aged(error)
             signals = self._rows @ np.concatenate((tube, u))
-            radius = np.abs(signals[:, 1:]).sum(axis=1) + self._output
+            radius = np.abs(signals[:, 1:]).sum(axis=1) + self._sets.margin(stage)[self._signals]
             radius += self._along[:, : stage * width] @ past.ravel()
             if (bound := self._bound(signals[:, 0], radius)) is None:
                 return False
@@ -131,7 +131,7 @@ class GrownTube:
         for _ in range(20):
             level, bound = level / 2, np.zeros(total.shape[1])
             for _ in range(200):
-                radius = total @ bound + level * self._reach + self._output
+                radius = total @ bound + level * self._reach + self._sets.margin()[self._signals]
                 needed = self._bound(np.zeros(len(radius)), radius)
                 if needed is None:
                     break

@@ -144,6 +144,7 @@ class Search:
         inputs = candidate.fit, candidate.gain, *weights, generators, settings
         bounds = candidate.bounds
         sizes = bounds.box, bounds.output, bounds.envelope.offset, bounds.envelope.slopes
+        inputs += (candidate.replayed,)
         return self.stages.get("blueprint", (*inputs, *sizes, scale, self.start), build)
 
     def feasible(self, candidate: Candidate, scale: float) -> bool:
@@ -167,12 +168,17 @@ class Search:
         self, candidate: Candidate, blueprint: Blueprint, scale: float, audit: tuple[Check, ...]
     ) -> Design:
         fit = candidate.fit
-        misses = check_misses(fit.evidence, candidate.bounds)
+        bounds, notes = candidate.bounds, notes_on(candidate.bounds, fit.model, fit.evidence)
+        if candidate.replayed:
+            bounds, warnings = candidate.replayed.report(
+                bounds, scale * blueprint.uncertainty.factors
+            )
+            notes += warnings
         log.info("Checking the design")
         return Design(
             problem=self.problem,
             blueprint=blueprint,
-            bounds=candidate.bounds,
+            bounds=bounds,
             scale=float(scale),
             tube_size=scale * candidate.tightening,
             gain_method=candidate.method,
@@ -180,8 +186,8 @@ class Search:
             structure=fit.structure,
             lipschitz=fit.lipschitz,
             certified=self.scheme.certify(candidate),
-            checks=self.found.checks + misses + audit,
-            notes=notes_on(candidate.bounds, fit.model, fit.evidence),
+            checks=self.found.checks + check_misses(fit.evidence, bounds) + audit,
+            notes=notes,
             held_out_residuals=_held_out_residuals(candidate),
         )
 

@@ -49,7 +49,7 @@ def build(blueprint: Blueprint) -> LinearInstance:
     Y = signal_rows(n, blueprint.gain)
     m.tube_growth = constraints(
         {
-            (l, i): radius == tightening(Y[i], l) + float(sets.output[i])
+            (l, i): radius == tightening(Y[i], l) + float(sets.margin(l)[i])
             for (l, i), radius in m.tube_radius.items()
         }
     )

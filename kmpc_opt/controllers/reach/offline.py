@@ -58,7 +58,7 @@ class Reach(LinearScheme):
         sets, channels = blueprint.uncertainty, len(blueprint.model.channels)
         bounds = np.array([sets.envelope(np.full(channels, rho)) for rho in _SHRINKINGS])
         taken = terminal_factors(blueprint) * (
-            bounds @ gains.T + by_disturbance.sum(axis=1) + sets.output
+            bounds @ gains.T + by_disturbance.sum(axis=1) + sets.margin()
         )
         spare = (1 - taken / np.clip(frame.room, 1e-12, _SHRINKINGS[:, None])).min(axis=1)
         if spare.max() < 0.005:
@@ -68,7 +68,7 @@ class Reach(LinearScheme):
         return with_terminal(blueprint, self.terminal_limits(blueprint, _SHRINKINGS[chosen]))
 
     def terminal_limits(self, blueprint: Blueprint, rho: float = 1.0) -> TerminalSet:
-        margin = terminal_factors(blueprint) * blueprint.uncertainty.output
+        margin = terminal_factors(blueprint) * blueprint.uncertainty.margin()
         return limits_on_history(blueprint, margin, rho)
 
     def checks(self, blueprint: Blueprint) -> list[Check]:

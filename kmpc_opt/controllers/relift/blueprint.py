@@ -22,7 +22,8 @@ class ReliftBlueprint:
 
     ``law`` holds the weights of the states and inputs from which the gains come. ``factors``
     multiplies the tightening of the states and outputs, and of the inputs. ``held`` marks the
-    states that a steady target is chosen by.
+    states that a steady target is chosen by. A replayed tube has ``margins``, by stage and
+    limited entry.
     """
 
     kind: str
@@ -36,6 +37,7 @@ class ReliftBlueprint:
     law: Array
     factors: Array
     held: np.ndarray
+    margins: Array | None = None
 
     @cached_property
     def lowered(self) -> Lowered:
@@ -75,6 +77,7 @@ class ReliftBlueprint:
         steered = [((r >= t.size) & (r < t.size + t.m)).any() for r in reads[-t.rows :][t.n :]]
         on_states, on_inputs = self.factors
         on_outputs = np.where(outputs.hard, on_inputs, on_states)
+        margins = np.zeros((1, len(self.limited))) if self.margins is None else self.margins
         return Hazards(
             self.by_entry(np.r_[frame.lower, outputs.lower], -np.inf),
             self.by_entry(np.r_[frame.upper, outputs.upper], np.inf),
@@ -82,6 +85,7 @@ class ReliftBlueprint:
             self.by_entry(np.r_[np.zeros(t.n), np.ones(t.m), steered], 0.0) > 0,
             np.r_[self.residual, np.zeros(t.rows - t.n)],
             np.r_[self.noise, np.zeros(t.m), self.spread][self.owners[: t.size]],
+            np.ascontiguousarray(margins[:, np.r_[self.owners, t.n + t.m : len(self.limited)]]),
         )
 
     @cached_property

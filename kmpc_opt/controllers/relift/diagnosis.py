@@ -11,6 +11,7 @@ from kmpc_opt.controllers.relift.ending import ON_LIMIT, Ending, Tangent
 from kmpc_opt.controllers.relift.optimiser import LONGEST_TAIL, Optimiser, Situation
 from kmpc_opt.controllers.relift.search import Outcome
 from kmpc_opt.controllers.relift.tube import BREAKS
+from kmpc_opt.controllers.scales import mends_for_logs
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.problem.problem import Problem
 
@@ -108,7 +109,9 @@ def unbounded_clock(problem: Problem) -> InfeasibleError:
     return _error(problem, "design", reason, [], mends, {})
 
 
-def with_largest_scale(error: InfeasibleError, largest: float | None) -> InfeasibleError:
+def with_largest_scale(
+    problem: Problem, error: InfeasibleError, largest: float | None
+) -> InfeasibleError:
     line = "  No scale is feasible."
     if largest:
         line = (
@@ -116,7 +119,8 @@ def with_largest_scale(error: InfeasibleError, largest: float | None) -> Infeasi
             + " Below 1 nothing is guaranteed." * (largest < 1)
         )
     head, mends = str(error).split("\nWhat to try:")
-    mend = f"\n  - --scale {largest:g}, or --scale auto" if largest else ""
+    more = [*mends_for_logs(problem), f"--scale {largest:g}, or --scale auto"] if largest else []
+    mend = "".join(f"\n  - {text}" for text in more)
     message = f"{head}\n{line}\nWhat to try:{mends}{mend}"
     return InfeasibleError(message, error.details | {"largest_feasible_scale": largest})
 

@@ -162,25 +162,28 @@ def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
     both = tangent.t.size + tangent.t.m
     curved[:both] = tangent.blueprint.lowered.curved[:both]
 
+    def summed(rows: Array, box: Array) -> Array:
+        return rows @ tangent.sources(gain, box) + hazards.margins[-1]
+
     def grown(rho: float, sums: Array) -> tuple[Array, Array | None]:
         """The reachable sum at the least fixed point, and its box; or where that breaks a limit."""
         for _ in range(60):
             box = 1.01 * (sums + rho * reach)
-            sums = table[-1] @ tangent.sources(gain, box)
+            sums = summed(table[-1], box)
             if not (hazards.factors * sums + rho * reach <= room).all():
                 break
             if (sums + rho * reach <= box)[curved].all():
                 return sums, box
         return sums, None
 
-    settled, box = grown(0.0, table[-1] @ tangent.sources(gain, np.zeros(len(room))))
+    settled, box = grown(0.0, summed(table[-1], np.zeros(len(room))))
     most = 0.97 * np.where(reach > 0, (room - hazards.factors * settled) / reach, np.inf).min()
     rho, found = most, None
     while box is not None and found is None and rho > _SMALLEST_RHO * most:
         found = grown(rho, settled)[1]
         rho *= 0.7 if found is None else 1.0
     rho, box = (0.0, np.zeros(len(room))) if found is None else (float(rho), found)
-    sums, box = table @ tangent.sources(gain, box), np.where(curved, box, np.inf)
+    sums, box = summed(table, box), np.where(curved, box, np.inf)
     return End(target, gain, tangent.point.gradient, root, reach, sums, box, rho), settled
 
 

@@ -40,7 +40,7 @@ def from_equations(formulas: Expression, evidence: Evidence) -> Source:
     bounds = Bounds(box, envelope, np.zeros(n), 0, len(samples), 0.0, evidence=word)
     notes = tuple(note for note in evidence.notes if note != STEP_NOTE)
     checks = (_agreement(model, evidence.frame, samples),)
-    return Source(model, bounds, checks, notes, np.zeros((1, n)))
+    return Source(model, bounds, checks, notes, np.zeros((1, n)), evidence)
 
 
 def _with_echoes(formulas: Expression, plant: Plant, frame: Frame) -> Expression:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,12 +13,13 @@ from kmpc_opt.checks import Check
 from kmpc_opt.controllers.relift.lowering import lower
 from kmpc_opt.controllers.relift.terms import expand, jacobian, new_point
 from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.bounding.ordered import OrderedResiduals, out_of_sample
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.fitting.edmd import Lags
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples, evaluate
-from kmpc_opt.problem.graph import Expression
+from kmpc_opt.problem.graph import Expression, Graph
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +64,14 @@ class ReliftedModel:
         predicted = self.predict_states(samples.x, samples.u, samples.w, samples.k)
         return np.hstack([samples.following - predicted, np.zeros_like(predicted)])
 
+    def regressors(self, samples: Samples) -> Iterator[Array]:
+        """For each state, the values of the terms that its formula is a weighted sum of."""
+        graph, lags = Graph(), (self.system.state_lags, self.system.input_lags)
+        for place in graph.include(self.formulas):
+            terms = graph.expression(graph.linear(place).keys() - {graph.one})
+            X = evaluate(terms, samples.named(self.frame, lags))
+            yield np.column_stack([X - X.mean(axis=0), np.ones(len(X))])
+
     def observe(self, x: Array) -> Array:
         """What a controller keeps of a measurement."""
         return x
@@ -88,4 +99,9 @@ class Source:
     checks: tuple[Check, ...]
     notes: tuple[str, ...]
     held_out_residuals: Array
-    evidence: Evidence | None = None
+    evidence: Evidence
+
+    @cached_property
+    def ordered_residuals(self) -> OrderedResiduals:
+        assert self.evidence.recording is not None
+        return out_of_sample(self.model, self.evidence.recording, self.model.regressors)

@@ -16,7 +16,7 @@ from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.controllers.relift import diagnosis, qp
 from kmpc_opt.controllers.relift.audit import audit
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.controllers.relift.ending import Ending, ending_at
+from kmpc_opt.controllers.relift.ending import Ending, Tangent, ending_at
 from kmpc_opt.controllers.relift.model import ReliftedModel, Source
 from kmpc_opt.controllers.relift.optimiser import Optimiser
 from kmpc_opt.controllers.relift.outputs import Outputs
@@ -26,6 +26,7 @@ from kmpc_opt.controllers.scales import automatic_scale, largest_scale
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ, Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
+from kmpc_opt.koopman.evidence.honesty import check_misses
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.stages import Stages
@@ -34,6 +35,7 @@ from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 from kmpc_opt.solvers.modelling import modelling
+from kmpc_opt.tubes.replay import ReplayedTube, replay
 from kmpc_opt.tubes.weights import Weights, signal_weights
 
 _EFFORTS = (1.0, 3.0, 10.0, 0.1, 100.0, 0.01, 1e4)
@@ -95,7 +97,7 @@ def _design(problem: Problem, stages: Stages) -> Design:
             lambda trial: next(filter(None, (search.design_at(trial) for search in stable)), None),
             largest,
         )
-    raise diagnosis.with_largest_scale(error, largest)
+    raise diagnosis.with_largest_scale(problem, error, largest)
 
 
 class _Search:
@@ -124,6 +126,7 @@ class _Search:
             raise diagnosis.unbounded_clock(problem)
         with modelling():
             self.optimiser = Optimiser(self.blueprint, qp.build(self.blueprint), None, {})
+        self.tubes: dict[bytes, ReplayedTube] = {}
         self.failures: list[tuple[bool, functools.partial[InfeasibleError]]] = []
 
     def feasible(self, scale: float) -> bool:
@@ -145,13 +148,32 @@ class _Search:
             for effort in efforts:
                 yield method, effort, law * np.repeat([1.0, effort], [frame.n, frame.m])
 
+    def varied(self, **changes: Any) -> ReliftBlueprint:
+        blueprint = replace(self.blueprint, **changes)
+        vars(blueprint)["lowered"] = self.blueprint.lowered  # the same, and slow for long formulas
+        return blueprint
+
+    def replayed(self, law: Array) -> ReplayedTube | None:
+        """Through the loop's tangent at the set-point. None if not asked for, or not stable."""
+        spec, key = self.problem.spec.model, law.tobytes()
+        if spec.bound == "replayed" and key not in self.tubes:
+            blueprint = self.varied(law=law)
+            if home := _home(blueprint):
+                F, E, C, _ = Tangent(blueprint, home.steady).loop(home.end.gain)
+                loop = F, E[:, : blueprint.model.frame.n], C[blueprint.limited]
+                residuals = self.source.ordered_residuals
+                self.tubes[key] = replay(residuals, *loop, spec.coverage, blueprint.horizon)
+        return self.tubes.get(key)
+
     def design_at(self, scale: float) -> Design | None:
         problem, source, base = self.problem, self.source, self.blueprint
-        sizes: dict[str, Any] = {"residual": scale * base.residual, "spread": scale * base.spread}
         x, frame, tried = initial_state(problem, base.model), base.model.frame, 0
         for method, effort, law in self.laws():
-            blueprint = replace(base, law=law, **sizes)
-            vars(blueprint)["lowered"] = base.lowered  # the same, and slow for long formulas
+            tube = self.replayed(law)
+            residual, margins = (tube.box, scale * tube.margins) if tube else (base.residual, None)
+            blueprint = self.varied(
+                law=law, residual=scale * residual, spread=scale * base.spread, margins=margins
+            )
             home = _home(blueprint)
             if home is None:
                 continue
@@ -163,10 +185,15 @@ class _Search:
             planner = ReliftPlanner(problem, blueprint, home, self.optimiser)
             at, found = planner.probe(x)
             if found.best:
+                bounds, warnings = source.bounds, tuple[str, ...]()
+                if tube:
+                    factors = scale * home.hazards.factors[blueprint.limited]
+                    bounds, warnings = tube.report(bounds, factors)
+                misses = check_misses(source.evidence, bounds)
                 return Design(
                     problem=problem,
                     blueprint=blueprint,
-                    bounds=source.bounds,
+                    bounds=bounds,
                     scale=float(scale),
                     tube_size=(home.hazards.factors * home.settled)[blueprint.limited][
                         : len(frame.names)
@@ -176,8 +203,8 @@ class _Search:
                     structure=analyse(base.model.system, frame.n),
                     lipschitz=dict.fromkeys(LIPSCHITZ, np.nan),
                     certified=None,
-                    checks=source.checks + audit(blueprint, home),
-                    notes=source.notes,
+                    checks=source.checks + misses + audit(blueprint, home),
+                    notes=source.notes + warnings,
                     held_out_residuals=source.held_out_residuals,
                 )
             parts = problem, blueprint, self.optimiser, at, found

@@ -11,9 +11,8 @@ from kmpc_opt.controllers.relift.equations import from_equations
 from kmpc_opt.controllers.relift.model import ReliftedModel, Source
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import calibrate
-from kmpc_opt.koopman.evidence.honesty import check_misses
 from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
-from kmpc_opt.koopman.evidence.start import check_covered
+from kmpc_opt.koopman.evidence.start import check_start
 from kmpc_opt.koopman.stages import Stages, identification_inputs
 from kmpc_opt.koopman.terms.dictionary import Dictionary
 from kmpc_opt.koopman.terms.regression import Regression, with_steady_state
@@ -26,14 +25,12 @@ _PLAINER = "A richer model predicts better, but leaves less room."
 
 def sources_of(problem: Problem, stages: Stages) -> Iterator[Source]:
     """The model that predicts best, and then plainer ones, which are fitted only if asked for."""
-    inputs, logged = identification_inputs(problem), problem.spec.data is not None
-    refusal, count = None, 0
+    inputs, refusal, count = identification_inputs(problem), None, 0
     for rich in (True, False):
         evidence = stages.get(
             "evidence", (*inputs, rich), lambda rich=rich: _evidence(problem, rich)
         )
-        if logged:
-            check_covered(problem, evidence.frame.admissible, "initial")
+        check_start(problem, evidence)
         for source in stages.get("terms", (evidence,), lambda e=evidence: _sources(problem, e)):
             if isinstance(source, InputError):
                 refusal = refusal or source
@@ -66,12 +63,12 @@ def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:
     """A model under which the set-point is no equilibrium gives its refusal."""
     if evidence.sampler is not None:
         if equations := evidence.sampler.plant.equations:
-            return [replace(from_equations(equations, evidence), evidence=evidence)]
+            return [from_equations(equations, evidence)]
         if problem.plant_function and (traced := trace_plant(problem.plant_function, evidence)):
             source, tested = from_equations(traced, evidence), len(evidence.test)
             bounds = replace(source.bounds, evidence="measured", tested=tested)
             model = replace(source.model, fit="traced")
-            return [replace(source, model=model, bounds=bounds, evidence=evidence)]
+            return [replace(source, model=model, bounds=bounds)]
     log.info("Choosing the model's terms")
     linear = Regression.linear(Dictionary(problem, evidence))
     rich, found = linear.enriched(), list[Source | InputError]()
@@ -104,7 +101,7 @@ def _calibrated(problem: Problem, regression: Regression) -> Source:
     fit = "sparse" if names else "least-squares"
     model = ReliftedModel.of(frame, formulas, evidence.lags, fit, names)
     bounds = calibrate(model, evidence, np.zeros(0), problem.spec.model.margin, _seed(problem))
-    checks = evidence.checks + check_misses(evidence, bounds)
+    notes = evidence.notes + dictionary.notes
     runs = evidence.runs or (evidence.test[:1000],)
     residuals = np.vstack([model.residuals(run)[:, : frame.n] for run in runs])
-    return Source(model, bounds, checks, evidence.notes + dictionary.notes, residuals, evidence)
+    return Source(model, bounds, evidence.checks, notes, residuals, evidence)

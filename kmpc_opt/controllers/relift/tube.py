@@ -29,7 +29,8 @@ class Hazards(NamedTuple):
     """The limits of each entry, and the bounds on each row's residual and each slot's noise.
 
     ``factors`` multiply a tube's half-width where it meets a limit. ``steered`` marks the entries
-    that the present input moves: the others are beyond help at stage 0.
+    that the present input moves: the others are beyond help at stage 0. ``margins`` widen a
+    replayed tube, by stage and entry, and their last row holds from there on.
     """
 
     lower: Array
@@ -38,6 +39,7 @@ class Hazards(NamedTuple):
     steered: np.ndarray
     residual: Array
     noise: Array
+    margins: Array
 
 
 class Outlook(NamedTuple):
@@ -270,8 +272,9 @@ def trace(
                 jitter += abs(gain[j, s]) * blur[s]
             if jitter != 0:
                 count = _new_column(G, count, size + j, jitter)
+        margins = hazards.margins[min(l, len(hazards.margins) - 1)]
         for s in range(both):
-            p.width[s] = _extent(G, s, count)
+            p.width[s] = _extent(G, s, count) + margins[s]
         set_signals(t, p.v, outlook.signals, l)
         set_signals(t, p.width, outlook.spread, l)
         evaluate(t, p)
@@ -282,7 +285,7 @@ def trace(
 
         for e in range(entries):
             value = p.v[e] if e < both else p.v[rows + t.n + e - both]
-            width = p.width[e] if e < both else _extent(H, e, count)
+            width = p.width[e] if e < both else _extent(H, e, count) + margins[e]
             if l <= N:
                 centre[l, e], radius[l, e] = value, width
             if l or hazards.steered[e]:

@@ -46,7 +46,8 @@ class Bounds:
     As first fitted they missed the share ``uncalibrated_miss_rate`` of all held-out samples. Once
     inflated on some of those, they missed ``misses`` of the ``tested`` others. They were then
     raised to cover these too, so the miss rate errs on the high side. ``evidence`` is "proved" once
-    interval arithmetic has shown that they hold everywhere.
+    interval arithmetic has shown that they hold everywhere. It is "replayed" where the tube is
+    sized for a coverage in their place, and ``coverage`` is then what its test measured.
     """
 
     box: Array
@@ -56,6 +57,7 @@ class Bounds:
     tested: int
     uncalibrated_miss_rate: float
     evidence: str = "measured"
+    coverage: float | None = None
 
     @property
     def miss_rate(self) -> float:
@@ -110,7 +112,9 @@ def calibrate(
 
 def knots_for(spec: ModelSpec, evidence: Evidence) -> Array:
     """Logs get a constant bound by default: they seldom visit every part of the region."""
-    if spec.bound == "constant" or (spec.bound == "auto" and evidence.sampler is None):
+    if spec.bound in ("constant", "replayed") or (
+        spec.bound == "auto" and evidence.sampler is None
+    ):
         return np.zeros(0)
     count = 1 if spec.bound == "lipschitz" else spec.knots
     return np.arange(count) / count

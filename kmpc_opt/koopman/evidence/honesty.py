@@ -105,7 +105,7 @@ def check_drift(frame: Frame, lifting: Lifting, samples: Samples, progress: Arra
 
 def check_misses(evidence: Evidence, bounds: Bounds) -> tuple[Check, ...]:
     """Whether a log's test stretch was missed no more than the calibration predicts."""
-    if evidence.independent is None:
+    if evidence.independent is None or bounds.coverage is not None:
         return ()
     fitted, tested = evidence.independent
     fixed = len(bounds.box) + int(np.count_nonzero(bounds.envelope.slopes))

@@ -8,7 +8,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.evidence.windows import TRAINING, Series, spread_out
+from kmpc_opt.koopman.evidence.windows import CALIBRATION, TRAINING, Series, spread_out
 from kmpc_opt.koopman.fitting.edmd import (
     Lags,
     Reads,
@@ -60,6 +60,9 @@ class Trials:
         longest = min(problem.spec.model.max_delay, length // 4)
         past, ahead = max(longest, *given[0], *given[1]), max(1, min(_AHEAD, length // 8))
         rows = series.starts(past, ahead)
+        if problem.spec.model.bound == "replayed":  # Its coverage is measured on what is left.
+            ends = series.place[rows + ahead], series.place[rows + 1]
+            rows = rows[np.maximum(*ends) < CALIBRATION]
         held_out = series.place[rows + ahead] >= TRAINING
         if min(held_out.sum(), (~held_out).sum()) < 5:
             raise InputError(
