@@ -108,7 +108,7 @@ class Identification:
 def identify(problem: Problem, rich: bool = True) -> Identification:
     """Steps 1 to 3 and 6 of the paper's Algorithm 1, for each candidate fit. See ``from_logs``."""
     spec, plant = problem.spec, problem.plant
-    seed = spec.seed if spec.model.seed is None else spec.model.seed
+    seed = spec.fit_seed
     rng = np.random.default_rng(seed)
     if spec.data is not None:
         from kmpc_opt.koopman.evidence.logged import (

@@ -53,11 +53,19 @@ files = [{file}]   # one file a run, relative to this file
 [model]
 state_delays = "auto"   # or a list of steps, such as [2]
 input_delay = "auto"    # or a number of steps, or a list of them
-
+{bound}
 [controller]
-kind = "reach"
 horizon = 30
+offset_free = [{held}]   # held at the set-point under a lasting load; one for each input
+recover = true   # from outside the limits, steer back
 scale = "auto"   # the largest share of the uncertainty, up to 1, that leaves a feasible design
+"""
+
+_REPLAYED = """\
+# A tube for this log's worst errors does not fit within the limits. This one is sized to hold
+# that share of the steps, so it guarantees nothing. Remove both lines to have the worst case.
+bound = "replayed"
+coverage = 0.99
 """
 
 
@@ -75,14 +83,14 @@ class Starter:
     setpoint: Array
     unused: list[tuple[str, str]]
     notes: list[str]
+    replayed: bool = False
 
     @property
     def text(self) -> str:
+        names = _identifiers(self.columns)
         entries = [
             f"{name} = {{ column = {_quoted(column)}, limits = {list(limits)}"
-            for name, column, limits in zip(
-                _identifiers(self.columns), self.columns, self.limits, strict=True
-            )
+            for name, column, limits in zip(names, self.columns, self.limits, strict=True)
         ]
         count = len(self.initial)
         for i, (low, high) in enumerate(self.limits[:count]):
@@ -103,6 +111,8 @@ class Starter:
             ),
             states="\n".join(f"{entry} }}" for entry in entries[:count]),
             inputs="\n".join(f"{entry} }}" for entry in entries[count:]),
+            bound=_REPLAYED * self.replayed,
+            held=", ".join(map(_quoted, names[: min(count, len(names) - count)])),
             unused="".join(["\n# Columns left out:\n", *unused]) if unused else "",
         )
 

@@ -182,6 +182,10 @@ class Spec(Table):
         return {**self.states, **self.inputs}
 
     @property
+    def fit_seed(self) -> int:
+        return self.seed if self.model.seed is None else self.model.seed
+
+    @property
     def output_limits(self) -> dict[str, tuple[float, float]]:
         """Of each output, and then of each limited input's move."""
         own = {name: (item.limits[0], item.limits[1]) for name, item in self.outputs.items()}

@@ -9,33 +9,32 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from kmpc_opt.files import write_json
+from kmpc_opt.koopman.evidence.recording import AHEAD
 from kmpc_opt.report.figures import LIMIT, PALETTE, literal, panels, save, shared_legend
 from kmpc_opt.report.text import describe_model, labelled
 from kmpc_opt.studies.facts import describe_misses, listing, model_facts
-from kmpc_opt.studies.fit import AHEAD, FitStudy
+from kmpc_opt.studies.fit import FitStudy
 
 _MOST_PANELS = 8
 _ORANGE, _BLUE = PALETTE[:2]
 
 
 def fit_facts(study: FitStudy) -> dict[str, Any]:
-    fit = study.fit
     return {
-        **model_facts(fit.model, fit.structure, fit.varying_bounds),
+        **model_facts(study.model, study.structure, study.bounds),
         "errors": study.errors,
         "poles": np.column_stack([study.poles.real, study.poles.imag]),
-        "matrices": fit.model.matrices(),
-        "lipschitz": fit.lipschitz,
-        "checks": {check.name: check.passed for check in study.found.checks},
-        "notes": fit.evidence.notes,
+        "matrices": study.model.matrices(),
+        "lipschitz": study.lipschitz,
+        "checks": {check.name: check.passed for check in study.checks},
+        "notes": study.notes,
     }
 
 
 def fit_text(study: FitStudy) -> str:
-    fit, facts = study.fit, fit_facts(study)
-    bounds = fit.varying_bounds
+    facts, bounds = fit_facts(study), study.bounds
     rows = [
-        ("Model", describe_model(fit.model, fit.structure)),
+        ("Model", describe_model(study.model, study.structure)),
         (
             "Set-point",
             f"{listing(facts['setpoint'])}; steady input {listing(facts['steady_input'])}",
@@ -53,9 +52,10 @@ def fit_text(study: FitStudy) -> str:
         f"as fitted they missed {100 * bounds.uncalibrated_miss_rate:.2g} % of the held-out "
         f"samples; once inflated they {describe_misses(bounds)}, and were raised to cover those"
     )
-    rows.append(("Error bounds", misses))
-    rows += [("Failed check", check.detail) for check in study.found.checks if not check.passed]
-    return labelled(study.problem.source, rows + [("Note", note) for note in fit.evidence.notes])
+    exact = "rounding alone, as the model holds the plant's own equations"
+    rows.append(("Error bounds", exact if bounds.evidence == "proved" else misses))
+    rows += [("Failed check", check.detail) for check in study.checks if not check.passed]
+    return labelled(study.problem.source, rows + [("Note", note) for note in study.notes])
 
 
 def write_fit(study: FitStudy, folder: Path) -> list[Path]:
@@ -66,7 +66,7 @@ def write_fit(study: FitStudy, folder: Path) -> list[Path]:
 
 
 def _prediction(study: FitStudy) -> Figure:
-    names = study.fit.model.frame.states[:_MOST_PANELS]
+    names = study.model.frame.states[:_MOST_PANELS]
     figure, axes = panels(len(names), share_x=True)
     for i, (axis, name) in enumerate(zip(axes, names, strict=True)):
         axis.plot(study.measured[:, i], "k.-", lw=0.8, ms=4, label="measured")
@@ -82,14 +82,14 @@ def _prediction(study: FitStudy) -> Figure:
 
 
 def _residuals(study: FitStudy) -> Figure:
-    model, bounds, samples = study.fit.model, study.fit.varying_bounds, study.held_out.thinned(3000)
+    model, bounds, samples = study.model, study.bounds, study.held_out.thinned(3000)
     unit = np.ones(model.system.size)
     unit[: model.frame.n] = model.frame.unit[: model.frame.n]
     residuals, phi = (
         model.residuals(samples)[:, : len(unit)] * unit,
         bounds.envelope(samples.z) * unit,
     )
-    names = model.names[:_MOST_PANELS]
+    names = model.names[: min(len(unit), _MOST_PANELS)]
     figure, axes = panels(len(names), share_x=True)
     for i, (axis, name) in enumerate(zip(axes, names, strict=True)):
         order = np.argsort(phi[:, i], kind="stable")

@@ -63,8 +63,12 @@ def describe_model(model: KoopmanModel, structure: Structure) -> str:
         "not " * (not getattr(structure, trait)) + trait
         for trait in ("controllable", "observable", "stabilisable")
     ]
+    terms = model.names[system.size :]
+    fitted = f" with the terms {', '.join(terms[:6])}" + " and more" * bool(terms[6:])
     return (
-        f"{system.size} observable(s), {', '.join(delays) or 'no delay'}, {model.fit} fit; "
+        f"{system.size} observable(s), {', '.join(delays) or 'no delay'}, {model.fit} fit"
+        + fitted * (model.fit == "sparse")
+        + "; "
         + ", ".join(traits)
     )
 

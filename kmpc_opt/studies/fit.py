@@ -2,21 +2,30 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
 from kmpc_opt.controllers import reach
 from kmpc_opt.controllers.linear.ranking import shortlist, with_gains
-from kmpc_opt.koopman.fitting.model import lift
-from kmpc_opt.koopman.identify import Fit, Identification, identify
+from kmpc_opt.controllers.relift.model import ReliftedModel
+from kmpc_opt.controllers.relift.sources import sources_of
+from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ, Bounds
+from kmpc_opt.koopman.evidence.recording import AHEAD, free_run
+from kmpc_opt.koopman.evidence.sampled import Evidence
+from kmpc_opt.koopman.fitting.model import KoopmanModel, lift
+from kmpc_opt.koopman.identify import identify
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.koopman.structure import Structure, analyse
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.registry import GENERAL
 from kmpc_opt.threads import one_thread
 
-AHEAD = 10
+Model = KoopmanModel | ReliftedModel
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,8 +37,13 @@ class FitStudy:
     """
 
     problem: Problem
-    found: Identification
-    fit: Fit
+    model: Model
+    structure: Structure
+    constant_bounds: Bounds
+    bounds: Bounds
+    lipschitz: dict[str, float]
+    checks: tuple[Check, ...]
+    notes: tuple[str, ...]
     held_out: Samples
     measured: Array
     one_step: Array
@@ -38,9 +52,10 @@ class FitStudy:
     @property
     def errors(self) -> dict[str, dict[str, float]]:
         """By state: the held-out errors, and the bound on the one-step error."""
-        model, samples, frame = self.fit.model, self.held_out, self.fit.model.frame
-        unit, bounds = frame.unit[: frame.n], self.fit.constant_bounds
-        once = (samples.following - model.predict_states(samples.x, samples.u, samples.w)) * unit
+        model, samples, frame = self.model, self.held_out, self.model.frame
+        unit, bounds = frame.unit[: frame.n], self.constant_bounds
+        predicted = model.predict_states(samples.x, samples.u, samples.w, samples.k)
+        once = (samples.following - predicted) * unit
         columns = {
             "one_step_rms": np.sqrt((once**2).mean(axis=0)),
             "one_step_max": np.abs(once).max(axis=0),
@@ -55,48 +70,80 @@ class FitStudy:
     @property
     def poles(self) -> np.ndarray:
         """Of the stacked model, largest first."""
-        poles = np.linalg.eigvals(self.fit.model.system.stacked[0]).astype(complex)
+        poles = np.linalg.eigvals(self.model.system.stacked[0]).astype(complex)
         return poles[np.argsort(-np.abs(poles), kind="stable")]
 
 
 def study_fit(problem: Problem) -> FitStudy:
-    """Shows the candidate fit that needs the least tightening under a Riccati gain."""
+    """Of the general controller's model where only that can serve, and else of a linear one."""
+    general = problem.demands or problem.spec.controller.kind == GENERAL
     with one_thread():
-        found = identify(problem)
-        context = reach.SCHEME, problem.spec, Stages()
-        order = shortlist(with_gains(*context, found.fits)) if found.fits[1:] else []
-        fit, evidence = order[0].fit if order else found.fits[0], found.evidence
-        runs = [run[:600] for run in evidence.runs[:1]] or _plant_runs(fit)
-        gap = np.full((3, 1, evidence.frame.n), np.nan)
-        parts = [part for run in runs for part in (_predictions(fit, run), gap)][:-1]
-        predictions = evidence.frame.unscale_states(np.concatenate(parts, axis=1))
-        return FitStudy(problem, found, fit, evidence.calibration + evidence.test, *predictions)
+        return _of_formulas(problem) if general else _of_a_linear_model(problem)
 
 
-def _predictions(fit: Fit, run: Samples) -> Array:
-    model, lags = fit.model, fit.model.system.state_lags
-    measured, free = lift(model.lifting, run.x), np.zeros((len(run), model.system.size))
-    for t in range(len(run)):
-        own = t % AHEAD
-        s = [free[t - 1 - lag] if lag < own else measured[t, a] for a, lag in enumerate(lags)]
-        free[t] = model.predict(np.array([s]), run.u[[t]], run.w[[t]])[0]
-    once = model.predict_states(run.x, run.u, run.w)
-    return np.stack([run.following, once, free[:, : model.frame.n]])
+def _of_a_linear_model(problem: Problem) -> FitStudy:
+    """Shows the candidate fit that needs the least tightening under a Riccati gain."""
+    found = identify(problem)
+    context = reach.SCHEME, problem.spec, Stages()
+    order = shortlist(with_gains(*context, found.fits)) if found.fits[1:] else []
+    fit, evidence = order[0].fit if order else found.fits[0], found.evidence
+    model = fit.model
+
+    def predict(step: Samples) -> Array:
+        return model.predict(step.x, step.u, step.w)
+
+    def ahead(run: Samples) -> Array:
+        lifted = replace(run, x=lift(model.lifting, run.x))
+        return _ahead(predict, lifted, evidence)[:, : model.frame.n]
+
+    bounds = fit.constant_bounds, fit.varying_bounds
+    facts = fit.structure, *bounds, fit.lipschitz, found.checks, evidence.notes
+    return FitStudy(problem, model, *facts, *_predictions(problem, model, evidence, ahead))
 
 
-def _plant_runs(fit: Fit) -> list[Samples]:
+def _of_formulas(problem: Problem) -> FitStudy:
+    source = next(sources_of(problem, Stages()))
+    model, evidence = source.model, source.evidence
+
+    def predict(step: Samples) -> Array:
+        return model.predict_states(step.x, step.u, step.w, step.k)
+
+    structure, lipschitz = analyse(model.system, model.frame.n), dict.fromkeys(LIPSCHITZ, np.nan)
+    facts = structure, source.bounds, source.bounds, lipschitz, source.checks, source.notes
+    shown = _predictions(problem, model, evidence, lambda run: _ahead(predict, run, evidence))
+    return FitStudy(problem, model, *facts, *shown)
+
+
+def _predictions(
+    problem: Problem, model: Model, evidence: Evidence, ahead: Callable[[Samples], Array]
+) -> tuple[Samples, Array, Array, Array]:
+    """The last fields of a study."""
+    frame, parts = model.frame, []
+    for given in [run[:600] for run in evidence.runs[:1]] or _plant_runs(problem, evidence):
+        run = given.moved(evidence.frame, frame)
+        once = model.predict_states(run.x, run.u, run.w, run.k)
+        parts += [np.stack([run.following, once, ahead(run)]), np.full((3, 1, frame.n), np.nan)]
+    measured, once, free = frame.unscale_states(np.concatenate(parts[:-1], axis=1))
+    return (evidence.calibration + evidence.test).moved(evidence.frame, frame), measured, once, free
+
+
+def _ahead(predict: Callable[[Samples], Array], run: Samples, evidence: Evidence) -> Array:
+    steps = [run[t : t + 1] for t in range(len(run))]
+    stretches = (steps[first : first + AHEAD] for first in range(0, len(steps), AHEAD))
+    return np.vstack([free_run(predict, part, evidence.lags[0])[:, 0] for part in stretches])
+
+
+def _plant_runs(problem: Problem, evidence: Evidence) -> list[Samples]:
     """Short runs of the plant under random inputs, each cut where it leaves the region."""
-    sampler, frame, system = fit.evidence.sampler, fit.model.frame, fit.model.system
+    sampler, frame, (state_lags, input_lags) = evidence.sampler, evidence.frame, evidence.lags
     assert sampler is not None
-    rng, runs, n = np.random.default_rng([fit.seed, 3]), [], frame.n
+    rng, runs, n = np.random.default_rng([problem.spec.fit_seed, 3]), [], frame.n
     for _ in range(8):
-        x = [0.5 * rng.uniform(frame.lower[:n], frame.upper[:n])] * (system.tau + 1)
-        u, steps = [np.zeros(frame.m)] * system.delta, []
+        x = [0.5 * rng.uniform(frame.lower[:n], frame.upper[:n])] * (max(state_lags) + 1)
+        u, steps = [np.zeros(frame.m)] * max(input_lags), []
         for k in range(AHEAD):
             u.append(0.5 * rng.uniform(frame.lower[n:], frame.upper[n:]))
-            z = [x[-1 - lag] for lag in system.state_lags] + [
-                u[-1 - lag] for lag in system.input_lags
-            ]
+            z = [x[-1 - lag] for lag in state_lags] + [u[-1 - lag] for lag in input_lags]
             steps.append(sampler.at(np.r_[*z, np.zeros(len(frame.disturbances)), k][None]))
             x.append(steps[-1].following[0])
             if (x[-1] < frame.lower[:n]).any() or (x[-1] > frame.upper[:n]).any():

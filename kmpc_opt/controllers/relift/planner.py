@@ -120,7 +120,8 @@ class ReliftPlanner(Planner):
             if guarded.best:
                 return guarded
         ceiling = np.inf
-        if memory.sound and not self.instance.customised:
+        # Going on need not fit a replayed tube afresh, so its price binds no new plan.
+        if memory.sound and not self.instance.customised and self._blueprint.margins is None:
             error = going_on.plan[0, : len(at.aim.target)] - at.aim.target
             ceiling = going_on.price * (1 + 1e-6) + float(at.aim.weights @ error**2) / 2 + 1e-9
         found = Outcome(going_on, damping=memory.damping, urgency=memory.urgency)

@@ -51,12 +51,7 @@ def _evidence(problem: Problem, rich: bool) -> Evidence:
         return from_logs(problem, rich, settled=False)
     plant = problem.plant
     assert plant is not None  # load_problem refuses a problem with neither
-    return from_plant(problem, plant, np.random.default_rng(_seed(problem)))
-
-
-def _seed(problem: Problem) -> int:
-    spec = problem.spec
-    return spec.seed if spec.model.seed is None else spec.model.seed
+    return from_plant(problem, plant, np.random.default_rng(problem.spec.fit_seed))
 
 
 def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:
@@ -100,7 +95,9 @@ def _calibrated(problem: Problem, regression: Regression) -> Source:
     evidence, names = dictionary.evidence.in_frame(frame), regression.names
     fit = "sparse" if names else "least-squares"
     model = ReliftedModel.of(frame, formulas, evidence.lags, fit, names)
-    bounds = calibrate(model, evidence, np.zeros(0), problem.spec.model.margin, _seed(problem))
+    bounds = calibrate(
+        model, evidence, np.zeros(0), problem.spec.model.margin, problem.spec.fit_seed
+    )
     notes = evidence.notes + dictionary.notes
     runs = evidence.runs or (evidence.test[:1000],)
     residuals = np.vstack([model.residuals(run)[:, : frame.n] for run in runs])

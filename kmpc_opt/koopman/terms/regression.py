@@ -18,8 +18,6 @@ from kmpc_opt.koopman.terms.selection import Appetite, select
 from kmpc_opt.problem.graph import Expression, Graph
 from kmpc_opt.problem.problem import Problem
 
-_OF_PLANTS = Appetite(most=24, factors=7, price=1.04, patience=5)
-_OF_LOGS = Appetite(most=6, factors=3, price=1.01, patience=2)
 _SELECTED_ON, _FITTED_ON = 1500, 60_000
 _PROBES = 100
 
@@ -53,11 +51,11 @@ class Regression:
         exact, signals = evidence.sampler is not None, _signals_read(evidence)
         training = _training(evidence).thinned(_SELECTED_ON * (1 if exact else 3))
         samples = training + evidence.calibration.thinned(_SELECTED_ON)
-        table, rows = _Table(dictionary, samples), []
+        table, rows, appetite = _Table(dictionary, samples), [], _appetite(evidence)
         for y, fixed, read in zip(samples.following.T, self.rows, signals, strict=True):
             own = dictionary.own(read, {*read, ("k", 0)} if exact else set(table.values))
             terms = [table.finite(part) for part in (own, *dictionary.standard(read, exact))]
-            offered, appetite = (terms[0], terms[1], terms[2]), _OF_PLANTS if exact else _OF_LOGS
+            offered = terms[0], terms[1], terms[2]
             rows.append(fixed + select(table, y, len(training), fixed, offered, appetite))
         return Regression(dictionary, tuple(rows))
 
@@ -103,6 +101,14 @@ def with_steady_state(
         frame = settle(problem, frame, drift, (0.5 * noise + 1e-3 * movement) * frame.unit[:n])
     pairs = zip(graph.include(formulas), drift(frame.centre), strict=True)
     return graph.expression([graph.total([(f, 1), (graph.one, -gap)]) for f, gap in pairs]), frame
+
+
+def _appetite(evidence: Evidence) -> Appetite:
+    """On a short log, some term of the many will help by chance, so each must help much."""
+    if evidence.recording is None:
+        return Appetite(most=24, factors=7, price=1.04, patience=5)
+    steps = (evidence.recording.part == 1).sum() / evidence.recording.phases
+    return Appetite(most=6, factors=3, price=1.01 + 10 / min(steps, _SELECTED_ON), patience=2)
 
 
 def _training(evidence: Evidence) -> Samples:
