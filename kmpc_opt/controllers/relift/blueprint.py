@@ -78,6 +78,8 @@ class ReliftBlueprint:
         on_states, on_inputs = self.factors
         on_outputs = np.where(outputs.hard, on_inputs, on_states)
         margins = np.zeros((1, len(self.limited))) if self.margins is None else self.margins
+        of_signals, of_outputs = np.hsplit(margins, [t.n + t.m])
+        of_slots = np.pad(of_signals, ((0, 0), (0, len(self.spread))))[:, self.owners]
         return Hazards(
             self.by_entry(np.r_[frame.lower, outputs.lower], -np.inf),
             self.by_entry(np.r_[frame.upper, outputs.upper], np.inf),
@@ -85,7 +87,7 @@ class ReliftBlueprint:
             self.by_entry(np.r_[np.zeros(t.n), np.ones(t.m), steered], 0.0) > 0,
             np.r_[self.residual, np.zeros(t.rows - t.n)],
             np.r_[self.noise, np.zeros(t.m), self.spread][self.owners[: t.size]],
-            np.ascontiguousarray(margins[:, np.r_[self.owners, t.n + t.m : len(self.limited)]]),
+            np.ascontiguousarray(np.hstack([of_slots, of_outputs])),
         )
 
     @cached_property

@@ -15,7 +15,7 @@ from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
 from kmpc_opt.koopman.evidence.start import check_start
 from kmpc_opt.koopman.stages import Stages, identification_inputs
 from kmpc_opt.koopman.terms.dictionary import Dictionary
-from kmpc_opt.koopman.terms.regression import Regression, with_steady_state
+from kmpc_opt.koopman.terms.regression import Regression
 from kmpc_opt.koopman.terms.tracing import trace_plant
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
@@ -91,7 +91,7 @@ def _clearly_better(rich: Regression, linear: Regression) -> bool:
 
 def _calibrated(problem: Problem, regression: Regression) -> Source:
     dictionary = regression.dictionary
-    formulas, frame = with_steady_state(problem, regression.formulas(), dictionary.evidence)
+    formulas, frame = regression.settled(problem)
     evidence, names = dictionary.evidence.in_frame(frame), regression.names
     fit = "sparse" if names else "least-squares"
     model = ReliftedModel.of(frame, formulas, evidence.lags, fit, names)

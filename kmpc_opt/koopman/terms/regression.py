@@ -15,7 +15,7 @@ from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import STEPS_SAMPLED, Samples, evaluate
 from kmpc_opt.koopman.terms.dictionary import Dictionary, Signal, Term
 from kmpc_opt.koopman.terms.selection import Appetite, select
-from kmpc_opt.problem.graph import Expression, Graph
+from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.problem import Problem
 
 _SELECTED_ON, _FITTED_ON = 1500, 60_000
@@ -24,7 +24,7 @@ _PROBES = 100
 
 @dataclass(frozen=True, eq=False)
 class Regression:
-    """Row i of Θ weighs the terms ``rows[i]``, to give that scaled state."""
+    """Row i of Θ weighs the terms ``rows[i]``, of which the first is the constant."""
 
     dictionary: Dictionary
     rows: tuple[list[Term], ...]
@@ -59,48 +59,51 @@ class Regression:
             rows.append(fixed + select(table, y, len(training), fixed, offered, appetite))
         return Regression(dictionary, tuple(rows))
 
-    def predictor(self, samples: Samples | None = None) -> Callable[[Samples], Array]:
-        """The next scaled states by those ``formulas``."""
-        formulas, evidence = self.formulas(samples), self.dictionary.evidence
-        frame = evidence.frame
+    def predictor(self) -> Callable[[Samples], Array]:
+        """The next scaled states, with Θ fitted on the training samples."""
+        evidence = self.dictionary.evidence
+        frame, formulas = evidence.frame, self._formulas(_training(evidence))
         return lambda at: frame.scale_states(evaluate(formulas, at.named(frame, evidence.lags)))
 
-    def formulas(self, samples: Samples | None = None) -> Expression:
-        """In the user's units, with Θ fitted on the training samples or on these."""
+    def settled(self, problem: Problem) -> tuple[Expression, Frame]:
+        """Formulas under which the set-point is exactly steady, and the frame about it.
+
+        A sampled plant has its own steady state. That of logs is found to within their noise.
+        """
+        evidence = self.dictionary.evidence
+        frame, n = evidence.frame, evidence.frame.n
+        if evidence.sampler is None:
+            samples = (evidence.training + evidence.calibration).thinned(_FITTED_ON)
+            free = self._formulas(samples)
+            predicted = frame.scale_states(evaluate(free, samples.named(frame, evidence.lags)))
+            noise = (samples.following - predicted).std(axis=0)
+            movement = np.abs(samples.following - samples.x[:, 0]).max(axis=0)
+            tolerance = (0.5 * noise + 1e-3 * movement) * frame.unit[:n]
+            frame = settle(problem, frame, lambda at: self._at_rest(free, at) - at[:n], tolerance)
+        return self._formulas(_training(evidence), frame.centre), frame
+
+    def _formulas(self, samples: Samples, steady: Array | None = None) -> Expression:
+        """In the user's units. The constant term of each row is fitted, or set by ``steady``."""
         dictionary, graph = self.dictionary, self.dictionary.graph
-        frame, places = dictionary.evidence.frame, []
-        samples = (samples or _training(dictionary.evidence)).thinned(_FITTED_ON)
-        table = _Table(dictionary, samples)
+        frame, samples, results = dictionary.evidence.frame, samples.thinned(_FITTED_ON), []
+        table, following = _Table(dictionary, samples), frame.unscale_states(samples.following)
         for i, terms in enumerate(self.rows):
-            theta = least_squares(table(terms), samples.following[:, [i]])[0]
-            weights = theta * frame.unit[i] + frame.centre[i] * np.eye(len(terms))[0]
-            places.append(graph.total(zip(map(dictionary.place, terms), weights, strict=True)))
-        return graph.expression(places)
+            X, y, places = table(terms), following[:, i], [*map(dictionary.place, terms)]
+            if steady is None:
+                origin, level = X.mean(axis=0), y.mean()
+            else:
+                origin, level = self._at_rest(graph.expression(places), steady), steady[i]
+            theta = least_squares(X - origin, y[:, None] - level)[0]
+            theta[0] = level - theta @ origin
+            results.append(graph.total(zip(places, theta, strict=True)))
+        return graph.expression(results)
 
-
-def with_steady_state(
-    problem: Problem, formulas: Expression, evidence: Evidence
-) -> tuple[Expression, Frame]:
-    """The frame of the set-point, and the formulas shifted so that it is exactly steady.
-
-    A sampled plant has its own steady state. That of logs is found to within their noise.
-    """
-    frame, n, graph = evidence.frame, evidence.frame.n, Graph()
-    steps = np.arange(STEPS_SAMPLED if ("k", 0) in formulas.uses else 1.0, dtype=float)
-
-    def drift(point: Array) -> Array:
-        at = dict(zip(frame.names, point, strict=True))
+    def _at_rest(self, formulas: Expression, point: Array) -> Array:
+        """Their mean over k, once the states and inputs have long stood at that point."""
+        at = dict(zip(self.dictionary.evidence.frame.names, point, strict=True))
+        steps = np.arange(STEPS_SAMPLED if ("k", 0) in formulas.uses else 1.0, dtype=float)
         values = {use: at.get(use[0], 0.0) for use in formulas.uses} | {("k", 0): steps}
-        return evaluate(formulas, values).mean(axis=0) - point[:n]
-
-    if evidence.sampler is None:
-        samples = evidence.training.thinned(_FITTED_ON)
-        predicted = frame.scale_states(evaluate(formulas, samples.named(frame, evidence.lags)))
-        noise = (samples.following - predicted).std(axis=0)
-        movement = np.abs(samples.following - samples.x[:, 0]).max(axis=0)
-        frame = settle(problem, frame, drift, (0.5 * noise + 1e-3 * movement) * frame.unit[:n])
-    pairs = zip(graph.include(formulas), drift(frame.centre), strict=True)
-    return graph.expression([graph.total([(f, 1), (graph.one, -gap)]) for f, gap in pairs]), frame
+        return evaluate(formulas, values).mean(axis=0)
 
 
 def _appetite(evidence: Evidence) -> Appetite:
