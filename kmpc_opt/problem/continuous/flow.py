@@ -16,8 +16,8 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times
 
 _EXPLICIT_STEPS, _STIFF_STEPS, _FIXED_STEPS = 40, 2500, 200
-_SHORTEST_LIMIT = 1 / 64
-"""No step is held shorter for a delay's sake. A shorter delay reads the last step, continued."""
+_SLIGHT = 1e-4
+"""A step may outlast a delay if their product is below this. That delay then reads the chord."""
 _LSODA = threading.Lock()
 """Older releases of SciPy's LSODA share their memory among threads."""
 
@@ -45,7 +45,9 @@ class Flow:
         size = np.minimum(rates.width, np.maximum(np.abs(rates.centre[: rates.n]), 1.0))
         self._tolerances = {"rtol": tolerance, "atol": tolerance * np.tile(size, len(x)) / 10}
         self._delays = rates.delays(rates.states)
-        self._longest_step = max(min(self._delays, default=1.0), _SHORTEST_LIMIT)
+        shortest = min(self._delays, default=1.0)
+        self._longest_step = max(shortest, min(_SLIGHT / shortest, 1.0))
+        self._time = 0.0
         # A jump in an input comes back as a kink, one state delay later.
         kinks = itertools.product(rates.delays(rates.inputs), self._delays)
         self._breaks = distinct_times([*rates.breaks, *(sum(pair) % 1 for pair in kinks)])
@@ -59,9 +61,10 @@ class Flow:
     def step(self, u: Array, w: Array) -> Array:
         """The states one step on, with u and w held."""
         self._inputs.append(u)
+        self._time = 0.0
         with np.errstate(all="ignore"):
             for start, end in itertools.pairwise(self._breaks):
-                self._cross(self._derivative(start, end, w), start, end)
+                self._cross(self._derivative(start, end, w), end)
         self._k += 1
         forgotten = bisect.bisect_left(self._ends, self._k - max(self._delays, default=0) - 1)
         del self._ends[:forgotten], self._paths[:forgotten]
@@ -85,7 +88,12 @@ class Flow:
         def within(box: Array | None, time: float, y: Array) -> Array:
             values[TIME] = np.float64(self._k + time) + self._first
             for delay, reads in self._reads.items():
-                x = self._earlier(time - delay, middle - delay) if delay else y
+                if not delay:
+                    x = y
+                elif time - delay > self._time:
+                    x = y + (self.x - y) * delay / (time - self._time)
+                else:
+                    x = self._earlier(time - delay, middle - delay)
                 x = x if box is None else np.minimum(np.maximum(x, box[0]), box[1])
                 for i, name in reads:
                     values[name, delay] = x[:, i]
@@ -101,37 +109,36 @@ class Flow:
 
         return derivative
 
-    def _cross(self, derivative: Callable[[float, Array], Array], time: float, end: float) -> None:
+    def _cross(self, derivative: Callable[[float, Array], Array], end: float) -> None:
         """An explicit method goes first, and a stiff one takes over once that has been slow.
 
         Where neither gets on, as when a sign() chatters, fixed steps finish the stretch.
         """
         from scipy.integrate import DOP853, LSODA, RK23
 
-        def follow(method: Any, most: int, **options: Any) -> float:
-            if time >= end or not np.isfinite(derivative(time, self.x.ravel())).all():
-                return time
+        def follow(method: Any, most: int, **options: Any) -> None:
+            if not np.isfinite(derivative(self._time, self.x.ravel())).all():
+                return
             options = {"max_step": self._longest_step, **self._tolerances, **options}
-            solver = method(derivative, time, self.x.flatten(), end, **options)
+            solver = method(derivative, self._time, self.x.flatten(), end, **options)
             for _ in range(most + math.ceil(1 / self._longest_step)):
                 if solver.status != "running" or solver.step() is not None:
                     break
                 if self._delays:
-                    self._ends.append(self._k + solver.t)
                     self._paths.append((self._k, solver.dense_output()))
-            self.x = solver.y.reshape(self.x.shape).copy()
-            return solver.t
+                    self._ends.append(self._k + solver.t)
+                self._time, self.x = solver.t, solver.y.reshape(self.x.shape).copy()
 
         if not self._stiff:
-            time = follow(DOP853, _EXPLICIT_STEPS, first_step=min(end - time, self._longest_step))
-            self._stiff = time < end
-        if time < end:
+            follow(DOP853, _EXPLICIT_STEPS, first_step=min(end - self._time, self._longest_step))
+        if self._time < end:
             band = dict.fromkeys(("lband", "uband"), self._rates.n - 1) if len(self.x) > 1 else {}
             with _LSODA, warnings.catch_warnings():
                 warnings.simplefilter("ignore")
-                time = follow(LSODA, _STIFF_STEPS, **band)
-        if time < end:
-            size = (end - time) / _FIXED_STEPS
-            time = follow(RK23, 2 * _FIXED_STEPS, first_step=size, max_step=size, atol=1e100)
-        if time < end:
-            self.x = np.full_like(self.x, np.nan)
+                follow(LSODA, _STIFF_STEPS, **band)
+            self._stiff = self._time == end
+        if self._time < end:
+            size = (end - self._time) / _FIXED_STEPS
+            follow(RK23, 2 * _FIXED_STEPS, first_step=size, max_step=size, atol=1e100)
+        if self._time < end:
+            self._time, self.x = end, np.full_like(self.x, np.nan)
