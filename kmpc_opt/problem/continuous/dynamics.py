@@ -16,15 +16,16 @@ from kmpc_opt.problem.continuous.flow import Flow
 from kmpc_opt.problem.continuous.proof import proved_error
 from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times, rows_of
 from kmpc_opt.problem.continuous.scheme import Scheme, forcing, linear_part
-from kmpc_opt.problem.continuous.trials import Trials, anywhere
+from kmpc_opt.problem.continuous.trials import TOLERANCE, Trials, anywhere
 from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.limits import MAX_DELAY
 from kmpc_opt.problem.plant import Discretisation, Plant, from_formulas
 from kmpc_opt.problem.schema import Spec
 
 _ACCURATE, _NOTICEABLE, _TOLERABLE = 1e-4, 2e-3, 1e-2
-"""Errors, as shares of a state's size. Below the first no sub-step is added. Above the second a
-delayed state is worth a better curve. A proved bound above the third gives way to a measured one.
+"""Errors, as shares of a state's size. Below the first, times the sub-steps, none is added. Above
+the second a delayed state is worth a better curve. Above the third, a proved bound gives way to a
+smaller measured one.
 """
 _SAFETY = 2.0
 """The measured bound is this many times the worst error that was seen."""
@@ -70,19 +71,16 @@ def _discretised(rates: Rates) -> tuple[Expression, Discretisation]:
             other, less = search.best(replace(plain, decay=search.decay, bent=bent))
             if search.score(less) < 0.6 * search.score(error):
                 scheme, error = other, less
-    measured = _SAFETY * error + 1e-7 * search.size
+    measured = _SAFETY * error + 10 * TOLERANCE * search.size
     if not np.isfinite(measured).all():
         raise InputError(
             "[dynamics] moves too fast in part of the region to be followed over one step. Use a "
             "shorter sample_time, or narrow the region."
         )
     allowed = np.maximum(_TOLERABLE * search.size, 1.5 * measured)
-    for candidate in search.provable(straight[0]) if (straight[1] <= allowed).all() else ():
-        proved = proved_error(candidate)
-        if proved is None:
-            break
-        if (proved <= allowed).all():
-            return candidate.formulas, Discretisation(proved, True)
+    proved = search.proved(straight[0]) if (straight[1] <= allowed).all() else None
+    if proved is not None and (proved[1] <= allowed).all():
+        return proved[0].formulas, Discretisation(proved[1], True)
     return scheme.formulas, Discretisation(measured, False)
 
 
@@ -133,11 +131,10 @@ class _Search:
         for mesh in sorted(meshes, key=lambda mesh: (len(mesh), mesh)):
             trials = [self.measured(replace(base, A=A, mesh=mesh)) for A in self.splits]
             found.append(min(trials, key=lambda trial: trial[0]))
-            if self.share(found[-1][2]) <= _ACCURATE:
-                return found[-1][1:]
             least = min(score for score, _, _ in found)
-            modest = next(trial for trial in found if trial[0] <= 1.3 * least)
-            if least < 1 and len(mesh) > 3 * len(modest[1].mesh) + 2 * len(gradings) - 4:
+            modest = next(trial for trial in found if trial[0] <= 1.5 * least)
+            stalled = len(mesh) > 3 * len(modest[1].mesh) + 2 * len(gradings) - 4
+            if (stalled and least < 1) or self.share(found[-1][2]) <= _ACCURATE * (len(mesh) - 1):
                 break
         return modest[1:]
 
@@ -150,10 +147,18 @@ class _Search:
         error = self.trials.error(scheme.formulas)
         return self.score(error), scheme, error
 
-    def provable(self, scheme: Scheme) -> list[Scheme]:
-        """A proof is less sharp than a measurement, and may need twice the sub-steps."""
-        count = len(scheme.mesh) - 1
-        return [scheme] + [replace(scheme, mesh=self.mesh(2 * count))] * (count <= 3)
+    def proved(self, scheme: Scheme) -> tuple[Scheme, Array] | None:
+        """A proof is less sharp than a measurement, and may be worth a few more sub-steps."""
+        error = proved_error(scheme)
+        if error is None:
+            return None
+        while self.share(error) > _NOTICEABLE and len(scheme.mesh) <= 4:
+            finer = replace(scheme, mesh=self.mesh(2 * len(scheme.mesh) - 2))
+            less = proved_error(finer)
+            if less is None or self.share(less) > 0.8 * self.share(error):
+                break
+            scheme, error = finer, less
+        return scheme, error
 
 
 def _jacobians(rates: Rates, points: dict[tuple[str, int], Array]) -> Array:

@@ -16,7 +16,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.problem.continuous.derivatives import NotSmoothError, derivatives
 from kmpc_opt.problem.continuous.rates import TIME, Rates
-from kmpc_opt.problem.continuous.scheme import STAGES, Scheme, forcing, solution
+from kmpc_opt.problem.continuous.scheme import STAGES, Scheme, curved, forcing, solution
 from kmpc_opt.problem.graph import Graph
 from kmpc_opt.problem.intervals import enclose
 
@@ -86,6 +86,7 @@ class _Proof:
         graph, rates = self.graph, self.rates
         self.f, self.x = graph.include(rates.formulas), [graph.signal(x) for x in rates.states]
         uses = sorted(rates.formulas.uses)
+        self.curved = {key for key in curved(rates.formulas) if key[0] in rates.states}
         self.delayed = [key for key in uses if key[1] and key[0] in rates.states]
         self.motion = dict(zip(self.x, self.f, strict=True)) | {graph.signal(*TIME): graph.one}
         # A delayed state moves at any rate that the state can have, or rests.
@@ -104,8 +105,8 @@ class _Proof:
         formulas, boxes = self.graph.expression(places), _boxes(self.rates, box) | self.past_rates
         if len(formulas.steps) > _MOST_STEPS:
             return np.outer([-np.inf, np.inf], np.ones(len(places)))
-        split = sorted(key for key in formulas.uses if key[0] in self.rates.states)
-        parts = min(int(_MOST_BOXES ** (1 / max(len(split), 1)) + 1e-9), 64)
+        split = sorted(formulas.uses & self.curved)
+        parts = int(_MOST_BOXES ** (1 / max(len(split), 1)) + 1e-9)
         if parts > 1 and split:
             cells = np.indices([parts] * len(split)).reshape(len(split), -1)
             for key, cell in zip(split, cells, strict=True):

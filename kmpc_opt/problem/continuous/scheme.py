@@ -101,7 +101,7 @@ def _sum(graph: Graph, terms: Iterable[tuple[int, float]]) -> int:
     return graph.total(merged.items())
 
 
-def _curved(formulas: Expression) -> set[tuple[str, int]]:
+def curved(formulas: Expression) -> set[tuple[str, int]]:
     """The signals that a nonlinear term reads."""
     graph = Graph()
     terms = {term for place in graph.include(formulas) for term in graph.linear(place)}
@@ -113,7 +113,7 @@ class _Builder:
 
     def __init__(self, scheme: Scheme) -> None:
         self.scheme, self.rates, self.graph = scheme, scheme.rates, Graph()
-        self.curved = _curved(self.rates.formulas)
+        self.curved = curved(self.rates.formulas)
         self.path: list[tuple[float, Vector]] = []
         self.past_forcing = forcing(self.rates, np.diag(scheme.decay))
 

@@ -14,6 +14,7 @@ from kmpc_opt.problem.graph import Expression
 
 _RUNS, _LATEST_START = 400, 1000
 _MOST_KEPT = 20_000
+TOLERANCE = 3e-7
 
 
 class Trials:
@@ -33,7 +34,7 @@ class Trials:
         self._held = held = _held_signals(rates, self._early + count, rng)
         x = points_in(rates.region, _RUNS, rng)
         past = list(held[: max(self._early, 1), :, :m])
-        flow = Flow(rates, x, past, 1.0 * self._first, tolerance=1e-8, fenced=True)
+        flow = Flow(rates, x, past, 1.0 * self._first, tolerance=TOLERANCE, fenced=True)
         self._states, following = np.empty((2, count, _RUNS, rates.n))
         for k, signals in enumerate(held[self._early :]):
             self._states[k] = flow.x
