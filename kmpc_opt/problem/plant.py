@@ -43,6 +43,9 @@ class Plant:
     to it through ``echoes[j]``. And the equations may be a ``discretisation``: then ``run(x, u)``
     starts the plant itself after a constant past, as a function from u and w to the next state.
 
+    The ``inferred`` disturbances can be read off the next measurement: each is all that disturbs
+    some stable outputs, and only adds to those.
+
     A linear plant may give its ``balance``, a matrix whose product with (x, u, 1) is zero at rest.
     """
 
@@ -51,6 +54,7 @@ class Plant:
     advance: Callable[[Array, Array, Array, Array], Array]
     equations: Expression | None = None
     echoes: Array | None = None
+    inferred: tuple[str, ...] = ()
     discretisation: Discretisation | None = None
     run: Callable[[Array, Array], Callable[[Array, Array], Array]] | None = None
     balance: Array | None = None

@@ -43,6 +43,12 @@ def model_facts(model: KoopmanModel, structure: Structure, bounds: Bounds) -> di
     }
 
 
+def _rests_on_trials(design: Design) -> bool:
+    spec = design.problem.spec
+    plant = design.problem.plant if spec.dynamics and spec.data is None else None
+    return plant is not None and not plant.proved
+
+
 def guarantee(design: Design, doubts: list[str]) -> str:
     if doubts:
         return f"not guaranteed: {'; '.join(doubts)}."
@@ -56,6 +62,8 @@ def guarantee(design: Design, doubts: list[str]) -> str:
     rests_on = (
         "proved there, from the equations"
         if design.evidence == "proved"
+        else "measured, not proved: they include what sampling [dynamics] missed on simulated runs"
+        if _rests_on_trials(design)
         else f"measured, not proved: they {describe_misses(design.bounds)}"
     )
     return (

@@ -46,7 +46,8 @@ class ReliftBlueprint:
             graph.include(self.model.formulas) + graph.include(outputs.formulas)
         )
         centre = np.r_[frame.centre[: frame.n], outputs.centre]
-        return lower(rows, frame, centre, np.r_[frame.unit[: frame.n], outputs.unit])
+        unit = np.r_[frame.unit[: frame.n], outputs.unit]
+        return lower(rows, frame, centre, unit, self.model.inferred)
 
     @cached_property
     def owners(self) -> np.ndarray:
@@ -58,6 +59,11 @@ class ReliftBlueprint:
         return np.concatenate((steady, 0 * self.spread if signals is None else signals))[
             self.owners
         ]
+
+    @cached_property
+    def inferred(self) -> np.ndarray:
+        """By disturbance."""
+        return np.array([w in self.model.inferred for w in self.model.frame.disturbances], bool)
 
     @cached_property
     def limited(self) -> np.ndarray:
@@ -86,7 +92,7 @@ class ReliftBlueprint:
             self.by_entry(np.r_[np.repeat(self.factors, [t.n, t.m]), on_outputs], 1.0),
             self.by_entry(np.r_[np.zeros(t.n), np.ones(t.m), steered], 0.0) > 0,
             np.r_[self.residual, np.zeros(t.rows - t.n)],
-            np.r_[self.noise, np.zeros(t.m), self.spread][self.owners[: t.size]],
+            np.r_[self.noise, np.zeros(t.m), self.spread * ~self.inferred][self.owners[: t.size]],
             np.ascontiguousarray(np.hstack([of_slots, of_outputs])),
         )
 

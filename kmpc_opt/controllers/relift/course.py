@@ -49,7 +49,7 @@ class Course:
                 reference, guess, load=memory.load, signals=signals, moves=moves
             )
             steady = steady if loaded is None else loaded
-        cost = blueprint.at_rest(steady), blueprint.stage_weights, ending.terminal
+        cost = blueprint.at_rest(steady, signals), blueprint.stage_weights, ending.terminal
         return Situation(memory.outlook, Aim(*cost, memory.expected, memory.load), ending)
 
     def head_for(self, memory: Memory, at: Situation) -> None:

@@ -147,6 +147,8 @@ def _smaller_tube(
     fitted = (
         "cleaner logs, another sample_time or other delays"
         if problem.spec.data
+        else "a shorter sample_time or a smaller region"
+        if problem.spec.dynamics
         else "a smaller region, or observables that match the plant"
     )
     sources = [

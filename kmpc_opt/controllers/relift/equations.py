@@ -31,6 +31,7 @@ def from_equations(formulas: Expression, evidence: Evidence) -> Source:
     plant = evidence.sampler.plant
     formulas = _with_echoes(formulas, plant, frame)
     model = ReliftedModel.of(frame, formulas, evidence.lags, "equations", describe_terms(formulas))
+    model = replace(model, inferred=plant.inferred)
     box = ROUNDING * (1 + np.abs(frame.centre / frame.unit)[:n] / 1000)
     if plant.discretisation is not None:
         box += plant.discretisation.error / frame.unit[:n]

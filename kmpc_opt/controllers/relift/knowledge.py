@@ -29,9 +29,9 @@ class Knowledge:
         return np.array(
             [
                 x[min(lag, len(x) - 1), i] if i < frame.n else u[min(lag, len(u)) - 1, i - frame.n]
-                for i, lag in self._blueprint.lowered.slots[: t.seen]
+                for i, lag in self._blueprint.lowered.slots[: t.own]
             ]
-            + [0.0] * (t.size - t.seen)
+            + [0.0] * (t.size - t.own)
         )
 
     def forecast(self, last: Array, given: Array | None) -> tuple[Array, bool]:

@@ -58,8 +58,10 @@ class Lowered:
         return np.isin(np.arange(t.channels), t.reads[nodes != op.SUM])
 
 
-def lower(formulas: Expression, frame: Frame, centre: Array, unit: Array) -> Lowered:
-    """Row i of the terms is (formula i - centre[i]) / unit[i]."""
+def lower(
+    formulas: Expression, frame: Frame, centre: Array, unit: Array, inferred: tuple[str, ...] = ()
+) -> Lowered:
+    """Row i of the terms is (formula i - centre[i]) / unit[i]. See ``Plant`` for ``inferred``."""
     formulas, timed = _split_time(formulas)
     names = frame.names + frame.disturbances
     centres = np.r_[frame.centre, 0 * frame.disturbance_unit]
@@ -70,6 +72,7 @@ def lower(formulas: Expression, frame: Frame, centre: Array, unit: Array) -> Low
             depth[name] = max(depth[name], lag)
     now = [(i, 0) for i in range(len(frame.names))]
     older = [(i, lag + 1) for i, name in enumerate(names) for lag in range(depth[name])]
+    older.sort(key=lambda slot: slot[0] >= len(now) and names[slot[0]] not in inferred)
     slots = now[: frame.n] + older + now[frame.n :]
     given = [*slots, *((i, 0) for i in range(len(now), len(names)))]
     place = {slot: s for s, slot in enumerate(given)}
@@ -90,8 +93,9 @@ def lower(formulas: Expression, frame: Frame, centre: Array, unit: Array) -> Low
         nodes.add_sum(_mix((row, 1 / size), ({_ONE: 1.0}, -at / size)))
     size = len(slots) - frame.m
     source = [place[i, max(lag - 1, 0)] for i, lag in slots[:size]]
-    seen = size - sum(depth[name] for name in frame.disturbances)
-    head = frame.n, frame.m, size, seen, len(channels), len(rows), np.array(source, dtype=np.int64)
+    own = size - sum(depth[name] for name in frame.disturbances)
+    sizes = size, own, own + sum(depth[name] for name in inferred), len(channels), len(rows)
+    head = frame.n, frame.m, *sizes, np.array(source, dtype=np.int64)
     arrays: Any = nodes.arrays()
     apart = _apart(arrays[-2], arrays[-1], len(rows), len(slots), len(channels))
     column = np.full(len(channels) + len(arrays[0]), -1, dtype=np.int64)

@@ -38,6 +38,8 @@ class Memory:
     """The centre and radius of the next step's entries, where a tube has given them already."""
     adrift: int = 0
     """For how many steps it has not."""
+    inferred: Array | None = None
+    """The running mean of the disturbances that measurements have given away."""
     lost: bool = False
     last_loss: int = 0
     guard: Array | None = None

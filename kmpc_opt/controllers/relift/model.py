@@ -34,6 +34,8 @@ class ReliftedModel:
     D: Array
     fit: str
     names: tuple[str, ...]
+    inferred: tuple[str, ...] = ()
+    """The disturbances whose values the next measurement gives away."""
 
     @classmethod
     def of(

@@ -114,7 +114,8 @@ def _pull_back(t: Terms, p: Point, matrix: Array, into: Array, columns: int) -> 
         for s in range(both):
             into[a, s] = 0.0
         for s in range(t.n, t.seen):
-            into[a, t.source[s]] = matrix[s, a]
+            if t.source[s] < both:
+                into[a, t.source[s]] = matrix[s, a]
         for i in range(t.n):
             for g in range(t.first[node + i], t.first[node + i + 1]):
                 if t.reads[g] < both:
@@ -160,7 +161,8 @@ def sweep(
                     p.gradient[g] = 0.0
                 if t.reads[g] < both:
                     slopes[l, count] = p.gradient[g]
-                    drift -= p.gradient[g] * p.v[t.reads[g]]
+                    if not t.own <= t.reads[g] < size:
+                        drift -= p.gradient[g] * p.v[t.reads[g]]
                     count += 1
             drifts[l, r] = drift
 

@@ -27,6 +27,10 @@ class Observer:
         t, self._noise = blueprint.lowered.terms, blueprint.hazards.noise
         self._centre, self._unit = self._frame.centre[: t.n], self._frame.unit[: t.n]
         self._no_gain = np.zeros((1, t.m, t.size))
+        self._newest = [s for s in range(t.own, t.seen) if t.source[s] >= t.size]
+        self._kinds = t.source[self._newest] - t.size - t.m
+        self._effect = blueprint.model.D[:, self._kinds]
+        self._cause = np.linalg.pinv(self._effect)
 
     def begin(self, states: Array, inputs: Array, request: Request, home: Ending) -> Memory:
         knowledge, frame, blueprint = self._knowledge, self._frame, self._blueprint
@@ -70,6 +74,8 @@ class Observer:
             measured = (x - self._centre) / self._unit
             surprise, allowed = measured - start[:n], blur[:n] + noise[:n]
             memory.sound &= bool((np.abs(surprise) <= allowed + 1e-12).all())
+            if self._newest and np.isfinite(surprise).all():
+                surprise = self._infer(memory, surprise, start, blur)
             if self._estimates and not memory.lost and np.isfinite(surprise).all():
                 # A kick is no load, so the estimate moves only so far at a time.
                 most = np.fmax(2 * allowed, 0.01)
@@ -82,11 +88,22 @@ class Observer:
         memory.outlook, memory.expected = self._knowledge.outlook(
             start, blur, memory.k, memory.forecast
         )
+        if memory.inferred is not None:
+            memory.expected = memory.expected.copy()
+            memory.expected[:, self._kinds] += memory.inferred
         memory.policy = memory.policy.shifted()
         if memory.lost:
             self._raise_guard(memory)
         elif memory.k - memory.last_loss > _WARY:
             memory.guard = None
+
+    def _infer(self, memory: Memory, surprise: Array, start: Array, blur: Array) -> Array:
+        """Note the disturbances that a surprise gives away. Returns what they leave of it."""
+        w, mean = self._cause @ surprise, 0.0 if memory.inferred is None else memory.inferred
+        start[self._newest] += w
+        blur[self._newest] = 0.0
+        memory.inferred = mean + _LOAD_GAIN * (w - mean)
+        return surprise - self._effect @ w
 
     def _raise_guard(self, memory: Memory) -> None:
         rest = memory.ending, memory.policy, len(memory.policy.gains)

@@ -180,6 +180,9 @@ class Optimiser:
         groups["back_off"][:] = amounts[:, :, self._blueprint.limited]
         groups["measured"][:], groups["target"][:] = at.outlook.start, at.aim.target
         groups["gain"][:], groups["offset"][:] = policy.gains[:-1], policy.offsets[:-1]
+        if (earlier := slice(self._t.own, self._t.size)).start < earlier.stop:
+            groups["offset"] += (policy.gains[:-1, :, earlier] @ plan[:-1, earlier, None])[..., 0]
+            groups["target"][earlier] -= plan[-1, earlier]
         groups["terminal_weight"][:] = urgency * at.aim.terminal
         groups["damping"][:] = damping * np.minimum(self._curvature, 1e12)
         pull = 0.0 if at.wanted is None else 1e4 * np.minimum(self._curvature[0], 1e4).max()

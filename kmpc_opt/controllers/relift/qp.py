@@ -92,7 +92,7 @@ def build(blueprint: ReliftBlueprint) -> ReliftInstance:
     def at(l: int, s: int) -> Any:
         """Slot s of (ξ, u) at stage l."""
         i, lag = slots[s]
-        if t.seen <= s < t.size:  # What an earlier disturbance adds is part of the drift.
+        if t.own <= s < t.size:  # Earlier disturbances are in the drift, offset and target.
             return 0.0
         if l - lag < (i < t.n):
             return m.measured[place[i, lag - l]]

@@ -31,8 +31,8 @@ _TINY = 1e-12
 class Terms(NamedTuple):
     """ξ has ``size`` slots: the n states, and then older signals, each copied from its ``source``.
 
-    The slots from ``seen`` on are earlier disturbances. The tube follows them, so that one which
-    enters at several lags can cancel itself, but no policy reads them.
+    The slots from ``own`` on are earlier disturbances. The tube follows them, so that one which
+    enters at several lags can cancel itself. From ``seen`` on, no policy can know them.
 
     Node i reads ``argument[start[i]:start[i + 1]]``. ``constant`` is a sum's constant, or an
     exponent. Its gradient has the entries ``reads[first[i]:first[i + 1]]``, in rising order.
@@ -44,6 +44,7 @@ class Terms(NamedTuple):
     n: int
     m: int
     size: int
+    own: int
     seen: int
     channels: int
     rows: int

@@ -144,7 +144,7 @@ def _disturb(t: Terms, p: Point, residual: Array, H: Array, count: int) -> int:
     first = count
     for _ in range(len(t.apart)):
         count = _new_column(H, count, _ZERO, 0.0)
-    for s in range(t.seen, t.size):
+    for s in range(t.own, t.size):
         if t.source[s] >= both:
             H[s, first + t.column[t.source[s]]] = p.width[t.source[s]]
     for r in range(t.rows):
@@ -295,8 +295,10 @@ def trace(
                 if excess > max(worst, _ROUNDING) and (worst == 0 or excess < math.inf):
                     worst, found = excess, (BREAKS, l, e, high if over > under else low)
         shift(t, p.v)
-        set_signals(t, blur, outlook.spread, l)
         shift(t, blur)
+        for s in range(t.own, size):
+            if t.source[s] >= both:
+                blur[s] = hazards.noise[s]
         for i in range(t.n):
             p.v[i], blur[i] = p.v[rows + i], hazards.noise[i]
         G, H = H, G

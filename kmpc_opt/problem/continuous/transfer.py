@@ -26,6 +26,8 @@ from kmpc_opt.problem.plant import Plant, from_formulas, texts_of
 from kmpc_opt.problem.schema import Spec
 
 _NEGLIGIBLE = 1e-15
+_LEAST_DECAY = 1e-7
+"""Rounding builds up in an output to at most the inverse of Π (1 - |pole|) times itself."""
 
 Weights = dict[tuple[str, int], float]
 """Of each (name, steps ago) in an output's next value."""
@@ -35,6 +37,7 @@ def from_transfer(spec: Spec, source: str) -> Plant:
     graph, rows, signals = Graph(), [], [*spec.signals, CONSTANT]
     n, disturbances = len(spec.states), list(spec.disturbances)
     echoes, balance = np.zeros((MAX_DELAY, n, len(disturbances))), np.zeros((n, len(signals)))
+    hidden = {name for name, item in spec.disturbances.items() if not item.bound}
     for i, (name, text) in enumerate(texts_of(spec, "transfer", source).items()):
         where = f"{source}: transfer.{name}"
         formula = parse(text, where, [*spec.signals, *disturbances, "s"], constants=spec.constants)
@@ -43,7 +46,10 @@ def from_transfer(spec: Spec, source: str) -> Plant:
                 f"{where}: it reads the output {other}. Write it in the inputs alone, or use "
                 "[dynamics]."
             )
-        weights, gains = _sampled(formula, name, spec.sample_time, where)
+        weights, gains, added = _sampled(formula, name, spec.sample_time, where)
+        read = {signal for signal, _ in weights if signal in disturbances}
+        if len(read) > 1 or not read <= added or spec.states[name].noise:
+            hidden |= read
         balance[i], terms = [gains.get(signal, 0.0) for signal in signals], []
         for (signal, lag), weight in weights.items():
             if lag and signal in disturbances:
@@ -54,14 +60,19 @@ def from_transfer(spec: Spec, source: str) -> Plant:
         rows.append(graph.total(terms))
     depth = np.flatnonzero(echoes.any(axis=(1, 2))).max(initial=-1) + 1
     plant = from_formulas(spec, graph.expression(rows))
-    return replace(plant, echoes=echoes[:depth] if depth else None, balance=balance)
+    inferred = tuple(name for name in disturbances if name not in hidden)
+    return replace(
+        plant, echoes=echoes[:depth] if depth else None, inferred=inferred, balance=balance
+    )
 
 
 @functools.lru_cache(maxsize=256)
 def _sampled(
     formula: Expression, output: str, sample_time: float, where: str
-) -> tuple[Weights, dict[str, float]]:
-    """With the weights of the output and the signals in a sum that is zero at rest."""
+) -> tuple[Weights, dict[str, float], set[str | None]]:
+    """Also the weights of the output and the signals in a sum that is zero at rest; and the signals
+    that only add to the output, if that forgets its past.
+    """
     paths = _in_steps(rational.paths_of(formula, where), rational.exact(sample_time), where)
     common = np.array([Fraction(1)])
     for ratio in paths.values():
@@ -74,7 +85,8 @@ def _sampled(
     lowest = next(c for c in common if c)
     try:
         with np.errstate(over="raise", invalid="raise", under="ignore"):
-            a = np.atleast_1d(np.poly(np.exp(polynomial.polyroots(common.astype(float))))).real
+            poles = np.exp(polynomial.polyroots(common.astype(float)))
+            a = np.atleast_1d(np.poly(poles)).real
             weights = {(output, lag): -c for lag, c in enumerate(a[1:]) if abs(c) > _NEGLIGIBLE}
             gains = {output: float(-common[0] / lowest)}
             for (signal, delay), ratio in paths.items():
@@ -96,7 +108,9 @@ def _sampled(
             f"{where}: a dead time reaches {longest} steps back, past the limit of {MAX_DELAY}. "
             "Use a longer sample_time."
         )
-    return weights, gains
+    forgets = np.prod(np.maximum(1 - np.abs(poles), 0.0)) > _LEAST_DECAY
+    shaped = {signal for (signal, delay), ratio in paths.items() if delay or ratio.order}
+    return weights, gains, {signal for signal, _ in paths if forgets} - shaped
 
 
 def _in_steps(paths: Paths, step: Fraction, where: str) -> Paths:
