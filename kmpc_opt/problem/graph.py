@@ -148,6 +148,23 @@ class Graph:
             self._forms.append(self._form(len(self._forms)))
         return self._forms[place]
 
+    def clipped_to(self, name: str, results: Iterable[int]) -> tuple[float, float]:
+        """The range outside which the signal, at any delay, moves none of these formulas."""
+        ranges: dict[int, tuple[float, float]] = {}
+        read = set(results)
+        for place, (kind, *parts) in enumerate(self.steps):
+            if kind == "signal" and parts[0] == name:
+                ranges[place] = -np.inf, np.inf
+            elif kind not in LEAVES and (mine := [part for part in parts if part in ranges]):
+                edges = [edge for part in parts if (edge := self.value(part)) is not None]
+                if kind in ("min", "max") and edges:
+                    low, high = (OPERATIONS[kind](end, edges[0]) for end in ranges[mine[0]])
+                    ranges[place] = float(low), float(high)
+                else:
+                    read.update(mine)
+        ends = [end for place in read & ranges.keys() for end in ranges[place]]
+        return min(ends, default=-np.inf), max(ends, default=np.inf)
+
     def expression(self, results: Iterable[int]) -> Expression:
         """These formulas, with only the steps that they need."""
         results = list(results)

@@ -34,6 +34,8 @@ def choose(problem: Problem, stages: Stages) -> Design:
     sound = design.guaranteed and design.settles is not False
     if sound and design.model.system.stacked_size > _LARGEST_HISTORY:
         return _chosen(ours, f"{SIMPLE} is slow to design for so many states and delays")
+    if sound and design.settles is None:
+        return _chosen(ours, f"the loop is too slow to show that {SIMPLE} would settle")
     log.info("Trying %s too", SIMPLE)
     theirs = _attempt(simple, stages, not sound)
     if theirs is None:
@@ -62,7 +64,7 @@ def _fault(theirs: Rehearsed, ours: Rehearsed) -> str | None:
     design = theirs.design
     if not design.guaranteed:
         return "is not guaranteed"
-    if design.settles is False or (ours.design.settles and not design.settles):
+    if not design.settles:
         return "does not settle at the set-point"
     if ours.design.evidence == "proved" and design.evidence != "proved":
         return "has error bounds that are only measured"

@@ -1,5 +1,7 @@
 """Plants that people bring, against the Riccati law and the true optimum."""
 
+import contextlib
+
 import numpy as np
 import pyomo.environ as pyo
 import pytest
@@ -115,7 +117,7 @@ def test_the_default_is_reach_where_that_does_as_well(designed):
 
 
 def test_a_horizon_that_is_too_short_is_named_with_its_stage():
-    states = {"p": state(20, 15.0), "v": state(1, 0.0)}
+    states = {"p": state(20, 15.0), "v": state(0.2, 0.0)}
     plant, controller = {"p": "p + 0.1*v", "v": "v + 0.1*u"}, {"kind": "relift", "horizon": 5}
     with pytest.raises(InfeasibleError, match=r"(?s)at stage \d+.*horizon is too short") as caught:
         designed_for(states, U, plant, controller=controller)
@@ -169,3 +171,66 @@ def test_a_quadratic_constraint_from_customize_is_obeyed(designed):
 def test_a_sweep_reports_the_controller_that_was_built():
     rows = kmpc_opt.sweep(load_problem(SCALAR), vary={"inputs.u.rate": [1.5, 3.0]}, steps=10).rows
     assert [row["controller"] for row in rows] == ["relift"] * 2 and rows[0]["J"] > rows[1]["J"]
+
+
+RELIFT = {"kind": "relift"}
+
+
+def test_one_sided_feedback_is_not_trusted_on_an_unstable_plant():
+    x = {"x": {"limits": [0, 2], "initial": 1.0, "setpoint": 1.1}}
+    with pytest.raises(InfeasibleError):
+        designed_for(x, FILL, {"x": "1.2*x - 0.22 + q"}, controller=RELIFT)
+
+
+@pytest.mark.parametrize(
+    ("equation", "x"),
+    [
+        ("0.5*x + 2*sign(x) - 1.65 + u", {"limits": [-0.05, 1.9], "initial": 0, "setpoint": 0.7}),
+        ("0.5*x + min(exp(120*(x - 0.6)), 1) + 0.2*u", state(1, 0.95)),
+        (
+            "0.5*x + 0.4*(-1)^floor(x) - 0.15 + 0.1*u",
+            {"limits": [0, 2], "initial": 1.1, "setpoint": 0.5},
+        ),
+    ],
+)
+def test_jumps_and_huge_terms_are_refused_or_safe(equation, x):
+    with contextlib.suppress(InfeasibleError):
+        result = simulate(designed_for({"x": x}, U, {"x": equation}, controller=RELIFT), 20)
+        assert not (result.violations and result.design.guaranteed)
+
+
+def test_a_start_outside_an_outputs_limit_is_refused_and_a_later_one_doubted():
+    outputs = {"square": {"expression": "x^2", "limits": [-1, 0.5]}}
+    with pytest.raises(InfeasibleError, match=r"square.*at stage 0"):
+        designed_for({"x": state(1, 0.9)}, U, {"x": "0.5*x + u"}, outputs=outputs)
+    controller = designed_for(
+        {"x": state(1, 0.1)}, U, {"x": "0.5*x + u"}, outputs=outputs
+    ).controller()
+    assert controller.step([0.1]).guaranteed and not controller.step(None, applied=[0.9]).guaranteed
+
+
+def test_an_actuator_that_saturates_costs_no_more_than_a_limit():
+    states = {"p": state(5, 2.0), "v": state(3, 0.0)}
+
+    def cost(limit, push):
+        plant = {"p": "p + 0.1*v", "v": f"v + 0.1*({push} - 0.2*sin(p))"}
+        return simulate(
+            designed_for(states, {"u": move(limit)}, plant, controller=RELIFT | {"horizon": 30})
+        ).J
+
+    assert cost(5, "clip(u, -1, 1)") == pytest.approx(cost(1, "u"), rel=1e-3)
+
+
+def test_a_tank_may_start_empty():
+    h = {"limits": [0, 2], "initial": 0, "weight": 1}
+    states = {"a": h | {"setpoint": "auto"}, "b": h | {"setpoint": 1}}
+    plant = {"a": "a + 0.1*(q - 0.5*sqrt(a))", "b": "b + 0.05*(sqrt(a) - sqrt(b))"}
+    assert simulate(designed_for(states, FILL, plant, controller=RELIFT)).guaranteed
+
+
+@pytest.mark.parametrize("term", ["x/(k + 2)", "0.1*x*sin(0.1*(x + k))", "0.1*x*cos(k/7 - x)"])
+def test_a_bounded_term_may_hold_k_itself(term):
+    result = simulate(
+        designed_for({"x": state(2, 1.0)}, U, {"x": f"0.4*x + u + {term}"}, controller=RELIFT), 30
+    )
+    assert result.guaranteed and not result.tube_exits

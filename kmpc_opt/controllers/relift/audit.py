@@ -15,7 +15,7 @@ _SUMMED = 2000
 def audit(blueprint: ReliftBlueprint, ending: Ending | None) -> tuple[Check, ...]:
     if ending is None:
         return (Check("stacked_loop_stable", False, "no linear law is stable at the set-point"),)
-    tangent, end = Tangent(blueprint, ending.steady), ending.end
+    tangent, end = Tangent(blueprint, ending.steady, ending.fine), ending.end
     F, E, C, G = tangent.loop(end.gain)
     radius, shrink = spectral_radius(F), np.linalg.norm(end.root @ F @ np.linalg.inv(end.root), 2)
     total, moved = np.abs(G), E

@@ -38,6 +38,7 @@ class ReliftBlueprint:
     factors: Array
     held: np.ndarray
     margins: Array | None = None
+    rate_weight: float = 0.0
 
     @cached_property
     def lowered(self) -> Lowered:
@@ -105,6 +106,25 @@ class ReliftBlueprint:
     def stage_weights(self) -> Array:
         """By slot of (ξ, u)."""
         return self.on_slots(np.r_[self.weights.Q.diagonal(), self.weights.R.diagonal()])
+
+    @cached_property
+    def entry_law(self) -> Array:
+        """``law`` by entry. A rate at its limit weighs ``rate_weight`` times its greatest."""
+        outputs = self.outputs
+        room = np.where(outputs.hard, np.minimum(outputs.upper, -outputs.lower), np.inf)
+        return self.by_entry(np.r_[self.law, self.rate_weight * self.law.max() / room**2], 0.0)
+
+    @cached_property
+    def useful(self) -> Array:
+        """The lower and upper limits by entry, less the range that the plant clips off an input."""
+        frame, graph, limits = self.model.frame, Graph(), np.array(self.hazards[:2])
+        results = graph.include(self.model.formulas)
+        for j, name in enumerate(frame.inputs):
+            entry, ends = self.limited[frame.n + j], graph.clipped_to(name, results)
+            scaled = (np.array(ends) - frame.centre[frame.n + j]) / frame.unit[frame.n + j]
+            if scaled[0] < 0 < scaled[1]:
+                limits[:, entry] = np.clip(scaled, *limits[:, entry])
+        return limits
 
     def on_slots(self, weights: Array) -> Array:
         """Weights of the present states and inputs, with none on their past."""

@@ -68,6 +68,11 @@ class Course:
                 if (again := from_scratch(self._optimiser, nearer, any_will_do)).best:
                     at, found = nearer, again
                     break
+        if (
+            found.best
+            and (entry := self._optimiser.outside_now(at.ending, found.best, True)) is not None
+        ):
+            found.last, found.best, found.outside = found.best, None, entry
         self.head_for(memory, at)
         return at, found
 

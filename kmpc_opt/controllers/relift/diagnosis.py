@@ -26,11 +26,14 @@ def no_plan(
     """For a start from which no policy was certified."""
     trial, N = optimiser.examine(at, found.last), blueprint.horizon
     verdict, stage, entry, value = trial.verdict
+    if found.outside is not None:
+        verdict, stage, entry, value = BREAKS, 0, found.outside, trial.tube[0, 0, found.outside]
     longer, nearer = f"a horizon longer than {N}", "a start nearer the set-point"
     if verdict != BREAKS:
         reason = f"the plan does not settle within {LONGEST_TAIL} steps past the horizon"
         return _error(problem, "start", reason, [], [longer, nearer], {"stage": N + LONGEST_TAIL})
-    upper = not value <= at.ending.hazards.lower[entry]
+    ends = at.ending.hazards.lower[entry], at.ending.hazards.upper[entry]
+    upper = not value - ends[0] <= ends[1] - value
     name, limit, end = _limit(problem, blueprint, entry, upper)
     overdrawn = abs(blueprint.in_users_units(entry, value)[1] - end)
     reason = f"{limit} is overdrawn by {overdrawn:.3g} at stage {stage}"
@@ -38,7 +41,6 @@ def no_plan(
         reason = f"at stage {stage} the tube grows without bound, past {limit}"
     details: dict[str, Any] = {"limit": name, "side": "upper" if upper else "lower"}
     details |= {"stage": stage, "overdrawn": overdrawn}
-    ends = at.ending.hazards.lower[entry], at.ending.hazards.upper[entry]
     if stage >= N:
         why = (
             "That is past the horizon, under the set-point's linear law: the horizon is too short."
@@ -82,7 +84,7 @@ def no_ending(problem: Problem, blueprint: ReliftBlueprint, ending: Ending) -> I
     reason = f"the tube about the set-point does not settle within {limit}"
     lines = [
         f"It takes at least {edge - at:.3g} of the {abs(end - at):.3g} up to that limit.",
-        f"Most of it ({share:.0%}) comes from {source}, leaving the model's curvature aside.",
+        f"Most of it ({share:.0%}) comes from {source}, before the model's curvature adds to it.",
     ]
     return _error(problem, "design", reason, lines, [*mends, f"more room for {name}"], details)
 
@@ -96,6 +98,8 @@ def unstable(problem: Problem, blueprint: ReliftBlueprint) -> InfeasibleError:
     cut_off = [name for name, fed in zip(frame.states, reached, strict=False) if not fed]
     reason = "the model is not stabilisable: no input reaches a mode that does not die out"
     lines = [f"No path leads from any input to {', '.join(cut_off)}."] * bool(cut_off)
+    if cut_off and blueprint.lowered.curved.any():
+        lines = [f"At the set-point, {', '.join(cut_off)} has a slope of zero along every input."]
     mends = ["check that the inputs enter the plant", "another set-point, or one more input"]
     return _error(problem, "design", reason, lines, mends, {"unreached": cut_off})
 

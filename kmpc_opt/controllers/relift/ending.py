@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +13,7 @@ from kmpc_opt.controllers.relift.nominal import Policy
 from kmpc_opt.controllers.relift.terms import expand, jacobian, new_point
 from kmpc_opt.controllers.relift.tube import End, Hazards
 from kmpc_opt.koopman.fitting.model import DelayedSystem
+from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.tubes import riccati
 
 ON_LIMIT = 1e-7
@@ -20,6 +22,7 @@ ON_LIMIT = 1e-7
 _NO_FEEDBACK = 1e200
 _INFLATION = 1.001
 """A nonlinear model's terminal cost falls near the target only if it is a little too high."""
+_PIECES = {1: 12, 2: 6}
 _TABULATED = 64
 _MOST_RESPONSES = 20_000_000
 _SMALLEST_RHO = 1e-4
@@ -40,6 +43,7 @@ class Ending:
     law_cost: Array
     terminal: Array
     settled: Array
+    fine: bool
 
     @property
     def holds(self) -> bool:
@@ -59,10 +63,13 @@ class Ending:
 
 
 class Tangent:
-    """The model about a steady state: ξ⁺ = A ξ + B u, and what disturbs that."""
+    """The model about a steady state: ξ⁺ = A ξ + B u, and what disturbs that.
 
-    def __init__(self, blueprint: ReliftBlueprint, steady: Array) -> None:
-        self.blueprint = blueprint
+    ``fine`` takes more time over the remainder.
+    """
+
+    def __init__(self, blueprint: ReliftBlueprint, steady: Array, fine: bool = False) -> None:
+        self.blueprint, self.fine = blueprint, fine
         self.t = t = blueprint.lowered.terms
         self.point, both = new_point(t), t.size + t.m
         self.point.v[:both] = blueprint.at_rest(steady)
@@ -81,23 +88,31 @@ class Tangent:
         self.B = self._step[:, t.size : both]
 
     def gain(self, law: Array) -> Array | None:
-        """The Riccati gain of these weights by slot, if it is stable."""
-        size, free = self.t.size, law[self.t.size :] < _NO_FEEDBACK
-        gain = np.zeros((self.t.m, size))
+        """The Riccati gain of these weights by entry, if it is stable."""
+        size, m = self.t.size, self.t.m
+        gain, free = np.zeros((m, size)), law[size : size + m] < _NO_FEEDBACK
         if not np.isfinite(self.J).all():
             return None
         if free.any():
-            weights = np.diag(law[:size]), np.diag(law[size:][free])
-            found = riccati.riccati_gain(_plain(self.A, self.B[:, free]), *weights)
+            W, B, inputs = self._weighing(law), self.B[:, free], size + np.flatnonzero(free)
+            # An output's weight couples ξ and u. A first feedback takes the coupling out.
+            first = -np.linalg.solve(R := W[np.ix_(inputs, inputs)], W[inputs, :size])
+            Q = W[:size, :size] + W[:size, inputs] @ first
+            found = riccati.riccati_gain(_plain(self.A + B @ first, B), Q, R)
             if found is None:
                 return None
-            gain[free] = found
-        return gain if np.abs(np.linalg.eigvals(self.A + self.B @ gain)).max() < 1 - 1e-9 else None
+            gain[free] = first + found
+        return gain if spectral_radius(self.A + self.B @ gain) < 1 - 1e-9 else None
 
     def cost(self, gain: Array, weights: Array) -> Array:
-        size = self.t.size
-        parts = np.diag(weights[:size]), np.diag(weights[size:] * (weights[size:] < _NO_FEEDBACK))
-        return riccati.cost_to_go(_plain(self.A, self.B), gain, *parts)
+        signals = np.vstack([np.eye(self.t.size), gain])
+        return _lyapunov(self.A + self.B @ gain, signals.T @ self._weighing(weights) @ signals)
+
+    def _weighing(self, weights: Array) -> Array:
+        """The matrix on (ξ, u) of weights by slot, or by entry."""
+        t, both = self.t, self.t.size + self.t.m
+        rows = np.vstack([np.eye(both), self.J[t.n :, :both]])[: len(weights)]
+        return rows.T * np.where(weights < _NO_FEEDBACK, weights, 0.0) @ rows
 
     def loop(self, gain: Array) -> tuple[Array, Array, Array, Array]:
         """F, E, C and G in ξ⁺ = F ξ + E d and entries = C ξ + G d, for d as ``sources`` gives."""
@@ -119,14 +134,41 @@ class Tangent:
         t, width, spread = self.t, self.point.width, self.blueprint.signal_spread
         width[: t.size + t.m], width[t.size + t.m : t.channels] = box[: t.size + t.m], spread
         expand(t, self.point)
-        rows = self.residual + self._boxed @ width[t.channels :]
-        return np.concatenate((rows, width[t.apart], np.abs(gain) @ self.blueprint.hazards.noise))
+        rows = self._boxed @ width[t.channels :]
+        if self.fine:
+            rows = np.fmin(rows, self._in_pieces())
+        jitter = np.abs(gain) @ self.blueprint.hazards.noise
+        return np.concatenate((self.residual + rows, width[t.apart], jitter))
+
+    def _in_pieces(self) -> Array:
+        """The remainder of each row that bends along few channels, on a grid of small boxes.
+
+        Node by node, errors that cancel are added up, as in x/(1 + x¹⁰). On a box a sixth as wide
+        they are 36 times smaller, and the rest is the row's own departure from its tangent.
+        """
+        t, home, piece = self.t, self.point, new_point(self.t)
+        found, channels = np.full(t.rows, np.inf), slice(t.channels)
+        for bent, rows in self.blueprint.lowered.bends.items():
+            count, worst = _PIECES[len(bent)], np.zeros(len(rows))
+            piece.width[channels] = home.width[channels]
+            piece.width[[*bent]] /= count
+            for place in itertools.product(np.arange(1 - count, count, 2), repeat=len(bent)):
+                piece.v[channels] = home.v[channels]
+                piece.v[[*bent]] += piece.width[[*bent]] * place
+                expand(t, piece)
+                J, slopes = jacobian(t, piece)[rows], self.J[rows, channels]
+                off = (piece.v - home.v)[-t.rows :][rows] - slopes @ (piece.v - home.v)[channels]
+                J[:, channels] -= slopes
+                worst = np.maximum(worst, np.abs(off) + np.abs(J) @ piece.width)
+            found[rows] = worst
+        return found
 
 
-def ending_at(blueprint: ReliftBlueprint, steady: Array) -> Ending | None:
-    """None if no linear law is stable there.
+def ending_at(blueprint: ReliftBlueprint, steady: Array, effort: float = 1.0) -> Ending | None:
+    """None if no linear law is stable there. ``effort`` multiplies the weights of the inputs.
 
-    An input that rests on its limit gets no feedback, if the others can do without it.
+    An input that rests on its limit gets no feedback, if the others can do without it. Its
+    feedback is one-sided, which is never enough for an unstable plant.
     """
     tangent, hazards = Tangent(blueprint, steady), blueprint.hazards
     t, target = tangent.t, tangent.target
@@ -135,17 +177,26 @@ def ending_at(blueprint: ReliftBlueprint, steady: Array) -> Ending | None:
     if resting.any():
         slack = 2 * ON_LIMIT * resting
         hazards = hazards._replace(lower=hazards.lower - slack, upper=hazards.upper + slack)
-    usual = blueprint.on_slots(blueprint.law)
-    for law in [np.where(resting[: len(usual)], _NO_FEEDBACK, usual), usual][: 1 + resting.any()]:
+    usual = blueprint.entry_law.copy()
+    usual[t.size : t.size + t.m] *= effort
+    laws = [np.where(resting, _NO_FEEDBACK, usual)]
+    if resting.any() and spectral_radius(tangent.A) <= 1 + 1e-6:
+        laws.append(usual)
+    for law in laws:
         if (gain := tangent.gain(law)) is not None:
             break
     else:
         return None
     with np.errstate(all="ignore"):
         end, settled = _end(tangent, gain, hazards)
+        if not end.rho and blueprint.lowered.bends:
+            tangent.fine = True
+            end, settled = _end(tangent, gain, hazards)
     terminal = tangent.cost(gain, blueprint.stage_weights)
     terminal *= _INFLATION if blueprint.lowered.curved.any() else 1.0
-    return Ending(steady, end, hazards, law, tangent.cost(gain, law), terminal, settled)
+    return Ending(
+        steady, end, hazards, law, tangent.cost(gain, law), terminal, settled, tangent.fine
+    )
 
 
 def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
@@ -153,7 +204,7 @@ def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
     target, (F, E, C, G) = tangent.target, tangent.loop(gain)
     room = np.minimum(hazards.upper - target, target - hazards.lower)
     scaled = C / np.clip(room, 0.02, 1.0)[:, None]
-    P = riccati.cost_to_go(_plain(F, F[:, :0]), F[:0], scaled.T @ scaled, np.zeros((0, 0)))
+    P = _lyapunov(F, scaled.T @ scaled)
     root = np.ascontiguousarray(np.linalg.cholesky(P).T)
     inverse = np.linalg.inv(root)
     reach = np.linalg.norm(C @ inverse, axis=1)
@@ -203,6 +254,10 @@ def _reachable_sums(
     rest = np.outer(reach, norms) * (shrink / (1 - shrink) if shrink < 1 else np.inf)
     whole = terms.sum(axis=0) + rest
     return np.concatenate([0 * terms[:1], terms[:_TABULATED].cumsum(axis=0), whole[None]])
+
+
+def _lyapunov(F: Array, Q: Array) -> Array:
+    return riccati.cost_to_go(_plain(F, F[:, :0]), F[:0], Q, np.zeros((0, 0)))
 
 
 def _plain(A: Array, B: Array) -> DelayedSystem:

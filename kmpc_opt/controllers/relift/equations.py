@@ -18,11 +18,12 @@ from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.problem.graph import Expression, Graph, describe_terms
 from kmpc_opt.problem.plant import Plant
 
-ROUNDING = 1e-10
+ROUNDING = 1e-12
 """The bound on a residual that is rounding alone, for a state of the size of its range."""
 
 _WIDEST = 100.0
-_COMPARED = 300
+_COMPARED = 1000
+_AGREED = 1e-10
 
 
 def from_equations(formulas: Expression, evidence: Evidence) -> Source:
@@ -32,15 +33,17 @@ def from_equations(formulas: Expression, evidence: Evidence) -> Source:
     formulas = _with_echoes(formulas, plant, frame)
     model = ReliftedModel.of(frame, formulas, evidence.lags, "equations", describe_terms(formulas))
     model = replace(model, inferred=plant.inferred)
-    box = ROUNDING * (1 + np.abs(frame.centre / frame.unit)[:n] / 1000)
+    samples = evidence.test[:_COMPARED]
+    error = _disagreement(model, evidence.frame, samples)
+    box = (ROUNDING + 100 * min(error, _AGREED)) * (1 + np.abs(frame.centre / frame.unit)[:n] / 100)
     if plant.discretisation is not None:
         box += plant.discretisation.error / frame.unit[:n]
-    samples = evidence.test[:_COMPARED]
     envelope = Envelope.constant(box, samples.z.shape[1])
     word = "proved" if plant.proved else "measured"
     bounds = Bounds(box, envelope, np.zeros(n), 0, len(samples), 0.0, evidence=word)
     notes = tuple(note for note in evidence.notes if note != STEP_NOTE)
-    checks = (_agreement(model, evidence.frame, samples),)
+    detail = f"the terms give the equations' values to {error:.1g}"
+    checks = (Check("terms_match", error <= _AGREED, detail),)
     return Source(model, bounds, checks, notes, np.zeros((1, n)), evidence)
 
 
@@ -61,7 +64,7 @@ def rescaled(frame: Frame) -> Frame:
     return replace(frame, own_unit=np.where(wide, most, frame.unit)) if wide.any() else frame
 
 
-def _agreement(model: ReliftedModel, frame: Frame, samples: Samples) -> Check:
+def _disagreement(model: ReliftedModel, frame: Frame, samples: Samples) -> float:
     """The compiled terms against the plant itself, on samples scaled by ``frame``."""
     n = frame.n
     lowered = lower(model.formulas, frame, frame.centre[:n], frame.unit[:n])
@@ -72,15 +75,16 @@ def _agreement(model: ReliftedModel, frame: Frame, samples: Samples) -> Check:
         if i < len(frame.names) and lag in lags[i >= n]:
             channels[:, s] = tables[i >= n][:, lags[i >= n].index(lag), i - n * (i >= n)]
     channels[:, t.size + t.m :] = np.hstack([samples.w, lowered.clock(samples.k)])
-    found = np.empty_like(samples.following)
-    for row, values in zip(found, channels, strict=True):
+    found, excused = np.empty((2, *samples.following.shape))
+    for row, jump, values in zip(found, excused, channels, strict=True):
         point.v[: t.channels] = values
         expand(t, point)
         row[:] = point.v[-n:]
+        # With no width, a remainder is left only on a jump or outside a domain.
+        jump[:] = not (point.width == 0).all()
     size = 1 + np.abs(frame.centre / frame.unit)[:n] + np.abs(samples.following).max(axis=0)
-    errors = np.abs(found - samples.following) / size
-    # A sample on a jump, as of floor, may round to either side of it.
-    error = float(np.quantile(errors.max(axis=1), 0.7))
-    return Check(
-        "terms_match", error <= 1e-9, f"the terms give the equations' values to {error:.1g}"
+    return float(
+        np.where(
+            excused, 0.0, np.nan_to_num(np.abs(found - samples.following), nan=1e9) / size
+        ).max()
     )

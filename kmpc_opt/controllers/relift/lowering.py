@@ -4,16 +4,17 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift import terms as op
+from kmpc_opt.controllers.relift.clock import Clock, split_time
 from kmpc_opt.controllers.relift.terms import Terms
 from kmpc_opt.koopman.frame import Frame
-from kmpc_opt.problem.graph import LEAVES, Expression, Graph
-from kmpc_opt.problem.intervals import enclose
+from kmpc_opt.problem.graph import Expression
 
 Form = dict[int, float]
 """A weighted sum of places of v. The place ``_ONE`` holds the number 1."""
@@ -28,21 +29,6 @@ _PLAIN = {
 
 
 @dataclass(frozen=True, eq=False)
-class Clock:
-    """The terms that read k alone, each scaled to stay within ±1 for every k ≥ 0."""
-
-    formulas: Expression
-    centre: Array
-    unit: Array
-
-    def __call__(self, steps: np.ndarray) -> Array:
-        """A row for each of these steps."""
-        with np.errstate(all="ignore"):
-            values = self.formulas.evaluate_all({("k", 0): 1.0 * steps})
-        return (np.reshape(values, (-1, len(steps))).T - self.centre) / self.unit
-
-
-@dataclass(frozen=True, eq=False)
 class Lowered:
     """``slots`` holds the (signal, steps ago) of each entry of ξ, and then of each input."""
 
@@ -50,19 +36,40 @@ class Lowered:
     slots: list[tuple[int, int]]
     clock: Clock
 
-    @property
+    @cached_property
     def curved(self) -> np.ndarray:
         """Which channels some nonlinear node reads."""
         t = self.terms
         nodes = np.repeat(t.operation, np.diff(t.first))
         return np.isin(np.arange(t.channels), t.reads[nodes != op.SUM])
 
+    @cached_property
+    def bends(self) -> dict[tuple[int, ...], list[int]]:
+        """The rows whose several nonlinear nodes read one or two channels, by those channels.
+
+        A row with a node that is kept apart is left out.
+        """
+        t = self.terms
+        found: dict[tuple[int, ...], list[int]] = {}
+        reads = np.split(t.reads, t.first[1:-1])
+        for r, own in enumerate(reads[-t.rows :]):
+            nodes = own[own >= t.channels]
+            bent = {int(c) for node in nodes for c in reads[node - t.channels] if c < t.channels}
+            if len(nodes) > 1 and 0 < len(bent) <= 2 and (t.column[nodes] < 0).all():
+                found.setdefault(tuple(sorted(bent)), []).append(r)
+        return found
+
+    @property
+    def kinked(self) -> bool:
+        """Whether a slope can be zero on a whole stretch, and so mislead a search."""
+        return bool(np.isin(self.terms.operation, (op.MAX, op.SIGN, op.FLOOR)).any())
+
 
 def lower(
     formulas: Expression, frame: Frame, centre: Array, unit: Array, inferred: tuple[str, ...] = ()
 ) -> Lowered:
     """Row i of the terms is (formula i - centre[i]) / unit[i]. See ``Plant`` for ``inferred``."""
-    formulas, timed = _split_time(formulas)
+    formulas, clock = split_time(formulas)
     names = frame.names + frame.disturbances
     centres = np.r_[frame.centre, 0 * frame.disturbance_unit]
     units = np.r_[frame.unit, frame.disturbance_unit]
@@ -77,9 +84,6 @@ def lower(
     given = [*slots, *((i, 0) for i in range(len(now), len(names)))]
     place = {slot: s for s, slot in enumerate(given)}
 
-    ends = np.array(enclose(timed, {("k", 0): (0.0, np.inf)}), dtype=float).reshape(-1, 2)
-    with np.errstate(invalid="ignore"):
-        clock = Clock(timed, ends.mean(axis=1), np.maximum(np.diff(ends)[:, 0] / 2, 1e-300))
     channels = [
         *(((names[i], lag), centres[i], units[i]) for i, lag in given),
         *((("k", j), *part) for j, part in enumerate(zip(clock.centre, clock.unit, strict=True))),
@@ -117,60 +121,6 @@ def _apart(
     calm = [not ((read >= slots) & (read < channels)).any() for read in own]
     chosen = nodes[np.argsort(calm, kind="stable")[: 2 * rows + 4]]
     return np.r_[slots:channels, chosen].astype(np.int64)
-
-
-def _split_time(formulas: Expression) -> tuple[Expression, Expression]:
-    """The formulas with the signal ("k", j) for their j-th term in k alone, and those terms."""
-    graph, clock = Graph(), Graph()
-    terms: dict[int, int] = {}
-    places: list[tuple[bool, int]] = []  # whether each step is in the clock's graph, and where
-    drifts: dict[int, tuple[int, int]] = {}  # a step as its part in signals plus its part in k
-
-    def outside(timed: bool, place: int) -> int:
-        if not timed:
-            return place
-        value = clock.value(place)
-        if value is not None:
-            return graph.number(value)
-        return graph.signal("k", terms.setdefault(place, len(terms)))
-
-    for kind, *parts in formulas.steps:
-        if kind == "number" or parts == ["k", 0]:
-            places.append((True, clock.number(*parts) if kind == "number" else clock.signal("k")))
-        elif kind in LEAVES:
-            places.append((False, graph.signal(*parts)))
-        elif all(places[part][0] for part in parts):
-            places.append((True, clock.apply(kind, *(places[part][1] for part in parts))))
-        elif kind in ("sin", "cos") and parts[0] in drifts:
-            # In sin(x + k) the term k has no bound, but sin(k) and cos(k) have.
-            a, b = drifts[parts[0]]
-            first, second = ("sin", "cos") if kind == "sin" else ("cos", "sin")
-            pairs = (first, "cos"), (second, "sin")
-            halves = [
-                graph.apply("mul", graph.apply(f, a), outside(True, clock.apply(g, b)))
-                for f, g in pairs
-            ]
-            places.append((False, graph.apply("add" if kind == "sin" else "sub", *halves)))
-        else:
-            if kind in ("add", "sub") and any(
-                part in drifts or (places[part][0] and clock.value(places[part][1]) is None)
-                for part in parts
-            ):
-                split = [
-                    drifts.get(part) or ((graph.number(0), at) if timed else (at, clock.number(0)))
-                    for part in parts
-                    for timed, at in [places[part]]
-                ]
-                own, timely = zip(*split, strict=True)
-                drifts[len(places)] = graph.apply(kind, *own), clock.apply(kind, *timely)
-            places.append((False, graph.apply(kind, *(outside(*places[part]) for part in parts))))
-    rest = graph.expression([outside(*places[result]) for result in formulas.results])
-    used = [(place, j) for place, j in terms.items() if ("k", j) in rest.uses]
-    number, final = {j: i for i, (_, j) in enumerate(used)}, Graph()
-    results = final.include(
-        rest, lambda name, j: final.signal(name, number[j] if name == "k" else j)
-    )
-    return final.expression(results), clock.expression(place for place, _ in used)
 
 
 def _mix(*parts: tuple[Form, float]) -> Form:
@@ -246,7 +196,7 @@ class _Nodes:
         first, second = _number(a), _number(b)
         if kind in ("add", "sub"):
             return _mix((a, 1), (b, 1 if kind == "add" else -1))
-        if kind in ("mul", "min", "max") and first is not None and second is None:
+        if kind == "mul" and first is not None and second is None:
             return apply(kind, b, a)
         if kind == "mul":
             return self._node(op.PRODUCT, a, b) if second is None else _mix((a, second))
@@ -261,7 +211,7 @@ class _Nodes:
             return apply("sub", a, apply("mul", b, apply("floor", apply("div", a, b))))
         if kind in ("min", "max"):
             sign = 1 if kind == "max" else -1
-            return _mix((a, 1), (self._node(op.RAMP, _mix((b, sign), (a, -sign))), sign))
+            return _mix((self._node(op.MAX, _mix((a, sign)), _mix((b, sign))), sign))
         length = self._power(apply("add", self._power(a, 2), self._power(b, 2)), 0.5)
         if kind == "hypot":
             return length

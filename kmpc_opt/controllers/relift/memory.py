@@ -36,6 +36,8 @@ class Memory:
     """Whether the policy's certificate stands."""
     foreseen: Array | None = None
     """The centre and radius of the next step's entries, where a tube has given them already."""
+    foretold: bool = True
+    """Whether a certificate covered the present state."""
     adrift: int = 0
     """For how many steps it has not."""
     inferred: Array | None = None

@@ -85,8 +85,10 @@ def roll_out(
         apply_policy(t, p, policy, l)
         for j in range(t.m if l < N else 0):
             u = min(max(p.v[t.size + j], ends[0, l, t.size + j]), ends[1, l, t.size + j])
-            policy.offsets[l, j] += u - p.v[t.size + j]
-            p.v[t.size + j] = u
+            if u != p.v[t.size + j]:
+                p.v[t.size + j] = policy.offsets[l, j] = u
+                for s in range(t.size):
+                    policy.offsets[l, j] -= policy.gains[l, j, s] * p.v[s]
         set_signals(t, p.v, aim.signals, l)
         evaluate(t, p)
         for s in range(both):
@@ -136,7 +138,7 @@ def sweep(
     curvature: Array,
     room: Array,
 ) -> None:
-    """Linearise along the plan, and give it the Riccati gains of these weights.
+    """Linearise along the plan, and give it the Riccati gains of these weights by entry.
 
     Row r at stage l is about drifts[l, r] plus its ``slopes`` times (ξ, u). An input of infinite
     weight gets no feedback. ``curvature`` is that of the cost-to-go along each input.
@@ -172,6 +174,12 @@ def sweep(
             if s >= size:
                 curvature[l, s - size] = H[s, s] + aim.weights[s]
             H[s, s] += weights[s]
+        for r in range(t.n, t.rows):
+            for g in range(t.first[node + r], t.first[node + r + 1]):
+                for h in range(t.first[node + r], t.first[node + r + 1]):
+                    if max(t.reads[g], t.reads[h]) < both:
+                        term = weights[both + r - t.n] * p.gradient[g] * p.gradient[h]
+                        H[t.reads[g], t.reads[h]] += term
         # Eliminating the inputs, the last first, leaves the next P in the corner of H.
         for k in range(both - 1, size - 1, -1):
             for a in range(k):

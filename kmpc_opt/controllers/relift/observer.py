@@ -11,7 +11,7 @@ from kmpc_opt.controllers.relift.ending import Ending
 from kmpc_opt.controllers.relift.knowledge import Knowledge
 from kmpc_opt.controllers.relift.memory import Memory
 from kmpc_opt.controllers.relift.nominal import Policy
-from kmpc_opt.controllers.relift.optimiser import Optimiser
+from kmpc_opt.controllers.relift.optimiser import Optimiser, Trial
 from kmpc_opt.controllers.relift.targets import Reference
 
 _LOAD_GAIN = 0.2
@@ -64,7 +64,7 @@ class Observer:
             tube = self._optimiser.tube(memory.outlook, memory.ending, held, 2)[1][:, 1]
         start, blur = tube[:, : len(noise)].copy()
         if x is None:
-            memory.sound = False
+            memory.foretold, memory.sound = memory.sound, False
             if not np.isfinite(tube[:, :n]).all():
                 start[:n], blur[:n] = memory.outlook.start[:n], np.inf
             # The estimate follows the load, and its box still holds all that the tube did.
@@ -74,6 +74,7 @@ class Observer:
             measured = (x - self._centre) / self._unit
             surprise, allowed = measured - start[:n], blur[:n] + noise[:n]
             memory.sound &= bool((np.abs(surprise) <= allowed + 1e-12).all())
+            memory.foretold = memory.sound
             if self._newest and np.isfinite(surprise).all():
                 surprise = self._infer(memory, surprise, start, blur)
             if self._estimates and not memory.lost and np.isfinite(surprise).all():
@@ -96,6 +97,20 @@ class Observer:
             self._raise_guard(memory)
         elif memory.k - memory.last_loss > _WARY:
             memory.guard = None
+
+    def doubts(self, memory: Memory, trial: Trial) -> tuple[str, ...]:
+        """What a certificate, which starts at the next stage and trusts the bounds, leaves open."""
+        found: tuple[str, ...] = ()
+        if (
+            memory.sound
+            and not memory.foretold
+            and trial.tube.size
+            and self._optimiser.outside_now(memory.ending, trial, not memory.lost) is not None
+        ):
+            found += ("a state or output may have been outside its limits",)
+        if len(memory.forecast) and (np.abs(memory.forecast) > self._blueprint.spread + 1e-9).any():
+            found += ("a measured disturbance was beyond its bound",)
+        return found
 
     def _infer(self, memory: Memory, surprise: Array, start: Array, blur: Array) -> Array:
         """Note the disturbances that a surprise gives away. Returns what they leave of it."""

@@ -40,6 +40,7 @@ from kmpc_opt.tubes.weights import Weights, signal_weights
 
 _EFFORTS = (1.0, 3.0, 10.0, 0.1, 100.0, 0.01, 1e4)
 """Factors on R for the gains alone: the user's own, and then gentler and firmer ones."""
+_RATE_WEIGHTS = (0.0, 1e-3, 1e-2, 0.1, 1.0)
 _LEAST_WEIGHT = 1e-6
 """Beside the greatest, for the gains alone, so that they leave no state adrift."""
 
@@ -137,27 +138,33 @@ class _Search:
             return diagnosis.unstable(self.problem, self.blueprint)
         return max(self.failures, key=lambda failure: failure[0])[1]()
 
-    def laws(self) -> Iterator[tuple[str, float, Array]]:
-        """The user's weights, and then weights that go by the room of each signal."""
+    def laws(self) -> Iterator[tuple[str, float, Array, float]]:
+        """The user's weights, and then weights that go by the room of each signal.
+
+        The linear law knows no rate limit, so where there is one each is tried with a price on it.
+        """
         frame, own = self.blueprint.model.frame, self.blueprint.law
         by_room = np.clip(frame.room, 0.02, 1.0) ** -2
+        rate_weights = _RATE_WEIGHTS if self.blueprint.outputs.hard.any() else (0.0,)
         for method, law, efforts in (
             ("Riccati", own, _EFFORTS),
             ("Riccati, by room", by_room, _EFFORTS[:5]),
         ):
             for effort in efforts:
-                yield method, effort, law * np.repeat([1.0, effort], [frame.n, frame.m])
+                for weight in rate_weights if effort == 1 else rate_weights[:1]:
+                    name = method + ", with a price on the rates" * (weight > 0)
+                    yield name, effort, law * np.repeat([1.0, effort], [frame.n, frame.m]), weight
 
     def varied(self, **changes: Any) -> ReliftBlueprint:
         blueprint = replace(self.blueprint, **changes)
         vars(blueprint)["lowered"] = self.blueprint.lowered  # the same, and slow for long formulas
         return blueprint
 
-    def replayed(self, law: Array) -> ReplayedTube | None:
+    def replayed(self, law: Array, rate_weight: float) -> ReplayedTube | None:
         """Through the loop's tangent at the set-point. None if not asked for, or not stable."""
-        spec, key = self.problem.spec.model, law.tobytes()
+        spec, key = self.problem.spec.model, np.r_[law, rate_weight].tobytes()
         if spec.bound == "replayed" and key not in self.tubes:
-            blueprint = self.varied(law=law)
+            blueprint = self.varied(law=law, rate_weight=rate_weight)
             if home := _home(blueprint):
                 F, E, C, _ = Tangent(blueprint, home.steady).loop(home.end.gain)
                 loop = F, E[:, : blueprint.model.frame.n], C[blueprint.limited]
@@ -168,11 +175,15 @@ class _Search:
     def design_at(self, scale: float) -> Design | None:
         problem, source, base = self.problem, self.source, self.blueprint
         x, frame, tried = initial_state(problem, base.model), base.model.frame, 0
-        for method, effort, law in self.laws():
-            tube = self.replayed(law)
+        for method, effort, law, rate_weight in self.laws():
+            tube = self.replayed(law, rate_weight)
             residual, margins = (tube.box, scale * tube.margins) if tube else (base.residual, None)
             blueprint = self.varied(
-                law=law, residual=scale * residual, spread=scale * base.spread, margins=margins
+                law=law,
+                rate_weight=rate_weight,
+                residual=scale * residual,
+                spread=scale * base.spread,
+                margins=margins,
             )
             home = _home(blueprint)
             if home is None:

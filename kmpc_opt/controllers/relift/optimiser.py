@@ -93,11 +93,12 @@ class Optimiser:
         self._read = self.session.reader(list(instance.model.correction.values()))
         self._squares = np.zeros((3, t.size + t.m, t.size + t.m))
         self._curvature = np.zeros((blueprint.horizon, t.m))
+        self.kinked = blueprint.lowered.kinked
         self.nonlinear = bool(blueprint.lowered.curved.any())
         self._inputs, N = slice(t.size, t.size + t.m), blueprint.horizon
 
         hazards = blueprint.hazards
-        self.limits = np.repeat(np.array([hazards.lower, hazards.upper])[:, None], N + 1, axis=1)
+        self.limits = np.repeat(blueprint.useful[:, None], N + 1, axis=1)
         self._counted = np.ones(self.limits.shape[1:])
         self._counted[0, ~hazards.steered] = self._counted[N, t.n :] = 0
         self._no_guard = np.zeros(len(hazards.lower))
@@ -144,6 +145,17 @@ class Optimiser:
         tube = np.empty((2, stages, self.limits.shape[2]))
         parts = ending.hazards, outlook, policy, ending.end, tail, self._room
         return trace(self._t, self._point, *parts, tube[0], tube[1]), tube
+
+    def outside_now(self, ending: Ending, trial: Trial, seen: bool) -> int | None:
+        """An entry beyond the input's help that may break its limit now.
+
+        A state that is ``seen`` counts only if even its noise cannot explain that.
+        """
+        hazards, (centre, radius) = ending.hazards, trial.tube[:, 0]
+        past = np.maximum(hazards.lower - centre, centre - hazards.upper) + radius
+        past[: self._t.n] -= 2 * seen * radius[: self._t.n]
+        past[hazards.steered] = 0.0
+        return int(past.argmax()) if past.max() > 1e-9 else None
 
     def excess(self, trial: Trial, ends: Array) -> float:
         """The sum over the limits of how far the plan passes each."""

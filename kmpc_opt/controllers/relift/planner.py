@@ -92,6 +92,10 @@ class ReliftPlanner(Planner):
         at = self._course.situation(memory, memory.ending)
         self._course.head_for(memory, at)
         going_on = self._optimiser.follow(at, memory.policy)
+        # A certificate is that of the policy as it stands, and not of one that had to be clipped.
+        memory.sound &= bool(
+            np.abs(going_on.policy.offsets[0] - memory.policy.offsets[0]).max() < 1e-11
+        )
         if request.wanted is None:
             found = self._improved(memory, at, going_on)
         else:
@@ -111,7 +115,7 @@ class ReliftPlanner(Planner):
         return Course(self._blueprint, plain, False).first(memory, True)[1].best is not None
 
     def _improved(self, memory: Memory, at: Situation, going_on: Trial) -> Outcome:
-        """A new policy may cost more than going on by half of this stage, which is still a gain.
+        """A new policy may cost more than going on by half of what the states cost now.
 
         There is no such test where the price is not the aim, or going on is not safe.
         """
@@ -122,8 +126,12 @@ class ReliftPlanner(Planner):
         ceiling = np.inf
         # Going on need not fit a replayed tube afresh, so its price binds no new plan.
         if memory.sound and not self.instance.customised and self._blueprint.margins is None:
-            error = going_on.plan[0, : len(at.aim.target)] - at.aim.target
-            ceiling = going_on.price * (1 + 1e-6) + float(at.aim.weights @ error**2) / 2 + 1e-9
+            error = (at.outlook.start - at.aim.target[: self._inputs.start])[: self._frame.n]
+            ceiling = (
+                going_on.price * (1 + 1e-6)
+                + float(at.aim.weights[: len(error)] @ error**2) / 2
+                + 1e-9
+            )
         found = Outcome(going_on, damping=memory.damping, urgency=memory.urgency)
         return refine(self._optimiser, at, found, ceiling)
 
@@ -161,6 +169,7 @@ class ReliftPlanner(Planner):
         assert asked is not None
         solution, status = asked.solution, "optimal"
         doubts = () if memory.sound else _UNCERTIFIED
+        doubts += self._observer.doubts(memory, trial)
         if not found.best:
             doubts += (CUSTOMISED_FALLBACK,) * self.instance.customised
             status = "recovery" if steered and self._recovers else "fallback"

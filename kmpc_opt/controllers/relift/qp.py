@@ -117,13 +117,13 @@ def build(blueprint: ReliftBlueprint) -> ReliftInstance:
     )
 
     groups: dict[str, dict[Any, Any]] = {"state_limit": {}, "input_limit": {}, "output_limit": {}}
-    hazards = blueprint.hazards
+    hazards, limits = blueprint.hazards, blueprint.useful
     for i, (name, e) in enumerate(zip(names, blueprint.limited.tolist(), strict=True)):
         rows = list(groups.values())[(e >= t.n) + (e >= len(slots))]
         for l in range(not hazards.steered[e], N + (e < t.n)):
             body = at(l, e) if e < len(slots) else tangent(l, e - len(slots) + t.n)
             for a, (side, sign) in enumerate(SIDES.items()):
-                if np.isfinite(end := sign * float(hazards[a][e])):
+                if np.isfinite(end := sign * float(limits[a, e])):
                     taken = m.back_off[a, l, i] - m.overdraft[name, side]
                     rows[l, name, side] = sign * body + taken <= end
     limit_rows: dict[tuple[str, str], list[Any]] = {}

@@ -24,7 +24,8 @@ _TOLERATED = 5e-3
 class Outcome:
     """``best`` is certified, or None. ``last`` is where it ended, and ``asked`` its last QP.
 
-    ``damping`` and ``urgency`` are what it came to need.
+    ``damping`` and ``urgency`` are what it came to need. ``outside`` is an entry whose limit the
+    start itself breaks.
     """
 
     last: Trial
@@ -32,6 +33,7 @@ class Outcome:
     asked: Proposal | None = None
     damping: float = 0.0
     urgency: float = 1.0
+    outside: int | None = None
 
     @property
     def solver_failed(self) -> bool:
@@ -117,7 +119,10 @@ def from_scratch(optimiser: Optimiser, at: Situation, any_will_do: bool = False)
 
 
 def _guesses(optimiser: Optimiser, at: Situation) -> Iterator[Trial]:
-    """The linear law; a QP along the straight way to the target; and the steady input."""
+    """The linear law; a QP along the straight way to the target; and the steady input.
+
+    Where a slope may be flat, as in a dead zone, a push to each side is tried too.
+    """
     law = at.ending.policy(optimiser.limits.shape[1] - 1)
     first = optimiser.follow(at, law)
     yield first
@@ -131,6 +136,9 @@ def _guesses(optimiser: Optimiser, at: Situation) -> Iterator[Trial]:
     gains, offsets = law
     gains[:-1], offsets[:-1] = 0.0, at.ending.steady[-offsets.shape[1] :]
     yield optimiser.follow(at, Policy(gains, offsets))
+    for side in optimiser.limits[:, 0] if optimiser.kinked else ():
+        offsets[: len(offsets) // 3] = 0.5 * (side + target)[size : size + offsets.shape[1]]
+        yield optimiser.follow(at, Policy(gains, offsets))
 
 
 def _price(at: Situation, trial: Trial, found: Outcome) -> float:

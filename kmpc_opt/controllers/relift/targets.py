@@ -23,6 +23,7 @@ from kmpc_opt.solvers.varying import VaryingSession
 
 _FAINT = 1e-8
 """The priority that keeps a free signal near the design's set-point."""
+_EFFORTS = (0.1, 10.0)
 _LONGEST_MOVE = 0.3
 _SPARE = 0.005
 """The room that a target leaves beyond its settled tube, for plans to arrive in."""
@@ -118,11 +119,19 @@ class Targets:
             taken = (found.hazards.factors * found.settled)[limited]
             margin = np.fmin(np.fmax(margin, 1.1 * taken + _SPARE), most)
             steady = self.steady(reference, guess, margin=margin)
-            ending = None if steady is None else ending_at(self._blueprint, steady)
+            ending = None if steady is None else self._ending_at(steady)
             if ending is None or ending.holds:
                 return ending
             guess, found = ending.steady, ending
         return None
+
+    def _ending_at(self, steady: Array) -> Ending | None:
+        """Under the design's weights, or else with a firmer or gentler gain that holds there."""
+        usual = ending_at(self._blueprint, steady)
+        if usual is None or usual.holds:
+            return usual
+        others = (ending_at(self._blueprint, steady, effort) for effort in _EFFORTS)
+        return next((other for other in others if other and other.holds), usual)
 
     def part_way(self, start: Ending, goal: Reference, share: float) -> Ending | None:
         values = start.steady[: self._t.n]

@@ -2,7 +2,8 @@
 
 One vector v holds a stage: the stacked history ξ, the input, the disturbances and the terms in k,
 which together are the *channels*, and then one value for each node. A node is a weighted sum of
-earlier values, a product of two, or a function of one. The last nodes are the *rows*: the next
+earlier values, a product or maximum of two, or a function of one.
+The last nodes are the *rows*: the next
 states, and then the limited outputs.
 
 Write each nonlinear node as its tangent plus a local error. The whole graph is then linear in the
@@ -21,11 +22,12 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel, routine
 
 SUM, PRODUCT, POWER, ROOT, EXP, LOG, SIN, TAN, SINH, COSH, TANH, ASIN, ATAN = range(13)
-ABS, RAMP, SIGN, FLOOR = range(13, 17)
-"""POWER has a whole exponent, and ROOT any other. RAMP is max(a, 0)."""
+ABS, MAX, SIGN, FLOOR = range(13, 17)
+"""POWER has a whole exponent, and ROOT any other. PRODUCT and MAX have two arguments."""
 
 _TINY = 1e-12
-"""A root's slope is taken no nearer to zero than this."""
+_STEEPEST = 1e-2
+"""At zero a root has no slope, so it takes the one that it has here."""
 
 
 class Terms(NamedTuple):
@@ -83,7 +85,8 @@ def _value(operation: int, a: float, power: float) -> float:
     if operation == POWER:
         return a * a if power == 2 else math.pow(a, power)
     if operation == ROOT:
-        return math.sqrt(max(a, 0.0)) if power == 0.5 else math.pow(max(a, 0.0), power)
+        a = 0.0 if a < 1e-14 else a  # scaling leaves that much of a zero, and a root magnifies it
+        return math.sqrt(a) if power == 0.5 else math.pow(a, power)
     if operation == EXP:
         return math.exp(a)
     if operation == LOG:
@@ -104,8 +107,6 @@ def _value(operation: int, a: float, power: float) -> float:
         return math.atan(a)
     if operation == ABS:
         return abs(a)
-    if operation == RAMP:
-        return max(a, 0.0)
     return np.sign(a) if operation == SIGN else np.floor(a)
 
 
@@ -114,7 +115,7 @@ def _slope(operation: int, a: float, power: float, value: float) -> float:
     if operation == POWER:
         return power * (a if power == 2 else math.pow(a, power - 1))
     if operation == ROOT:
-        return power * (value / a if a > _TINY else math.pow(_TINY, power - 1))
+        return power * (value / a if a > _TINY else math.pow(_STEEPEST, power - 1) * (power < 1))
     if operation == EXP:
         return value
     if operation == LOG:
@@ -133,9 +134,7 @@ def _slope(operation: int, a: float, power: float, value: float) -> float:
         return 1 / math.sqrt(max(1 - a * a, _TINY))
     if operation == ATAN:
         return 1 / (1 + a * a)
-    if operation == ABS:
-        return np.sign(a)
-    return (1 + np.sign(a)) / 2 if operation == RAMP else 0.0
+    return np.sign(a) if operation == ABS else 0.0
 
 
 @routine
@@ -147,6 +146,9 @@ def _local_error(
     Apart from the sine, each is convex, concave, a staircase, or odd with one inflection. So the
     error peaks at an end, or at -a, where the slope is the same again.
     """
+    outside = a <= 0 if operation == LOG else a < -_TINY if operation == ROOT else False
+    if outside or (operation == ASIN and abs(a) > 1 + _TINY) or not math.isfinite(value):
+        return math.inf
     if reach == 0:
         return 0.0
     if operation == SIN:
@@ -167,14 +169,12 @@ def _local_error(
     inner = -a
     if operation == ROOT:
         # The plant is defined wherever its signals keep their limits, so no root sees less than 0.
-        if a < -_TINY:
-            return math.inf
-        low, inner = max(low, 0.0), _TINY
+        low, inner = max(low, 0.0), _STEEPEST
     worst = 0.0
     for point in (low, high, inner):
         if low <= point <= high:
             worst = max(worst, abs(_value(operation, point, power) - value - slope * (point - a)))
-    return worst if math.isfinite(value) else math.inf
+    return worst
 
 
 @routine
@@ -190,6 +190,10 @@ def evaluate(t: Terms, p: Point) -> None:
         elif operation == PRODUCT:
             p.slope[e], p.slope[e + 1] = v[t.argument[e + 1]], v[t.argument[e]]
             value = p.slope[e] * p.slope[e + 1]
+        elif operation == MAX:
+            a, b = v[t.argument[e]], v[t.argument[e + 1]]
+            p.slope[e] = (1 + np.sign(a - b)) / 2
+            p.slope[e + 1], value = 1 - p.slope[e], a if a > b else b
         else:
             value = _value(operation, v[t.argument[e]], t.constant[i])
             p.slope[e] = _slope(operation, v[t.argument[e]], t.constant[i], value)
@@ -232,8 +236,15 @@ def bound_errors(t: Terms, p: Point) -> None:
         e, operation, own = t.start[i], t.operation[i], t.channels + i
         if operation == PRODUCT:
             p.width[own] = _reach(t, p, t.argument[e]) * _reach(t, p, t.argument[e + 1])
+        elif operation == MAX:
+            gap = abs(p.v[t.argument[e]] - p.v[t.argument[e + 1]])
+            reach = _reach(t, p, t.argument[e]) + _reach(t, p, t.argument[e + 1])
+            p.width[own] = reach / 2 if gap == 0 else 0.0 if reach <= gap else reach - gap
         elif operation != SUM:
             a, reach = p.v[t.argument[e]], _reach(t, p, t.argument[e])
+            if operation in (SIGN, FLOOR):  # the plant may round to the other side of a jump
+                node = t.argument[e] - t.channels
+                reach += _TINY * (1 + abs(a) + (abs(t.constant[node]) if node >= 0 else 0.0))
             p.width[own] = _local_error(operation, a, t.constant[i], p.v[own], p.slope[e], reach)
 
 

@@ -121,7 +121,7 @@ def _polished(point: Array, free: np.ndarray, misfit: Drift, frame: Frame) -> Ar
         slopes, trial = _slopes(misfit, point, free, frame) * unit, point.copy()
         trial[free] -= np.linalg.lstsq(slopes, misfit(point), rcond=1e-7)[0] * unit
         trial = np.clip(trial, low, high)
-        small = np.abs((trial - point) / frame.unit).max() < 1e-3
+        small = np.abs((trial - point) / frame.unit).max() < 0.1
         if small and np.abs(misfit(trial)).max() < np.abs(misfit(point)).max():
             point = trial
     for end in (low, high):

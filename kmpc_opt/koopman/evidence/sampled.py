@@ -78,6 +78,8 @@ def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evid
     # The set-point need only hold on average over k: what swings about it is model error.
     swing = np.nan_to_num(moves(guess.centre).std(axis=0))
     movement = (np.abs(probe.following - probe.x[:, 0]).max(axis=0) + 1e-9) * guess.unit[:n]
+    # A range of 1e9 stands for no limit, and says nothing of how far the plant moves.
+    movement = np.minimum(movement, 1e4 * np.maximum(np.abs(guess.centre[:n]), 1.0))
     tolerance = 1e-3 * movement + 0.2 * swing
     # Slow modes hide a drift from one step of a model of high order, but not from its balance.
     tolerance = tolerance if plant.balance is None else 1e-6 * guess.unit[:n]

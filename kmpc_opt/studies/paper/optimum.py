@@ -27,7 +27,13 @@ from kmpc_opt.studies.paper.cases import Costs
 from kmpc_opt.tubes.weights import signal_weights
 
 _TOLERANCE = 1e-7
-_IPOPT = {"print_level": 0, "sb": "yes", "option_file_name": "", "tol": 1e-10}
+_IPOPT = {
+    "print_level": 0,
+    "sb": "yes",
+    "option_file_name": "",
+    "tol": 1e-10,
+    "bound_relax_factor": 0,
+}
 _SMOOTH = "sin cos tan sinh cosh tanh asin acos atan exp log log10 sqrt"
 _FORMS: dict[Any, Any] = {
     np.add: operator.add,
