@@ -65,7 +65,7 @@ def test_a_callable_plant_matches_its_equations(designed):
     tables = {**plants.SCALAR, "plant": plant, "model": {"state_delays": [3]}}
     from_callable = simulate(synthesize(load_problem(tables)), 30)
     assert from_callable.states == pytest.approx(simulate(designed(plants.SCALAR), 30).states)
-    with pytest.raises(InputError, match="not finite"):
+    with pytest.raises(InputError, match=r"reads x\[-3\]"):
         synthesize(load_problem(tables, {"model.state_delays": [4]}))
 
 

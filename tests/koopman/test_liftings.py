@@ -8,8 +8,10 @@ from kmpc_opt import load_problem, simulate, synthesize
 
 def test_a_callable_lifting_matches_its_expression(designed):
     lifting = {"function": lambda x: np.tanh(x)}
-    design = synthesize(load_problem({**plants.SATURATING, "lifting": lifting}))
-    expected = simulate(designed(plants.SATURATING), 20)
+    design = synthesize(
+        load_problem({**plants.SATURATING, "lifting": lifting}, {"controller.kind": "reach"})
+    )
+    expected = simulate(designed(plants.SATURATING, "reach"), 20)
     assert simulate(design, 20).states == pytest.approx(expected.states)
 
 
@@ -45,7 +47,7 @@ def test_blending_finds_the_nonlinearity_among_many_observables(designed):
 
 def test_a_lifting_that_is_not_lipschitz_voids_the_guarantee(designed):
     lifting = {"observables": ["sqrt(abs(x))"]}
-    design = designed(plants.SATURATING, overrides={"lifting": lifting})
+    design = designed(plants.SATURATING, "reach", {"lifting": lifting})
     assert not design.guaranteed
     assert "sqrt(abs(x)) is not Lipschitz" in design.doubts[0]
 

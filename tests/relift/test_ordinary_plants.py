@@ -117,11 +117,12 @@ def test_the_default_is_reach_where_that_does_as_well(designed):
 
 
 def test_a_horizon_that_is_too_short_is_named_with_its_stage():
-    states = {"p": state(20, 15.0), "v": state(0.2, 0.0)}
-    plant, controller = {"p": "p + 0.1*v", "v": "v + 0.1*u"}, {"kind": "relift", "horizon": 5}
+    states, plant = {"x": state(2, 0.95)}, {"x": "1.1*x + 0.1*u"}
+    controller = {"kind": "relift", "horizon": 5}
+    assert designed_for(states, U, plant, controller=controller | {"horizon": 30}).guaranteed
     with pytest.raises(InfeasibleError, match=r"(?s)at stage \d+.*horizon is too short") as caught:
         designed_for(states, U, plant, controller=controller)
-    assert caught.value.details["stage"] >= 5 and caught.value.details["limit"] in ("u", "v")
+    assert caught.value.details["stage"] >= 5 and caught.value.details["limit"] == "u"
 
 
 def test_a_start_that_no_input_can_save_is_named(designed):

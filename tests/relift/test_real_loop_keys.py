@@ -85,9 +85,12 @@ def test_a_rate_and_a_curved_limit_hold_where_they_bind(designed):
     energy = {"expression": "x1^2 + 0.3*sin(x2)*u", "limits": [-np.inf, 0.15]}
     changes = {"inputs.u.rate": [1.0, 0.6], "outputs.energy": energy}
     changes |= {"states.x1.initial": 0.0, "states.x2.initial": 0.4}
+    changes |= {"disturbances.w.bound": 0.002}
     changes |= {"outputs.fall": {"expression": "x1^3 + x1", "limits": [-0.2, np.inf]}}
     loop = Loop(
-        designed("pendulum", "auto", changes), pendulum(lambda k: 0.01 * (-1) ** (k // 6)), [0, 0.4]
+        designed("pendulum", "auto", changes),
+        pendulum(lambda k: 0.002 * (-1) ** (k // 6)),
+        [0, 0.4],
     )
     moves, speed = np.diff(loop.run(80).inputs[:, 0]), loop.states[:, 0]
     assert -1 <= moves.min() < -0.999 and moves.max() <= 0.6

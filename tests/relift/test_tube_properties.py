@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from relift.random_plants import DEPTH, HORIZON, designed
 
-from kmpc_opt.controllers.relift.tube import new_generators
+from kmpc_opt.controllers.relift.tube import new_room
 from kmpc_opt.solvers import Status
 
 SEEDS = range(6)
@@ -91,7 +91,9 @@ def test_they_leave_a_tube_without_the_remainder(seed):
 def test_a_policy_keeps_its_tube_and_the_limits_long_after_the_horizon(seed):
     policy, stages = FirstPolicy(seed), 170
     terms = policy.design.blueprint.lowered.terms
-    assert stages * (terms.n + len(terms.apart)) > new_generators(terms).shape[2], "none is boxed"
+    assert stages * (terms.n + len(terms.apart)) > new_room(terms).generators.shape[2], (
+        "none is boxed"
+    )
     centre, radius = policy.tube(stages)
     runs = policy.worst_runs(stages, slice(None, None, 7))
     assert (np.abs(runs - centre) <= radius + ROUNDING).all()

@@ -3,13 +3,11 @@
 import numpy as np
 import pyomo.environ as pyo
 import pytest
-from plants import LINEAR_KINDS
 
 from kmpc_opt.solvers import survey
 
 DOUBLE_INTEGRATOR = np.array([[1.0, 0.2], [0.0, 1.0]])
 B = np.array([0.02, 0.2])
-KINDS = LINEAR_KINDS
 SCALAR_PLANT = """
 sample_time = 1.0
 states.x = { limits = [-1, 1], initial = 0.8 }

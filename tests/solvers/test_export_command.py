@@ -6,12 +6,13 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from plants import LINEAR_KINDS
 from solvers.foreign_tools import highs_alone, ipopt_alone, qics_alone
-from solvers.solver_models import KINDS, SCALAR_PLANT, runnable
+from solvers.solver_models import SCALAR_PLANT, runnable
 
 import kmpc_opt
 
-every_kind = pytest.mark.parametrize("kind", KINDS)
+every_kind = pytest.mark.parametrize("kind", LINEAR_KINDS)
 
 
 @pytest.fixture
@@ -37,7 +38,7 @@ def recovered(guide, values):
 @pytest.mark.parametrize(
     ("name", "kind", "file"),
     [
-        *itertools.product(["pendulum"], KINDS, ["step.lp", "step.mps", "step.nl"]),
+        *itertools.product(["pendulum"], LINEAR_KINDS, ["step.lp", "step.mps", "step.nl"]),
         ("tanks", "reach", "step.lp"),
         ("heater", "reach", "step.mps"),
     ],

@@ -7,14 +7,15 @@ import sys
 import numpy as np
 import pyomo.environ as pyo
 import pytest
-from solvers.solver_models import KINDS, SCALAR_PLANT, plain_pyomo_optimum, runnable, violation
+from plants import LINEAR_KINDS
+from solvers.solver_models import SCALAR_PLANT, plain_pyomo_optimum, runnable, violation
 
 import kmpc_opt
 from kmpc_opt.controllers.linear.formulate import formulate
 from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.solvers import Status, open_session
 
-every_kind = pytest.mark.parametrize("kind", KINDS)
+every_kind = pytest.mark.parametrize("kind", LINEAR_KINDS)
 
 
 def with_horizon(design, horizon):
@@ -28,7 +29,7 @@ def with_free_multipliers(design):
     return dataclasses.replace(design, problem=problem)
 
 
-@pytest.fixture(scope="module", params=KINDS)
+@pytest.fixture(scope="module", params=LINEAR_KINDS)
 def quiet_loop(request, designed):
     """quiet_loop(solver) is 300 steps with no disturbance, at a horizon that keeps them quick."""
     design = with_horizon(designed("pendulum", request.param), 4)

@@ -23,7 +23,7 @@ def pendulum():
 
 @pytest.fixture(scope="module")
 def reactor():
-    return reproduce(["reactor"], ["a-kmpc", "reach"], {})
+    return reproduce(["reactor"], ["a-kmpc", "reach", "relift"], {})
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -43,11 +43,11 @@ def test_one_rule_makes_every_row(tmp_path, monkeypatch):
 
 def test_every_pendulum_cost_is_below_the_papers(pendulum):
     rows = paper_facts(pendulum)["costs"]
-    assert len(rows) == 12
+    assert len(rows) == 4 * len(KINDS)
     for row in rows:
         assert (row["scale"], row["violations"], row["fallbacks"]) == (1, 0, 0)
         assert row["guaranteed"] and row["below_paper"]
-        assert row["controller"] == "reach" or row["J"] < row["paper_J"]
+        assert row["paper_J"] is None or row["J"] < row["paper_J"]
 
 
 def test_reach_is_below_both_of_the_papers_in_all_eight_rows(pendulum, reactor):
@@ -64,6 +64,14 @@ def test_a_kmpc_is_below_the_papers_in_all_eight_rows(pendulum, reactor):
     for row in rows:
         assert row.case.a_kmpc.J > row.result.J
         assert not (row.result.violations or row.result.fallbacks)
+
+
+def test_relift_is_guaranteed_in_all_eight_rows_and_near_the_optimum(pendulum, reactor):
+    pytest.importorskip("casadi")
+    rows = [row for row in pendulum.costs + reactor.costs if row.kind == "relift"]
+    assert [row.case for row in rows] == list(CASES) and all(row.result.guaranteed for row in rows)
+    optima = pendulum.optima | reactor.optima
+    assert all(rows[i].result.J < 1.01 * optima[CASES[i]].J for i in (0, 4, 5))
 
 
 def test_a_row_takes_the_narrow_region_only_for_a_larger_scale(reactor):
@@ -111,13 +119,14 @@ def test_the_timing_table_has_each_controller_at_each_horizon(pendulum):
 
 
 def test_the_tables_and_figures_are_written(pendulum, reactor, tmp_path):
-    rows = pendulum.costs[:4] + reactor.costs
+    rows = pendulum.costs[:5] + reactor.costs
     paths = write_paper(replace(pendulum, costs=rows), tmp_path)
     assert {path.stem for path in paths if path.suffix == ".pdf" and path.stat().st_size} == {
         "pendulum_r-kmpc_inputs",
         "pendulum_r-kmpc_states",
         "reactor_a-kmpc_states",
         "reactor_reach_states",
+        "reactor_relift_states",
     }
     with (tmp_path / "costs.csv").open() as stream:
         costs = [float(row["J"]) for row in csv.DictReader(stream)]
@@ -142,7 +151,7 @@ def test_an_infeasible_row_keeps_its_place_and_gives_its_reason(kmpc, monkeypatc
     monkeypatch.setattr("kmpc_opt.studies.paper.tables.synthesize", refuse)
     ran = kmpc("paper", "--out", "out")
     assert ran.code == 0 and "infeasible (21.97)" in ran.out and "in 0 of 4 rows" in ran.out
-    assert Path("out/costs.csv").read_text().count("u is overdrawn") == 24
+    assert Path("out/costs.csv").read_text().count("u is overdrawn") == 8 * len(KINDS)
 
 
 def test_a_bad_scale_is_refused(kmpc):

@@ -76,7 +76,7 @@ def edited(**changes):
         (None, "cannot be read"),
         ("", "not valid JSON"),
         ("[1]", "not a saved run"),
-        ({"format": 2}, "version 2 is newer"),
+        ({"format": 3}, "version 3 is newer"),
         ({"steps": 7}, "do not all hold 7 steps"),
         ({"disturbances": {"w": [float("nan")]}}, "disturbances.w.0"),
         ({"disturbances": {}}, "its disturbances are ()"),

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from plants import LINEAR_KINDS
 
 import kmpc_opt
 from kmpc_opt.control.result import replayed
@@ -65,7 +66,7 @@ def test_a_price_matches_designing_again_from_the_file(designed):
     assert price == pytest.approx(slope(cost), rel=2e-3)
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", LINEAR_KINDS)
 def test_prices_hold_where_the_terminal_condition_binds(designed, kind):
     design = designed(CART, kind, {"controller.horizon": 2, "states.p.initial": 2.0})
     starts, rng, frame = Starts(design), np.random.default_rng(0), design.model.frame
@@ -85,7 +86,7 @@ def test_prices_hold_where_the_terminal_condition_binds(designed, kind):
         assert limit.price[0] == pytest.approx(slope(cost), rel=1e-3, abs=1e-3)
 
 
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", LINEAR_KINDS)
 def test_tube_cost_matches_widening_the_tightening(designed, kind):
     result, limits = priced(designed(CART, kind))
     blueprint = result.design.blueprint

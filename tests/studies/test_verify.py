@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from plants import LINEAR_KINDS
 
 import kmpc_opt
 from kmpc_opt.control.simulate import closed_loop
@@ -23,7 +24,8 @@ def test_nothing_breaks_on_the_pendulum_at_scale_one(designed, kind):
     facts = verify_facts(verify(designed("pendulum", kind), 12, 25, 0))
     assert [facts[event] for event in EVENTS] == [0] * len(EVENTS)
     assert facts["guaranteed"] and all(facts["checks"].values())
-    assert 0.5 < facts["largest_residual"] <= 1
+    # On its own equations, a model's residual is rounding alone.
+    assert (0.5 if kind in LINEAR_KINDS else 0) < facts["largest_residual"] <= 1
 
 
 @pytest.mark.parametrize("kind", KINDS)

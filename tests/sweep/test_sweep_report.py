@@ -132,6 +132,7 @@ def test_three_states_and_an_infeasible_start_still_give_planes(tmp_path):
         "r-kmpc: no design",
         "a-kmpc: no design",
         "reach, scale 1",
+        "relift, scale 1",
     ]
     assert "input delay" in drawing.caption
 

@@ -77,8 +77,8 @@ def test_a_damaged_file_is_refused(saved, spoil):
 
 
 def test_a_newer_file_is_refused(saved):
-    rewrite(saved, format=np.array(2))
-    with pytest.raises(InputError, match=r"version 2 is newer.*Upgrade"):
+    rewrite(saved, format=np.array(3))
+    with pytest.raises(InputError, match=r"version 3 is newer.*Upgrade"):
         load_design(saved)
 
 

@@ -201,7 +201,7 @@ class _Nodes:
         if kind == "mul":
             return self._node(op.PRODUCT, a, b) if second is None else _mix((a, second))
         if kind == "div":
-            return _mix((a, 1 / second)) if second else apply("mul", a, self._power(b, -1))
+            return _mix((a, 1 / second)) if second else self._node(op.QUOTIENT, a, b)
         if kind == "pow" and second is not None:
             return self._power(a, second)
         if kind == "pow":
@@ -224,7 +224,10 @@ class _Nodes:
         return self._node(op.POWER if power == round(power) else op.ROOT, a, constant=power)
 
     def _node(self, operation: int, *arguments: Form, constant: float = 0.0) -> Form:
-        edges = tuple((place, 0.0) for place in sorted(map(self._place, arguments)))
+        places = [self._place(argument) for argument in arguments]
+        edges = tuple(
+            (place, 0.0) for place in (places if operation == op.QUOTIENT else sorted(places))
+        )
         return {self._once((operation, constant, edges)): 1.0}
 
     def _place(self, form: Form) -> int:

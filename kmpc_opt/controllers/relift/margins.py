@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel
+from kmpc_opt.controllers.relift.tube import STATE_ROUNDING
 
 _MARGIN = 0.05
 """Limits are backed off by this share more than the tube takes, for the plan still moves."""
@@ -40,7 +41,7 @@ def back_off(
                 slack = sign * (limits[side, l, e] - plan[l, e])
                 if l >= 2 and guard[e] > 0:
                     amount += guard[e]
-                elif needed <= slack < amount:
+                elif needed - STATE_ROUNDING <= slack < amount:
                     amount = slack
                 amounts[side, l, e] = max(amount, 0.0) if amount < most else most
                 ends[side, l, e] = limits[side, l, e] - sign * amounts[side, l, e]

@@ -2,7 +2,7 @@
 
 One vector v holds a stage: the stacked history ξ, the input, the disturbances and the terms in k,
 which together are the *channels*, and then one value for each node. A node is a weighted sum of
-earlier values, a product or maximum of two, or a function of one.
+earlier values, a product, quotient or maximum of two, or a function of one.
 The last nodes are the *rows*: the next
 states, and then the limited outputs.
 
@@ -22,8 +22,8 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel, routine
 
 SUM, PRODUCT, POWER, ROOT, EXP, LOG, SIN, TAN, SINH, COSH, TANH, ASIN, ATAN = range(13)
-ABS, MAX, SIGN, FLOOR = range(13, 17)
-"""POWER has a whole exponent, and ROOT any other. PRODUCT and MAX have two arguments."""
+ABS, MAX, SIGN, FLOOR, QUOTIENT = range(13, 18)
+"""POWER has a whole exponent, and ROOT any other. PRODUCT, QUOTIENT and MAX take two."""
 
 _TINY = 1e-12
 _STEEPEST = 1e-2
@@ -190,6 +190,10 @@ def evaluate(t: Terms, p: Point) -> None:
         elif operation == PRODUCT:
             p.slope[e], p.slope[e + 1] = v[t.argument[e + 1]], v[t.argument[e]]
             value = p.slope[e] * p.slope[e + 1]
+        elif operation == QUOTIENT:
+            p.slope[e] = 1 / v[t.argument[e + 1]]
+            value = v[t.argument[e]] / v[t.argument[e + 1]]
+            p.slope[e + 1] = -value * p.slope[e]
         elif operation == MAX:
             a, b = v[t.argument[e]], v[t.argument[e + 1]]
             p.slope[e] = (1 + np.sign(a - b)) / 2
@@ -236,6 +240,11 @@ def bound_errors(t: Terms, p: Point) -> None:
         e, operation, own = t.start[i], t.operation[i], t.channels + i
         if operation == PRODUCT:
             p.width[own] = _reach(t, p, t.argument[e]) * _reach(t, p, t.argument[e + 1])
+        elif operation == QUOTIENT:
+            # The error of a/b is -δb/(b + δb) times its tangent's change, in which much cancels.
+            reach, p.width[own] = _reach(t, p, t.argument[e + 1]), 0.0
+            left = abs(p.v[t.argument[e + 1]]) - reach
+            p.width[own] = reach / left * _reach(t, p, own) if left > 0 else math.inf
         elif operation == MAX:
             gap = abs(p.v[t.argument[e]] - p.v[t.argument[e + 1]])
             reach = _reach(t, p, t.argument[e]) + _reach(t, p, t.argument[e + 1])

@@ -21,7 +21,7 @@ SAFE, BREAKS, OPEN = range(3)
 _MOST_LINEAR_STEPS = 200_000
 _ZERO, _ONE, _YES = np.int64(0), np.int64(1), np.True_
 """For each literal that a routine is passed, Numba would compile it again."""
-_STATE_ROUNDING = 2e-10
+STATE_ROUNDING = 2e-10
 """A state may start on its limit, and stay there with the tube that rounding gives it."""
 _ROUNDING = 1e-12
 """An input that was clipped to its limit comes out of the policy again only to within this."""
@@ -294,7 +294,7 @@ def trace(
                 high, low = value + hazards.factors[e] * width, value - hazards.factors[e] * width
                 over, under = high - hazards.upper[e], hazards.lower[e] - low
                 excess = max(over, under) if math.isfinite(high) else math.inf
-                allowed = _STATE_ROUNDING if e < t.n else _ROUNDING
+                allowed = STATE_ROUNDING if e < t.n else _ROUNDING
                 if excess > max(worst, allowed) and (worst == 0 or (l < N and excess < math.inf)):
                     worst, found = excess, (BREAKS, l, e, high if over > under else low)
         shift(t, p.v)
