@@ -14,6 +14,7 @@ from kmpc_opt.problem import schema
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "instances" / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.DOTALL | re.MULTILINE)
+PLANT = re.compile(r"\[(plant|dynamics|transfer)\]")
 
 
 def text_of(page):
@@ -31,7 +32,7 @@ def examples(page):
         if language == "sh":
             lines = code.replace("\\\n", " ").splitlines()
             yield from (("kmpc", line) for line in lines if line.startswith("kmpc "))
-        elif language == "python" or (language == "toml" and "[plant]" in code):
+        elif language == "python" or (language == "toml" and PLANT.search(code)):
             yield language, code
 
 

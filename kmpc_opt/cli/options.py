@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 from kmpc_opt.api import given
 from kmpc_opt.api.findings import Findings, wrote
 from kmpc_opt.errors import InputError
+from kmpc_opt.problem.bundled import bundled_models
 from kmpc_opt.problem.limits import MAX_STEPS
 from kmpc_opt.registry import CHOICES
 
@@ -38,7 +39,7 @@ def add_problem(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "problem",
         metavar="PROBLEM",
-        help="a problem file, or a bundled model: pendulum, reactor, heater, tanks",
+        help=f"a problem file, or a bundled model: {', '.join(bundled_models())}",
     )
     parser.add_argument("--controller", metavar="KIND", help=", ".join(CHOICES))
     parser.add_argument("--scale", help="multiplies the uncertainty sets: a number, or auto")

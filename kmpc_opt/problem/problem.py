@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.errors import InputError, suggest
+from kmpc_opt.problem.bundled import bundled_models
 from kmpc_opt.problem.continuous.dynamics import from_dynamics
 from kmpc_opt.problem.continuous.rates import Rates
 from kmpc_opt.problem.continuous.transfer import from_transfer
@@ -140,13 +141,6 @@ class Problem:
         if self.spec.data is not None and self.spec.data.arrays is not None:
             tables["data"]["arrays"] = self.spec.data.arrays
         return tables
-
-
-def bundled_models() -> dict[str, Path]:
-    """The bundled problem files: inside the package in a wheel, beside it in a checkout."""
-    package = Path(__file__).resolve().parents[1]
-    folder = package / "models" if (package / "models").is_dir() else package.parent / "models"
-    return {path.stem: path for path in sorted(folder.glob("*.toml"))}
 
 
 def load_problem(

@@ -57,8 +57,11 @@ def duration(seconds: float) -> str:
 
 def describe_model(model: KoopmanModel, structure: Structure) -> str:
     system = model.system
-    delays = [f"state delay {lag}" for lag in system.state_lags[1:]]
-    delays += [f"input delay {lag}" for lag in system.input_lags if lag]
+    delays = [
+        f"{kind} delay{'s' * (len(given) > 1)} {' '.join(given)}"
+        for kind, lags in (("state", system.state_lags), ("input", system.input_lags))
+        if (given := [str(lag) for lag in lags if lag])
+    ]
     traits = [
         "not " * (not getattr(structure, trait)) + trait
         for trait in ("controllable", "observable", "stabilisable")

@@ -7,9 +7,11 @@ import math
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.past import input_before
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.frame import describe_point
+from kmpc_opt.problem.problem import Problem
 
 
 class History:
@@ -53,6 +55,11 @@ class History:
         moves = np.zeros((system.delta, frame.m)) if inputs is None else frame.scale_inputs(inputs)
         parts = [self._lift(state) for state in states], moves[::-1], frame.scale_states(states)
         return np.concatenate([np.ravel(part) for part in parts])
+
+    def resting(self, problem: Problem, x: Array) -> Array:
+        """The history of a start at x, of which no more is known."""
+        before = input_before(problem, self._model.frame, x)
+        return self.starting(x, None, np.tile(before, (self._model.system.delta, 1)))
 
     def _lift(self, x: Array) -> Array:
         s = self._model.lifting(x)

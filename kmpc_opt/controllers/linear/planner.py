@@ -119,7 +119,7 @@ class LinearPlanner(Planner):
 
     def feasible(self, x: Array) -> bool:
         self.session.reset()
-        values = self.instance.values(self._histories.starting(x))
+        values = self.instance.values(self._histories.resting(self._design.problem, x))
         return self.session.solve(values).status is Status.optimal
 
     def _solve(self, history: Array, wanted: Array | None) -> tuple[Decision, Deferred[Array]]:

@@ -113,7 +113,7 @@ class Search:
 
     def history(self, candidate: Candidate) -> Array:
         """The start, in that candidate's own lifting."""
-        return History(candidate.fit.model).starting(self.start)
+        return History(candidate.fit.model).resting(self.problem, self.start)
 
     def refuse_early(self) -> None:
         frame = self.found.fits[0].model.frame

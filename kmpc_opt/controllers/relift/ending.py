@@ -204,8 +204,7 @@ def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
     target, (F, E, C, G) = tangent.target, tangent.loop(gain)
     room = np.minimum(hazards.upper - target, target - hazards.lower)
     scaled = C / np.clip(room, 0.02, 1.0)[:, None]
-    P = _lyapunov(F, scaled.T @ scaled)
-    root = np.ascontiguousarray(np.linalg.cholesky(P).T)
+    root = _lyapunov_root(F, scaled)
     inverse = np.linalg.inv(root)
     reach = np.linalg.norm(C @ inverse, axis=1)
     table = np.abs(G) + _reachable_sums(F, E, C, root, inverse, reach)
@@ -236,6 +235,21 @@ def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
     rho, box = (0.0, np.zeros(len(room))) if found is None else (float(rho), found)
     sums, box = summed(table, box), np.where(curved, box, np.inf)
     return End(target, gain, tangent.point.gradient, root, reach, sums, box, rho), settled
+
+
+def _lyapunov_root(F: Array, C: Array) -> Array:
+    """The triangular root of P = Fᵀ P F + Cᵀ C. Forming P loses it for a plant of high order."""
+    root, power = C, F
+    for _ in range(60):
+        root, power = np.linalg.qr(np.vstack([root, root @ power]), mode="r"), power @ power
+        if np.abs(power).max() < 1e-10:
+            break
+    for _ in range(40):  # Single steps mend what squaring lost.
+        if np.linalg.norm(root @ F @ np.linalg.inv(root), 2) <= 1:
+            break
+        for _ in range(25):
+            root = np.linalg.qr(np.vstack([C, root @ F]), mode="r")
+    return np.ascontiguousarray(root)
 
 
 def _reachable_sums(

@@ -63,6 +63,7 @@ def _discretised(rates: Rates) -> tuple[Expression, Discretisation]:
     if not any(name in (*rates.states, TIME[0]) for name, _ in forcing(rates, plain.A).uses):
         return plain.formulas, Discretisation(np.zeros(rates.n), True)
 
+    plain = replace(plain, clipped=_undefined_nearby(rates))
     search = _Search(plain, points)
     scheme, error = straight = search.best(plain)
     if rates.delays(rates.states) and search.share(error) > _NOTICEABLE:
@@ -159,6 +160,13 @@ class _Search:
                 break
             scheme, error = finer, less
         return scheme, error
+
+
+def _undefined_nearby(rates: Rates) -> bool:
+    """Whether a stage that strays a little from the region may meet, say, a negative root."""
+    wider = rates.region + np.outer([-0.02, 0.02], rates.width)
+    rates = replace(rates, ends=(*map(tuple, wider.T), *rates.ends[rates.n :]))
+    return not np.isfinite(rates(anywhere(rates, rates.formulas, 500), 500)).all()
 
 
 def _jacobians(rates: Rates, points: dict[tuple[str, int], Array]) -> Array:

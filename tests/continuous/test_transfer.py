@@ -1,0 +1,155 @@
+"""[transfer] against step responses in closed form."""
+
+import numpy as np
+import pytest
+
+from kmpc_opt import InputError, load_design, load_problem, simulate, synthesize
+
+COLUMN = [[(12.8, 1, 16.7), (-18.9, 3, 21)], [(6.6, 7, 10.9), (-19.4, 3, 14.4)]]
+
+
+def problem(text, step=0.5, y=None, w=0.05, **controller):
+    return load_problem(
+        {
+            "sample_time": step,
+            "states": {"y": {"limits": [-2, 2], **(y or {})}},
+            "inputs": {"u": {"limits": [-2, 2]}},
+            "disturbances": {"w": {"bound": w}},
+            "transfer": {"y": text},
+            "controller": {"kind": "relift", **controller},
+        }
+    )
+
+
+def step_response(plant, n, u, w, count):
+    y, u = [np.zeros(n)], np.array(u, dtype=float)
+    for k in range(count):
+        states = np.array([[y[max(k - lag, 0)] for lag in plant.state_lags]])
+        inputs = np.array([[u * (lag <= k) for lag in plant.input_lags]])
+        y.append(plant.advance(states, inputs, np.array([w]), [k])[0] + plant.echo([w] * k))
+    return np.array(y)
+
+
+def column_steps(times):
+    """By time, output and input."""
+    rows = [[K * -np.expm1(-np.maximum(times - d, 0) / T) for K, d, T in row] for row in COLUMN]
+    return np.moveaxis(rows, 2, 0)
+
+
+@pytest.mark.parametrize("step", [1.0, 0.4, 2.5])
+def test_the_column_has_its_closed_form_step_responses(step):
+    plant = load_problem("wood_berry", {"sample_time": step}).plant
+    wanted = column_steps(step * np.arange(201))
+    for j, u in enumerate(np.eye(2)):
+        assert np.abs(step_response(plant, 2, u, [0.0], 200) - wanted[:, :, j]).max() < 1e-9
+
+
+@pytest.mark.parametrize(
+    ("text", "delay", "response"),
+    [
+        ("1/(2*s + 1)^3", 0.7, lambda t: 1 - np.exp(-t / 2) * (1 + t / 2 + t**2 / 8)),
+        ("2/(s^2 + 2*s + 2)", 0, lambda t: 1 - np.exp(-t) * (np.cos(t) + np.sin(t))),
+        ("1/(s*(s + 1))", 1.2, lambda t: t - 1 + np.exp(-t)),
+        ("s^-2", 0.1, lambda t: t**2 / 2),
+        ("(1 - s)/(s + 1)", 0.3, lambda t: 1 - 2 * np.exp(-t)),
+        ("(1 - s)/(s + 1)", 1.0, lambda t: 1 - 2 * np.exp(-t)),
+        ("3", 0.75, lambda t: 3 + 0 * t),
+        ("(1/(s - 0.1) + 1/(1e-4*s + 1))", 0, lambda t: 10 * np.expm1(0.1 * t) + 1),
+    ],
+)
+@pytest.mark.parametrize("signal", ["u", "w"])
+def test_any_path_has_its_closed_form(text, delay, response, signal):
+    plant = problem(f"{text}*exp(-{delay}*s)*{signal} + 0*u").plant
+    since = 0.5 * np.arange(41) - delay
+    wanted = np.where(since > 0, response(np.maximum(since, 0)), 0)
+    assert np.abs(step_response(plant, 1, [1], [1.0], 40)[:, 0] - wanted).max() < 1e-9
+
+
+def test_a_pole_that_paths_share_counts_once():
+    plant = problem("u/(s*(3*s + 1)) + exp(-s)*w/(s^2 + s/3) + (s + 2)/(s + 2)*u").plant
+    assert plant.state_lags == (0, 1)
+
+
+def test_the_column_follows_both_set_points_on_its_closed_form(tmp_path):
+    synthesize(load_problem("wood_berry", {"disturbances.w.bound": 0.2})).save(tmp_path / "d.npz")
+    design = load_design(tmp_path / "d.npz")
+    controller, inputs, y = design.controller(), [], np.zeros(2)
+    pulses = np.diff(column_steps(np.arange(201.0)), axis=0)
+    for k in range(200):
+        step = controller.step(y, reference={"top": 1.0, "bottom": -0.5})
+        assert step.guaranteed and step.status == "optimal"
+        inputs.append(step.u)
+        y = np.einsum("kij,kj->i", pulses[: k + 1], inputs[::-1]) + np.array([0.2 * (k > 20), 0])
+    assert y == pytest.approx([1, -0.5], abs=1e-4)
+    assert design.tube_shares["top"] < 0.11  # The bound alone takes 0.1.
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "exp(-0.7*s)/(8*s + 1)^2*u + w",
+        "0.5*exp(-0.7*s)/s*u + w",
+        "(u + w)/(3*s + 1) + w/(s + 1)*exp(-s)",
+    ],
+    ids=["read off the output", "integrating", "through paths"],
+)
+def test_a_binding_limit_holds_under_extreme_disturbances(text):
+    design = synthesize(problem(text, y={"limits": [-2, 0.5], "reference": "0.6"}))
+    rng = np.random.default_rng(1)
+    for hold in (1, 4, 25):
+        w = 0.05 * np.repeat(rng.choice([-1.0, 1.0], 100), hold)[:100, None]
+        run = simulate(design, 100, disturbances=w)
+        assert run.guaranteed and not run.violations and not run.tube_exits
+        assert run.states.max() > 0.3
+
+
+@pytest.mark.parametrize("kind", ["relift", "reach"])
+@pytest.mark.parametrize("start", [0.0, -0.5])
+def test_the_plant_rests_at_its_start_until_the_dead_time_is_over(kind, start):
+    given = problem(
+        "2*exp(-1.6*s)/(3*s + 1)*(u - 0.1) + w + 0.3",
+        y={"initial": start, "setpoint": 1},
+        kind=kind,
+    )
+    design = synthesize(given)
+    assert design.steady_input["u"] == pytest.approx(0.45)
+    w = np.r_[np.zeros(4), 0.05 * (-1.0) ** np.arange(16), np.zeros(30)][:, None]
+    run = simulate(design, 50, disturbances=w)
+    assert run.states[:4, 0] == pytest.approx(start) and run.states[4, 0] > start + 0.01
+    assert run.guaranteed and not run.tube_exits and run.states[-1, 0] == pytest.approx(1, abs=0.01)
+
+
+def test_a_slow_plant_of_high_order_finds_its_steady_input():
+    design = synthesize(problem("2/(5*s + 1)^6*u", y={"initial": 0, "setpoint": 1}))
+    assert design.guaranteed and design.steady_input["u"] == pytest.approx(0.5, abs=1e-6)
+    with pytest.raises(InputError, match="equilibrium only at u = 10"):
+        synthesize(problem("0.1/(5*s + 1)^6*u", y={"setpoint": 1}))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("(s^2 + 1)/(s + 1)*u", r"transfer\.y: the path from u is improper"),
+        ("u/(s + 1) + s*w", "the path from w is improper"),
+        ("exp(2*s)/(s + 1)*u", r"negative dead time, -2.*exp\(-2\*s\)"),
+        ("u*w/(s + 1)", "a product or a power of signals is not linear"),
+        ("u^2/(s + 1)", "not linear"),
+        ("tanh(u)/(s + 1)", r"tanh\(\) is not linear"),
+        ("1/(s + u)", "multiplies no signal"),
+        ("w/u", "a division by a signal"),
+        ("1/(s + 1)", "reads no input"),
+        ("u/(s + 1) + 1/(s + 2)", "multiplies no signal"),
+        ("u/sqrt(s)", "no rational function"),
+        ("u/s^0.5", "whole exponent"),
+        ("exp(-s^2)*u", "a number times s"),
+        ("u/(s + exp(-s))", "a dead time stands in a sum"),
+        ("u/(s - s)", "divides by zero"),
+        ("(u - y)/s", "reads the output y"),
+        ("exp(-500*s)*u", "past the limit of 200"),
+        ("u/(s + 1)^20/(s + 2)^20", "limit of order 30"),
+        ("u/(s - 1e4)", "overflows"),
+    ],
+)
+def test_a_slip_is_named(text, message):
+    with pytest.raises(InputError, match=message):
+        problem(text)
