@@ -62,8 +62,8 @@ scale = "auto"   # the largest share of the uncertainty, up to 1, that leaves a 
 """
 
 _REPLAYED = """\
-# A tube for this log's worst errors does not fit within the limits. This one is sized to hold
-# that share of the steps, so it guarantees nothing. Remove both lines to have the worst case.
+# A tube for this log's worst errors leaves too little room. This one is sized to hold that
+# share of the steps, so it guarantees nothing. Remove both lines to have the worst case.
 bound = "replayed"
 coverage = 0.99
 """

@@ -6,14 +6,16 @@ import contextlib
 import itertools
 import logging
 import tomllib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design
+from kmpc_opt.control.simulate import simulate
 from kmpc_opt.errors import KmpcError
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.logs.starter import Starter
@@ -24,11 +26,20 @@ from kmpc_opt.synthesis.synthesize import synthesize
 _MOVES = (1.0, 0.5, 0.2, 0.08)
 """Shares of the guessed move, for a start from which the set-point is out of reach."""
 _ENOUGH_SCALE = 0.7
+_STEPS = 100
 _REPLAYED = (
-    'A worst-case tube does not fit, so the file has model.bound = "replayed": a tube for 99 % of '
-    "the steps, which guarantees nothing."
+    'A worst-case tube leaves too little room, so the file has model.bound = "replayed": a tube '
+    "for 99 % of the steps, which guarantees nothing."
 )
-_REDUCED = 'Warning: that does not fit either, so scale = "auto" shrinks it to {:g} of its size.'
+_REDUCED = (
+    'Warning: that tube does not fit either, so scale = "auto" shrinks it to {:g} of its size.'
+)
+
+
+class _Trial(NamedTuple):
+    starter: Starter
+    scale: float
+    trouble: int
 
 
 def runnable(starter: Starter, destination: Path) -> Starter:
@@ -46,25 +57,29 @@ def runnable(starter: Starter, destination: Path) -> Starter:
             return None
 
     log.info("Trying the guesses")
-    unset, found = np.full(len(starter.initial), np.nan), []
+    unset, tried = np.full(len(starter.initial), np.nan), list[_Trial]()
     for replayed, setpoint in itertools.product((False, True), (starter.setpoint, unset)):
         resting = replace(starter, initial=unset, setpoint=setpoint, replayed=replayed)
-        if (at_rest := design(resting)) and (at_rest.scale == 1 or replayed):
-            found += _moving(resting, starter.initial, at_rest, design)
-        if any(scale == 1 for scale, _ in found):
+        at_rest = design(resting)
+        if at_rest is None or (at_rest.scale < 1 and not replayed):
+            continue
+        for moving in _starts(resting, starter.initial, at_rest):
+            if found := design(moving):
+                tried.append(_Trial(moving, found.scale, _trouble(found)))
+                if found.scale >= (1 if at_rest.scale == 1 else _ENOUGH_SCALE * at_rest.scale):
+                    break
+        if any(trial.scale == 1 and not trial.trouble for trial in tried):
             break
-    if not found:
+    if not tried:
         why = errors[0] if errors else "No start beside the set-point has a plan."
         return replace(starter, notes=[*starter.notes, f"Warning: it does not run yet. {why}"])
-    scale, best = max(found, key=lambda pair: pair[0])
+    best, scale, _ = max(tried, key=lambda trial: (trial.scale, -trial.trouble))
     notes = [_REPLAYED] * best.replayed + [_REDUCED.format(scale)] * (scale < 1)
     return replace(best, notes=[*best.notes, *notes])
 
 
-def _moving(
-    resting: Starter, initial: Array, at_rest: Design, design: Callable[[Starter], Design | None]
-) -> Iterator[tuple[float, Starter]]:
-    """Starts with their scales, from the farthest until one costs little or none of the scale."""
+def _starts(resting: Starter, initial: Array, at_rest: Design) -> Iterator[Starter]:
+    """The farthest first."""
     frame = at_rest.model.frame
     low, high = np.array(resting.limits[: frame.n]).T
     target, span = frame.centre[: frame.n], high - low
@@ -74,14 +89,15 @@ def _moving(
     # The move should stand out from what the residuals do.
     noise = (at_rest.tube_size * frame.unit)[: frame.n]
     move *= max(1.0, (np.minimum(2 * noise, 0.3 * span) / (np.abs(move) + 1e-300)).min())
-    for share in _MOVES:
-        trial = replace(resting, initial=np.clip(target + share * move, low, high))
-        if found := design(trial):
-            if found.scale >= (1 if at_rest.scale == 1 else _ENOUGH_SCALE * at_rest.scale):
-                yield found.scale, trial
-                return
-            if resting.replayed:
-                yield found.scale, trial
+    inside = low + 0.02 * span, high - 0.02 * span
+    return (replace(resting, initial=np.clip(target + share * move, *inside)) for share in _MOVES)
+
+
+def _trouble(design: Design) -> int:
+    """The steps of a run that break a limit, and those past a few that find no new plan."""
+    with _silenced():
+        run = simulate(design, _STEPS)
+    return run.violations + max(_STEPS - run.status.count("optimal") - _STEPS // 10, 0)
 
 
 @contextlib.contextmanager

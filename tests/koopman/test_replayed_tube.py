@@ -87,7 +87,14 @@ def test_it_keeps_a_binding_limit_in_half_the_room(kind):
     nearest = LIMIT * (1 - 1.03 * design.tube_shares["y"])
     controller = synthesize(problem(kind, states__y__setpoint=nearest)).controller()
     y = run(lambda _, x: controller.step([x]).u[0], 800, 2)[0]
-    assert (y <= LIMIT).mean() >= 0.98 and y.max() > 0.85 * LIMIT
+    assert (y <= LIMIT).mean() >= 0.98 and y.max() > 0.95 * LIMIT
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_each_step_starts_with_the_same_tube(kind):
+    controller = synthesize(problem(kind, Y[:2000], model__state_delays=[1, 3])).controller()
+    widths = [(plan := controller.step([0.0]).plan).upper - plan.lower for _ in range(5)]
+    assert widths[-1][:-1] == pytest.approx(widths[0][:-1]) and widths[0][1].min() > 0.01
 
 
 @pytest.mark.parametrize("kind", KINDS)

@@ -84,9 +84,6 @@ class ReliftBlueprint:
         steered = [((r >= t.size) & (r < t.size + t.m)).any() for r in reads[-t.rows :][t.n :]]
         on_states, on_inputs = self.factors
         on_outputs = np.where(outputs.hard, on_inputs, on_states)
-        margins = np.zeros((1, len(self.limited))) if self.margins is None else self.margins
-        of_signals, of_outputs = np.hsplit(margins, [t.n + t.m])
-        of_slots = np.pad(of_signals, ((0, 0), (0, len(self.spread))))[:, self.owners]
         return Hazards(
             self.by_entry(np.r_[frame.lower, outputs.lower], -np.inf),
             self.by_entry(np.r_[frame.upper, outputs.upper], np.inf),
@@ -94,8 +91,22 @@ class ReliftBlueprint:
             self.by_entry(np.r_[np.zeros(t.n), np.ones(t.m), steered], 0.0) > 0,
             np.r_[self.residual, np.zeros(t.rows - t.n)],
             np.r_[self.noise, np.zeros(t.m), self.spread * ~self.inferred][self.owners[: t.size]],
-            np.ascontiguousarray(np.hstack([of_slots, of_outputs])),
+            self._margins_by_entry(),
         )
+
+    def _margins_by_entry(self) -> Array:
+        """A delayed slot has the margin that its signal had that many stages ago."""
+        table, signals = np.zeros((1, self.limited[-1] + 1)), len(self.model.frame.names)
+        if self.margins is None:
+            return table
+        last, slots = len(self.margins) - 1, self.lowered.slots
+        stages = np.arange(last + 1 + max(lag for _, lag in slots))
+        table = np.repeat(table, len(stages), axis=0)
+        table[:, self.limited] = self.margins[np.minimum(stages, last)]
+        for slot, (i, lag) in enumerate(slots):
+            if i < signals:
+                table[:, slot] = self.margins[np.clip(stages - lag, 0, last), i]
+        return table
 
     @cached_property
     def signal_spread(self) -> Array:

@@ -124,8 +124,7 @@ class ReliftPlanner(Planner):
             if guarded.best:
                 return guarded
         ceiling = np.inf
-        # Going on need not fit a replayed tube afresh, so its price binds no new plan.
-        if memory.sound and not self.instance.customised and self._blueprint.margins is None:
+        if memory.sound and not self.instance.customised:
             error = (at.outlook.start - at.aim.target[: self._inputs.start])[: self._frame.n]
             ceiling = (
                 going_on.price * (1 + 1e-6)

@@ -60,10 +60,11 @@ class Trials:
         longest = min(problem.spec.model.max_delay, length // 4)
         past, ahead = max(longest, *given[0], *given[1]), max(1, min(_AHEAD, length // 8))
         rows = series.starts(past, ahead)
+        first = TRAINING
         if problem.spec.model.bound == "replayed":  # Its coverage is measured on what is left.
             ends = series.place[rows + ahead], series.place[rows + 1]
-            rows = rows[np.maximum(*ends) < CALIBRATION]
-        held_out = series.place[rows + ahead] >= TRAINING
+            rows, first = rows[np.maximum(*ends) < CALIBRATION], TRAINING * CALIBRATION
+        held_out = series.place[rows + ahead] >= first
         if min(held_out.sum(), (~held_out).sum()) < 5:
             raise InputError(
                 f"{problem.source}: the logs have too few samples to choose the delays. Record for "
