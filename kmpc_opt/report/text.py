@@ -11,8 +11,8 @@ from kmpc_opt.studies.facts import guarantee, listing
 if TYPE_CHECKING:
     from kmpc_opt.control.design import Design
     from kmpc_opt.control.result import Result
-    from kmpc_opt.koopman.fitting.model import KoopmanModel
     from kmpc_opt.koopman.structure import Structure
+    from kmpc_opt.studies.fit import Model
 
 Rows = list[tuple[str, str]]
 _CERTIFICATE = {
@@ -55,7 +55,7 @@ def duration(seconds: float) -> str:
     return f"{seconds * 1e6:.0f} µs" if seconds < 1e-3 else f"{seconds * 1e3:.3g} ms"
 
 
-def describe_model(model: KoopmanModel, structure: Structure) -> str:
+def describe_model(model: Model, structure: Structure) -> str:
     system = model.system
     delays = [
         f"{kind} delay{'s' * (len(given) > 1)} {' '.join(given)}"

@@ -9,8 +9,8 @@ if TYPE_CHECKING:
     from kmpc_opt.control.design import Design
     from kmpc_opt.control.result import Result
     from kmpc_opt.koopman.bounding.bounds import Bounds
-    from kmpc_opt.koopman.fitting.model import KoopmanModel
     from kmpc_opt.koopman.structure import Structure
+    from kmpc_opt.studies.fit import Model
 
 
 def listing(values: Mapping[str, float], form: str = ".4g", between: str = " = ") -> str:
@@ -24,7 +24,7 @@ def describe_misses(bounds: Bounds) -> str:
     )
 
 
-def model_facts(model: KoopmanModel, structure: Structure, bounds: Bounds) -> dict[str, Any]:
+def model_facts(model: Model, structure: Structure, bounds: Bounds) -> dict[str, Any]:
     frame, system = model.frame, model.system
     return {
         "fit": model.fit,

@@ -86,7 +86,7 @@ def test_it_keeps_a_binding_limit_in_half_the_room(kind):
 
     nearest = LIMIT * (1 - 1.03 * design.tube_shares["y"])
     controller = synthesize(problem(kind, states__y__setpoint=nearest)).controller()
-    y = run(lambda _, x: controller.step([x]).u[0], 800, 2)[0]
+    y = run(lambda _, x: controller.step([x]).u[0], 2500, 2)[0]
     assert (y <= LIMIT).mean() >= 0.98 and y.max() > 0.95 * LIMIT
 
 

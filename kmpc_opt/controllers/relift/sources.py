@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -27,11 +28,9 @@ def sources_of(problem: Problem, stages: Stages) -> Iterator[Source]:
     """The model that predicts best, and then plainer ones, which are fitted only if asked for."""
     inputs, refusal, count = identification_inputs(problem), None, 0
     for rich in (True, False):
-        evidence = stages.get(
-            "evidence", (*inputs, rich), lambda rich=rich: _evidence(problem, rich)
-        )
+        evidence = stages.get("evidence", (*inputs, rich), partial(_evidence, problem, rich))
         check_start(problem, evidence)
-        for source in stages.get("terms", (evidence,), lambda e=evidence: _sources(problem, e)):
+        for source in stages.get("terms", (evidence,), partial(_sources, problem, evidence)):
             if isinstance(source, InputError):
                 refusal = refusal or source
                 continue

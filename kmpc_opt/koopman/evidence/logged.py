@@ -85,7 +85,7 @@ def _with_observed(problem: Problem, lags: Lags) -> Lags:
     spec, uses = problem.spec, {use for formula in problem.observables for use in formula.uses}
     states, inputs = (
         tuple(sorted({*own, *(lag for name, lag in uses if name in names)}))
-        for own, names in zip(lags, (spec.states, spec.inputs), strict=True)
+        for own, names in zip(lags, (set(spec.states), set(spec.inputs)), strict=True)
     )
     return states, inputs
 

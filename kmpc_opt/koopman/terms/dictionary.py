@@ -6,6 +6,7 @@ import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -59,15 +60,13 @@ class Dictionary:
 
     def own(self, signals: Sequence[Signal], known: set[Signal]) -> list[Term]:
         """The user's terms of ``known`` signals. Those of the present states go at each delay."""
-        states, found = self.evidence.frame.states, []
+        states, found = self.evidence.frame.states, list[Term]()
         lags = sorted({0, *(lag for name, lag in signals if name in states)})
         for text, formula in self._own:
             present = all(name in states and not lag for name, lag in formula.uses)
             for shift in lags if present else [0]:
                 if {(name, lag + shift) for name, lag in formula.uses} <= known:
-                    (place,) = self.graph.include(
-                        formula, lambda name, lag, by=shift: self.graph.signal(name, lag + by)
-                    )
+                    (place,) = self.graph.include(formula, partial(self._earlier, shift))
                     found.append((self._named(place, f"({text})[-{shift}]" if shift else text),))
         return found
 
@@ -76,7 +75,7 @@ class Dictionary:
 
         Only ``exact`` samples, which have no noise, can place a kink or tell high powers apart.
         """
-        linear = [(self.scaled(signal),) for signal in signals]
+        linear: list[Term] = [(self.scaled(signal),) for signal in signals]
         curves = [term for signal in signals for term in self._curves(signal, exact)]
         terms = itertools.chain(
             curves,
@@ -144,6 +143,9 @@ class Dictionary:
             self.notes = () if traced else (UNTRACED,)
             for i, place in enumerate(graph.include(traced) if traced else ()):
                 yield f"function[{i}]", graph.expression([place])
+
+    def _earlier(self, shift: int, name: str, lag: int) -> int:
+        return self.graph.signal(name, lag + shift)
 
     def _of(self, operation: str, *arguments: int | float) -> int:
         """A float among the arguments is a number, and an int is a place."""
