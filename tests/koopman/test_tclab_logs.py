@@ -10,6 +10,14 @@ from kmpc_opt import InfeasibleError, InputError, load_problem, simulate, synthe
 LOGS = Path(os.environ.get("KMPC_TCLAB_LOGS", Path(__file__).parents[3] / "shared" / "logs"))
 pytestmark = pytest.mark.skipif(not (LOGS / "tclab.toml").is_file(), reason="no TCLab recordings")
 SINE, STEP = "nd_tclab_sine.csv", "nd_tclab_step.csv"
+TWO_HEATERS = {
+    "data.files": ["apm_tclab_steps.txt"],
+    "states": {
+        "T1": {"column": "Temperature 1", "initial": 40, "setpoint": 45},
+        "T2": {"column": "Temperature 2", "initial": 32, "setpoint": 35},
+    },
+    "inputs": {f"Q{i}": {"limits": [0, 100], "column": f"Heater {i}"} for i in (1, 2)},
+}
 
 
 def design_for(changes):
@@ -31,15 +39,15 @@ def test_the_step_log_alone_is_refused():
 
 
 def test_two_heaters_get_a_diagnosis_and_a_scale():
-    changes = {
-        "data.files": ["apm_tclab_steps.txt"],
-        "states": {
-            "T1": {"column": "Temperature 1", "initial": 40, "setpoint": 45},
-            "T2": {"column": "Temperature 2", "initial": 32, "setpoint": 35},
-        },
-        "inputs": {f"Q{i}": {"limits": [0, 100], "column": f"Heater {i}"} for i in (1, 2)},
-    }
     with pytest.raises(InfeasibleError) as caught:
-        design_for(changes)
+        design_for(TWO_HEATERS)
     scale = caught.value.details["largest_feasible_scale"]
-    assert simulate(design_for({**changes, "controller.scale": scale}), 5).design.scale == scale
+    assert simulate(design_for({**TWO_HEATERS, "controller.scale": scale}), 5).design.scale == scale
+
+
+@pytest.mark.parametrize("kind", ["reach", "relift"])
+@pytest.mark.parametrize("changes", [{}, {"data.files": [SINE, STEP]}, TWO_HEATERS])
+def test_a_replayed_tube_fits(changes, kind):
+    design = design_for({**changes, "model.bound": "replayed", "controller.kind": kind})
+    assert design.scale == 1 and 0.8 < design.coverage <= 1 and not design.guaranteed
+    assert simulate(design).violations == 0
