@@ -22,6 +22,7 @@ def back_off(
     caution: float,
     floor: Array,
     guard: Array,
+    states: int,
     amounts: Array,
     ends: Array,
 ) -> None:
@@ -41,7 +42,7 @@ def back_off(
                 slack = sign * (limits[side, l, e] - plan[l, e])
                 if l >= 2 and guard[e] > 0:
                     amount += guard[e]
-                elif needed - STATE_ROUNDING <= slack < amount:
+                elif needed - STATE_ROUNDING * (e < states) <= slack < amount:
                     amount = slack
                 amounts[side, l, e] = max(amount, 0.0) if amount < most else most
                 ends[side, l, e] = limits[side, l, e] - sign * amounts[side, l, e]

@@ -183,7 +183,9 @@ class Optimiser:
         tube = self.tube(at.outlook, ending, policy, len(plan))[1] if caution else self.limits
         amounts, ends = np.empty((2, *self.limits.shape))
         margins = float(caution), self._floor, self._no_guard if at.guard is None else at.guard
-        back_off(self.limits, plan, tube, ending.hazards.factors, *margins, amounts, ends)
+        back_off(
+            self.limits, plan, tube, ending.hazards.factors, *margins, self._t.n, amounts, ends
+        )
         if at.pinned:
             ends[:, 0, self._inputs] = at.wanted
             amounts[:, 0, self._inputs] = (_SIGNS * (self.limits[:, :, self._inputs] - at.wanted))[
