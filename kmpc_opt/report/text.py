@@ -69,7 +69,7 @@ def describe_model(model: Model, structure: Structure) -> str:
     terms = model.names[system.size :]
     fitted = f" with the terms {', '.join(terms[:6])}" + " and more" * bool(terms[6:])
     return (
-        f"{system.size} observable(s), {', '.join(delays) or 'no delay'}, {model.fit} fit"
+        f"{len(model.names)} observable(s), {', '.join(delays) or 'no delay'}, {model.fit} fit"
         + fitted * (model.fit == "sparse")
         + "; "
         + ", ".join(traits)
@@ -114,7 +114,11 @@ def _title(design: Design) -> str:
 
 def _design_rows(design: Design) -> Rows:
     effort = f", found with R times {design.gain_effort:g}" * (design.gain_effort != 1)
-    takes = "takes" if design.tightened_limits else "would take, at the constant bound,"
+    takes = (
+        "takes"
+        if design.tightened_limits
+        else "would take, in the long run and at the constant bound,"
+    )
     rows = [
         ("Set-point", f"{listing(design.setpoint)}; steady input {listing(design.steady_input)}"),
         ("Model", describe_model(design.model, design.structure)),

@@ -88,7 +88,7 @@ def outputs_figure(result: Result) -> Figure:
             axis.axhline(end, color=LIMIT, lw=1.2, label="limit")
         axis.set_ylabel(literal(name))
         axis.margins(x=0)
-    axes[-1].set_xlabel("time (s)")
+    axes[-1].set_xlabel("time")
     figure.suptitle(literal(f"{Path(design.problem.source).stem}: outputs and rates"))
     shared_legend(figure)
     return figure
@@ -100,7 +100,7 @@ def tube_figure(result: Result, names: Sequence[str], title: str | None = None) 
     figure, axes = panels(len(names), share_x=True)
     for axis, name in zip(axes, names, strict=True):
         _draw_signal(axis, result, name)
-    axes[-1].set_xlabel("time (s)")
+    axes[-1].set_xlabel("time")
     default = f"{Path(design.problem.source).stem}: {design.kind} at scale {design.scale:g}"
     figure.suptitle(literal(title or default))
     shared_legend(figure)

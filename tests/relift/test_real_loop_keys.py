@@ -227,3 +227,16 @@ def test_every_key_passes_through_the_commands(designed, kmpc, tmp_path):
     assert again.code == 0
     path = tmp_path / "worst/worst_run.json"
     assert replay(design, load_run(path), path).difference < 1e-9
+
+
+def test_a_tight_rate_does_not_stop_a_load_from_being_answered(designed):
+    tank = {
+        "sample_time": 1.0,
+        "states": {"h": {"limits": [0.2, 2], "setpoint": 1}},
+        "inputs": {"q": {"limits": [0, 5], "rate": 0.1}},
+        "disturbances": {"leak": {"bound": 0.3, "signal": "0.3"}},
+        "plant": {"h": "h + 0.05*(q[-2] - leak - 2*sqrt(h))"},
+        "controller": {"offset_free": True},
+    }
+    result = kmpc_opt.simulate(designed(tank), 150)
+    assert result.guaranteed and result.states[-1, 0] == pytest.approx(1, abs=1e-4)

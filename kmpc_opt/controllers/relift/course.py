@@ -87,9 +87,9 @@ class Course:
                 memory.goal if share == 1 else self._targets.part_way(memory.ending, goal, share)
             )
             if ending is not None:
-                at, guess = self.situation(memory, ending), ending.policy(self._blueprint.horizon)
-                guess.gains[:-1], guess.offsets[:-1] = (part[:-1] for part in memory.policy)
-                found = converge(self._optimiser, at, self._optimiser.follow(at, guess), 10, True)
+                at = self.situation(memory, ending)
+                guess = self._optimiser.follow(at, memory.policy)
+                found = converge(self._optimiser, at, guess, 10, True)
                 if found.best:
                     self.head_for(memory, at)
                     memory.share = min(2 * share, 1.0)

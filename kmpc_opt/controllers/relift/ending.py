@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -55,11 +56,21 @@ class Ending:
             self.hazards.upper - self.end.target, self.end.target - self.hazards.lower
         )
 
+    @cached_property
+    def pressure(self) -> Array:
+        """A terminal cost of the usual size, on how much of its room the linear law takes."""
+        P = self.end.root.T @ self.end.root
+        return P * (self.terminal.trace() / P.trace())
+
+    def offset(self, target: Array) -> Array:
+        """Of the linear law about this (ξ, u)."""
+        m, size = self.end.gain.shape
+        return target[size : size + m] - self.end.gain @ target[:size]
+
     def policy(self, horizon: int) -> Policy:
         """The linear law at every stage."""
-        gain, target, size = self.end.gain, self.end.target, self.end.gain.shape[1]
-        offset = target[size : size + len(gain)] - gain @ target[:size]
-        return Policy(np.tile(gain, (horizon + 1, 1, 1)), np.tile(offset, (horizon + 1, 1)))
+        gain, offset = self.end.gain[None], self.offset(self.end.target)[None]
+        return Policy(gain.repeat(horizon + 1, axis=0), offset.repeat(horizon + 1, axis=0))
 
 
 class Tangent:

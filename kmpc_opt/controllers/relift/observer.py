@@ -121,7 +121,7 @@ class Observer:
         return surprise - self._effect @ w
 
     def _raise_guard(self, memory: Memory) -> None:
-        rest = memory.ending, memory.policy, len(memory.policy.gains)
+        rest = memory.ending, memory.policy, self._blueprint.horizon + 1
         blurred, usual = (
             self._optimiser.tube(outlook, *rest)[1][1]
             for outlook in (memory.outlook, memory.outlook._replace(blur=self._noise))

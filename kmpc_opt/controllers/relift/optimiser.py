@@ -23,6 +23,8 @@ from kmpc_opt.solvers.varying import VaryingSession, VaryingSolution
 LONGEST_TAIL = 3000
 """Steps past the horizon within which a tube must be seen to end safely."""
 
+_FADE = np.linspace(1, 0, 16, endpoint=False)[:, None]
+"""A plan answers the load, and its end does not. Under a rate limit that answer fades out."""
 _PENALTY = 1e3
 _SIGNS = np.array([-1.0, 1.0])[:, None, None]
 
@@ -93,6 +95,7 @@ class Optimiser:
         self._read = self.session.reader(list(instance.model.correction.values()))
         self._squares = np.zeros((3, t.size + t.m, t.size + t.m))
         self._curvature = np.zeros((blueprint.horizon, t.m))
+        self._rates = bool(blueprint.outputs.hard.any())
         self.kinked = blueprint.lowered.kinked
         self.nonlinear = bool(blueprint.lowered.curved.any())
         self._inputs, N = slice(t.size, t.size + t.m), blueprint.horizon
@@ -125,7 +128,8 @@ class Optimiser:
         """Roll out that share of an optimal proposal."""
         gains, offsets = proposal.policy
         offsets = offsets.copy()
-        offsets[:-1] += share * self._read(proposal.solution).reshape(-1, self._t.m)
+        moves = self._read(proposal.solution).reshape(-1, self._t.m)
+        offsets[: len(moves)] += share * moves
         trial = self.follow(at, Policy(gains, offsets), proposal.ends if share == 1 else None)
         trial.proposal = proposal
         return trial
@@ -174,10 +178,16 @@ class Optimiser:
     ) -> Proposal:
         """The QP about a plan. ``caution`` multiplies the margins, and 0 leaves the tube out.
 
-        ``damping`` holds the policy back, and ``urgency`` multiplies the terminal cost.
+        ``damping`` holds the policy back, and ``urgency`` above 1 presses the plan's end home.
         """
         groups, ending, plan = self._groups, at.ending, about.plan
-        policy = Policy(about.policy.gains.copy(), about.policy.offsets.copy())
+        N = len(plan) - 1
+        fade = (
+            ending.offset(at.aim.target) - ending.offset(ending.end.target) if self._rates else None
+        )
+        policy = ending.policy(N + len(_FADE) if fade is not None and fade.any() else N)
+        if len(policy.offsets) > N + 1:
+            policy.offsets[N:-1] += _FADE * fade
         outputs = groups["slope"], groups["drift"], self._curvature, self._squares
         sweep(self._t, self._point, at.aim, ending.law, ending.law_cost, plan, policy, *outputs)
         tube = self.tube(at.outlook, ending, policy, len(plan))[1] if caution else self.limits
@@ -193,11 +203,11 @@ class Optimiser:
             ]
         groups["back_off"][:] = amounts[:, :, self._blueprint.limited]
         groups["measured"][:], groups["target"][:] = at.outlook.start, at.aim.target
-        groups["gain"][:], groups["offset"][:] = policy.gains[:-1], policy.offsets[:-1]
+        groups["gain"][:], groups["offset"][:] = policy.gains[:N], policy.offsets[:N]
         if (earlier := slice(self._t.own, self._t.size)).start < earlier.stop:
             groups["offset"] += (policy.gains[:-1, :, earlier] @ plan[:-1, earlier, None])[..., 0]
             groups["target"][earlier] -= plan[-1, earlier]
-        groups["terminal_weight"][:] = urgency * at.aim.terminal
+        groups["terminal_weight"][:] = at.aim.terminal + (urgency - 1) * ending.pressure
         groups["damping"][:] = damping * np.minimum(self._curvature, 1e12)
         pull = 0.0 if at.wanted is None else 1e4 * np.minimum(self._curvature[0], 1e4).max()
         groups["wanted"][:], groups["pull"][:] = 0.0 if at.wanted is None else at.wanted, pull

@@ -146,7 +146,7 @@ def _price(at: Situation, trial: Trial, found: Outcome) -> float:
     if found.urgency == 1:
         return trial.price
     error: Array = (trial.plan[-1, : len(at.aim.target)] - at.aim.target)[: len(at.aim.terminal)]
-    return trial.price + (found.urgency - 1) * float(error @ at.aim.terminal @ error)
+    return trial.price + (found.urgency - 1) * float(error @ at.ending.pressure @ error)
 
 
 def _line_search(

@@ -248,7 +248,7 @@ def trace(
         p.v[s], blur[s] = outlook.start[s], outlook.blur[s]
         if blur[s] > 0:
             count = _new_column(G, count, s, blur[s])
-    attempt = N + 1
+    attempt = max(N + 1, len(policy.gains) - 1)  # only the policy's last row is the end's law
     for l in range(N + 1 + tail):
         if l > N and worst > 0:
             break
