@@ -91,7 +91,11 @@ def test_a_trace_that_differs_from_the_plant_is_dropped():
 
 @pytest.mark.parametrize(
     ("force", "most"),
-    [(branching, 1e-5), (lambda a, b, u: u + math.erf(a) / (2 + math.cos(a + b)), 2e-3)],
+    [
+        (branching, 1e-5),
+        (lambda a, b, u: u + math.erf(a) / (2 + math.cos(a + b)), 2e-3),
+        (lambda a, b, u: math.sin(a) + (u if u < 0.37 else 0.3 * u + 0.259), 1e-5),
+    ],
 )
 def test_a_plant_that_cannot_be_traced_is_fitted_and_controlled(force, most, tmp_path):
     found = source(problem := of_callable(swing(force)))
@@ -103,6 +107,12 @@ def test_a_plant_that_cannot_be_traced_is_fitted_and_controlled(force, most, tmp
     design.save(tmp_path / "design.npz")
     step = load_design(tmp_path / "design.npz").controller().step(result.states[0])
     assert step.u == pytest.approx(result.inputs[0])
+
+
+def test_a_jump_that_no_term_follows_is_left_to_the_residual():
+    plant = swing(lambda a, b, u: u + math.sin(a) - (0.2 if b > 0 else -0.2 if b < 0 else 0))
+    result = simulate(synthesize(of_callable(plant)), 80)
+    assert result.guaranteed and result.violations == 0 and abs(result.states[-1, 0]) < 0.2
 
 
 def logged(following, noise, lifting=None, rows=1500):

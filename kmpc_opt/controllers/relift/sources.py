@@ -11,7 +11,7 @@ import numpy as np
 from kmpc_opt.controllers.relift.equations import from_equations
 from kmpc_opt.controllers.relift.model import ReliftedModel, Source
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.bounding.bounds import calibrate
+from kmpc_opt.koopman.bounding.bounds import FLOOR, calibrate
 from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
 from kmpc_opt.koopman.evidence.start import check_start
 from kmpc_opt.koopman.stages import Stages, identification_inputs
@@ -67,7 +67,12 @@ def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:
     linear = Regression.linear(Dictionary(problem, evidence))
     rich, found = linear.enriched(), list[Source | InputError]()
     if evidence.sampler is not None:
-        return [_calibrated(problem, rich)]
+        found.append(best := _calibrated(problem, rich))
+        if best.bounds.box.max() > 2 * FLOOR:
+            distinct = {model.names: model for model in (linear.enriched(sparingly=True), linear)}
+            distinct.pop(rich.names, None)
+            found += [_calibrated(problem, model) for model in distinct.values()]
+        return found
     for regression in [rich] * _clearly_better(rich, linear) + [linear]:
         try:
             found.append(_calibrated(problem, regression))

@@ -33,6 +33,7 @@ class Dictionary:
     def __init__(self, problem: Problem, evidence: Evidence) -> None:
         self.graph, self.evidence, frame = Graph(), evidence, evidence.frame
         self.texts: dict[int, str] = {}
+        self._kinked: dict[int, tuple[Signal, float, float]] = {}
         self.notes: tuple[str, ...] = ()
         ranges = zip(frame.centre, frame.unit, *frame.admissible.T, strict=True)
         self._ranges = dict(zip(frame.names, ranges, strict=True)) | {
@@ -108,9 +109,22 @@ class Dictionary:
         low, high = self._ranges[signal[0]][2:]
         step = 10.0 ** math.floor(math.log10((high - low) / 5))
         step /= 2 if high - low < 20 * step else 1
-        for knot in step * np.arange(math.floor(low / step) + 1, math.ceil(high / step)):
+        return self._knots(signal, low, high, step)
+
+    def _knots(self, signal: Signal, low: float, high: float, step: float) -> Iterator[Term]:
+        for count in range(math.floor(low / step) + 1, math.ceil(high / step)):
+            knot = float(f"{count * step:.12g}")
             place = self._of("max", self.graph.signal(*signal), knot)
+            self._kinked[place] = signal, knot, step
             yield (self._named(place, f"max({_text(signal)}, {knot:g})"),)
+
+    def beside(self, term: Term) -> list[Term]:
+        """For a kink, those around it that have one more digit."""
+        if len(term) > 1 or term[0] not in self._kinked:
+            return []
+        signal, knot, step = self._kinked[term[0]]
+        finer = 10.0 ** math.floor(math.log10(step / 2))
+        return list(self._knots(signal, knot - 2 * step, knot + 2 * step, finer))
 
     def _differences(self, signals: Sequence[Signal]) -> Iterator[Term]:
         """Springs and pipes act on the difference of two states."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -13,13 +14,14 @@ from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.fitting.edmd import least_squares, reading_all
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import STEPS_SAMPLED, Samples, evaluate
-from kmpc_opt.koopman.terms.dictionary import Dictionary, Signal, Term
+from kmpc_opt.koopman.terms.dictionary import Dictionary, Signal, Term, product
 from kmpc_opt.koopman.terms.selection import Appetite, select
 from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.problem import Problem
 
 _SELECTED_ON, _FITTED_ON = 1500, 60_000
 _PROBES = 100
+_SPARING = Appetite(most=4, factors=3, price=1.3, patience=2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,19 +47,23 @@ class Regression:
         terms = (term for row in self.rows for term in row if term not in plain)
         return tuple(dict.fromkeys(map(self.dictionary.text, terms)))
 
-    def enriched(self) -> Regression:
+    def enriched(self, sparingly: bool = False) -> Regression:
         """With the nonlinear terms that lower each state's error on the calibration samples."""
         dictionary, evidence = self.dictionary, self.dictionary.evidence
         exact, signals = evidence.sampler is not None, _signals_read(evidence)
         training = _training(evidence).thinned(_SELECTED_ON * (1 if exact else 3))
         samples = training + evidence.calibration.thinned(_SELECTED_ON)
         table, rows, appetite = _Table(dictionary, samples), [], _appetite(evidence)
+        appetite = _SPARING if sparingly else appetite
         for y, fixed, read in zip(samples.following.T, self.rows, signals, strict=True):
             own = dictionary.own(read, {*read, ("k", 0)} if exact else set(table.values))
-            terms = [table.finite(part) for part in (own, *dictionary.standard(read, exact))]
-            offered = terms[0], terms[1], terms[2]
+            own, standard, factors = map(table.finite, (own, *dictionary.standard(read, exact)))
+            offered = own, standard, partial(self._following, factors)
             rows.append(fixed + select(table, y, len(training), fixed, offered, appetite))
         return Regression(dictionary, tuple(rows))
+
+    def _following(self, factors: list[Term], term: Term) -> list[Term]:
+        return self.dictionary.beside(term) + [product(term, factor) for factor in factors]
 
     def predictor(self) -> Callable[[Samples], Array]:
         """The next scaled states, with Θ fitted on the training samples."""

@@ -9,11 +9,13 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.fitting.edmd import least_squares
-from kmpc_opt.koopman.terms.dictionary import Term, product
+from kmpc_opt.koopman.terms.dictionary import Term
 
 _DEPENDENT = 1e-9
 """A term with less than this share of its square outside the chosen ones adds only rounding."""
 _EXACT = 1e-9
+_BULK = 0.1
+"""The price on the terms' sizes. Large ones that cancel in the fit add up in a tube's remainder."""
 _HEAD_START = 1.3
 """The user's terms win unless another gains this many times as much."""
 
@@ -33,21 +35,22 @@ def select(
     y: Array,
     fitted: int,
     fixed: list[Term],
-    offered: tuple[list[Term], list[Term], list[Term]],
+    offered: tuple[list[Term], list[Term], Callable[[Term], list[Term]]],
     appetite: Appetite,
 ) -> list[Term]:
     """The terms to add to ``fixed``, fitted on the first ``fitted`` rows and judged on the others.
 
-    ``offered`` holds the user's terms, the standard ones, and those that multiply a chosen one.
+    ``offered`` holds the user's terms, the standard ones, and what may follow a chosen one.
     """
 
     def errors(terms: list[Term]) -> tuple[float, float]:
         X = columns(fixed + terms)
-        left = y - X @ least_squares(X[:fitted], y[:fitted, None])[0]
+        theta = least_squares(X[:fitted], y[:fitted, None])[0]
+        left, bulk = y - X @ theta, (np.abs(theta) * X.std(axis=0))[len(fixed) :].sum()
         first, second = (_EXACT + np.sqrt(np.mean(part**2)) for part in np.split(left, [fitted]))
-        return first, second * appetite.price ** len(terms)
+        return first, second * (1 + _BULK * bulk) * appetite.price ** len(terms)
 
-    own, standard, multipliers = offered
+    own, standard, following = offered
     best: list[Term] = []
     training, least = errors(best)
     if training < 2 * _EXACT:
@@ -74,8 +77,7 @@ def select(
             best, least, idle = list(chosen), held_out, 0
         if training < 2 * _EXACT or idle >= appetite.patience or len(chosen) >= appetite.most:
             break
-        grown = (product(term, other) for other in multipliers)
-        pool.add([item for item in grown if len(item) <= appetite.factors])
+        pool.add([item for item in following(term) if len(item) <= appetite.factors])
     return best
 
 
