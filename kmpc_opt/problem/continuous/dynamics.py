@@ -27,6 +27,8 @@ _ACCURATE, _NOTICEABLE, _TOLERABLE = 1e-4, 2e-3, 1e-2
 the second a delayed state is worth a better curve. Above the third, a proved bound gives way to a
 smaller measured one.
 """
+_SETTLED = 0.05
+"""Above this, sub-steps that gain nothing may only be too long as yet."""
 _SAFETY = 2.0
 """The measured bound is this many times the worst error that was seen."""
 _COUNTS = 1, 2, 3, 4, 6, 8, 12, 16, 24, 32
@@ -66,10 +68,12 @@ def _discretised(rates: Rates) -> tuple[Expression, Discretisation]:
     plain = replace(plain, clipped=_undefined_nearby(rates))
     search = _Search(plain, points)
     scheme, error = straight = search.best(plain)
-    if rates.delays(rates.states) and search.share(error) > _NOTICEABLE:
+    if rates.delays(rates.states):
         deep = max(rates.delays(rates.names)) + max(rates.delays(rates.states)) + 2 > MAX_DELAY
-        for bent in (False, True)[: 2 - deep]:
-            other, less = search.best(replace(plain, decay=search.decay, bent=bent))
+        for bends in range(1 if deep else 3):
+            if search.share(error) <= _NOTICEABLE:
+                break
+            other, less = search.best(replace(plain, decay=search.decay, bends=bends))
             if search.score(less) < 0.6 * search.score(error):
                 scheme, error = other, less
     measured = _SAFETY * error + 10 * TOLERANCE * search.size
@@ -93,8 +97,9 @@ class _Search:
         self.trials = Trials(rates)
         if self.trials.inside.sum() < _FEWEST_STEPS:
             raise InputError(
-                "[dynamics] leaves the region within one step from nearly everywhere. Use a "
-                "shorter sample_time, or widen the region."
+                f"dynamics.{self.trials.restless} leaves its region within one step from nearly "
+                "everywhere. Use a shorter sample_time, or give a narrower region to the signals "
+                "that move it."
             )
         self.size = np.clip(5 * self.trials.movement, 1e-4 * rates.width, rates.width / 2)
         slopes = _jacobians(rates, points)
@@ -134,8 +139,9 @@ class _Search:
             found.append(min(trials, key=lambda trial: trial[0]))
             least = min(score for score, _, _ in found)
             modest = next(trial for trial in found if trial[0] <= 1.5 * least)
+            accurate = self.share(found[-1][2]) <= _ACCURATE * (len(mesh) - 1)
             stalled = len(mesh) > 3 * len(modest[1].mesh) + 2 * len(gradings) - 4
-            if (stalled and least < 1) or self.share(found[-1][2]) <= _ACCURATE * (len(mesh) - 1):
+            if (stalled and least < _SETTLED) or accurate:
                 break
         return modest[1:]
 

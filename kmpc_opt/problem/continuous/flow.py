@@ -15,7 +15,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times
 
-_EXPLICIT_STEPS, _STIFF_STEPS, _FIXED_STEPS = 40, 2500, 200
+_EXPLICIT_STEPS, _SWITCHING_STEPS, _IMPLICIT_STEPS, _FIXED_STEPS = 40, 800, 600, 200
 _SLIGHT = 1e-4
 """A step may outlast a delay if their product is below this. That delay then reads the chord."""
 _LSODA = threading.Lock()
@@ -110,11 +110,12 @@ class Flow:
         return derivative
 
     def _cross(self, derivative: Callable[[float, Array], Array], end: float) -> None:
-        """An explicit method goes first, and a stiff one takes over once that has been slow.
+        """An explicit method goes first, and stiff ones take over once that has been slow.
 
-        Where neither gets on, as when a sign() chatters, fixed steps finish the stretch.
+        Where none gets on, as when a sign() chatters, fixed steps finish the stretch.
         """
-        from scipy.integrate import DOP853, LSODA, RK23
+        from scipy.integrate import DOP853, LSODA, RK23, Radau
+        from scipy.sparse import identity, kron
 
         def follow(method: Any, most: int, **options: Any) -> None:
             if not np.isfinite(derivative(self._time, self.x.ravel())).all():
@@ -132,13 +133,26 @@ class Flow:
         if not self._stiff:
             follow(DOP853, _EXPLICIT_STEPS, first_step=min(end - self._time, self._longest_step))
         if self._time < end:
+            self._stiff = True
             band = dict.fromkeys(("lband", "uband"), self._rates.n - 1) if len(self.x) > 1 else {}
             with _LSODA, warnings.catch_warnings():
                 warnings.simplefilter("ignore")
-                follow(LSODA, _STIFF_STEPS, **band)
-            self._stiff = self._time == end
+                follow(LSODA, _SWITCHING_STEPS, **band)
+        if self._time < end and self._is_stiff(derivative):
+            blocks = kron(identity(len(self.x)), np.ones((self._rates.n,) * 2))
+            follow(Radau, _IMPLICIT_STEPS, jac_sparsity=blocks if len(self.x) > 1 else None)
         if self._time < end:
+            self._stiff = False
             size = (end - self._time) / _FIXED_STEPS
             follow(RK23, 2 * _FIXED_STEPS, first_step=size, max_step=size, atol=1e100)
         if self._time < end:
             self._time, self.x = end, np.full_like(self.x, np.nan)
+
+    def _is_stiff(self, derivative: Callable[[float, Array], Array]) -> bool:
+        """Whether some mode is too fast for the fixed steps, on a scale that hides a jump."""
+        now, width = derivative(self._time, self.x.ravel()), self._rates.width
+        for move in np.diag(width / 100):
+            change = (derivative(self._time, (self.x + move).ravel()) - now).reshape(self.x.shape)
+            if (np.abs(change) > _FIXED_STEPS * width / 100).any():
+                return True
+        return False

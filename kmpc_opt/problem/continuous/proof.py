@@ -30,7 +30,7 @@ def proved_error(scheme: Scheme) -> Array | None:
     """By state, or None where nothing can be proved."""
     rates = scheme.rates
     short = min(rates.delays(rates.states), default=1.0) < 1
-    if short or scheme.bent or scheme.clipped or scheme.decay.any():
+    if short or scheme.bends or scheme.clipped or scheme.decay.any():
         return None
     with np.errstate(all="ignore"):
         box = _enclosure(rates)
@@ -61,7 +61,7 @@ def _enclosure(rates: Rates) -> Array | None:
         for i, name in enumerate(rates.states):
             faces[1, i, i], faces[0, i, n + i] = rates.region[:, i]
             boxes[name, 0] = tuple(faces[:, i])
-        ends = np.array(enclose(rates.formulas, boxes))
+        ends: Array = np.array(enclose(rates.formulas, boxes))
         speed = np.array([-ends[:, 0, :n].diagonal(), ends[:, 1, n:].diagonal()])
         if (speed < margin).all():
             return box
@@ -110,7 +110,7 @@ class _Proof:
         if parts > 1 and split:
             cells = np.indices([parts] * len(split)).reshape(len(split), -1)
             for key, cell in zip(split, cells, strict=True):
-                cuts = np.linspace(*boxes[key], parts + 1)
+                cuts = np.linspace(boxes[key][0], boxes[key][1], parts + 1)
                 boxes[key] = cuts[cell], cuts[cell + 1]
         return np.array([(low.min(), high.max()) for low, high in enclose(formulas, boxes)]).T
 
@@ -130,7 +130,7 @@ class _Proof:
             derived = derivatives(self.graph, derived, self.motion)
             sizes.append(self.size(derived))
         # The stages stray from y, so G's slopes are needed on a box that is wider by that much.
-        strays = np.zeros(self.rates.n)
+        strays: Array = np.zeros(self.rates.n)
         for _ in range(3):
             wider = self.box + np.outer([-2, 2], strays)
             error, found = self.stage_errors(np.abs(self.slopes(G, self.x, wider)).max(0), sizes)

@@ -47,7 +47,7 @@ class Ratio:
         )
 
     def __add__(self, other: Ratio) -> Ratio:
-        numerator = polynomial.polyadd(
+        numerator: Polynomial = polynomial.polyadd(
             polynomial.polymul(self.numerator, other.denominator),
             polynomial.polymul(other.numerator, self.denominator),
         )

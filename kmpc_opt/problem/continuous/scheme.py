@@ -38,15 +38,15 @@ class Scheme:
     """``mesh`` holds the ends of the sub-steps, and with them all of ``rates.breaks``.
 
     Between two samples a delayed state follows x' = decay · x + a constant, which is a straight
-    line for no ``decay``. With ``bent``, the equations along that curve stand in for the constant.
-    With ``clipped``, nonlinear terms see no state outside the region.
+    line for no ``decay``. Each of the ``bends`` puts the equations, along the curve so far, in the
+    constant's place. With ``clipped``, nonlinear terms see no state outside the region.
     """
 
     rates: Rates
     A: Array
     mesh: tuple[float, ...]
     decay: Array
-    bent: bool = False
+    bends: int = 0
     clipped: bool = False
 
     @functools.cached_property
@@ -156,7 +156,7 @@ class _Builder:
             elif stretch + back == 0:
                 place = self.on_path(i, within, time, x)
             else:
-                place = self.between(i, stretch + back, within, self.scheme.bent and not stretch)
+                place = self.between(i, stretch + back, within, 0 if stretch else self.scheme.bends)
             computed = graph.steps[place][0] not in LEAVES
             if self.scheme.clipped and computed and (name, delay) in self.curved:
                 low, high = map(graph.number, rates.region[:, i])
@@ -173,7 +173,7 @@ class _Builder:
         share = (time - early) / (late - early)
         return _sum(self.graph, [(old[i], 1 - share), (new[i], share)])
 
-    def between(self, i: int, stretch: int, time: float, bent: bool) -> int:
+    def between(self, i: int, stretch: int, time: float, bends: int) -> int:
         """A state at a time within an earlier stretch."""
         graph, name, decay = self.graph, self.rates.states[i], float(self.scheme.decay[i])
         old, new = graph.signal(name, -stretch), graph.signal(name, -stretch - 1)
@@ -182,11 +182,11 @@ class _Builder:
         time = round(time, 12)
         share = math.expm1(decay * time) / math.expm1(decay) if decay else time
         terms = [(old, 1 - share), (new, share)]
-        for start, end in itertools.pairwise(self.rates.breaks) if bent else ():
+        for start, end in itertools.pairwise(self.rates.breaks) if bends else ():
             nodes = [start + node * (end - start) for node in _GAUSS]
             so_far, whole = (_forced(decay, start, end, nodes, until) for until in (time, 1.0))
             for node, weight in zip(nodes, so_far - share * whole, strict=True):
-                x = [self.between(j, stretch, node, False) for j in range(self.rates.n)]
+                x = [self.between(j, stretch, node, bends - 1) for j in range(self.rates.n)]
                 G = self.evaluate(self.past_forcing, stretch, node, (start + end) / 2, x)
                 terms.append((G[i], weight))
         return _sum(graph, terms)

@@ -19,7 +19,7 @@ TOLERANCE = 3e-7
 
 class Trials:
     """``following`` holds the true next states of the steps that count, and ``inside`` marks
-    those that end in the region.
+    those that end in the region. ``restless`` names the state that leaves it most often.
 
     A run that leaves the region starts again inside it. A step counts only if neither the path
     that it reads, nor the path which that one read, left the region.
@@ -50,6 +50,8 @@ class Trials:
         self.following = following[self._steps, self._runs]
         self.inside = self.within(self.following)
         moves = np.abs(self.following - self._states[self._steps, self._runs])[self.inside]
+        outside = (following < rates.region[0]) | ~(following <= rates.region[1])
+        self.restless = rates.states[int(outside.sum(axis=(0, 1)).argmax())]
         self.movement: Array = moves.max(axis=0, initial=0.0)
 
     def within(self, x: Array) -> np.ndarray:
