@@ -121,16 +121,26 @@ class Sampler:
     ) -> Samples:
         """Search uphill from the best of ``start``; returns the best point of each climber."""
         climbers, tries = 24, 6
-        best = start[np.argsort(-score(start))[:climbers]]
-        points, heights = np.column_stack([best.z, best.w, best.k]), score(best)
+        best = start[highest(score(start), climbers)]
+        points, heights = np.column_stack([best.z, best.w, best.k]), _coarse(score(best))
         everyone = np.arange(len(points))
         for step in np.geomspace(0.4, 0.003, 30):
             shape = (tries, *points.shape)
             moves = rng.normal(size=shape) * (rng.random(shape) < 0.4) * (self.upper - self.lower)
             trials = np.clip(points + step * moves, self.lower, self.upper)
-            scores = score(self.at(trials.reshape(-1, points.shape[1]))).reshape(tries, -1)
+            scores = _coarse(score(self.at(trials.reshape(-1, points.shape[1])))).reshape(tries, -1)
             winner = scores.argmax(axis=0)
             better = scores[winner, everyone] > heights
             points[better] = trials[winner, everyone][better]
             heights = np.maximum(heights, scores[winner, everyone])
         return self.at(points)
+
+
+def highest(scores: Array, count: int) -> np.ndarray:
+    """The places of that many of the highest scores."""
+    return np.argsort(-_coarse(scores), kind="stable")[:count]
+
+
+def _coarse(scores: Array) -> Array:
+    """Rounding must not settle a tie, or the bounds would depend on the user's units."""
+    return scores.astype(np.float32)

@@ -127,7 +127,9 @@ def test_the_filtered_input_is_the_nearest(design):
     edge = step.u[0]
     assert edge < 4 and filtered(edge - 0.01).u[0] == edge - 0.01
     assert filtered(edge + 0.01).u[0] == pytest.approx(edge, abs=0.02)
-    assert filtered(edge + 0.01).u[0] != edge + 0.01
+    # relift's edge is that of a search, and is less sharp.
+    beyond = edge + (0.01 if design.kind in LINEAR_KINDS else 0.1)
+    assert filtered(beyond).u[0] != beyond
     assert step.cost >= design.controller().step([0.9, 0.5]).cost
 
 

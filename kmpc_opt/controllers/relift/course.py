@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from kmpc_opt.arrays import Array
@@ -52,6 +54,17 @@ class Course:
         cost = blueprint.at_rest(steady, signals), blueprint.stage_weights, ending.terminal
         return Situation(memory.outlook, Aim(*cost, memory.expected, memory.load), ending)
 
+    def unloaded(self, at: Situation) -> Situation | None:
+        """The same, expecting only what is known, or None if it expects no more.
+
+        Near a limit, a plan that answers a load may have no room left in case the load turns.
+        """
+        aim, signals = at.aim, at.outlook.signals
+        if not aim.load.any() and np.array_equal(aim.signals, signals):
+            return None
+        target = self._blueprint.at_rest(at.ending.steady)
+        return replace(at, aim=aim._replace(target=target, signals=signals, load=0 * aim.load))
+
     def head_for(self, memory: Memory, at: Situation) -> None:
         memory.ending, memory.steady = at.ending, at.aim.target[self._signals]
 
@@ -59,6 +72,8 @@ class Course:
         """The search of a first step. If the goal is too far, nearer targets are tried."""
         at = self.situation(memory, memory.goal)
         found = from_scratch(self._optimiser, at, any_will_do)
+        if found.best is None and (plain := self.unloaded(at)):
+            at, found = plain, from_scratch(self._optimiser, plain, any_will_do)
         if found.best is None and self._targets is not None and not found.solver_failed:
             start, held = memory.outlook.start[: self._n], memory.reference.held
             here = self._targets.nearest(Reference(start, held), memory.goal)

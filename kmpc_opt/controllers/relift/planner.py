@@ -98,6 +98,8 @@ class ReliftPlanner(Planner):
         )
         if request.wanted is None:
             found = self._improved(memory, at, going_on)
+            if not (found.best or found.solver_failed) and (plain := self._course.unloaded(at)):
+                found = self._improved(memory, plain, self._optimiser.follow(plain, memory.policy))
         else:
             found = self._filtered(at, request.wanted, going_on)
         if not (found.best or memory.sound):

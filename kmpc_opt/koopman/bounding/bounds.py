@@ -14,7 +14,7 @@ from kmpc_opt.koopman.covering import Cover
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel, lift
 from kmpc_opt.koopman.frame import Frame
-from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.koopman.samples import Samples, highest
 from kmpc_opt.problem.schema import ModelSpec
 
 FLOOR = 1e-6
@@ -131,7 +131,7 @@ def _peaks(model: Predictor, evidence: Evidence, rng: np.random.Generator) -> Sa
         def score(trial: Samples, i: int = i) -> Array:
             return np.abs(model.residuals(trial)[:, i])
 
-        found += evidence.sampler.climb(samples[np.argsort(-residuals[:, i])[:50]], score, rng)
+        found += evidence.sampler.climb(samples[highest(residuals[:, i], 50)], score, rng)
     return found
 
 
@@ -160,7 +160,7 @@ def _fit_envelope(
                 return (np.abs(model.residuals(trial)[:, i]) - phi) / (phi + t)
 
             phi = row(samples.z)[:, 0]
-            start = samples[np.argsort((phi - residual) / (phi + typical))[:50]]
+            start = samples[highest(((residual - phi) / (phi + typical)).round(6), 50)]
             found = evidence.sampler.climb(start, excess, rng)
             samples, searched = samples + found, searched + found
             residual = np.r_[residual, np.abs(model.residuals(found)[:, i])]
