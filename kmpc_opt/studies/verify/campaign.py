@@ -120,6 +120,7 @@ def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:
         place = ("inside", "edge")[index % 2] if index else "stated"
         start = getattr(starts, place)(rng) if index else starts.stated
         script = hostile_script(design, pattern, steps, np.random.default_rng([seed, 6, index]))
+        start = starts.under(script, start)
         run = _recorded(
             controller, world, start, getattr(disturbances, pattern)(rng), steps, script
         )

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
+
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design, initial_state
+from kmpc_opt.control.script import Script
+from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.studies.bisection import last_feasible
 
 _DRAWS = 20
@@ -18,10 +22,22 @@ class Starts:
     def __init__(self, design: Design) -> None:
         frame = design.model.frame
         # A cold solve by the controller's own solver, so that its first step will agree.
-        self.feasible = design.controller().planner.feasible
+        self._controller = design.controller()
+        self.feasible = self._controller.planner.feasible
         self._low, self._high = frame.admissible[: frame.n].T
         self.stated, setpoint = initial_state(design.problem, design.model), frame.centre[: frame.n]
         self._anchor = setpoint if self.feasible(setpoint) else self.stated
+
+    def under(self, script: Script, x: Array) -> Array:
+        """x, or a start a little further in, if what is known ahead leaves x with no plan."""
+        problem = self._controller.design.problem
+        for _ in range(_DRAWS if script.ahead else 0):
+            self._controller.reset()
+            with contextlib.suppress(InfeasibleError):
+                if self._controller.step(x, **script.keywords(problem, 0, x)).status == "optimal":
+                    break
+            x = self._anchor + 0.95 * (x - self._anchor)
+        return x
 
     def inside(self, rng: np.random.Generator) -> Array:
         """Uniform over the feasible set, unless that is too small a part of the region to hit."""
