@@ -61,6 +61,11 @@ class Result:
         """The states as the sensor gave them, at each step."""
         return np.reshape([seen for seen, _ in self.given], self.references.shape)
 
+    @property
+    def _before(self) -> Array:
+        first = self.given[0][0] if self.given else self.states[0]
+        return input_before(self.design.problem, self.design.model.frame, first)
+
     @cached_property
     def outputs(self) -> Array:
         """T + 1 rows of each output, and then of each limited rate. NaN needs a last input."""
@@ -69,8 +74,7 @@ class Result:
             self.design.problem.outputs,
             np.arange(len(self.states)),
         )
-        before = input_before(self.design.problem, frame, self.states[0])
-        table = np.vstack([np.r_[self.states[0], before], self.signals])
+        table = np.vstack([np.r_[self.states[0], self._before], self.signals])
         values = {("k", 0): 1.0 * k} | {
             (name, lag): table[np.maximum(k + 1 - lag, 0), frame.names.index(name)]
             for name, lag in formulas.uses
@@ -171,9 +175,7 @@ class Result:
             return np.zeros(0)
         x = frame.scale_states(self.states)
         problem, plant = self.design.problem, self.world.plant
-        u = frame.scale_inputs(
-            np.vstack([input_before(problem, frame, self.states[0]), self.inputs])
-        )
+        u = frame.scale_inputs(np.vstack([self._before, self.inputs]))
         following = self.states[1:]
         if (
             plant.echoes is not None and problem.spec.data is None

@@ -32,6 +32,18 @@ class Discretisation:
 
 
 @dataclass(frozen=True, eq=False)
+class Lump:
+    """All that disturbs a state, as one signal within ±1 that the next measurement gives away.
+
+    It enters by ``weights``, lag by lag, and each disturbance has its share in its size.
+    """
+
+    state: int
+    weights: Array
+    shares: Array
+
+
+@dataclass(frozen=True, eq=False)
 class Plant:
     """x⁺ = advance(x, u, w, k), for M points at once and in the user's units.
 
@@ -44,7 +56,7 @@ class Plant:
     starts the plant itself after a constant past, as a function from u and w to the next state.
 
     The ``inferred`` disturbances can be read off the next measurement: each is all that disturbs
-    some stable outputs, and only adds to those.
+    some stable outputs, and only adds to those. ``lumps`` may stand in for the others.
 
     A linear plant may give its ``balance``, a matrix whose product with (x, u, 1) is zero at rest.
     """
@@ -55,6 +67,7 @@ class Plant:
     equations: Expression | None = None
     echoes: Array | None = None
     inferred: tuple[str, ...] = ()
+    lumps: tuple[Lump, ...] = ()
     discretisation: Discretisation | None = None
     run: Callable[[Array, Array], Callable[[Array, Array], Array]] | None = None
     balance: Array | None = None

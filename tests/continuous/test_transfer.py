@@ -90,8 +90,10 @@ def test_the_column_follows_both_set_points_on_its_closed_form(tmp_path):
         "exp(-0.7*s)/(8*s + 1)^2*u + w",
         "0.5*exp(-0.7*s)/s*u + w",
         "(u + w)/(3*s + 1) + w/(s + 1)*exp(-s)",
+        "exp(-0.7*s)/(8*s + 1)^2*u + 2*exp(-2.4*s)/(5*s + 1)*w",
+        "1/(8*s + 1)^2*u + (1 + 1/(15*s + 1))*w",
     ],
-    ids=["read off the output", "integrating", "through paths"],
+    ids=["read off the output", "integrating", "through paths", "lumped", "lumped at the output"],
 )
 def test_a_binding_limit_holds_under_extreme_disturbances(text):
     design = synthesize(problem(text, y={"limits": [-2, 0.5], "reference": "0.6"}))
@@ -101,6 +103,17 @@ def test_a_binding_limit_holds_under_extreme_disturbances(text):
         run = simulate(design, 100, disturbances=w)
         assert run.guaranteed and not run.violations and not run.tube_exits
         assert run.states.max() > 0.3
+
+
+def test_the_column_rejects_its_feed_flow(tmp_path):
+    tables = load_problem("wood_berry").tables()
+    tables["transfer"]["top"] += " + 3.8*exp(-8.1*s)/(14.9*s + 1)*feed"
+    tables["transfer"]["bottom"] += " + 4.9*exp(-3.4*s)/(13.2*s + 1)*feed"
+    tables["disturbances"]["feed"] = {"bound": 0.1, "signal": "0.1"}
+    synthesize(load_problem(tables)).save(tmp_path / "d.npz")
+    run = simulate(load_design(tmp_path / "d.npz"), 200)
+    assert run.guaranteed and not run.fallbacks and not run.tube_exits
+    assert run.states[-1] == pytest.approx([1, -0.5], abs=1e-3)
 
 
 @pytest.mark.parametrize("kind", ["relift", "reach"])

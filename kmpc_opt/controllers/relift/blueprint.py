@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -44,10 +44,13 @@ class ReliftBlueprint:
     def lowered(self) -> Lowered:
         frame, outputs, graph = self.model.frame, self.outputs, Graph()
         rows = graph.expression(
-            graph.include(self.model.formulas) + graph.include(outputs.formulas)
+            graph.include(self.model.planned or self.model.formulas)
+            + graph.include(outputs.formulas)
         )
         centre = np.r_[frame.centre[: frame.n], outputs.centre]
         unit = np.r_[frame.unit[: frame.n], outputs.unit]
+        bounds = np.r_[frame.disturbance_bound, np.ones(len(self.model.lumps))]
+        frame = replace(frame, disturbances=self.model.disturbances, disturbance_bound=bounds)
         return lower(rows, frame, centre, unit, self.model.inferred)
 
     @cached_property
@@ -64,7 +67,7 @@ class ReliftBlueprint:
     @cached_property
     def inferred(self) -> np.ndarray:
         """By disturbance."""
-        return np.array([w in self.model.inferred for w in self.model.frame.disturbances], bool)
+        return np.array([w in self.model.inferred for w in self.model.disturbances], bool)
 
     @cached_property
     def limited(self) -> np.ndarray:

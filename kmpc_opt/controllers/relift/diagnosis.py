@@ -164,6 +164,10 @@ def _smaller_tube(
             (f"the disturbance {name}", f"a tighter bound on {name}, if the plant allows one")
             for name in frame.disturbances
         ),
+        *(
+            (f"the disturbances {name.strip()}", "tighter bounds on those, if the plant allows")
+            for name in blueprint.model.lumps
+        ),
         *[("the terms in k", "smaller terms in k")] * len(blueprint.lowered.clock.unit),
         *[("the model's curvature", "smaller disturbances")] * int((t.apart >= t.channels).sum()),
         *[("the sensor's noise", "a tighter bound on the noise")] * frame.m,

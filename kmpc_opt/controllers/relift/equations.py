@@ -47,6 +47,29 @@ def from_equations(formulas: Expression, evidence: Evidence) -> Source:
     return Source(model, bounds, checks, notes, np.zeros((1, n)), evidence)
 
 
+def lumped(source: Source, plant: Plant) -> Source:
+    """The same model, to be planned on with the plant's lumps."""
+    model, graph = source.model, Graph()
+    frame, rows = model.frame, graph.include(model.formulas)
+    names = tuple(f"on {frame.states[lump.state]}\n" for lump in plant.lumps)
+    for name, lump in zip(names, plant.lumps, strict=True):
+        terms = [
+            (place, weight)
+            for place, weight in graph.linear(rows[lump.state]).items()
+            if graph.steps[place][1] not in frame.disturbances
+        ]
+        terms += [(graph.signal(name, lag), weight) for lag, weight in enumerate(lump.weights)]
+        rows[lump.state] = graph.total(terms)
+    model = replace(
+        model,
+        inferred=model.inferred + names,
+        planned=graph.expression(rows),
+        lumps=names,
+        shares=np.array([lump.shares for lump in plant.lumps]),
+    )
+    return replace(source, model=model)
+
+
 def _with_echoes(formulas: Expression, plant: Plant, frame: Frame) -> Expression:
     if plant.echoes is None:
         return formulas

@@ -39,6 +39,8 @@ class Knowledge:
         if given is None:
             return last[1:], True
         given, old = given / self._frame.disturbance_unit, last[1:]
+        if lumps := self._count - given.shape[1]:
+            given = np.pad(given, ((0, 0), (0, lumps)), constant_values=np.nan)
         merged = np.full((max(len(given), len(old)), self._count), np.nan)
         merged[: len(old)] = old
         before = merged[: len(given)]

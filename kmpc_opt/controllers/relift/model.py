@@ -36,6 +36,11 @@ class ReliftedModel:
     names: tuple[str, ...]
     inferred: tuple[str, ...] = ()
     """The disturbances whose values the next measurement gives away."""
+    planned: Expression | None = None
+    """The formulas to plan on, if ``lumps`` stand in for some of the disturbances in those."""
+    lumps: tuple[str, ...] = ()
+    shares: Array | None = None
+    """Of each disturbance in each lump."""
 
     @classmethod
     def of(
@@ -53,6 +58,15 @@ class ReliftedModel:
                 (A, B)[i >= n][lags[i >= n].index(lag), :, i - n * (i >= n)] = column
         D = J[:, t.size + m :][:, : len(frame.disturbances)]
         return cls(frame, formulas, DelayedSystem(*lags, A, B), D, fit, frame.states + terms)
+
+    @property
+    def disturbances(self) -> tuple[str, ...]:
+        """Those that a plan knows: the user's, and then the lumps."""
+        return self.frame.disturbances + self.lumps
+
+    def with_lumps(self, sizes: Array) -> Array:
+        """A size for each of ``disturbances``, from those of the user's."""
+        return sizes if self.shares is None else np.r_[sizes, self.shares @ sizes]
 
     def predict_states(self, x: Array, u: Array, w: Array, k: Array | float = 0.0) -> Array:
         """The next scaled states, from scaled signals laid out as in ``Samples``."""

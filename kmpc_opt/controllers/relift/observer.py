@@ -13,6 +13,7 @@ from kmpc_opt.controllers.relift.memory import Memory
 from kmpc_opt.controllers.relift.nominal import Policy
 from kmpc_opt.controllers.relift.optimiser import Optimiser, Trial
 from kmpc_opt.controllers.relift.targets import Reference
+from kmpc_opt.controllers.relift.terms import expand, jacobian, new_point
 
 _LOAD_GAIN = 0.2
 """The share of each step's surprise that joins the estimate of the load."""
@@ -29,7 +30,8 @@ class Observer:
         self._no_gain = np.zeros((1, t.m, t.size))
         self._newest = [s for s in range(t.own, t.seen) if t.source[s] >= t.size]
         self._kinds = t.source[self._newest] - t.size - t.m
-        self._effect = blueprint.model.D[:, self._kinds]
+        expand(t, point := new_point(t))
+        self._own, self._effect = t.own, jacobian(t, point)[: t.n, t.source[self._newest]]
         self._cause = np.linalg.pinv(self._effect)
 
     def begin(self, states: Array, inputs: Array, request: Request, home: Ending) -> Memory:
@@ -116,7 +118,9 @@ class Observer:
         """Note the disturbances that a surprise gives away. Returns what they leave of it."""
         w, mean = self._cause @ surprise, 0.0 if memory.inferred is None else memory.inferred
         start[self._newest] += w
-        blur[self._newest] = 0.0
+        # After a lost sample it is known only to keep its bound.
+        sharp = (memory.outlook.blur <= self._noise)[: self._own].all()
+        blur[self._newest] = 0.0 if sharp else blur[self._newest] + np.abs(w)
         memory.inferred = mean + _LOAD_GAIN * (w - mean)
         return surprise - self._effect @ w
 

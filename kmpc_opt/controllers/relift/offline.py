@@ -117,7 +117,7 @@ class _Search:
             Weights(np.diag(weights[:n]), np.diag(weights[n:]), 0 * weights, unit),
             Outputs.of(problem, frame),
             self.source.bounds.box,
-            scales * (frame.disturbance_bound > 0),
+            model.with_lumps(scales * (frame.disturbance_bound > 0)),
             np.array([state.noise for state in spec.states.values()]) / frame.unit[:n],
             np.r_[np.maximum(weights[:n], _LEAST_WEIGHT), weights[n:]],
             np.array([controller.state_scale, controller.input_scale]),

@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from kmpc_opt.controllers.relift.equations import from_equations
+from kmpc_opt.controllers.relift.equations import from_equations, lumped
 from kmpc_opt.controllers.relift.model import ReliftedModel, Source
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import FLOOR, calibrate
@@ -34,7 +34,8 @@ def sources_of(problem: Problem, stages: Stages) -> Iterator[Source]:
             if isinstance(source, InputError):
                 refusal = refusal or source
                 continue
-            yield replace(source, notes=(*source.notes, _PLAINER)) if count else source
+            plainer = count and problem.spec.data is not None
+            yield replace(source, notes=(*source.notes, _PLAINER)) if plainer else source
             count += 1
         if evidence.chosen is None:
             break
@@ -57,7 +58,8 @@ def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:
     """A model under which the set-point is no equilibrium gives its refusal."""
     if evidence.sampler is not None:
         if equations := evidence.sampler.plant.equations:
-            return [from_equations(equations, evidence)]
+            source, plant = from_equations(equations, evidence), evidence.sampler.plant
+            return [lumped(source, plant), source] if plant.lumps else [source]
         if problem.plant_function and (traced := trace_plant(problem.plant_function, evidence)):
             source, tested = from_equations(traced, evidence), len(evidence.test)
             bounds = replace(source.bounds, evidence="measured", tested=tested)
