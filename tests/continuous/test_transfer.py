@@ -166,3 +166,12 @@ def test_a_slow_plant_of_high_order_finds_its_steady_input():
 def test_a_slip_is_named(text, message):
     with pytest.raises(InputError, match=message):
         problem(text)
+
+
+@pytest.mark.parametrize(
+    "keys", [{"inputs.reflux.rate": 0.02}, {"states.top.noise": 0.005}], ids=["rate", "noise"]
+)
+def test_the_column_takes_the_keys_of_a_real_loop(keys):
+    run = simulate(synthesize(load_problem("wood_berry", {"states.top.initial": 0.5, **keys})), 120)
+    assert run.guaranteed and not run.violations and not run.tube_exits
+    assert run.states[-1] == pytest.approx([1, -0.5], abs=0.05)

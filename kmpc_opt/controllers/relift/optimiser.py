@@ -205,7 +205,7 @@ class Optimiser:
         groups["measured"][:], groups["target"][:] = at.outlook.start, at.aim.target
         groups["gain"][:], groups["offset"][:] = policy.gains[:N], policy.offsets[:N]
         if (earlier := slice(self._t.own, self._t.size)).start < earlier.stop:
-            groups["offset"] += (policy.gains[:-1, :, earlier] @ plan[:-1, earlier, None])[..., 0]
+            groups["offset"] += (policy.gains[:N, :, earlier] @ plan[:N, earlier, None])[..., 0]
             groups["target"][earlier] -= plan[-1, earlier]
         groups["terminal_weight"][:] = at.aim.terminal + (urgency - 1) * ending.pressure
         groups["damping"][:] = damping * np.minimum(self._curvature, 1e12)
