@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -250,7 +251,8 @@ def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
 
 def _lyapunov_root(F: Array, C: Array) -> Array:
     """The triangular root of P = Fᵀ P F + Cᵀ C. Forming P loses it for a plant of high order."""
-    root, power = C, F
+    root: Any = C
+    power = F
     for _ in range(60):
         root, power = np.linalg.qr(np.vstack([root, root @ power]), mode="r"), power @ power
         if np.abs(power).max() < 1e-10:
