@@ -116,6 +116,7 @@ class _Builder:
         self.curved = curved(self.rates.formulas)
         self.path: list[tuple[float, Vector]] = []
         self.past_forcing = forcing(self.rates, np.diag(scheme.decay))
+        self.past: dict[tuple[int, float, int], Vector] = {}
 
     def step(self) -> Expression:
         graph, scheme = self.graph, self.scheme
@@ -183,16 +184,21 @@ class _Builder:
         share = math.expm1(decay * time) / math.expm1(decay) if decay else time
         terms = [(old, 1 - share), (new, share)]
         for start, end in itertools.pairwise(self.rates.breaks) if bends else ():
-            nodes = [start + node * (end - start) for node in _GAUSS]
+            nodes = tuple(start + node * (end - start) for node in _GAUSS)
             so_far, whole = (_forced(decay, start, end, nodes, until) for until in (time, 1.0))
             for node, weight in zip(nodes, so_far - share * whole, strict=True):
-                x = [self.between(j, stretch, node, bends - 1) for j in range(self.rates.n)]
-                G = self.evaluate(self.past_forcing, stretch, node, (start + end) / 2, x)
-                terms.append((G[i], weight))
+                if (key := (stretch, node, bends)) not in self.past:
+                    x = [self.between(j, stretch, node, bends - 1) for j in range(self.rates.n)]
+                    middle = (start + end) / 2
+                    self.past[key] = self.evaluate(self.past_forcing, stretch, node, middle, x)
+                terms.append((self.past[key][i], weight))
         return _sum(graph, terms)
 
 
-def _forced(decay: float, start: float, end: float, nodes: list[float], until: float) -> Array:
+@functools.lru_cache(maxsize=4096)
+def _forced(
+    decay: float, start: float, end: float, nodes: tuple[float, ...], until: float
+) -> Array:
     """The weight of each G(node) in x(until), if x' = decay · x + G from ``start`` to ``end``."""
     length = max(min(end, until) - start, 0.0)
     weights = solution(np.array([[decay]]), length, [node - start for node in nodes])[1:, 0, 0]
