@@ -56,7 +56,13 @@ def measure(*words: str) -> str:
 
 def main() -> None:
     print("| Command | Time | Memory |\n|---|---|---|")
-    for words in (["--help"], ["run", "pendulum"], ["run", "reactor"], ["run", "heater"]):
+    for words in (
+        ["--help"],
+        ["run", "pendulum"],
+        ["run", "reactor"],
+        ["run", "heater"],
+        ["run", "levitator"],
+    ):
         print(f"| `kmpc {' '.join(words)}` | {measure(*words)} |", flush=True)
     for name, changes in LARGER.items():
         flags = [f"--set={key}={json.dumps(value)}" for key, value in changes.items()]

@@ -16,9 +16,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--horizons", type=int, nargs="+", default=[10, 20, 50, 200])
     parser.add_argument("--controllers", nargs="+", default=CONTROLLERS)
-    parser.add_argument(
-        "--solvers", nargs="*", default=["daqp", "piqp", "highs", "ipopt", "gurobi"]
-    )
+    parser.add_argument("--solvers", nargs="*", default=["daqp", "piqp"])
     arguments, stages = parser.parse_args(), Stages()
     print("| N | Controller | Default, ms | ÷ Fatrop's | " + " | ".join(arguments.solvers) + " |")
     print("|---" * (4 + len(arguments.solvers)) + "|")

@@ -6,7 +6,8 @@ import numpy as np
 
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.controllers.relift.ending import Ending, Tangent
+from kmpc_opt.controllers.relift.ending import Ending
+from kmpc_opt.controllers.relift.tangent import Tangent
 from kmpc_opt.koopman.structure import spectral_radius
 
 _SUMMED = 2000

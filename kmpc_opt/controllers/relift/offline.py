@@ -16,12 +16,13 @@ from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.controllers.relift import diagnosis, qp
 from kmpc_opt.controllers.relift.audit import audit
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.controllers.relift.ending import Ending, Tangent, ending_at
+from kmpc_opt.controllers.relift.ending import Ending, ending_at
 from kmpc_opt.controllers.relift.model import ReliftedModel, Source
 from kmpc_opt.controllers.relift.optimiser import Optimiser
 from kmpc_opt.controllers.relift.outputs import Outputs
 from kmpc_opt.controllers.relift.planner import ReliftPlanner
 from kmpc_opt.controllers.relift.sources import sources_of
+from kmpc_opt.controllers.relift.tangent import Tangent
 from kmpc_opt.controllers.scales import automatic_scale, largest_scale
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ, Bounds

@@ -182,12 +182,7 @@ class Optimiser:
         """
         groups, ending, plan = self._groups, at.ending, about.plan
         N = len(plan) - 1
-        fade = (
-            ending.offset(at.aim.target) - ending.offset(ending.end.target) if self._rates else None
-        )
-        policy = ending.policy(N + len(_FADE) if fade is not None and fade.any() else N)
-        if len(policy.offsets) > N + 1:
-            policy.offsets[N:-1] += _FADE * fade
+        policy = self._blank_policy(at, N)
         outputs = groups["slope"], groups["drift"], self._curvature, self._squares
         sweep(self._t, self._point, at.aim, ending.law, ending.law_cost, plan, policy, *outputs)
         tube = self.tube(at.outlook, ending, policy, len(plan))[1] if caution else self.limits
@@ -214,3 +209,15 @@ class Optimiser:
         groups["penalty"][:] = _PENALTY * (min(urgency * about.price, 1e6) + pull + 1e-3) * soft
         solution = (self.soft_session if soft else self.session).solve(self._data)
         return Proposal(policy, ends, solution, self._data.copy())
+
+    def _blank_policy(self, at: Situation, N: int) -> Policy:
+        """Its rows past the horizon are final, and the others are for a sweep to fill."""
+        ending = at.ending
+        if (
+            self._rates
+            and (fade := ending.offset(at.aim.target) - ending.offset(ending.end.target)).any()
+        ):
+            policy = ending.policy(N + len(_FADE))
+            policy.offsets[N:-1] += _FADE * fade
+            return policy
+        return ending.policy(N)

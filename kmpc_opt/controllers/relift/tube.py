@@ -6,7 +6,7 @@ The error about the tube's centre is G · [-1, 1]^columns, where G has a row for
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,7 +19,9 @@ SAFE, BREAKS, OPEN = range(3)
 """The tube keeps every limit for good; breaks one; or was not seen to end safely."""
 
 _MOST_LINEAR_STEPS = 200_000
-_ZERO, _ONE, _YES = np.int64(0), np.int64(1), np.True_
+_ZERO: Any = np.int64(0)
+_ONE: Any = np.int64(1)
+_YES: Any = np.True_
 """For each literal that a routine is passed, Numba would compile it again."""
 STATE_ROUNDING = 2e-10
 """A state may start on its limit, and stay there with the tube that rounding gives it."""

@@ -79,7 +79,7 @@ def read_pattern(model: pyo.ConcreteModel, parameters: Sequence[Any]) -> Reading
         return found
 
     definitions: dict[int, _Line] = {}
-    limits = [
+    limits: list[tuple[Any, _Line, Any, Any]] = [
         (v, {column[id(v)]: {(): 1.0}}, *v.bounds) for v in variables if v.bounds != (None,) * 2
     ]
     for constraint in model.component_data_objects(pyo.Constraint, active=True):
@@ -130,7 +130,7 @@ def read_pattern(model: pyo.ConcreteModel, parameters: Sequence[Any]) -> Reading
 
     start = np.cumsum([0, *map(len, lines)], dtype=np.int64)
     head = whole(free), whole(defined), len(sides), start, whole([j for row in lines for j in row])
-    pattern = Pattern(*head, *map(whole, places), weight, whole(owner), lower, upper)
+    pattern = Pattern._make((*head, *map(whole, places), weight, whole(owner), lower, upper))
     bound = {id(limit[0]): b for b, limit in enumerate(limits)}
     return Reading(pattern, column, bound, np.array(signs))
 
