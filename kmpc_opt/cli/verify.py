@@ -1,4 +1,4 @@
-"""Try to break the guarantee, with many starts and hostile disturbances."""
+"""Try to break the guarantee, with hostile starts, disturbances, noise and references."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""Recordings of the Temperature Control Lab, which are not ours to ship. See docs/logs.md."""
+"""Recordings of the Temperature Control Lab, which are not ours to ship. See docs/source.md."""
 
 import os
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The feasible starts of the three controllers, overlaid."""
+"""The feasible starts of all controllers, overlaid."""
 
 from __future__ import annotations
 
