@@ -157,212 +157,201 @@ objective:
  +0.0 residual_bound_final_0
  +0.0 residual_bound_final_1
  +0.0 residual_bound_final_2
+ +0.0 tube_tail
  +0.0 Constant
  + [
- +0.002 nominal_state_m2_0 ^ 2
- +0.00128 nominal_state_m2_1 ^ 2
- +7.719948513272168e-05 nominal_state_m2_2 ^ 2
- +0.002 nominal_state_m1_0 ^ 2
- +0.00128 nominal_state_m1_1 ^ 2
- +7.719948513272168e-05 nominal_state_m1_2 ^ 2
- +2.1 nominal_state_0_0 ^ 2
+ +0.002 nominal_state_m2_0 ^2
+ +0.00128 nominal_state_m2_1 ^2
+ +7.719948513272168e-05 nominal_state_m2_2 ^2
+ +0.002 nominal_state_m1_0 ^2
+ +0.00128 nominal_state_m1_1 ^2
+ +7.719948513272168e-05 nominal_state_m1_2 ^2
+ +2.1 nominal_state_0_0 ^2
  +0.2 nominal_state_0_0 * tube_centre_0_0
- +1.344 nominal_state_0_1 ^ 2
+ +1.344 nominal_state_0_1 ^2
  +0.128 nominal_state_0_1 * tube_centre_0_1
- +0.07719948513272168 nominal_state_0_2 ^ 2
- +2.1 nominal_state_1_0 ^ 2
+ +0.07719948513272168 nominal_state_0_2 ^2
+ +2.1 nominal_state_1_0 ^2
  +0.2 nominal_state_1_0 * tube_centre_1_0
- +1.344 nominal_state_1_1 ^ 2
+ +1.344 nominal_state_1_1 ^2
  +0.128 nominal_state_1_1 * tube_centre_1_1
- +0.07719948513272168 nominal_state_1_2 ^ 2
- +2.1 nominal_state_2_0 ^ 2
+ +0.07719948513272168 nominal_state_1_2 ^2
+ +2.1 nominal_state_2_0 ^2
  +0.2 nominal_state_2_0 * tube_centre_2_0
- +1.344 nominal_state_2_1 ^ 2
+ +1.344 nominal_state_2_1 ^2
  +0.128 nominal_state_2_1 * tube_centre_2_1
- +0.07719948513272168 nominal_state_2_2 ^ 2
- +2.1 nominal_state_3_0 ^ 2
+ +0.07719948513272168 nominal_state_2_2 ^2
+ +2.1 nominal_state_3_0 ^2
  +0.2 nominal_state_3_0 * tube_centre_3_0
- +1.344 nominal_state_3_1 ^ 2
+ +1.344 nominal_state_3_1 ^2
  +0.128 nominal_state_3_1 * tube_centre_3_1
- +0.07719948513272168 nominal_state_3_2 ^ 2
- +2.1 nominal_state_4_0 ^ 2
+ +0.07719948513272168 nominal_state_3_2 ^2
+ +2.1 nominal_state_4_0 ^2
  +0.2 nominal_state_4_0 * tube_centre_4_0
- +1.344 nominal_state_4_1 ^ 2
+ +1.344 nominal_state_4_1 ^2
  +0.128 nominal_state_4_1 * tube_centre_4_1
- +0.07719948513272168 nominal_state_4_2 ^ 2
- +2.1 nominal_state_5_0 ^ 2
+ +0.07719948513272168 nominal_state_4_2 ^2
+ +2.1 nominal_state_5_0 ^2
  +0.2 nominal_state_5_0 * tube_centre_5_0
- +1.344 nominal_state_5_1 ^ 2
+ +1.344 nominal_state_5_1 ^2
  +0.128 nominal_state_5_1 * tube_centre_5_1
- +0.07719948513272168 nominal_state_5_2 ^ 2
- +2.1 nominal_state_6_0 ^ 2
+ +0.07719948513272168 nominal_state_5_2 ^2
+ +2.1 nominal_state_6_0 ^2
  +0.2 nominal_state_6_0 * tube_centre_6_0
- +1.344 nominal_state_6_1 ^ 2
+ +1.344 nominal_state_6_1 ^2
  +0.128 nominal_state_6_1 * tube_centre_6_1
- +0.07719948513272168 nominal_state_6_2 ^ 2
- +2.1 nominal_state_7_0 ^ 2
+ +0.07719948513272168 nominal_state_6_2 ^2
+ +2.1 nominal_state_7_0 ^2
  +0.2 nominal_state_7_0 * tube_centre_7_0
- +1.344 nominal_state_7_1 ^ 2
+ +1.344 nominal_state_7_1 ^2
  +0.128 nominal_state_7_1 * tube_centre_7_1
- +0.07719948513272168 nominal_state_7_2 ^ 2
- +2.1000199993394246 nominal_state_8_0 ^ 2
+ +0.07719948513272168 nominal_state_7_2 ^2
+ +2.1000199993394246 nominal_state_8_0 ^2
  +2.5015718040460806e-09 nominal_state_8_0 * nominal_state_8_1
  +9.879273468612237e-11 nominal_state_8_0 * nominal_state_8_2
  +0.2 nominal_state_8_0 * tube_centre_8_0
- +1.3440200002302267 nominal_state_8_1 ^ 2
+ +1.3440200002302267 nominal_state_8_1 ^2
  -1.3715015724061394e-09 nominal_state_8_1 * nominal_state_8_2
  +0.128 nominal_state_8_1 * tube_centre_8_1
- +3.156028553160425 nominal_state_8_2 ^ 2
- +2.1000199993394246 nominal_state_9_0 ^ 2
+ +3.156028553160425 nominal_state_8_2 ^2
+ +2.1000199993394246 nominal_state_9_0 ^2
  +2.5015718040460806e-09 nominal_state_9_0 * nominal_state_9_1
  +9.879273468612237e-11 nominal_state_9_0 * nominal_state_9_2
  +0.2 nominal_state_9_0 * tube_centre_9_0
- +1.3440200002302267 nominal_state_9_1 ^ 2
+ +1.3440200002302267 nominal_state_9_1 ^2
  -1.3715015724061394e-09 nominal_state_9_1 * nominal_state_9_2
  +0.128 nominal_state_9_1 * tube_centre_9_1
- +3.156028553160425 nominal_state_9_2 ^ 2
- +20.698676962121393 nominal_state_10_0 ^ 2
+ +3.156028553160425 nominal_state_9_2 ^2
+ +20.698676962121393 nominal_state_10_0 ^2
  +36.29159702116778 nominal_state_10_0 * nominal_state_10_1
  -5.228413452930188e-09 nominal_state_10_0 * nominal_state_10_2
- +43.27265644403645 nominal_state_10_1 ^ 2
+ +43.27265644403645 nominal_state_10_1 ^2
  -1.2517911063404098e-08 nominal_state_10_1 * nominal_state_10_2
- +3.1560485545818597 nominal_state_10_2 ^ 2
- +2.2333333333333334 nominal_input_0_0 ^ 2
+ +3.1560485545818597 nominal_state_10_2 ^2
+ +2.2333333333333334 nominal_input_0_0 ^2
  -0.020295372422942267 nominal_input_0_0 * tube_centre_m2_2
  -0.021922355092518258 nominal_input_0_0 * tube_centre_0_0
  -0.01765043550236882 nominal_input_0_0 * tube_centre_0_1
- +2.2333333333333334 nominal_input_1_0 ^ 2
+ +2.2333333333333334 nominal_input_1_0 ^2
  -0.020295372422942267 nominal_input_1_0 * tube_centre_m1_2
  -0.021922355092518258 nominal_input_1_0 * tube_centre_1_0
  -0.01765043550236882 nominal_input_1_0 * tube_centre_1_1
- +2.2333333333333334 nominal_input_2_0 ^ 2
+ +2.2333333333333334 nominal_input_2_0 ^2
  -0.020295372422942267 nominal_input_2_0 * tube_centre_0_2
  -0.021922355092518258 nominal_input_2_0 * tube_centre_2_0
  -0.01765043550236882 nominal_input_2_0 * tube_centre_2_1
- +2.2333333333333334 nominal_input_3_0 ^ 2
+ +2.2333333333333334 nominal_input_3_0 ^2
  -0.020295372422942267 nominal_input_3_0 * tube_centre_1_2
  -0.021922355092518258 nominal_input_3_0 * tube_centre_3_0
  -0.01765043550236882 nominal_input_3_0 * tube_centre_3_1
- +2.2333333333333334 nominal_input_4_0 ^ 2
+ +2.2333333333333334 nominal_input_4_0 ^2
  -0.020295372422942267 nominal_input_4_0 * tube_centre_2_2
  -0.021922355092518258 nominal_input_4_0 * tube_centre_4_0
  -0.01765043550236882 nominal_input_4_0 * tube_centre_4_1
- +2.2333333333333334 nominal_input_5_0 ^ 2
+ +2.2333333333333334 nominal_input_5_0 ^2
  -0.020295372422942267 nominal_input_5_0 * tube_centre_3_2
  -0.021922355092518258 nominal_input_5_0 * tube_centre_5_0
  -0.01765043550236882 nominal_input_5_0 * tube_centre_5_1
- +2.2333333333333334 nominal_input_6_0 ^ 2
+ +2.2333333333333334 nominal_input_6_0 ^2
  -0.020295372422942267 nominal_input_6_0 * tube_centre_4_2
  -0.021922355092518258 nominal_input_6_0 * tube_centre_6_0
  -0.01765043550236882 nominal_input_6_0 * tube_centre_6_1
- +2.2333333333333334 nominal_input_7_0 ^ 2
+ +2.2333333333333334 nominal_input_7_0 ^2
  -0.020295372422942267 nominal_input_7_0 * tube_centre_5_2
  -0.021922355092518258 nominal_input_7_0 * tube_centre_7_0
  -0.01765043550236882 nominal_input_7_0 * tube_centre_7_1
- +2.2333333333333334 nominal_input_8_0 ^ 2
+ +2.2333333333333334 nominal_input_8_0 ^2
  -0.020295372422942267 nominal_input_8_0 * tube_centre_6_2
  -0.021922355092518258 nominal_input_8_0 * tube_centre_8_0
  -0.01765043550236882 nominal_input_8_0 * tube_centre_8_1
- +2.2333333333333334 nominal_input_9_0 ^ 2
+ +2.2333333333333334 nominal_input_9_0 ^2
  -0.020295372422942267 nominal_input_9_0 * tube_centre_7_2
  -0.021922355092518258 nominal_input_9_0 * tube_centre_9_0
  -0.01765043550236882 nominal_input_9_0 * tube_centre_9_1
- +0.01 tube_centre_m2_0 ^ 2
- +0.01 tube_centre_m2_1 ^ 2
- +0.01926779819018329 tube_centre_m2_2 ^ 2
+ +2.0 tube_centre_m2_0 ^2
+ +2.0 tube_centre_m2_1 ^2
+ +2.009267798190183 tube_centre_m2_2 ^2
  +0.02002150624457886 tube_centre_m2_2 * tube_centre_0_0
  +0.016119997287646314 tube_centre_m2_2 * tube_centre_0_1
- +0.01 tube_centre_m1_0 ^ 2
- +0.01 tube_centre_m1_1 ^ 2
- +0.01926779819018329 tube_centre_m1_2 ^ 2
+ +2.0 tube_centre_m1_0 ^2
+ +2.0 tube_centre_m1_1 ^2
+ +2.009267798190183 tube_centre_m1_2 ^2
  +0.02002150624457886 tube_centre_m1_2 * tube_centre_1_0
  +0.016119997287646314 tube_centre_m1_2 * tube_centre_1_1
- +0.12081326718805534 tube_centre_0_0 ^ 2
+ +2.1108132671880555 tube_centre_0_0 ^2
  +0.01741226015792334 tube_centre_0_0 * tube_centre_0_1
- +0.08100960215202381 tube_centre_0_1 ^ 2
- +0.01926779819018329 tube_centre_0_2 ^ 2
+ +2.071009602152024 tube_centre_0_1 ^2
+ +2.009267798190183 tube_centre_0_2 ^2
  +0.02002150624457886 tube_centre_0_2 * tube_centre_2_0
  +0.016119997287646314 tube_centre_0_2 * tube_centre_2_1
- +0.12081326718805534 tube_centre_1_0 ^ 2
+ +2.1108132671880555 tube_centre_1_0 ^2
  +0.01741226015792334 tube_centre_1_0 * tube_centre_1_1
- +0.08100960215202381 tube_centre_1_1 ^ 2
- +0.01926779819018329 tube_centre_1_2 ^ 2
+ +2.071009602152024 tube_centre_1_1 ^2
+ +2.009267798190183 tube_centre_1_2 ^2
  +0.02002150624457886 tube_centre_1_2 * tube_centre_3_0
  +0.016119997287646314 tube_centre_1_2 * tube_centre_3_1
- +0.12081326718805534 tube_centre_2_0 ^ 2
+ +2.1108132671880555 tube_centre_2_0 ^2
  +0.01741226015792334 tube_centre_2_0 * tube_centre_2_1
- +0.08100960215202381 tube_centre_2_1 ^ 2
- +0.01926779819018329 tube_centre_2_2 ^ 2
+ +2.071009602152024 tube_centre_2_1 ^2
+ +2.009267798190183 tube_centre_2_2 ^2
  +0.02002150624457886 tube_centre_2_2 * tube_centre_4_0
  +0.016119997287646314 tube_centre_2_2 * tube_centre_4_1
- +0.12081326718805534 tube_centre_3_0 ^ 2
+ +2.1108132671880555 tube_centre_3_0 ^2
  +0.01741226015792334 tube_centre_3_0 * tube_centre_3_1
- +0.08100960215202381 tube_centre_3_1 ^ 2
- +0.01926779819018329 tube_centre_3_2 ^ 2
+ +2.071009602152024 tube_centre_3_1 ^2
+ +2.009267798190183 tube_centre_3_2 ^2
  +0.02002150624457886 tube_centre_3_2 * tube_centre_5_0
  +0.016119997287646314 tube_centre_3_2 * tube_centre_5_1
- +0.12081326718805534 tube_centre_4_0 ^ 2
+ +2.1108132671880555 tube_centre_4_0 ^2
  +0.01741226015792334 tube_centre_4_0 * tube_centre_4_1
- +0.08100960215202381 tube_centre_4_1 ^ 2
- +0.01926779819018329 tube_centre_4_2 ^ 2
+ +2.071009602152024 tube_centre_4_1 ^2
+ +2.009267798190183 tube_centre_4_2 ^2
  +0.02002150624457886 tube_centre_4_2 * tube_centre_6_0
  +0.016119997287646314 tube_centre_4_2 * tube_centre_6_1
- +0.12081326718805534 tube_centre_5_0 ^ 2
+ +2.1108132671880555 tube_centre_5_0 ^2
  +0.01741226015792334 tube_centre_5_0 * tube_centre_5_1
- +0.08100960215202381 tube_centre_5_1 ^ 2
- +0.01926779819018329 tube_centre_5_2 ^ 2
+ +2.071009602152024 tube_centre_5_1 ^2
+ +2.009267798190183 tube_centre_5_2 ^2
  +0.02002150624457886 tube_centre_5_2 * tube_centre_7_0
  +0.016119997287646314 tube_centre_5_2 * tube_centre_7_1
- +0.12081326718805534 tube_centre_6_0 ^ 2
+ +2.1108132671880555 tube_centre_6_0 ^2
  +0.01741226015792334 tube_centre_6_0 * tube_centre_6_1
- +0.08100960215202381 tube_centre_6_1 ^ 2
- +0.01926779819018329 tube_centre_6_2 ^ 2
+ +2.071009602152024 tube_centre_6_1 ^2
+ +2.009267798190183 tube_centre_6_2 ^2
  +0.02002150624457886 tube_centre_6_2 * tube_centre_8_0
  +0.016119997287646314 tube_centre_6_2 * tube_centre_8_1
- +0.12081326718805534 tube_centre_7_0 ^ 2
+ +2.1108132671880555 tube_centre_7_0 ^2
  +0.01741226015792334 tube_centre_7_0 * tube_centre_7_1
- +0.08100960215202381 tube_centre_7_1 ^ 2
- +0.01926779819018329 tube_centre_7_2 ^ 2
+ +2.071009602152024 tube_centre_7_1 ^2
+ +2.009267798190183 tube_centre_7_2 ^2
  +0.02002150624457886 tube_centre_7_2 * tube_centre_9_0
  +0.016119997287646314 tube_centre_7_2 * tube_centre_9_1
- +0.12081326718805534 tube_centre_8_0 ^ 2
+ +2.1108132671880555 tube_centre_8_0 ^2
  +0.01741226015792334 tube_centre_8_0 * tube_centre_8_1
- +0.08100960215202381 tube_centre_8_1 ^ 2
- +0.01 tube_centre_8_2 ^ 2
- +0.12081326718805534 tube_centre_9_0 ^ 2
+ +2.071009602152024 tube_centre_8_1 ^2
+ +2.0 tube_centre_8_2 ^2
+ +2.1108132671880555 tube_centre_9_0 ^2
  +0.01741226015792334 tube_centre_9_0 * tube_centre_9_1
- +0.08100960215202381 tube_centre_9_1 ^ 2
- +0.01 tube_centre_9_2 ^ 2
- +0.01 tube_centre_10_0 ^ 2
- +0.01 tube_centre_10_1 ^ 2
- +0.01 tube_centre_10_2 ^ 2
- +0.01 tube_size_m2 ^ 2
- -0.02 tube_size_m2 * tube_size_final
- +0.01 tube_size_m1 ^ 2
- -0.02 tube_size_m1 * tube_size_final
- +0.01 tube_size_0 ^ 2
- -0.02 tube_size_0 * tube_size_final
- +0.01 tube_size_1 ^ 2
- -0.02 tube_size_1 * tube_size_final
- +0.01 tube_size_2 ^ 2
- -0.02 tube_size_2 * tube_size_final
- +0.01 tube_size_3 ^ 2
- -0.02 tube_size_3 * tube_size_final
- +0.01 tube_size_4 ^ 2
- -0.02 tube_size_4 * tube_size_final
- +0.01 tube_size_5 ^ 2
- -0.02 tube_size_5 * tube_size_final
- +0.01 tube_size_6 ^ 2
- -0.02 tube_size_6 * tube_size_final
- +0.01 tube_size_7 ^ 2
- -0.02 tube_size_7 * tube_size_final
- +0.01 tube_size_8 ^ 2
- -0.02 tube_size_8 * tube_size_final
- +0.01 tube_size_9 ^ 2
- -0.02 tube_size_9 * tube_size_final
- +0.01 tube_size_10 ^ 2
- -0.02 tube_size_10 * tube_size_final
- +0.26000000000000006 tube_size_final ^ 2
+ +2.071009602152024 tube_centre_9_1 ^2
+ +2.0 tube_centre_9_2 ^2
+ +2.0 tube_centre_10_0 ^2
+ +2.0 tube_centre_10_1 ^2
+ +2.0 tube_centre_10_2 ^2
+ +2.0 tube_size_m2 ^2
+ +2.0 tube_size_m1 ^2
+ +2.0 tube_size_0 ^2
+ +2.0 tube_size_1 ^2
+ +2.0 tube_size_2 ^2
+ +2.0 tube_size_3 ^2
+ +2.0 tube_size_4 ^2
+ +2.0 tube_size_5 ^2
+ +2.0 tube_size_6 ^2
+ +2.0 tube_size_7 ^2
+ +2.0 tube_size_8 ^2
+ +2.0 tube_size_9 ^2
+ +2.0 tube_size_10 ^2
+ +26.0 tube_size_final ^2
+ +58.83569870342803 tube_tail ^2
  ] / 2
 subject to
 nominal_dynamics_0_0:
@@ -544,6 +533,10 @@ magnitude_bound_1_0_0_lower:
  +0.3508345080932434 tube_size_1
  -1.0 magnitude_1_0_0
  <= 0.0
+magnitude_bound_1_0_0_least:
+ +0.3508345080932434 tube_size_1
+ -1.0 magnitude_1_0_0
+ <= -0.01
 magnitude_bound_1_1_0_upper:
  +1.0 nominal_state_1_1
  +1.0 tube_centre_1_1
@@ -556,6 +549,10 @@ magnitude_bound_1_1_0_lower:
  +0.4469079700964909 tube_size_1
  -1.0 magnitude_1_1_0
  <= 0.0
+magnitude_bound_1_1_0_least:
+ +0.4469079700964909 tube_size_1
+ -1.0 magnitude_1_1_0
+ <= -0.01
 magnitude_bound_2_0_0_upper:
  +1.0 nominal_state_2_0
  +1.0 tube_centre_2_0
@@ -568,6 +565,10 @@ magnitude_bound_2_0_0_lower:
  +0.3508345080932434 tube_size_2
  -1.0 magnitude_2_0_0
  <= 0.0
+magnitude_bound_2_0_0_least:
+ +0.3508345080932434 tube_size_2
+ -1.0 magnitude_2_0_0
+ <= -0.01
 magnitude_bound_2_1_0_upper:
  +1.0 nominal_state_2_1
  +1.0 tube_centre_2_1
@@ -580,6 +581,10 @@ magnitude_bound_2_1_0_lower:
  +0.4469079700964909 tube_size_2
  -1.0 magnitude_2_1_0
  <= 0.0
+magnitude_bound_2_1_0_least:
+ +0.4469079700964909 tube_size_2
+ -1.0 magnitude_2_1_0
+ <= -0.01
 magnitude_bound_3_0_0_upper:
  +1.0 nominal_state_3_0
  +1.0 tube_centre_3_0
@@ -592,6 +597,10 @@ magnitude_bound_3_0_0_lower:
  +0.3508345080932434 tube_size_3
  -1.0 magnitude_3_0_0
  <= 0.0
+magnitude_bound_3_0_0_least:
+ +0.3508345080932434 tube_size_3
+ -1.0 magnitude_3_0_0
+ <= -0.01
 magnitude_bound_3_1_0_upper:
  +1.0 nominal_state_3_1
  +1.0 tube_centre_3_1
@@ -604,6 +613,10 @@ magnitude_bound_3_1_0_lower:
  +0.4469079700964909 tube_size_3
  -1.0 magnitude_3_1_0
  <= 0.0
+magnitude_bound_3_1_0_least:
+ +0.4469079700964909 tube_size_3
+ -1.0 magnitude_3_1_0
+ <= -0.01
 magnitude_bound_4_0_0_upper:
  +1.0 nominal_state_4_0
  +1.0 tube_centre_4_0
@@ -616,6 +629,10 @@ magnitude_bound_4_0_0_lower:
  +0.3508345080932434 tube_size_4
  -1.0 magnitude_4_0_0
  <= 0.0
+magnitude_bound_4_0_0_least:
+ +0.3508345080932434 tube_size_4
+ -1.0 magnitude_4_0_0
+ <= -0.01
 magnitude_bound_4_1_0_upper:
  +1.0 nominal_state_4_1
  +1.0 tube_centre_4_1
@@ -628,6 +645,10 @@ magnitude_bound_4_1_0_lower:
  +0.4469079700964909 tube_size_4
  -1.0 magnitude_4_1_0
  <= 0.0
+magnitude_bound_4_1_0_least:
+ +0.4469079700964909 tube_size_4
+ -1.0 magnitude_4_1_0
+ <= -0.01
 magnitude_bound_5_0_0_upper:
  +1.0 nominal_state_5_0
  +1.0 tube_centre_5_0
@@ -640,6 +661,10 @@ magnitude_bound_5_0_0_lower:
  +0.3508345080932434 tube_size_5
  -1.0 magnitude_5_0_0
  <= 0.0
+magnitude_bound_5_0_0_least:
+ +0.3508345080932434 tube_size_5
+ -1.0 magnitude_5_0_0
+ <= -0.01
 magnitude_bound_5_1_0_upper:
  +1.0 nominal_state_5_1
  +1.0 tube_centre_5_1
@@ -652,6 +677,10 @@ magnitude_bound_5_1_0_lower:
  +0.4469079700964909 tube_size_5
  -1.0 magnitude_5_1_0
  <= 0.0
+magnitude_bound_5_1_0_least:
+ +0.4469079700964909 tube_size_5
+ -1.0 magnitude_5_1_0
+ <= -0.01
 magnitude_bound_6_0_0_upper:
  +1.0 nominal_state_6_0
  +1.0 tube_centre_6_0
@@ -664,6 +693,10 @@ magnitude_bound_6_0_0_lower:
  +0.3508345080932434 tube_size_6
  -1.0 magnitude_6_0_0
  <= 0.0
+magnitude_bound_6_0_0_least:
+ +0.3508345080932434 tube_size_6
+ -1.0 magnitude_6_0_0
+ <= -0.01
 magnitude_bound_6_1_0_upper:
  +1.0 nominal_state_6_1
  +1.0 tube_centre_6_1
@@ -676,6 +709,10 @@ magnitude_bound_6_1_0_lower:
  +0.4469079700964909 tube_size_6
  -1.0 magnitude_6_1_0
  <= 0.0
+magnitude_bound_6_1_0_least:
+ +0.4469079700964909 tube_size_6
+ -1.0 magnitude_6_1_0
+ <= -0.01
 magnitude_bound_7_0_0_upper:
  +1.0 nominal_state_7_0
  +1.0 tube_centre_7_0
@@ -688,6 +725,10 @@ magnitude_bound_7_0_0_lower:
  +0.3508345080932434 tube_size_7
  -1.0 magnitude_7_0_0
  <= 0.0
+magnitude_bound_7_0_0_least:
+ +0.3508345080932434 tube_size_7
+ -1.0 magnitude_7_0_0
+ <= -0.01
 magnitude_bound_7_1_0_upper:
  +1.0 nominal_state_7_1
  +1.0 tube_centre_7_1
@@ -700,6 +741,10 @@ magnitude_bound_7_1_0_lower:
  +0.4469079700964909 tube_size_7
  -1.0 magnitude_7_1_0
  <= 0.0
+magnitude_bound_7_1_0_least:
+ +0.4469079700964909 tube_size_7
+ -1.0 magnitude_7_1_0
+ <= -0.01
 magnitude_bound_8_0_0_upper:
  +1.0 nominal_state_8_0
  +1.0 tube_centre_8_0
@@ -712,6 +757,10 @@ magnitude_bound_8_0_0_lower:
  +0.3508345080932434 tube_size_8
  -1.0 magnitude_8_0_0
  <= 0.0
+magnitude_bound_8_0_0_least:
+ +0.3508345080932434 tube_size_8
+ -1.0 magnitude_8_0_0
+ <= -0.01
 magnitude_bound_8_1_0_upper:
  +1.0 nominal_state_8_1
  +1.0 tube_centre_8_1
@@ -724,6 +773,10 @@ magnitude_bound_8_1_0_lower:
  +0.4469079700964909 tube_size_8
  -1.0 magnitude_8_1_0
  <= 0.0
+magnitude_bound_8_1_0_least:
+ +0.4469079700964909 tube_size_8
+ -1.0 magnitude_8_1_0
+ <= -0.01
 magnitude_bound_9_0_0_upper:
  +1.0 nominal_state_9_0
  +1.0 tube_centre_9_0
@@ -736,6 +789,10 @@ magnitude_bound_9_0_0_lower:
  +0.3508345080932434 tube_size_9
  -1.0 magnitude_9_0_0
  <= 0.0
+magnitude_bound_9_0_0_least:
+ +0.3508345080932434 tube_size_9
+ -1.0 magnitude_9_0_0
+ <= -0.01
 magnitude_bound_9_1_0_upper:
  +1.0 nominal_state_9_1
  +1.0 tube_centre_9_1
@@ -748,6 +805,10 @@ magnitude_bound_9_1_0_lower:
  +0.4469079700964909 tube_size_9
  -1.0 magnitude_9_1_0
  <= 0.0
+magnitude_bound_9_1_0_least:
+ +0.4469079700964909 tube_size_9
+ -1.0 magnitude_9_1_0
+ <= -0.01
 magnitude_bound_final_0_0_upper:
  +0.3508345080932434 tube_size_final
  +1.0 terminal_scale
@@ -758,6 +819,10 @@ magnitude_bound_final_0_0_lower:
  -1.0 terminal_scale
  -1.0 magnitude_final_0_0
  <= 0.0
+magnitude_bound_final_0_0_least:
+ +0.3508345080932434 tube_size_final
+ -1.0 magnitude_final_0_0
+ <= -0.01
 magnitude_bound_final_1_0_upper:
  +0.4469079700964909 tube_size_final
  +1.0 terminal_scale
@@ -768,6 +833,10 @@ magnitude_bound_final_1_0_lower:
  -1.0 terminal_scale
  -1.0 magnitude_final_1_0
  <= 0.0
+magnitude_bound_final_1_0_least:
+ +0.4469079700964909 tube_size_final
+ -1.0 magnitude_final_1_0
+ <= -0.01
 residual_envelope_0_0:
  +1.0 residual_bound_0_0
  = 1.0000000024913405e-06
@@ -776,7 +845,7 @@ residual_envelope_0_1:
  = 1.000000001811884e-06
 residual_envelope_0_2:
  +1.0 residual_bound_0_2
- = 0.22084769511093025
+ = 0.22084769511092608
 residual_envelope_1_0:
  +1.0 residual_bound_1_0
  = 1.0000000024913405e-06
@@ -784,10 +853,10 @@ residual_envelope_1_1:
  +1.0 residual_bound_1_1
  = 1.000000001811884e-06
 residual_envelope_1_2:
- -0.029038733473999608 magnitude_1_0_0
- -0.23106433379782454 magnitude_1_1_0
+ -0.029038733473998844 magnitude_1_0_0
+ -0.2310643337978186 magnitude_1_1_0
  +1.0 residual_bound_1_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_2_0:
  +1.0 residual_bound_2_0
  = 1.0000000024913405e-06
@@ -795,10 +864,10 @@ residual_envelope_2_1:
  +1.0 residual_bound_2_1
  = 1.000000001811884e-06
 residual_envelope_2_2:
- -0.029038733473999608 magnitude_2_0_0
- -0.23106433379782454 magnitude_2_1_0
+ -0.029038733473998844 magnitude_2_0_0
+ -0.2310643337978186 magnitude_2_1_0
  +1.0 residual_bound_2_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_3_0:
  +1.0 residual_bound_3_0
  = 1.0000000024913405e-06
@@ -806,10 +875,10 @@ residual_envelope_3_1:
  +1.0 residual_bound_3_1
  = 1.000000001811884e-06
 residual_envelope_3_2:
- -0.029038733473999608 magnitude_3_0_0
- -0.23106433379782454 magnitude_3_1_0
+ -0.029038733473998844 magnitude_3_0_0
+ -0.2310643337978186 magnitude_3_1_0
  +1.0 residual_bound_3_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_4_0:
  +1.0 residual_bound_4_0
  = 1.0000000024913405e-06
@@ -817,10 +886,10 @@ residual_envelope_4_1:
  +1.0 residual_bound_4_1
  = 1.000000001811884e-06
 residual_envelope_4_2:
- -0.029038733473999608 magnitude_4_0_0
- -0.23106433379782454 magnitude_4_1_0
+ -0.029038733473998844 magnitude_4_0_0
+ -0.2310643337978186 magnitude_4_1_0
  +1.0 residual_bound_4_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_5_0:
  +1.0 residual_bound_5_0
  = 1.0000000024913405e-06
@@ -828,10 +897,10 @@ residual_envelope_5_1:
  +1.0 residual_bound_5_1
  = 1.000000001811884e-06
 residual_envelope_5_2:
- -0.029038733473999608 magnitude_5_0_0
- -0.23106433379782454 magnitude_5_1_0
+ -0.029038733473998844 magnitude_5_0_0
+ -0.2310643337978186 magnitude_5_1_0
  +1.0 residual_bound_5_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_6_0:
  +1.0 residual_bound_6_0
  = 1.0000000024913405e-06
@@ -839,10 +908,10 @@ residual_envelope_6_1:
  +1.0 residual_bound_6_1
  = 1.000000001811884e-06
 residual_envelope_6_2:
- -0.029038733473999608 magnitude_6_0_0
- -0.23106433379782454 magnitude_6_1_0
+ -0.029038733473998844 magnitude_6_0_0
+ -0.2310643337978186 magnitude_6_1_0
  +1.0 residual_bound_6_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_7_0:
  +1.0 residual_bound_7_0
  = 1.0000000024913405e-06
@@ -850,10 +919,10 @@ residual_envelope_7_1:
  +1.0 residual_bound_7_1
  = 1.000000001811884e-06
 residual_envelope_7_2:
- -0.029038733473999608 magnitude_7_0_0
- -0.23106433379782454 magnitude_7_1_0
+ -0.029038733473998844 magnitude_7_0_0
+ -0.2310643337978186 magnitude_7_1_0
  +1.0 residual_bound_7_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_8_0:
  +1.0 residual_bound_8_0
  = 1.0000000024913405e-06
@@ -861,10 +930,10 @@ residual_envelope_8_1:
  +1.0 residual_bound_8_1
  = 1.000000001811884e-06
 residual_envelope_8_2:
- -0.029038733473999608 magnitude_8_0_0
- -0.23106433379782454 magnitude_8_1_0
+ -0.029038733473998844 magnitude_8_0_0
+ -0.2310643337978186 magnitude_8_1_0
  +1.0 residual_bound_8_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_9_0:
  +1.0 residual_bound_9_0
  = 1.0000000024913405e-06
@@ -872,10 +941,10 @@ residual_envelope_9_1:
  +1.0 residual_bound_9_1
  = 1.000000001811884e-06
 residual_envelope_9_2:
- -0.029038733473999608 magnitude_9_0_0
- -0.23106433379782454 magnitude_9_1_0
+ -0.029038733473998844 magnitude_9_0_0
+ -0.2310643337978186 magnitude_9_1_0
  +1.0 residual_bound_9_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_final_0:
  +1.0 residual_bound_final_0
  = 1.0000000024913405e-06
@@ -883,10 +952,10 @@ residual_envelope_final_1:
  +1.0 residual_bound_final_1
  = 1.000000001811884e-06
 residual_envelope_final_2:
- -0.029038733473999608 magnitude_final_0_0
- -0.23106433379782454 magnitude_final_1_0
+ -0.029038733473998844 magnitude_final_0_0
+ -0.2310643337978186 magnitude_final_1_0
  +1.0 residual_bound_final_2
- = 0.00893492796341006
+ = 0.00893492796341134
 initial_tube_m2_0:
  -2.8503467501954622 nominal_state_m2_0
  -2.8503467501954622 tube_centre_m2_0
@@ -3353,150 +3422,6 @@ tube_inclusion_6_14:
  +1.376481082751851 residual_bound_6_0
  +2.937496478376314 residual_bound_6_1
  <= -0.0336556778714821
-tube_inclusion_6_15:
- -1.9130520462766099 tube_centre_6_0
- +0.7546479221056721 tube_centre_6_1
- +2.8503467501954622 tube_centre_7_0
- +0.9262078881647772 tube_size_6
- -1.0 tube_size_7
- +2.8503467501954622 residual_bound_6_0
- <= -0.019002311667970305
-tube_inclusion_6_16:
- -0.27969964369400635 tube_centre_6_0
- -2.237597149552045 tube_centre_6_1
- +2.237597149552048 tube_centre_7_1
- +0.9275912180351639 tube_size_6
- -1.0 tube_size_7
- +2.237597149552048 residual_bound_6_1
- <= -0.018646642912933893
-tube_inclusion_6_17:
- -0.14892909359189982 tube_centre_6_0
- -1.1915371859239339 tube_centre_6_1
- +1.1748831545534812 tube_centre_7_2
- +0.49395262771775944 tube_size_6
- -1.0 tube_size_7
- +1.1748831545534812 residual_bound_6_2
- <= -0.010144969329738126
-tube_inclusion_6_18:
- +3.4196317403928416 tube_centre_6_0
- +2.3942431364023133 tube_centre_6_1
- -4.430685705378479 tube_centre_7_0
- -3.567296120513071 tube_centre_7_1
- +0.7698590044610044 tube_size_6
- -1.0 tube_size_7
- +4.430685705378479 residual_bound_6_0
- +3.567296120513071 residual_bound_6_1
- <= -0.05926537237346657
-tube_inclusion_6_19:
- -1.284422187697447 tube_centre_6_0
- +1.361617585590576 tube_centre_6_1
- +2.0654672355114605 tube_centre_7_0
- -0.8147716422508123 tube_centre_7_1
- +0.9728865862340983 tube_size_6
- -1.0 tube_size_7
- +2.0654672355114605 residual_bound_6_0
- +0.8147716422508123 residual_bound_6_1
- <= -0.006980017884653311
-tube_inclusion_6_20:
- -0.5039118036859538 tube_centre_6_0
- -2.332433511303658 tube_centre_6_1
- +0.3015333028771769 tube_centre_7_0
- +2.412266423017409 tube_centre_7_1
- +0.9141327522263176 tube_size_6
- -1.0 tube_size_7
- +0.3015333028771769 residual_bound_6_0
- +2.412266423017409 residual_bound_6_1
- <= -0.02211244221099315
-tube_inclusion_6_21:
- +3.3699890472560914 tube_centre_6_0
- +1.9339558096223721 tube_centre_6_1
- -4.441893542294803 tube_centre_7_0
- -3.109976141772319 tube_centre_7_1
- +0.7843675491101552 tube_size_6
- -1.0 tube_size_7
- +4.441893542294803 residual_bound_6_0
- +3.109976141772319 residual_bound_6_1
- <= -0.05552909146340243
-tube_inclusion_6_22:
- -0.711137978441575 tube_centre_6_0
- +1.749100845252687 tube_centre_6_1
- +1.3202177991468307 tube_centre_7_0
- -1.399564558558883 tube_centre_7_1
- +0.9834249162798503 tube_size_6
- -1.0 tube_size_7
- +1.3202177991468307 residual_bound_6_0
- +1.399564558558883 residual_bound_6_1
- <= -0.0028615859936783295
-tube_inclusion_6_23:
- -0.6889174341794893 tube_centre_6_0
- -2.405580113063941 tube_centre_6_1
- +0.5512457599388115 tube_centre_7_0
- +2.551526029040258 tube_centre_7_1
- +0.9031616919491124 tube_size_6
- -1.0 tube_size_7
- +0.5512457599388115 residual_bound_6_0
- +2.551526029040258 residual_bound_6_1
- <= -0.024937688641594517
-tube_inclusion_6_24:
- +3.191822606661164 tube_centre_6_0
- +1.3281135814070057 tube_centre_6_1
- -4.296441191478723 tube_centre_7_0
- -2.4656244535057446 tube_centre_7_1
- +0.8089840601702779 tube_size_6
- -1.0 tube_size_7
- +4.296441191478723 residual_bound_6_0
- +2.4656244535057446 residual_bound_6_1
- <= -0.04918981172240704
-tube_inclusion_6_25:
- -0.8448925212307391 tube_centre_6_0
- -2.4615578160646194 tube_centre_6_1
- +0.7627841618180172 tube_centre_7_0
- +2.6635099058205833 tube_centre_7_1
- +0.89406153158757 tube_size_6
- -1.0 tube_size_7
- +0.7627841618180172 residual_bound_6_0
- +2.6635099058205833 residual_bound_6_1
- <= -0.02728114362729198
-tube_inclusion_6_26:
- +2.8532734936926842 tube_centre_6_0
- +0.5971164567781417 tube_centre_6_1
- -3.945470329773041 tube_centre_7_0
- -1.6417055005106753 tube_centre_7_1
- +0.8447318582388598 tube_size_6
- -1.0 tube_size_7
- +3.945470329773041 residual_bound_6_0
- +1.6417055005106753 residual_bound_6_1
- <= -0.03998401470274345
-tube_inclusion_6_27:
- +2.3553698263092326 tube_centre_6_0
- -0.18740424934075767 tube_centre_6_1
- -3.3777268678386734 tube_centre_7_0
- -0.7068710040403129 tube_centre_7_1
- +0.8896807511928855 tube_size_6
- -1.0 tube_size_7
- +3.3777268678386734 residual_bound_6_0
- +0.7068710040403129 residual_bound_6_1
- <= -0.028408770819261138
-tube_inclusion_6_28:
- -1.0974526135561151 tube_centre_6_0
- -2.5400162426579183 tube_centre_6_1
- +1.107476535239281 tube_centre_7_0
- +2.833227889992339 tube_centre_7_1
- +0.8796459653583123 tube_size_6
- -1.0 tube_size_7
- +1.107476535239281 residual_bound_6_0
- +2.833227889992339 residual_bound_6_1
- <= -0.030993409318198446
-tube_inclusion_6_29:
- -1.2910325364355908 tube_centre_6_0
- -2.5730641198061757 tube_centre_6_1
- +1.376481082751851 tube_centre_7_0
- +2.937496478376314 tube_centre_7_1
- +0.8693077582611087 tube_size_6
- -1.0 tube_size_7
- +1.376481082751851 residual_bound_6_0
- +2.937496478376314 residual_bound_6_1
- <= -0.0336556778714821
 tube_inclusion_7_0:
  +1.9130520462766099 tube_centre_7_0
  -0.7546479221056721 tube_centre_7_1
@@ -3637,150 +3562,6 @@ tube_inclusion_7_14:
  -1.376481082751851 tube_centre_8_0
  -2.937496478376314 tube_centre_8_1
  +0.8693077582611026 tube_size_7
- -1.0 tube_size_8
- +1.376481082751851 residual_bound_7_0
- +2.937496478376314 residual_bound_7_1
- <= -0.0336556778714821
-tube_inclusion_7_15:
- -1.9130520462766099 tube_centre_7_0
- +0.7546479221056721 tube_centre_7_1
- +2.8503467501954622 tube_centre_8_0
- +0.9262078881647772 tube_size_7
- -1.0 tube_size_8
- +2.8503467501954622 residual_bound_7_0
- <= -0.019002311667970305
-tube_inclusion_7_16:
- -0.27969964369400635 tube_centre_7_0
- -2.237597149552045 tube_centre_7_1
- +2.237597149552048 tube_centre_8_1
- +0.9275912180351639 tube_size_7
- -1.0 tube_size_8
- +2.237597149552048 residual_bound_7_1
- <= -0.018646642912933893
-tube_inclusion_7_17:
- -0.14892909359189982 tube_centre_7_0
- -1.1915371859239339 tube_centre_7_1
- +1.1748831545534812 tube_centre_8_2
- +0.49395262771775944 tube_size_7
- -1.0 tube_size_8
- +1.1748831545534812 residual_bound_7_2
- <= -0.010144969329738126
-tube_inclusion_7_18:
- +3.4196317403928416 tube_centre_7_0
- +2.3942431364023133 tube_centre_7_1
- -4.430685705378479 tube_centre_8_0
- -3.567296120513071 tube_centre_8_1
- +0.7698590044610044 tube_size_7
- -1.0 tube_size_8
- +4.430685705378479 residual_bound_7_0
- +3.567296120513071 residual_bound_7_1
- <= -0.05926537237346657
-tube_inclusion_7_19:
- -1.284422187697447 tube_centre_7_0
- +1.361617585590576 tube_centre_7_1
- +2.0654672355114605 tube_centre_8_0
- -0.8147716422508123 tube_centre_8_1
- +0.9728865862340983 tube_size_7
- -1.0 tube_size_8
- +2.0654672355114605 residual_bound_7_0
- +0.8147716422508123 residual_bound_7_1
- <= -0.006980017884653311
-tube_inclusion_7_20:
- -0.5039118036859538 tube_centre_7_0
- -2.332433511303658 tube_centre_7_1
- +0.3015333028771769 tube_centre_8_0
- +2.412266423017409 tube_centre_8_1
- +0.9141327522263176 tube_size_7
- -1.0 tube_size_8
- +0.3015333028771769 residual_bound_7_0
- +2.412266423017409 residual_bound_7_1
- <= -0.02211244221099315
-tube_inclusion_7_21:
- +3.3699890472560914 tube_centre_7_0
- +1.9339558096223721 tube_centre_7_1
- -4.441893542294803 tube_centre_8_0
- -3.109976141772319 tube_centre_8_1
- +0.7843675491101552 tube_size_7
- -1.0 tube_size_8
- +4.441893542294803 residual_bound_7_0
- +3.109976141772319 residual_bound_7_1
- <= -0.05552909146340243
-tube_inclusion_7_22:
- -0.711137978441575 tube_centre_7_0
- +1.749100845252687 tube_centre_7_1
- +1.3202177991468307 tube_centre_8_0
- -1.399564558558883 tube_centre_8_1
- +0.9834249162798503 tube_size_7
- -1.0 tube_size_8
- +1.3202177991468307 residual_bound_7_0
- +1.399564558558883 residual_bound_7_1
- <= -0.0028615859936783295
-tube_inclusion_7_23:
- -0.6889174341794893 tube_centre_7_0
- -2.405580113063941 tube_centre_7_1
- +0.5512457599388115 tube_centre_8_0
- +2.551526029040258 tube_centre_8_1
- +0.9031616919491124 tube_size_7
- -1.0 tube_size_8
- +0.5512457599388115 residual_bound_7_0
- +2.551526029040258 residual_bound_7_1
- <= -0.024937688641594517
-tube_inclusion_7_24:
- +3.191822606661164 tube_centre_7_0
- +1.3281135814070057 tube_centre_7_1
- -4.296441191478723 tube_centre_8_0
- -2.4656244535057446 tube_centre_8_1
- +0.8089840601702779 tube_size_7
- -1.0 tube_size_8
- +4.296441191478723 residual_bound_7_0
- +2.4656244535057446 residual_bound_7_1
- <= -0.04918981172240704
-tube_inclusion_7_25:
- -0.8448925212307391 tube_centre_7_0
- -2.4615578160646194 tube_centre_7_1
- +0.7627841618180172 tube_centre_8_0
- +2.6635099058205833 tube_centre_8_1
- +0.89406153158757 tube_size_7
- -1.0 tube_size_8
- +0.7627841618180172 residual_bound_7_0
- +2.6635099058205833 residual_bound_7_1
- <= -0.02728114362729198
-tube_inclusion_7_26:
- +2.8532734936926842 tube_centre_7_0
- +0.5971164567781417 tube_centre_7_1
- -3.945470329773041 tube_centre_8_0
- -1.6417055005106753 tube_centre_8_1
- +0.8447318582388598 tube_size_7
- -1.0 tube_size_8
- +3.945470329773041 residual_bound_7_0
- +1.6417055005106753 residual_bound_7_1
- <= -0.03998401470274345
-tube_inclusion_7_27:
- +2.3553698263092326 tube_centre_7_0
- -0.18740424934075767 tube_centre_7_1
- -3.3777268678386734 tube_centre_8_0
- -0.7068710040403129 tube_centre_8_1
- +0.8896807511928855 tube_size_7
- -1.0 tube_size_8
- +3.3777268678386734 residual_bound_7_0
- +0.7068710040403129 residual_bound_7_1
- <= -0.028408770819261138
-tube_inclusion_7_28:
- -1.0974526135561151 tube_centre_7_0
- -2.5400162426579183 tube_centre_7_1
- +1.107476535239281 tube_centre_8_0
- +2.833227889992339 tube_centre_8_1
- +0.8796459653583123 tube_size_7
- -1.0 tube_size_8
- +1.107476535239281 residual_bound_7_0
- +2.833227889992339 residual_bound_7_1
- <= -0.030993409318198446
-tube_inclusion_7_29:
- -1.2910325364355908 tube_centre_7_0
- -2.5730641198061757 tube_centre_7_1
- +1.376481082751851 tube_centre_8_0
- +2.937496478376314 tube_centre_8_1
- +0.8693077582611087 tube_size_7
  -1.0 tube_size_8
  +1.376481082751851 residual_bound_7_0
  +2.937496478376314 residual_bound_7_1
@@ -3929,150 +3710,6 @@ tube_inclusion_8_14:
  +1.376481082751851 residual_bound_8_0
  +2.937496478376314 residual_bound_8_1
  <= -0.0336556778714821
-tube_inclusion_8_15:
- -1.9130520462766099 tube_centre_8_0
- +0.7546479221056721 tube_centre_8_1
- +2.8503467501954622 tube_centre_9_0
- +0.9262078881647772 tube_size_8
- -1.0 tube_size_9
- +2.8503467501954622 residual_bound_8_0
- <= -0.019002311667970305
-tube_inclusion_8_16:
- -0.27969964369400635 tube_centre_8_0
- -2.237597149552045 tube_centre_8_1
- +2.237597149552048 tube_centre_9_1
- +0.9275912180351639 tube_size_8
- -1.0 tube_size_9
- +2.237597149552048 residual_bound_8_1
- <= -0.018646642912933893
-tube_inclusion_8_17:
- -0.14892909359189982 tube_centre_8_0
- -1.1915371859239339 tube_centre_8_1
- +1.1748831545534812 tube_centre_9_2
- +0.49395262771775944 tube_size_8
- -1.0 tube_size_9
- +1.1748831545534812 residual_bound_8_2
- <= -0.010144969329738126
-tube_inclusion_8_18:
- +3.4196317403928416 tube_centre_8_0
- +2.3942431364023133 tube_centre_8_1
- -4.430685705378479 tube_centre_9_0
- -3.567296120513071 tube_centre_9_1
- +0.7698590044610044 tube_size_8
- -1.0 tube_size_9
- +4.430685705378479 residual_bound_8_0
- +3.567296120513071 residual_bound_8_1
- <= -0.05926537237346657
-tube_inclusion_8_19:
- -1.284422187697447 tube_centre_8_0
- +1.361617585590576 tube_centre_8_1
- +2.0654672355114605 tube_centre_9_0
- -0.8147716422508123 tube_centre_9_1
- +0.9728865862340983 tube_size_8
- -1.0 tube_size_9
- +2.0654672355114605 residual_bound_8_0
- +0.8147716422508123 residual_bound_8_1
- <= -0.006980017884653311
-tube_inclusion_8_20:
- -0.5039118036859538 tube_centre_8_0
- -2.332433511303658 tube_centre_8_1
- +0.3015333028771769 tube_centre_9_0
- +2.412266423017409 tube_centre_9_1
- +0.9141327522263176 tube_size_8
- -1.0 tube_size_9
- +0.3015333028771769 residual_bound_8_0
- +2.412266423017409 residual_bound_8_1
- <= -0.02211244221099315
-tube_inclusion_8_21:
- +3.3699890472560914 tube_centre_8_0
- +1.9339558096223721 tube_centre_8_1
- -4.441893542294803 tube_centre_9_0
- -3.109976141772319 tube_centre_9_1
- +0.7843675491101552 tube_size_8
- -1.0 tube_size_9
- +4.441893542294803 residual_bound_8_0
- +3.109976141772319 residual_bound_8_1
- <= -0.05552909146340243
-tube_inclusion_8_22:
- -0.711137978441575 tube_centre_8_0
- +1.749100845252687 tube_centre_8_1
- +1.3202177991468307 tube_centre_9_0
- -1.399564558558883 tube_centre_9_1
- +0.9834249162798503 tube_size_8
- -1.0 tube_size_9
- +1.3202177991468307 residual_bound_8_0
- +1.399564558558883 residual_bound_8_1
- <= -0.0028615859936783295
-tube_inclusion_8_23:
- -0.6889174341794893 tube_centre_8_0
- -2.405580113063941 tube_centre_8_1
- +0.5512457599388115 tube_centre_9_0
- +2.551526029040258 tube_centre_9_1
- +0.9031616919491124 tube_size_8
- -1.0 tube_size_9
- +0.5512457599388115 residual_bound_8_0
- +2.551526029040258 residual_bound_8_1
- <= -0.024937688641594517
-tube_inclusion_8_24:
- +3.191822606661164 tube_centre_8_0
- +1.3281135814070057 tube_centre_8_1
- -4.296441191478723 tube_centre_9_0
- -2.4656244535057446 tube_centre_9_1
- +0.8089840601702779 tube_size_8
- -1.0 tube_size_9
- +4.296441191478723 residual_bound_8_0
- +2.4656244535057446 residual_bound_8_1
- <= -0.04918981172240704
-tube_inclusion_8_25:
- -0.8448925212307391 tube_centre_8_0
- -2.4615578160646194 tube_centre_8_1
- +0.7627841618180172 tube_centre_9_0
- +2.6635099058205833 tube_centre_9_1
- +0.89406153158757 tube_size_8
- -1.0 tube_size_9
- +0.7627841618180172 residual_bound_8_0
- +2.6635099058205833 residual_bound_8_1
- <= -0.02728114362729198
-tube_inclusion_8_26:
- +2.8532734936926842 tube_centre_8_0
- +0.5971164567781417 tube_centre_8_1
- -3.945470329773041 tube_centre_9_0
- -1.6417055005106753 tube_centre_9_1
- +0.8447318582388598 tube_size_8
- -1.0 tube_size_9
- +3.945470329773041 residual_bound_8_0
- +1.6417055005106753 residual_bound_8_1
- <= -0.03998401470274345
-tube_inclusion_8_27:
- +2.3553698263092326 tube_centre_8_0
- -0.18740424934075767 tube_centre_8_1
- -3.3777268678386734 tube_centre_9_0
- -0.7068710040403129 tube_centre_9_1
- +0.8896807511928855 tube_size_8
- -1.0 tube_size_9
- +3.3777268678386734 residual_bound_8_0
- +0.7068710040403129 residual_bound_8_1
- <= -0.028408770819261138
-tube_inclusion_8_28:
- -1.0974526135561151 tube_centre_8_0
- -2.5400162426579183 tube_centre_8_1
- +1.107476535239281 tube_centre_9_0
- +2.833227889992339 tube_centre_9_1
- +0.8796459653583123 tube_size_8
- -1.0 tube_size_9
- +1.107476535239281 residual_bound_8_0
- +2.833227889992339 residual_bound_8_1
- <= -0.030993409318198446
-tube_inclusion_8_29:
- -1.2910325364355908 tube_centre_8_0
- -2.5730641198061757 tube_centre_8_1
- +1.376481082751851 tube_centre_9_0
- +2.937496478376314 tube_centre_9_1
- +0.8693077582611087 tube_size_8
- -1.0 tube_size_9
- +1.376481082751851 residual_bound_8_0
- +2.937496478376314 residual_bound_8_1
- <= -0.0336556778714821
 tube_inclusion_9_0:
  +1.9130520462766099 tube_centre_9_0
  -0.7546479221056721 tube_centre_9_1
@@ -4213,150 +3850,6 @@ tube_inclusion_9_14:
  -1.376481082751851 tube_centre_10_0
  -2.937496478376314 tube_centre_10_1
  +0.8693077582611026 tube_size_9
- -1.0 tube_size_10
- +1.376481082751851 residual_bound_9_0
- +2.937496478376314 residual_bound_9_1
- <= -0.0336556778714821
-tube_inclusion_9_15:
- -1.9130520462766099 tube_centre_9_0
- +0.7546479221056721 tube_centre_9_1
- +2.8503467501954622 tube_centre_10_0
- +0.9262078881647772 tube_size_9
- -1.0 tube_size_10
- +2.8503467501954622 residual_bound_9_0
- <= -0.019002311667970305
-tube_inclusion_9_16:
- -0.27969964369400635 tube_centre_9_0
- -2.237597149552045 tube_centre_9_1
- +2.237597149552048 tube_centre_10_1
- +0.9275912180351639 tube_size_9
- -1.0 tube_size_10
- +2.237597149552048 residual_bound_9_1
- <= -0.018646642912933893
-tube_inclusion_9_17:
- -0.14892909359189982 tube_centre_9_0
- -1.1915371859239339 tube_centre_9_1
- +1.1748831545534812 tube_centre_10_2
- +0.49395262771775944 tube_size_9
- -1.0 tube_size_10
- +1.1748831545534812 residual_bound_9_2
- <= -0.010144969329738126
-tube_inclusion_9_18:
- +3.4196317403928416 tube_centre_9_0
- +2.3942431364023133 tube_centre_9_1
- -4.430685705378479 tube_centre_10_0
- -3.567296120513071 tube_centre_10_1
- +0.7698590044610044 tube_size_9
- -1.0 tube_size_10
- +4.430685705378479 residual_bound_9_0
- +3.567296120513071 residual_bound_9_1
- <= -0.05926537237346657
-tube_inclusion_9_19:
- -1.284422187697447 tube_centre_9_0
- +1.361617585590576 tube_centre_9_1
- +2.0654672355114605 tube_centre_10_0
- -0.8147716422508123 tube_centre_10_1
- +0.9728865862340983 tube_size_9
- -1.0 tube_size_10
- +2.0654672355114605 residual_bound_9_0
- +0.8147716422508123 residual_bound_9_1
- <= -0.006980017884653311
-tube_inclusion_9_20:
- -0.5039118036859538 tube_centre_9_0
- -2.332433511303658 tube_centre_9_1
- +0.3015333028771769 tube_centre_10_0
- +2.412266423017409 tube_centre_10_1
- +0.9141327522263176 tube_size_9
- -1.0 tube_size_10
- +0.3015333028771769 residual_bound_9_0
- +2.412266423017409 residual_bound_9_1
- <= -0.02211244221099315
-tube_inclusion_9_21:
- +3.3699890472560914 tube_centre_9_0
- +1.9339558096223721 tube_centre_9_1
- -4.441893542294803 tube_centre_10_0
- -3.109976141772319 tube_centre_10_1
- +0.7843675491101552 tube_size_9
- -1.0 tube_size_10
- +4.441893542294803 residual_bound_9_0
- +3.109976141772319 residual_bound_9_1
- <= -0.05552909146340243
-tube_inclusion_9_22:
- -0.711137978441575 tube_centre_9_0
- +1.749100845252687 tube_centre_9_1
- +1.3202177991468307 tube_centre_10_0
- -1.399564558558883 tube_centre_10_1
- +0.9834249162798503 tube_size_9
- -1.0 tube_size_10
- +1.3202177991468307 residual_bound_9_0
- +1.399564558558883 residual_bound_9_1
- <= -0.0028615859936783295
-tube_inclusion_9_23:
- -0.6889174341794893 tube_centre_9_0
- -2.405580113063941 tube_centre_9_1
- +0.5512457599388115 tube_centre_10_0
- +2.551526029040258 tube_centre_10_1
- +0.9031616919491124 tube_size_9
- -1.0 tube_size_10
- +0.5512457599388115 residual_bound_9_0
- +2.551526029040258 residual_bound_9_1
- <= -0.024937688641594517
-tube_inclusion_9_24:
- +3.191822606661164 tube_centre_9_0
- +1.3281135814070057 tube_centre_9_1
- -4.296441191478723 tube_centre_10_0
- -2.4656244535057446 tube_centre_10_1
- +0.8089840601702779 tube_size_9
- -1.0 tube_size_10
- +4.296441191478723 residual_bound_9_0
- +2.4656244535057446 residual_bound_9_1
- <= -0.04918981172240704
-tube_inclusion_9_25:
- -0.8448925212307391 tube_centre_9_0
- -2.4615578160646194 tube_centre_9_1
- +0.7627841618180172 tube_centre_10_0
- +2.6635099058205833 tube_centre_10_1
- +0.89406153158757 tube_size_9
- -1.0 tube_size_10
- +0.7627841618180172 residual_bound_9_0
- +2.6635099058205833 residual_bound_9_1
- <= -0.02728114362729198
-tube_inclusion_9_26:
- +2.8532734936926842 tube_centre_9_0
- +0.5971164567781417 tube_centre_9_1
- -3.945470329773041 tube_centre_10_0
- -1.6417055005106753 tube_centre_10_1
- +0.8447318582388598 tube_size_9
- -1.0 tube_size_10
- +3.945470329773041 residual_bound_9_0
- +1.6417055005106753 residual_bound_9_1
- <= -0.03998401470274345
-tube_inclusion_9_27:
- +2.3553698263092326 tube_centre_9_0
- -0.18740424934075767 tube_centre_9_1
- -3.3777268678386734 tube_centre_10_0
- -0.7068710040403129 tube_centre_10_1
- +0.8896807511928855 tube_size_9
- -1.0 tube_size_10
- +3.3777268678386734 residual_bound_9_0
- +0.7068710040403129 residual_bound_9_1
- <= -0.028408770819261138
-tube_inclusion_9_28:
- -1.0974526135561151 tube_centre_9_0
- -2.5400162426579183 tube_centre_9_1
- +1.107476535239281 tube_centre_10_0
- +2.833227889992339 tube_centre_10_1
- +0.8796459653583123 tube_size_9
- -1.0 tube_size_10
- +1.107476535239281 residual_bound_9_0
- +2.833227889992339 residual_bound_9_1
- <= -0.030993409318198446
-tube_inclusion_9_29:
- -1.2910325364355908 tube_centre_9_0
- -2.5730641198061757 tube_centre_9_1
- +1.376481082751851 tube_centre_10_0
- +2.937496478376314 tube_centre_10_1
- +0.8693077582611087 tube_size_9
  -1.0 tube_size_10
  +1.376481082751851 residual_bound_9_0
  +2.937496478376314 residual_bound_9_1
@@ -4721,6 +4214,42 @@ input_limit_9_u_lower:
  +0.7773468838094784 tube_size_7
  +0.22265311619052158 tube_size_9
  <= 1.0
+terminal_centre_4_0:
+ +1.0 tube_centre_4_0
+ = 0.0
+terminal_centre_4_1:
+ +1.0 tube_centre_4_1
+ = 0.0
+terminal_centre_4_2:
+ +1.0 tube_centre_4_2
+ = 0.0
+terminal_centre_5_0:
+ +1.0 tube_centre_5_0
+ = 0.0
+terminal_centre_5_1:
+ +1.0 tube_centre_5_1
+ = 0.0
+terminal_centre_5_2:
+ +1.0 tube_centre_5_2
+ = 0.0
+terminal_centre_6_0:
+ +1.0 tube_centre_6_0
+ = 0.0
+terminal_centre_6_1:
+ +1.0 tube_centre_6_1
+ = 0.0
+terminal_centre_6_2:
+ +1.0 tube_centre_6_2
+ = 0.0
+terminal_centre_7_0:
+ +1.0 tube_centre_7_0
+ = 0.0
+terminal_centre_7_1:
+ +1.0 tube_centre_7_1
+ = 0.0
+terminal_centre_7_2:
+ +1.0 tube_centre_7_2
+ = 0.0
 terminal_centre_8_0:
  +1.0 tube_centre_8_0
  = 0.0
@@ -4990,6 +4519,18 @@ terminal_limit_final_u_lower:
  +1.0 tube_size_final
  +1.0 terminal_scale
  <= 1.0
+tail_bound_8:
+ +0.9671245659600306 tube_size_8
+ -1.0 tube_tail
+ <= 0.0
+tail_bound_9:
+ +0.9834249162798503 tube_size_9
+ -1.0 tube_tail
+ <= 0.0
+tail_bound_10:
+ +1.0 tube_size_10
+ -1.0 tube_tail
+ <= 0.0
 bounds
  Constant = 1
  -inf <= nominal_state_m2_0 <= +inf
@@ -5149,4 +4690,5 @@ bounds
  -inf <= residual_bound_final_0 <= +inf
  -inf <= residual_bound_final_1 <= +inf
  -inf <= residual_bound_final_2 <= +inf
+ -inf <= tube_tail <= +inf
 end

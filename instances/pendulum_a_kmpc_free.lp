@@ -272,127 +272,121 @@ objective:
  +0.0 multiplier_29_3
  +0.0 multiplier_29_4
  +0.0 multiplier_29_5
+ +0.0 tube_tail
  +0.0 Constant
  + [
- +0.002 nominal_state_m2_0 ^ 2
- +0.00128 nominal_state_m2_1 ^ 2
- +7.719948513272168e-05 nominal_state_m2_2 ^ 2
- +0.002 nominal_state_m1_0 ^ 2
- +0.00128 nominal_state_m1_1 ^ 2
- +7.719948513272168e-05 nominal_state_m1_2 ^ 2
- +2.1 nominal_state_0_0 ^ 2
+ +0.002 nominal_state_m2_0 ^2
+ +0.00128 nominal_state_m2_1 ^2
+ +7.719948513272168e-05 nominal_state_m2_2 ^2
+ +0.002 nominal_state_m1_0 ^2
+ +0.00128 nominal_state_m1_1 ^2
+ +7.719948513272168e-05 nominal_state_m1_2 ^2
+ +2.1 nominal_state_0_0 ^2
  +0.2 nominal_state_0_0 * tube_centre_0_0
- +1.344 nominal_state_0_1 ^ 2
+ +1.344 nominal_state_0_1 ^2
  +0.128 nominal_state_0_1 * tube_centre_0_1
- +0.07719948513272168 nominal_state_0_2 ^ 2
- +2.1 nominal_state_1_0 ^ 2
+ +0.07719948513272168 nominal_state_0_2 ^2
+ +2.1 nominal_state_1_0 ^2
  +0.2 nominal_state_1_0 * tube_centre_1_0
- +1.344 nominal_state_1_1 ^ 2
+ +1.344 nominal_state_1_1 ^2
  +0.128 nominal_state_1_1 * tube_centre_1_1
- +0.07719948513272168 nominal_state_1_2 ^ 2
- +2.1 nominal_state_2_0 ^ 2
+ +0.07719948513272168 nominal_state_1_2 ^2
+ +2.1 nominal_state_2_0 ^2
  +0.2 nominal_state_2_0 * tube_centre_2_0
- +1.344 nominal_state_2_1 ^ 2
+ +1.344 nominal_state_2_1 ^2
  +0.128 nominal_state_2_1 * tube_centre_2_1
- +0.07719948513272168 nominal_state_2_2 ^ 2
- +2.1000199993394246 nominal_state_3_0 ^ 2
+ +0.07719948513272168 nominal_state_2_2 ^2
+ +2.1000199993394246 nominal_state_3_0 ^2
  +2.5015718040460806e-09 nominal_state_3_0 * nominal_state_3_1
  +9.879273468612237e-11 nominal_state_3_0 * nominal_state_3_2
  +0.2 nominal_state_3_0 * tube_centre_3_0
- +1.3440200002302267 nominal_state_3_1 ^ 2
+ +1.3440200002302267 nominal_state_3_1 ^2
  -1.3715015724061394e-09 nominal_state_3_1 * nominal_state_3_2
  +0.128 nominal_state_3_1 * tube_centre_3_1
- +3.156028553160425 nominal_state_3_2 ^ 2
- +2.1000199993394246 nominal_state_4_0 ^ 2
+ +3.156028553160425 nominal_state_3_2 ^2
+ +2.1000199993394246 nominal_state_4_0 ^2
  +2.5015718040460806e-09 nominal_state_4_0 * nominal_state_4_1
  +9.879273468612237e-11 nominal_state_4_0 * nominal_state_4_2
  +0.2 nominal_state_4_0 * tube_centre_4_0
- +1.3440200002302267 nominal_state_4_1 ^ 2
+ +1.3440200002302267 nominal_state_4_1 ^2
  -1.3715015724061394e-09 nominal_state_4_1 * nominal_state_4_2
  +0.128 nominal_state_4_1 * tube_centre_4_1
- +3.156028553160425 nominal_state_4_2 ^ 2
- +20.698676962121393 nominal_state_5_0 ^ 2
+ +3.156028553160425 nominal_state_4_2 ^2
+ +20.698676962121393 nominal_state_5_0 ^2
  +36.29159702116778 nominal_state_5_0 * nominal_state_5_1
  -5.228413452930188e-09 nominal_state_5_0 * nominal_state_5_2
- +43.27265644403645 nominal_state_5_1 ^ 2
+ +43.27265644403645 nominal_state_5_1 ^2
  -1.2517911063404098e-08 nominal_state_5_1 * nominal_state_5_2
- +3.1560485545818597 nominal_state_5_2 ^ 2
- +2.2333333333333334 nominal_input_0_0 ^ 2
+ +3.1560485545818597 nominal_state_5_2 ^2
+ +2.2333333333333334 nominal_input_0_0 ^2
  -0.020295372422942267 nominal_input_0_0 * tube_centre_m2_2
  -0.021922355092518258 nominal_input_0_0 * tube_centre_0_0
  -0.01765043550236882 nominal_input_0_0 * tube_centre_0_1
- +2.2333333333333334 nominal_input_1_0 ^ 2
+ +2.2333333333333334 nominal_input_1_0 ^2
  -0.020295372422942267 nominal_input_1_0 * tube_centre_m1_2
  -0.021922355092518258 nominal_input_1_0 * tube_centre_1_0
  -0.01765043550236882 nominal_input_1_0 * tube_centre_1_1
- +2.2333333333333334 nominal_input_2_0 ^ 2
+ +2.2333333333333334 nominal_input_2_0 ^2
  -0.020295372422942267 nominal_input_2_0 * tube_centre_0_2
  -0.021922355092518258 nominal_input_2_0 * tube_centre_2_0
  -0.01765043550236882 nominal_input_2_0 * tube_centre_2_1
- +2.2333333333333334 nominal_input_3_0 ^ 2
+ +2.2333333333333334 nominal_input_3_0 ^2
  -0.020295372422942267 nominal_input_3_0 * tube_centre_1_2
  -0.021922355092518258 nominal_input_3_0 * tube_centre_3_0
  -0.01765043550236882 nominal_input_3_0 * tube_centre_3_1
- +2.2333333333333334 nominal_input_4_0 ^ 2
+ +2.2333333333333334 nominal_input_4_0 ^2
  -0.020295372422942267 nominal_input_4_0 * tube_centre_2_2
  -0.021922355092518258 nominal_input_4_0 * tube_centre_4_0
  -0.01765043550236882 nominal_input_4_0 * tube_centre_4_1
- +0.01 tube_centre_m2_0 ^ 2
- +0.01 tube_centre_m2_1 ^ 2
- +0.01926779819018329 tube_centre_m2_2 ^ 2
+ +2.0 tube_centre_m2_0 ^2
+ +2.0 tube_centre_m2_1 ^2
+ +2.009267798190183 tube_centre_m2_2 ^2
  +0.02002150624457886 tube_centre_m2_2 * tube_centre_0_0
  +0.016119997287646314 tube_centre_m2_2 * tube_centre_0_1
- +0.01 tube_centre_m1_0 ^ 2
- +0.01 tube_centre_m1_1 ^ 2
- +0.01926779819018329 tube_centre_m1_2 ^ 2
+ +2.0 tube_centre_m1_0 ^2
+ +2.0 tube_centre_m1_1 ^2
+ +2.009267798190183 tube_centre_m1_2 ^2
  +0.02002150624457886 tube_centre_m1_2 * tube_centre_1_0
  +0.016119997287646314 tube_centre_m1_2 * tube_centre_1_1
- +0.12081326718805534 tube_centre_0_0 ^ 2
+ +2.1108132671880555 tube_centre_0_0 ^2
  +0.01741226015792334 tube_centre_0_0 * tube_centre_0_1
- +0.08100960215202381 tube_centre_0_1 ^ 2
- +0.01926779819018329 tube_centre_0_2 ^ 2
+ +2.071009602152024 tube_centre_0_1 ^2
+ +2.009267798190183 tube_centre_0_2 ^2
  +0.02002150624457886 tube_centre_0_2 * tube_centre_2_0
  +0.016119997287646314 tube_centre_0_2 * tube_centre_2_1
- +0.12081326718805534 tube_centre_1_0 ^ 2
+ +2.1108132671880555 tube_centre_1_0 ^2
  +0.01741226015792334 tube_centre_1_0 * tube_centre_1_1
- +0.08100960215202381 tube_centre_1_1 ^ 2
- +0.01926779819018329 tube_centre_1_2 ^ 2
+ +2.071009602152024 tube_centre_1_1 ^2
+ +2.009267798190183 tube_centre_1_2 ^2
  +0.02002150624457886 tube_centre_1_2 * tube_centre_3_0
  +0.016119997287646314 tube_centre_1_2 * tube_centre_3_1
- +0.12081326718805534 tube_centre_2_0 ^ 2
+ +2.1108132671880555 tube_centre_2_0 ^2
  +0.01741226015792334 tube_centre_2_0 * tube_centre_2_1
- +0.08100960215202381 tube_centre_2_1 ^ 2
- +0.01926779819018329 tube_centre_2_2 ^ 2
+ +2.071009602152024 tube_centre_2_1 ^2
+ +2.009267798190183 tube_centre_2_2 ^2
  +0.02002150624457886 tube_centre_2_2 * tube_centre_4_0
  +0.016119997287646314 tube_centre_2_2 * tube_centre_4_1
- +0.12081326718805534 tube_centre_3_0 ^ 2
+ +2.1108132671880555 tube_centre_3_0 ^2
  +0.01741226015792334 tube_centre_3_0 * tube_centre_3_1
- +0.08100960215202381 tube_centre_3_1 ^ 2
- +0.01 tube_centre_3_2 ^ 2
- +0.12081326718805534 tube_centre_4_0 ^ 2
+ +2.071009602152024 tube_centre_3_1 ^2
+ +2.0 tube_centre_3_2 ^2
+ +2.1108132671880555 tube_centre_4_0 ^2
  +0.01741226015792334 tube_centre_4_0 * tube_centre_4_1
- +0.08100960215202381 tube_centre_4_1 ^ 2
- +0.01 tube_centre_4_2 ^ 2
- +0.01 tube_centre_5_0 ^ 2
- +0.01 tube_centre_5_1 ^ 2
- +0.01 tube_centre_5_2 ^ 2
- +0.01 tube_size_m2 ^ 2
- -0.02 tube_size_m2 * tube_size_final
- +0.01 tube_size_m1 ^ 2
- -0.02 tube_size_m1 * tube_size_final
- +0.01 tube_size_0 ^ 2
- -0.02 tube_size_0 * tube_size_final
- +0.01 tube_size_1 ^ 2
- -0.02 tube_size_1 * tube_size_final
- +0.01 tube_size_2 ^ 2
- -0.02 tube_size_2 * tube_size_final
- +0.01 tube_size_3 ^ 2
- -0.02 tube_size_3 * tube_size_final
- +0.01 tube_size_4 ^ 2
- -0.02 tube_size_4 * tube_size_final
- +0.01 tube_size_5 ^ 2
- -0.02 tube_size_5 * tube_size_final
- +0.16 tube_size_final ^ 2
+ +2.071009602152024 tube_centre_4_1 ^2
+ +2.0 tube_centre_4_2 ^2
+ +2.0 tube_centre_5_0 ^2
+ +2.0 tube_centre_5_1 ^2
+ +2.0 tube_centre_5_2 ^2
+ +2.0 tube_size_m2 ^2
+ +2.0 tube_size_m1 ^2
+ +2.0 tube_size_0 ^2
+ +2.0 tube_size_1 ^2
+ +2.0 tube_size_2 ^2
+ +2.0 tube_size_3 ^2
+ +2.0 tube_size_4 ^2
+ +2.0 tube_size_5 ^2
+ +16.0 tube_size_final ^2
+ +58.83569870342803 tube_tail ^2
  ] / 2
 subject to
 nominal_dynamics_0_0:
@@ -494,6 +488,10 @@ magnitude_bound_1_0_0_lower:
  +0.3508345080932434 tube_size_1
  -1.0 magnitude_1_0_0
  <= 0.0
+magnitude_bound_1_0_0_least:
+ +0.3508345080932434 tube_size_1
+ -1.0 magnitude_1_0_0
+ <= -0.01
 magnitude_bound_1_1_0_upper:
  +1.0 nominal_state_1_1
  +1.0 tube_centre_1_1
@@ -506,6 +504,10 @@ magnitude_bound_1_1_0_lower:
  +0.4469079700964909 tube_size_1
  -1.0 magnitude_1_1_0
  <= 0.0
+magnitude_bound_1_1_0_least:
+ +0.4469079700964909 tube_size_1
+ -1.0 magnitude_1_1_0
+ <= -0.01
 magnitude_bound_2_0_0_upper:
  +1.0 nominal_state_2_0
  +1.0 tube_centre_2_0
@@ -518,6 +520,10 @@ magnitude_bound_2_0_0_lower:
  +0.3508345080932434 tube_size_2
  -1.0 magnitude_2_0_0
  <= 0.0
+magnitude_bound_2_0_0_least:
+ +0.3508345080932434 tube_size_2
+ -1.0 magnitude_2_0_0
+ <= -0.01
 magnitude_bound_2_1_0_upper:
  +1.0 nominal_state_2_1
  +1.0 tube_centre_2_1
@@ -530,6 +536,10 @@ magnitude_bound_2_1_0_lower:
  +0.4469079700964909 tube_size_2
  -1.0 magnitude_2_1_0
  <= 0.0
+magnitude_bound_2_1_0_least:
+ +0.4469079700964909 tube_size_2
+ -1.0 magnitude_2_1_0
+ <= -0.01
 magnitude_bound_3_0_0_upper:
  +1.0 nominal_state_3_0
  +1.0 tube_centre_3_0
@@ -542,6 +552,10 @@ magnitude_bound_3_0_0_lower:
  +0.3508345080932434 tube_size_3
  -1.0 magnitude_3_0_0
  <= 0.0
+magnitude_bound_3_0_0_least:
+ +0.3508345080932434 tube_size_3
+ -1.0 magnitude_3_0_0
+ <= -0.01
 magnitude_bound_3_1_0_upper:
  +1.0 nominal_state_3_1
  +1.0 tube_centre_3_1
@@ -554,6 +568,10 @@ magnitude_bound_3_1_0_lower:
  +0.4469079700964909 tube_size_3
  -1.0 magnitude_3_1_0
  <= 0.0
+magnitude_bound_3_1_0_least:
+ +0.4469079700964909 tube_size_3
+ -1.0 magnitude_3_1_0
+ <= -0.01
 magnitude_bound_4_0_0_upper:
  +1.0 nominal_state_4_0
  +1.0 tube_centre_4_0
@@ -566,6 +584,10 @@ magnitude_bound_4_0_0_lower:
  +0.3508345080932434 tube_size_4
  -1.0 magnitude_4_0_0
  <= 0.0
+magnitude_bound_4_0_0_least:
+ +0.3508345080932434 tube_size_4
+ -1.0 magnitude_4_0_0
+ <= -0.01
 magnitude_bound_4_1_0_upper:
  +1.0 nominal_state_4_1
  +1.0 tube_centre_4_1
@@ -578,6 +600,10 @@ magnitude_bound_4_1_0_lower:
  +0.4469079700964909 tube_size_4
  -1.0 magnitude_4_1_0
  <= 0.0
+magnitude_bound_4_1_0_least:
+ +0.4469079700964909 tube_size_4
+ -1.0 magnitude_4_1_0
+ <= -0.01
 magnitude_bound_final_0_0_upper:
  +0.3508345080932434 tube_size_final
  +1.0 terminal_scale
@@ -588,6 +614,10 @@ magnitude_bound_final_0_0_lower:
  -1.0 terminal_scale
  -1.0 magnitude_final_0_0
  <= 0.0
+magnitude_bound_final_0_0_least:
+ +0.3508345080932434 tube_size_final
+ -1.0 magnitude_final_0_0
+ <= -0.01
 magnitude_bound_final_1_0_upper:
  +0.4469079700964909 tube_size_final
  +1.0 terminal_scale
@@ -598,6 +628,10 @@ magnitude_bound_final_1_0_lower:
  -1.0 terminal_scale
  -1.0 magnitude_final_1_0
  <= 0.0
+magnitude_bound_final_1_0_least:
+ +0.4469079700964909 tube_size_final
+ -1.0 magnitude_final_1_0
+ <= -0.01
 residual_envelope_0_0:
  +1.0 residual_bound_0_0
  = 1.0000000024913405e-06
@@ -606,7 +640,7 @@ residual_envelope_0_1:
  = 1.000000001811884e-06
 residual_envelope_0_2:
  +1.0 residual_bound_0_2
- = 0.22084769511093025
+ = 0.22084769511092608
 residual_envelope_1_0:
  +1.0 residual_bound_1_0
  = 1.0000000024913405e-06
@@ -614,10 +648,10 @@ residual_envelope_1_1:
  +1.0 residual_bound_1_1
  = 1.000000001811884e-06
 residual_envelope_1_2:
- -0.029038733473999608 magnitude_1_0_0
- -0.23106433379782454 magnitude_1_1_0
+ -0.029038733473998844 magnitude_1_0_0
+ -0.2310643337978186 magnitude_1_1_0
  +1.0 residual_bound_1_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_2_0:
  +1.0 residual_bound_2_0
  = 1.0000000024913405e-06
@@ -625,10 +659,10 @@ residual_envelope_2_1:
  +1.0 residual_bound_2_1
  = 1.000000001811884e-06
 residual_envelope_2_2:
- -0.029038733473999608 magnitude_2_0_0
- -0.23106433379782454 magnitude_2_1_0
+ -0.029038733473998844 magnitude_2_0_0
+ -0.2310643337978186 magnitude_2_1_0
  +1.0 residual_bound_2_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_3_0:
  +1.0 residual_bound_3_0
  = 1.0000000024913405e-06
@@ -636,10 +670,10 @@ residual_envelope_3_1:
  +1.0 residual_bound_3_1
  = 1.000000001811884e-06
 residual_envelope_3_2:
- -0.029038733473999608 magnitude_3_0_0
- -0.23106433379782454 magnitude_3_1_0
+ -0.029038733473998844 magnitude_3_0_0
+ -0.2310643337978186 magnitude_3_1_0
  +1.0 residual_bound_3_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_4_0:
  +1.0 residual_bound_4_0
  = 1.0000000024913405e-06
@@ -647,10 +681,10 @@ residual_envelope_4_1:
  +1.0 residual_bound_4_1
  = 1.000000001811884e-06
 residual_envelope_4_2:
- -0.029038733473999608 magnitude_4_0_0
- -0.23106433379782454 magnitude_4_1_0
+ -0.029038733473998844 magnitude_4_0_0
+ -0.2310643337978186 magnitude_4_1_0
  +1.0 residual_bound_4_2
- = 0.00893492796341006
+ = 0.00893492796341134
 residual_envelope_final_0:
  +1.0 residual_bound_final_0
  = 1.0000000024913405e-06
@@ -658,10 +692,10 @@ residual_envelope_final_1:
  +1.0 residual_bound_final_1
  = 1.000000001811884e-06
 residual_envelope_final_2:
- -0.029038733473999608 magnitude_final_0_0
- -0.23106433379782454 magnitude_final_1_0
+ -0.029038733473998844 magnitude_final_0_0
+ -0.2310643337978186 magnitude_final_1_0
  +1.0 residual_bound_final_2
- = 0.00893492796341006
+ = 0.00893492796341134
 multiplier_sign_0_0:
  +1.0 multiplier_0_0
  >= 0.0
@@ -5161,6 +5195,18 @@ terminal_limit_final_u_lower:
  +1.0 tube_size_final
  +1.0 terminal_scale
  <= 1.0
+tail_bound_3:
+ +0.9671245659600306 tube_size_3
+ -1.0 tube_tail
+ <= 0.0
+tail_bound_4:
+ +0.9834249162798503 tube_size_4
+ -1.0 tube_tail
+ <= 0.0
+tail_bound_5:
+ +1.0 tube_size_5
+ -1.0 tube_tail
+ <= 0.0
 bounds
  Constant = 1
  -inf <= nominal_state_m2_0 <= +inf
@@ -5435,4 +5481,5 @@ bounds
  -inf <= multiplier_29_3 <= +inf
  -inf <= multiplier_29_4 <= +inf
  -inf <= multiplier_29_5 <= +inf
+ -inf <= tube_tail <= +inf
 end

@@ -52,64 +52,64 @@ objective:
  +0.0 applied_input_0
  +0.0 Constant
  + [
- +0.002 nominal_state_m2_0 ^ 2
- +0.00128 nominal_state_m2_1 ^ 2
- +7.719948513272168e-05 nominal_state_m2_2 ^ 2
- +0.002 nominal_state_m1_0 ^ 2
- +0.00128 nominal_state_m1_1 ^ 2
- +7.719948513272168e-05 nominal_state_m1_2 ^ 2
- +2.0 nominal_state_0_0 ^ 2
- +1.28 nominal_state_0_1 ^ 2
- +0.07719948513272168 nominal_state_0_2 ^ 2
- +2.0 nominal_state_1_0 ^ 2
- +1.28 nominal_state_1_1 ^ 2
- +0.07719948513272168 nominal_state_1_2 ^ 2
- +2.0 nominal_state_2_0 ^ 2
- +1.28 nominal_state_2_1 ^ 2
- +0.07719948513272168 nominal_state_2_2 ^ 2
- +2.0 nominal_state_3_0 ^ 2
- +1.28 nominal_state_3_1 ^ 2
- +0.07719948513272168 nominal_state_3_2 ^ 2
- +2.0 nominal_state_4_0 ^ 2
- +1.28 nominal_state_4_1 ^ 2
- +0.07719948513272168 nominal_state_4_2 ^ 2
- +2.0 nominal_state_5_0 ^ 2
- +1.28 nominal_state_5_1 ^ 2
- +0.07719948513272168 nominal_state_5_2 ^ 2
- +2.0 nominal_state_6_0 ^ 2
- +1.28 nominal_state_6_1 ^ 2
- +0.07719948513272168 nominal_state_6_2 ^ 2
- +2.0 nominal_state_7_0 ^ 2
- +1.28 nominal_state_7_1 ^ 2
- +0.07719948513272168 nominal_state_7_2 ^ 2
- +2.000019999881304 nominal_state_8_0 ^ 2
+ +0.002 nominal_state_m2_0 ^2
+ +0.00128 nominal_state_m2_1 ^2
+ +7.719948513272168e-05 nominal_state_m2_2 ^2
+ +0.002 nominal_state_m1_0 ^2
+ +0.00128 nominal_state_m1_1 ^2
+ +7.719948513272168e-05 nominal_state_m1_2 ^2
+ +2.0 nominal_state_0_0 ^2
+ +1.28 nominal_state_0_1 ^2
+ +0.07719948513272168 nominal_state_0_2 ^2
+ +2.0 nominal_state_1_0 ^2
+ +1.28 nominal_state_1_1 ^2
+ +0.07719948513272168 nominal_state_1_2 ^2
+ +2.0 nominal_state_2_0 ^2
+ +1.28 nominal_state_2_1 ^2
+ +0.07719948513272168 nominal_state_2_2 ^2
+ +2.0 nominal_state_3_0 ^2
+ +1.28 nominal_state_3_1 ^2
+ +0.07719948513272168 nominal_state_3_2 ^2
+ +2.0 nominal_state_4_0 ^2
+ +1.28 nominal_state_4_1 ^2
+ +0.07719948513272168 nominal_state_4_2 ^2
+ +2.0 nominal_state_5_0 ^2
+ +1.28 nominal_state_5_1 ^2
+ +0.07719948513272168 nominal_state_5_2 ^2
+ +2.0 nominal_state_6_0 ^2
+ +1.28 nominal_state_6_1 ^2
+ +0.07719948513272168 nominal_state_6_2 ^2
+ +2.0 nominal_state_7_0 ^2
+ +1.28 nominal_state_7_1 ^2
+ +0.07719948513272168 nominal_state_7_2 ^2
+ +2.000019999881304 nominal_state_8_0 ^2
  +2.3434579408898036e-09 nominal_state_8_0 * nominal_state_8_1
  -1.2050171937802428e-09 nominal_state_8_0 * nominal_state_8_2
- +1.2800200002655762 nominal_state_8_1 ^ 2
+ +1.2800200002655762 nominal_state_8_1 ^2
  -1.9649028948098592e-10 nominal_state_8_1 * nominal_state_8_2
- +3.1359582909409816 nominal_state_8_2 ^ 2
- +2.000019999881304 nominal_state_9_0 ^ 2
+ +3.1359582909409816 nominal_state_8_2 ^2
+ +2.000019999881304 nominal_state_9_0 ^2
  +2.3434579408898036e-09 nominal_state_9_0 * nominal_state_9_1
  -1.2050171937802428e-09 nominal_state_9_0 * nominal_state_9_2
- +1.2800200002655762 nominal_state_9_1 ^ 2
+ +1.2800200002655762 nominal_state_9_1 ^2
  -1.9649028948098592e-10 nominal_state_9_1 * nominal_state_9_2
- +3.1359582909409816 nominal_state_9_2 ^ 2
- +20.38796343265541 nominal_state_10_0 ^ 2
+ +3.1359582909409816 nominal_state_9_2 ^2
+ +20.38796343265541 nominal_state_10_0 ^2
  +35.84428699766266 nominal_state_10_0 * nominal_state_10_1
  -9.502836041979746e-10 nominal_state_10_0 * nominal_state_10_2
- +42.324055057930295 nominal_state_10_1 ^ 2
+ +42.324055057930295 nominal_state_10_1 ^2
  -1.2822756352121752e-08 nominal_state_10_1 * nominal_state_10_2
- +3.1359782958206526 nominal_state_10_2 ^ 2
- +2.2222222222222223 nominal_input_0_0 ^ 2
- +2.2222222222222223 nominal_input_1_0 ^ 2
- +2.2222222222222223 nominal_input_2_0 ^ 2
- +2.2222222222222223 nominal_input_3_0 ^ 2
- +2.2222222222222223 nominal_input_4_0 ^ 2
- +2.2222222222222223 nominal_input_5_0 ^ 2
- +2.2222222222222223 nominal_input_6_0 ^ 2
- +2.2222222222222223 nominal_input_7_0 ^ 2
- +2.2222222222222223 nominal_input_8_0 ^ 2
- +2.2222222222222223 nominal_input_9_0 ^ 2
+ +3.1359782958206526 nominal_state_10_2 ^2
+ +2.2222222222222223 nominal_input_0_0 ^2
+ +2.2222222222222223 nominal_input_1_0 ^2
+ +2.2222222222222223 nominal_input_2_0 ^2
+ +2.2222222222222223 nominal_input_3_0 ^2
+ +2.2222222222222223 nominal_input_4_0 ^2
+ +2.2222222222222223 nominal_input_5_0 ^2
+ +2.2222222222222223 nominal_input_6_0 ^2
+ +2.2222222222222223 nominal_input_7_0 ^2
+ +2.2222222222222223 nominal_input_8_0 ^2
+ +2.2222222222222223 nominal_input_9_0 ^2
  ] / 2
 subject to
 nominal_dynamics_0_0:

@@ -3,59 +3,26 @@ ROWS
  N objective
  E nominal_dynamics_0_0
  E nominal_dynamics_0_1
- E nominal_dynamics_0_2
- E nominal_dynamics_0_3
- E nominal_dynamics_0_4
  E nominal_dynamics_1_0
  E nominal_dynamics_1_1
- E nominal_dynamics_1_2
- E nominal_dynamics_1_3
- E nominal_dynamics_1_4
  E nominal_dynamics_2_0
  E nominal_dynamics_2_1
- E nominal_dynamics_2_2
- E nominal_dynamics_2_3
- E nominal_dynamics_2_4
  E nominal_dynamics_3_0
  E nominal_dynamics_3_1
- E nominal_dynamics_3_2
- E nominal_dynamics_3_3
- E nominal_dynamics_3_4
  E nominal_dynamics_4_0
  E nominal_dynamics_4_1
- E nominal_dynamics_4_2
- E nominal_dynamics_4_3
- E nominal_dynamics_4_4
  E nominal_dynamics_5_0
  E nominal_dynamics_5_1
- E nominal_dynamics_5_2
- E nominal_dynamics_5_3
- E nominal_dynamics_5_4
  E nominal_dynamics_6_0
  E nominal_dynamics_6_1
- E nominal_dynamics_6_2
- E nominal_dynamics_6_3
- E nominal_dynamics_6_4
  E nominal_dynamics_7_0
  E nominal_dynamics_7_1
- E nominal_dynamics_7_2
- E nominal_dynamics_7_3
- E nominal_dynamics_7_4
  E nominal_dynamics_8_0
  E nominal_dynamics_8_1
- E nominal_dynamics_8_2
- E nominal_dynamics_8_3
- E nominal_dynamics_8_4
  E nominal_dynamics_9_0
  E nominal_dynamics_9_1
- E nominal_dynamics_9_2
- E nominal_dynamics_9_3
- E nominal_dynamics_9_4
  E nominal_dynamics_10_0
  E nominal_dynamics_10_1
- E nominal_dynamics_10_2
- E nominal_dynamics_10_3
- E nominal_dynamics_10_4
  E control_law_0
  G initial_tube_m5_0__lower
  L initial_tube_m5_0__upper
@@ -65,20 +32,6 @@ ROWS
  L initial_tube_m5_2__upper
  G initial_tube_m5_3__lower
  L initial_tube_m5_3__upper
- G initial_tube_m5_4__lower
- L initial_tube_m5_4__upper
- G initial_tube_m5_5__lower
- L initial_tube_m5_5__upper
- G initial_tube_m5_6__lower
- L initial_tube_m5_6__upper
- G initial_tube_m5_7__lower
- L initial_tube_m5_7__upper
- G initial_tube_m5_8__lower
- L initial_tube_m5_8__upper
- G initial_tube_m5_9__lower
- L initial_tube_m5_9__upper
- G initial_tube_m5_10__lower
- L initial_tube_m5_10__upper
  G initial_tube_m4_0__lower
  L initial_tube_m4_0__upper
  G initial_tube_m4_1__lower
@@ -87,20 +40,6 @@ ROWS
  L initial_tube_m4_2__upper
  G initial_tube_m4_3__lower
  L initial_tube_m4_3__upper
- G initial_tube_m4_4__lower
- L initial_tube_m4_4__upper
- G initial_tube_m4_5__lower
- L initial_tube_m4_5__upper
- G initial_tube_m4_6__lower
- L initial_tube_m4_6__upper
- G initial_tube_m4_7__lower
- L initial_tube_m4_7__upper
- G initial_tube_m4_8__lower
- L initial_tube_m4_8__upper
- G initial_tube_m4_9__lower
- L initial_tube_m4_9__upper
- G initial_tube_m4_10__lower
- L initial_tube_m4_10__upper
  G initial_tube_m3_0__lower
  L initial_tube_m3_0__upper
  G initial_tube_m3_1__lower
@@ -109,20 +48,6 @@ ROWS
  L initial_tube_m3_2__upper
  G initial_tube_m3_3__lower
  L initial_tube_m3_3__upper
- G initial_tube_m3_4__lower
- L initial_tube_m3_4__upper
- G initial_tube_m3_5__lower
- L initial_tube_m3_5__upper
- G initial_tube_m3_6__lower
- L initial_tube_m3_6__upper
- G initial_tube_m3_7__lower
- L initial_tube_m3_7__upper
- G initial_tube_m3_8__lower
- L initial_tube_m3_8__upper
- G initial_tube_m3_9__lower
- L initial_tube_m3_9__upper
- G initial_tube_m3_10__lower
- L initial_tube_m3_10__upper
  G initial_tube_m2_0__lower
  L initial_tube_m2_0__upper
  G initial_tube_m2_1__lower
@@ -131,20 +56,6 @@ ROWS
  L initial_tube_m2_2__upper
  G initial_tube_m2_3__lower
  L initial_tube_m2_3__upper
- G initial_tube_m2_4__lower
- L initial_tube_m2_4__upper
- G initial_tube_m2_5__lower
- L initial_tube_m2_5__upper
- G initial_tube_m2_6__lower
- L initial_tube_m2_6__upper
- G initial_tube_m2_7__lower
- L initial_tube_m2_7__upper
- G initial_tube_m2_8__lower
- L initial_tube_m2_8__upper
- G initial_tube_m2_9__lower
- L initial_tube_m2_9__upper
- G initial_tube_m2_10__lower
- L initial_tube_m2_10__upper
  G initial_tube_m1_0__lower
  L initial_tube_m1_0__upper
  G initial_tube_m1_1__lower
@@ -153,20 +64,6 @@ ROWS
  L initial_tube_m1_2__upper
  G initial_tube_m1_3__lower
  L initial_tube_m1_3__upper
- G initial_tube_m1_4__lower
- L initial_tube_m1_4__upper
- G initial_tube_m1_5__lower
- L initial_tube_m1_5__upper
- G initial_tube_m1_6__lower
- L initial_tube_m1_6__upper
- G initial_tube_m1_7__lower
- L initial_tube_m1_7__upper
- G initial_tube_m1_8__lower
- L initial_tube_m1_8__upper
- G initial_tube_m1_9__lower
- L initial_tube_m1_9__upper
- G initial_tube_m1_10__lower
- L initial_tube_m1_10__upper
  G initial_tube_0_0__lower
  L initial_tube_0_0__upper
  G initial_tube_0_1__lower
@@ -175,20 +72,6 @@ ROWS
  L initial_tube_0_2__upper
  G initial_tube_0_3__lower
  L initial_tube_0_3__upper
- G initial_tube_0_4__lower
- L initial_tube_0_4__upper
- G initial_tube_0_5__lower
- L initial_tube_0_5__upper
- G initial_tube_0_6__lower
- L initial_tube_0_6__upper
- G initial_tube_0_7__lower
- L initial_tube_0_7__upper
- G initial_tube_0_8__lower
- L initial_tube_0_8__upper
- G initial_tube_0_9__lower
- L initial_tube_0_9__upper
- G initial_tube_0_10__lower
- L initial_tube_0_10__upper
  L state_limit_m5_x1_upper
  L state_limit_m5_x1_lower
  L state_limit_m5_x2_upper
@@ -281,2626 +164,689 @@ ROWS
  L terminal_set_3_x1_lower
  L terminal_set_4_x2_lower
  L terminal_set_5_u_lower
- L terminal_set_6_x1_upper
- L terminal_set_7_x2_upper
+ L terminal_set_6_u_upper
+ L terminal_set_7_u_lower
  L terminal_set_8_u_upper
- L terminal_set_9_x1_lower
- L terminal_set_10_x2_lower
+ L terminal_set_9_u_lower
+ L terminal_set_10_u_upper
  L terminal_set_11_u_lower
- L terminal_set_12_x1_upper
- L terminal_set_13_x2_upper
+ L terminal_set_12_u_upper
+ L terminal_set_13_u_lower
  L terminal_set_14_u_upper
- L terminal_set_15_x1_lower
- L terminal_set_16_x2_lower
- L terminal_set_17_u_lower
- L terminal_set_18_x1_upper
- L terminal_set_19_u_upper
- L terminal_set_20_x1_lower
- L terminal_set_21_u_lower
- L terminal_set_22_x1_upper
- L terminal_set_23_u_upper
- L terminal_set_24_x1_lower
- L terminal_set_25_u_lower
- L terminal_set_26_x1_upper
- L terminal_set_27_u_upper
- L terminal_set_28_x1_lower
- L terminal_set_29_u_lower
- L terminal_set_30_x1_upper
- L terminal_set_31_u_upper
- L terminal_set_32_x1_lower
- L terminal_set_33_u_lower
- L terminal_set_34_u_upper
- L terminal_set_35_u_lower
- L terminal_set_36_u_upper
- L terminal_set_37_u_lower
- L terminal_set_38_u_upper
- L terminal_set_39_u_lower
- L terminal_set_40_u_upper
- L terminal_set_41_u_lower
+ L terminal_set_15_u_lower
 COLUMNS
  nominal_state_m5_0 objective 0.0
- nominal_state_m5_0 nominal_dynamics_0_0 -0.00031754959766015664
- nominal_state_m5_0 nominal_dynamics_0_1 -0.05016719065321489
- nominal_state_m5_0 nominal_dynamics_0_2 0.0012475845021369426
- nominal_state_m5_0 nominal_dynamics_0_3 0.0009966493152584097
- nominal_state_m5_0 nominal_dynamics_0_4 0.00015372400337030398
- nominal_state_m5_0 control_law_0 -0.09632725718857683
+ nominal_state_m5_0 nominal_dynamics_0_0 -0.00032040879846872576
+ nominal_state_m5_0 nominal_dynamics_0_1 -0.05015534796292214
+ nominal_state_m5_0 control_law_0 -0.09172698750636353
  nominal_state_m5_0 initial_tube_m5_0__lower -1.0
  nominal_state_m5_0 initial_tube_m5_0__upper -1.0
- nominal_state_m5_0 initial_tube_m5_5__lower 0.20104042150581417
- nominal_state_m5_0 initial_tube_m5_5__upper 0.20104042150581417
- nominal_state_m5_0 initial_tube_m5_6__lower 0.7136494781473247
- nominal_state_m5_0 initial_tube_m5_6__upper 0.7136494781473247
- nominal_state_m5_0 initial_tube_m5_7__lower -0.17091011074089868
- nominal_state_m5_0 initial_tube_m5_7__upper -0.17091011074089868
- nominal_state_m5_0 initial_tube_m5_8__lower 0.12803825013593736
- nominal_state_m5_0 initial_tube_m5_8__upper 0.12803825013593736
- nominal_state_m5_0 initial_tube_m5_9__lower 0.10622165237723209
- nominal_state_m5_0 initial_tube_m5_9__upper 0.10622165237723209
- nominal_state_m5_0 initial_tube_m5_10__lower 0.036112326369103935
- nominal_state_m5_0 initial_tube_m5_10__upper 0.036112326369103935
+ nominal_state_m5_0 initial_tube_m5_2__lower 0.2005569042912288
+ nominal_state_m5_0 initial_tube_m5_2__upper 0.2005569042912288
+ nominal_state_m5_0 initial_tube_m5_3__lower -0.35642333892335515
+ nominal_state_m5_0 initial_tube_m5_3__upper -0.35642333892335515
  nominal_state_m5_0 state_limit_m5_x1_upper 1.0
  nominal_state_m5_0 state_limit_m5_x1_lower -1.0
  nominal_state_m5_1 objective 0.0
- nominal_state_m5_1 nominal_dynamics_0_0 -0.0006804375816049871
- nominal_state_m5_1 nominal_dynamics_0_1 -0.049158697988852064
- nominal_state_m5_1 nominal_dynamics_0_2 -0.0005842896460003645
- nominal_state_m5_1 nominal_dynamics_0_3 0.0007917402280205986
- nominal_state_m5_1 nominal_dynamics_0_4 0.0002981814424081228
- nominal_state_m5_1 control_law_0 -0.09452913255116659
+ nominal_state_m5_1 nominal_dynamics_0_0 -0.0006757188359627701
+ nominal_state_m5_1 nominal_dynamics_0_1 -0.04917259758361898
+ nominal_state_m5_1 control_law_0 -0.09165898818201398
  nominal_state_m5_1 initial_tube_m5_1__lower -1.0
  nominal_state_m5_1 initial_tube_m5_1__upper -1.0
- nominal_state_m5_1 initial_tube_m5_5__lower 0.9795526185933404
- nominal_state_m5_1 initial_tube_m5_5__upper 0.9795526185933404
- nominal_state_m5_1 initial_tube_m5_6__lower 0.7003279038952983
- nominal_state_m5_1 initial_tube_m5_6__upper 0.7003279038952983
- nominal_state_m5_1 initial_tube_m5_7__lower -0.46516789498607125
- nominal_state_m5_1 initial_tube_m5_7__upper -0.46516789498607125
- nominal_state_m5_1 initial_tube_m5_8__lower -0.08546992416121904
- nominal_state_m5_1 initial_tube_m5_8__upper -0.08546992416121904
- nominal_state_m5_1 initial_tube_m5_9__lower 0.08588539341596463
- nominal_state_m5_1 initial_tube_m5_9__upper 0.08588539341596463
- nominal_state_m5_1 initial_tube_m5_10__lower 0.06252487795139465
- nominal_state_m5_1 initial_tube_m5_10__upper 0.06252487795139465
+ nominal_state_m5_1 initial_tube_m5_2__lower 0.9796820546182924
+ nominal_state_m5_1 initial_tube_m5_2__upper 0.9796820546182924
+ nominal_state_m5_1 initial_tube_m5_3__lower -0.9343245707304968
+ nominal_state_m5_1 initial_tube_m5_3__upper -0.9343245707304968
  nominal_state_m5_1 state_limit_m5_x2_upper 1.0
  nominal_state_m5_1 state_limit_m5_x2_lower -1.0
- nominal_state_m5_2 objective 0.0
- nominal_state_m5_2 nominal_dynamics_0_0 0.0005169323265177551
- nominal_state_m5_2 nominal_dynamics_0_1 -0.0007453818526005439
- nominal_state_m5_2 nominal_dynamics_0_2 -0.00010005753614460389
- nominal_state_m5_2 nominal_dynamics_0_3 -0.009445084282928874
- nominal_state_m5_2 nominal_dynamics_0_4 -0.004170482970257641
- nominal_state_m5_2 control_law_0 -0.0012673508885669858
- nominal_state_m5_2 initial_tube_m5_2__lower -1.0
- nominal_state_m5_2 initial_tube_m5_2__upper -1.0
- nominal_state_m5_2 initial_tube_m5_5__lower -0.005180891643163487
- nominal_state_m5_2 initial_tube_m5_5__upper -0.005180891643163487
- nominal_state_m5_2 initial_tube_m5_6__lower 0.00938928737984074
- nominal_state_m5_2 initial_tube_m5_6__upper 0.00938928737984074
- nominal_state_m5_2 initial_tube_m5_7__lower 0.41802443060650285
- nominal_state_m5_2 initial_tube_m5_7__upper 0.41802443060650285
- nominal_state_m5_2 initial_tube_m5_8__lower -0.011911295219879593
- nominal_state_m5_2 initial_tube_m5_8__upper -0.011911295219879593
- nominal_state_m5_2 initial_tube_m5_9__lower -0.9303574325375192
- nominal_state_m5_2 initial_tube_m5_9__upper -0.9303574325375192
- nominal_state_m5_2 initial_tube_m5_10__lower -0.76665669804936
- nominal_state_m5_2 initial_tube_m5_10__upper -0.76665669804936
- nominal_state_m5_3 objective 0.0
- nominal_state_m5_3 nominal_dynamics_0_0 -0.0008737071422099693
- nominal_state_m5_3 nominal_dynamics_0_1 0.00044716782234760743
- nominal_state_m5_3 nominal_dynamics_0_2 -0.00835020048125188
- nominal_state_m5_3 nominal_dynamics_0_3 -0.0021875732057263578
- nominal_state_m5_3 nominal_dynamics_0_4 -0.0022915725497249647
- nominal_state_m5_3 control_law_0 0.0005849236168186705
- nominal_state_m5_3 initial_tube_m5_3__lower -1.0
- nominal_state_m5_3 initial_tube_m5_3__upper -1.0
- nominal_state_m5_3 initial_tube_m5_5__lower 0.0043323829116019095
- nominal_state_m5_3 initial_tube_m5_5__upper 0.0043323829116019095
- nominal_state_m5_3 initial_tube_m5_6__lower -0.0043334612245991755
- nominal_state_m5_3 initial_tube_m5_6__upper -0.0043334612245991755
- nominal_state_m5_3 initial_tube_m5_7__lower -0.7051581625579632
- nominal_state_m5_3 initial_tube_m5_7__upper -0.7051581625579632
- nominal_state_m5_3 initial_tube_m5_8__lower -0.9746208290211321
- nominal_state_m5_3 initial_tube_m5_8__upper -0.9746208290211321
- nominal_state_m5_3 initial_tube_m5_9__lower -0.21555312206981875
- nominal_state_m5_3 initial_tube_m5_9__upper -0.21555312206981875
- nominal_state_m5_3 initial_tube_m5_10__lower -0.4213624420797569
- nominal_state_m5_3 initial_tube_m5_10__upper -0.4213624420797569
- nominal_state_m5_4 objective 0.0
- nominal_state_m5_4 nominal_dynamics_0_0 0.00035770316025601274
- nominal_state_m5_4 nominal_dynamics_0_1 0.0007672003015394774
- nominal_state_m5_4 nominal_dynamics_0_2 -0.0013910680451188924
- nominal_state_m5_4 nominal_dynamics_0_3 -0.002671123810515513
- nominal_state_m5_4 nominal_dynamics_0_4 0.002606240318667373
- nominal_state_m5_4 control_law_0 0.0015874271316710998
- nominal_state_m5_4 initial_tube_m5_4__lower -1.0
- nominal_state_m5_4 initial_tube_m5_4__upper -1.0
- nominal_state_m5_4 initial_tube_m5_5__lower -0.003715527927975115
- nominal_state_m5_4 initial_tube_m5_5__upper -0.003715527927975115
- nominal_state_m5_4 initial_tube_m5_6__lower -0.011760602109704086
- nominal_state_m5_4 initial_tube_m5_6__upper -0.011760602109704086
- nominal_state_m5_4 initial_tube_m5_7__lower 0.28708205223376027
- nominal_state_m5_4 initial_tube_m5_7__upper 0.28708205223376027
- nominal_state_m5_4 initial_tube_m5_8__lower -0.16209089811074692
- nominal_state_m5_4 initial_tube_m5_8__upper -0.16209089811074692
- nominal_state_m5_4 initial_tube_m5_9__lower -0.2632727844882276
- nominal_state_m5_4 initial_tube_m5_9__upper -0.2632727844882276
- nominal_state_m5_4 initial_tube_m5_10__lower 0.47903834842527027
- nominal_state_m5_4 initial_tube_m5_10__upper 0.47903834842527027
  nominal_state_m4_0 objective 0.0
- nominal_state_m4_0 nominal_dynamics_1_0 -0.00031754959766015664
- nominal_state_m4_0 nominal_dynamics_1_1 -0.05016719065321489
- nominal_state_m4_0 nominal_dynamics_1_2 0.0012475845021369426
- nominal_state_m4_0 nominal_dynamics_1_3 0.0009966493152584097
- nominal_state_m4_0 nominal_dynamics_1_4 0.00015372400337030398
+ nominal_state_m4_0 nominal_dynamics_1_0 -0.00032040879846872576
+ nominal_state_m4_0 nominal_dynamics_1_1 -0.05015534796292214
  nominal_state_m4_0 initial_tube_m4_0__lower -1.0
  nominal_state_m4_0 initial_tube_m4_0__upper -1.0
- nominal_state_m4_0 initial_tube_m4_5__lower 0.20104042150581417
- nominal_state_m4_0 initial_tube_m4_5__upper 0.20104042150581417
- nominal_state_m4_0 initial_tube_m4_6__lower 0.7136494781473247
- nominal_state_m4_0 initial_tube_m4_6__upper 0.7136494781473247
- nominal_state_m4_0 initial_tube_m4_7__lower -0.17091011074089868
- nominal_state_m4_0 initial_tube_m4_7__upper -0.17091011074089868
- nominal_state_m4_0 initial_tube_m4_8__lower 0.12803825013593736
- nominal_state_m4_0 initial_tube_m4_8__upper 0.12803825013593736
- nominal_state_m4_0 initial_tube_m4_9__lower 0.10622165237723209
- nominal_state_m4_0 initial_tube_m4_9__upper 0.10622165237723209
- nominal_state_m4_0 initial_tube_m4_10__lower 0.036112326369103935
- nominal_state_m4_0 initial_tube_m4_10__upper 0.036112326369103935
+ nominal_state_m4_0 initial_tube_m4_2__lower 0.2005569042912288
+ nominal_state_m4_0 initial_tube_m4_2__upper 0.2005569042912288
+ nominal_state_m4_0 initial_tube_m4_3__lower -0.35642333892335515
+ nominal_state_m4_0 initial_tube_m4_3__upper -0.35642333892335515
  nominal_state_m4_0 state_limit_m4_x1_upper 1.0
  nominal_state_m4_0 state_limit_m4_x1_lower -1.0
  nominal_state_m4_1 objective 0.0
- nominal_state_m4_1 nominal_dynamics_1_0 -0.0006804375816049871
- nominal_state_m4_1 nominal_dynamics_1_1 -0.049158697988852064
- nominal_state_m4_1 nominal_dynamics_1_2 -0.0005842896460003645
- nominal_state_m4_1 nominal_dynamics_1_3 0.0007917402280205986
- nominal_state_m4_1 nominal_dynamics_1_4 0.0002981814424081228
+ nominal_state_m4_1 nominal_dynamics_1_0 -0.0006757188359627701
+ nominal_state_m4_1 nominal_dynamics_1_1 -0.04917259758361898
  nominal_state_m4_1 initial_tube_m4_1__lower -1.0
  nominal_state_m4_1 initial_tube_m4_1__upper -1.0
- nominal_state_m4_1 initial_tube_m4_5__lower 0.9795526185933404
- nominal_state_m4_1 initial_tube_m4_5__upper 0.9795526185933404
- nominal_state_m4_1 initial_tube_m4_6__lower 0.7003279038952983
- nominal_state_m4_1 initial_tube_m4_6__upper 0.7003279038952983
- nominal_state_m4_1 initial_tube_m4_7__lower -0.46516789498607125
- nominal_state_m4_1 initial_tube_m4_7__upper -0.46516789498607125
- nominal_state_m4_1 initial_tube_m4_8__lower -0.08546992416121904
- nominal_state_m4_1 initial_tube_m4_8__upper -0.08546992416121904
- nominal_state_m4_1 initial_tube_m4_9__lower 0.08588539341596463
- nominal_state_m4_1 initial_tube_m4_9__upper 0.08588539341596463
- nominal_state_m4_1 initial_tube_m4_10__lower 0.06252487795139465
- nominal_state_m4_1 initial_tube_m4_10__upper 0.06252487795139465
+ nominal_state_m4_1 initial_tube_m4_2__lower 0.9796820546182924
+ nominal_state_m4_1 initial_tube_m4_2__upper 0.9796820546182924
+ nominal_state_m4_1 initial_tube_m4_3__lower -0.9343245707304968
+ nominal_state_m4_1 initial_tube_m4_3__upper -0.9343245707304968
  nominal_state_m4_1 state_limit_m4_x2_upper 1.0
  nominal_state_m4_1 state_limit_m4_x2_lower -1.0
- nominal_state_m4_2 objective 0.0
- nominal_state_m4_2 nominal_dynamics_1_0 0.0005169323265177551
- nominal_state_m4_2 nominal_dynamics_1_1 -0.0007453818526005439
- nominal_state_m4_2 nominal_dynamics_1_2 -0.00010005753614460389
- nominal_state_m4_2 nominal_dynamics_1_3 -0.009445084282928874
- nominal_state_m4_2 nominal_dynamics_1_4 -0.004170482970257641
- nominal_state_m4_2 initial_tube_m4_2__lower -1.0
- nominal_state_m4_2 initial_tube_m4_2__upper -1.0
- nominal_state_m4_2 initial_tube_m4_5__lower -0.005180891643163487
- nominal_state_m4_2 initial_tube_m4_5__upper -0.005180891643163487
- nominal_state_m4_2 initial_tube_m4_6__lower 0.00938928737984074
- nominal_state_m4_2 initial_tube_m4_6__upper 0.00938928737984074
- nominal_state_m4_2 initial_tube_m4_7__lower 0.41802443060650285
- nominal_state_m4_2 initial_tube_m4_7__upper 0.41802443060650285
- nominal_state_m4_2 initial_tube_m4_8__lower -0.011911295219879593
- nominal_state_m4_2 initial_tube_m4_8__upper -0.011911295219879593
- nominal_state_m4_2 initial_tube_m4_9__lower -0.9303574325375192
- nominal_state_m4_2 initial_tube_m4_9__upper -0.9303574325375192
- nominal_state_m4_2 initial_tube_m4_10__lower -0.76665669804936
- nominal_state_m4_2 initial_tube_m4_10__upper -0.76665669804936
- nominal_state_m4_3 objective 0.0
- nominal_state_m4_3 nominal_dynamics_1_0 -0.0008737071422099693
- nominal_state_m4_3 nominal_dynamics_1_1 0.00044716782234760743
- nominal_state_m4_3 nominal_dynamics_1_2 -0.00835020048125188
- nominal_state_m4_3 nominal_dynamics_1_3 -0.0021875732057263578
- nominal_state_m4_3 nominal_dynamics_1_4 -0.0022915725497249647
- nominal_state_m4_3 initial_tube_m4_3__lower -1.0
- nominal_state_m4_3 initial_tube_m4_3__upper -1.0
- nominal_state_m4_3 initial_tube_m4_5__lower 0.0043323829116019095
- nominal_state_m4_3 initial_tube_m4_5__upper 0.0043323829116019095
- nominal_state_m4_3 initial_tube_m4_6__lower -0.0043334612245991755
- nominal_state_m4_3 initial_tube_m4_6__upper -0.0043334612245991755
- nominal_state_m4_3 initial_tube_m4_7__lower -0.7051581625579632
- nominal_state_m4_3 initial_tube_m4_7__upper -0.7051581625579632
- nominal_state_m4_3 initial_tube_m4_8__lower -0.9746208290211321
- nominal_state_m4_3 initial_tube_m4_8__upper -0.9746208290211321
- nominal_state_m4_3 initial_tube_m4_9__lower -0.21555312206981875
- nominal_state_m4_3 initial_tube_m4_9__upper -0.21555312206981875
- nominal_state_m4_3 initial_tube_m4_10__lower -0.4213624420797569
- nominal_state_m4_3 initial_tube_m4_10__upper -0.4213624420797569
- nominal_state_m4_4 objective 0.0
- nominal_state_m4_4 nominal_dynamics_1_0 0.00035770316025601274
- nominal_state_m4_4 nominal_dynamics_1_1 0.0007672003015394774
- nominal_state_m4_4 nominal_dynamics_1_2 -0.0013910680451188924
- nominal_state_m4_4 nominal_dynamics_1_3 -0.002671123810515513
- nominal_state_m4_4 nominal_dynamics_1_4 0.002606240318667373
- nominal_state_m4_4 initial_tube_m4_4__lower -1.0
- nominal_state_m4_4 initial_tube_m4_4__upper -1.0
- nominal_state_m4_4 initial_tube_m4_5__lower -0.003715527927975115
- nominal_state_m4_4 initial_tube_m4_5__upper -0.003715527927975115
- nominal_state_m4_4 initial_tube_m4_6__lower -0.011760602109704086
- nominal_state_m4_4 initial_tube_m4_6__upper -0.011760602109704086
- nominal_state_m4_4 initial_tube_m4_7__lower 0.28708205223376027
- nominal_state_m4_4 initial_tube_m4_7__upper 0.28708205223376027
- nominal_state_m4_4 initial_tube_m4_8__lower -0.16209089811074692
- nominal_state_m4_4 initial_tube_m4_8__upper -0.16209089811074692
- nominal_state_m4_4 initial_tube_m4_9__lower -0.2632727844882276
- nominal_state_m4_4 initial_tube_m4_9__upper -0.2632727844882276
- nominal_state_m4_4 initial_tube_m4_10__lower 0.47903834842527027
- nominal_state_m4_4 initial_tube_m4_10__upper 0.47903834842527027
  nominal_state_m3_0 objective 0.0
- nominal_state_m3_0 nominal_dynamics_2_0 -0.00031754959766015664
- nominal_state_m3_0 nominal_dynamics_2_1 -0.05016719065321489
- nominal_state_m3_0 nominal_dynamics_2_2 0.0012475845021369426
- nominal_state_m3_0 nominal_dynamics_2_3 0.0009966493152584097
- nominal_state_m3_0 nominal_dynamics_2_4 0.00015372400337030398
+ nominal_state_m3_0 nominal_dynamics_2_0 -0.00032040879846872576
+ nominal_state_m3_0 nominal_dynamics_2_1 -0.05015534796292214
  nominal_state_m3_0 initial_tube_m3_0__lower -1.0
  nominal_state_m3_0 initial_tube_m3_0__upper -1.0
- nominal_state_m3_0 initial_tube_m3_5__lower 0.20104042150581417
- nominal_state_m3_0 initial_tube_m3_5__upper 0.20104042150581417
- nominal_state_m3_0 initial_tube_m3_6__lower 0.7136494781473247
- nominal_state_m3_0 initial_tube_m3_6__upper 0.7136494781473247
- nominal_state_m3_0 initial_tube_m3_7__lower -0.17091011074089868
- nominal_state_m3_0 initial_tube_m3_7__upper -0.17091011074089868
- nominal_state_m3_0 initial_tube_m3_8__lower 0.12803825013593736
- nominal_state_m3_0 initial_tube_m3_8__upper 0.12803825013593736
- nominal_state_m3_0 initial_tube_m3_9__lower 0.10622165237723209
- nominal_state_m3_0 initial_tube_m3_9__upper 0.10622165237723209
- nominal_state_m3_0 initial_tube_m3_10__lower 0.036112326369103935
- nominal_state_m3_0 initial_tube_m3_10__upper 0.036112326369103935
+ nominal_state_m3_0 initial_tube_m3_2__lower 0.2005569042912288
+ nominal_state_m3_0 initial_tube_m3_2__upper 0.2005569042912288
+ nominal_state_m3_0 initial_tube_m3_3__lower -0.35642333892335515
+ nominal_state_m3_0 initial_tube_m3_3__upper -0.35642333892335515
  nominal_state_m3_0 state_limit_m3_x1_upper 1.0
  nominal_state_m3_0 state_limit_m3_x1_lower -1.0
  nominal_state_m3_1 objective 0.0
- nominal_state_m3_1 nominal_dynamics_2_0 -0.0006804375816049871
- nominal_state_m3_1 nominal_dynamics_2_1 -0.049158697988852064
- nominal_state_m3_1 nominal_dynamics_2_2 -0.0005842896460003645
- nominal_state_m3_1 nominal_dynamics_2_3 0.0007917402280205986
- nominal_state_m3_1 nominal_dynamics_2_4 0.0002981814424081228
+ nominal_state_m3_1 nominal_dynamics_2_0 -0.0006757188359627701
+ nominal_state_m3_1 nominal_dynamics_2_1 -0.04917259758361898
  nominal_state_m3_1 initial_tube_m3_1__lower -1.0
  nominal_state_m3_1 initial_tube_m3_1__upper -1.0
- nominal_state_m3_1 initial_tube_m3_5__lower 0.9795526185933404
- nominal_state_m3_1 initial_tube_m3_5__upper 0.9795526185933404
- nominal_state_m3_1 initial_tube_m3_6__lower 0.7003279038952983
- nominal_state_m3_1 initial_tube_m3_6__upper 0.7003279038952983
- nominal_state_m3_1 initial_tube_m3_7__lower -0.46516789498607125
- nominal_state_m3_1 initial_tube_m3_7__upper -0.46516789498607125
- nominal_state_m3_1 initial_tube_m3_8__lower -0.08546992416121904
- nominal_state_m3_1 initial_tube_m3_8__upper -0.08546992416121904
- nominal_state_m3_1 initial_tube_m3_9__lower 0.08588539341596463
- nominal_state_m3_1 initial_tube_m3_9__upper 0.08588539341596463
- nominal_state_m3_1 initial_tube_m3_10__lower 0.06252487795139465
- nominal_state_m3_1 initial_tube_m3_10__upper 0.06252487795139465
+ nominal_state_m3_1 initial_tube_m3_2__lower 0.9796820546182924
+ nominal_state_m3_1 initial_tube_m3_2__upper 0.9796820546182924
+ nominal_state_m3_1 initial_tube_m3_3__lower -0.9343245707304968
+ nominal_state_m3_1 initial_tube_m3_3__upper -0.9343245707304968
  nominal_state_m3_1 state_limit_m3_x2_upper 1.0
  nominal_state_m3_1 state_limit_m3_x2_lower -1.0
- nominal_state_m3_2 objective 0.0
- nominal_state_m3_2 nominal_dynamics_2_0 0.0005169323265177551
- nominal_state_m3_2 nominal_dynamics_2_1 -0.0007453818526005439
- nominal_state_m3_2 nominal_dynamics_2_2 -0.00010005753614460389
- nominal_state_m3_2 nominal_dynamics_2_3 -0.009445084282928874
- nominal_state_m3_2 nominal_dynamics_2_4 -0.004170482970257641
- nominal_state_m3_2 initial_tube_m3_2__lower -1.0
- nominal_state_m3_2 initial_tube_m3_2__upper -1.0
- nominal_state_m3_2 initial_tube_m3_5__lower -0.005180891643163487
- nominal_state_m3_2 initial_tube_m3_5__upper -0.005180891643163487
- nominal_state_m3_2 initial_tube_m3_6__lower 0.00938928737984074
- nominal_state_m3_2 initial_tube_m3_6__upper 0.00938928737984074
- nominal_state_m3_2 initial_tube_m3_7__lower 0.41802443060650285
- nominal_state_m3_2 initial_tube_m3_7__upper 0.41802443060650285
- nominal_state_m3_2 initial_tube_m3_8__lower -0.011911295219879593
- nominal_state_m3_2 initial_tube_m3_8__upper -0.011911295219879593
- nominal_state_m3_2 initial_tube_m3_9__lower -0.9303574325375192
- nominal_state_m3_2 initial_tube_m3_9__upper -0.9303574325375192
- nominal_state_m3_2 initial_tube_m3_10__lower -0.76665669804936
- nominal_state_m3_2 initial_tube_m3_10__upper -0.76665669804936
- nominal_state_m3_3 objective 0.0
- nominal_state_m3_3 nominal_dynamics_2_0 -0.0008737071422099693
- nominal_state_m3_3 nominal_dynamics_2_1 0.00044716782234760743
- nominal_state_m3_3 nominal_dynamics_2_2 -0.00835020048125188
- nominal_state_m3_3 nominal_dynamics_2_3 -0.0021875732057263578
- nominal_state_m3_3 nominal_dynamics_2_4 -0.0022915725497249647
- nominal_state_m3_3 initial_tube_m3_3__lower -1.0
- nominal_state_m3_3 initial_tube_m3_3__upper -1.0
- nominal_state_m3_3 initial_tube_m3_5__lower 0.0043323829116019095
- nominal_state_m3_3 initial_tube_m3_5__upper 0.0043323829116019095
- nominal_state_m3_3 initial_tube_m3_6__lower -0.0043334612245991755
- nominal_state_m3_3 initial_tube_m3_6__upper -0.0043334612245991755
- nominal_state_m3_3 initial_tube_m3_7__lower -0.7051581625579632
- nominal_state_m3_3 initial_tube_m3_7__upper -0.7051581625579632
- nominal_state_m3_3 initial_tube_m3_8__lower -0.9746208290211321
- nominal_state_m3_3 initial_tube_m3_8__upper -0.9746208290211321
- nominal_state_m3_3 initial_tube_m3_9__lower -0.21555312206981875
- nominal_state_m3_3 initial_tube_m3_9__upper -0.21555312206981875
- nominal_state_m3_3 initial_tube_m3_10__lower -0.4213624420797569
- nominal_state_m3_3 initial_tube_m3_10__upper -0.4213624420797569
- nominal_state_m3_4 objective 0.0
- nominal_state_m3_4 nominal_dynamics_2_0 0.00035770316025601274
- nominal_state_m3_4 nominal_dynamics_2_1 0.0007672003015394774
- nominal_state_m3_4 nominal_dynamics_2_2 -0.0013910680451188924
- nominal_state_m3_4 nominal_dynamics_2_3 -0.002671123810515513
- nominal_state_m3_4 nominal_dynamics_2_4 0.002606240318667373
- nominal_state_m3_4 initial_tube_m3_4__lower -1.0
- nominal_state_m3_4 initial_tube_m3_4__upper -1.0
- nominal_state_m3_4 initial_tube_m3_5__lower -0.003715527927975115
- nominal_state_m3_4 initial_tube_m3_5__upper -0.003715527927975115
- nominal_state_m3_4 initial_tube_m3_6__lower -0.011760602109704086
- nominal_state_m3_4 initial_tube_m3_6__upper -0.011760602109704086
- nominal_state_m3_4 initial_tube_m3_7__lower 0.28708205223376027
- nominal_state_m3_4 initial_tube_m3_7__upper 0.28708205223376027
- nominal_state_m3_4 initial_tube_m3_8__lower -0.16209089811074692
- nominal_state_m3_4 initial_tube_m3_8__upper -0.16209089811074692
- nominal_state_m3_4 initial_tube_m3_9__lower -0.2632727844882276
- nominal_state_m3_4 initial_tube_m3_9__upper -0.2632727844882276
- nominal_state_m3_4 initial_tube_m3_10__lower 0.47903834842527027
- nominal_state_m3_4 initial_tube_m3_10__upper 0.47903834842527027
  nominal_state_m2_0 objective 0.0
- nominal_state_m2_0 nominal_dynamics_3_0 -0.00031754959766015664
- nominal_state_m2_0 nominal_dynamics_3_1 -0.05016719065321489
- nominal_state_m2_0 nominal_dynamics_3_2 0.0012475845021369426
- nominal_state_m2_0 nominal_dynamics_3_3 0.0009966493152584097
- nominal_state_m2_0 nominal_dynamics_3_4 0.00015372400337030398
+ nominal_state_m2_0 nominal_dynamics_3_0 -0.00032040879846872576
+ nominal_state_m2_0 nominal_dynamics_3_1 -0.05015534796292214
  nominal_state_m2_0 initial_tube_m2_0__lower -1.0
  nominal_state_m2_0 initial_tube_m2_0__upper -1.0
- nominal_state_m2_0 initial_tube_m2_5__lower 0.20104042150581417
- nominal_state_m2_0 initial_tube_m2_5__upper 0.20104042150581417
- nominal_state_m2_0 initial_tube_m2_6__lower 0.7136494781473247
- nominal_state_m2_0 initial_tube_m2_6__upper 0.7136494781473247
- nominal_state_m2_0 initial_tube_m2_7__lower -0.17091011074089868
- nominal_state_m2_0 initial_tube_m2_7__upper -0.17091011074089868
- nominal_state_m2_0 initial_tube_m2_8__lower 0.12803825013593736
- nominal_state_m2_0 initial_tube_m2_8__upper 0.12803825013593736
- nominal_state_m2_0 initial_tube_m2_9__lower 0.10622165237723209
- nominal_state_m2_0 initial_tube_m2_9__upper 0.10622165237723209
- nominal_state_m2_0 initial_tube_m2_10__lower 0.036112326369103935
- nominal_state_m2_0 initial_tube_m2_10__upper 0.036112326369103935
+ nominal_state_m2_0 initial_tube_m2_2__lower 0.2005569042912288
+ nominal_state_m2_0 initial_tube_m2_2__upper 0.2005569042912288
+ nominal_state_m2_0 initial_tube_m2_3__lower -0.35642333892335515
+ nominal_state_m2_0 initial_tube_m2_3__upper -0.35642333892335515
  nominal_state_m2_0 state_limit_m2_x1_upper 1.0
  nominal_state_m2_0 state_limit_m2_x1_lower -1.0
  nominal_state_m2_1 objective 0.0
- nominal_state_m2_1 nominal_dynamics_3_0 -0.0006804375816049871
- nominal_state_m2_1 nominal_dynamics_3_1 -0.049158697988852064
- nominal_state_m2_1 nominal_dynamics_3_2 -0.0005842896460003645
- nominal_state_m2_1 nominal_dynamics_3_3 0.0007917402280205986
- nominal_state_m2_1 nominal_dynamics_3_4 0.0002981814424081228
+ nominal_state_m2_1 nominal_dynamics_3_0 -0.0006757188359627701
+ nominal_state_m2_1 nominal_dynamics_3_1 -0.04917259758361898
  nominal_state_m2_1 initial_tube_m2_1__lower -1.0
  nominal_state_m2_1 initial_tube_m2_1__upper -1.0
- nominal_state_m2_1 initial_tube_m2_5__lower 0.9795526185933404
- nominal_state_m2_1 initial_tube_m2_5__upper 0.9795526185933404
- nominal_state_m2_1 initial_tube_m2_6__lower 0.7003279038952983
- nominal_state_m2_1 initial_tube_m2_6__upper 0.7003279038952983
- nominal_state_m2_1 initial_tube_m2_7__lower -0.46516789498607125
- nominal_state_m2_1 initial_tube_m2_7__upper -0.46516789498607125
- nominal_state_m2_1 initial_tube_m2_8__lower -0.08546992416121904
- nominal_state_m2_1 initial_tube_m2_8__upper -0.08546992416121904
- nominal_state_m2_1 initial_tube_m2_9__lower 0.08588539341596463
- nominal_state_m2_1 initial_tube_m2_9__upper 0.08588539341596463
- nominal_state_m2_1 initial_tube_m2_10__lower 0.06252487795139465
- nominal_state_m2_1 initial_tube_m2_10__upper 0.06252487795139465
+ nominal_state_m2_1 initial_tube_m2_2__lower 0.9796820546182924
+ nominal_state_m2_1 initial_tube_m2_2__upper 0.9796820546182924
+ nominal_state_m2_1 initial_tube_m2_3__lower -0.9343245707304968
+ nominal_state_m2_1 initial_tube_m2_3__upper -0.9343245707304968
  nominal_state_m2_1 state_limit_m2_x2_upper 1.0
  nominal_state_m2_1 state_limit_m2_x2_lower -1.0
- nominal_state_m2_2 objective 0.0
- nominal_state_m2_2 nominal_dynamics_3_0 0.0005169323265177551
- nominal_state_m2_2 nominal_dynamics_3_1 -0.0007453818526005439
- nominal_state_m2_2 nominal_dynamics_3_2 -0.00010005753614460389
- nominal_state_m2_2 nominal_dynamics_3_3 -0.009445084282928874
- nominal_state_m2_2 nominal_dynamics_3_4 -0.004170482970257641
- nominal_state_m2_2 initial_tube_m2_2__lower -1.0
- nominal_state_m2_2 initial_tube_m2_2__upper -1.0
- nominal_state_m2_2 initial_tube_m2_5__lower -0.005180891643163487
- nominal_state_m2_2 initial_tube_m2_5__upper -0.005180891643163487
- nominal_state_m2_2 initial_tube_m2_6__lower 0.00938928737984074
- nominal_state_m2_2 initial_tube_m2_6__upper 0.00938928737984074
- nominal_state_m2_2 initial_tube_m2_7__lower 0.41802443060650285
- nominal_state_m2_2 initial_tube_m2_7__upper 0.41802443060650285
- nominal_state_m2_2 initial_tube_m2_8__lower -0.011911295219879593
- nominal_state_m2_2 initial_tube_m2_8__upper -0.011911295219879593
- nominal_state_m2_2 initial_tube_m2_9__lower -0.9303574325375192
- nominal_state_m2_2 initial_tube_m2_9__upper -0.9303574325375192
- nominal_state_m2_2 initial_tube_m2_10__lower -0.76665669804936
- nominal_state_m2_2 initial_tube_m2_10__upper -0.76665669804936
- nominal_state_m2_3 objective 0.0
- nominal_state_m2_3 nominal_dynamics_3_0 -0.0008737071422099693
- nominal_state_m2_3 nominal_dynamics_3_1 0.00044716782234760743
- nominal_state_m2_3 nominal_dynamics_3_2 -0.00835020048125188
- nominal_state_m2_3 nominal_dynamics_3_3 -0.0021875732057263578
- nominal_state_m2_3 nominal_dynamics_3_4 -0.0022915725497249647
- nominal_state_m2_3 initial_tube_m2_3__lower -1.0
- nominal_state_m2_3 initial_tube_m2_3__upper -1.0
- nominal_state_m2_3 initial_tube_m2_5__lower 0.0043323829116019095
- nominal_state_m2_3 initial_tube_m2_5__upper 0.0043323829116019095
- nominal_state_m2_3 initial_tube_m2_6__lower -0.0043334612245991755
- nominal_state_m2_3 initial_tube_m2_6__upper -0.0043334612245991755
- nominal_state_m2_3 initial_tube_m2_7__lower -0.7051581625579632
- nominal_state_m2_3 initial_tube_m2_7__upper -0.7051581625579632
- nominal_state_m2_3 initial_tube_m2_8__lower -0.9746208290211321
- nominal_state_m2_3 initial_tube_m2_8__upper -0.9746208290211321
- nominal_state_m2_3 initial_tube_m2_9__lower -0.21555312206981875
- nominal_state_m2_3 initial_tube_m2_9__upper -0.21555312206981875
- nominal_state_m2_3 initial_tube_m2_10__lower -0.4213624420797569
- nominal_state_m2_3 initial_tube_m2_10__upper -0.4213624420797569
- nominal_state_m2_4 objective 0.0
- nominal_state_m2_4 nominal_dynamics_3_0 0.00035770316025601274
- nominal_state_m2_4 nominal_dynamics_3_1 0.0007672003015394774
- nominal_state_m2_4 nominal_dynamics_3_2 -0.0013910680451188924
- nominal_state_m2_4 nominal_dynamics_3_3 -0.002671123810515513
- nominal_state_m2_4 nominal_dynamics_3_4 0.002606240318667373
- nominal_state_m2_4 initial_tube_m2_4__lower -1.0
- nominal_state_m2_4 initial_tube_m2_4__upper -1.0
- nominal_state_m2_4 initial_tube_m2_5__lower -0.003715527927975115
- nominal_state_m2_4 initial_tube_m2_5__upper -0.003715527927975115
- nominal_state_m2_4 initial_tube_m2_6__lower -0.011760602109704086
- nominal_state_m2_4 initial_tube_m2_6__upper -0.011760602109704086
- nominal_state_m2_4 initial_tube_m2_7__lower 0.28708205223376027
- nominal_state_m2_4 initial_tube_m2_7__upper 0.28708205223376027
- nominal_state_m2_4 initial_tube_m2_8__lower -0.16209089811074692
- nominal_state_m2_4 initial_tube_m2_8__upper -0.16209089811074692
- nominal_state_m2_4 initial_tube_m2_9__lower -0.2632727844882276
- nominal_state_m2_4 initial_tube_m2_9__upper -0.2632727844882276
- nominal_state_m2_4 initial_tube_m2_10__lower 0.47903834842527027
- nominal_state_m2_4 initial_tube_m2_10__upper 0.47903834842527027
  nominal_state_m1_0 objective 0.0
- nominal_state_m1_0 nominal_dynamics_4_0 -0.00031754959766015664
- nominal_state_m1_0 nominal_dynamics_4_1 -0.05016719065321489
- nominal_state_m1_0 nominal_dynamics_4_2 0.0012475845021369426
- nominal_state_m1_0 nominal_dynamics_4_3 0.0009966493152584097
- nominal_state_m1_0 nominal_dynamics_4_4 0.00015372400337030398
+ nominal_state_m1_0 nominal_dynamics_4_0 -0.00032040879846872576
+ nominal_state_m1_0 nominal_dynamics_4_1 -0.05015534796292214
  nominal_state_m1_0 initial_tube_m1_0__lower -1.0
  nominal_state_m1_0 initial_tube_m1_0__upper -1.0
- nominal_state_m1_0 initial_tube_m1_5__lower 0.20104042150581417
- nominal_state_m1_0 initial_tube_m1_5__upper 0.20104042150581417
- nominal_state_m1_0 initial_tube_m1_6__lower 0.7136494781473247
- nominal_state_m1_0 initial_tube_m1_6__upper 0.7136494781473247
- nominal_state_m1_0 initial_tube_m1_7__lower -0.17091011074089868
- nominal_state_m1_0 initial_tube_m1_7__upper -0.17091011074089868
- nominal_state_m1_0 initial_tube_m1_8__lower 0.12803825013593736
- nominal_state_m1_0 initial_tube_m1_8__upper 0.12803825013593736
- nominal_state_m1_0 initial_tube_m1_9__lower 0.10622165237723209
- nominal_state_m1_0 initial_tube_m1_9__upper 0.10622165237723209
- nominal_state_m1_0 initial_tube_m1_10__lower 0.036112326369103935
- nominal_state_m1_0 initial_tube_m1_10__upper 0.036112326369103935
+ nominal_state_m1_0 initial_tube_m1_2__lower 0.2005569042912288
+ nominal_state_m1_0 initial_tube_m1_2__upper 0.2005569042912288
+ nominal_state_m1_0 initial_tube_m1_3__lower -0.35642333892335515
+ nominal_state_m1_0 initial_tube_m1_3__upper -0.35642333892335515
  nominal_state_m1_0 state_limit_m1_x1_upper 1.0
  nominal_state_m1_0 state_limit_m1_x1_lower -1.0
  nominal_state_m1_1 objective 0.0
- nominal_state_m1_1 nominal_dynamics_4_0 -0.0006804375816049871
- nominal_state_m1_1 nominal_dynamics_4_1 -0.049158697988852064
- nominal_state_m1_1 nominal_dynamics_4_2 -0.0005842896460003645
- nominal_state_m1_1 nominal_dynamics_4_3 0.0007917402280205986
- nominal_state_m1_1 nominal_dynamics_4_4 0.0002981814424081228
+ nominal_state_m1_1 nominal_dynamics_4_0 -0.0006757188359627701
+ nominal_state_m1_1 nominal_dynamics_4_1 -0.04917259758361898
  nominal_state_m1_1 initial_tube_m1_1__lower -1.0
  nominal_state_m1_1 initial_tube_m1_1__upper -1.0
- nominal_state_m1_1 initial_tube_m1_5__lower 0.9795526185933404
- nominal_state_m1_1 initial_tube_m1_5__upper 0.9795526185933404
- nominal_state_m1_1 initial_tube_m1_6__lower 0.7003279038952983
- nominal_state_m1_1 initial_tube_m1_6__upper 0.7003279038952983
- nominal_state_m1_1 initial_tube_m1_7__lower -0.46516789498607125
- nominal_state_m1_1 initial_tube_m1_7__upper -0.46516789498607125
- nominal_state_m1_1 initial_tube_m1_8__lower -0.08546992416121904
- nominal_state_m1_1 initial_tube_m1_8__upper -0.08546992416121904
- nominal_state_m1_1 initial_tube_m1_9__lower 0.08588539341596463
- nominal_state_m1_1 initial_tube_m1_9__upper 0.08588539341596463
- nominal_state_m1_1 initial_tube_m1_10__lower 0.06252487795139465
- nominal_state_m1_1 initial_tube_m1_10__upper 0.06252487795139465
+ nominal_state_m1_1 initial_tube_m1_2__lower 0.9796820546182924
+ nominal_state_m1_1 initial_tube_m1_2__upper 0.9796820546182924
+ nominal_state_m1_1 initial_tube_m1_3__lower -0.9343245707304968
+ nominal_state_m1_1 initial_tube_m1_3__upper -0.9343245707304968
  nominal_state_m1_1 state_limit_m1_x2_upper 1.0
  nominal_state_m1_1 state_limit_m1_x2_lower -1.0
- nominal_state_m1_2 objective 0.0
- nominal_state_m1_2 nominal_dynamics_4_0 0.0005169323265177551
- nominal_state_m1_2 nominal_dynamics_4_1 -0.0007453818526005439
- nominal_state_m1_2 nominal_dynamics_4_2 -0.00010005753614460389
- nominal_state_m1_2 nominal_dynamics_4_3 -0.009445084282928874
- nominal_state_m1_2 nominal_dynamics_4_4 -0.004170482970257641
- nominal_state_m1_2 initial_tube_m1_2__lower -1.0
- nominal_state_m1_2 initial_tube_m1_2__upper -1.0
- nominal_state_m1_2 initial_tube_m1_5__lower -0.005180891643163487
- nominal_state_m1_2 initial_tube_m1_5__upper -0.005180891643163487
- nominal_state_m1_2 initial_tube_m1_6__lower 0.00938928737984074
- nominal_state_m1_2 initial_tube_m1_6__upper 0.00938928737984074
- nominal_state_m1_2 initial_tube_m1_7__lower 0.41802443060650285
- nominal_state_m1_2 initial_tube_m1_7__upper 0.41802443060650285
- nominal_state_m1_2 initial_tube_m1_8__lower -0.011911295219879593
- nominal_state_m1_2 initial_tube_m1_8__upper -0.011911295219879593
- nominal_state_m1_2 initial_tube_m1_9__lower -0.9303574325375192
- nominal_state_m1_2 initial_tube_m1_9__upper -0.9303574325375192
- nominal_state_m1_2 initial_tube_m1_10__lower -0.76665669804936
- nominal_state_m1_2 initial_tube_m1_10__upper -0.76665669804936
- nominal_state_m1_3 objective 0.0
- nominal_state_m1_3 nominal_dynamics_4_0 -0.0008737071422099693
- nominal_state_m1_3 nominal_dynamics_4_1 0.00044716782234760743
- nominal_state_m1_3 nominal_dynamics_4_2 -0.00835020048125188
- nominal_state_m1_3 nominal_dynamics_4_3 -0.0021875732057263578
- nominal_state_m1_3 nominal_dynamics_4_4 -0.0022915725497249647
- nominal_state_m1_3 initial_tube_m1_3__lower -1.0
- nominal_state_m1_3 initial_tube_m1_3__upper -1.0
- nominal_state_m1_3 initial_tube_m1_5__lower 0.0043323829116019095
- nominal_state_m1_3 initial_tube_m1_5__upper 0.0043323829116019095
- nominal_state_m1_3 initial_tube_m1_6__lower -0.0043334612245991755
- nominal_state_m1_3 initial_tube_m1_6__upper -0.0043334612245991755
- nominal_state_m1_3 initial_tube_m1_7__lower -0.7051581625579632
- nominal_state_m1_3 initial_tube_m1_7__upper -0.7051581625579632
- nominal_state_m1_3 initial_tube_m1_8__lower -0.9746208290211321
- nominal_state_m1_3 initial_tube_m1_8__upper -0.9746208290211321
- nominal_state_m1_3 initial_tube_m1_9__lower -0.21555312206981875
- nominal_state_m1_3 initial_tube_m1_9__upper -0.21555312206981875
- nominal_state_m1_3 initial_tube_m1_10__lower -0.4213624420797569
- nominal_state_m1_3 initial_tube_m1_10__upper -0.4213624420797569
- nominal_state_m1_4 objective 0.0
- nominal_state_m1_4 nominal_dynamics_4_0 0.00035770316025601274
- nominal_state_m1_4 nominal_dynamics_4_1 0.0007672003015394774
- nominal_state_m1_4 nominal_dynamics_4_2 -0.0013910680451188924
- nominal_state_m1_4 nominal_dynamics_4_3 -0.002671123810515513
- nominal_state_m1_4 nominal_dynamics_4_4 0.002606240318667373
- nominal_state_m1_4 initial_tube_m1_4__lower -1.0
- nominal_state_m1_4 initial_tube_m1_4__upper -1.0
- nominal_state_m1_4 initial_tube_m1_5__lower -0.003715527927975115
- nominal_state_m1_4 initial_tube_m1_5__upper -0.003715527927975115
- nominal_state_m1_4 initial_tube_m1_6__lower -0.011760602109704086
- nominal_state_m1_4 initial_tube_m1_6__upper -0.011760602109704086
- nominal_state_m1_4 initial_tube_m1_7__lower 0.28708205223376027
- nominal_state_m1_4 initial_tube_m1_7__upper 0.28708205223376027
- nominal_state_m1_4 initial_tube_m1_8__lower -0.16209089811074692
- nominal_state_m1_4 initial_tube_m1_8__upper -0.16209089811074692
- nominal_state_m1_4 initial_tube_m1_9__lower -0.2632727844882276
- nominal_state_m1_4 initial_tube_m1_9__upper -0.2632727844882276
- nominal_state_m1_4 initial_tube_m1_10__lower 0.47903834842527027
- nominal_state_m1_4 initial_tube_m1_10__upper 0.47903834842527027
  nominal_state_0_0 objective 0.0
- nominal_state_0_0 nominal_dynamics_0_0 -0.800541527452765
- nominal_state_0_0 nominal_dynamics_0_1 2.3502804710210644e-05
- nominal_state_0_0 nominal_dynamics_0_2 -0.00018623623664785512
- nominal_state_0_0 nominal_dynamics_0_3 0.0006947395863748758
- nominal_state_0_0 nominal_dynamics_0_4 0.00029897726252673605
- nominal_state_0_0 nominal_dynamics_5_0 -0.00031754959766015664
- nominal_state_0_0 nominal_dynamics_5_1 -0.05016719065321489
- nominal_state_0_0 nominal_dynamics_5_2 0.0012475845021369426
- nominal_state_0_0 nominal_dynamics_5_3 0.0009966493152584097
- nominal_state_0_0 nominal_dynamics_5_4 0.00015372400337030398
- nominal_state_0_0 control_law_0 -0.31334262538725954
+ nominal_state_0_0 nominal_dynamics_0_0 -0.8005314788976479
+ nominal_state_0_0 nominal_dynamics_0_1 7.497181437987852e-06
+ nominal_state_0_0 nominal_dynamics_5_0 -0.00032040879846872576
+ nominal_state_0_0 nominal_dynamics_5_1 -0.05015534796292214
+ nominal_state_0_0 control_law_0 -0.3137819303818215
  nominal_state_0_0 initial_tube_0_0__lower -1.0
  nominal_state_0_0 initial_tube_0_0__upper -1.0
- nominal_state_0_0 initial_tube_0_5__lower 0.20104042150581417
- nominal_state_0_0 initial_tube_0_5__upper 0.20104042150581417
- nominal_state_0_0 initial_tube_0_6__lower 0.7136494781473247
- nominal_state_0_0 initial_tube_0_6__upper 0.7136494781473247
- nominal_state_0_0 initial_tube_0_7__lower -0.17091011074089868
- nominal_state_0_0 initial_tube_0_7__upper -0.17091011074089868
- nominal_state_0_0 initial_tube_0_8__lower 0.12803825013593736
- nominal_state_0_0 initial_tube_0_8__upper 0.12803825013593736
- nominal_state_0_0 initial_tube_0_9__lower 0.10622165237723209
- nominal_state_0_0 initial_tube_0_9__upper 0.10622165237723209
- nominal_state_0_0 initial_tube_0_10__lower 0.036112326369103935
- nominal_state_0_0 initial_tube_0_10__upper 0.036112326369103935
+ nominal_state_0_0 initial_tube_0_2__lower 0.2005569042912288
+ nominal_state_0_0 initial_tube_0_2__upper 0.2005569042912288
+ nominal_state_0_0 initial_tube_0_3__lower -0.35642333892335515
+ nominal_state_0_0 initial_tube_0_3__upper -0.35642333892335515
  nominal_state_0_0 state_limit_0_x1_upper 1.0
  nominal_state_0_0 state_limit_0_x1_lower -1.0
  nominal_state_0_1 objective 0.0
- nominal_state_0_1 nominal_dynamics_0_0 -0.0503560641711634
- nominal_state_0_1 nominal_dynamics_0_1 -0.8001772808132672
- nominal_state_0_1 nominal_dynamics_0_2 -9.718077518796797e-06
- nominal_state_0_1 nominal_dynamics_0_3 -0.0007340182282829177
- nominal_state_0_1 nominal_dynamics_0_4 -4.116249642416966e-05
- nominal_state_0_1 nominal_dynamics_5_0 -0.0006804375816049871
- nominal_state_0_1 nominal_dynamics_5_1 -0.049158697988852064
- nominal_state_0_1 nominal_dynamics_5_2 -0.0005842896460003645
- nominal_state_0_1 nominal_dynamics_5_3 0.0007917402280205986
- nominal_state_0_1 nominal_dynamics_5_4 0.0002981814424081228
- nominal_state_0_1 control_law_0 -1.5267357027806743
+ nominal_state_0_1 nominal_dynamics_0_0 -0.05035884499336064
+ nominal_state_0_1 nominal_dynamics_0_1 -0.8001906272203478
+ nominal_state_0_1 nominal_dynamics_5_0 -0.0006757188359627701
+ nominal_state_0_1 nominal_dynamics_5_1 -0.04917259758361898
+ nominal_state_0_1 control_law_0 -1.532764615334168
  nominal_state_0_1 initial_tube_0_1__lower -1.0
  nominal_state_0_1 initial_tube_0_1__upper -1.0
- nominal_state_0_1 initial_tube_0_5__lower 0.9795526185933404
- nominal_state_0_1 initial_tube_0_5__upper 0.9795526185933404
- nominal_state_0_1 initial_tube_0_6__lower 0.7003279038952983
- nominal_state_0_1 initial_tube_0_6__upper 0.7003279038952983
- nominal_state_0_1 initial_tube_0_7__lower -0.46516789498607125
- nominal_state_0_1 initial_tube_0_7__upper -0.46516789498607125
- nominal_state_0_1 initial_tube_0_8__lower -0.08546992416121904
- nominal_state_0_1 initial_tube_0_8__upper -0.08546992416121904
- nominal_state_0_1 initial_tube_0_9__lower 0.08588539341596463
- nominal_state_0_1 initial_tube_0_9__upper 0.08588539341596463
- nominal_state_0_1 initial_tube_0_10__lower 0.06252487795139465
- nominal_state_0_1 initial_tube_0_10__upper 0.06252487795139465
+ nominal_state_0_1 initial_tube_0_2__lower 0.9796820546182924
+ nominal_state_0_1 initial_tube_0_2__upper 0.9796820546182924
+ nominal_state_0_1 initial_tube_0_3__lower -0.9343245707304968
+ nominal_state_0_1 initial_tube_0_3__upper -0.9343245707304968
  nominal_state_0_1 state_limit_0_x2_upper 1.0
  nominal_state_0_1 state_limit_0_x2_lower -1.0
- nominal_state_0_2 objective 0.0
- nominal_state_0_2 nominal_dynamics_0_0 0.0004289467688320444
- nominal_state_0_2 nominal_dynamics_0_1 0.0011764016491658813
- nominal_state_0_2 nominal_dynamics_0_2 -0.6395884982421178
- nominal_state_0_2 nominal_dynamics_0_3 0.0009465325970501176
- nominal_state_0_2 nominal_dynamics_0_4 0.002627815511620635
- nominal_state_0_2 nominal_dynamics_5_0 0.0005169323265177551
- nominal_state_0_2 nominal_dynamics_5_1 -0.0007453818526005439
- nominal_state_0_2 nominal_dynamics_5_2 -0.00010005753614460389
- nominal_state_0_2 nominal_dynamics_5_3 -0.009445084282928874
- nominal_state_0_2 nominal_dynamics_5_4 -0.004170482970257641
- nominal_state_0_2 control_law_0 0.008074964114959393
- nominal_state_0_2 initial_tube_0_2__lower -1.0
- nominal_state_0_2 initial_tube_0_2__upper -1.0
- nominal_state_0_2 initial_tube_0_5__lower -0.005180891643163487
- nominal_state_0_2 initial_tube_0_5__upper -0.005180891643163487
- nominal_state_0_2 initial_tube_0_6__lower 0.00938928737984074
- nominal_state_0_2 initial_tube_0_6__upper 0.00938928737984074
- nominal_state_0_2 initial_tube_0_7__lower 0.41802443060650285
- nominal_state_0_2 initial_tube_0_7__upper 0.41802443060650285
- nominal_state_0_2 initial_tube_0_8__lower -0.011911295219879593
- nominal_state_0_2 initial_tube_0_8__upper -0.011911295219879593
- nominal_state_0_2 initial_tube_0_9__lower -0.9303574325375192
- nominal_state_0_2 initial_tube_0_9__upper -0.9303574325375192
- nominal_state_0_2 initial_tube_0_10__lower -0.76665669804936
- nominal_state_0_2 initial_tube_0_10__upper -0.76665669804936
- nominal_state_0_3 objective 0.0
- nominal_state_0_3 nominal_dynamics_0_0 -0.0004364983465616271
- nominal_state_0_3 nominal_dynamics_0_1 -0.0011463704943086852
- nominal_state_0_3 nominal_dynamics_0_2 0.00011508307252266343
- nominal_state_0_3 nominal_dynamics_0_3 -0.6414512916193272
- nominal_state_0_3 nominal_dynamics_0_4 -0.03863490458762618
- nominal_state_0_3 nominal_dynamics_5_0 -0.0008737071422099693
- nominal_state_0_3 nominal_dynamics_5_1 0.00044716782234760743
- nominal_state_0_3 nominal_dynamics_5_2 -0.00835020048125188
- nominal_state_0_3 nominal_dynamics_5_3 -0.0021875732057263578
- nominal_state_0_3 nominal_dynamics_5_4 -0.0022915725497249647
- nominal_state_0_3 control_law_0 -0.006752474082258039
- nominal_state_0_3 initial_tube_0_3__lower -1.0
- nominal_state_0_3 initial_tube_0_3__upper -1.0
- nominal_state_0_3 initial_tube_0_5__lower 0.0043323829116019095
- nominal_state_0_3 initial_tube_0_5__upper 0.0043323829116019095
- nominal_state_0_3 initial_tube_0_6__lower -0.0043334612245991755
- nominal_state_0_3 initial_tube_0_6__upper -0.0043334612245991755
- nominal_state_0_3 initial_tube_0_7__lower -0.7051581625579632
- nominal_state_0_3 initial_tube_0_7__upper -0.7051581625579632
- nominal_state_0_3 initial_tube_0_8__lower -0.9746208290211321
- nominal_state_0_3 initial_tube_0_8__upper -0.9746208290211321
- nominal_state_0_3 initial_tube_0_9__lower -0.21555312206981875
- nominal_state_0_3 initial_tube_0_9__upper -0.21555312206981875
- nominal_state_0_3 initial_tube_0_10__lower -0.4213624420797569
- nominal_state_0_3 initial_tube_0_10__upper -0.4213624420797569
- nominal_state_0_4 objective 0.0
- nominal_state_0_4 nominal_dynamics_0_0 0.0001843760830539747
- nominal_state_0_4 nominal_dynamics_0_1 0.000981187838959098
- nominal_state_0_4 nominal_dynamics_0_2 -0.07781623932500721
- nominal_state_0_4 nominal_dynamics_0_3 0.005386639201086808
- nominal_state_0_4 nominal_dynamics_0_4 -0.6392565298321323
- nominal_state_0_4 nominal_dynamics_5_0 0.00035770316025601274
- nominal_state_0_4 nominal_dynamics_5_1 0.0007672003015394774
- nominal_state_0_4 nominal_dynamics_5_2 -0.0013910680451188924
- nominal_state_0_4 nominal_dynamics_5_3 -0.002671123810515513
- nominal_state_0_4 nominal_dynamics_5_4 0.002606240318667373
- nominal_state_0_4 control_law_0 0.005791040761510426
- nominal_state_0_4 initial_tube_0_4__lower -1.0
- nominal_state_0_4 initial_tube_0_4__upper -1.0
- nominal_state_0_4 initial_tube_0_5__lower -0.003715527927975115
- nominal_state_0_4 initial_tube_0_5__upper -0.003715527927975115
- nominal_state_0_4 initial_tube_0_6__lower -0.011760602109704086
- nominal_state_0_4 initial_tube_0_6__upper -0.011760602109704086
- nominal_state_0_4 initial_tube_0_7__lower 0.28708205223376027
- nominal_state_0_4 initial_tube_0_7__upper 0.28708205223376027
- nominal_state_0_4 initial_tube_0_8__lower -0.16209089811074692
- nominal_state_0_4 initial_tube_0_8__upper -0.16209089811074692
- nominal_state_0_4 initial_tube_0_9__lower -0.2632727844882276
- nominal_state_0_4 initial_tube_0_9__upper -0.2632727844882276
- nominal_state_0_4 initial_tube_0_10__lower 0.47903834842527027
- nominal_state_0_4 initial_tube_0_10__upper 0.47903834842527027
  nominal_state_1_0 objective 0.0
  nominal_state_1_0 nominal_dynamics_0_0 1.0
- nominal_state_1_0 nominal_dynamics_1_0 -0.800541527452765
- nominal_state_1_0 nominal_dynamics_1_1 2.3502804710210644e-05
- nominal_state_1_0 nominal_dynamics_1_2 -0.00018623623664785512
- nominal_state_1_0 nominal_dynamics_1_3 0.0006947395863748758
- nominal_state_1_0 nominal_dynamics_1_4 0.00029897726252673605
- nominal_state_1_0 nominal_dynamics_6_0 -0.00031754959766015664
- nominal_state_1_0 nominal_dynamics_6_1 -0.05016719065321489
- nominal_state_1_0 nominal_dynamics_6_2 0.0012475845021369426
- nominal_state_1_0 nominal_dynamics_6_3 0.0009966493152584097
- nominal_state_1_0 nominal_dynamics_6_4 0.00015372400337030398
+ nominal_state_1_0 nominal_dynamics_1_0 -0.8005314788976479
+ nominal_state_1_0 nominal_dynamics_1_1 7.497181437987852e-06
+ nominal_state_1_0 nominal_dynamics_6_0 -0.00032040879846872576
+ nominal_state_1_0 nominal_dynamics_6_1 -0.05015534796292214
  nominal_state_1_0 state_limit_1_x1_upper 1.0
  nominal_state_1_0 state_limit_1_x1_lower -1.0
  nominal_state_1_1 objective 0.0
  nominal_state_1_1 nominal_dynamics_0_1 1.0
- nominal_state_1_1 nominal_dynamics_1_0 -0.0503560641711634
- nominal_state_1_1 nominal_dynamics_1_1 -0.8001772808132672
- nominal_state_1_1 nominal_dynamics_1_2 -9.718077518796797e-06
- nominal_state_1_1 nominal_dynamics_1_3 -0.0007340182282829177
- nominal_state_1_1 nominal_dynamics_1_4 -4.116249642416966e-05
- nominal_state_1_1 nominal_dynamics_6_0 -0.0006804375816049871
- nominal_state_1_1 nominal_dynamics_6_1 -0.049158697988852064
- nominal_state_1_1 nominal_dynamics_6_2 -0.0005842896460003645
- nominal_state_1_1 nominal_dynamics_6_3 0.0007917402280205986
- nominal_state_1_1 nominal_dynamics_6_4 0.0002981814424081228
+ nominal_state_1_1 nominal_dynamics_1_0 -0.05035884499336064
+ nominal_state_1_1 nominal_dynamics_1_1 -0.8001906272203478
+ nominal_state_1_1 nominal_dynamics_6_0 -0.0006757188359627701
+ nominal_state_1_1 nominal_dynamics_6_1 -0.04917259758361898
  nominal_state_1_1 state_limit_1_x2_upper 1.0
  nominal_state_1_1 state_limit_1_x2_lower -1.0
- nominal_state_1_2 objective 0.0
- nominal_state_1_2 nominal_dynamics_0_2 1.0
- nominal_state_1_2 nominal_dynamics_1_0 0.0004289467688320444
- nominal_state_1_2 nominal_dynamics_1_1 0.0011764016491658813
- nominal_state_1_2 nominal_dynamics_1_2 -0.6395884982421178
- nominal_state_1_2 nominal_dynamics_1_3 0.0009465325970501176
- nominal_state_1_2 nominal_dynamics_1_4 0.002627815511620635
- nominal_state_1_2 nominal_dynamics_6_0 0.0005169323265177551
- nominal_state_1_2 nominal_dynamics_6_1 -0.0007453818526005439
- nominal_state_1_2 nominal_dynamics_6_2 -0.00010005753614460389
- nominal_state_1_2 nominal_dynamics_6_3 -0.009445084282928874
- nominal_state_1_2 nominal_dynamics_6_4 -0.004170482970257641
- nominal_state_1_3 objective 0.0
- nominal_state_1_3 nominal_dynamics_0_3 1.0
- nominal_state_1_3 nominal_dynamics_1_0 -0.0004364983465616271
- nominal_state_1_3 nominal_dynamics_1_1 -0.0011463704943086852
- nominal_state_1_3 nominal_dynamics_1_2 0.00011508307252266343
- nominal_state_1_3 nominal_dynamics_1_3 -0.6414512916193272
- nominal_state_1_3 nominal_dynamics_1_4 -0.03863490458762618
- nominal_state_1_3 nominal_dynamics_6_0 -0.0008737071422099693
- nominal_state_1_3 nominal_dynamics_6_1 0.00044716782234760743
- nominal_state_1_3 nominal_dynamics_6_2 -0.00835020048125188
- nominal_state_1_3 nominal_dynamics_6_3 -0.0021875732057263578
- nominal_state_1_3 nominal_dynamics_6_4 -0.0022915725497249647
- nominal_state_1_4 objective 0.0
- nominal_state_1_4 nominal_dynamics_0_4 1.0
- nominal_state_1_4 nominal_dynamics_1_0 0.0001843760830539747
- nominal_state_1_4 nominal_dynamics_1_1 0.000981187838959098
- nominal_state_1_4 nominal_dynamics_1_2 -0.07781623932500721
- nominal_state_1_4 nominal_dynamics_1_3 0.005386639201086808
- nominal_state_1_4 nominal_dynamics_1_4 -0.6392565298321323
- nominal_state_1_4 nominal_dynamics_6_0 0.00035770316025601274
- nominal_state_1_4 nominal_dynamics_6_1 0.0007672003015394774
- nominal_state_1_4 nominal_dynamics_6_2 -0.0013910680451188924
- nominal_state_1_4 nominal_dynamics_6_3 -0.002671123810515513
- nominal_state_1_4 nominal_dynamics_6_4 0.002606240318667373
  nominal_state_2_0 objective 0.0
  nominal_state_2_0 nominal_dynamics_1_0 1.0
- nominal_state_2_0 nominal_dynamics_2_0 -0.800541527452765
- nominal_state_2_0 nominal_dynamics_2_1 2.3502804710210644e-05
- nominal_state_2_0 nominal_dynamics_2_2 -0.00018623623664785512
- nominal_state_2_0 nominal_dynamics_2_3 0.0006947395863748758
- nominal_state_2_0 nominal_dynamics_2_4 0.00029897726252673605
- nominal_state_2_0 nominal_dynamics_7_0 -0.00031754959766015664
- nominal_state_2_0 nominal_dynamics_7_1 -0.05016719065321489
- nominal_state_2_0 nominal_dynamics_7_2 0.0012475845021369426
- nominal_state_2_0 nominal_dynamics_7_3 0.0009966493152584097
- nominal_state_2_0 nominal_dynamics_7_4 0.00015372400337030398
+ nominal_state_2_0 nominal_dynamics_2_0 -0.8005314788976479
+ nominal_state_2_0 nominal_dynamics_2_1 7.497181437987852e-06
+ nominal_state_2_0 nominal_dynamics_7_0 -0.00032040879846872576
+ nominal_state_2_0 nominal_dynamics_7_1 -0.05015534796292214
  nominal_state_2_0 state_limit_2_x1_upper 1.0
  nominal_state_2_0 state_limit_2_x1_lower -1.0
  nominal_state_2_1 objective 0.0
  nominal_state_2_1 nominal_dynamics_1_1 1.0
- nominal_state_2_1 nominal_dynamics_2_0 -0.0503560641711634
- nominal_state_2_1 nominal_dynamics_2_1 -0.8001772808132672
- nominal_state_2_1 nominal_dynamics_2_2 -9.718077518796797e-06
- nominal_state_2_1 nominal_dynamics_2_3 -0.0007340182282829177
- nominal_state_2_1 nominal_dynamics_2_4 -4.116249642416966e-05
- nominal_state_2_1 nominal_dynamics_7_0 -0.0006804375816049871
- nominal_state_2_1 nominal_dynamics_7_1 -0.049158697988852064
- nominal_state_2_1 nominal_dynamics_7_2 -0.0005842896460003645
- nominal_state_2_1 nominal_dynamics_7_3 0.0007917402280205986
- nominal_state_2_1 nominal_dynamics_7_4 0.0002981814424081228
+ nominal_state_2_1 nominal_dynamics_2_0 -0.05035884499336064
+ nominal_state_2_1 nominal_dynamics_2_1 -0.8001906272203478
+ nominal_state_2_1 nominal_dynamics_7_0 -0.0006757188359627701
+ nominal_state_2_1 nominal_dynamics_7_1 -0.04917259758361898
  nominal_state_2_1 state_limit_2_x2_upper 1.0
  nominal_state_2_1 state_limit_2_x2_lower -1.0
- nominal_state_2_2 objective 0.0
- nominal_state_2_2 nominal_dynamics_1_2 1.0
- nominal_state_2_2 nominal_dynamics_2_0 0.0004289467688320444
- nominal_state_2_2 nominal_dynamics_2_1 0.0011764016491658813
- nominal_state_2_2 nominal_dynamics_2_2 -0.6395884982421178
- nominal_state_2_2 nominal_dynamics_2_3 0.0009465325970501176
- nominal_state_2_2 nominal_dynamics_2_4 0.002627815511620635
- nominal_state_2_2 nominal_dynamics_7_0 0.0005169323265177551
- nominal_state_2_2 nominal_dynamics_7_1 -0.0007453818526005439
- nominal_state_2_2 nominal_dynamics_7_2 -0.00010005753614460389
- nominal_state_2_2 nominal_dynamics_7_3 -0.009445084282928874
- nominal_state_2_2 nominal_dynamics_7_4 -0.004170482970257641
- nominal_state_2_3 objective 0.0
- nominal_state_2_3 nominal_dynamics_1_3 1.0
- nominal_state_2_3 nominal_dynamics_2_0 -0.0004364983465616271
- nominal_state_2_3 nominal_dynamics_2_1 -0.0011463704943086852
- nominal_state_2_3 nominal_dynamics_2_2 0.00011508307252266343
- nominal_state_2_3 nominal_dynamics_2_3 -0.6414512916193272
- nominal_state_2_3 nominal_dynamics_2_4 -0.03863490458762618
- nominal_state_2_3 nominal_dynamics_7_0 -0.0008737071422099693
- nominal_state_2_3 nominal_dynamics_7_1 0.00044716782234760743
- nominal_state_2_3 nominal_dynamics_7_2 -0.00835020048125188
- nominal_state_2_3 nominal_dynamics_7_3 -0.0021875732057263578
- nominal_state_2_3 nominal_dynamics_7_4 -0.0022915725497249647
- nominal_state_2_4 objective 0.0
- nominal_state_2_4 nominal_dynamics_1_4 1.0
- nominal_state_2_4 nominal_dynamics_2_0 0.0001843760830539747
- nominal_state_2_4 nominal_dynamics_2_1 0.000981187838959098
- nominal_state_2_4 nominal_dynamics_2_2 -0.07781623932500721
- nominal_state_2_4 nominal_dynamics_2_3 0.005386639201086808
- nominal_state_2_4 nominal_dynamics_2_4 -0.6392565298321323
- nominal_state_2_4 nominal_dynamics_7_0 0.00035770316025601274
- nominal_state_2_4 nominal_dynamics_7_1 0.0007672003015394774
- nominal_state_2_4 nominal_dynamics_7_2 -0.0013910680451188924
- nominal_state_2_4 nominal_dynamics_7_3 -0.002671123810515513
- nominal_state_2_4 nominal_dynamics_7_4 0.002606240318667373
  nominal_state_3_0 objective 0.0
  nominal_state_3_0 nominal_dynamics_2_0 1.0
- nominal_state_3_0 nominal_dynamics_3_0 -0.800541527452765
- nominal_state_3_0 nominal_dynamics_3_1 2.3502804710210644e-05
- nominal_state_3_0 nominal_dynamics_3_2 -0.00018623623664785512
- nominal_state_3_0 nominal_dynamics_3_3 0.0006947395863748758
- nominal_state_3_0 nominal_dynamics_3_4 0.00029897726252673605
- nominal_state_3_0 nominal_dynamics_8_0 -0.00031754959766015664
- nominal_state_3_0 nominal_dynamics_8_1 -0.05016719065321489
- nominal_state_3_0 nominal_dynamics_8_2 0.0012475845021369426
- nominal_state_3_0 nominal_dynamics_8_3 0.0009966493152584097
- nominal_state_3_0 nominal_dynamics_8_4 0.00015372400337030398
+ nominal_state_3_0 nominal_dynamics_3_0 -0.8005314788976479
+ nominal_state_3_0 nominal_dynamics_3_1 7.497181437987852e-06
+ nominal_state_3_0 nominal_dynamics_8_0 -0.00032040879846872576
+ nominal_state_3_0 nominal_dynamics_8_1 -0.05015534796292214
  nominal_state_3_0 state_limit_3_x1_upper 1.0
  nominal_state_3_0 state_limit_3_x1_lower -1.0
  nominal_state_3_1 objective 0.0
  nominal_state_3_1 nominal_dynamics_2_1 1.0
- nominal_state_3_1 nominal_dynamics_3_0 -0.0503560641711634
- nominal_state_3_1 nominal_dynamics_3_1 -0.8001772808132672
- nominal_state_3_1 nominal_dynamics_3_2 -9.718077518796797e-06
- nominal_state_3_1 nominal_dynamics_3_3 -0.0007340182282829177
- nominal_state_3_1 nominal_dynamics_3_4 -4.116249642416966e-05
- nominal_state_3_1 nominal_dynamics_8_0 -0.0006804375816049871
- nominal_state_3_1 nominal_dynamics_8_1 -0.049158697988852064
- nominal_state_3_1 nominal_dynamics_8_2 -0.0005842896460003645
- nominal_state_3_1 nominal_dynamics_8_3 0.0007917402280205986
- nominal_state_3_1 nominal_dynamics_8_4 0.0002981814424081228
+ nominal_state_3_1 nominal_dynamics_3_0 -0.05035884499336064
+ nominal_state_3_1 nominal_dynamics_3_1 -0.8001906272203478
+ nominal_state_3_1 nominal_dynamics_8_0 -0.0006757188359627701
+ nominal_state_3_1 nominal_dynamics_8_1 -0.04917259758361898
  nominal_state_3_1 state_limit_3_x2_upper 1.0
  nominal_state_3_1 state_limit_3_x2_lower -1.0
- nominal_state_3_2 objective 0.0
- nominal_state_3_2 nominal_dynamics_2_2 1.0
- nominal_state_3_2 nominal_dynamics_3_0 0.0004289467688320444
- nominal_state_3_2 nominal_dynamics_3_1 0.0011764016491658813
- nominal_state_3_2 nominal_dynamics_3_2 -0.6395884982421178
- nominal_state_3_2 nominal_dynamics_3_3 0.0009465325970501176
- nominal_state_3_2 nominal_dynamics_3_4 0.002627815511620635
- nominal_state_3_2 nominal_dynamics_8_0 0.0005169323265177551
- nominal_state_3_2 nominal_dynamics_8_1 -0.0007453818526005439
- nominal_state_3_2 nominal_dynamics_8_2 -0.00010005753614460389
- nominal_state_3_2 nominal_dynamics_8_3 -0.009445084282928874
- nominal_state_3_2 nominal_dynamics_8_4 -0.004170482970257641
- nominal_state_3_3 objective 0.0
- nominal_state_3_3 nominal_dynamics_2_3 1.0
- nominal_state_3_3 nominal_dynamics_3_0 -0.0004364983465616271
- nominal_state_3_3 nominal_dynamics_3_1 -0.0011463704943086852
- nominal_state_3_3 nominal_dynamics_3_2 0.00011508307252266343
- nominal_state_3_3 nominal_dynamics_3_3 -0.6414512916193272
- nominal_state_3_3 nominal_dynamics_3_4 -0.03863490458762618
- nominal_state_3_3 nominal_dynamics_8_0 -0.0008737071422099693
- nominal_state_3_3 nominal_dynamics_8_1 0.00044716782234760743
- nominal_state_3_3 nominal_dynamics_8_2 -0.00835020048125188
- nominal_state_3_3 nominal_dynamics_8_3 -0.0021875732057263578
- nominal_state_3_3 nominal_dynamics_8_4 -0.0022915725497249647
- nominal_state_3_4 objective 0.0
- nominal_state_3_4 nominal_dynamics_2_4 1.0
- nominal_state_3_4 nominal_dynamics_3_0 0.0001843760830539747
- nominal_state_3_4 nominal_dynamics_3_1 0.000981187838959098
- nominal_state_3_4 nominal_dynamics_3_2 -0.07781623932500721
- nominal_state_3_4 nominal_dynamics_3_3 0.005386639201086808
- nominal_state_3_4 nominal_dynamics_3_4 -0.6392565298321323
- nominal_state_3_4 nominal_dynamics_8_0 0.00035770316025601274
- nominal_state_3_4 nominal_dynamics_8_1 0.0007672003015394774
- nominal_state_3_4 nominal_dynamics_8_2 -0.0013910680451188924
- nominal_state_3_4 nominal_dynamics_8_3 -0.002671123810515513
- nominal_state_3_4 nominal_dynamics_8_4 0.002606240318667373
  nominal_state_4_0 objective 0.0
  nominal_state_4_0 nominal_dynamics_3_0 1.0
- nominal_state_4_0 nominal_dynamics_4_0 -0.800541527452765
- nominal_state_4_0 nominal_dynamics_4_1 2.3502804710210644e-05
- nominal_state_4_0 nominal_dynamics_4_2 -0.00018623623664785512
- nominal_state_4_0 nominal_dynamics_4_3 0.0006947395863748758
- nominal_state_4_0 nominal_dynamics_4_4 0.00029897726252673605
- nominal_state_4_0 nominal_dynamics_9_0 -0.00031754959766015664
- nominal_state_4_0 nominal_dynamics_9_1 -0.05016719065321489
- nominal_state_4_0 nominal_dynamics_9_2 0.0012475845021369426
- nominal_state_4_0 nominal_dynamics_9_3 0.0009966493152584097
- nominal_state_4_0 nominal_dynamics_9_4 0.00015372400337030398
+ nominal_state_4_0 nominal_dynamics_4_0 -0.8005314788976479
+ nominal_state_4_0 nominal_dynamics_4_1 7.497181437987852e-06
+ nominal_state_4_0 nominal_dynamics_9_0 -0.00032040879846872576
+ nominal_state_4_0 nominal_dynamics_9_1 -0.05015534796292214
  nominal_state_4_0 state_limit_4_x1_upper 1.0
  nominal_state_4_0 state_limit_4_x1_lower -1.0
  nominal_state_4_1 objective 0.0
  nominal_state_4_1 nominal_dynamics_3_1 1.0
- nominal_state_4_1 nominal_dynamics_4_0 -0.0503560641711634
- nominal_state_4_1 nominal_dynamics_4_1 -0.8001772808132672
- nominal_state_4_1 nominal_dynamics_4_2 -9.718077518796797e-06
- nominal_state_4_1 nominal_dynamics_4_3 -0.0007340182282829177
- nominal_state_4_1 nominal_dynamics_4_4 -4.116249642416966e-05
- nominal_state_4_1 nominal_dynamics_9_0 -0.0006804375816049871
- nominal_state_4_1 nominal_dynamics_9_1 -0.049158697988852064
- nominal_state_4_1 nominal_dynamics_9_2 -0.0005842896460003645
- nominal_state_4_1 nominal_dynamics_9_3 0.0007917402280205986
- nominal_state_4_1 nominal_dynamics_9_4 0.0002981814424081228
+ nominal_state_4_1 nominal_dynamics_4_0 -0.05035884499336064
+ nominal_state_4_1 nominal_dynamics_4_1 -0.8001906272203478
+ nominal_state_4_1 nominal_dynamics_9_0 -0.0006757188359627701
+ nominal_state_4_1 nominal_dynamics_9_1 -0.04917259758361898
  nominal_state_4_1 state_limit_4_x2_upper 1.0
  nominal_state_4_1 state_limit_4_x2_lower -1.0
- nominal_state_4_2 objective 0.0
- nominal_state_4_2 nominal_dynamics_3_2 1.0
- nominal_state_4_2 nominal_dynamics_4_0 0.0004289467688320444
- nominal_state_4_2 nominal_dynamics_4_1 0.0011764016491658813
- nominal_state_4_2 nominal_dynamics_4_2 -0.6395884982421178
- nominal_state_4_2 nominal_dynamics_4_3 0.0009465325970501176
- nominal_state_4_2 nominal_dynamics_4_4 0.002627815511620635
- nominal_state_4_2 nominal_dynamics_9_0 0.0005169323265177551
- nominal_state_4_2 nominal_dynamics_9_1 -0.0007453818526005439
- nominal_state_4_2 nominal_dynamics_9_2 -0.00010005753614460389
- nominal_state_4_2 nominal_dynamics_9_3 -0.009445084282928874
- nominal_state_4_2 nominal_dynamics_9_4 -0.004170482970257641
- nominal_state_4_3 objective 0.0
- nominal_state_4_3 nominal_dynamics_3_3 1.0
- nominal_state_4_3 nominal_dynamics_4_0 -0.0004364983465616271
- nominal_state_4_3 nominal_dynamics_4_1 -0.0011463704943086852
- nominal_state_4_3 nominal_dynamics_4_2 0.00011508307252266343
- nominal_state_4_3 nominal_dynamics_4_3 -0.6414512916193272
- nominal_state_4_3 nominal_dynamics_4_4 -0.03863490458762618
- nominal_state_4_3 nominal_dynamics_9_0 -0.0008737071422099693
- nominal_state_4_3 nominal_dynamics_9_1 0.00044716782234760743
- nominal_state_4_3 nominal_dynamics_9_2 -0.00835020048125188
- nominal_state_4_3 nominal_dynamics_9_3 -0.0021875732057263578
- nominal_state_4_3 nominal_dynamics_9_4 -0.0022915725497249647
- nominal_state_4_4 objective 0.0
- nominal_state_4_4 nominal_dynamics_3_4 1.0
- nominal_state_4_4 nominal_dynamics_4_0 0.0001843760830539747
- nominal_state_4_4 nominal_dynamics_4_1 0.000981187838959098
- nominal_state_4_4 nominal_dynamics_4_2 -0.07781623932500721
- nominal_state_4_4 nominal_dynamics_4_3 0.005386639201086808
- nominal_state_4_4 nominal_dynamics_4_4 -0.6392565298321323
- nominal_state_4_4 nominal_dynamics_9_0 0.00035770316025601274
- nominal_state_4_4 nominal_dynamics_9_1 0.0007672003015394774
- nominal_state_4_4 nominal_dynamics_9_2 -0.0013910680451188924
- nominal_state_4_4 nominal_dynamics_9_3 -0.002671123810515513
- nominal_state_4_4 nominal_dynamics_9_4 0.002606240318667373
  nominal_state_5_0 objective 0.0
  nominal_state_5_0 nominal_dynamics_4_0 1.0
- nominal_state_5_0 nominal_dynamics_5_0 -0.800541527452765
- nominal_state_5_0 nominal_dynamics_5_1 2.3502804710210644e-05
- nominal_state_5_0 nominal_dynamics_5_2 -0.00018623623664785512
- nominal_state_5_0 nominal_dynamics_5_3 0.0006947395863748758
- nominal_state_5_0 nominal_dynamics_5_4 0.00029897726252673605
- nominal_state_5_0 nominal_dynamics_10_0 -0.00031754959766015664
- nominal_state_5_0 nominal_dynamics_10_1 -0.05016719065321489
- nominal_state_5_0 nominal_dynamics_10_2 0.0012475845021369426
- nominal_state_5_0 nominal_dynamics_10_3 0.0009966493152584097
- nominal_state_5_0 nominal_dynamics_10_4 0.00015372400337030398
+ nominal_state_5_0 nominal_dynamics_5_0 -0.8005314788976479
+ nominal_state_5_0 nominal_dynamics_5_1 7.497181437987852e-06
+ nominal_state_5_0 nominal_dynamics_10_0 -0.00032040879846872576
+ nominal_state_5_0 nominal_dynamics_10_1 -0.05015534796292214
  nominal_state_5_0 state_limit_5_x1_upper 1.0
  nominal_state_5_0 state_limit_5_x1_lower -1.0
  nominal_state_5_1 objective 0.0
  nominal_state_5_1 nominal_dynamics_4_1 1.0
- nominal_state_5_1 nominal_dynamics_5_0 -0.0503560641711634
- nominal_state_5_1 nominal_dynamics_5_1 -0.8001772808132672
- nominal_state_5_1 nominal_dynamics_5_2 -9.718077518796797e-06
- nominal_state_5_1 nominal_dynamics_5_3 -0.0007340182282829177
- nominal_state_5_1 nominal_dynamics_5_4 -4.116249642416966e-05
- nominal_state_5_1 nominal_dynamics_10_0 -0.0006804375816049871
- nominal_state_5_1 nominal_dynamics_10_1 -0.049158697988852064
- nominal_state_5_1 nominal_dynamics_10_2 -0.0005842896460003645
- nominal_state_5_1 nominal_dynamics_10_3 0.0007917402280205986
- nominal_state_5_1 nominal_dynamics_10_4 0.0002981814424081228
+ nominal_state_5_1 nominal_dynamics_5_0 -0.05035884499336064
+ nominal_state_5_1 nominal_dynamics_5_1 -0.8001906272203478
+ nominal_state_5_1 nominal_dynamics_10_0 -0.0006757188359627701
+ nominal_state_5_1 nominal_dynamics_10_1 -0.04917259758361898
  nominal_state_5_1 state_limit_5_x2_upper 1.0
  nominal_state_5_1 state_limit_5_x2_lower -1.0
- nominal_state_5_2 objective 0.0
- nominal_state_5_2 nominal_dynamics_4_2 1.0
- nominal_state_5_2 nominal_dynamics_5_0 0.0004289467688320444
- nominal_state_5_2 nominal_dynamics_5_1 0.0011764016491658813
- nominal_state_5_2 nominal_dynamics_5_2 -0.6395884982421178
- nominal_state_5_2 nominal_dynamics_5_3 0.0009465325970501176
- nominal_state_5_2 nominal_dynamics_5_4 0.002627815511620635
- nominal_state_5_2 nominal_dynamics_10_0 0.0005169323265177551
- nominal_state_5_2 nominal_dynamics_10_1 -0.0007453818526005439
- nominal_state_5_2 nominal_dynamics_10_2 -0.00010005753614460389
- nominal_state_5_2 nominal_dynamics_10_3 -0.009445084282928874
- nominal_state_5_2 nominal_dynamics_10_4 -0.004170482970257641
- nominal_state_5_3 objective 0.0
- nominal_state_5_3 nominal_dynamics_4_3 1.0
- nominal_state_5_3 nominal_dynamics_5_0 -0.0004364983465616271
- nominal_state_5_3 nominal_dynamics_5_1 -0.0011463704943086852
- nominal_state_5_3 nominal_dynamics_5_2 0.00011508307252266343
- nominal_state_5_3 nominal_dynamics_5_3 -0.6414512916193272
- nominal_state_5_3 nominal_dynamics_5_4 -0.03863490458762618
- nominal_state_5_3 nominal_dynamics_10_0 -0.0008737071422099693
- nominal_state_5_3 nominal_dynamics_10_1 0.00044716782234760743
- nominal_state_5_3 nominal_dynamics_10_2 -0.00835020048125188
- nominal_state_5_3 nominal_dynamics_10_3 -0.0021875732057263578
- nominal_state_5_3 nominal_dynamics_10_4 -0.0022915725497249647
- nominal_state_5_4 objective 0.0
- nominal_state_5_4 nominal_dynamics_4_4 1.0
- nominal_state_5_4 nominal_dynamics_5_0 0.0001843760830539747
- nominal_state_5_4 nominal_dynamics_5_1 0.000981187838959098
- nominal_state_5_4 nominal_dynamics_5_2 -0.07781623932500721
- nominal_state_5_4 nominal_dynamics_5_3 0.005386639201086808
- nominal_state_5_4 nominal_dynamics_5_4 -0.6392565298321323
- nominal_state_5_4 nominal_dynamics_10_0 0.00035770316025601274
- nominal_state_5_4 nominal_dynamics_10_1 0.0007672003015394774
- nominal_state_5_4 nominal_dynamics_10_2 -0.0013910680451188924
- nominal_state_5_4 nominal_dynamics_10_3 -0.002671123810515513
- nominal_state_5_4 nominal_dynamics_10_4 0.002606240318667373
  nominal_state_6_0 objective 0.0
  nominal_state_6_0 nominal_dynamics_5_0 1.0
- nominal_state_6_0 nominal_dynamics_6_0 -0.800541527452765
- nominal_state_6_0 nominal_dynamics_6_1 2.3502804710210644e-05
- nominal_state_6_0 nominal_dynamics_6_2 -0.00018623623664785512
- nominal_state_6_0 nominal_dynamics_6_3 0.0006947395863748758
- nominal_state_6_0 nominal_dynamics_6_4 0.00029897726252673605
+ nominal_state_6_0 nominal_dynamics_6_0 -0.8005314788976479
+ nominal_state_6_0 nominal_dynamics_6_1 7.497181437987852e-06
  nominal_state_6_0 state_limit_6_x1_upper 1.0
  nominal_state_6_0 state_limit_6_x1_lower -1.0
- nominal_state_6_0 terminal_set_2_u_upper -0.09632725718857683
- nominal_state_6_0 terminal_set_5_u_lower 0.09632725718857683
- nominal_state_6_0 terminal_set_6_x1_upper 0.00021191701221754745
- nominal_state_6_0 terminal_set_7_x2_upper 0.04625933070273198
- nominal_state_6_0 terminal_set_8_u_upper -0.07069488816100061
- nominal_state_6_0 terminal_set_9_x1_lower -0.00021191701221754745
- nominal_state_6_0 terminal_set_10_x2_lower -0.04625933070273198
- nominal_state_6_0 terminal_set_11_u_lower 0.07069488816100061
- nominal_state_6_0 terminal_set_12_x1_upper 0.0024215981522880035
- nominal_state_6_0 terminal_set_13_x2_upper 0.03414791631573878
- nominal_state_6_0 terminal_set_14_u_upper -0.05289481335890231
- nominal_state_6_0 terminal_set_15_x1_lower -0.0024215981522880035
- nominal_state_6_0 terminal_set_16_x2_lower -0.03414791631573878
- nominal_state_6_0 terminal_set_17_u_lower 0.05289481335890231
- nominal_state_6_0 terminal_set_18_x1_upper 0.0036001231709627554
- nominal_state_6_0 terminal_set_19_u_upper -0.039569396304176344
- nominal_state_6_0 terminal_set_20_x1_lower -0.0036001231709627554
- nominal_state_6_0 terminal_set_21_u_lower 0.039569396304176344
- nominal_state_6_0 terminal_set_22_x1_upper 0.004106508243252321
- nominal_state_6_0 terminal_set_23_u_upper -0.02959528662217844
- nominal_state_6_0 terminal_set_24_x1_lower -0.004106508243252321
- nominal_state_6_0 terminal_set_25_u_lower 0.02959528662217844
- nominal_state_6_0 terminal_set_26_x1_upper 0.004188627000740043
- nominal_state_6_0 terminal_set_27_u_upper -0.022130830732709925
- nominal_state_6_0 terminal_set_28_x1_lower -0.004188627000740043
- nominal_state_6_0 terminal_set_29_u_lower 0.022130830732709925
- nominal_state_6_0 terminal_set_30_x1_upper 0.0040155116490536436
- nominal_state_6_0 terminal_set_31_u_upper -0.0209383190857069
- nominal_state_6_0 terminal_set_32_x1_lower -0.0040155116490536436
- nominal_state_6_0 terminal_set_33_u_lower 0.0209383190857069
- nominal_state_6_0 terminal_set_34_u_upper -0.01905176542274587
- nominal_state_6_0 terminal_set_35_u_lower 0.01905176542274587
- nominal_state_6_0 terminal_set_36_u_upper -0.01692036455002268
- nominal_state_6_0 terminal_set_37_u_lower 0.01692036455002268
- nominal_state_6_0 terminal_set_38_u_upper -0.014758507630987105
- nominal_state_6_0 terminal_set_39_u_lower 0.014758507630987105
- nominal_state_6_0 terminal_set_40_u_upper -0.012694281749817909
- nominal_state_6_0 terminal_set_41_u_lower 0.012694281749817909
+ nominal_state_6_0 terminal_set_2_u_upper -0.09172698750636353
+ nominal_state_6_0 terminal_set_5_u_lower 0.09172698750636353
+ nominal_state_6_0 terminal_set_6_u_upper -0.07124113570212263
+ nominal_state_6_0 terminal_set_7_u_lower 0.07124113570212263
+ nominal_state_6_0 terminal_set_8_u_upper -0.05328549318128409
+ nominal_state_6_0 terminal_set_9_u_lower 0.05328549318128409
+ nominal_state_6_0 terminal_set_10_u_upper -0.03984826709962785
+ nominal_state_6_0 terminal_set_11_u_lower 0.03984826709962785
+ nominal_state_6_0 terminal_set_12_u_upper -0.02979392697711368
+ nominal_state_6_0 terminal_set_13_u_lower 0.02979392697711368
+ nominal_state_6_0 terminal_set_14_u_upper -0.022271998875438626
+ nominal_state_6_0 terminal_set_15_u_lower 0.022271998875438626
  nominal_state_6_1 objective 0.0
  nominal_state_6_1 nominal_dynamics_5_1 1.0
- nominal_state_6_1 nominal_dynamics_6_0 -0.0503560641711634
- nominal_state_6_1 nominal_dynamics_6_1 -0.8001772808132672
- nominal_state_6_1 nominal_dynamics_6_2 -9.718077518796797e-06
- nominal_state_6_1 nominal_dynamics_6_3 -0.0007340182282829177
- nominal_state_6_1 nominal_dynamics_6_4 -4.116249642416966e-05
+ nominal_state_6_1 nominal_dynamics_6_0 -0.05035884499336064
+ nominal_state_6_1 nominal_dynamics_6_1 -0.8001906272203478
  nominal_state_6_1 state_limit_6_x2_upper 1.0
  nominal_state_6_1 state_limit_6_x2_lower -1.0
- nominal_state_6_1 terminal_set_2_u_upper -0.09452913255116659
- nominal_state_6_1 terminal_set_5_u_lower 0.09452913255116659
- nominal_state_6_1 terminal_set_6_x1_upper 0.0005767768217903605
- nominal_state_6_1 terminal_set_7_x2_upper 0.045323785399911436
- nominal_state_6_1 terminal_set_8_u_upper -0.06936834014926932
- nominal_state_6_1 terminal_set_9_x1_lower -0.0005767768217903605
- nominal_state_6_1 terminal_set_10_x2_lower -0.045323785399911436
- nominal_state_6_1 terminal_set_11_u_lower 0.06936834014926932
- nominal_state_6_1 terminal_set_12_x1_upper 0.002667359921626953
- nominal_state_6_1 terminal_set_13_x2_upper 0.0334513477077392
- nominal_state_6_1 terminal_set_14_u_upper -0.05190040495068833
- nominal_state_6_1 terminal_set_15_x1_lower -0.002667359921626953
- nominal_state_6_1 terminal_set_16_x2_lower -0.0334513477077392
- nominal_state_6_1 terminal_set_17_u_lower 0.05190040495068833
- nominal_state_6_1 terminal_set_18_x1_upper 0.0037624572864227153
- nominal_state_6_1 terminal_set_19_u_upper -0.03882413471401597
- nominal_state_6_1 terminal_set_20_x1_lower -0.0037624572864227153
- nominal_state_6_1 terminal_set_21_u_lower 0.03882413471401597
- nominal_state_6_1 terminal_set_22_x1_upper 0.0042109208184557025
- nominal_state_6_1 terminal_set_23_u_upper -0.029036868640626493
- nominal_state_6_1 terminal_set_24_x1_lower -0.0042109208184557025
- nominal_state_6_1 terminal_set_25_u_lower 0.029036868640626493
- nominal_state_6_1 terminal_set_26_x1_upper 0.004253264710448537
- nominal_state_6_1 terminal_set_27_u_upper -0.02171249976901668
- nominal_state_6_1 terminal_set_28_x1_lower -0.004253264710448537
- nominal_state_6_1 terminal_set_29_u_lower 0.02171249976901668
- nominal_state_6_1 terminal_set_30_x1_upper 0.004053209448963755
- nominal_state_6_1 terminal_set_31_u_upper -0.020574130799120138
- nominal_state_6_1 terminal_set_32_x1_lower -0.004053209448963755
- nominal_state_6_1 terminal_set_33_u_lower 0.020574130799120138
- nominal_state_6_1 terminal_set_34_u_upper -0.018739179339559122
- nominal_state_6_1 terminal_set_35_u_lower 0.018739179339559122
- nominal_state_6_1 terminal_set_36_u_upper -0.016654585154282253
- nominal_state_6_1 terminal_set_37_u_lower 0.016654585154282253
- nominal_state_6_1 terminal_set_38_u_upper -0.014534328357858655
- nominal_state_6_1 terminal_set_39_u_lower 0.014534328357858655
- nominal_state_6_1 terminal_set_40_u_upper -0.012506486686929918
- nominal_state_6_1 terminal_set_41_u_lower 0.012506486686929918
- nominal_state_6_2 objective 0.0
- nominal_state_6_2 nominal_dynamics_5_2 1.0
- nominal_state_6_2 nominal_dynamics_6_0 0.0004289467688320444
- nominal_state_6_2 nominal_dynamics_6_1 0.0011764016491658813
- nominal_state_6_2 nominal_dynamics_6_2 -0.6395884982421178
- nominal_state_6_2 nominal_dynamics_6_3 0.0009465325970501176
- nominal_state_6_2 nominal_dynamics_6_4 0.002627815511620635
- nominal_state_6_2 terminal_set_2_u_upper -0.0012673508885669858
- nominal_state_6_2 terminal_set_5_u_lower 0.0012673508885669858
- nominal_state_6_2 terminal_set_6_x1_upper -0.0005183221050179385
- nominal_state_6_2 terminal_set_7_x2_upper 0.0006939672278599656
- nominal_state_6_2 terminal_set_8_u_upper -0.0009358904141345792
- nominal_state_6_2 terminal_set_9_x1_lower 0.0005183221050179385
- nominal_state_6_2 terminal_set_10_x2_lower -0.0006939672278599656
- nominal_state_6_2 terminal_set_11_u_lower 0.0009358904141345792
- nominal_state_6_2 terminal_set_12_x1_upper -0.0003777095185982188
- nominal_state_6_2 terminal_set_13_x2_upper 0.0005239560656630242
- nominal_state_6_2 terminal_set_14_u_upper -0.0007016472486814491
- nominal_state_6_2 terminal_set_15_x1_lower 0.0003777095185982188
- nominal_state_6_2 terminal_set_16_x2_lower -0.0005239560656630242
- nominal_state_6_2 terminal_set_17_u_lower 0.0007016472486814491
- nominal_state_6_2 terminal_set_18_x1_upper -0.0002748487476753074
- nominal_state_6_2 terminal_set_19_u_upper -0.0005254005926211365
- nominal_state_6_2 terminal_set_20_x1_lower 0.0002748487476753074
- nominal_state_6_2 terminal_set_21_u_lower 0.0005254005926211365
- nominal_state_6_2 terminal_set_22_x1_upper -0.0001996747525926489
- nominal_state_6_2 terminal_set_23_u_upper -0.0003930708048875681
- nominal_state_6_2 terminal_set_24_x1_lower 0.0001996747525926489
- nominal_state_6_2 terminal_set_25_u_lower 0.0003930708048875681
- nominal_state_6_2 terminal_set_26_x1_upper -0.0001447925747185558
- nominal_state_6_2 terminal_set_27_u_upper -0.0002938760252160734
- nominal_state_6_2 terminal_set_28_x1_lower 0.0001447925747185558
- nominal_state_6_2 terminal_set_29_u_lower 0.0002938760252160734
- nominal_state_6_2 terminal_set_30_x1_upper -0.00010477211959554852
- nominal_state_6_2 terminal_set_31_u_upper -0.00022326845215579305
- nominal_state_6_2 terminal_set_32_x1_lower 0.00010477211959554852
- nominal_state_6_2 terminal_set_33_u_lower 0.00022326845215579305
- nominal_state_6_2 terminal_set_34_u_upper -0.000171964766761236
- nominal_state_6_2 terminal_set_35_u_lower 0.000171964766761236
- nominal_state_6_2 terminal_set_36_u_upper -0.00013397602362489195
- nominal_state_6_2 terminal_set_37_u_lower 0.00013397602362489195
- nominal_state_6_2 terminal_set_38_u_upper -0.00010534674691593531
- nominal_state_6_2 terminal_set_39_u_lower 0.00010534674691593531
- nominal_state_6_2 terminal_set_40_u_upper -8.342600573216608e-05
- nominal_state_6_2 terminal_set_41_u_lower 8.342600573216608e-05
- nominal_state_6_3 objective 0.0
- nominal_state_6_3 nominal_dynamics_5_3 1.0
- nominal_state_6_3 nominal_dynamics_6_0 -0.0004364983465616271
- nominal_state_6_3 nominal_dynamics_6_1 -0.0011463704943086852
- nominal_state_6_3 nominal_dynamics_6_2 0.00011508307252266343
- nominal_state_6_3 nominal_dynamics_6_3 -0.6414512916193272
- nominal_state_6_3 nominal_dynamics_6_4 -0.03863490458762618
- nominal_state_6_3 terminal_set_2_u_upper 0.0005849236168186705
- nominal_state_6_3 terminal_set_5_u_lower -0.0005849236168186705
- nominal_state_6_3 terminal_set_6_x1_upper 0.0008743485701477548
- nominal_state_6_3 terminal_set_7_x2_upper -0.0004234383023449517
- nominal_state_6_3 terminal_set_8_u_upper 0.00043842509076725026
- nominal_state_6_3 terminal_set_9_x1_lower -0.0008743485701477548
- nominal_state_6_3 terminal_set_10_x2_lower 0.0004234383023449517
- nominal_state_6_3 terminal_set_11_u_lower -0.00043842509076725026
- nominal_state_6_3 terminal_set_12_x1_upper 0.0006760615614874192
- nominal_state_6_3 terminal_set_13_x2_upper -0.00033062246909590403
- nominal_state_6_3 terminal_set_14_u_upper 0.0003369985342092369
- nominal_state_6_3 terminal_set_15_x1_lower -0.0006760615614874192
- nominal_state_6_3 terminal_set_16_x2_lower 0.00033062246909590403
- nominal_state_6_3 terminal_set_17_u_lower -0.0003369985342092369
- nominal_state_6_3 terminal_set_18_x1_upper 0.0005228911919003707
- nominal_state_6_3 terminal_set_19_u_upper 0.0002584303374899566
- nominal_state_6_3 terminal_set_20_x1_lower -0.0005228911919003707
- nominal_state_6_3 terminal_set_21_u_lower -0.0002584303374899566
- nominal_state_6_3 terminal_set_22_x1_upper 0.00040455198314117634
- nominal_state_6_3 terminal_set_23_u_upper 0.0001977836497621552
- nominal_state_6_3 terminal_set_24_x1_lower -0.00040455198314117634
- nominal_state_6_3 terminal_set_25_u_lower -0.0001977836497621552
- nominal_state_6_3 terminal_set_26_x1_upper 0.000313103161808583
- nominal_state_6_3 terminal_set_27_u_upper 0.0001511108793344389
- nominal_state_6_3 terminal_set_28_x1_lower -0.000313103161808583
- nominal_state_6_3 terminal_set_29_u_lower -0.0001511108793344389
- nominal_state_6_3 terminal_set_30_x1_upper 0.00024241572549567135
- nominal_state_6_3 terminal_set_31_u_upper 6.54241214281573e-05
- nominal_state_6_3 terminal_set_32_x1_lower -0.00024241572549567135
- nominal_state_6_3 terminal_set_33_u_lower -6.54241214281573e-05
- nominal_state_6_3 terminal_set_34_u_upper 1.3584728678997652e-05
- nominal_state_6_3 terminal_set_35_u_lower -1.3584728678997652e-05
- nominal_state_6_3 terminal_set_36_u_upper -1.6734413522681293e-05
- nominal_state_6_3 terminal_set_37_u_lower 1.6734413522681293e-05
- nominal_state_6_3 terminal_set_38_u_upper -3.3063618056124175e-05
- nominal_state_6_3 terminal_set_39_u_lower 3.3063618056124175e-05
- nominal_state_6_3 terminal_set_40_u_upper -4.048572827786843e-05
- nominal_state_6_3 terminal_set_41_u_lower 4.048572827786843e-05
- nominal_state_6_4 objective 0.0
- nominal_state_6_4 nominal_dynamics_5_4 1.0
- nominal_state_6_4 nominal_dynamics_6_0 0.0001843760830539747
- nominal_state_6_4 nominal_dynamics_6_1 0.000981187838959098
- nominal_state_6_4 nominal_dynamics_6_2 -0.07781623932500721
- nominal_state_6_4 nominal_dynamics_6_3 0.005386639201086808
- nominal_state_6_4 nominal_dynamics_6_4 -0.6392565298321323
- nominal_state_6_4 terminal_set_2_u_upper 0.0015874271316710998
- nominal_state_6_4 terminal_set_5_u_lower -0.0015874271316710998
- nominal_state_6_4 terminal_set_6_x1_upper -0.00035596238576482284
- nominal_state_6_4 terminal_set_7_x2_upper -0.0007028006384200015
- nominal_state_6_4 terminal_set_8_u_upper 0.0011626072391129883
- nominal_state_6_4 terminal_set_9_x1_lower 0.00035596238576482284
- nominal_state_6_4 terminal_set_10_x2_lower 0.0007028006384200015
- nominal_state_6_4 terminal_set_11_u_lower -0.0011626072391129883
- nominal_state_6_4 terminal_set_12_x1_upper -0.000318026731544312
- nominal_state_6_4 terminal_set_13_x2_upper -0.0005112047867353195
- nominal_state_6_4 terminal_set_14_u_upper 0.0008649109178479035
- nominal_state_6_4 terminal_set_15_x1_lower 0.000318026731544312
- nominal_state_6_4 terminal_set_16_x2_lower 0.0005112047867353195
- nominal_state_6_4 terminal_set_17_u_lower -0.0008649109178479035
- nominal_state_6_4 terminal_set_18_x1_upper -0.00027863768683589896
- nominal_state_6_4 terminal_set_19_u_upper 0.000643679010321945
- nominal_state_6_4 terminal_set_20_x1_lower 0.00027863768683589896
- nominal_state_6_4 terminal_set_21_u_lower -0.000643679010321945
- nominal_state_6_4 terminal_set_22_x1_upper -0.00024052430796830338
- nominal_state_6_4 terminal_set_23_u_upper 0.00047916740430209106
- nominal_state_6_4 terminal_set_24_x1_lower 0.00024052430796830338
- nominal_state_6_4 terminal_set_25_u_lower -0.00047916740430209106
- nominal_state_6_4 terminal_set_26_x1_upper -0.00020521276279726543
- nominal_state_6_4 terminal_set_27_u_upper 0.0003567697301920512
- nominal_state_6_4 terminal_set_28_x1_lower 0.00020521276279726543
- nominal_state_6_4 terminal_set_29_u_lower -0.0003567697301920512
- nominal_state_6_4 terminal_set_30_x1_upper -0.00017344505506693974
- nominal_state_6_4 terminal_set_31_u_upper 0.00036205781103276194
- nominal_state_6_4 terminal_set_32_x1_lower 0.00017344505506693974
- nominal_state_6_4 terminal_set_33_u_lower -0.00036205781103276194
- nominal_state_6_4 terminal_set_34_u_upper 0.0003452120966739532
- nominal_state_6_4 terminal_set_35_u_lower -0.0003452120966739532
- nominal_state_6_4 terminal_set_36_u_upper 0.00031724087913778193
- nominal_state_6_4 terminal_set_37_u_lower -0.00031724087913778193
- nominal_state_6_4 terminal_set_38_u_upper 0.0002839932527130163
- nominal_state_6_4 terminal_set_39_u_lower -0.0002839932527130163
- nominal_state_6_4 terminal_set_40_u_upper 0.00024929867988285933
- nominal_state_6_4 terminal_set_41_u_lower -0.00024929867988285933
+ nominal_state_6_1 terminal_set_2_u_upper -0.09165898818201398
+ nominal_state_6_1 terminal_set_5_u_lower 0.09165898818201398
+ nominal_state_6_1 terminal_set_6_u_upper -0.06985055260439321
+ nominal_state_6_1 terminal_set_7_u_lower 0.06985055260439321
+ nominal_state_6_1 terminal_set_8_u_upper -0.05224426403966672
+ nominal_state_6_1 terminal_set_9_u_lower 0.05224426403966672
+ nominal_state_6_1 terminal_set_10_u_upper -0.039068716648921635
+ nominal_state_6_1 terminal_set_11_u_lower 0.039068716648921635
+ nominal_state_6_1 terminal_set_12_u_upper -0.029210363811917897
+ nominal_state_6_1 terminal_set_13_u_lower 0.029210363811917897
+ nominal_state_6_1 terminal_set_14_u_upper -0.021835207286637952
+ nominal_state_6_1 terminal_set_15_u_lower 0.021835207286637952
  nominal_state_7_0 objective 0.0
  nominal_state_7_0 nominal_dynamics_6_0 1.0
- nominal_state_7_0 nominal_dynamics_7_0 -0.800541527452765
- nominal_state_7_0 nominal_dynamics_7_1 2.3502804710210644e-05
- nominal_state_7_0 nominal_dynamics_7_2 -0.00018623623664785512
- nominal_state_7_0 nominal_dynamics_7_3 0.0006947395863748758
- nominal_state_7_0 nominal_dynamics_7_4 0.00029897726252673605
+ nominal_state_7_0 nominal_dynamics_7_0 -0.8005314788976479
+ nominal_state_7_0 nominal_dynamics_7_1 7.497181437987852e-06
  nominal_state_7_0 state_limit_7_x1_upper 1.0
  nominal_state_7_0 state_limit_7_x1_lower -1.0
- nominal_state_7_0 terminal_set_8_u_upper -0.09632725718857683
- nominal_state_7_0 terminal_set_11_u_lower 0.09632725718857683
- nominal_state_7_0 terminal_set_12_x1_upper 0.00021191701221754745
- nominal_state_7_0 terminal_set_13_x2_upper 0.04625933070273198
- nominal_state_7_0 terminal_set_14_u_upper -0.07069488816100061
- nominal_state_7_0 terminal_set_15_x1_lower -0.00021191701221754745
- nominal_state_7_0 terminal_set_16_x2_lower -0.04625933070273198
- nominal_state_7_0 terminal_set_17_u_lower 0.07069488816100061
- nominal_state_7_0 terminal_set_18_x1_upper 0.0024215981522880035
- nominal_state_7_0 terminal_set_19_u_upper -0.05289481335890231
- nominal_state_7_0 terminal_set_20_x1_lower -0.0024215981522880035
- nominal_state_7_0 terminal_set_21_u_lower 0.05289481335890231
- nominal_state_7_0 terminal_set_22_x1_upper 0.0036001231709627554
- nominal_state_7_0 terminal_set_23_u_upper -0.039569396304176344
- nominal_state_7_0 terminal_set_24_x1_lower -0.0036001231709627554
- nominal_state_7_0 terminal_set_25_u_lower 0.039569396304176344
- nominal_state_7_0 terminal_set_26_x1_upper 0.004106508243252321
- nominal_state_7_0 terminal_set_27_u_upper -0.02959528662217844
- nominal_state_7_0 terminal_set_28_x1_lower -0.004106508243252321
- nominal_state_7_0 terminal_set_29_u_lower 0.02959528662217844
- nominal_state_7_0 terminal_set_30_x1_upper 0.004188627000740043
- nominal_state_7_0 terminal_set_31_u_upper -0.022130830732709925
- nominal_state_7_0 terminal_set_32_x1_lower -0.004188627000740043
- nominal_state_7_0 terminal_set_33_u_lower 0.022130830732709925
- nominal_state_7_0 terminal_set_34_u_upper -0.0209383190857069
- nominal_state_7_0 terminal_set_35_u_lower 0.0209383190857069
- nominal_state_7_0 terminal_set_36_u_upper -0.01905176542274587
- nominal_state_7_0 terminal_set_37_u_lower 0.01905176542274587
- nominal_state_7_0 terminal_set_38_u_upper -0.01692036455002268
- nominal_state_7_0 terminal_set_39_u_lower 0.01692036455002268
- nominal_state_7_0 terminal_set_40_u_upper -0.014758507630987105
- nominal_state_7_0 terminal_set_41_u_lower 0.014758507630987105
+ nominal_state_7_0 terminal_set_6_u_upper -0.09172698750636353
+ nominal_state_7_0 terminal_set_7_u_lower 0.09172698750636353
+ nominal_state_7_0 terminal_set_8_u_upper -0.07124113570212263
+ nominal_state_7_0 terminal_set_9_u_lower 0.07124113570212263
+ nominal_state_7_0 terminal_set_10_u_upper -0.05328549318128409
+ nominal_state_7_0 terminal_set_11_u_lower 0.05328549318128409
+ nominal_state_7_0 terminal_set_12_u_upper -0.03984826709962785
+ nominal_state_7_0 terminal_set_13_u_lower 0.03984826709962785
+ nominal_state_7_0 terminal_set_14_u_upper -0.02979392697711368
+ nominal_state_7_0 terminal_set_15_u_lower 0.02979392697711368
  nominal_state_7_1 objective 0.0
  nominal_state_7_1 nominal_dynamics_6_1 1.0
- nominal_state_7_1 nominal_dynamics_7_0 -0.0503560641711634
- nominal_state_7_1 nominal_dynamics_7_1 -0.8001772808132672
- nominal_state_7_1 nominal_dynamics_7_2 -9.718077518796797e-06
- nominal_state_7_1 nominal_dynamics_7_3 -0.0007340182282829177
- nominal_state_7_1 nominal_dynamics_7_4 -4.116249642416966e-05
+ nominal_state_7_1 nominal_dynamics_7_0 -0.05035884499336064
+ nominal_state_7_1 nominal_dynamics_7_1 -0.8001906272203478
  nominal_state_7_1 state_limit_7_x2_upper 1.0
  nominal_state_7_1 state_limit_7_x2_lower -1.0
- nominal_state_7_1 terminal_set_8_u_upper -0.09452913255116659
- nominal_state_7_1 terminal_set_11_u_lower 0.09452913255116659
- nominal_state_7_1 terminal_set_12_x1_upper 0.0005767768217903605
- nominal_state_7_1 terminal_set_13_x2_upper 0.045323785399911436
- nominal_state_7_1 terminal_set_14_u_upper -0.06936834014926932
- nominal_state_7_1 terminal_set_15_x1_lower -0.0005767768217903605
- nominal_state_7_1 terminal_set_16_x2_lower -0.045323785399911436
- nominal_state_7_1 terminal_set_17_u_lower 0.06936834014926932
- nominal_state_7_1 terminal_set_18_x1_upper 0.002667359921626953
- nominal_state_7_1 terminal_set_19_u_upper -0.05190040495068833
- nominal_state_7_1 terminal_set_20_x1_lower -0.002667359921626953
- nominal_state_7_1 terminal_set_21_u_lower 0.05190040495068833
- nominal_state_7_1 terminal_set_22_x1_upper 0.0037624572864227153
- nominal_state_7_1 terminal_set_23_u_upper -0.03882413471401597
- nominal_state_7_1 terminal_set_24_x1_lower -0.0037624572864227153
- nominal_state_7_1 terminal_set_25_u_lower 0.03882413471401597
- nominal_state_7_1 terminal_set_26_x1_upper 0.0042109208184557025
- nominal_state_7_1 terminal_set_27_u_upper -0.029036868640626493
- nominal_state_7_1 terminal_set_28_x1_lower -0.0042109208184557025
- nominal_state_7_1 terminal_set_29_u_lower 0.029036868640626493
- nominal_state_7_1 terminal_set_30_x1_upper 0.004253264710448537
- nominal_state_7_1 terminal_set_31_u_upper -0.02171249976901668
- nominal_state_7_1 terminal_set_32_x1_lower -0.004253264710448537
- nominal_state_7_1 terminal_set_33_u_lower 0.02171249976901668
- nominal_state_7_1 terminal_set_34_u_upper -0.020574130799120138
- nominal_state_7_1 terminal_set_35_u_lower 0.020574130799120138
- nominal_state_7_1 terminal_set_36_u_upper -0.018739179339559122
- nominal_state_7_1 terminal_set_37_u_lower 0.018739179339559122
- nominal_state_7_1 terminal_set_38_u_upper -0.016654585154282253
- nominal_state_7_1 terminal_set_39_u_lower 0.016654585154282253
- nominal_state_7_1 terminal_set_40_u_upper -0.014534328357858655
- nominal_state_7_1 terminal_set_41_u_lower 0.014534328357858655
- nominal_state_7_2 objective 0.0
- nominal_state_7_2 nominal_dynamics_6_2 1.0
- nominal_state_7_2 nominal_dynamics_7_0 0.0004289467688320444
- nominal_state_7_2 nominal_dynamics_7_1 0.0011764016491658813
- nominal_state_7_2 nominal_dynamics_7_2 -0.6395884982421178
- nominal_state_7_2 nominal_dynamics_7_3 0.0009465325970501176
- nominal_state_7_2 nominal_dynamics_7_4 0.002627815511620635
- nominal_state_7_2 terminal_set_8_u_upper -0.0012673508885669858
- nominal_state_7_2 terminal_set_11_u_lower 0.0012673508885669858
- nominal_state_7_2 terminal_set_12_x1_upper -0.0005183221050179385
- nominal_state_7_2 terminal_set_13_x2_upper 0.0006939672278599656
- nominal_state_7_2 terminal_set_14_u_upper -0.0009358904141345792
- nominal_state_7_2 terminal_set_15_x1_lower 0.0005183221050179385
- nominal_state_7_2 terminal_set_16_x2_lower -0.0006939672278599656
- nominal_state_7_2 terminal_set_17_u_lower 0.0009358904141345792
- nominal_state_7_2 terminal_set_18_x1_upper -0.0003777095185982188
- nominal_state_7_2 terminal_set_19_u_upper -0.0007016472486814491
- nominal_state_7_2 terminal_set_20_x1_lower 0.0003777095185982188
- nominal_state_7_2 terminal_set_21_u_lower 0.0007016472486814491
- nominal_state_7_2 terminal_set_22_x1_upper -0.0002748487476753074
- nominal_state_7_2 terminal_set_23_u_upper -0.0005254005926211365
- nominal_state_7_2 terminal_set_24_x1_lower 0.0002748487476753074
- nominal_state_7_2 terminal_set_25_u_lower 0.0005254005926211365
- nominal_state_7_2 terminal_set_26_x1_upper -0.0001996747525926489
- nominal_state_7_2 terminal_set_27_u_upper -0.0003930708048875681
- nominal_state_7_2 terminal_set_28_x1_lower 0.0001996747525926489
- nominal_state_7_2 terminal_set_29_u_lower 0.0003930708048875681
- nominal_state_7_2 terminal_set_30_x1_upper -0.0001447925747185558
- nominal_state_7_2 terminal_set_31_u_upper -0.0002938760252160734
- nominal_state_7_2 terminal_set_32_x1_lower 0.0001447925747185558
- nominal_state_7_2 terminal_set_33_u_lower 0.0002938760252160734
- nominal_state_7_2 terminal_set_34_u_upper -0.00022326845215579305
- nominal_state_7_2 terminal_set_35_u_lower 0.00022326845215579305
- nominal_state_7_2 terminal_set_36_u_upper -0.000171964766761236
- nominal_state_7_2 terminal_set_37_u_lower 0.000171964766761236
- nominal_state_7_2 terminal_set_38_u_upper -0.00013397602362489195
- nominal_state_7_2 terminal_set_39_u_lower 0.00013397602362489195
- nominal_state_7_2 terminal_set_40_u_upper -0.00010534674691593531
- nominal_state_7_2 terminal_set_41_u_lower 0.00010534674691593531
- nominal_state_7_3 objective 0.0
- nominal_state_7_3 nominal_dynamics_6_3 1.0
- nominal_state_7_3 nominal_dynamics_7_0 -0.0004364983465616271
- nominal_state_7_3 nominal_dynamics_7_1 -0.0011463704943086852
- nominal_state_7_3 nominal_dynamics_7_2 0.00011508307252266343
- nominal_state_7_3 nominal_dynamics_7_3 -0.6414512916193272
- nominal_state_7_3 nominal_dynamics_7_4 -0.03863490458762618
- nominal_state_7_3 terminal_set_8_u_upper 0.0005849236168186705
- nominal_state_7_3 terminal_set_11_u_lower -0.0005849236168186705
- nominal_state_7_3 terminal_set_12_x1_upper 0.0008743485701477548
- nominal_state_7_3 terminal_set_13_x2_upper -0.0004234383023449517
- nominal_state_7_3 terminal_set_14_u_upper 0.00043842509076725026
- nominal_state_7_3 terminal_set_15_x1_lower -0.0008743485701477548
- nominal_state_7_3 terminal_set_16_x2_lower 0.0004234383023449517
- nominal_state_7_3 terminal_set_17_u_lower -0.00043842509076725026
- nominal_state_7_3 terminal_set_18_x1_upper 0.0006760615614874192
- nominal_state_7_3 terminal_set_19_u_upper 0.0003369985342092369
- nominal_state_7_3 terminal_set_20_x1_lower -0.0006760615614874192
- nominal_state_7_3 terminal_set_21_u_lower -0.0003369985342092369
- nominal_state_7_3 terminal_set_22_x1_upper 0.0005228911919003707
- nominal_state_7_3 terminal_set_23_u_upper 0.0002584303374899566
- nominal_state_7_3 terminal_set_24_x1_lower -0.0005228911919003707
- nominal_state_7_3 terminal_set_25_u_lower -0.0002584303374899566
- nominal_state_7_3 terminal_set_26_x1_upper 0.00040455198314117634
- nominal_state_7_3 terminal_set_27_u_upper 0.0001977836497621552
- nominal_state_7_3 terminal_set_28_x1_lower -0.00040455198314117634
- nominal_state_7_3 terminal_set_29_u_lower -0.0001977836497621552
- nominal_state_7_3 terminal_set_30_x1_upper 0.000313103161808583
- nominal_state_7_3 terminal_set_31_u_upper 0.0001511108793344389
- nominal_state_7_3 terminal_set_32_x1_lower -0.000313103161808583
- nominal_state_7_3 terminal_set_33_u_lower -0.0001511108793344389
- nominal_state_7_3 terminal_set_34_u_upper 6.54241214281573e-05
- nominal_state_7_3 terminal_set_35_u_lower -6.54241214281573e-05
- nominal_state_7_3 terminal_set_36_u_upper 1.3584728678997652e-05
- nominal_state_7_3 terminal_set_37_u_lower -1.3584728678997652e-05
- nominal_state_7_3 terminal_set_38_u_upper -1.6734413522681293e-05
- nominal_state_7_3 terminal_set_39_u_lower 1.6734413522681293e-05
- nominal_state_7_3 terminal_set_40_u_upper -3.3063618056124175e-05
- nominal_state_7_3 terminal_set_41_u_lower 3.3063618056124175e-05
- nominal_state_7_4 objective 0.0
- nominal_state_7_4 nominal_dynamics_6_4 1.0
- nominal_state_7_4 nominal_dynamics_7_0 0.0001843760830539747
- nominal_state_7_4 nominal_dynamics_7_1 0.000981187838959098
- nominal_state_7_4 nominal_dynamics_7_2 -0.07781623932500721
- nominal_state_7_4 nominal_dynamics_7_3 0.005386639201086808
- nominal_state_7_4 nominal_dynamics_7_4 -0.6392565298321323
- nominal_state_7_4 terminal_set_8_u_upper 0.0015874271316710998
- nominal_state_7_4 terminal_set_11_u_lower -0.0015874271316710998
- nominal_state_7_4 terminal_set_12_x1_upper -0.00035596238576482284
- nominal_state_7_4 terminal_set_13_x2_upper -0.0007028006384200015
- nominal_state_7_4 terminal_set_14_u_upper 0.0011626072391129883
- nominal_state_7_4 terminal_set_15_x1_lower 0.00035596238576482284
- nominal_state_7_4 terminal_set_16_x2_lower 0.0007028006384200015
- nominal_state_7_4 terminal_set_17_u_lower -0.0011626072391129883
- nominal_state_7_4 terminal_set_18_x1_upper -0.000318026731544312
- nominal_state_7_4 terminal_set_19_u_upper 0.0008649109178479035
- nominal_state_7_4 terminal_set_20_x1_lower 0.000318026731544312
- nominal_state_7_4 terminal_set_21_u_lower -0.0008649109178479035
- nominal_state_7_4 terminal_set_22_x1_upper -0.00027863768683589896
- nominal_state_7_4 terminal_set_23_u_upper 0.000643679010321945
- nominal_state_7_4 terminal_set_24_x1_lower 0.00027863768683589896
- nominal_state_7_4 terminal_set_25_u_lower -0.000643679010321945
- nominal_state_7_4 terminal_set_26_x1_upper -0.00024052430796830338
- nominal_state_7_4 terminal_set_27_u_upper 0.00047916740430209106
- nominal_state_7_4 terminal_set_28_x1_lower 0.00024052430796830338
- nominal_state_7_4 terminal_set_29_u_lower -0.00047916740430209106
- nominal_state_7_4 terminal_set_30_x1_upper -0.00020521276279726543
- nominal_state_7_4 terminal_set_31_u_upper 0.0003567697301920512
- nominal_state_7_4 terminal_set_32_x1_lower 0.00020521276279726543
- nominal_state_7_4 terminal_set_33_u_lower -0.0003567697301920512
- nominal_state_7_4 terminal_set_34_u_upper 0.00036205781103276194
- nominal_state_7_4 terminal_set_35_u_lower -0.00036205781103276194
- nominal_state_7_4 terminal_set_36_u_upper 0.0003452120966739532
- nominal_state_7_4 terminal_set_37_u_lower -0.0003452120966739532
- nominal_state_7_4 terminal_set_38_u_upper 0.00031724087913778193
- nominal_state_7_4 terminal_set_39_u_lower -0.00031724087913778193
- nominal_state_7_4 terminal_set_40_u_upper 0.0002839932527130163
- nominal_state_7_4 terminal_set_41_u_lower -0.0002839932527130163
+ nominal_state_7_1 terminal_set_6_u_upper -0.09165898818201398
+ nominal_state_7_1 terminal_set_7_u_lower 0.09165898818201398
+ nominal_state_7_1 terminal_set_8_u_upper -0.06985055260439321
+ nominal_state_7_1 terminal_set_9_u_lower 0.06985055260439321
+ nominal_state_7_1 terminal_set_10_u_upper -0.05224426403966672
+ nominal_state_7_1 terminal_set_11_u_lower 0.05224426403966672
+ nominal_state_7_1 terminal_set_12_u_upper -0.039068716648921635
+ nominal_state_7_1 terminal_set_13_u_lower 0.039068716648921635
+ nominal_state_7_1 terminal_set_14_u_upper -0.029210363811917897
+ nominal_state_7_1 terminal_set_15_u_lower 0.029210363811917897
  nominal_state_8_0 objective 0.0
  nominal_state_8_0 nominal_dynamics_7_0 1.0
- nominal_state_8_0 nominal_dynamics_8_0 -0.800541527452765
- nominal_state_8_0 nominal_dynamics_8_1 2.3502804710210644e-05
- nominal_state_8_0 nominal_dynamics_8_2 -0.00018623623664785512
- nominal_state_8_0 nominal_dynamics_8_3 0.0006947395863748758
- nominal_state_8_0 nominal_dynamics_8_4 0.00029897726252673605
+ nominal_state_8_0 nominal_dynamics_8_0 -0.8005314788976479
+ nominal_state_8_0 nominal_dynamics_8_1 7.497181437987852e-06
  nominal_state_8_0 state_limit_8_x1_upper 1.0
  nominal_state_8_0 state_limit_8_x1_lower -1.0
- nominal_state_8_0 terminal_set_14_u_upper -0.09632725718857683
- nominal_state_8_0 terminal_set_17_u_lower 0.09632725718857683
- nominal_state_8_0 terminal_set_18_x1_upper 0.00021191701221754745
- nominal_state_8_0 terminal_set_19_u_upper -0.07069488816100061
- nominal_state_8_0 terminal_set_20_x1_lower -0.00021191701221754745
- nominal_state_8_0 terminal_set_21_u_lower 0.07069488816100061
- nominal_state_8_0 terminal_set_22_x1_upper 0.0024215981522880035
- nominal_state_8_0 terminal_set_23_u_upper -0.05289481335890231
- nominal_state_8_0 terminal_set_24_x1_lower -0.0024215981522880035
- nominal_state_8_0 terminal_set_25_u_lower 0.05289481335890231
- nominal_state_8_0 terminal_set_26_x1_upper 0.0036001231709627554
- nominal_state_8_0 terminal_set_27_u_upper -0.039569396304176344
- nominal_state_8_0 terminal_set_28_x1_lower -0.0036001231709627554
- nominal_state_8_0 terminal_set_29_u_lower 0.039569396304176344
- nominal_state_8_0 terminal_set_30_x1_upper 0.004106508243252321
- nominal_state_8_0 terminal_set_31_u_upper -0.02959528662217844
- nominal_state_8_0 terminal_set_32_x1_lower -0.004106508243252321
- nominal_state_8_0 terminal_set_33_u_lower 0.02959528662217844
- nominal_state_8_0 terminal_set_34_u_upper -0.022130830732709925
- nominal_state_8_0 terminal_set_35_u_lower 0.022130830732709925
- nominal_state_8_0 terminal_set_36_u_upper -0.0209383190857069
- nominal_state_8_0 terminal_set_37_u_lower 0.0209383190857069
- nominal_state_8_0 terminal_set_38_u_upper -0.01905176542274587
- nominal_state_8_0 terminal_set_39_u_lower 0.01905176542274587
- nominal_state_8_0 terminal_set_40_u_upper -0.01692036455002268
- nominal_state_8_0 terminal_set_41_u_lower 0.01692036455002268
+ nominal_state_8_0 terminal_set_8_u_upper -0.09172698750636353
+ nominal_state_8_0 terminal_set_9_u_lower 0.09172698750636353
+ nominal_state_8_0 terminal_set_10_u_upper -0.07124113570212263
+ nominal_state_8_0 terminal_set_11_u_lower 0.07124113570212263
+ nominal_state_8_0 terminal_set_12_u_upper -0.05328549318128409
+ nominal_state_8_0 terminal_set_13_u_lower 0.05328549318128409
+ nominal_state_8_0 terminal_set_14_u_upper -0.03984826709962785
+ nominal_state_8_0 terminal_set_15_u_lower 0.03984826709962785
  nominal_state_8_1 objective 0.0
  nominal_state_8_1 nominal_dynamics_7_1 1.0
- nominal_state_8_1 nominal_dynamics_8_0 -0.0503560641711634
- nominal_state_8_1 nominal_dynamics_8_1 -0.8001772808132672
- nominal_state_8_1 nominal_dynamics_8_2 -9.718077518796797e-06
- nominal_state_8_1 nominal_dynamics_8_3 -0.0007340182282829177
- nominal_state_8_1 nominal_dynamics_8_4 -4.116249642416966e-05
+ nominal_state_8_1 nominal_dynamics_8_0 -0.05035884499336064
+ nominal_state_8_1 nominal_dynamics_8_1 -0.8001906272203478
  nominal_state_8_1 state_limit_8_x2_upper 1.0
  nominal_state_8_1 state_limit_8_x2_lower -1.0
- nominal_state_8_1 terminal_set_14_u_upper -0.09452913255116659
- nominal_state_8_1 terminal_set_17_u_lower 0.09452913255116659
- nominal_state_8_1 terminal_set_18_x1_upper 0.0005767768217903605
- nominal_state_8_1 terminal_set_19_u_upper -0.06936834014926932
- nominal_state_8_1 terminal_set_20_x1_lower -0.0005767768217903605
- nominal_state_8_1 terminal_set_21_u_lower 0.06936834014926932
- nominal_state_8_1 terminal_set_22_x1_upper 0.002667359921626953
- nominal_state_8_1 terminal_set_23_u_upper -0.05190040495068833
- nominal_state_8_1 terminal_set_24_x1_lower -0.002667359921626953
- nominal_state_8_1 terminal_set_25_u_lower 0.05190040495068833
- nominal_state_8_1 terminal_set_26_x1_upper 0.0037624572864227153
- nominal_state_8_1 terminal_set_27_u_upper -0.03882413471401597
- nominal_state_8_1 terminal_set_28_x1_lower -0.0037624572864227153
- nominal_state_8_1 terminal_set_29_u_lower 0.03882413471401597
- nominal_state_8_1 terminal_set_30_x1_upper 0.0042109208184557025
- nominal_state_8_1 terminal_set_31_u_upper -0.029036868640626493
- nominal_state_8_1 terminal_set_32_x1_lower -0.0042109208184557025
- nominal_state_8_1 terminal_set_33_u_lower 0.029036868640626493
- nominal_state_8_1 terminal_set_34_u_upper -0.02171249976901668
- nominal_state_8_1 terminal_set_35_u_lower 0.02171249976901668
- nominal_state_8_1 terminal_set_36_u_upper -0.020574130799120138
- nominal_state_8_1 terminal_set_37_u_lower 0.020574130799120138
- nominal_state_8_1 terminal_set_38_u_upper -0.018739179339559122
- nominal_state_8_1 terminal_set_39_u_lower 0.018739179339559122
- nominal_state_8_1 terminal_set_40_u_upper -0.016654585154282253
- nominal_state_8_1 terminal_set_41_u_lower 0.016654585154282253
- nominal_state_8_2 objective 0.0
- nominal_state_8_2 nominal_dynamics_7_2 1.0
- nominal_state_8_2 nominal_dynamics_8_0 0.0004289467688320444
- nominal_state_8_2 nominal_dynamics_8_1 0.0011764016491658813
- nominal_state_8_2 nominal_dynamics_8_2 -0.6395884982421178
- nominal_state_8_2 nominal_dynamics_8_3 0.0009465325970501176
- nominal_state_8_2 nominal_dynamics_8_4 0.002627815511620635
- nominal_state_8_2 terminal_set_14_u_upper -0.0012673508885669858
- nominal_state_8_2 terminal_set_17_u_lower 0.0012673508885669858
- nominal_state_8_2 terminal_set_18_x1_upper -0.0005183221050179385
- nominal_state_8_2 terminal_set_19_u_upper -0.0009358904141345792
- nominal_state_8_2 terminal_set_20_x1_lower 0.0005183221050179385
- nominal_state_8_2 terminal_set_21_u_lower 0.0009358904141345792
- nominal_state_8_2 terminal_set_22_x1_upper -0.0003777095185982188
- nominal_state_8_2 terminal_set_23_u_upper -0.0007016472486814491
- nominal_state_8_2 terminal_set_24_x1_lower 0.0003777095185982188
- nominal_state_8_2 terminal_set_25_u_lower 0.0007016472486814491
- nominal_state_8_2 terminal_set_26_x1_upper -0.0002748487476753074
- nominal_state_8_2 terminal_set_27_u_upper -0.0005254005926211365
- nominal_state_8_2 terminal_set_28_x1_lower 0.0002748487476753074
- nominal_state_8_2 terminal_set_29_u_lower 0.0005254005926211365
- nominal_state_8_2 terminal_set_30_x1_upper -0.0001996747525926489
- nominal_state_8_2 terminal_set_31_u_upper -0.0003930708048875681
- nominal_state_8_2 terminal_set_32_x1_lower 0.0001996747525926489
- nominal_state_8_2 terminal_set_33_u_lower 0.0003930708048875681
- nominal_state_8_2 terminal_set_34_u_upper -0.0002938760252160734
- nominal_state_8_2 terminal_set_35_u_lower 0.0002938760252160734
- nominal_state_8_2 terminal_set_36_u_upper -0.00022326845215579305
- nominal_state_8_2 terminal_set_37_u_lower 0.00022326845215579305
- nominal_state_8_2 terminal_set_38_u_upper -0.000171964766761236
- nominal_state_8_2 terminal_set_39_u_lower 0.000171964766761236
- nominal_state_8_2 terminal_set_40_u_upper -0.00013397602362489195
- nominal_state_8_2 terminal_set_41_u_lower 0.00013397602362489195
- nominal_state_8_3 objective 0.0
- nominal_state_8_3 nominal_dynamics_7_3 1.0
- nominal_state_8_3 nominal_dynamics_8_0 -0.0004364983465616271
- nominal_state_8_3 nominal_dynamics_8_1 -0.0011463704943086852
- nominal_state_8_3 nominal_dynamics_8_2 0.00011508307252266343
- nominal_state_8_3 nominal_dynamics_8_3 -0.6414512916193272
- nominal_state_8_3 nominal_dynamics_8_4 -0.03863490458762618
- nominal_state_8_3 terminal_set_14_u_upper 0.0005849236168186705
- nominal_state_8_3 terminal_set_17_u_lower -0.0005849236168186705
- nominal_state_8_3 terminal_set_18_x1_upper 0.0008743485701477548
- nominal_state_8_3 terminal_set_19_u_upper 0.00043842509076725026
- nominal_state_8_3 terminal_set_20_x1_lower -0.0008743485701477548
- nominal_state_8_3 terminal_set_21_u_lower -0.00043842509076725026
- nominal_state_8_3 terminal_set_22_x1_upper 0.0006760615614874192
- nominal_state_8_3 terminal_set_23_u_upper 0.0003369985342092369
- nominal_state_8_3 terminal_set_24_x1_lower -0.0006760615614874192
- nominal_state_8_3 terminal_set_25_u_lower -0.0003369985342092369
- nominal_state_8_3 terminal_set_26_x1_upper 0.0005228911919003707
- nominal_state_8_3 terminal_set_27_u_upper 0.0002584303374899566
- nominal_state_8_3 terminal_set_28_x1_lower -0.0005228911919003707
- nominal_state_8_3 terminal_set_29_u_lower -0.0002584303374899566
- nominal_state_8_3 terminal_set_30_x1_upper 0.00040455198314117634
- nominal_state_8_3 terminal_set_31_u_upper 0.0001977836497621552
- nominal_state_8_3 terminal_set_32_x1_lower -0.00040455198314117634
- nominal_state_8_3 terminal_set_33_u_lower -0.0001977836497621552
- nominal_state_8_3 terminal_set_34_u_upper 0.0001511108793344389
- nominal_state_8_3 terminal_set_35_u_lower -0.0001511108793344389
- nominal_state_8_3 terminal_set_36_u_upper 6.54241214281573e-05
- nominal_state_8_3 terminal_set_37_u_lower -6.54241214281573e-05
- nominal_state_8_3 terminal_set_38_u_upper 1.3584728678997652e-05
- nominal_state_8_3 terminal_set_39_u_lower -1.3584728678997652e-05
- nominal_state_8_3 terminal_set_40_u_upper -1.6734413522681293e-05
- nominal_state_8_3 terminal_set_41_u_lower 1.6734413522681293e-05
- nominal_state_8_4 objective 0.0
- nominal_state_8_4 nominal_dynamics_7_4 1.0
- nominal_state_8_4 nominal_dynamics_8_0 0.0001843760830539747
- nominal_state_8_4 nominal_dynamics_8_1 0.000981187838959098
- nominal_state_8_4 nominal_dynamics_8_2 -0.07781623932500721
- nominal_state_8_4 nominal_dynamics_8_3 0.005386639201086808
- nominal_state_8_4 nominal_dynamics_8_4 -0.6392565298321323
- nominal_state_8_4 terminal_set_14_u_upper 0.0015874271316710998
- nominal_state_8_4 terminal_set_17_u_lower -0.0015874271316710998
- nominal_state_8_4 terminal_set_18_x1_upper -0.00035596238576482284
- nominal_state_8_4 terminal_set_19_u_upper 0.0011626072391129883
- nominal_state_8_4 terminal_set_20_x1_lower 0.00035596238576482284
- nominal_state_8_4 terminal_set_21_u_lower -0.0011626072391129883
- nominal_state_8_4 terminal_set_22_x1_upper -0.000318026731544312
- nominal_state_8_4 terminal_set_23_u_upper 0.0008649109178479035
- nominal_state_8_4 terminal_set_24_x1_lower 0.000318026731544312
- nominal_state_8_4 terminal_set_25_u_lower -0.0008649109178479035
- nominal_state_8_4 terminal_set_26_x1_upper -0.00027863768683589896
- nominal_state_8_4 terminal_set_27_u_upper 0.000643679010321945
- nominal_state_8_4 terminal_set_28_x1_lower 0.00027863768683589896
- nominal_state_8_4 terminal_set_29_u_lower -0.000643679010321945
- nominal_state_8_4 terminal_set_30_x1_upper -0.00024052430796830338
- nominal_state_8_4 terminal_set_31_u_upper 0.00047916740430209106
- nominal_state_8_4 terminal_set_32_x1_lower 0.00024052430796830338
- nominal_state_8_4 terminal_set_33_u_lower -0.00047916740430209106
- nominal_state_8_4 terminal_set_34_u_upper 0.0003567697301920512
- nominal_state_8_4 terminal_set_35_u_lower -0.0003567697301920512
- nominal_state_8_4 terminal_set_36_u_upper 0.00036205781103276194
- nominal_state_8_4 terminal_set_37_u_lower -0.00036205781103276194
- nominal_state_8_4 terminal_set_38_u_upper 0.0003452120966739532
- nominal_state_8_4 terminal_set_39_u_lower -0.0003452120966739532
- nominal_state_8_4 terminal_set_40_u_upper 0.00031724087913778193
- nominal_state_8_4 terminal_set_41_u_lower -0.00031724087913778193
+ nominal_state_8_1 terminal_set_8_u_upper -0.09165898818201398
+ nominal_state_8_1 terminal_set_9_u_lower 0.09165898818201398
+ nominal_state_8_1 terminal_set_10_u_upper -0.06985055260439321
+ nominal_state_8_1 terminal_set_11_u_lower 0.06985055260439321
+ nominal_state_8_1 terminal_set_12_u_upper -0.05224426403966672
+ nominal_state_8_1 terminal_set_13_u_lower 0.05224426403966672
+ nominal_state_8_1 terminal_set_14_u_upper -0.039068716648921635
+ nominal_state_8_1 terminal_set_15_u_lower 0.039068716648921635
  nominal_state_9_0 objective 0.0
  nominal_state_9_0 nominal_dynamics_8_0 1.0
- nominal_state_9_0 nominal_dynamics_9_0 -0.800541527452765
- nominal_state_9_0 nominal_dynamics_9_1 2.3502804710210644e-05
- nominal_state_9_0 nominal_dynamics_9_2 -0.00018623623664785512
- nominal_state_9_0 nominal_dynamics_9_3 0.0006947395863748758
- nominal_state_9_0 nominal_dynamics_9_4 0.00029897726252673605
+ nominal_state_9_0 nominal_dynamics_9_0 -0.8005314788976479
+ nominal_state_9_0 nominal_dynamics_9_1 7.497181437987852e-06
  nominal_state_9_0 state_limit_9_x1_upper 1.0
  nominal_state_9_0 state_limit_9_x1_lower -1.0
- nominal_state_9_0 terminal_set_19_u_upper -0.09632725718857683
- nominal_state_9_0 terminal_set_21_u_lower 0.09632725718857683
- nominal_state_9_0 terminal_set_22_x1_upper 0.00021191701221754745
- nominal_state_9_0 terminal_set_23_u_upper -0.07069488816100061
- nominal_state_9_0 terminal_set_24_x1_lower -0.00021191701221754745
- nominal_state_9_0 terminal_set_25_u_lower 0.07069488816100061
- nominal_state_9_0 terminal_set_26_x1_upper 0.0024215981522880035
- nominal_state_9_0 terminal_set_27_u_upper -0.05289481335890231
- nominal_state_9_0 terminal_set_28_x1_lower -0.0024215981522880035
- nominal_state_9_0 terminal_set_29_u_lower 0.05289481335890231
- nominal_state_9_0 terminal_set_30_x1_upper 0.0036001231709627554
- nominal_state_9_0 terminal_set_31_u_upper -0.039569396304176344
- nominal_state_9_0 terminal_set_32_x1_lower -0.0036001231709627554
- nominal_state_9_0 terminal_set_33_u_lower 0.039569396304176344
- nominal_state_9_0 terminal_set_34_u_upper -0.02959528662217844
- nominal_state_9_0 terminal_set_35_u_lower 0.02959528662217844
- nominal_state_9_0 terminal_set_36_u_upper -0.022130830732709925
- nominal_state_9_0 terminal_set_37_u_lower 0.022130830732709925
- nominal_state_9_0 terminal_set_38_u_upper -0.0209383190857069
- nominal_state_9_0 terminal_set_39_u_lower 0.0209383190857069
- nominal_state_9_0 terminal_set_40_u_upper -0.01905176542274587
- nominal_state_9_0 terminal_set_41_u_lower 0.01905176542274587
+ nominal_state_9_0 terminal_set_10_u_upper -0.09172698750636353
+ nominal_state_9_0 terminal_set_11_u_lower 0.09172698750636353
+ nominal_state_9_0 terminal_set_12_u_upper -0.07124113570212263
+ nominal_state_9_0 terminal_set_13_u_lower 0.07124113570212263
+ nominal_state_9_0 terminal_set_14_u_upper -0.05328549318128409
+ nominal_state_9_0 terminal_set_15_u_lower 0.05328549318128409
  nominal_state_9_1 objective 0.0
  nominal_state_9_1 nominal_dynamics_8_1 1.0
- nominal_state_9_1 nominal_dynamics_9_0 -0.0503560641711634
- nominal_state_9_1 nominal_dynamics_9_1 -0.8001772808132672
- nominal_state_9_1 nominal_dynamics_9_2 -9.718077518796797e-06
- nominal_state_9_1 nominal_dynamics_9_3 -0.0007340182282829177
- nominal_state_9_1 nominal_dynamics_9_4 -4.116249642416966e-05
+ nominal_state_9_1 nominal_dynamics_9_0 -0.05035884499336064
+ nominal_state_9_1 nominal_dynamics_9_1 -0.8001906272203478
  nominal_state_9_1 state_limit_9_x2_upper 1.0
  nominal_state_9_1 state_limit_9_x2_lower -1.0
- nominal_state_9_1 terminal_set_19_u_upper -0.09452913255116659
- nominal_state_9_1 terminal_set_21_u_lower 0.09452913255116659
- nominal_state_9_1 terminal_set_22_x1_upper 0.0005767768217903605
- nominal_state_9_1 terminal_set_23_u_upper -0.06936834014926932
- nominal_state_9_1 terminal_set_24_x1_lower -0.0005767768217903605
- nominal_state_9_1 terminal_set_25_u_lower 0.06936834014926932
- nominal_state_9_1 terminal_set_26_x1_upper 0.002667359921626953
- nominal_state_9_1 terminal_set_27_u_upper -0.05190040495068833
- nominal_state_9_1 terminal_set_28_x1_lower -0.002667359921626953
- nominal_state_9_1 terminal_set_29_u_lower 0.05190040495068833
- nominal_state_9_1 terminal_set_30_x1_upper 0.0037624572864227153
- nominal_state_9_1 terminal_set_31_u_upper -0.03882413471401597
- nominal_state_9_1 terminal_set_32_x1_lower -0.0037624572864227153
- nominal_state_9_1 terminal_set_33_u_lower 0.03882413471401597
- nominal_state_9_1 terminal_set_34_u_upper -0.029036868640626493
- nominal_state_9_1 terminal_set_35_u_lower 0.029036868640626493
- nominal_state_9_1 terminal_set_36_u_upper -0.02171249976901668
- nominal_state_9_1 terminal_set_37_u_lower 0.02171249976901668
- nominal_state_9_1 terminal_set_38_u_upper -0.020574130799120138
- nominal_state_9_1 terminal_set_39_u_lower 0.020574130799120138
- nominal_state_9_1 terminal_set_40_u_upper -0.018739179339559122
- nominal_state_9_1 terminal_set_41_u_lower 0.018739179339559122
- nominal_state_9_2 objective 0.0
- nominal_state_9_2 nominal_dynamics_8_2 1.0
- nominal_state_9_2 nominal_dynamics_9_0 0.0004289467688320444
- nominal_state_9_2 nominal_dynamics_9_1 0.0011764016491658813
- nominal_state_9_2 nominal_dynamics_9_2 -0.6395884982421178
- nominal_state_9_2 nominal_dynamics_9_3 0.0009465325970501176
- nominal_state_9_2 nominal_dynamics_9_4 0.002627815511620635
- nominal_state_9_2 terminal_set_19_u_upper -0.0012673508885669858
- nominal_state_9_2 terminal_set_21_u_lower 0.0012673508885669858
- nominal_state_9_2 terminal_set_22_x1_upper -0.0005183221050179385
- nominal_state_9_2 terminal_set_23_u_upper -0.0009358904141345792
- nominal_state_9_2 terminal_set_24_x1_lower 0.0005183221050179385
- nominal_state_9_2 terminal_set_25_u_lower 0.0009358904141345792
- nominal_state_9_2 terminal_set_26_x1_upper -0.0003777095185982188
- nominal_state_9_2 terminal_set_27_u_upper -0.0007016472486814491
- nominal_state_9_2 terminal_set_28_x1_lower 0.0003777095185982188
- nominal_state_9_2 terminal_set_29_u_lower 0.0007016472486814491
- nominal_state_9_2 terminal_set_30_x1_upper -0.0002748487476753074
- nominal_state_9_2 terminal_set_31_u_upper -0.0005254005926211365
- nominal_state_9_2 terminal_set_32_x1_lower 0.0002748487476753074
- nominal_state_9_2 terminal_set_33_u_lower 0.0005254005926211365
- nominal_state_9_2 terminal_set_34_u_upper -0.0003930708048875681
- nominal_state_9_2 terminal_set_35_u_lower 0.0003930708048875681
- nominal_state_9_2 terminal_set_36_u_upper -0.0002938760252160734
- nominal_state_9_2 terminal_set_37_u_lower 0.0002938760252160734
- nominal_state_9_2 terminal_set_38_u_upper -0.00022326845215579305
- nominal_state_9_2 terminal_set_39_u_lower 0.00022326845215579305
- nominal_state_9_2 terminal_set_40_u_upper -0.000171964766761236
- nominal_state_9_2 terminal_set_41_u_lower 0.000171964766761236
- nominal_state_9_3 objective 0.0
- nominal_state_9_3 nominal_dynamics_8_3 1.0
- nominal_state_9_3 nominal_dynamics_9_0 -0.0004364983465616271
- nominal_state_9_3 nominal_dynamics_9_1 -0.0011463704943086852
- nominal_state_9_3 nominal_dynamics_9_2 0.00011508307252266343
- nominal_state_9_3 nominal_dynamics_9_3 -0.6414512916193272
- nominal_state_9_3 nominal_dynamics_9_4 -0.03863490458762618
- nominal_state_9_3 terminal_set_19_u_upper 0.0005849236168186705
- nominal_state_9_3 terminal_set_21_u_lower -0.0005849236168186705
- nominal_state_9_3 terminal_set_22_x1_upper 0.0008743485701477548
- nominal_state_9_3 terminal_set_23_u_upper 0.00043842509076725026
- nominal_state_9_3 terminal_set_24_x1_lower -0.0008743485701477548
- nominal_state_9_3 terminal_set_25_u_lower -0.00043842509076725026
- nominal_state_9_3 terminal_set_26_x1_upper 0.0006760615614874192
- nominal_state_9_3 terminal_set_27_u_upper 0.0003369985342092369
- nominal_state_9_3 terminal_set_28_x1_lower -0.0006760615614874192
- nominal_state_9_3 terminal_set_29_u_lower -0.0003369985342092369
- nominal_state_9_3 terminal_set_30_x1_upper 0.0005228911919003707
- nominal_state_9_3 terminal_set_31_u_upper 0.0002584303374899566
- nominal_state_9_3 terminal_set_32_x1_lower -0.0005228911919003707
- nominal_state_9_3 terminal_set_33_u_lower -0.0002584303374899566
- nominal_state_9_3 terminal_set_34_u_upper 0.0001977836497621552
- nominal_state_9_3 terminal_set_35_u_lower -0.0001977836497621552
- nominal_state_9_3 terminal_set_36_u_upper 0.0001511108793344389
- nominal_state_9_3 terminal_set_37_u_lower -0.0001511108793344389
- nominal_state_9_3 terminal_set_38_u_upper 6.54241214281573e-05
- nominal_state_9_3 terminal_set_39_u_lower -6.54241214281573e-05
- nominal_state_9_3 terminal_set_40_u_upper 1.3584728678997652e-05
- nominal_state_9_3 terminal_set_41_u_lower -1.3584728678997652e-05
- nominal_state_9_4 objective 0.0
- nominal_state_9_4 nominal_dynamics_8_4 1.0
- nominal_state_9_4 nominal_dynamics_9_0 0.0001843760830539747
- nominal_state_9_4 nominal_dynamics_9_1 0.000981187838959098
- nominal_state_9_4 nominal_dynamics_9_2 -0.07781623932500721
- nominal_state_9_4 nominal_dynamics_9_3 0.005386639201086808
- nominal_state_9_4 nominal_dynamics_9_4 -0.6392565298321323
- nominal_state_9_4 terminal_set_19_u_upper 0.0015874271316710998
- nominal_state_9_4 terminal_set_21_u_lower -0.0015874271316710998
- nominal_state_9_4 terminal_set_22_x1_upper -0.00035596238576482284
- nominal_state_9_4 terminal_set_23_u_upper 0.0011626072391129883
- nominal_state_9_4 terminal_set_24_x1_lower 0.00035596238576482284
- nominal_state_9_4 terminal_set_25_u_lower -0.0011626072391129883
- nominal_state_9_4 terminal_set_26_x1_upper -0.000318026731544312
- nominal_state_9_4 terminal_set_27_u_upper 0.0008649109178479035
- nominal_state_9_4 terminal_set_28_x1_lower 0.000318026731544312
- nominal_state_9_4 terminal_set_29_u_lower -0.0008649109178479035
- nominal_state_9_4 terminal_set_30_x1_upper -0.00027863768683589896
- nominal_state_9_4 terminal_set_31_u_upper 0.000643679010321945
- nominal_state_9_4 terminal_set_32_x1_lower 0.00027863768683589896
- nominal_state_9_4 terminal_set_33_u_lower -0.000643679010321945
- nominal_state_9_4 terminal_set_34_u_upper 0.00047916740430209106
- nominal_state_9_4 terminal_set_35_u_lower -0.00047916740430209106
- nominal_state_9_4 terminal_set_36_u_upper 0.0003567697301920512
- nominal_state_9_4 terminal_set_37_u_lower -0.0003567697301920512
- nominal_state_9_4 terminal_set_38_u_upper 0.00036205781103276194
- nominal_state_9_4 terminal_set_39_u_lower -0.00036205781103276194
- nominal_state_9_4 terminal_set_40_u_upper 0.0003452120966739532
- nominal_state_9_4 terminal_set_41_u_lower -0.0003452120966739532
+ nominal_state_9_1 terminal_set_10_u_upper -0.09165898818201398
+ nominal_state_9_1 terminal_set_11_u_lower 0.09165898818201398
+ nominal_state_9_1 terminal_set_12_u_upper -0.06985055260439321
+ nominal_state_9_1 terminal_set_13_u_lower 0.06985055260439321
+ nominal_state_9_1 terminal_set_14_u_upper -0.05224426403966672
+ nominal_state_9_1 terminal_set_15_u_lower 0.05224426403966672
  nominal_state_10_0 objective 0.0
  nominal_state_10_0 nominal_dynamics_9_0 1.0
- nominal_state_10_0 nominal_dynamics_10_0 -0.800541527452765
- nominal_state_10_0 nominal_dynamics_10_1 2.3502804710210644e-05
- nominal_state_10_0 nominal_dynamics_10_2 -0.00018623623664785512
- nominal_state_10_0 nominal_dynamics_10_3 0.0006947395863748758
- nominal_state_10_0 nominal_dynamics_10_4 0.00029897726252673605
+ nominal_state_10_0 nominal_dynamics_10_0 -0.8005314788976479
+ nominal_state_10_0 nominal_dynamics_10_1 7.497181437987852e-06
  nominal_state_10_0 state_limit_10_x1_upper 1.0
  nominal_state_10_0 state_limit_10_x1_lower -1.0
- nominal_state_10_0 terminal_set_23_u_upper -0.09632725718857683
- nominal_state_10_0 terminal_set_25_u_lower 0.09632725718857683
- nominal_state_10_0 terminal_set_26_x1_upper 0.00021191701221754745
- nominal_state_10_0 terminal_set_27_u_upper -0.07069488816100061
- nominal_state_10_0 terminal_set_28_x1_lower -0.00021191701221754745
- nominal_state_10_0 terminal_set_29_u_lower 0.07069488816100061
- nominal_state_10_0 terminal_set_30_x1_upper 0.0024215981522880035
- nominal_state_10_0 terminal_set_31_u_upper -0.05289481335890231
- nominal_state_10_0 terminal_set_32_x1_lower -0.0024215981522880035
- nominal_state_10_0 terminal_set_33_u_lower 0.05289481335890231
- nominal_state_10_0 terminal_set_34_u_upper -0.039569396304176344
- nominal_state_10_0 terminal_set_35_u_lower 0.039569396304176344
- nominal_state_10_0 terminal_set_36_u_upper -0.02959528662217844
- nominal_state_10_0 terminal_set_37_u_lower 0.02959528662217844
- nominal_state_10_0 terminal_set_38_u_upper -0.022130830732709925
- nominal_state_10_0 terminal_set_39_u_lower 0.022130830732709925
- nominal_state_10_0 terminal_set_40_u_upper -0.0209383190857069
- nominal_state_10_0 terminal_set_41_u_lower 0.0209383190857069
+ nominal_state_10_0 terminal_set_12_u_upper -0.09172698750636353
+ nominal_state_10_0 terminal_set_13_u_lower 0.09172698750636353
+ nominal_state_10_0 terminal_set_14_u_upper -0.07124113570212263
+ nominal_state_10_0 terminal_set_15_u_lower 0.07124113570212263
  nominal_state_10_1 objective 0.0
  nominal_state_10_1 nominal_dynamics_9_1 1.0
- nominal_state_10_1 nominal_dynamics_10_0 -0.0503560641711634
- nominal_state_10_1 nominal_dynamics_10_1 -0.8001772808132672
- nominal_state_10_1 nominal_dynamics_10_2 -9.718077518796797e-06
- nominal_state_10_1 nominal_dynamics_10_3 -0.0007340182282829177
- nominal_state_10_1 nominal_dynamics_10_4 -4.116249642416966e-05
+ nominal_state_10_1 nominal_dynamics_10_0 -0.05035884499336064
+ nominal_state_10_1 nominal_dynamics_10_1 -0.8001906272203478
  nominal_state_10_1 state_limit_10_x2_upper 1.0
  nominal_state_10_1 state_limit_10_x2_lower -1.0
- nominal_state_10_1 terminal_set_23_u_upper -0.09452913255116659
- nominal_state_10_1 terminal_set_25_u_lower 0.09452913255116659
- nominal_state_10_1 terminal_set_26_x1_upper 0.0005767768217903605
- nominal_state_10_1 terminal_set_27_u_upper -0.06936834014926932
- nominal_state_10_1 terminal_set_28_x1_lower -0.0005767768217903605
- nominal_state_10_1 terminal_set_29_u_lower 0.06936834014926932
- nominal_state_10_1 terminal_set_30_x1_upper 0.002667359921626953
- nominal_state_10_1 terminal_set_31_u_upper -0.05190040495068833
- nominal_state_10_1 terminal_set_32_x1_lower -0.002667359921626953
- nominal_state_10_1 terminal_set_33_u_lower 0.05190040495068833
- nominal_state_10_1 terminal_set_34_u_upper -0.03882413471401597
- nominal_state_10_1 terminal_set_35_u_lower 0.03882413471401597
- nominal_state_10_1 terminal_set_36_u_upper -0.029036868640626493
- nominal_state_10_1 terminal_set_37_u_lower 0.029036868640626493
- nominal_state_10_1 terminal_set_38_u_upper -0.02171249976901668
- nominal_state_10_1 terminal_set_39_u_lower 0.02171249976901668
- nominal_state_10_1 terminal_set_40_u_upper -0.020574130799120138
- nominal_state_10_1 terminal_set_41_u_lower 0.020574130799120138
- nominal_state_10_2 objective 0.0
- nominal_state_10_2 nominal_dynamics_9_2 1.0
- nominal_state_10_2 nominal_dynamics_10_0 0.0004289467688320444
- nominal_state_10_2 nominal_dynamics_10_1 0.0011764016491658813
- nominal_state_10_2 nominal_dynamics_10_2 -0.6395884982421178
- nominal_state_10_2 nominal_dynamics_10_3 0.0009465325970501176
- nominal_state_10_2 nominal_dynamics_10_4 0.002627815511620635
- nominal_state_10_2 terminal_set_23_u_upper -0.0012673508885669858
- nominal_state_10_2 terminal_set_25_u_lower 0.0012673508885669858
- nominal_state_10_2 terminal_set_26_x1_upper -0.0005183221050179385
- nominal_state_10_2 terminal_set_27_u_upper -0.0009358904141345792
- nominal_state_10_2 terminal_set_28_x1_lower 0.0005183221050179385
- nominal_state_10_2 terminal_set_29_u_lower 0.0009358904141345792
- nominal_state_10_2 terminal_set_30_x1_upper -0.0003777095185982188
- nominal_state_10_2 terminal_set_31_u_upper -0.0007016472486814491
- nominal_state_10_2 terminal_set_32_x1_lower 0.0003777095185982188
- nominal_state_10_2 terminal_set_33_u_lower 0.0007016472486814491
- nominal_state_10_2 terminal_set_34_u_upper -0.0005254005926211365
- nominal_state_10_2 terminal_set_35_u_lower 0.0005254005926211365
- nominal_state_10_2 terminal_set_36_u_upper -0.0003930708048875681
- nominal_state_10_2 terminal_set_37_u_lower 0.0003930708048875681
- nominal_state_10_2 terminal_set_38_u_upper -0.0002938760252160734
- nominal_state_10_2 terminal_set_39_u_lower 0.0002938760252160734
- nominal_state_10_2 terminal_set_40_u_upper -0.00022326845215579305
- nominal_state_10_2 terminal_set_41_u_lower 0.00022326845215579305
- nominal_state_10_3 objective 0.0
- nominal_state_10_3 nominal_dynamics_9_3 1.0
- nominal_state_10_3 nominal_dynamics_10_0 -0.0004364983465616271
- nominal_state_10_3 nominal_dynamics_10_1 -0.0011463704943086852
- nominal_state_10_3 nominal_dynamics_10_2 0.00011508307252266343
- nominal_state_10_3 nominal_dynamics_10_3 -0.6414512916193272
- nominal_state_10_3 nominal_dynamics_10_4 -0.03863490458762618
- nominal_state_10_3 terminal_set_23_u_upper 0.0005849236168186705
- nominal_state_10_3 terminal_set_25_u_lower -0.0005849236168186705
- nominal_state_10_3 terminal_set_26_x1_upper 0.0008743485701477548
- nominal_state_10_3 terminal_set_27_u_upper 0.00043842509076725026
- nominal_state_10_3 terminal_set_28_x1_lower -0.0008743485701477548
- nominal_state_10_3 terminal_set_29_u_lower -0.00043842509076725026
- nominal_state_10_3 terminal_set_30_x1_upper 0.0006760615614874192
- nominal_state_10_3 terminal_set_31_u_upper 0.0003369985342092369
- nominal_state_10_3 terminal_set_32_x1_lower -0.0006760615614874192
- nominal_state_10_3 terminal_set_33_u_lower -0.0003369985342092369
- nominal_state_10_3 terminal_set_34_u_upper 0.0002584303374899566
- nominal_state_10_3 terminal_set_35_u_lower -0.0002584303374899566
- nominal_state_10_3 terminal_set_36_u_upper 0.0001977836497621552
- nominal_state_10_3 terminal_set_37_u_lower -0.0001977836497621552
- nominal_state_10_3 terminal_set_38_u_upper 0.0001511108793344389
- nominal_state_10_3 terminal_set_39_u_lower -0.0001511108793344389
- nominal_state_10_3 terminal_set_40_u_upper 6.54241214281573e-05
- nominal_state_10_3 terminal_set_41_u_lower -6.54241214281573e-05
- nominal_state_10_4 objective 0.0
- nominal_state_10_4 nominal_dynamics_9_4 1.0
- nominal_state_10_4 nominal_dynamics_10_0 0.0001843760830539747
- nominal_state_10_4 nominal_dynamics_10_1 0.000981187838959098
- nominal_state_10_4 nominal_dynamics_10_2 -0.07781623932500721
- nominal_state_10_4 nominal_dynamics_10_3 0.005386639201086808
- nominal_state_10_4 nominal_dynamics_10_4 -0.6392565298321323
- nominal_state_10_4 terminal_set_23_u_upper 0.0015874271316710998
- nominal_state_10_4 terminal_set_25_u_lower -0.0015874271316710998
- nominal_state_10_4 terminal_set_26_x1_upper -0.00035596238576482284
- nominal_state_10_4 terminal_set_27_u_upper 0.0011626072391129883
- nominal_state_10_4 terminal_set_28_x1_lower 0.00035596238576482284
- nominal_state_10_4 terminal_set_29_u_lower -0.0011626072391129883
- nominal_state_10_4 terminal_set_30_x1_upper -0.000318026731544312
- nominal_state_10_4 terminal_set_31_u_upper 0.0008649109178479035
- nominal_state_10_4 terminal_set_32_x1_lower 0.000318026731544312
- nominal_state_10_4 terminal_set_33_u_lower -0.0008649109178479035
- nominal_state_10_4 terminal_set_34_u_upper 0.000643679010321945
- nominal_state_10_4 terminal_set_35_u_lower -0.000643679010321945
- nominal_state_10_4 terminal_set_36_u_upper 0.00047916740430209106
- nominal_state_10_4 terminal_set_37_u_lower -0.00047916740430209106
- nominal_state_10_4 terminal_set_38_u_upper 0.0003567697301920512
- nominal_state_10_4 terminal_set_39_u_lower -0.0003567697301920512
- nominal_state_10_4 terminal_set_40_u_upper 0.00036205781103276194
- nominal_state_10_4 terminal_set_41_u_lower -0.00036205781103276194
+ nominal_state_10_1 terminal_set_12_u_upper -0.09165898818201398
+ nominal_state_10_1 terminal_set_13_u_lower 0.09165898818201398
+ nominal_state_10_1 terminal_set_14_u_upper -0.06985055260439321
+ nominal_state_10_1 terminal_set_15_u_lower 0.06985055260439321
  nominal_state_11_0 objective 0.0
  nominal_state_11_0 nominal_dynamics_10_0 1.0
  nominal_state_11_0 terminal_set_0_x1_upper 1.0
- nominal_state_11_0 terminal_set_2_u_upper -0.31334262538725954
+ nominal_state_11_0 terminal_set_2_u_upper -0.3137819303818215
  nominal_state_11_0 terminal_set_3_x1_lower -1.0
- nominal_state_11_0 terminal_set_5_u_lower 0.31334262538725954
- nominal_state_11_0 terminal_set_6_x1_upper 0.8001979155550003
- nominal_state_11_0 terminal_set_7_x2_upper -0.012735367880790174
- nominal_state_11_0 terminal_set_8_u_upper -0.23128316412796884
- nominal_state_11_0 terminal_set_9_x1_lower -0.8001979155550003
- nominal_state_11_0 terminal_set_10_x2_lower 0.012735367880790174
- nominal_state_11_0 terminal_set_11_u_lower 0.23128316412796884
- nominal_state_11_0 terminal_set_12_x1_upper 0.639696104613108
- nominal_state_11_0 terminal_set_13_x2_upper -0.019593655217721797
- nominal_state_11_0 terminal_set_14_u_upper -0.17051692054305118
- nominal_state_11_0 terminal_set_15_x1_lower -0.639696104613108
- nominal_state_11_0 terminal_set_16_x2_lower 0.019593655217721797
- nominal_state_11_0 terminal_set_17_u_lower 0.17051692054305118
- nominal_state_11_0 terminal_set_18_x1_upper 0.5109287796694922
- nominal_state_11_0 terminal_set_19_u_upper -0.12555850776354122
- nominal_state_11_0 terminal_set_20_x1_lower -0.5109287796694922
- nominal_state_11_0 terminal_set_21_u_lower 0.12555850776354122
- nominal_state_11_0 terminal_set_22_x1_upper 0.40774241067386713
- nominal_state_11_0 terminal_set_23_u_upper -0.09232746053992574
- nominal_state_11_0 terminal_set_24_x1_lower -0.40774241067386713
- nominal_state_11_0 terminal_set_25_u_lower 0.09232746053992574
- nominal_state_11_0 terminal_set_26_x1_upper 0.3251442758745891
- nominal_state_11_0 terminal_set_27_u_upper -0.16411736085574025
- nominal_state_11_0 terminal_set_28_x1_lower -0.3251442758745891
- nominal_state_11_0 terminal_set_29_u_lower 0.16411736085574025
- nominal_state_11_0 terminal_set_30_x1_upper 0.2593042487957596
- nominal_state_11_0 terminal_set_31_u_upper -0.19626636401625655
- nominal_state_11_0 terminal_set_32_x1_lower -0.2593042487957596
- nominal_state_11_0 terminal_set_33_u_lower 0.19626636401625655
- nominal_state_11_0 terminal_set_34_u_upper -0.2047143020337762
- nominal_state_11_0 terminal_set_35_u_lower 0.2047143020337762
- nominal_state_11_0 terminal_set_36_u_upper -0.19873657404377165
- nominal_state_11_0 terminal_set_37_u_lower 0.19873657404377165
- nominal_state_11_0 terminal_set_38_u_upper -0.18457390267187046
- nominal_state_11_0 terminal_set_39_u_lower 0.18457390267187046
- nominal_state_11_0 terminal_set_40_u_upper -0.1663437750965883
- nominal_state_11_0 terminal_set_41_u_lower 0.1663437750965883
+ nominal_state_11_0 terminal_set_5_u_lower 0.3137819303818215
+ nominal_state_11_0 terminal_set_6_u_upper -0.23155984265574628
+ nominal_state_11_0 terminal_set_7_u_lower 0.23155984265574628
+ nominal_state_11_0 terminal_set_8_u_upper -0.17068754573708406
+ nominal_state_11_0 terminal_set_9_u_lower 0.17068754573708406
+ nominal_state_11_0 terminal_set_10_u_upper -0.12566083905581088
+ nominal_state_11_0 terminal_set_11_u_lower 0.12566083905581088
+ nominal_state_11_0 terminal_set_12_u_upper -0.09238650755381106
+ nominal_state_11_0 terminal_set_13_u_lower 0.09238650755381106
+ nominal_state_11_0 terminal_set_14_u_upper -0.1595492622831796
+ nominal_state_11_0 terminal_set_15_u_lower 0.1595492622831796
  nominal_state_11_1 objective 0.0
  nominal_state_11_1 nominal_dynamics_10_1 1.0
  nominal_state_11_1 terminal_set_1_x2_upper 1.0
- nominal_state_11_1 terminal_set_2_u_upper -1.5267357027806743
+ nominal_state_11_1 terminal_set_2_u_upper -1.532764615334168
  nominal_state_11_1 terminal_set_4_x2_lower -1.0
- nominal_state_11_1 terminal_set_5_u_lower 1.5267357027806743
- nominal_state_11_1 terminal_set_6_x1_upper 0.04868184397348309
- nominal_state_11_1 terminal_set_7_x2_upper 0.738239782726002
- nominal_state_11_1 terminal_set_8_u_upper -1.142331665769827
- nominal_state_11_1 terminal_set_9_x1_lower -0.04868184397348309
- nominal_state_11_1 terminal_set_10_x2_lower -0.738239782726002
- nominal_state_11_1 terminal_set_11_u_lower 1.142331665769827
- nominal_state_11_1 terminal_set_12_x1_upper 0.07489284952525586
- nominal_state_11_1 terminal_set_13_x2_upper 0.5443759459959338
- nominal_state_11_1 terminal_set_14_u_upper -0.8545585979633555
- nominal_state_11_1 terminal_set_15_x1_lower -0.07489284952525586
- nominal_state_11_1 terminal_set_16_x2_lower -0.5443759459959338
- nominal_state_11_1 terminal_set_17_u_lower 0.8545585979633555
- nominal_state_11_1 terminal_set_18_x1_upper 0.08642875949547309
- nominal_state_11_1 terminal_set_19_u_upper -0.6391582753307007
- nominal_state_11_1 terminal_set_20_x1_lower -0.08642875949547309
- nominal_state_11_1 terminal_set_21_u_lower 0.6391582753307007
- nominal_state_11_1 terminal_set_22_x1_upper 0.0886761735886833
- nominal_state_11_1 terminal_set_23_u_upper -0.47795529293811523
- nominal_state_11_1 terminal_set_24_x1_lower -0.0886761735886833
- nominal_state_11_1 terminal_set_25_u_lower 0.47795529293811523
- nominal_state_11_1 terminal_set_26_x1_upper 0.08531198916355608
- nominal_state_11_1 terminal_set_27_u_upper -0.4518624077252729
- nominal_state_11_1 terminal_set_28_x1_lower -0.08531198916355608
- nominal_state_11_1 terminal_set_29_u_lower 0.4518624077252729
- nominal_state_11_1 terminal_set_30_x1_upper 0.07938426898110443
- nominal_state_11_1 terminal_set_31_u_upper -0.4109397512012317
- nominal_state_11_1 terminal_set_32_x1_lower -0.07938426898110443
- nominal_state_11_1 terminal_set_33_u_lower 0.4109397512012317
- nominal_state_11_1 terminal_set_34_u_upper -0.36482879449296685
- nominal_state_11_1 terminal_set_35_u_lower 0.36482879449296685
- nominal_state_11_1 terminal_set_36_u_upper -0.31812372357740515
- nominal_state_11_1 terminal_set_37_u_lower 0.31812372357740515
- nominal_state_11_1 terminal_set_38_u_upper -0.27356591990244855
- nominal_state_11_1 terminal_set_39_u_lower 0.27356591990244855
- nominal_state_11_1 terminal_set_40_u_upper -0.23265737584981985
- nominal_state_11_1 terminal_set_41_u_lower 0.23265737584981985
- nominal_state_11_2 objective 0.0
- nominal_state_11_2 nominal_dynamics_10_2 1.0
- nominal_state_11_2 terminal_set_2_u_upper 0.008074964114959393
- nominal_state_11_2 terminal_set_5_u_lower -0.008074964114959393
- nominal_state_11_2 terminal_set_6_x1_upper -0.0004200917535257371
- nominal_state_11_2 terminal_set_7_x2_upper -0.0008488118289277666
- nominal_state_11_2 terminal_set_8_u_upper 0.006583244311218198
- nominal_state_11_2 terminal_set_9_x1_lower 0.0004200917535257371
- nominal_state_11_2 terminal_set_10_x2_lower 0.0008488118289277666
- nominal_state_11_2 terminal_set_11_u_lower -0.006583244311218198
- nominal_state_11_2 terminal_set_12_x1_upper -0.0006460948511319725
- nominal_state_11_2 terminal_set_13_x2_upper -0.0011630176676059114
- nominal_state_11_2 terminal_set_14_u_upper 0.005267912362449333
- nominal_state_11_2 terminal_set_15_x1_lower 0.0006460948511319725
- nominal_state_11_2 terminal_set_16_x2_lower 0.0011630176676059114
- nominal_state_11_2 terminal_set_17_u_lower -0.005267912362449333
- nominal_state_11_2 terminal_set_18_x1_upper -0.0007452827900204676
- nominal_state_11_2 terminal_set_19_u_upper 0.0041573124139315685
- nominal_state_11_2 terminal_set_20_x1_lower 0.0007452827900204676
- nominal_state_11_2 terminal_set_21_u_lower -0.0041573124139315685
- nominal_state_11_2 terminal_set_22_x1_upper -0.000764229231752989
- nominal_state_11_2 terminal_set_23_u_upper 0.003246198527490217
- nominal_state_11_2 terminal_set_24_x1_lower 0.000764229231752989
- nominal_state_11_2 terminal_set_25_u_lower -0.003246198527490217
- nominal_state_11_2 terminal_set_26_x1_upper -0.0007347555865471685
- nominal_state_11_2 terminal_set_27_u_upper 0.0012464301046195088
- nominal_state_11_2 terminal_set_28_x1_lower 0.0007347555865471685
- nominal_state_11_2 terminal_set_29_u_lower -0.0012464301046195088
- nominal_state_11_2 terminal_set_30_x1_upper -0.0011965738629012026
- nominal_state_11_2 terminal_set_31_u_upper 0.0003032920836268946
- nominal_state_11_2 terminal_set_32_x1_lower 0.0011965738629012026
- nominal_state_11_2 terminal_set_33_u_lower -0.0003032920836268946
- nominal_state_11_2 terminal_set_34_u_upper -8.754122797973384e-05
- nominal_state_11_2 terminal_set_35_u_lower 8.754122797973384e-05
- nominal_state_11_2 terminal_set_36_u_upper -0.00019613911663885202
- nominal_state_11_2 terminal_set_37_u_lower 0.00019613911663885202
- nominal_state_11_2 terminal_set_38_u_upper -0.00017415997026826155
- nominal_state_11_2 terminal_set_39_u_lower 0.00017415997026826155
- nominal_state_11_2 terminal_set_40_u_upper -0.0001032865266556495
- nominal_state_11_2 terminal_set_41_u_lower 0.0001032865266556495
- nominal_state_11_3 objective 0.0
- nominal_state_11_3 nominal_dynamics_10_3 1.0
- nominal_state_11_3 terminal_set_2_u_upper -0.006752474082258039
- nominal_state_11_3 terminal_set_5_u_lower 0.006752474082258039
- nominal_state_11_3 terminal_set_6_x1_upper 0.0004290935754069086
- nominal_state_11_3 terminal_set_7_x2_upper 0.0008724322155401777
- nominal_state_11_3 terminal_set_8_u_upper -0.005574896317117093
- nominal_state_11_3 terminal_set_9_x1_lower -0.0004290935754069086
- nominal_state_11_3 terminal_set_10_x2_lower -0.0008724322155401777
- nominal_state_11_3 terminal_set_11_u_lower 0.005574896317117093
- nominal_state_11_3 terminal_set_12_x1_upper 0.0006542380042689029
- nominal_state_11_3 terminal_set_13_x2_upper 0.001169476800615708
- nominal_state_11_3 terminal_set_14_u_upper -0.0044576697856645005
- nominal_state_11_3 terminal_set_15_x1_lower -0.0006542380042689029
- nominal_state_11_3 terminal_set_16_x2_lower -0.001169476800615708
- nominal_state_11_3 terminal_set_17_u_lower 0.0044576697856645005
- nominal_state_11_3 terminal_set_18_x1_upper 0.0007468988010234502
- nominal_state_11_3 terminal_set_19_u_upper -0.003485793764126363
- nominal_state_11_3 terminal_set_20_x1_lower -0.0007468988010234502
- nominal_state_11_3 terminal_set_21_u_lower 0.003485793764126363
- nominal_state_11_3 terminal_set_22_x1_upper 0.0007570856791802535
- nominal_state_11_3 terminal_set_23_u_upper -0.002682046936975791
- nominal_state_11_3 terminal_set_24_x1_lower -0.0007570856791802535
- nominal_state_11_3 terminal_set_25_u_lower 0.002682046936975791
- nominal_state_11_3 terminal_set_26_x1_upper 0.0007189390217288391
- nominal_state_11_3 terminal_set_27_u_upper -0.001453882269569003
- nominal_state_11_3 terminal_set_28_x1_lower -0.0007189390217288391
- nominal_state_11_3 terminal_set_29_u_lower 0.001453882269569003
- nominal_state_11_3 terminal_set_30_x1_upper 0.0015295107835330093
- nominal_state_11_3 terminal_set_31_u_upper -0.0007843270252652763
- nominal_state_11_3 terminal_set_32_x1_lower -0.0015295107835330093
- nominal_state_11_3 terminal_set_33_u_lower 0.0007843270252652763
- nominal_state_11_3 terminal_set_34_u_upper -0.0004341336775619308
- nominal_state_11_3 terminal_set_35_u_lower 0.0004341336775619308
- nominal_state_11_3 terminal_set_36_u_upper -0.0002667770977652754
- nominal_state_11_3 terminal_set_37_u_lower 0.0002667770977652754
- nominal_state_11_3 terminal_set_38_u_upper -0.0001976282098703169
- nominal_state_11_3 terminal_set_39_u_lower 0.0001976282098703169
- nominal_state_11_3 terminal_set_40_u_upper -0.0001764478601409528
- nominal_state_11_3 terminal_set_41_u_lower 0.0001764478601409528
- nominal_state_11_4 objective 0.0
- nominal_state_11_4 nominal_dynamics_10_4 1.0
- nominal_state_11_4 terminal_set_2_u_upper 0.005791040761510426
- nominal_state_11_4 terminal_set_5_u_lower -0.005791040761510426
- nominal_state_11_4 terminal_set_6_x1_upper -0.0001780256208286844
- nominal_state_11_4 terminal_set_7_x2_upper -0.00074625354389018
- nominal_state_11_4 terminal_set_8_u_upper 0.005561720618201507
- nominal_state_11_4 terminal_set_9_x1_lower 0.0001780256208286844
- nominal_state_11_4 terminal_set_10_x2_lower 0.00074625354389018
- nominal_state_11_4 terminal_set_11_u_lower -0.005561720618201507
- nominal_state_11_4 terminal_set_12_x1_upper -0.00032758464806335896
- nominal_state_11_4 terminal_set_13_x2_upper -0.0010964350495918946
- nominal_state_11_4 terminal_set_14_u_upper 0.004991250150666538
- nominal_state_11_4 terminal_set_15_x1_lower 0.00032758464806335896
- nominal_state_11_4 terminal_set_16_x2_lower 0.0010964350495918946
- nominal_state_11_4 terminal_set_17_u_lower -0.004991250150666538
- nominal_state_11_4 terminal_set_18_x1_upper -0.00043297456856696026
- nominal_state_11_4 terminal_set_19_u_upper 0.004292647212132748
- nominal_state_11_4 terminal_set_20_x1_lower 0.00043297456856696026
- nominal_state_11_4 terminal_set_21_u_lower -0.004292647212132748
- nominal_state_11_4 terminal_set_22_x1_upper -0.0004942470740265039
- nominal_state_11_4 terminal_set_23_u_upper 0.003585668899366341
- nominal_state_11_4 terminal_set_24_x1_lower 0.0004942470740265039
- nominal_state_11_4 terminal_set_25_u_lower -0.003585668899366341
- nominal_state_11_4 terminal_set_26_x1_upper -0.0005182523960742526
- nominal_state_11_4 terminal_set_27_u_upper 0.004519722686982126
- nominal_state_11_4 terminal_set_28_x1_lower 0.0005182523960742526
- nominal_state_11_4 terminal_set_29_u_lower -0.004519722686982126
- nominal_state_11_4 terminal_set_30_x1_upper -0.0008698467272357272
- nominal_state_11_4 terminal_set_31_u_upper 0.00452310771514715
- nominal_state_11_4 terminal_set_32_x1_lower 0.0008698467272357272
- nominal_state_11_4 terminal_set_33_u_lower -0.00452310771514715
- nominal_state_11_4 terminal_set_34_u_upper 0.0041257736966609304
- nominal_state_11_4 terminal_set_35_u_lower -0.0041257736966609304
- nominal_state_11_4 terminal_set_36_u_upper 0.0035853416035671088
- nominal_state_11_4 terminal_set_37_u_lower -0.0035853416035671088
- nominal_state_11_4 terminal_set_38_u_upper 0.0030300854887451165
- nominal_state_11_4 terminal_set_39_u_lower -0.0030300854887451165
- nominal_state_11_4 terminal_set_40_u_upper 0.002518300549529535
- nominal_state_11_4 terminal_set_41_u_lower -0.002518300549529535
+ nominal_state_11_1 terminal_set_5_u_lower 1.532764615334168
+ nominal_state_11_1 terminal_set_6_u_upper -1.1464608525241278
+ nominal_state_11_1 terminal_set_7_u_lower 1.1464608525241278
+ nominal_state_11_1 terminal_set_8_u_upper -0.8573647169038489
+ nominal_state_11_1 terminal_set_9_u_lower 0.8573647169038489
+ nominal_state_11_1 terminal_set_10_u_upper -0.641047458777054
+ nominal_state_11_1 terminal_set_11_u_lower 0.641047458777054
+ nominal_state_11_1 terminal_set_12_u_upper -0.47921263248741236
+ nominal_state_11_1 terminal_set_13_u_lower 0.47921263248741236
+ nominal_state_11_1 terminal_set_14_u_upper -0.44981712840823185
+ nominal_state_11_1 terminal_set_15_u_lower 0.44981712840823185
  nominal_input_0_0 objective 0.0
- nominal_input_0_0 nominal_dynamics_0_0 -0.0010966011960230073
- nominal_input_0_0 nominal_dynamics_0_1 -0.04056857907656003
- nominal_input_0_0 nominal_dynamics_0_2 0.0015646567235151354
- nominal_input_0_0 nominal_dynamics_0_3 -0.0008471251392302196
- nominal_input_0_0 nominal_dynamics_0_4 -0.0004432234022779081
+ nominal_input_0_0 nominal_dynamics_0_0 -0.0011035286500324086
+ nominal_input_0_0 nominal_dynamics_0_1 -0.04057006027752672
  nominal_input_0_0 control_law_0 -1.0
  nominal_input_0_0 input_limit_0_u_upper 1.0
  nominal_input_0_0 input_limit_0_u_lower -1.0
  nominal_input_1_0 objective 0.0
- nominal_input_1_0 nominal_dynamics_1_0 -0.0010966011960230073
- nominal_input_1_0 nominal_dynamics_1_1 -0.04056857907656003
- nominal_input_1_0 nominal_dynamics_1_2 0.0015646567235151354
- nominal_input_1_0 nominal_dynamics_1_3 -0.0008471251392302196
- nominal_input_1_0 nominal_dynamics_1_4 -0.0004432234022779081
+ nominal_input_1_0 nominal_dynamics_1_0 -0.0011035286500324086
+ nominal_input_1_0 nominal_dynamics_1_1 -0.04057006027752672
  nominal_input_1_0 input_limit_1_u_upper 1.0
  nominal_input_1_0 input_limit_1_u_lower -1.0
  nominal_input_2_0 objective 0.0
- nominal_input_2_0 nominal_dynamics_2_0 -0.0010966011960230073
- nominal_input_2_0 nominal_dynamics_2_1 -0.04056857907656003
- nominal_input_2_0 nominal_dynamics_2_2 0.0015646567235151354
- nominal_input_2_0 nominal_dynamics_2_3 -0.0008471251392302196
- nominal_input_2_0 nominal_dynamics_2_4 -0.0004432234022779081
+ nominal_input_2_0 nominal_dynamics_2_0 -0.0011035286500324086
+ nominal_input_2_0 nominal_dynamics_2_1 -0.04057006027752672
  nominal_input_2_0 input_limit_2_u_upper 1.0
  nominal_input_2_0 input_limit_2_u_lower -1.0
  nominal_input_3_0 objective 0.0
- nominal_input_3_0 nominal_dynamics_3_0 -0.0010966011960230073
- nominal_input_3_0 nominal_dynamics_3_1 -0.04056857907656003
- nominal_input_3_0 nominal_dynamics_3_2 0.0015646567235151354
- nominal_input_3_0 nominal_dynamics_3_3 -0.0008471251392302196
- nominal_input_3_0 nominal_dynamics_3_4 -0.0004432234022779081
+ nominal_input_3_0 nominal_dynamics_3_0 -0.0011035286500324086
+ nominal_input_3_0 nominal_dynamics_3_1 -0.04057006027752672
  nominal_input_3_0 input_limit_3_u_upper 1.0
  nominal_input_3_0 input_limit_3_u_lower -1.0
  nominal_input_4_0 objective 0.0
- nominal_input_4_0 nominal_dynamics_4_0 -0.0010966011960230073
- nominal_input_4_0 nominal_dynamics_4_1 -0.04056857907656003
- nominal_input_4_0 nominal_dynamics_4_2 0.0015646567235151354
- nominal_input_4_0 nominal_dynamics_4_3 -0.0008471251392302196
- nominal_input_4_0 nominal_dynamics_4_4 -0.0004432234022779081
+ nominal_input_4_0 nominal_dynamics_4_0 -0.0011035286500324086
+ nominal_input_4_0 nominal_dynamics_4_1 -0.04057006027752672
  nominal_input_4_0 input_limit_4_u_upper 1.0
  nominal_input_4_0 input_limit_4_u_lower -1.0
  nominal_input_5_0 objective 0.0
- nominal_input_5_0 nominal_dynamics_5_0 -0.0010966011960230073
- nominal_input_5_0 nominal_dynamics_5_1 -0.04056857907656003
- nominal_input_5_0 nominal_dynamics_5_2 0.0015646567235151354
- nominal_input_5_0 nominal_dynamics_5_3 -0.0008471251392302196
- nominal_input_5_0 nominal_dynamics_5_4 -0.0004432234022779081
+ nominal_input_5_0 nominal_dynamics_5_0 -0.0011035286500324086
+ nominal_input_5_0 nominal_dynamics_5_1 -0.04057006027752672
  nominal_input_5_0 input_limit_5_u_upper 1.0
  nominal_input_5_0 input_limit_5_u_lower -1.0
  nominal_input_6_0 objective 0.0
- nominal_input_6_0 nominal_dynamics_6_0 -0.0010966011960230073
- nominal_input_6_0 nominal_dynamics_6_1 -0.04056857907656003
- nominal_input_6_0 nominal_dynamics_6_2 0.0015646567235151354
- nominal_input_6_0 nominal_dynamics_6_3 -0.0008471251392302196
- nominal_input_6_0 nominal_dynamics_6_4 -0.0004432234022779081
+ nominal_input_6_0 nominal_dynamics_6_0 -0.0011035286500324086
+ nominal_input_6_0 nominal_dynamics_6_1 -0.04057006027752672
  nominal_input_6_0 input_limit_6_u_upper 1.0
  nominal_input_6_0 input_limit_6_u_lower -1.0
  nominal_input_7_0 objective 0.0
- nominal_input_7_0 nominal_dynamics_7_0 -0.0010966011960230073
- nominal_input_7_0 nominal_dynamics_7_1 -0.04056857907656003
- nominal_input_7_0 nominal_dynamics_7_2 0.0015646567235151354
- nominal_input_7_0 nominal_dynamics_7_3 -0.0008471251392302196
- nominal_input_7_0 nominal_dynamics_7_4 -0.0004432234022779081
+ nominal_input_7_0 nominal_dynamics_7_0 -0.0011035286500324086
+ nominal_input_7_0 nominal_dynamics_7_1 -0.04057006027752672
  nominal_input_7_0 input_limit_7_u_upper 1.0
  nominal_input_7_0 input_limit_7_u_lower -1.0
  nominal_input_8_0 objective 0.0
- nominal_input_8_0 nominal_dynamics_8_0 -0.0010966011960230073
- nominal_input_8_0 nominal_dynamics_8_1 -0.04056857907656003
- nominal_input_8_0 nominal_dynamics_8_2 0.0015646567235151354
- nominal_input_8_0 nominal_dynamics_8_3 -0.0008471251392302196
- nominal_input_8_0 nominal_dynamics_8_4 -0.0004432234022779081
+ nominal_input_8_0 nominal_dynamics_8_0 -0.0011035286500324086
+ nominal_input_8_0 nominal_dynamics_8_1 -0.04057006027752672
  nominal_input_8_0 input_limit_8_u_upper 1.0
  nominal_input_8_0 input_limit_8_u_lower -1.0
  nominal_input_9_0 objective 0.0
- nominal_input_9_0 nominal_dynamics_9_0 -0.0010966011960230073
- nominal_input_9_0 nominal_dynamics_9_1 -0.04056857907656003
- nominal_input_9_0 nominal_dynamics_9_2 0.0015646567235151354
- nominal_input_9_0 nominal_dynamics_9_3 -0.0008471251392302196
- nominal_input_9_0 nominal_dynamics_9_4 -0.0004432234022779081
+ nominal_input_9_0 nominal_dynamics_9_0 -0.0011035286500324086
+ nominal_input_9_0 nominal_dynamics_9_1 -0.04057006027752672
  nominal_input_9_0 input_limit_9_u_upper 1.0
  nominal_input_9_0 input_limit_9_u_lower -1.0
  nominal_input_10_0 objective 0.0
- nominal_input_10_0 nominal_dynamics_10_0 -0.0010966011960230073
- nominal_input_10_0 nominal_dynamics_10_1 -0.04056857907656003
- nominal_input_10_0 nominal_dynamics_10_2 0.0015646567235151354
- nominal_input_10_0 nominal_dynamics_10_3 -0.0008471251392302196
- nominal_input_10_0 nominal_dynamics_10_4 -0.0004432234022779081
+ nominal_input_10_0 nominal_dynamics_10_0 -0.0011035286500324086
+ nominal_input_10_0 nominal_dynamics_10_1 -0.04057006027752672
  nominal_input_10_0 input_limit_10_u_upper 1.0
  nominal_input_10_0 input_limit_10_u_lower -1.0
  applied_input_0 objective 0.0
  applied_input_0 control_law_0 1.0
 RHS
  rhs objective 0.0
- rhs control_law_0 -1.1694108251692943
- rhs initial_tube_m5_0__lower 0.592309263932773
- rhs initial_tube_m5_0__upper 1.327690736067227
- rhs initial_tube_m5_1__lower -1.3204779702558045
- rhs initial_tube_m5_1__upper -0.5995220297441954
- rhs initial_tube_m5_2__lower -1.329640732444894
- rhs initial_tube_m5_2__upper -0.5138531694730677
- rhs initial_tube_m5_3__lower -1.5293464228281153
- rhs initial_tube_m5_3__upper -0.314775271450507
- rhs initial_tube_m5_4__lower 0.4195123505074323
- rhs initial_tube_m5_4__upper 1.442042256967186
- rhs initial_tube_m5_5__lower 0.3524077623420704
- rhs initial_tube_m5_5__upper 1.14769081336404
- rhs initial_tube_m5_6__lower -0.4948503762614613
- rhs initial_tube_m5_6__upper 0.5004836209140591
- rhs initial_tube_m5_7__lower -1.7165465370701176
- rhs initial_tube_m5_7__upper 0.0873806974653859
- rhs initial_tube_m5_8__lower -1.6880130237654103
- rhs initial_tube_m5_8__upper -0.2394594272728483
- rhs initial_tube_m5_9__lower -1.529050521043367
- rhs initial_tube_m5_9__upper -0.1325128733409432
- rhs initial_tube_m5_10__lower -2.1771484854038268
- rhs initial_tube_m5_10__upper -0.8542660285383233
- rhs initial_tube_m4_0__lower 0.592309263932773
- rhs initial_tube_m4_0__upper 1.327690736067227
- rhs initial_tube_m4_1__lower -1.3204779702558045
- rhs initial_tube_m4_1__upper -0.5995220297441954
- rhs initial_tube_m4_2__lower -1.329640732444894
- rhs initial_tube_m4_2__upper -0.5138531694730677
- rhs initial_tube_m4_3__lower -1.5293464228281153
- rhs initial_tube_m4_3__upper -0.314775271450507
- rhs initial_tube_m4_4__lower 0.4195123505074323
- rhs initial_tube_m4_4__upper 1.442042256967186
- rhs initial_tube_m4_5__lower 0.3524077623420704
- rhs initial_tube_m4_5__upper 1.14769081336404
- rhs initial_tube_m4_6__lower -0.4948503762614613
- rhs initial_tube_m4_6__upper 0.5004836209140591
- rhs initial_tube_m4_7__lower -1.7165465370701176
- rhs initial_tube_m4_7__upper 0.0873806974653859
- rhs initial_tube_m4_8__lower -1.6880130237654103
- rhs initial_tube_m4_8__upper -0.2394594272728483
- rhs initial_tube_m4_9__lower -1.529050521043367
- rhs initial_tube_m4_9__upper -0.1325128733409432
- rhs initial_tube_m4_10__lower -2.1771484854038268
- rhs initial_tube_m4_10__upper -0.8542660285383233
- rhs initial_tube_m3_0__lower 0.592309263932773
- rhs initial_tube_m3_0__upper 1.327690736067227
- rhs initial_tube_m3_1__lower -1.3204779702558045
- rhs initial_tube_m3_1__upper -0.5995220297441954
- rhs initial_tube_m3_2__lower -1.329640732444894
- rhs initial_tube_m3_2__upper -0.5138531694730677
- rhs initial_tube_m3_3__lower -1.5293464228281153
- rhs initial_tube_m3_3__upper -0.314775271450507
- rhs initial_tube_m3_4__lower 0.4195123505074323
- rhs initial_tube_m3_4__upper 1.442042256967186
- rhs initial_tube_m3_5__lower 0.3524077623420704
- rhs initial_tube_m3_5__upper 1.14769081336404
- rhs initial_tube_m3_6__lower -0.4948503762614613
- rhs initial_tube_m3_6__upper 0.5004836209140591
- rhs initial_tube_m3_7__lower -1.7165465370701176
- rhs initial_tube_m3_7__upper 0.0873806974653859
- rhs initial_tube_m3_8__lower -1.6880130237654103
- rhs initial_tube_m3_8__upper -0.2394594272728483
- rhs initial_tube_m3_9__lower -1.529050521043367
- rhs initial_tube_m3_9__upper -0.1325128733409432
- rhs initial_tube_m3_10__lower -2.1771484854038268
- rhs initial_tube_m3_10__upper -0.8542660285383233
- rhs initial_tube_m2_0__lower 0.592309263932773
- rhs initial_tube_m2_0__upper 1.327690736067227
- rhs initial_tube_m2_1__lower -1.3204779702558045
- rhs initial_tube_m2_1__upper -0.5995220297441954
- rhs initial_tube_m2_2__lower -1.329640732444894
- rhs initial_tube_m2_2__upper -0.5138531694730677
- rhs initial_tube_m2_3__lower -1.5293464228281153
- rhs initial_tube_m2_3__upper -0.314775271450507
- rhs initial_tube_m2_4__lower 0.4195123505074323
- rhs initial_tube_m2_4__upper 1.442042256967186
- rhs initial_tube_m2_5__lower 0.3524077623420704
- rhs initial_tube_m2_5__upper 1.14769081336404
- rhs initial_tube_m2_6__lower -0.4948503762614613
- rhs initial_tube_m2_6__upper 0.5004836209140591
- rhs initial_tube_m2_7__lower -1.7165465370701176
- rhs initial_tube_m2_7__upper 0.0873806974653859
- rhs initial_tube_m2_8__lower -1.6880130237654103
- rhs initial_tube_m2_8__upper -0.2394594272728483
- rhs initial_tube_m2_9__lower -1.529050521043367
- rhs initial_tube_m2_9__upper -0.1325128733409432
- rhs initial_tube_m2_10__lower -2.1771484854038268
- rhs initial_tube_m2_10__upper -0.8542660285383233
- rhs initial_tube_m1_0__lower 0.592309263932773
- rhs initial_tube_m1_0__upper 1.327690736067227
- rhs initial_tube_m1_1__lower -1.3204779702558045
- rhs initial_tube_m1_1__upper -0.5995220297441954
- rhs initial_tube_m1_2__lower -1.329640732444894
- rhs initial_tube_m1_2__upper -0.5138531694730677
- rhs initial_tube_m1_3__lower -1.5293464228281153
- rhs initial_tube_m1_3__upper -0.314775271450507
- rhs initial_tube_m1_4__lower 0.4195123505074323
- rhs initial_tube_m1_4__upper 1.442042256967186
- rhs initial_tube_m1_5__lower 0.3524077623420704
- rhs initial_tube_m1_5__upper 1.14769081336404
- rhs initial_tube_m1_6__lower -0.4948503762614613
- rhs initial_tube_m1_6__upper 0.5004836209140591
- rhs initial_tube_m1_7__lower -1.7165465370701176
- rhs initial_tube_m1_7__upper 0.0873806974653859
- rhs initial_tube_m1_8__lower -1.6880130237654103
- rhs initial_tube_m1_8__upper -0.2394594272728483
- rhs initial_tube_m1_9__lower -1.529050521043367
- rhs initial_tube_m1_9__upper -0.1325128733409432
- rhs initial_tube_m1_10__lower -2.1771484854038268
- rhs initial_tube_m1_10__upper -0.8542660285383233
- rhs initial_tube_0_0__lower 0.592309263932773
- rhs initial_tube_0_0__upper 1.327690736067227
- rhs initial_tube_0_1__lower -1.3204779702558045
- rhs initial_tube_0_1__upper -0.5995220297441954
- rhs initial_tube_0_2__lower -1.329640732444894
- rhs initial_tube_0_2__upper -0.5138531694730677
- rhs initial_tube_0_3__lower -1.5293464228281153
- rhs initial_tube_0_3__upper -0.314775271450507
- rhs initial_tube_0_4__lower 0.4195123505074323
- rhs initial_tube_0_4__upper 1.442042256967186
- rhs initial_tube_0_5__lower 0.3524077623420704
- rhs initial_tube_0_5__upper 1.14769081336404
- rhs initial_tube_0_6__lower -0.4948503762614613
- rhs initial_tube_0_6__upper 0.5004836209140591
- rhs initial_tube_0_7__lower -1.7165465370701176
- rhs initial_tube_0_7__upper 0.0873806974653859
- rhs initial_tube_0_8__lower -1.6880130237654103
- rhs initial_tube_0_8__upper -0.2394594272728483
- rhs initial_tube_0_9__lower -1.529050521043367
- rhs initial_tube_0_9__upper -0.1325128733409432
- rhs initial_tube_0_10__lower -2.1771484854038268
- rhs initial_tube_0_10__upper -0.8542660285383233
- rhs state_limit_m5_x1_upper 0.632309263932773
- rhs state_limit_m5_x1_lower 0.632309263932773
- rhs state_limit_m5_x2_upper 0.6395220297441955
- rhs state_limit_m5_x2_lower 0.6395220297441955
- rhs state_limit_m4_x1_upper 0.632309263932773
- rhs state_limit_m4_x1_lower 0.632309263932773
- rhs state_limit_m4_x2_upper 0.6395220297441955
- rhs state_limit_m4_x2_lower 0.6395220297441955
- rhs state_limit_m3_x1_upper 0.632309263932773
- rhs state_limit_m3_x1_lower 0.632309263932773
- rhs state_limit_m3_x2_upper 0.6395220297441955
- rhs state_limit_m3_x2_lower 0.6395220297441955
- rhs state_limit_m2_x1_upper 0.632309263932773
- rhs state_limit_m2_x1_lower 0.632309263932773
- rhs state_limit_m2_x2_upper 0.6395220297441955
- rhs state_limit_m2_x2_lower 0.6395220297441955
- rhs state_limit_m1_x1_upper 0.632309263932773
- rhs state_limit_m1_x1_lower 0.632309263932773
- rhs state_limit_m1_x2_upper 0.6395220297441955
- rhs state_limit_m1_x2_lower 0.6395220297441955
- rhs state_limit_0_x1_upper 0.632309263932773
- rhs state_limit_0_x1_lower 0.632309263932773
- rhs state_limit_0_x2_upper 0.6395220297441955
- rhs state_limit_0_x2_lower 0.6395220297441955
- rhs state_limit_1_x1_upper 0.632309263932773
- rhs state_limit_1_x1_lower 0.632309263932773
- rhs state_limit_1_x2_upper 0.6395220297441955
- rhs state_limit_1_x2_lower 0.6395220297441955
- rhs state_limit_2_x1_upper 0.632309263932773
- rhs state_limit_2_x1_lower 0.632309263932773
- rhs state_limit_2_x2_upper 0.6395220297441955
- rhs state_limit_2_x2_lower 0.6395220297441955
- rhs state_limit_3_x1_upper 0.632309263932773
- rhs state_limit_3_x1_lower 0.632309263932773
- rhs state_limit_3_x2_upper 0.6395220297441955
- rhs state_limit_3_x2_lower 0.6395220297441955
- rhs state_limit_4_x1_upper 0.632309263932773
- rhs state_limit_4_x1_lower 0.632309263932773
- rhs state_limit_4_x2_upper 0.6395220297441955
- rhs state_limit_4_x2_lower 0.6395220297441955
- rhs state_limit_5_x1_upper 0.632309263932773
- rhs state_limit_5_x1_lower 0.632309263932773
- rhs state_limit_5_x2_upper 0.6395220297441955
- rhs state_limit_5_x2_lower 0.6395220297441955
- rhs state_limit_6_x1_upper 0.632309263932773
- rhs state_limit_6_x1_lower 0.632309263932773
- rhs state_limit_6_x2_upper 0.6395220297441955
- rhs state_limit_6_x2_lower 0.6395220297441955
- rhs state_limit_7_x1_upper 0.632309263932773
- rhs state_limit_7_x1_lower 0.632309263932773
- rhs state_limit_7_x2_upper 0.6395220297441955
- rhs state_limit_7_x2_lower 0.6395220297441955
- rhs state_limit_8_x1_upper 0.632309263932773
- rhs state_limit_8_x1_lower 0.632309263932773
- rhs state_limit_8_x2_upper 0.6395220297441955
- rhs state_limit_8_x2_lower 0.6395220297441955
- rhs state_limit_9_x1_upper 0.632309263932773
- rhs state_limit_9_x1_lower 0.632309263932773
- rhs state_limit_9_x2_upper 0.6395220297441955
- rhs state_limit_9_x2_lower 0.6395220297441955
- rhs state_limit_10_x1_upper 0.632309263932773
- rhs state_limit_10_x1_lower 0.632309263932773
- rhs state_limit_10_x2_upper 0.6395220297441955
- rhs state_limit_10_x2_lower 0.6395220297441955
- rhs input_limit_0_u_upper 0.31305960215382544
- rhs input_limit_0_u_lower 0.31305960215382544
- rhs input_limit_1_u_upper 0.31305960215382544
- rhs input_limit_1_u_lower 0.31305960215382544
- rhs input_limit_2_u_upper 0.31305960215382544
- rhs input_limit_2_u_lower 0.31305960215382544
- rhs input_limit_3_u_upper 0.31305960215382544
- rhs input_limit_3_u_lower 0.31305960215382544
- rhs input_limit_4_u_upper 0.31305960215382544
- rhs input_limit_4_u_lower 0.31305960215382544
- rhs input_limit_5_u_upper 0.31305960215382544
- rhs input_limit_5_u_lower 0.31305960215382544
- rhs input_limit_6_u_upper 0.31305960215382544
- rhs input_limit_6_u_lower 0.31305960215382544
- rhs input_limit_7_u_upper 0.31305960215382544
- rhs input_limit_7_u_lower 0.31305960215382544
- rhs input_limit_8_u_upper 0.31305960215382544
- rhs input_limit_8_u_lower 0.31305960215382544
- rhs input_limit_9_u_upper 0.31305960215382544
- rhs input_limit_9_u_lower 0.31305960215382544
- rhs input_limit_10_u_upper 0.31305960215382544
- rhs input_limit_10_u_lower 0.31305960215382544
- rhs terminal_set_0_x1_upper 0.632309263932773
- rhs terminal_set_1_x2_upper 0.6395220297441955
- rhs terminal_set_2_u_upper 0.31305960215382544
- rhs terminal_set_3_x1_lower 0.632309263932773
- rhs terminal_set_4_x2_lower 0.6395220297441955
- rhs terminal_set_5_u_lower 0.31305960215382544
- rhs terminal_set_6_x1_upper 0.632309263932773
- rhs terminal_set_7_x2_upper 0.6395220297441955
- rhs terminal_set_8_u_upper 0.31305960215382544
- rhs terminal_set_9_x1_lower 0.632309263932773
- rhs terminal_set_10_x2_lower 0.6395220297441955
- rhs terminal_set_11_u_lower 0.31305960215382544
- rhs terminal_set_12_x1_upper 0.632309263932773
- rhs terminal_set_13_x2_upper 0.6395220297441955
- rhs terminal_set_14_u_upper 0.31305960215382544
- rhs terminal_set_15_x1_lower 0.632309263932773
- rhs terminal_set_16_x2_lower 0.6395220297441955
- rhs terminal_set_17_u_lower 0.31305960215382544
- rhs terminal_set_18_x1_upper 0.632309263932773
- rhs terminal_set_19_u_upper 0.31305960215382544
- rhs terminal_set_20_x1_lower 0.632309263932773
- rhs terminal_set_21_u_lower 0.31305960215382544
- rhs terminal_set_22_x1_upper 0.632309263932773
- rhs terminal_set_23_u_upper 0.31305960215382544
- rhs terminal_set_24_x1_lower 0.632309263932773
- rhs terminal_set_25_u_lower 0.31305960215382544
- rhs terminal_set_26_x1_upper 0.632309263932773
- rhs terminal_set_27_u_upper 0.31305960215382544
- rhs terminal_set_28_x1_lower 0.632309263932773
- rhs terminal_set_29_u_lower 0.31305960215382544
- rhs terminal_set_30_x1_upper 0.632309263932773
- rhs terminal_set_31_u_upper 0.31305960215382544
- rhs terminal_set_32_x1_lower 0.632309263932773
- rhs terminal_set_33_u_lower 0.31305960215382544
- rhs terminal_set_34_u_upper 0.31305960215382544
- rhs terminal_set_35_u_lower 0.31305960215382544
- rhs terminal_set_36_u_upper 0.31305960215382544
- rhs terminal_set_37_u_lower 0.31305960215382544
- rhs terminal_set_38_u_upper 0.31305960215382544
- rhs terminal_set_39_u_lower 0.31305960215382544
- rhs terminal_set_40_u_upper 0.31305960215382544
- rhs terminal_set_41_u_lower 0.31305960215382544
+ rhs control_law_0 -1.1701580982028772
+ rhs initial_tube_m5_0__lower 0.603745086697961
+ rhs initial_tube_m5_0__upper 1.316254913302039
+ rhs initial_tube_m5_1__lower -1.304760289170304
+ rhs initial_tube_m5_1__upper -0.6152397108296959
+ rhs initial_tube_m5_2__lower 0.3713967020023786
+ rhs initial_tube_m5_2__upper 1.1245235866255832
+ rhs initial_tube_m5_3__lower -0.9715147840242484
+ rhs initial_tube_m5_3__upper -0.13805558104546356
+ rhs initial_tube_m4_0__lower 0.603745086697961
+ rhs initial_tube_m4_0__upper 1.316254913302039
+ rhs initial_tube_m4_1__lower -1.304760289170304
+ rhs initial_tube_m4_1__upper -0.6152397108296959
+ rhs initial_tube_m4_2__lower 0.3713967020023786
+ rhs initial_tube_m4_2__upper 1.1245235866255832
+ rhs initial_tube_m4_3__lower -0.9715147840242484
+ rhs initial_tube_m4_3__upper -0.13805558104546356
+ rhs initial_tube_m3_0__lower 0.603745086697961
+ rhs initial_tube_m3_0__upper 1.316254913302039
+ rhs initial_tube_m3_1__lower -1.304760289170304
+ rhs initial_tube_m3_1__upper -0.6152397108296959
+ rhs initial_tube_m3_2__lower 0.3713967020023786
+ rhs initial_tube_m3_2__upper 1.1245235866255832
+ rhs initial_tube_m3_3__lower -0.9715147840242484
+ rhs initial_tube_m3_3__upper -0.13805558104546356
+ rhs initial_tube_m2_0__lower 0.603745086697961
+ rhs initial_tube_m2_0__upper 1.316254913302039
+ rhs initial_tube_m2_1__lower -1.304760289170304
+ rhs initial_tube_m2_1__upper -0.6152397108296959
+ rhs initial_tube_m2_2__lower 0.3713967020023786
+ rhs initial_tube_m2_2__upper 1.1245235866255832
+ rhs initial_tube_m2_3__lower -0.9715147840242484
+ rhs initial_tube_m2_3__upper -0.13805558104546356
+ rhs initial_tube_m1_0__lower 0.603745086697961
+ rhs initial_tube_m1_0__upper 1.316254913302039
+ rhs initial_tube_m1_1__lower -1.304760289170304
+ rhs initial_tube_m1_1__upper -0.6152397108296959
+ rhs initial_tube_m1_2__lower 0.3713967020023786
+ rhs initial_tube_m1_2__upper 1.1245235866255832
+ rhs initial_tube_m1_3__lower -0.9715147840242484
+ rhs initial_tube_m1_3__upper -0.13805558104546356
+ rhs initial_tube_0_0__lower 0.603745086697961
+ rhs initial_tube_0_0__upper 1.316254913302039
+ rhs initial_tube_0_1__lower -1.304760289170304
+ rhs initial_tube_0_1__upper -0.6152397108296959
+ rhs initial_tube_0_2__lower 0.3713967020023786
+ rhs initial_tube_0_2__upper 1.1245235866255832
+ rhs initial_tube_0_3__lower -0.9715147840242484
+ rhs initial_tube_0_3__upper -0.13805558104546356
+ rhs state_limit_m5_x1_upper 0.643745086697961
+ rhs state_limit_m5_x1_lower 0.643745086697961
+ rhs state_limit_m5_x2_upper 0.6552397108296959
+ rhs state_limit_m5_x2_lower 0.6552397108296959
+ rhs state_limit_m4_x1_upper 0.643745086697961
+ rhs state_limit_m4_x1_lower 0.643745086697961
+ rhs state_limit_m4_x2_upper 0.6552397108296959
+ rhs state_limit_m4_x2_lower 0.6552397108296959
+ rhs state_limit_m3_x1_upper 0.643745086697961
+ rhs state_limit_m3_x1_lower 0.643745086697961
+ rhs state_limit_m3_x2_upper 0.6552397108296959
+ rhs state_limit_m3_x2_lower 0.6552397108296959
+ rhs state_limit_m2_x1_upper 0.643745086697961
+ rhs state_limit_m2_x1_lower 0.643745086697961
+ rhs state_limit_m2_x2_upper 0.6552397108296959
+ rhs state_limit_m2_x2_lower 0.6552397108296959
+ rhs state_limit_m1_x1_upper 0.643745086697961
+ rhs state_limit_m1_x1_lower 0.643745086697961
+ rhs state_limit_m1_x2_upper 0.6552397108296959
+ rhs state_limit_m1_x2_lower 0.6552397108296959
+ rhs state_limit_0_x1_upper 0.643745086697961
+ rhs state_limit_0_x1_lower 0.643745086697961
+ rhs state_limit_0_x2_upper 0.6552397108296959
+ rhs state_limit_0_x2_lower 0.6552397108296959
+ rhs state_limit_1_x1_upper 0.643745086697961
+ rhs state_limit_1_x1_lower 0.643745086697961
+ rhs state_limit_1_x2_upper 0.6552397108296959
+ rhs state_limit_1_x2_lower 0.6552397108296959
+ rhs state_limit_2_x1_upper 0.643745086697961
+ rhs state_limit_2_x1_lower 0.643745086697961
+ rhs state_limit_2_x2_upper 0.6552397108296959
+ rhs state_limit_2_x2_lower 0.6552397108296959
+ rhs state_limit_3_x1_upper 0.643745086697961
+ rhs state_limit_3_x1_lower 0.643745086697961
+ rhs state_limit_3_x2_upper 0.6552397108296959
+ rhs state_limit_3_x2_lower 0.6552397108296959
+ rhs state_limit_4_x1_upper 0.643745086697961
+ rhs state_limit_4_x1_lower 0.643745086697961
+ rhs state_limit_4_x2_upper 0.6552397108296959
+ rhs state_limit_4_x2_lower 0.6552397108296959
+ rhs state_limit_5_x1_upper 0.643745086697961
+ rhs state_limit_5_x1_lower 0.643745086697961
+ rhs state_limit_5_x2_upper 0.6552397108296959
+ rhs state_limit_5_x2_lower 0.6552397108296959
+ rhs state_limit_6_x1_upper 0.643745086697961
+ rhs state_limit_6_x1_lower 0.643745086697961
+ rhs state_limit_6_x2_upper 0.6552397108296959
+ rhs state_limit_6_x2_lower 0.6552397108296959
+ rhs state_limit_7_x1_upper 0.643745086697961
+ rhs state_limit_7_x1_lower 0.643745086697961
+ rhs state_limit_7_x2_upper 0.6552397108296959
+ rhs state_limit_7_x2_lower 0.6552397108296959
+ rhs state_limit_8_x1_upper 0.643745086697961
+ rhs state_limit_8_x1_lower 0.643745086697961
+ rhs state_limit_8_x2_upper 0.6552397108296959
+ rhs state_limit_8_x2_lower 0.6552397108296959
+ rhs state_limit_9_x1_upper 0.643745086697961
+ rhs state_limit_9_x1_lower 0.643745086697961
+ rhs state_limit_9_x2_upper 0.6552397108296959
+ rhs state_limit_9_x2_lower 0.6552397108296959
+ rhs state_limit_10_x1_upper 0.643745086697961
+ rhs state_limit_10_x1_lower 0.643745086697961
+ rhs state_limit_10_x2_upper 0.6552397108296959
+ rhs state_limit_10_x2_lower 0.6552397108296959
+ rhs input_limit_0_u_upper 0.34974308467074655
+ rhs input_limit_0_u_lower 0.34974308467074655
+ rhs input_limit_1_u_upper 0.34974308467074655
+ rhs input_limit_1_u_lower 0.34974308467074655
+ rhs input_limit_2_u_upper 0.34974308467074655
+ rhs input_limit_2_u_lower 0.34974308467074655
+ rhs input_limit_3_u_upper 0.34974308467074655
+ rhs input_limit_3_u_lower 0.34974308467074655
+ rhs input_limit_4_u_upper 0.34974308467074655
+ rhs input_limit_4_u_lower 0.34974308467074655
+ rhs input_limit_5_u_upper 0.34974308467074655
+ rhs input_limit_5_u_lower 0.34974308467074655
+ rhs input_limit_6_u_upper 0.34974308467074655
+ rhs input_limit_6_u_lower 0.34974308467074655
+ rhs input_limit_7_u_upper 0.34974308467074655
+ rhs input_limit_7_u_lower 0.34974308467074655
+ rhs input_limit_8_u_upper 0.34974308467074655
+ rhs input_limit_8_u_lower 0.34974308467074655
+ rhs input_limit_9_u_upper 0.34974308467074655
+ rhs input_limit_9_u_lower 0.34974308467074655
+ rhs input_limit_10_u_upper 0.34974308467074655
+ rhs input_limit_10_u_lower 0.34974308467074655
+ rhs terminal_set_0_x1_upper 0.643745086697961
+ rhs terminal_set_1_x2_upper 0.6552397108296959
+ rhs terminal_set_2_u_upper 0.34974308467074655
+ rhs terminal_set_3_x1_lower 0.643745086697961
+ rhs terminal_set_4_x2_lower 0.6552397108296959
+ rhs terminal_set_5_u_lower 0.34974308467074655
+ rhs terminal_set_6_u_upper 0.34974308467074655
+ rhs terminal_set_7_u_lower 0.34974308467074655
+ rhs terminal_set_8_u_upper 0.34974308467074655
+ rhs terminal_set_9_u_lower 0.34974308467074655
+ rhs terminal_set_10_u_upper 0.34974308467074655
+ rhs terminal_set_11_u_lower 0.34974308467074655
+ rhs terminal_set_12_u_upper 0.34974308467074655
+ rhs terminal_set_13_u_lower 0.34974308467074655
+ rhs terminal_set_14_u_upper 0.34974308467074655
+ rhs terminal_set_15_u_lower 0.34974308467074655
 BOUNDS
  MI bound nominal_state_m5_0
  PL bound nominal_state_m5_0
  MI bound nominal_state_m5_1
  PL bound nominal_state_m5_1
- MI bound nominal_state_m5_2
- PL bound nominal_state_m5_2
- MI bound nominal_state_m5_3
- PL bound nominal_state_m5_3
- MI bound nominal_state_m5_4
- PL bound nominal_state_m5_4
  MI bound nominal_state_m4_0
  PL bound nominal_state_m4_0
  MI bound nominal_state_m4_1
  PL bound nominal_state_m4_1
- MI bound nominal_state_m4_2
- PL bound nominal_state_m4_2
- MI bound nominal_state_m4_3
- PL bound nominal_state_m4_3
- MI bound nominal_state_m4_4
- PL bound nominal_state_m4_4
  MI bound nominal_state_m3_0
  PL bound nominal_state_m3_0
  MI bound nominal_state_m3_1
  PL bound nominal_state_m3_1
- MI bound nominal_state_m3_2
- PL bound nominal_state_m3_2
- MI bound nominal_state_m3_3
- PL bound nominal_state_m3_3
- MI bound nominal_state_m3_4
- PL bound nominal_state_m3_4
  MI bound nominal_state_m2_0
  PL bound nominal_state_m2_0
  MI bound nominal_state_m2_1
  PL bound nominal_state_m2_1
- MI bound nominal_state_m2_2
- PL bound nominal_state_m2_2
- MI bound nominal_state_m2_3
- PL bound nominal_state_m2_3
- MI bound nominal_state_m2_4
- PL bound nominal_state_m2_4
  MI bound nominal_state_m1_0
  PL bound nominal_state_m1_0
  MI bound nominal_state_m1_1
  PL bound nominal_state_m1_1
- MI bound nominal_state_m1_2
- PL bound nominal_state_m1_2
- MI bound nominal_state_m1_3
- PL bound nominal_state_m1_3
- MI bound nominal_state_m1_4
- PL bound nominal_state_m1_4
  MI bound nominal_state_0_0
  PL bound nominal_state_0_0
  MI bound nominal_state_0_1
  PL bound nominal_state_0_1
- MI bound nominal_state_0_2
- PL bound nominal_state_0_2
- MI bound nominal_state_0_3
- PL bound nominal_state_0_3
- MI bound nominal_state_0_4
- PL bound nominal_state_0_4
  MI bound nominal_state_1_0
  PL bound nominal_state_1_0
  MI bound nominal_state_1_1
  PL bound nominal_state_1_1
- MI bound nominal_state_1_2
- PL bound nominal_state_1_2
- MI bound nominal_state_1_3
- PL bound nominal_state_1_3
- MI bound nominal_state_1_4
- PL bound nominal_state_1_4
  MI bound nominal_state_2_0
  PL bound nominal_state_2_0
  MI bound nominal_state_2_1
  PL bound nominal_state_2_1
- MI bound nominal_state_2_2
- PL bound nominal_state_2_2
- MI bound nominal_state_2_3
- PL bound nominal_state_2_3
- MI bound nominal_state_2_4
- PL bound nominal_state_2_4
  MI bound nominal_state_3_0
  PL bound nominal_state_3_0
  MI bound nominal_state_3_1
  PL bound nominal_state_3_1
- MI bound nominal_state_3_2
- PL bound nominal_state_3_2
- MI bound nominal_state_3_3
- PL bound nominal_state_3_3
- MI bound nominal_state_3_4
- PL bound nominal_state_3_4
  MI bound nominal_state_4_0
  PL bound nominal_state_4_0
  MI bound nominal_state_4_1
  PL bound nominal_state_4_1
- MI bound nominal_state_4_2
- PL bound nominal_state_4_2
- MI bound nominal_state_4_3
- PL bound nominal_state_4_3
- MI bound nominal_state_4_4
- PL bound nominal_state_4_4
  MI bound nominal_state_5_0
  PL bound nominal_state_5_0
  MI bound nominal_state_5_1
  PL bound nominal_state_5_1
- MI bound nominal_state_5_2
- PL bound nominal_state_5_2
- MI bound nominal_state_5_3
- PL bound nominal_state_5_3
- MI bound nominal_state_5_4
- PL bound nominal_state_5_4
  MI bound nominal_state_6_0
  PL bound nominal_state_6_0
  MI bound nominal_state_6_1
  PL bound nominal_state_6_1
- MI bound nominal_state_6_2
- PL bound nominal_state_6_2
- MI bound nominal_state_6_3
- PL bound nominal_state_6_3
- MI bound nominal_state_6_4
- PL bound nominal_state_6_4
  MI bound nominal_state_7_0
  PL bound nominal_state_7_0
  MI bound nominal_state_7_1
  PL bound nominal_state_7_1
- MI bound nominal_state_7_2
- PL bound nominal_state_7_2
- MI bound nominal_state_7_3
- PL bound nominal_state_7_3
- MI bound nominal_state_7_4
- PL bound nominal_state_7_4
  MI bound nominal_state_8_0
  PL bound nominal_state_8_0
  MI bound nominal_state_8_1
  PL bound nominal_state_8_1
- MI bound nominal_state_8_2
- PL bound nominal_state_8_2
- MI bound nominal_state_8_3
- PL bound nominal_state_8_3
- MI bound nominal_state_8_4
- PL bound nominal_state_8_4
  MI bound nominal_state_9_0
  PL bound nominal_state_9_0
  MI bound nominal_state_9_1
  PL bound nominal_state_9_1
- MI bound nominal_state_9_2
- PL bound nominal_state_9_2
- MI bound nominal_state_9_3
- PL bound nominal_state_9_3
- MI bound nominal_state_9_4
- PL bound nominal_state_9_4
  MI bound nominal_state_10_0
  PL bound nominal_state_10_0
  MI bound nominal_state_10_1
  PL bound nominal_state_10_1
- MI bound nominal_state_10_2
- PL bound nominal_state_10_2
- MI bound nominal_state_10_3
- PL bound nominal_state_10_3
- MI bound nominal_state_10_4
- PL bound nominal_state_10_4
  MI bound nominal_state_11_0
  PL bound nominal_state_11_0
  MI bound nominal_state_11_1
  PL bound nominal_state_11_1
- MI bound nominal_state_11_2
- PL bound nominal_state_11_2
- MI bound nominal_state_11_3
- PL bound nominal_state_11_3
- MI bound nominal_state_11_4
- PL bound nominal_state_11_4
  MI bound nominal_input_0_0
  PL bound nominal_input_0_0
  MI bound nominal_input_1_0
@@ -2926,151 +872,57 @@ BOUNDS
  MI bound applied_input_0
  PL bound applied_input_0
 QUADOBJ
- nominal_state_m5_0 nominal_state_m5_0 0.002
- nominal_state_m5_1 nominal_state_m5_1 0.002
- nominal_state_m5_2 nominal_state_m5_2 0.00031240036633367493
- nominal_state_m5_3 nominal_state_m5_3 0.00031218770229836346
- nominal_state_m5_4 nominal_state_m5_4 0.00030636798782026253
- nominal_state_m4_0 nominal_state_m4_0 0.002
- nominal_state_m4_1 nominal_state_m4_1 0.002
- nominal_state_m4_2 nominal_state_m4_2 0.00031240036633367493
- nominal_state_m4_3 nominal_state_m4_3 0.00031218770229836346
- nominal_state_m4_4 nominal_state_m4_4 0.00030636798782026253
- nominal_state_m3_0 nominal_state_m3_0 0.002
- nominal_state_m3_1 nominal_state_m3_1 0.002
- nominal_state_m3_2 nominal_state_m3_2 0.00031240036633367493
- nominal_state_m3_3 nominal_state_m3_3 0.00031218770229836346
- nominal_state_m3_4 nominal_state_m3_4 0.00030636798782026253
- nominal_state_m2_0 nominal_state_m2_0 0.002
- nominal_state_m2_1 nominal_state_m2_1 0.002
- nominal_state_m2_2 nominal_state_m2_2 0.00031240036633367493
- nominal_state_m2_3 nominal_state_m2_3 0.00031218770229836346
- nominal_state_m2_4 nominal_state_m2_4 0.00030636798782026253
- nominal_state_m1_0 nominal_state_m1_0 0.002
- nominal_state_m1_1 nominal_state_m1_1 0.002
- nominal_state_m1_2 nominal_state_m1_2 0.00031240036633367493
- nominal_state_m1_3 nominal_state_m1_3 0.00031218770229836346
- nominal_state_m1_4 nominal_state_m1_4 0.00030636798782026253
- nominal_state_0_0 nominal_state_0_0 2.0
- nominal_state_0_1 nominal_state_0_1 2.0
- nominal_state_0_2 nominal_state_0_2 0.3124003663336749
- nominal_state_0_3 nominal_state_0_3 0.31218770229836346
- nominal_state_0_4 nominal_state_0_4 0.30636798782026253
- nominal_state_1_0 nominal_state_1_0 2.0
- nominal_state_1_1 nominal_state_1_1 2.0
- nominal_state_1_2 nominal_state_1_2 0.3124003663336749
- nominal_state_1_3 nominal_state_1_3 0.31218770229836346
- nominal_state_1_4 nominal_state_1_4 0.30636798782026253
- nominal_state_2_0 nominal_state_2_0 2.0
- nominal_state_2_1 nominal_state_2_1 2.0
- nominal_state_2_2 nominal_state_2_2 0.3124003663336749
- nominal_state_2_3 nominal_state_2_3 0.31218770229836346
- nominal_state_2_4 nominal_state_2_4 0.30636798782026253
- nominal_state_3_0 nominal_state_3_0 2.0
- nominal_state_3_1 nominal_state_3_1 2.0
- nominal_state_3_2 nominal_state_3_2 0.3124003663336749
- nominal_state_3_3 nominal_state_3_3 0.31218770229836346
- nominal_state_3_4 nominal_state_3_4 0.30636798782026253
- nominal_state_4_0 nominal_state_4_0 2.0
- nominal_state_4_1 nominal_state_4_1 2.0
- nominal_state_4_2 nominal_state_4_2 0.3124003663336749
- nominal_state_4_3 nominal_state_4_3 0.31218770229836346
- nominal_state_4_4 nominal_state_4_4 0.30636798782026253
- nominal_state_5_0 nominal_state_5_0 2.0
- nominal_state_5_1 nominal_state_5_1 2.0
- nominal_state_5_2 nominal_state_5_2 0.3124003663336749
- nominal_state_5_3 nominal_state_5_3 0.31218770229836346
- nominal_state_5_4 nominal_state_5_4 0.30636798782026253
- nominal_state_6_0 nominal_state_6_0 2.131841380928147
- nominal_state_6_0 nominal_state_6_1 0.12926839081545313
- nominal_state_6_0 nominal_state_6_2 0.0015528415361472183
- nominal_state_6_0 nominal_state_6_3 -0.0007166458300597519
- nominal_state_6_0 nominal_state_6_4 -0.0022357270712567465
- nominal_state_6_1 nominal_state_6_1 2.1273901231487273
- nominal_state_6_1 nominal_state_6_2 0.0011435993000073186
- nominal_state_6_1 nominal_state_6_3 0.00021900715655706442
- nominal_state_6_1 nominal_state_6_4 -0.002467224928461752
- nominal_state_6_2 nominal_state_6_2 0.31491266107879895
- nominal_state_6_2 nominal_state_6_3 -0.0003093554007019201
- nominal_state_6_2 nominal_state_6_4 0.0005212446679132413
- nominal_state_6_3 nominal_state_6_3 0.31525821298529255
- nominal_state_6_3 nominal_state_6_4 -0.0005313212715701207
- nominal_state_6_4 nominal_state_6_4 0.30730212058397127
- nominal_state_7_0 nominal_state_7_0 2.131841380928147
- nominal_state_7_0 nominal_state_7_1 0.12926839081545313
- nominal_state_7_0 nominal_state_7_2 0.0015528415361472183
- nominal_state_7_0 nominal_state_7_3 -0.0007166458300597519
- nominal_state_7_0 nominal_state_7_4 -0.0022357270712567465
- nominal_state_7_1 nominal_state_7_1 2.1273901231487273
- nominal_state_7_1 nominal_state_7_2 0.0011435993000073186
- nominal_state_7_1 nominal_state_7_3 0.00021900715655706442
- nominal_state_7_1 nominal_state_7_4 -0.002467224928461752
- nominal_state_7_2 nominal_state_7_2 0.31491266107879895
- nominal_state_7_2 nominal_state_7_3 -0.0003093554007019201
- nominal_state_7_2 nominal_state_7_4 0.0005212446679132413
- nominal_state_7_3 nominal_state_7_3 0.31525821298529255
- nominal_state_7_3 nominal_state_7_4 -0.0005313212715701207
- nominal_state_7_4 nominal_state_7_4 0.30730212058397127
- nominal_state_8_0 nominal_state_8_0 2.131841380928147
- nominal_state_8_0 nominal_state_8_1 0.12926839081545313
- nominal_state_8_0 nominal_state_8_2 0.0015528415361472183
- nominal_state_8_0 nominal_state_8_3 -0.0007166458300597519
- nominal_state_8_0 nominal_state_8_4 -0.0022357270712567465
- nominal_state_8_1 nominal_state_8_1 2.1273901231487273
- nominal_state_8_1 nominal_state_8_2 0.0011435993000073186
- nominal_state_8_1 nominal_state_8_3 0.00021900715655706442
- nominal_state_8_1 nominal_state_8_4 -0.002467224928461752
- nominal_state_8_2 nominal_state_8_2 0.31491266107879895
- nominal_state_8_2 nominal_state_8_3 -0.0003093554007019201
- nominal_state_8_2 nominal_state_8_4 0.0005212446679132413
- nominal_state_8_3 nominal_state_8_3 0.31525821298529255
- nominal_state_8_3 nominal_state_8_4 -0.0005313212715701207
- nominal_state_8_4 nominal_state_8_4 0.30730212058397127
- nominal_state_9_0 nominal_state_9_0 2.131841380928147
- nominal_state_9_0 nominal_state_9_1 0.12926839081545313
- nominal_state_9_0 nominal_state_9_2 0.0015528415361472183
- nominal_state_9_0 nominal_state_9_3 -0.0007166458300597519
- nominal_state_9_0 nominal_state_9_4 -0.0022357270712567465
- nominal_state_9_1 nominal_state_9_1 2.1273901231487273
- nominal_state_9_1 nominal_state_9_2 0.0011435993000073186
- nominal_state_9_1 nominal_state_9_3 0.00021900715655706442
- nominal_state_9_1 nominal_state_9_4 -0.002467224928461752
- nominal_state_9_2 nominal_state_9_2 0.31491266107879895
- nominal_state_9_2 nominal_state_9_3 -0.0003093554007019201
- nominal_state_9_2 nominal_state_9_4 0.0005212446679132413
- nominal_state_9_3 nominal_state_9_3 0.31525821298529255
- nominal_state_9_3 nominal_state_9_4 -0.0005313212715701207
- nominal_state_9_4 nominal_state_9_4 0.30730212058397127
- nominal_state_10_0 nominal_state_10_0 2.131841380928147
- nominal_state_10_0 nominal_state_10_1 0.12926839081545313
- nominal_state_10_0 nominal_state_10_2 0.0015528415361472183
- nominal_state_10_0 nominal_state_10_3 -0.0007166458300597519
- nominal_state_10_0 nominal_state_10_4 -0.0022357270712567465
- nominal_state_10_1 nominal_state_10_1 2.1273901231487273
- nominal_state_10_1 nominal_state_10_2 0.0011435993000073186
- nominal_state_10_1 nominal_state_10_3 0.00021900715655706442
- nominal_state_10_1 nominal_state_10_4 -0.002467224928461752
- nominal_state_10_2 nominal_state_10_2 0.31491266107879895
- nominal_state_10_2 nominal_state_10_3 -0.0003093554007019201
- nominal_state_10_2 nominal_state_10_4 0.0005212446679132413
- nominal_state_10_3 nominal_state_10_3 0.31525821298529255
- nominal_state_10_3 nominal_state_10_4 -0.0005313212715701207
- nominal_state_10_4 nominal_state_10_4 0.30730212058397127
- nominal_state_11_0 nominal_state_11_0 5.965060798439372
- nominal_state_11_0 nominal_state_11_1 1.096035236703318
- nominal_state_11_0 nominal_state_11_2 0.0027479597748122386
- nominal_state_11_0 nominal_state_11_3 4.201453828031304e-05
- nominal_state_11_0 nominal_state_11_4 -0.006478408292219772
- nominal_state_11_1 nominal_state_11_1 6.731554277951302
- nominal_state_11_1 nominal_state_11_2 -0.012872531600829424
- nominal_state_11_1 nominal_state_11_3 0.013139689065430426
- nominal_state_11_1 nominal_state_11_4 -0.02115129017125261
- nominal_state_11_2 nominal_state_11_2 0.5397484835294304
- nominal_state_11_2 nominal_state_11_3 0.00368302532182566
- nominal_state_11_2 nominal_state_11_4 0.0461114036994562
- nominal_state_11_3 nominal_state_11_3 0.5492285272794933
- nominal_state_11_3 nominal_state_11_4 0.02305026474690539
- nominal_state_11_4 nominal_state_11_4 0.5382110551003179
+ nominal_state_m5_0 nominal_state_m5_0 0.002000045397768279
+ nominal_state_m5_0 nominal_state_m5_1 3.60498205250769e-08
+ nominal_state_m5_1 nominal_state_m5_1 0.002000086816709241
+ nominal_state_m4_0 nominal_state_m4_0 0.002000045397768279
+ nominal_state_m4_0 nominal_state_m4_1 3.60498205250769e-08
+ nominal_state_m4_1 nominal_state_m4_1 0.002000086816709241
+ nominal_state_m3_0 nominal_state_m3_0 0.002000045397768279
+ nominal_state_m3_0 nominal_state_m3_1 3.60498205250769e-08
+ nominal_state_m3_1 nominal_state_m3_1 0.002000086816709241
+ nominal_state_m2_0 nominal_state_m2_0 0.002000045397768279
+ nominal_state_m2_0 nominal_state_m2_1 3.60498205250769e-08
+ nominal_state_m2_1 nominal_state_m2_1 0.002000086816709241
+ nominal_state_m1_0 nominal_state_m1_0 0.002000045397768279
+ nominal_state_m1_0 nominal_state_m1_1 3.60498205250769e-08
+ nominal_state_m1_1 nominal_state_m1_1 0.002000086816709241
+ nominal_state_0_0 nominal_state_0_0 2.000045397768279
+ nominal_state_0_0 nominal_state_0_1 3.60498205250769e-05
+ nominal_state_0_1 nominal_state_0_1 2.0000868167092407
+ nominal_state_1_0 nominal_state_1_0 2.000045397768279
+ nominal_state_1_0 nominal_state_1_1 3.60498205250769e-05
+ nominal_state_1_1 nominal_state_1_1 2.0000868167092407
+ nominal_state_2_0 nominal_state_2_0 2.000045397768279
+ nominal_state_2_0 nominal_state_2_1 3.60498205250769e-05
+ nominal_state_2_1 nominal_state_2_1 2.0000868167092407
+ nominal_state_3_0 nominal_state_3_0 2.000045397768279
+ nominal_state_3_0 nominal_state_3_1 3.60498205250769e-05
+ nominal_state_3_1 nominal_state_3_1 2.0000868167092407
+ nominal_state_4_0 nominal_state_4_0 2.000045397768279
+ nominal_state_4_0 nominal_state_4_1 3.60498205250769e-05
+ nominal_state_4_1 nominal_state_4_1 2.0000868167092407
+ nominal_state_5_0 nominal_state_5_0 2.000045397768279
+ nominal_state_5_0 nominal_state_5_1 3.60498205250769e-05
+ nominal_state_5_1 nominal_state_5_1 2.0000868167092407
+ nominal_state_6_0 nominal_state_6_0 2.1321130028673796
+ nominal_state_6_0 nominal_state_6_1 0.12918745555176417
+ nominal_state_6_1 nominal_state_6_1 2.1277929652326772
+ nominal_state_7_0 nominal_state_7_0 2.1321130028673796
+ nominal_state_7_0 nominal_state_7_1 0.12918745555176417
+ nominal_state_7_1 nominal_state_7_1 2.1277929652326772
+ nominal_state_8_0 nominal_state_8_0 2.1321130028673796
+ nominal_state_8_0 nominal_state_8_1 0.12918745555176417
+ nominal_state_8_1 nominal_state_8_1 2.1277929652326772
+ nominal_state_9_0 nominal_state_9_0 2.1321130028673796
+ nominal_state_9_0 nominal_state_9_1 0.12918745555176417
+ nominal_state_9_1 nominal_state_9_1 2.1277929652326772
+ nominal_state_10_0 nominal_state_10_0 2.1321130028673796
+ nominal_state_10_0 nominal_state_10_1 0.12918745555176417
+ nominal_state_10_1 nominal_state_10_1 2.1277929652326772
+ nominal_state_11_0 nominal_state_11_0 5.951402331165602
+ nominal_state_11_0 nominal_state_11_1 1.0983758128771601
+ nominal_state_11_1 nominal_state_11_1 6.731609168557582
  nominal_input_0_0 nominal_input_0_0 0.128
  nominal_input_1_0 nominal_input_1_0 0.128
  nominal_input_2_0 nominal_input_2_0 0.128

@@ -20,14 +20,15 @@ EXPORTS = {
     "pendulum_a_kmpc.lp": f"pendulum --controller a-kmpc {SHORT}",
     "pendulum_a_kmpc_free.lp": f"pendulum --controller a-kmpc {FREE}",
     "pendulum_reach.lp": f"pendulum --controller reach {SHORT}",
+    "pendulum_relift.lp": f"pendulum --controller relift {SHORT}",
     "reactor_r_kmpc.mps": "reactor --controller r-kmpc --scale 0.4",
-    "reactor_a_kmpc.lp": "reactor --controller a-kmpc --scale 0.4",
+    "reactor_a_kmpc.lp": "reactor --controller a-kmpc",
     "reactor_reach.lp": "reactor --controller reach --scale 0.4",
     "pendulum_gain.cbf": "pendulum --controller r-kmpc --lmi gain",
     "pendulum_gain.dat-s": "pendulum --controller r-kmpc --lmi gain",
     "pendulum_certificate.cbf": "pendulum --controller r-kmpc --lmi certificate",
-    "reactor_gain.cbf": "reactor --controller a-kmpc --scale 0.4 --lmi gain",
-    "reactor_gain.dat-s": "reactor --controller a-kmpc --scale 0.4 --lmi gain",
+    "reactor_gain.cbf": "reactor --controller a-kmpc --lmi gain",
+    "reactor_gain.dat-s": "reactor --controller a-kmpc --lmi gain",
 }
 
 

@@ -34,8 +34,9 @@ def paper_text(tables: Tables) -> str:
     facts, parts = paper_facts(tables), []
     for plant, group in itertools.groupby(facts["costs"], lambda row: row["plant"]):
         rows = list(group)
-        title = f"{plant}: {STEPS} steps, horizon {rows[0]['horizon']}"
-        header = ["w", "bound", "controller", "region", "scale", "guaranteed"]
+        region = ", ".join(f"{x} in [{a:g}, {b:g}]" for x, (a, b) in rows[0]["region"].items())
+        title = f"{plant}: {STEPS} steps, horizon {rows[0]['horizon']}, region {region}"
+        header = ["w", "bound", "controller", "scale", "guaranteed"]
         header += ["J (paper)", "Ju (paper)", "Jx (paper)", "optimal J"]
         parts.append(f"{title}\n{table(header, [_cost_cells(row) for row in rows])}")
     if timings := facts["timings"]:
@@ -109,7 +110,6 @@ def _cost_cells(row: Facts) -> list[Any]:
         return ours if row[f"paper_{key}"] is None else f"{ours} ({row[f'paper_{key}']:.2f})"
 
     settings = [row[key] for key in ("disturbance", "bound", "controller", "scale", "guaranteed")]
-    settings.insert(3, ", ".join(f"±{high:g}" for _, high in row["region"].values()))
     optimum = row["optimum_J"] and f"{row['optimum_J']:.3f}"
     return [*settings, *map(beside, _COSTS), optimum]
 

@@ -7,7 +7,7 @@ from kmpc_opt import InfeasibleError, simulate
 from kmpc_opt.studies.facts import design_facts
 
 FULL_REGION = {"states.x1.region": [-6.2832, 6.2832], "states.x2.region": [-3.1416, 3.1416]}
-NARROW = {"states.x1.region": [-1.25, 1.25], "states.x2.region": [-1.25, 1.25]}
+WIDE = {"states.x1.region": [-2, 2], "states.x2.region": [-2, 2]}
 
 
 def calm_run(design):
@@ -85,7 +85,7 @@ def test_only_the_adaptive_tube_fits_the_full_limits(designed):
 
 
 def test_a_kmpc_is_guaranteed_on_the_reactor_without_its_idle_observables(designed):
-    design = designed("reactor")
+    design = designed("reactor", None, WIDE)
     assert (design.kind, design.blueprint.horizon) == ("a-kmpc", 11)
     assert (design.model.frame.admissible[:2] == [-2, 2]).all()
     assert (design.model.fit, design.model.lifting.names) == ("pruned", ("x1", "x2"))
@@ -98,14 +98,14 @@ def test_a_kmpc_is_guaranteed_on_the_reactor_without_its_idle_observables(design
 
 @pytest.mark.parametrize("kind", ["r-kmpc", "a-kmpc"])
 def test_reactor_at_a_reduced_scale(designed, kind):
-    result = simulate(designed("reactor", kind, {**NARROW, "controller.scale": 0.4}))
+    result = simulate(designed("reactor", kind, {"controller.scale": 0.4}))
     assert 4.46 <= result.J <= 4.60
     assert not result.guaranteed
     assert "scale is 0.4" in result.doubts[0]
 
 
 def test_reach_keeps_its_guarantee_on_the_reactor(designed):
-    result = simulate(designed("reactor", "reach", NARROW))
+    result = simulate(designed("reactor", "reach"))
     assert_sound(result)
     assert 4.46 <= result.J <= 4.55
 

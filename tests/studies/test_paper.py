@@ -74,12 +74,6 @@ def test_relift_is_guaranteed_in_all_eight_rows_and_near_the_optimum(pendulum, r
     assert all(rows[i].result.J < 1.01 * optima[CASES[i]].J for i in (0, 4, 5))
 
 
-def test_a_row_takes_the_narrow_region_only_for_a_larger_scale(reactor):
-    rows = [(row["region"]["x1"][1], row["scale"]) for row in paper_facts(reactor)["costs"]]
-    assert rows[:2] == [(2, 1), (1.25, 1)]
-    assert "±1.25, ±1.25" in paper_text(reactor)
-
-
 def test_a_row_below_scale_one_is_not_called_guaranteed(reactor):
     for row in paper_facts(reactor)["costs"]:
         assert row["guaranteed"] == (not row["doubts"])

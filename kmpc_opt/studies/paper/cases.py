@@ -2,8 +2,7 @@
 
 One rule makes every row's problem. The region, horizon, weights and start are the bundled
 model's. The bound on w is the bundled one, or the signal's amplitude where that is larger. The
-scale is "auto". A disturbance that is a function of the state is part of the sampled plant. A row
-below scale 1 is also tried on the ``NARROW`` region, and keeps that if its scale is larger there.
+scale is "auto". A disturbance that is a function of the state is part of the sampled plant.
 """
 
 from __future__ import annotations
@@ -15,8 +14,6 @@ from typing import Any
 from kmpc_opt.problem.problem import Problem, bundled_models, load_problem
 
 STEPS = 100
-NARROW = {"reactor": {"states.x1.region": [-1.25, 1.25], "states.x2.region": [-1.25, 1.25]}}
-"""A region that just holds the start, where the bundled one is far wider."""
 
 
 @dataclass(frozen=True)

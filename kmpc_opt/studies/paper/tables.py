@@ -13,7 +13,7 @@ from kmpc_opt.errors import InfeasibleError, SolverError
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import counting, log
-from kmpc_opt.studies.paper.cases import CASES, NARROW, PUBLISHED_MS, STEPS, TIMED, Case, Costs
+from kmpc_opt.studies.paper.cases import CASES, PUBLISHED_MS, STEPS, TIMED, Case, Costs
 from kmpc_opt.studies.paper.optimum import true_optimum
 from kmpc_opt.synthesis.synthesize import synthesize
 from kmpc_opt.threads import one_thread
@@ -31,10 +31,6 @@ class Row:
     @property
     def kind(self) -> str:
         return self.problem.spec.controller.kind
-
-    @property
-    def scale(self) -> float:
-        return self.result.design.scale if self.result else 0.0
 
     @property
     def horizon(self) -> int:
@@ -67,12 +63,6 @@ def reproduce(plants: Sequence[str], kinds: Sequence[str], changes: Mapping[str,
             return str(error)
 
     def run(case: Case, keys: Mapping[str, Any]) -> Row:
-        row = run_once(case, keys)
-        if row.scale >= 1 or case.plant not in NARROW:
-            return row
-        return max(row, run_once(case, {**NARROW[case.plant], **keys}), key=lambda row: row.scale)
-
-    def run_once(case: Case, keys: Mapping[str, Any]) -> Row:
         problem = case.problem({**changes, **keys})
         spec = problem.spec.controller
         log.info("%s, w = %s: %s, horizon %d", case.plant, case.signal, spec.kind, spec.horizon)
