@@ -122,7 +122,7 @@ def _figure(result: Result, limits: Sequence[LimitPrices]) -> Figure:
                 **style,
             )
         axis.set_ylabel(literal(f"cost per unit of {name}"))
-    axes[-1].set_xlabel("time (s)")
+    axes[-1].set_xlabel("time")
     source = Path(design.problem.source).stem
     figure.suptitle(
         literal(f"{source}: price of tightening, {design.kind} at scale {design.scale:g}")

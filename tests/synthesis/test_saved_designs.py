@@ -9,6 +9,7 @@ import pytest
 from kmpc_opt import InputError, load_design, load_problem, simulate, synthesize
 from kmpc_opt.problem.problem import bundled_models
 from kmpc_opt.registry import CONTROLLERS
+from kmpc_opt.studies.verify.replay import load_run, replay
 
 STORED = Path(__file__).parent / "version_1"
 
@@ -101,6 +102,22 @@ def test_version_1_designs_still_give_their_inputs(name):
     design = load_design(STORED / f"{name}.npz")
     assert design.guaranteed
     assert simulate(design, len(inputs)).inputs[:, 0] == pytest.approx(inputs, abs=1e-3)
+
+
+@pytest.mark.parametrize("name", ["a-kmpc", "relift", "transfer", "replayed"])
+def test_version_2_designs_still_give_their_inputs(name):
+    folder = STORED.with_name("version_2")
+    inputs = json.loads((folder / "inputs.json").read_text())[name]
+    design = load_design(folder / f"{name}.npz")
+    assert design.guaranteed == (name != "replayed")
+    assert simulate(design, len(inputs)).inputs[:, 0] == pytest.approx(inputs, rel=1e-3, abs=1e-3)
+
+
+def test_a_version_2_run_replays_with_its_noise_and_references():
+    path = STORED.with_name("version_2") / "worst_run.json"
+    saved = load_run(path)
+    assert saved.format == 2 and saved.noise and saved.references
+    assert replay(load_design(path.with_name("relift.npz")), saved, path).difference < 1e-3
 
 
 def test_a_version_1_problem_file_with_every_key_still_loads():

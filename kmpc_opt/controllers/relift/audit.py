@@ -32,10 +32,20 @@ def audit(blueprint: ReliftBlueprint, ending: Ending | None) -> tuple[Check, ...
         ),
         Check(
             "terminal_invariance",
-            bool(ending.holds and shrink <= 1 + 1e-12 and covered and boxed),
-            "the linear law keeps the end's box, with the remainder on that box",
+            bool(ending.holds and shrink <= 1 + 1e-12 and boxed),
+            "the linear law keeps the end's box",
         ),
+        Check("terminal_bound", bool(covered), "the box allows for the remainder on itself"),
+        Check("terminal_cost", _falls(tangent, ending), "the Lyapunov inequality of P"),
         Check(
             "terminal_limits", bool((taken <= ending.room).all()), "that box lies within the limits"
         ),
     )
+
+
+def _falls(tangent: Tangent, ending: Ending) -> bool:
+    """Whether the terminal cost pays for a stage of the linear law."""
+    gain, P = ending.end.gain, ending.terminal
+    F, signals = tangent.A + tangent.B @ gain, np.vstack([np.eye(len(P)), gain])
+    stage = signals.T * tangent.blueprint.stage_weights @ signals
+    return bool(np.linalg.eigvalsh(F.T @ P @ F - P + stage).max() <= 1e-6 * np.abs(P).max())

@@ -16,7 +16,7 @@ from kmpc_opt.report.sweep import axes
 from kmpc_opt.studies.sweep.grid import KIND, SCALE
 from kmpc_opt.studies.sweep.study import Study
 
-_WIDTHS = by_controller([2.6, 1.9, 1.3, 0.9])
+_WIDTHS = by_controller([2.6, 1.9, 1.3, 1.8])
 """Outlines that coincide all stay in sight."""
 
 
