@@ -51,6 +51,8 @@ class Controller:
         # A measurement may lie outside the region by its noise, and a rate reads the last input.
         self._noise = np.r_[[state.noise for state in spec.states.values()], np.zeros(frame.m)]
         self._depths = _depths(design)
+        # A continuous plant also reads its path between samples, which older values have shaped.
+        self._shaping = design.model.system.tau * (spec.dynamics is not None)
         region = frame.admissible.T + np.outer([-1, 1], TOLERANCE * frame.unit + self._noise)
         self._state_region, self._input_region = (r.tolist() for r in np.hsplit(region, [frame.n]))
         self.reset()
@@ -105,9 +107,9 @@ class Controller:
     def _answer(self, request: Request) -> Step:
         decision = self.planner.step(request) if self._started else self._start(request)
         if request.x is not None and not _within(request.x, *self._state_region):
-            self._outside = max(self._outside, self.design.model.system.tau + 2)
+            self._outside = max(self._outside, self.design.model.system.tau + self._shaping + 2)
         if request.applied is not None and not _within(request.applied, *self._input_region):
-            self._outside = max(self._outside, self.design.model.system.delta + 1)
+            self._outside = max(self._outside, self.design.model.system.delta + self._shaping + 1)
         if self._outside == 1 and decision.status == "optimal":
             self._outside = 0
         elif self._outside:

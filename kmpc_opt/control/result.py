@@ -175,7 +175,8 @@ class Result:
             return np.zeros(0)
         x = frame.scale_states(self.states)
         problem, plant = self.design.problem, self.world.plant
-        u = frame.scale_inputs(np.vstack([self._before, self.inputs]))
+        before = input_before(problem, frame, self.states[0])
+        u = frame.scale_inputs(np.vstack([before, self.inputs]))
         following = self.states[1:]
         if (
             plant.echoes is not None and problem.spec.data is None

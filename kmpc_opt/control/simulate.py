@@ -98,7 +98,6 @@ def closed_loop(
     given, targets, doubts = [], [], Counter[str]()
     for k in range(steps):
         seen = x if script.error is None else x + script.error(k, x)
-        before = before if k else input_before(design.problem, frame, seen)  # as it is told
         keywords = script.keywords(design.problem, k, x)
         began = time.perf_counter()
         step = controller.step(seen, **keywords)

@@ -25,10 +25,14 @@ TABLES = {
 
 @dataclass(frozen=True, eq=False)
 class Discretisation:
-    """By state, how far a continuous plant may end from its difference equations."""
+    """By state, how far a continuous plant may end from its difference equations.
+
+    It is ``timed`` if it was measured on a plant that reads t.
+    """
 
     error: Array
     proved: bool
+    timed: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,15 +95,27 @@ class Plant:
         """
         if self.balance is None:
             return steady
-        width = ends[:, 1] - ends[:, 0]
-        gains, drift = self.balance[:, len(x) : -1] * width, self.balance @ np.r_[x, steady, 1.0]
-        sizes = np.abs(gains).max(axis=1) + ~gains.any(axis=1)
-        move = np.linalg.lstsq(gains / sizes[:, None], drift / sizes, rcond=1e-9)[0]
-        return np.clip(steady - move * width, *ends.T)
+        return np.clip(steady - _excess(self.balance, ends) @ np.r_[x, steady, 1.0], *ends.T)
+
+    def holding_error(self, noise: Array, ends: Array) -> Array:
+        """How far those inputs may be off, if x is known only to within ``noise``."""
+        if self.balance is None:
+            return np.zeros(len(ends))
+        return np.minimum(
+            np.abs(_excess(self.balance, ends)[:, : len(noise)]) @ noise, np.ptp(ends, 1)
+        )
 
     @property
     def proved(self) -> bool:
         return self.discretisation is None or self.discretisation.proved
+
+
+def _excess(balance: Array, ends: Array) -> Array:
+    """Its product with (x, u, 1) is what u must lose to be as near to rest as it can."""
+    width = ends[:, 1] - ends[:, 0]
+    gains = balance[:, len(balance) : -1] * width
+    sizes = (np.abs(gains).max(axis=1) + ~gains.any(axis=1))[:, None]
+    return width[:, None] * np.linalg.lstsq(gains / sizes, balance / sizes, rcond=1e-9)[0]
 
 
 def lags_of(delays: Iterable[int]) -> tuple[int, ...]:

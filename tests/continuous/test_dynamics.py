@@ -209,3 +209,11 @@ def test_derivatives_match_differences(text):
 def test_a_slip_is_named(text, more, message):
     with pytest.raises(InputError, match=message):
         synthesize(problem(0.1, {"x": ([-1, 1],)}, [-1, 1], {"x": text}, **more))
+
+
+def test_the_guarantee_waits_for_the_path_that_an_excursion_shaped():
+    given = problem(0.25, {"x": ([-1, 1], 0.0, 0.0)}, [-3, 3], {"x": "-x + 0.1*sin(x(t - 1)) + u"})
+    controller = synthesize(given).controller()
+    steps = [controller.step([1.1 * (k == 1)]) for k in range(13)]
+    # The stretch that step 9 reads ends at step 6, and began under the sample of step 1.
+    assert [step.guaranteed for step in steps] == [True] + [False] * 9 + [True] * 3

@@ -175,3 +175,39 @@ def test_the_column_takes_the_keys_of_a_real_loop(keys):
     run = simulate(synthesize(load_problem("wood_berry", {"states.top.initial": 0.5, **keys})), 120)
     assert run.guaranteed and not run.violations and not run.tube_exits
     assert run.states[-1] == pytest.approx([1, -0.5], abs=0.05)
+
+
+@pytest.mark.parametrize("rate", [None, 0.05])
+def test_noise_on_the_first_sample_blurs_the_inputs_that_held_the_plant(rate):
+    given = problem("exp(-6*s)/(2*s + 1)*u", 1.0, {"limits": [-2, 1], "noise": 0.1})
+    design = synthesize(load_problem(given, {"inputs.u.rate": rate} if rate else {}))
+    controller, y, pole = design.controller(), 0.5, np.exp(-0.5)
+    inputs = [y] * 6
+    for _ in range(12):
+        step = controller.filter([y - 0.1], [2.0])
+        inputs.append(step.u[0])
+        y = pole * y + (1 - pole) * inputs[-7]
+        assert step.guaranteed and y <= min(step.plan.upper[1, 0], 1) + 1e-9
+    assert y > (0.5 if rate else 0.7)
+
+
+def test_lost_samples_keep_the_guarantee_where_disturbances_are_read():
+    design = synthesize(
+        problem("u/(6*s + 1)^2 + 4*w/(3*s + 1)", 1.0, {"limits": [-2, 0.5], "reference": "0.3"})
+    )
+    controller, rng, times = design.controller(), np.random.default_rng(2), np.arange(121.0)
+    pulses = np.diff([1 - np.exp(-times / 6) * (1 + times / 6), 4 - 4 * np.exp(-times / 3)]).T
+    y, held = 0.0, []
+    for k in range(120):
+        lost = k > 20 and k % 5 < 2
+        step = controller.step(None if lost else [y], reference={"y": 0.3})
+        held.append([step.u[0], 0.05 * rng.choice([-1, 1]) if k > 60 else 0.05])
+        y = float((pulses[: k + 1] * held[::-1]).sum())
+        assert step.guaranteed and y <= 0.5 and (y > 0.2 or not 20 < k < 60)
+        assert lost or step.plan.lower[1, 0] - 1e-9 <= y <= step.plan.upper[1, 0] + 1e-9
+
+
+def test_the_load_does_not_magnify_noise_on_a_plant_of_high_order():
+    given = problem("u/(8*s + 1)^3", 2.0, {"noise": 0.004, "setpoint": 1}, w=0.0, offset_free=True)
+    run = simulate(synthesize(given), 200)
+    assert np.ptp(run.targets[100:, 1]) < 0.02

@@ -95,6 +95,7 @@ class ReliftBlueprint:
             np.r_[self.residual, np.zeros(t.rows - t.n)],
             np.r_[self.noise, np.zeros(t.m), self.spread * ~self.inferred][self.owners[: t.size]],
             self._margins_by_entry(),
+            self.by_entry(np.r_[np.zeros(t.n + t.m), outputs.hard], 0.0) > 0,
         )
 
     def _margins_by_entry(self) -> Array:

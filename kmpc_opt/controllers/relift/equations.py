@@ -42,6 +42,11 @@ def from_equations(formulas: Expression, evidence: Evidence) -> Source:
     word = "proved" if plant.proved else "measured"
     bounds = Bounds(box, envelope, np.zeros(n), 0, len(samples), 0.0, evidence=word)
     notes = tuple(note for note in evidence.notes if note != STEP_NOTE)
+    if plant.echoes is not None and (plant.inferred or plant.lumps):
+        notes += (
+            "The guarantee takes the plant to have been undisturbed before the start. If it was "
+            "not, keep clear of the limits at first.",
+        )
     detail = f"the terms give the equations' values to {error:.1g}"
     checks = (Check("terms_match", error <= _AGREED, detail),)
     return Source(model, bounds, checks, notes, np.zeros((1, n)), evidence)

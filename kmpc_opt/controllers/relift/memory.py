@@ -42,6 +42,10 @@ class Memory:
     """For how many steps it has not."""
     inferred: Array | None = None
     """The running mean of the disturbances that measurements have given away."""
+    misread: Array | None = None
+    """Generators of the history's error, where a lost sample is made up for by later readings."""
+    smoothed: tuple[Array, ...] = ()
+    """The stages through which noisy surprises pass on their way to the load."""
     lost: bool = False
     last_loss: int = 0
     guard: Array | None = None

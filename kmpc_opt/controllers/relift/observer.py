@@ -8,12 +8,13 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.control.contract import Request
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.relift.ending import Ending
+from kmpc_opt.controllers.relift.inference import Inference
 from kmpc_opt.controllers.relift.knowledge import Knowledge
 from kmpc_opt.controllers.relift.memory import Memory
 from kmpc_opt.controllers.relift.nominal import Policy
 from kmpc_opt.controllers.relift.optimiser import Optimiser, Trial
 from kmpc_opt.controllers.relift.targets import Reference
-from kmpc_opt.controllers.relift.terms import expand, jacobian, new_point
+from kmpc_opt.controllers.relift.tube import Outlook
 
 _LOAD_GAIN = 0.2
 """The share of each step's surprise that joins the estimate of the load."""
@@ -28,18 +29,25 @@ class Observer:
         t, self._noise = blueprint.lowered.terms, blueprint.hazards.noise
         self._centre, self._unit = self._frame.centre[: t.n], self._frame.unit[: t.n]
         self._no_gain = np.zeros((1, t.m, t.size))
-        self._newest = [s for s in range(t.own, t.seen) if t.source[s] >= t.size]
-        self._kinds = t.source[self._newest] - t.size - t.m
-        expand(t, point := new_point(t))
-        self._own, self._effect = t.own, jacobian(t, point)[: t.n, t.source[self._newest]]
-        self._cause = np.linalg.pinv(self._effect)
+        self._inference = Inference(blueprint)
+        # Outputs may read a lost sample, and a policy's end assumes that it has been made up for.
+        self._blind = (
+            not blueprint.outputs.hard.all() or blueprint.model.system.tau > blueprint.horizon
+        )
+        # Each earlier state that the model reads magnifies the noise in the load once more.
+        self._stages = min(len(blueprint.model.system.state_lags) - 1, 2) * bool(
+            self._noise[: t.n].any()
+        )
 
-    def begin(self, states: Array, inputs: Array, request: Request, home: Ending) -> Memory:
+    def begin(
+        self, states: Array, inputs: Array, errors: Array, request: Request, home: Ending
+    ) -> Memory:
+        """``errors`` bound those of the ``inputs``."""
         knowledge, frame, blueprint = self._knowledge, self._frame, self._blueprint
         forecast = knowledge.forecast(knowledge.no_forecast, request.signals)[0]
-        outlook, expected = knowledge.outlook(
-            knowledge.history(states, inputs), self._noise, 0, forecast
-        )
+        start = knowledge.history(states, inputs)
+        blur = self._noise + (knowledge.history(states, inputs + errors) - start)
+        outlook, expected = knowledge.outlook(start, blur, 0, forecast)
         u = frame.scale_inputs(inputs[-1]) if len(inputs) else np.zeros(frame.m)
         course = Reference(np.zeros(frame.n), blueprint.held), home, home, home.steady
         return Memory(
@@ -72,31 +80,35 @@ class Observer:
             # The estimate follows the load, and its box still holds all that the tube did.
             start[:n] += memory.load
             blur[:n] += np.abs(memory.load)
+            if self._inference.newest:
+                memory.misread = self._inference.after_loss(memory.misread)
         else:
             measured = (x - self._centre) / self._unit
             surprise, allowed = measured - start[:n], blur[:n] + noise[:n]
             memory.sound &= bool((np.abs(surprise) <= allowed + 1e-12).all())
             memory.foretold = memory.sound
-            if self._newest and np.isfinite(surprise).all():
-                surprise = self._infer(memory, surprise, start, blur)
+            if self._inference.newest and np.isfinite(surprise).all():
+                surprise = self._infer(memory, surprise, start)
             if self._estimates and not memory.lost and np.isfinite(surprise).all():
                 # A kick is no load, so the estimate moves only so far at a time.
-                most = np.fmax(2 * allowed, 0.01)
-                memory.load = memory.load + _LOAD_GAIN * np.clip(
-                    surprise - memory.load, -most, most
-                )
+                self._estimate(memory, surprise, np.fmax(2 * allowed, 0.01))
             start[:n], blur[:n] = measured, noise[:n]
+        if self._inference.newest:
+            blur[self._inference.exact] = 0.0
         memory.forecast, agrees = self._knowledge.forecast(memory.forecast, request.signals)
         memory.k, memory.lost, memory.sound = memory.k + 1, x is None, memory.sound and agrees
         memory.outlook, memory.expected = self._knowledge.outlook(
             start, blur, memory.k, memory.forecast
         )
+        usual = memory.outlook
+        if memory.misread is not None:
+            memory.outlook = self._inference.widened(usual, memory.misread)
         if memory.inferred is not None:
             memory.expected = memory.expected.copy()
-            memory.expected[:, self._kinds] += memory.inferred
+            memory.expected[:, self._inference.kinds] += memory.inferred
         memory.policy = memory.policy.shifted()
         if memory.lost:
-            self._raise_guard(memory)
+            self._raise_guard(memory, usual._replace(blur=noise))
         elif memory.k - memory.last_loss > _WARY:
             memory.guard = None
 
@@ -110,25 +122,33 @@ class Observer:
             and self._optimiser.outside_now(memory.ending, trial, not memory.lost) is not None
         ):
             found += ("a state or output may have been outside its limits",)
+        elif memory.misread is not None and (self._blind or (memory.lost and not memory.foretold)):
+            found += ("the certificate does not cover a sample that was lost",)
         if len(memory.forecast) and (np.abs(memory.forecast) > self._blueprint.spread + 1e-9).any():
             found += ("a measured disturbance was beyond its bound",)
         return found
 
-    def _infer(self, memory: Memory, surprise: Array, start: Array, blur: Array) -> Array:
+    def _infer(self, memory: Memory, surprise: Array, start: Array) -> Array:
         """Note the disturbances that a surprise gives away. Returns what they leave of it."""
-        w, mean = self._cause @ surprise, 0.0 if memory.inferred is None else memory.inferred
-        start[self._newest] += w
-        # After a lost sample it is known only to keep its bound.
-        sharp = (memory.outlook.blur <= self._noise)[: self._own].all()
-        blur[self._newest] = 0.0 if sharp else blur[self._newest] + np.abs(w)
-        memory.inferred = mean + _LOAD_GAIN * (w - mean)
-        return surprise - self._effect @ w
+        inference, mean = self._inference, 0.0 if memory.inferred is None else memory.inferred
+        w = inference.cause @ surprise
+        start[inference.newest] += w
+        if memory.misread is None:
+            memory.inferred = mean + _LOAD_GAIN * (w - mean)
+        else:
+            memory.misread = inference.after_sample(memory.misread)
+        return surprise - inference.effect @ w
 
-    def _raise_guard(self, memory: Memory) -> None:
+    def _estimate(self, memory: Memory, surprise: Array, most: Array) -> None:
+        stages = []
+        for last in (*(memory.smoothed or [memory.load] * self._stages), memory.load):
+            stages.append(surprise := last + _LOAD_GAIN * np.clip(surprise - last, -most, most))
+        memory.smoothed, memory.load = tuple(stages[:-1]), surprise
+
+    def _raise_guard(self, memory: Memory, sharp: Outlook) -> None:
         rest = memory.ending, memory.policy, self._blueprint.horizon + 1
         blurred, usual = (
-            self._optimiser.tube(outlook, *rest)[1][1]
-            for outlook in (memory.outlook, memory.outlook._replace(blur=self._noise))
+            self._optimiser.tube(outlook, *rest)[1][1] for outlook in (memory.outlook, sharp)
         )
         with np.errstate(invalid="ignore"):
             guard = np.clip(np.nan_to_num(blurred - usual), 0.0, 0.2).max(axis=0)

@@ -10,7 +10,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.contract import Decision, Plan, Planner, Request
 from kmpc_opt.control.models import CUSTOMISED_FALLBACK, customised_start
-from kmpc_opt.control.past import input_before
+from kmpc_opt.control.past import input_before, input_errors
 from kmpc_opt.control.step import Deferred
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.relift.course import Course
@@ -58,11 +58,11 @@ class ReliftPlanner(Planner):
     def probe(self, x: Array) -> tuple[Situation, Outcome]:
         """The search for any certified policy, for a plant that has always stood at x."""
         before = input_before(self._problem, self._frame, x)
-        memory = self._observer.begin(x[None], before[None], Request(x), self._home)
+        memory = self._begin(x[None], before[None], Request(x))
         return self._course.first(memory, True)
 
     def start(self, states: Array, inputs: Array, request: Request) -> Decision:
-        memory = self._observer.begin(states, inputs, request, self._home)
+        memory = self._begin(states, inputs, request)
         self._course.ask(memory, request.reference)
         at, found = self._course.first(memory, False)
         if found.asked and found.solver_failed and not found.best:
@@ -110,10 +110,14 @@ class ReliftPlanner(Planner):
                 return self._decide(memory, request, found, found.last, steered=True)
         return self._decide(memory, request, found, going_on)
 
+    def _begin(self, states: Array, inputs: Array, request: Request) -> Memory:
+        errors = input_errors(self._problem, self._frame, states[-1], inputs)
+        return self._observer.begin(states, inputs, errors, request, self._home)
+
     def _has_plain_plan(self, states: Array, inputs: Array, request: Request) -> bool:
         with modelling():
             plain = Optimiser(self._blueprint, build(self._blueprint), None, {})
-        memory = self._observer.begin(states, inputs, request, self._home)
+        memory = self._begin(states, inputs, request)
         return Course(self._blueprint, plain, False).first(memory, True)[1].best is not None
 
     def _improved(self, memory: Memory, at: Situation, going_on: Trial) -> Outcome:

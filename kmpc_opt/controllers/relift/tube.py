@@ -35,6 +35,7 @@ class Hazards(NamedTuple):
     ``factors`` multiply a tube's half-width where it meets a limit. ``steered`` marks the entries
     that the present input moves: the others are beyond help at stage 0. ``margins`` widen a
     replayed tube, by stage and entry, and their last row holds from there on.
+    ``rates`` marks the inputs' moves, of which the first counts from the remembered input.
     """
 
     lower: Array
@@ -44,6 +45,7 @@ class Hazards(NamedTuple):
     residual: Array
     noise: Array
     margins: Array
+    rates: np.ndarray
 
 
 class Outlook(NamedTuple):
@@ -290,6 +292,8 @@ def trace(
         for e in range(entries):
             value = p.v[e] if e < both else p.v[rows + t.n + e - both]
             width = p.width[e] if e < both else _extent(H, e, count) + margins[e]
+            if l == 0 and hazards.rates[e]:
+                width = 0.0
             if l <= N:
                 centre[l, e], radius[l, e] = value, width
             if l or hazards.steered[e]:

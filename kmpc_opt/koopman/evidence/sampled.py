@@ -104,6 +104,7 @@ def _on_discretising(plant: Plant, frame: Frame) -> tuple[str, ...]:
         return ()
     sizes = zip(frame.states, found.error, strict=True)
     how = "proved" if found.proved else "measured on simulated runs"
+    how += f", which start within the first {STEPS_SAMPLED} steps" * found.timed
     return (
         f"Sampling [dynamics] adds to the error bound: "
         f"{', '.join(f'{error:.2g} for {name}' for name, error in sizes)} ({how}).",

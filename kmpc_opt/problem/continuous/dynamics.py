@@ -86,7 +86,7 @@ def _discretised(rates: Rates) -> tuple[Expression, Discretisation]:
     proved = search.proved(straight[0]) if (straight[1] <= allowed).all() else None
     if proved is not None and (proved[1] <= allowed).all():
         return proved[0].formulas, Discretisation(proved[1], True)
-    return scheme.formulas, Discretisation(measured, False)
+    return scheme.formulas, Discretisation(measured, False, TIME in rates.formulas.uses)
 
 
 class _Search:

@@ -36,7 +36,7 @@ def from_transfer(spec: Spec, source: str) -> Plant:
         output = sampled(formula, spec.sample_time, where)
         outputs.append(output)
         read = output.signals & set(disturbances)
-        if len(read) > 1 or read & output.shaped or not output.forgets or spec.states[name].noise:
+        if len(read) > 1 or read & output.shaped or not output.forgets or _is_noisy(spec):
             hidden |= read
         balance[i] = [output.gain(signal) for signal in signals]
         balance[i, i] = -1.0 if output.denominator[0] else 0.0
@@ -59,13 +59,18 @@ def from_transfer(spec: Spec, source: str) -> Plant:
     )
 
 
+def _is_noisy(spec: Spec) -> bool:
+    """Noise on any output blurs the inputs before the start, and so every output's prediction."""
+    return any(state.noise for state in spec.states.values())
+
+
 def _lump(spec: Spec, i: int, output: Output) -> Lump | None:
     """The lump is what drives the disturbances' own poles, which feedback can then counter. Where
     that bound would be far too wide, it is what they add to the output.
     """
-    items, noise = spec.disturbances, list(spec.states.values())[i].noise
+    items = spec.disturbances
     read = output.signals & items.keys()
-    if noise or not output.forgets or any(items[name].measured for name in read):
+    if _is_noisy(spec) or not output.forgets or any(items[name].measured for name in read):
         return None
     if len(output.a) <= 2 and read & output.shaped:  # Its lags are few, and feedback helps.
         return None
