@@ -17,7 +17,8 @@ from kmpc_opt.controllers.linear.candidates import Candidate
 from kmpc_opt.controllers.linear.formulate import formulate
 from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.controllers.linear.planner import LinearPlanner
-from kmpc_opt.controllers.linear.search import first_design, search
+from kmpc_opt.controllers.linear.search import first_design, search, with_wide_range
+from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.fitting.lifting import Lifting, Observables
@@ -53,7 +54,10 @@ class LinearScheme(Scheme):
     """Whether it can use the state-dependent bound φ."""
 
     def design(self, problem: Problem, stages: Stages) -> Design:
-        return self.tuned(search(self, problem, stages), stages)
+        try:
+            return self.tuned(search(self, problem, stages), stages)
+        except InfeasibleError as error:
+            raise with_wide_range(problem, error, stages) from None
 
     def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design | None:
         if thorough and (problem.spec.controller.scale == "auto" or problem.spec.data is not None):

@@ -28,6 +28,7 @@ from kmpc_opt.koopman.identify import Identification, identify
 from kmpc_opt.koopman.stages import Stages, identification_inputs
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
+from kmpc_opt.registry import GENERAL
 
 if TYPE_CHECKING:
     from kmpc_opt.controllers.linear.scheme import LinearScheme
@@ -65,6 +66,22 @@ def search(scheme: LinearScheme, problem: Problem, stages: Stages) -> Design:
         raise
     reduced = problem.spec.controller.scale == "auto" and design.scale < 1
     return (reduced and plainly(design.scale)) or design
+
+
+def with_wide_range(problem: Problem, error: InfeasibleError, stages: Stages) -> InfeasibleError:
+    """The same error, led by its likely cause where a huge range stands for no limit."""
+    found = stages.get("identification", identification_inputs(problem), lambda: identify(problem))
+    frame = found.evidence.frame
+    if not frame.too_wide.any():
+        return error
+    i = int(frame.too_wide.argmax())
+    key = f"{'states' if i < frame.n else 'inputs'}.{frame.names[i]}.region"
+    return InfeasibleError(
+        f"{problem.source}: {frame.names[i]} ranges over {frame.span[i]:g}, and a linear model "
+        f"allows a millionth of that for rounding. Give {key} = [low, high] for the values that "
+        f"occur, or use --controller {GENERAL}.\nWith this range: {error}",
+        error.details,
+    )
 
 
 def first_design(

@@ -21,13 +21,12 @@ from kmpc_opt.problem.plant import Plant
 ROUNDING = 1e-12
 """The bound on a residual that is rounding alone, for a state of the size of its range."""
 
-_WIDEST = 100.0
 _COMPARED = 1000
 _AGREED = 1e-10
 
 
 def from_equations(formulas: Expression, evidence: Evidence) -> Source:
-    frame, n = rescaled(evidence.frame), evidence.frame.n
+    frame, n = evidence.frame.rescaled(), evidence.frame.n
     assert evidence.sampler is not None
     plant = evidence.sampler.plant
     formulas = _with_echoes(formulas, plant, frame)
@@ -83,13 +82,6 @@ def _with_echoes(formulas: Expression, plant: Plant, frame: Frame) -> Expression
     for j, i, d in np.argwhere(plant.echoes).tolist():
         terms[i].append((graph.signal(frame.disturbances[d], j + 1), plant.echoes[j, i, d]))
     return graph.expression([graph.total(row) for row in terms])
-
-
-def rescaled(frame: Frame) -> Frame:
-    """People write 1e9 for no limit. As a unit, that would put all real values below tolerances."""
-    most = _WIDEST * np.maximum(np.abs(frame.centre), 1.0)
-    wide = frame.unit > _WIDEST * most
-    return replace(frame, own_unit=np.where(wide, most, frame.unit)) if wide.any() else frame
 
 
 def _disagreement(model: ReliftedModel, frame: Frame, samples: Samples) -> float:

@@ -193,9 +193,7 @@ class Optimiser:
         )
         if at.pinned:
             ends[:, 0, self._inputs] = at.wanted
-            amounts[:, 0, self._inputs] = (_SIGNS * (self.limits[:, :, self._inputs] - at.wanted))[
-                :, 0
-            ]
+            amounts[:, 0, self._inputs] = (_SIGNS * (self.limits - ends))[:, 0, self._inputs]
         groups["back_off"][:] = amounts[:, :, self._blueprint.limited]
         groups["measured"][:], groups["target"][:] = at.outlook.start, at.aim.target
         groups["gain"][:], groups["offset"][:] = policy.gains[:N], policy.offsets[:N]

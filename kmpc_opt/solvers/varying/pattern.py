@@ -73,13 +73,11 @@ def read_pattern(model: pyo.ConcreteModel, parameters: Sequence[Any]) -> Reading
     factor |= column
 
     def line(expression: Any) -> _Line:
-        found: _Line = {}
-        for (j,), part in _by_variables(_expand(expression, factor), 1, one).items():
-            found[j] = part
-        return found
+        parts = _by_variables(_expand(expression, factor), 1, one)
+        return {j: part for (j,), part in parts.items()}
 
     definitions: dict[int, _Line] = {}
-    limits: list[tuple[Any, _Line, Any, Any]] = [
+    limits: list[Any] = [
         (v, {column[id(v)]: {(): 1.0}}, *v.bounds) for v in variables if v.bounds != (None,) * 2
     ]
     for constraint in model.component_data_objects(pyo.Constraint, active=True):
@@ -102,7 +100,7 @@ def read_pattern(model: pyo.ConcreteModel, parameters: Sequence[Any]) -> Reading
     sides: dict[Any, tuple[int, _Line]] = {}
     constants, bounds, signs = [], [], []
     for _, row, low, high in limits:
-        sign = next((np.sign(*[*row[j].values()][:1]) for j in sorted(row) if j != one), 1.0)
+        sign = next((np.sign(next(iter(row[j].values()))) for j in sorted(row) if j != one), 1.0)
         row = {j: {key: sign * w for key, w in row[j].items()} for j in sorted(row)}
         constants.append(row.pop(one, {}))
         key = tuple((j, *sorted(part.items())) for j, part in row.items())
