@@ -34,10 +34,10 @@ class Observer:
         self._blind = (
             not blueprint.outputs.hard.all() or blueprint.model.system.tau > blueprint.horizon
         )
-        # Each earlier state that the model reads magnifies the noise in the load once more.
-        self._stages = min(len(blueprint.model.system.state_lags) - 1, 2) * bool(
-            self._noise[: t.n].any()
-        )
+        # Each slow pole of a state doubles its weights on its own past, and the noise in its load.
+        weights = np.abs(blueprint.model.system.A.diagonal(0, 1, 2)).sum(axis=0)
+        poles = np.log2(1 + weights[self._noise[: t.n] > 0].max(initial=1.0))
+        self._stages = min(round(poles), 3) - 1
 
     def begin(
         self, states: Array, inputs: Array, errors: Array, request: Request, home: Ending
