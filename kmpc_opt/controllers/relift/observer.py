@@ -37,7 +37,7 @@ class Observer:
         # Each slow pole of a state doubles its weights on its own past, and the noise in its load.
         weights = np.abs(blueprint.model.system.A.diagonal(0, 1, 2)).sum(axis=0)
         poles = np.log2(1 + weights[self._noise[: t.n] > 0].max(initial=1.0))
-        self._stages = min(round(poles), 3) - 1
+        self._stages = min(int(poles + 0.7), 3) - 1
 
     def begin(
         self, states: Array, inputs: Array, errors: Array, request: Request, home: Ending
