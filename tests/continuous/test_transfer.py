@@ -211,3 +211,17 @@ def test_the_load_does_not_magnify_noise_on_a_plant_of_high_order():
     given = problem("u/(8*s + 1)^3", 2.0, {"noise": 0.004, "setpoint": 1}, w=0.0, offset_free=True)
     run = simulate(synthesize(given), 200)
     assert np.ptp(run.targets[100:, 1]) < 0.02
+
+
+def test_a_tube_that_cannot_fit_after_a_loss_does_not_kick_the_plant():
+    y = {"noise": 0.005, "reference": "2"}
+    given = problem("exp(-0.7*s)/(s^2 + 0.2*s + 1)*u + w", 0.2, y, w=0.02)
+    design = synthesize(load_problem(given, {"inputs.u.limits": [-3, 3]}))
+    controller, inputs, seen = design.controller(), [], [0.0]
+    times, turn = np.maximum(0.2 * np.arange(101) - 0.7, 0), 0.99**0.5
+    steps = 1 - np.exp(-times / 10) * (np.cos(turn * times) + np.sin(turn * times) / (10 * turn))
+    for k in range(100):
+        lost = k > 40 and k % 10 == 0
+        inputs.append(controller.step(None if lost else seen[-1:], reference={"y": 2}).u[0])
+        seen.append(np.diff(steps)[: k + 1] @ inputs[::-1])
+    assert np.ptp(seen[50:]) < 0.2 and 1 < seen[-1] < 2

@@ -107,12 +107,23 @@ class ReliftPlanner(Planner):
             if not found.best and self._optimiser.examine(at, going_on).certified:
                 memory.policy, memory.sound = going_on.policy, True
             elif self._recovers or memory.guard is not None:
+                if not found.best and memory.guard is not None and self._cannot_fit(going_on):
+                    found.last = going_on
                 return self._decide(memory, request, found, found.last, steered=True)
         return self._decide(memory, request, found, going_on)
 
     def _begin(self, states: Array, inputs: Array, request: Request) -> Memory:
         errors = input_errors(self._problem, self._frame, states[-1], inputs)
         return self._observer.begin(states, inputs, errors, request, self._home)
+
+    def _cannot_fit(self, trial: Trial) -> bool:
+        """Whether its plan keeps the limits, but its tube is wider than some range.
+
+        To make room for that only kicks the plant.
+        """
+        low, high = limits = self._optimiser.limits
+        wide = (2 * trial.tube[1] > high - low).any()
+        return bool(wide) and self._optimiser.excess(trial, limits) < 1e-9
 
     def _has_plain_plan(self, states: Array, inputs: Array, request: Request) -> bool:
         with modelling():
