@@ -193,7 +193,9 @@ class Optimiser:
         )
         if at.pinned:
             ends[:, 0, self._inputs] = at.wanted
-            amounts[:, 0, self._inputs] = (_SIGNS * (self.limits - ends))[:, 0, self._inputs]
+            amounts[:, 0, self._inputs] = _SIGNS[:, 0] * (
+                self.limits[:, 0, self._inputs] - at.wanted
+            )
         groups["back_off"][:] = amounts[:, :, self._blueprint.limited]
         groups["measured"][:], groups["target"][:] = at.outlook.start, at.aim.target
         groups["gain"][:], groups["offset"][:] = policy.gains[:N], policy.offsets[:N]
