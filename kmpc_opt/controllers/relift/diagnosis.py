@@ -148,7 +148,8 @@ def _smaller_tube(
     row, taken = C[entry], np.abs(G[entry])
     for _ in range(2000):
         row, taken = row @ F, taken + np.abs(row @ E)
-    taken = taken * tangent.sources(gain, np.zeros(len(C)))
+    with np.errstate(all="ignore"):
+        taken = np.nan_to_num(taken * tangent.sources(gain, np.zeros(len(C))), posinf=1e300)
     fitted = (
         "cleaner logs, another sample_time or other delays"
         if problem.spec.data

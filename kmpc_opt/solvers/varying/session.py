@@ -24,6 +24,8 @@ from kmpc_opt.solvers.session import open_session
 from kmpc_opt.solvers.status import Status
 from kmpc_opt.solvers.varying.pattern import NoPattern, Pattern, Reading, read_pattern
 
+_LARGEST = 1e30
+
 
 @dataclass(slots=True, eq=False)
 class VaryingSolution:
@@ -77,7 +79,7 @@ class VaryingSession:
 
     def solve(self, p: Array) -> VaryingSolution:
         """Solve at the parameters p. A failure is a status. No solve depends on an earlier one."""
-        if not math.isfinite(p.sum()):
+        if not np.abs(p).max(initial=0.0) < _LARGEST:
             return VaryingSolution(Status.error)
         if self._reading is None:
             return self._solve_afresh(p)
