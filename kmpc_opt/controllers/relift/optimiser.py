@@ -191,7 +191,7 @@ class Optimiser:
         back_off(
             self.limits, plan, tube, ending.hazards.factors, *margins, self._t.n, amounts, ends
         )
-        if at.pinned:
+        if at.pinned and at.wanted is not None:
             ends[:, 0, self._inputs] = at.wanted
             amounts[:, 0, self._inputs] = _SIGNS[:, 0] * (
                 self.limits[:, 0, self._inputs] - at.wanted
