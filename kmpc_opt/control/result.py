@@ -80,9 +80,7 @@ class Result:
             for name, lag in formulas.uses
             if name != "k"
         }
-        with np.errstate(all="ignore"):
-            columns = [np.broadcast_to(column, len(k)) for column in formulas.evaluate_all(values)]
-        return np.reshape(columns, (-1, len(k))).T
+        return formulas.table(values, len(k))
 
     def __getstate__(self) -> dict[str, Any]:
         """The world holds functions, so a copy makes its own from the design."""

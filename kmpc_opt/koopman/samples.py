@@ -68,11 +68,7 @@ class Samples:
 
 def evaluate(formulas: Expression, values: Values) -> Array:
     """A column for each formula, and a row for each value of k."""
-    table = np.empty((len(values["k", 0]), len(formulas.results)))
-    with np.errstate(all="ignore"):
-        for i, column in enumerate(formulas.evaluate_all(values)):
-            table[:, i] = column
-    return table
+    return formulas.table(values, len(values["k", 0]))
 
 
 class Sampler:

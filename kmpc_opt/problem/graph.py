@@ -10,6 +10,8 @@ from typing import Any
 
 import numpy as np
 
+from kmpc_opt.arrays import Array
+
 Values = Mapping[Any, Any]
 """Maps (name, steps ago) to a number or an array, and RANDOM to a generator."""
 
@@ -59,9 +61,14 @@ class Expression:
         """The first formula's value."""
         return self._run(values)[self.results[0]]
 
-    def evaluate_all(self, values: Values) -> list[Any]:
-        found = self._run(values)
-        return [found[place] for place in self.results]
+    def table(self, values: Values, count: int) -> Array:
+        """A row for each of that many points, and a column for each formula. It never warns."""
+        with np.errstate(all="ignore"):
+            found = self._run(values)
+        table = np.empty((count, len(self.results)))
+        for i, place in enumerate(self.results):
+            table[:, i] = found[place]
+        return table
 
     def _run(self, values: Values) -> list[Any]:
         found: list[Any] = []
@@ -165,14 +172,18 @@ class Graph:
         ends = [end for place in read & ranges.keys() for end in ranges[place]]
         return min(ends, default=-np.inf), max(ends, default=np.inf)
 
+    def needed(self, results: Iterable[int]) -> list[int]:
+        """These places and all that they read, in order."""
+        needed = set(results)
+        for place in range(max(needed, default=-1), -1, -1):
+            if place in needed and self.steps[place][0] not in LEAVES:
+                needed.update(self.steps[place][1:])
+        return sorted(needed)
+
     def expression(self, results: Iterable[int]) -> Expression:
         """These formulas, with only the steps that they need."""
         results = list(results)
-        needed = set(results)
-        for place in reversed(range(len(self.steps))):
-            if place in needed and self.steps[place][0] not in LEAVES:
-                needed.update(self.steps[place][1:])
-        new = {place: i for i, place in enumerate(sorted(needed))}
+        new = {place: i for i, place in enumerate(self.needed(results))}
         steps = (
             step if step[0] in LEAVES else (step[0], *(new[part] for part in step[1:]))
             for step in map(self.steps.__getitem__, new)

@@ -167,11 +167,7 @@ def from_formulas(spec: Spec, equations: Expression) -> Plant:
         for table, lags, array in ((spec.states, state_lags, x), (spec.inputs, input_lags, u)):
             for a, lag in enumerate(lags):
                 values |= {(name, lag): array[:, a, i] for i, name in enumerate(table)}
-        following = np.empty((len(k), len(spec.states)))
-        with np.errstate(all="ignore"):
-            for i, column in enumerate(equations.evaluate_all(values)):
-                following[:, i] = column
-        return following
+        return equations.table(values, len(k))
 
     return Plant(state_lags, input_lags, advance, equations)
 

@@ -39,14 +39,14 @@ _HOPELESS = 10.0
 
 def search(scheme: LinearScheme, problem: Problem, stages: Stages) -> Design:
     """A log's richer model predicts better, but if its tube is too wide the plain one serves."""
-    inputs = identification_inputs(problem)
-    found = stages.get("identification", inputs, lambda: identify(problem))
+    found = _identified(problem, stages)
 
     def plainly(least_scale: float) -> Design | None:
         if found.evidence.chosen is None:
             return None
         with contextlib.suppress(KmpcError):
-            plain = stages.get("identification", (*inputs, 1), lambda: identify(problem, False))
+            inputs = *identification_inputs(problem), 1
+            plain = stages.get("identification", inputs, lambda: identify(problem, False))
             design = Search(scheme, problem, stages, plain).run()
             note = "A model with more lags predicts the logs better, but leaves less room."
             if design.scale > least_scale:
@@ -70,7 +70,7 @@ def search(scheme: LinearScheme, problem: Problem, stages: Stages) -> Design:
 
 def with_wide_range(problem: Problem, error: InfeasibleError, stages: Stages) -> InfeasibleError:
     """The same error, led by its likely cause where a huge range stands for no limit."""
-    found = stages.get("identification", identification_inputs(problem), lambda: identify(problem))
+    found = _identified(problem, stages)
     frame = found.evidence.frame
     if not frame.too_wide.any():
         return error
@@ -88,7 +88,7 @@ def first_design(
     scheme: LinearScheme, problem: Problem, stages: Stages, most: int | None
 ) -> Design | None:
     """At the problem's scale, from at most that many candidates."""
-    found = stages.get("identification", identification_inputs(problem), lambda: identify(problem))
+    found = _identified(problem, stages)
     scale = problem.spec.controller.scale
     return Search(scheme, problem, stages, found).design_at(1.0 if scale == "auto" else scale, most)
 
@@ -205,12 +205,9 @@ class Search:
             certified=self.scheme.certify(candidate),
             checks=self.found.checks + check_misses(fit.evidence, bounds) + audit,
             notes=notes,
-            held_out_residuals=_held_out_residuals(candidate),
+            held_out_residuals=fit.evidence.held_out_residuals(fit.model.predict_states),
         )
 
 
-def _held_out_residuals(candidate: Candidate) -> Array:
-    """x⁺ less its prediction, in scaled units and in the order of time."""
-    model, evidence = candidate.fit.model, candidate.fit.evidence
-    runs = evidence.runs or (evidence.test[:1000],)
-    return np.vstack([run.following - model.predict_states(run.x, run.u, run.w) for run in runs])
+def _identified(problem: Problem, stages: Stages) -> Identification:
+    return stages.get("identification", identification_inputs(problem), lambda: identify(problem))

@@ -23,8 +23,8 @@ class Clock:
     def __call__(self, steps: np.ndarray) -> Array:
         """A row for each of these steps."""
         with np.errstate(all="ignore"):
-            values = self.formulas.evaluate_all({("k", 0): 1.0 * steps})
-            return (np.reshape(values, (-1, len(steps))).T - self.centre) / self.unit
+            values = self.formulas.table({("k", 0): 1.0 * steps}, len(steps))
+            return (values - self.centre) / self.unit
 
 
 def split_time(formulas: Expression) -> tuple[Expression, Clock]:

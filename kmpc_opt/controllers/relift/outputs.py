@@ -36,9 +36,7 @@ class Outputs:
             for name, lag in formulas.uses
             if name != "k"
         }
-        with np.errstate(all="ignore"):
-            found = [np.broadcast_to(row, len(points)) for row in formulas.evaluate_all(values)]
-        table = np.reshape(found, (len(limits), len(points)))
+        table = formulas.table(values, len(points)).T
         ends, centre = np.reshape(list(limits.values()), (-1, 2)), table[:, 0]
         for name in np.array(list(limits), dtype=object)[~np.isfinite(centre)]:
             raise InputError(

@@ -105,6 +105,5 @@ def _calibrated(problem: Problem, regression: Regression) -> Source:
         model, evidence, np.zeros(0), problem.spec.model.margin, problem.spec.fit_seed
     )
     notes = evidence.notes + dictionary.notes
-    runs = evidence.runs or (evidence.test[:1000],)
-    residuals = np.vstack([model.residuals(run)[:, : frame.n] for run in runs])
+    residuals = evidence.held_out_residuals(model.predict_states)
     return Source(model, bounds, evidence.checks, notes, residuals, evidence)

@@ -42,8 +42,13 @@ class Recording:
         errors = free_run(predict, steps, lags) - [step.following for step in steps]
         with np.errstate(all="ignore"):
             error = np.sqrt(np.mean((errors / self.samples.following.std(axis=0)) ** 2))
-        chance = 1.03 + 0.5 / np.sqrt(max(len(starts) / (self.phases * ahead), 1))
+        chance = chance_ratio(len(starts) / (self.phases * ahead))
         return 1e-7 + float(np.nan_to_num(error, nan=1e300, posinf=1e300)), chance
+
+
+def chance_ratio(stretches: float) -> float:
+    """Errors on that many independent stretches cannot be told apart below this ratio."""
+    return 1.03 + 0.5 / np.sqrt(max(stretches, 1))
 
 
 def free_run(

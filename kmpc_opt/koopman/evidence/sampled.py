@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -48,6 +49,11 @@ class Evidence:
     def reads(self) -> Reads:
         """What each state reads: all of ``lags``, unless fewer were ``chosen`` on a log."""
         return self.chosen or reading_all(self.lags, self.frame.n, self.frame.m)
+
+    def held_out_residuals(self, predict: Callable[[Array, Array, Array, Array], Array]) -> Array:
+        """x⁺ less predict(x, u, w, k), in scaled units and in the order of time."""
+        runs = self.runs or (self.test[:1000],)
+        return np.vstack([run.following - predict(run.x, run.u, run.w, run.k) for run in runs])
 
     def in_frame(self, frame: Frame) -> Evidence:
         """The evidence of logs about another set-point."""

@@ -8,6 +8,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.evidence.recording import AHEAD, chance_ratio
 from kmpc_opt.koopman.evidence.windows import CALIBRATION, TRAINING, Series, spread_out
 from kmpc_opt.koopman.fitting.edmd import (
     Lags,
@@ -19,8 +20,6 @@ from kmpc_opt.koopman.fitting.edmd import (
 from kmpc_opt.koopman.fitting.lifting import Lifting
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.problem.problem import Problem
-
-_AHEAD = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,7 +57,7 @@ class Trials:
     ) -> Trials:
         length = int(np.median(series.before + series.after))
         longest = min(problem.spec.model.max_delay, length // 4)
-        past, ahead = max(longest, *given[0], *given[1]), max(1, min(_AHEAD, length // 8))
+        past, ahead = max(longest, *given[0], *given[1]), max(1, min(AHEAD, length // 8))
         rows = series.starts(past, ahead)
         first = TRAINING
         if problem.spec.model.bound == "replayed":  # Its coverage is measured on what is left.
@@ -79,7 +78,7 @@ class Trials:
 
         training = cut(spread_out(rows[~held_out], 3000), 1)
         count = min(len(training.s), int((~held_out).sum()) // series.phases)
-        chance = 1.03 + 0.5 / np.sqrt(max(held_out.sum() / (series.phases * ahead), 1))
+        chance = chance_ratio(held_out.sum() / (series.phases * ahead))
         return cls(
             training, cut(spread_out(rows[held_out], 400), ahead), frame.n, count, longest, chance
         )

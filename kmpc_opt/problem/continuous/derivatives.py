@@ -33,12 +33,9 @@ def derivatives(graph: Graph, places: list[int], seeds: Mapping[int, int]) -> li
     >>> float(graph.expression(derivatives(graph, [cube], {x: graph.one})).evaluate({("x", 0): 2}))
     12.0
     """
-    needed, zero = set(places), graph.number(0.0)
-    for place in range(max(places), -1, -1):
-        if place in needed and graph.steps[place][0] not in LEAVES:
-            needed.update(graph.steps[place][1:])
+    zero = graph.number(0.0)
     rates = {place: rate for place, rate in seeds.items() if rate != zero}
-    for place in sorted(needed):
+    for place in graph.needed(places):
         kind, *parts = graph.steps[place]
         if kind in LEAVES or not any(part in rates for part in parts):
             continue

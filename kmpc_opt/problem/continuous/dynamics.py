@@ -14,7 +14,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
 from kmpc_opt.problem.continuous.flow import Flow
 from kmpc_opt.problem.continuous.proof import proved_error
-from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times, rows_of
+from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times
 from kmpc_opt.problem.continuous.scheme import Scheme, forcing, linear_part
 from kmpc_opt.problem.continuous.trials import TOLERANCE, Trials, anywhere
 from kmpc_opt.problem.graph import Expression
@@ -148,7 +148,7 @@ class _Search:
     def measured(self, scheme: Scheme) -> tuple[float, Scheme, Array]:
         """It is clipped if it would be undefined, or wildly off, anywhere in the region."""
         rates = self.rates
-        following = rows_of(scheme.formulas, anywhere(rates, scheme.formulas, 2000), 2000)
+        following = scheme.formulas.table(anywhere(rates, scheme.formulas, 2000), 2000)
         if not (np.abs(following - rates.region.mean(axis=0)) < 100 * rates.width).all():
             scheme = replace(scheme, clipped=True)
         error = self.trials.error(scheme.formulas)

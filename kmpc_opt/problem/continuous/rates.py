@@ -97,16 +97,7 @@ class Rates:
         return distinct_times([delay % 1 for delay in self.delays(self.names)])
 
     def __call__(self, values: Mapping[Any, Any], count: int) -> Array:
-        return rows_of(self.formulas, values, count)
-
-
-def rows_of(formulas: Expression, values: Mapping[Any, Any], count: int) -> Array:
-    """A row for each of that many points, and a column for each formula."""
-    table = np.empty((count, len(formulas.results)))
-    with np.errstate(all="ignore"):
-        for i, column in enumerate(formulas.evaluate_all(values)):
-            table[:, i] = column
-    return table
+        return self.formulas.table(values, count)
 
 
 def distinct_times(times: list[float]) -> tuple[float, ...]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.problem.continuous.flow import Flow
-from kmpc_opt.problem.continuous.rates import TIME, Rates, rows_of
+from kmpc_opt.problem.continuous.rates import TIME, Rates
 from kmpc_opt.problem.graph import Expression
 
 _RUNS, _LATEST_START = 400, 1000
@@ -66,7 +66,7 @@ class Trials:
             table, early = (self._states, 0) if i < rates.n else (self._held, self._early)
             steps = np.maximum(self._steps + early - lag, 0)
             values[name, lag] = table[steps, self._runs, i if i < rates.n else i - rates.n]
-        predicted = rows_of(formulas, values, len(self._steps))
+        predicted = formulas.table(values, len(self._steps))
         errors = np.abs(predicted - self.following)[self.inside | self.within(predicted)]
         return np.where(np.isnan(errors), np.inf, errors).max(axis=0, initial=0.0)
 
