@@ -45,6 +45,17 @@ def test_the_bounds_cover_a_dense_grid_and_the_box_is_only_its_margin_too_large(
     assert fit.varying_bounds.envelope(np.zeros(3)) < 0.2 * fit.constant_bounds.box
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_a_models_last_digits_do_not_steer_the_search_for_its_envelope(fit, seed):
+    system = fit.model.system
+    nudged = replace(fit.model, system=replace(system, A=system.A * (1 + 1e-15)))
+    one, other = (
+        calibrate(model, fit.evidence, KNOTS, 0.02, seed).envelope for model in (fit.model, nudged)
+    )
+    assert one.offset == pytest.approx(other.offset, abs=1e-9)
+    assert one.slopes == pytest.approx(other.slopes, abs=1e-9)
+
+
 def test_the_envelope_is_convex_and_grows_with_each_magnitude(fit):
     phi, (a, b) = fit.varying_bounds.envelope, np.random.default_rng(0).normal(size=(2, 500, 3))
     assert (phi((a + b) / 2) <= (phi(a) + phi(b)) / 2 + 1e-12).all()

@@ -157,11 +157,10 @@ def _fit_envelope(
                 trial: Samples, i: int = i, row: Envelope = row, t: float = typical
             ) -> Array:
                 phi = row(trial.z)[:, 0]
-                return (np.abs(model.residuals(trial)[:, i]) - phi) / (phi + t)
+                # The samples that φ touches tie at zero, and must not be ordered by rounding.
+                return ((np.abs(model.residuals(trial)[:, i]) - phi) / (phi + t)).round(6)
 
-            phi = row(samples.z)[:, 0]
-            start = samples[highest(((residual - phi) / (phi + typical)).round(6), 50)]
-            found = evidence.sampler.climb(start, excess, rng)
+            found = evidence.sampler.climb(samples, excess, rng)
             samples, searched = samples + found, searched + found
             residual = np.r_[residual, np.abs(model.residuals(found)[:, i])]
             if excess(found).max() < 0.005:
