@@ -100,93 +100,99 @@ objective:
  +0.0 tube_size_final
  +0.0 terminal_scale
  +0.0 magnitude_0_2_0
- +0.0 magnitude_1_0_0
+ +0.0 magnitude_1_0_4
  +0.0 magnitude_1_2_0
- +0.0 magnitude_2_0_0
+ +0.0 magnitude_2_0_4
  +0.0 magnitude_2_2_0
- +0.0 magnitude_3_0_0
+ +0.0 magnitude_3_0_4
  +0.0 magnitude_3_2_0
- +0.0 magnitude_4_0_0
+ +0.0 magnitude_4_0_4
  +0.0 magnitude_4_2_0
- +0.0 magnitude_5_0_0
+ +0.0 magnitude_5_0_4
  +0.0 magnitude_5_2_0
- +0.0 magnitude_6_0_0
+ +0.0 magnitude_6_0_4
+ +0.0 magnitude_1_0_0
  +0.0 magnitude_1_0_1
  +0.0 magnitude_1_0_2
  +0.0 magnitude_1_0_3
- +0.0 magnitude_1_0_4
  +0.0 magnitude_1_0_5
  +0.0 magnitude_1_1_0
  +0.0 magnitude_1_1_1
  +0.0 magnitude_1_1_2
+ +0.0 magnitude_1_1_3
  +0.0 magnitude_1_1_4
  +0.0 magnitude_1_1_5
- +0.0 magnitude_1_1_7
+ +0.0 magnitude_1_1_6
  +0.0 magnitude_6_2_0
- +0.0 magnitude_7_0_0
+ +0.0 magnitude_7_0_4
+ +0.0 magnitude_2_0_0
  +0.0 magnitude_2_0_1
  +0.0 magnitude_2_0_2
  +0.0 magnitude_2_0_3
- +0.0 magnitude_2_0_4
  +0.0 magnitude_2_0_5
  +0.0 magnitude_2_1_0
  +0.0 magnitude_2_1_1
  +0.0 magnitude_2_1_2
+ +0.0 magnitude_2_1_3
  +0.0 magnitude_2_1_4
  +0.0 magnitude_2_1_5
- +0.0 magnitude_2_1_7
+ +0.0 magnitude_2_1_6
  +0.0 magnitude_7_2_0
- +0.0 magnitude_8_0_0
+ +0.0 magnitude_8_0_4
+ +0.0 magnitude_3_0_0
  +0.0 magnitude_3_0_1
  +0.0 magnitude_3_0_2
  +0.0 magnitude_3_0_3
- +0.0 magnitude_3_0_4
  +0.0 magnitude_3_0_5
  +0.0 magnitude_3_1_0
  +0.0 magnitude_3_1_1
  +0.0 magnitude_3_1_2
+ +0.0 magnitude_3_1_3
  +0.0 magnitude_3_1_4
  +0.0 magnitude_3_1_5
- +0.0 magnitude_3_1_7
+ +0.0 magnitude_3_1_6
  +0.0 magnitude_8_2_0
- +0.0 magnitude_9_0_0
+ +0.0 magnitude_9_0_4
+ +0.0 magnitude_4_0_0
  +0.0 magnitude_4_0_1
  +0.0 magnitude_4_0_2
  +0.0 magnitude_4_0_3
- +0.0 magnitude_4_0_4
  +0.0 magnitude_4_0_5
  +0.0 magnitude_4_1_0
  +0.0 magnitude_4_1_1
  +0.0 magnitude_4_1_2
+ +0.0 magnitude_4_1_3
  +0.0 magnitude_4_1_4
  +0.0 magnitude_4_1_5
- +0.0 magnitude_4_1_7
+ +0.0 magnitude_4_1_6
  +0.0 magnitude_9_2_0
- +0.0 magnitude_10_0_0
+ +0.0 magnitude_10_0_4
+ +0.0 magnitude_5_0_0
  +0.0 magnitude_5_0_1
  +0.0 magnitude_5_0_2
  +0.0 magnitude_5_0_3
- +0.0 magnitude_5_0_4
  +0.0 magnitude_5_0_5
  +0.0 magnitude_5_1_0
  +0.0 magnitude_5_1_1
  +0.0 magnitude_5_1_2
+ +0.0 magnitude_5_1_3
  +0.0 magnitude_5_1_4
  +0.0 magnitude_5_1_5
- +0.0 magnitude_5_1_7
+ +0.0 magnitude_5_1_6
  +0.0 magnitude_10_2_0
+ +0.0 magnitude_final_0_4
  +0.0 magnitude_final_0_0
  +0.0 magnitude_final_0_1
  +0.0 magnitude_final_0_2
  +0.0 magnitude_final_0_3
- +0.0 magnitude_final_0_4
  +0.0 magnitude_final_0_5
  +0.0 magnitude_final_1_0
  +0.0 magnitude_final_1_1
  +0.0 magnitude_final_1_2
+ +0.0 magnitude_final_1_3
  +0.0 magnitude_final_1_4
  +0.0 magnitude_final_1_5
- +0.0 magnitude_final_1_7
+ +0.0 magnitude_final_1_6
  +0.0 magnitude_final_2_0
  +0.0 residual_bound_0_0
  +0.0 residual_bound_0_1
@@ -667,22 +673,6 @@ magnitude_bound_0_2_0_least:
  +0.9100725570131543 tube_size_0
  -1.0 magnitude_0_2_0
  <= -0.01
-magnitude_bound_1_0_0_upper:
- +1.0 nominal_state_1_0
- +1.0 tube_centre_1_0
- +0.7626360328850645 tube_size_1
- -1.0 magnitude_1_0_0
- <= 0.0
-magnitude_bound_1_0_0_lower:
- -1.0 nominal_state_1_0
- -1.0 tube_centre_1_0
- +0.7626360328850645 tube_size_1
- -1.0 magnitude_1_0_0
- <= 0.0
-magnitude_bound_1_0_0_least:
- +0.7626360328850645 tube_size_1
- -1.0 magnitude_1_0_0
- <= -0.01
 magnitude_bound_1_2_0_upper:
  +1.0 nominal_input_1_0
  -0.060468712403659836 tube_centre_m4_0
@@ -707,22 +697,6 @@ magnitude_bound_1_2_0_least:
  +0.08992744298684571 tube_size_m4
  +0.9100725570131543 tube_size_1
  -1.0 magnitude_1_2_0
- <= -0.01
-magnitude_bound_2_0_0_upper:
- +1.0 nominal_state_2_0
- +1.0 tube_centre_2_0
- +0.7626360328850645 tube_size_2
- -1.0 magnitude_2_0_0
- <= 0.0
-magnitude_bound_2_0_0_lower:
- -1.0 nominal_state_2_0
- -1.0 tube_centre_2_0
- +0.7626360328850645 tube_size_2
- -1.0 magnitude_2_0_0
- <= 0.0
-magnitude_bound_2_0_0_least:
- +0.7626360328850645 tube_size_2
- -1.0 magnitude_2_0_0
  <= -0.01
 magnitude_bound_2_2_0_upper:
  +1.0 nominal_input_2_0
@@ -749,22 +723,6 @@ magnitude_bound_2_2_0_least:
  +0.9100725570131543 tube_size_2
  -1.0 magnitude_2_2_0
  <= -0.01
-magnitude_bound_3_0_0_upper:
- +1.0 nominal_state_3_0
- +1.0 tube_centre_3_0
- +0.7626360328850645 tube_size_3
- -1.0 magnitude_3_0_0
- <= 0.0
-magnitude_bound_3_0_0_lower:
- -1.0 nominal_state_3_0
- -1.0 tube_centre_3_0
- +0.7626360328850645 tube_size_3
- -1.0 magnitude_3_0_0
- <= 0.0
-magnitude_bound_3_0_0_least:
- +0.7626360328850645 tube_size_3
- -1.0 magnitude_3_0_0
- <= -0.01
 magnitude_bound_3_2_0_upper:
  +1.0 nominal_input_3_0
  -0.060468712403659836 tube_centre_m2_0
@@ -789,22 +747,6 @@ magnitude_bound_3_2_0_least:
  +0.08992744298684571 tube_size_m2
  +0.9100725570131543 tube_size_3
  -1.0 magnitude_3_2_0
- <= -0.01
-magnitude_bound_4_0_0_upper:
- +1.0 nominal_state_4_0
- +1.0 tube_centre_4_0
- +0.7626360328850645 tube_size_4
- -1.0 magnitude_4_0_0
- <= 0.0
-magnitude_bound_4_0_0_lower:
- -1.0 nominal_state_4_0
- -1.0 tube_centre_4_0
- +0.7626360328850645 tube_size_4
- -1.0 magnitude_4_0_0
- <= 0.0
-magnitude_bound_4_0_0_least:
- +0.7626360328850645 tube_size_4
- -1.0 magnitude_4_0_0
  <= -0.01
 magnitude_bound_4_2_0_upper:
  +1.0 nominal_input_4_0
@@ -831,22 +773,6 @@ magnitude_bound_4_2_0_least:
  +0.9100725570131543 tube_size_4
  -1.0 magnitude_4_2_0
  <= -0.01
-magnitude_bound_5_0_0_upper:
- +1.0 nominal_state_5_0
- +1.0 tube_centre_5_0
- +0.7626360328850645 tube_size_5
- -1.0 magnitude_5_0_0
- <= 0.0
-magnitude_bound_5_0_0_lower:
- -1.0 nominal_state_5_0
- -1.0 tube_centre_5_0
- +0.7626360328850645 tube_size_5
- -1.0 magnitude_5_0_0
- <= 0.0
-magnitude_bound_5_0_0_least:
- +0.7626360328850645 tube_size_5
- -1.0 magnitude_5_0_0
- <= -0.01
 magnitude_bound_5_2_0_upper:
  +1.0 nominal_input_5_0
  -0.060468712403659836 tube_centre_0_0
@@ -872,21 +798,21 @@ magnitude_bound_5_2_0_least:
  +0.9100725570131543 tube_size_5
  -1.0 magnitude_5_2_0
  <= -0.01
-magnitude_bound_6_0_0_upper:
- +1.0 nominal_state_6_0
- +1.0 tube_centre_6_0
- +0.7626360328850645 tube_size_6
- -1.0 magnitude_6_0_0
+magnitude_bound_1_0_0_upper:
+ +1.0 nominal_state_1_0
+ +1.0 tube_centre_1_0
+ +0.7626360328850645 tube_size_1
+ -1.0 magnitude_1_0_0
  <= 0.0
-magnitude_bound_6_0_0_lower:
- -1.0 nominal_state_6_0
- -1.0 tube_centre_6_0
- +0.7626360328850645 tube_size_6
- -1.0 magnitude_6_0_0
+magnitude_bound_1_0_0_lower:
+ -1.0 nominal_state_1_0
+ -1.0 tube_centre_1_0
+ +0.7626360328850645 tube_size_1
+ -1.0 magnitude_1_0_0
  <= 0.0
-magnitude_bound_6_0_0_least:
- +0.7626360328850645 tube_size_6
- -1.0 magnitude_6_0_0
+magnitude_bound_1_0_0_least:
+ +0.7626360328850645 tube_size_1
+ -1.0 magnitude_1_0_0
  <= -0.01
 magnitude_bound_1_1_0_upper:
  +1.0 nominal_state_1_1
@@ -929,21 +855,21 @@ magnitude_bound_6_2_0_least:
  +0.9100725570131543 tube_size_6
  -1.0 magnitude_6_2_0
  <= -0.01
-magnitude_bound_7_0_0_upper:
- +1.0 nominal_state_7_0
- +1.0 tube_centre_7_0
- +0.7626360328850645 tube_size_7
- -1.0 magnitude_7_0_0
+magnitude_bound_2_0_0_upper:
+ +1.0 nominal_state_2_0
+ +1.0 tube_centre_2_0
+ +0.7626360328850645 tube_size_2
+ -1.0 magnitude_2_0_0
  <= 0.0
-magnitude_bound_7_0_0_lower:
- -1.0 nominal_state_7_0
- -1.0 tube_centre_7_0
- +0.7626360328850645 tube_size_7
- -1.0 magnitude_7_0_0
+magnitude_bound_2_0_0_lower:
+ -1.0 nominal_state_2_0
+ -1.0 tube_centre_2_0
+ +0.7626360328850645 tube_size_2
+ -1.0 magnitude_2_0_0
  <= 0.0
-magnitude_bound_7_0_0_least:
- +0.7626360328850645 tube_size_7
- -1.0 magnitude_7_0_0
+magnitude_bound_2_0_0_least:
+ +0.7626360328850645 tube_size_2
+ -1.0 magnitude_2_0_0
  <= -0.01
 magnitude_bound_2_1_0_upper:
  +1.0 nominal_state_2_1
@@ -986,21 +912,21 @@ magnitude_bound_7_2_0_least:
  +0.9100725570131543 tube_size_7
  -1.0 magnitude_7_2_0
  <= -0.01
-magnitude_bound_8_0_0_upper:
- +1.0 nominal_state_8_0
- +1.0 tube_centre_8_0
- +0.7626360328850645 tube_size_8
- -1.0 magnitude_8_0_0
+magnitude_bound_3_0_0_upper:
+ +1.0 nominal_state_3_0
+ +1.0 tube_centre_3_0
+ +0.7626360328850645 tube_size_3
+ -1.0 magnitude_3_0_0
  <= 0.0
-magnitude_bound_8_0_0_lower:
- -1.0 nominal_state_8_0
- -1.0 tube_centre_8_0
- +0.7626360328850645 tube_size_8
- -1.0 magnitude_8_0_0
+magnitude_bound_3_0_0_lower:
+ -1.0 nominal_state_3_0
+ -1.0 tube_centre_3_0
+ +0.7626360328850645 tube_size_3
+ -1.0 magnitude_3_0_0
  <= 0.0
-magnitude_bound_8_0_0_least:
- +0.7626360328850645 tube_size_8
- -1.0 magnitude_8_0_0
+magnitude_bound_3_0_0_least:
+ +0.7626360328850645 tube_size_3
+ -1.0 magnitude_3_0_0
  <= -0.01
 magnitude_bound_3_1_0_upper:
  +1.0 nominal_state_3_1
@@ -1043,21 +969,21 @@ magnitude_bound_8_2_0_least:
  +0.9100725570131543 tube_size_8
  -1.0 magnitude_8_2_0
  <= -0.01
-magnitude_bound_9_0_0_upper:
- +1.0 nominal_state_9_0
- +1.0 tube_centre_9_0
- +0.7626360328850645 tube_size_9
- -1.0 magnitude_9_0_0
+magnitude_bound_4_0_0_upper:
+ +1.0 nominal_state_4_0
+ +1.0 tube_centre_4_0
+ +0.7626360328850645 tube_size_4
+ -1.0 magnitude_4_0_0
  <= 0.0
-magnitude_bound_9_0_0_lower:
- -1.0 nominal_state_9_0
- -1.0 tube_centre_9_0
- +0.7626360328850645 tube_size_9
- -1.0 magnitude_9_0_0
+magnitude_bound_4_0_0_lower:
+ -1.0 nominal_state_4_0
+ -1.0 tube_centre_4_0
+ +0.7626360328850645 tube_size_4
+ -1.0 magnitude_4_0_0
  <= 0.0
-magnitude_bound_9_0_0_least:
- +0.7626360328850645 tube_size_9
- -1.0 magnitude_9_0_0
+magnitude_bound_4_0_0_least:
+ +0.7626360328850645 tube_size_4
+ -1.0 magnitude_4_0_0
  <= -0.01
 magnitude_bound_4_1_0_upper:
  +1.0 nominal_state_4_1
@@ -1100,21 +1026,21 @@ magnitude_bound_9_2_0_least:
  +0.9100725570131543 tube_size_9
  -1.0 magnitude_9_2_0
  <= -0.01
-magnitude_bound_10_0_0_upper:
- +1.0 nominal_state_10_0
- +1.0 tube_centre_10_0
- +0.7626360328850645 tube_size_10
- -1.0 magnitude_10_0_0
+magnitude_bound_5_0_0_upper:
+ +1.0 nominal_state_5_0
+ +1.0 tube_centre_5_0
+ +0.7626360328850645 tube_size_5
+ -1.0 magnitude_5_0_0
  <= 0.0
-magnitude_bound_10_0_0_lower:
- -1.0 nominal_state_10_0
- -1.0 tube_centre_10_0
- +0.7626360328850645 tube_size_10
- -1.0 magnitude_10_0_0
+magnitude_bound_5_0_0_lower:
+ -1.0 nominal_state_5_0
+ -1.0 tube_centre_5_0
+ +0.7626360328850645 tube_size_5
+ -1.0 magnitude_5_0_0
  <= 0.0
-magnitude_bound_10_0_0_least:
- +0.7626360328850645 tube_size_10
- -1.0 magnitude_10_0_0
+magnitude_bound_5_0_0_least:
+ +0.7626360328850645 tube_size_5
+ -1.0 magnitude_5_0_0
  <= -0.01
 magnitude_bound_5_1_0_upper:
  +1.0 nominal_state_5_1
@@ -1299,69 +1225,173 @@ magnitude_bound_1_0_3_knot:
  +1.0 magnitude_1_0_0
  -1.0 magnitude_1_0_3
  <= 0.375
+magnitude_bound_1_1_3_knot:
+ +1.0 magnitude_1_1_0
+ -1.0 magnitude_1_1_3
+ <= 0.375
 magnitude_bound_2_0_3_knot:
  +1.0 magnitude_2_0_0
  -1.0 magnitude_2_0_3
+ <= 0.375
+magnitude_bound_2_1_3_knot:
+ +1.0 magnitude_2_1_0
+ -1.0 magnitude_2_1_3
  <= 0.375
 magnitude_bound_3_0_3_knot:
  +1.0 magnitude_3_0_0
  -1.0 magnitude_3_0_3
  <= 0.375
+magnitude_bound_3_1_3_knot:
+ +1.0 magnitude_3_1_0
+ -1.0 magnitude_3_1_3
+ <= 0.375
 magnitude_bound_4_0_3_knot:
  +1.0 magnitude_4_0_0
  -1.0 magnitude_4_0_3
+ <= 0.375
+magnitude_bound_4_1_3_knot:
+ +1.0 magnitude_4_1_0
+ -1.0 magnitude_4_1_3
  <= 0.375
 magnitude_bound_5_0_3_knot:
  +1.0 magnitude_5_0_0
  -1.0 magnitude_5_0_3
  <= 0.375
+magnitude_bound_5_1_3_knot:
+ +1.0 magnitude_5_1_0
+ -1.0 magnitude_5_1_3
+ <= 0.375
 magnitude_bound_final_0_3_knot:
  +1.0 magnitude_final_0_0
  -1.0 magnitude_final_0_3
  <= 0.375
+magnitude_bound_final_1_3_knot:
+ +1.0 magnitude_final_1_0
+ -1.0 magnitude_final_1_3
+ <= 0.375
 magnitude_bound_1_0_4_knot:
- +1.0 magnitude_1_0_0
  -1.0 magnitude_1_0_4
+ +1.0 magnitude_1_0_0
  <= 0.5
+magnitude_bound_2_0_4_knot:
+ -1.0 magnitude_2_0_4
+ +1.0 magnitude_2_0_0
+ <= 0.5
+magnitude_bound_3_0_4_knot:
+ -1.0 magnitude_3_0_4
+ +1.0 magnitude_3_0_0
+ <= 0.5
+magnitude_bound_4_0_4_knot:
+ -1.0 magnitude_4_0_4
+ +1.0 magnitude_4_0_0
+ <= 0.5
+magnitude_bound_5_0_4_knot:
+ -1.0 magnitude_5_0_4
+ +1.0 magnitude_5_0_0
+ <= 0.5
+magnitude_bound_6_0_4_upper:
+ +1.0 nominal_state_6_0
+ +1.0 tube_centre_6_0
+ +0.7626360328850645 tube_size_6
+ -1.0 magnitude_6_0_4
+ <= 0.5
+magnitude_bound_6_0_4_lower:
+ -1.0 nominal_state_6_0
+ -1.0 tube_centre_6_0
+ +0.7626360328850645 tube_size_6
+ -1.0 magnitude_6_0_4
+ <= 0.5
+magnitude_bound_6_0_4_least:
+ +0.7626360328850645 tube_size_6
+ -1.0 magnitude_6_0_4
+ <= 0.49
 magnitude_bound_1_1_4_knot:
  +1.0 magnitude_1_1_0
  -1.0 magnitude_1_1_4
  <= 0.5
-magnitude_bound_2_0_4_knot:
- +1.0 magnitude_2_0_0
- -1.0 magnitude_2_0_4
+magnitude_bound_7_0_4_upper:
+ +1.0 nominal_state_7_0
+ +1.0 tube_centre_7_0
+ +0.7626360328850645 tube_size_7
+ -1.0 magnitude_7_0_4
  <= 0.5
+magnitude_bound_7_0_4_lower:
+ -1.0 nominal_state_7_0
+ -1.0 tube_centre_7_0
+ +0.7626360328850645 tube_size_7
+ -1.0 magnitude_7_0_4
+ <= 0.5
+magnitude_bound_7_0_4_least:
+ +0.7626360328850645 tube_size_7
+ -1.0 magnitude_7_0_4
+ <= 0.49
 magnitude_bound_2_1_4_knot:
  +1.0 magnitude_2_1_0
  -1.0 magnitude_2_1_4
  <= 0.5
-magnitude_bound_3_0_4_knot:
- +1.0 magnitude_3_0_0
- -1.0 magnitude_3_0_4
+magnitude_bound_8_0_4_upper:
+ +1.0 nominal_state_8_0
+ +1.0 tube_centre_8_0
+ +0.7626360328850645 tube_size_8
+ -1.0 magnitude_8_0_4
  <= 0.5
+magnitude_bound_8_0_4_lower:
+ -1.0 nominal_state_8_0
+ -1.0 tube_centre_8_0
+ +0.7626360328850645 tube_size_8
+ -1.0 magnitude_8_0_4
+ <= 0.5
+magnitude_bound_8_0_4_least:
+ +0.7626360328850645 tube_size_8
+ -1.0 magnitude_8_0_4
+ <= 0.49
 magnitude_bound_3_1_4_knot:
  +1.0 magnitude_3_1_0
  -1.0 magnitude_3_1_4
  <= 0.5
-magnitude_bound_4_0_4_knot:
- +1.0 magnitude_4_0_0
- -1.0 magnitude_4_0_4
+magnitude_bound_9_0_4_upper:
+ +1.0 nominal_state_9_0
+ +1.0 tube_centre_9_0
+ +0.7626360328850645 tube_size_9
+ -1.0 magnitude_9_0_4
  <= 0.5
+magnitude_bound_9_0_4_lower:
+ -1.0 nominal_state_9_0
+ -1.0 tube_centre_9_0
+ +0.7626360328850645 tube_size_9
+ -1.0 magnitude_9_0_4
+ <= 0.5
+magnitude_bound_9_0_4_least:
+ +0.7626360328850645 tube_size_9
+ -1.0 magnitude_9_0_4
+ <= 0.49
 magnitude_bound_4_1_4_knot:
  +1.0 magnitude_4_1_0
  -1.0 magnitude_4_1_4
  <= 0.5
-magnitude_bound_5_0_4_knot:
- +1.0 magnitude_5_0_0
- -1.0 magnitude_5_0_4
+magnitude_bound_10_0_4_upper:
+ +1.0 nominal_state_10_0
+ +1.0 tube_centre_10_0
+ +0.7626360328850645 tube_size_10
+ -1.0 magnitude_10_0_4
  <= 0.5
+magnitude_bound_10_0_4_lower:
+ -1.0 nominal_state_10_0
+ -1.0 tube_centre_10_0
+ +0.7626360328850645 tube_size_10
+ -1.0 magnitude_10_0_4
+ <= 0.5
+magnitude_bound_10_0_4_least:
+ +0.7626360328850645 tube_size_10
+ -1.0 magnitude_10_0_4
+ <= 0.49
 magnitude_bound_5_1_4_knot:
  +1.0 magnitude_5_1_0
  -1.0 magnitude_5_1_4
  <= 0.5
 magnitude_bound_final_0_4_knot:
- +1.0 magnitude_final_0_0
  -1.0 magnitude_final_0_4
+ +1.0 magnitude_final_0_0
  <= 0.5
 magnitude_bound_final_1_4_knot:
  +1.0 magnitude_final_1_0
@@ -1415,215 +1445,221 @@ magnitude_bound_final_1_5_knot:
  +1.0 magnitude_final_1_0
  -1.0 magnitude_final_1_5
  <= 0.625
-magnitude_bound_1_1_7_knot:
+magnitude_bound_1_1_6_knot:
  +1.0 magnitude_1_1_0
- -1.0 magnitude_1_1_7
- <= 0.875
-magnitude_bound_2_1_7_knot:
+ -1.0 magnitude_1_1_6
+ <= 0.75
+magnitude_bound_2_1_6_knot:
  +1.0 magnitude_2_1_0
- -1.0 magnitude_2_1_7
- <= 0.875
-magnitude_bound_3_1_7_knot:
+ -1.0 magnitude_2_1_6
+ <= 0.75
+magnitude_bound_3_1_6_knot:
  +1.0 magnitude_3_1_0
- -1.0 magnitude_3_1_7
- <= 0.875
-magnitude_bound_4_1_7_knot:
+ -1.0 magnitude_3_1_6
+ <= 0.75
+magnitude_bound_4_1_6_knot:
  +1.0 magnitude_4_1_0
- -1.0 magnitude_4_1_7
- <= 0.875
-magnitude_bound_5_1_7_knot:
+ -1.0 magnitude_4_1_6
+ <= 0.75
+magnitude_bound_5_1_6_knot:
  +1.0 magnitude_5_1_0
- -1.0 magnitude_5_1_7
- <= 0.875
-magnitude_bound_final_1_7_knot:
+ -1.0 magnitude_5_1_6
+ <= 0.75
+magnitude_bound_final_1_6_knot:
  +1.0 magnitude_final_1_0
- -1.0 magnitude_final_1_7
- <= 0.875
+ -1.0 magnitude_final_1_6
+ <= 0.75
 residual_envelope_0_0:
- -0.0007027719804608315 magnitude_0_2_0
+ -0.0009895947224055214 magnitude_0_2_0
  +1.0 residual_bound_0_0
- = 0.1260295702352513
+ = 0.12553407291783292
 residual_envelope_0_1:
- -0.0011972296161777106 magnitude_0_2_0
+ -0.0011979980263173641 magnitude_0_2_0
  +1.0 residual_bound_0_1
- = 0.12248294591385141
+ = 0.12258781541625055
 residual_envelope_1_0:
- -0.001793785522747575 magnitude_1_0_0
- -0.0007027719804608315 magnitude_1_2_0
+ -0.002586731100908704 magnitude_1_0_4
+ -0.0009895947224055214 magnitude_1_2_0
  +1.0 residual_bound_1_0
- = 0.12430753613341362
+ = 0.12434417661141492
 residual_envelope_1_1:
- -0.0011972296161777106 magnitude_1_2_0
+ -0.0011979980263173641 magnitude_1_2_0
  +1.0 residual_bound_1_1
- = 0.12248294591385141
+ = 0.12258781541625055
 residual_envelope_2_0:
- -0.001793785522747575 magnitude_2_0_0
- -0.0007027719804608315 magnitude_2_2_0
+ -0.002586731100908704 magnitude_2_0_4
+ -0.0009895947224055214 magnitude_2_2_0
  +1.0 residual_bound_2_0
- = 0.12430753613341362
+ = 0.12434417661141492
 residual_envelope_2_1:
- -0.0011972296161777106 magnitude_2_2_0
+ -0.0011979980263173641 magnitude_2_2_0
  +1.0 residual_bound_2_1
- = 0.12248294591385141
+ = 0.12258781541625055
 residual_envelope_3_0:
- -0.001793785522747575 magnitude_3_0_0
- -0.0007027719804608315 magnitude_3_2_0
+ -0.002586731100908704 magnitude_3_0_4
+ -0.0009895947224055214 magnitude_3_2_0
  +1.0 residual_bound_3_0
- = 0.12430753613341362
+ = 0.12434417661141492
 residual_envelope_3_1:
- -0.0011972296161777106 magnitude_3_2_0
+ -0.0011979980263173641 magnitude_3_2_0
  +1.0 residual_bound_3_1
- = 0.12248294591385141
+ = 0.12258781541625055
 residual_envelope_4_0:
- -0.001793785522747575 magnitude_4_0_0
- -0.0007027719804608315 magnitude_4_2_0
+ -0.002586731100908704 magnitude_4_0_4
+ -0.0009895947224055214 magnitude_4_2_0
  +1.0 residual_bound_4_0
- = 0.12430753613341362
+ = 0.12434417661141492
 residual_envelope_4_1:
- -0.0011972296161777106 magnitude_4_2_0
+ -0.0011979980263173641 magnitude_4_2_0
  +1.0 residual_bound_4_1
- = 0.12248294591385141
+ = 0.12258781541625055
 residual_envelope_5_0:
- -0.001793785522747575 magnitude_5_0_0
- -0.0007027719804608315 magnitude_5_2_0
+ -0.002586731100908704 magnitude_5_0_4
+ -0.0009895947224055214 magnitude_5_2_0
  +1.0 residual_bound_5_0
- = 0.12430753613341362
+ = 0.12434417661141492
 residual_envelope_5_1:
- -0.0011972296161777106 magnitude_5_2_0
+ -0.0011979980263173641 magnitude_5_2_0
  +1.0 residual_bound_5_1
- = 0.12248294591385141
+ = 0.12258781541625055
 residual_envelope_6_0:
- -0.001793785522747575 magnitude_6_0_0
- -0.01989555226317402 magnitude_1_1_0
- -0.024314761079575913 magnitude_1_1_1
- -0.05480985970657209 magnitude_1_1_2
- -0.05147870021201366 magnitude_1_1_4
- -0.04316054881163708 magnitude_1_1_5
- -0.07199836749600427 magnitude_1_1_7
- -0.0007027719804608315 magnitude_6_2_0
+ -0.002586731100908704 magnitude_6_0_4
+ -0.01481532449816234 magnitude_1_1_0
+ -0.03503705797240901 magnitude_1_1_1
+ -0.0384060801627499 magnitude_1_1_2
+ -0.020426876304359205 magnitude_1_1_3
+ -0.04164912964270436 magnitude_1_1_4
+ -0.030720814594704757 magnitude_1_1_5
+ -0.049675133153129256 magnitude_1_1_6
+ -0.0009895947224055214 magnitude_6_2_0
  +1.0 residual_bound_6_0
- = 0.001731132881069447
+ = 0.0017656316455877444
 residual_envelope_6_1:
- -0.013560598993973818 magnitude_1_0_0
- -0.03440687417912626 magnitude_1_0_1
- -0.03281684079452615 magnitude_1_0_2
- -0.030969358206693085 magnitude_1_0_3
- -0.03375366503084707 magnitude_1_0_4
- -0.06557891663511944 magnitude_1_0_5
- -0.0010813087709330021 magnitude_1_1_0
- -0.0011972296161777106 magnitude_6_2_0
+ -0.03400459532682582 magnitude_1_0_4
+ -0.013569302505502388 magnitude_1_0_0
+ -0.034428957320602006 magnitude_1_0_1
+ -0.03283790341516059 magnitude_1_0_2
+ -0.0308746018697772 magnitude_1_0_3
+ -0.06550637352720014 magnitude_1_0_5
+ -0.001082002780346448 magnitude_1_1_0
+ -0.0011979980263173641 magnitude_6_2_0
  +1.0 residual_bound_6_1
- = 0.0007843200179867561
+ = 0.0008110804785973958
 residual_envelope_7_0:
- -0.001793785522747575 magnitude_7_0_0
- -0.01989555226317402 magnitude_2_1_0
- -0.024314761079575913 magnitude_2_1_1
- -0.05480985970657209 magnitude_2_1_2
- -0.05147870021201366 magnitude_2_1_4
- -0.04316054881163708 magnitude_2_1_5
- -0.07199836749600427 magnitude_2_1_7
- -0.0007027719804608315 magnitude_7_2_0
+ -0.002586731100908704 magnitude_7_0_4
+ -0.01481532449816234 magnitude_2_1_0
+ -0.03503705797240901 magnitude_2_1_1
+ -0.0384060801627499 magnitude_2_1_2
+ -0.020426876304359205 magnitude_2_1_3
+ -0.04164912964270436 magnitude_2_1_4
+ -0.030720814594704757 magnitude_2_1_5
+ -0.049675133153129256 magnitude_2_1_6
+ -0.0009895947224055214 magnitude_7_2_0
  +1.0 residual_bound_7_0
- = 0.001731132881069447
+ = 0.0017656316455877444
 residual_envelope_7_1:
- -0.013560598993973818 magnitude_2_0_0
- -0.03440687417912626 magnitude_2_0_1
- -0.03281684079452615 magnitude_2_0_2
- -0.030969358206693085 magnitude_2_0_3
- -0.03375366503084707 magnitude_2_0_4
- -0.06557891663511944 magnitude_2_0_5
- -0.0010813087709330021 magnitude_2_1_0
- -0.0011972296161777106 magnitude_7_2_0
+ -0.03400459532682582 magnitude_2_0_4
+ -0.013569302505502388 magnitude_2_0_0
+ -0.034428957320602006 magnitude_2_0_1
+ -0.03283790341516059 magnitude_2_0_2
+ -0.0308746018697772 magnitude_2_0_3
+ -0.06550637352720014 magnitude_2_0_5
+ -0.001082002780346448 magnitude_2_1_0
+ -0.0011979980263173641 magnitude_7_2_0
  +1.0 residual_bound_7_1
- = 0.0007843200179867561
+ = 0.0008110804785973958
 residual_envelope_8_0:
- -0.001793785522747575 magnitude_8_0_0
- -0.01989555226317402 magnitude_3_1_0
- -0.024314761079575913 magnitude_3_1_1
- -0.05480985970657209 magnitude_3_1_2
- -0.05147870021201366 magnitude_3_1_4
- -0.04316054881163708 magnitude_3_1_5
- -0.07199836749600427 magnitude_3_1_7
- -0.0007027719804608315 magnitude_8_2_0
+ -0.002586731100908704 magnitude_8_0_4
+ -0.01481532449816234 magnitude_3_1_0
+ -0.03503705797240901 magnitude_3_1_1
+ -0.0384060801627499 magnitude_3_1_2
+ -0.020426876304359205 magnitude_3_1_3
+ -0.04164912964270436 magnitude_3_1_4
+ -0.030720814594704757 magnitude_3_1_5
+ -0.049675133153129256 magnitude_3_1_6
+ -0.0009895947224055214 magnitude_8_2_0
  +1.0 residual_bound_8_0
- = 0.001731132881069447
+ = 0.0017656316455877444
 residual_envelope_8_1:
- -0.013560598993973818 magnitude_3_0_0
- -0.03440687417912626 magnitude_3_0_1
- -0.03281684079452615 magnitude_3_0_2
- -0.030969358206693085 magnitude_3_0_3
- -0.03375366503084707 magnitude_3_0_4
- -0.06557891663511944 magnitude_3_0_5
- -0.0010813087709330021 magnitude_3_1_0
- -0.0011972296161777106 magnitude_8_2_0
+ -0.03400459532682582 magnitude_3_0_4
+ -0.013569302505502388 magnitude_3_0_0
+ -0.034428957320602006 magnitude_3_0_1
+ -0.03283790341516059 magnitude_3_0_2
+ -0.0308746018697772 magnitude_3_0_3
+ -0.06550637352720014 magnitude_3_0_5
+ -0.001082002780346448 magnitude_3_1_0
+ -0.0011979980263173641 magnitude_8_2_0
  +1.0 residual_bound_8_1
- = 0.0007843200179867561
+ = 0.0008110804785973958
 residual_envelope_9_0:
- -0.001793785522747575 magnitude_9_0_0
- -0.01989555226317402 magnitude_4_1_0
- -0.024314761079575913 magnitude_4_1_1
- -0.05480985970657209 magnitude_4_1_2
- -0.05147870021201366 magnitude_4_1_4
- -0.04316054881163708 magnitude_4_1_5
- -0.07199836749600427 magnitude_4_1_7
- -0.0007027719804608315 magnitude_9_2_0
+ -0.002586731100908704 magnitude_9_0_4
+ -0.01481532449816234 magnitude_4_1_0
+ -0.03503705797240901 magnitude_4_1_1
+ -0.0384060801627499 magnitude_4_1_2
+ -0.020426876304359205 magnitude_4_1_3
+ -0.04164912964270436 magnitude_4_1_4
+ -0.030720814594704757 magnitude_4_1_5
+ -0.049675133153129256 magnitude_4_1_6
+ -0.0009895947224055214 magnitude_9_2_0
  +1.0 residual_bound_9_0
- = 0.001731132881069447
+ = 0.0017656316455877444
 residual_envelope_9_1:
- -0.013560598993973818 magnitude_4_0_0
- -0.03440687417912626 magnitude_4_0_1
- -0.03281684079452615 magnitude_4_0_2
- -0.030969358206693085 magnitude_4_0_3
- -0.03375366503084707 magnitude_4_0_4
- -0.06557891663511944 magnitude_4_0_5
- -0.0010813087709330021 magnitude_4_1_0
- -0.0011972296161777106 magnitude_9_2_0
+ -0.03400459532682582 magnitude_4_0_4
+ -0.013569302505502388 magnitude_4_0_0
+ -0.034428957320602006 magnitude_4_0_1
+ -0.03283790341516059 magnitude_4_0_2
+ -0.0308746018697772 magnitude_4_0_3
+ -0.06550637352720014 magnitude_4_0_5
+ -0.001082002780346448 magnitude_4_1_0
+ -0.0011979980263173641 magnitude_9_2_0
  +1.0 residual_bound_9_1
- = 0.0007843200179867561
+ = 0.0008110804785973958
 residual_envelope_10_0:
- -0.001793785522747575 magnitude_10_0_0
- -0.01989555226317402 magnitude_5_1_0
- -0.024314761079575913 magnitude_5_1_1
- -0.05480985970657209 magnitude_5_1_2
- -0.05147870021201366 magnitude_5_1_4
- -0.04316054881163708 magnitude_5_1_5
- -0.07199836749600427 magnitude_5_1_7
- -0.0007027719804608315 magnitude_10_2_0
+ -0.002586731100908704 magnitude_10_0_4
+ -0.01481532449816234 magnitude_5_1_0
+ -0.03503705797240901 magnitude_5_1_1
+ -0.0384060801627499 magnitude_5_1_2
+ -0.020426876304359205 magnitude_5_1_3
+ -0.04164912964270436 magnitude_5_1_4
+ -0.030720814594704757 magnitude_5_1_5
+ -0.049675133153129256 magnitude_5_1_6
+ -0.0009895947224055214 magnitude_10_2_0
  +1.0 residual_bound_10_0
- = 0.001731132881069447
+ = 0.0017656316455877444
 residual_envelope_10_1:
- -0.013560598993973818 magnitude_5_0_0
- -0.03440687417912626 magnitude_5_0_1
- -0.03281684079452615 magnitude_5_0_2
- -0.030969358206693085 magnitude_5_0_3
- -0.03375366503084707 magnitude_5_0_4
- -0.06557891663511944 magnitude_5_0_5
- -0.0010813087709330021 magnitude_5_1_0
- -0.0011972296161777106 magnitude_10_2_0
+ -0.03400459532682582 magnitude_5_0_4
+ -0.013569302505502388 magnitude_5_0_0
+ -0.034428957320602006 magnitude_5_0_1
+ -0.03283790341516059 magnitude_5_0_2
+ -0.0308746018697772 magnitude_5_0_3
+ -0.06550637352720014 magnitude_5_0_5
+ -0.001082002780346448 magnitude_5_1_0
+ -0.0011979980263173641 magnitude_10_2_0
  +1.0 residual_bound_10_1
- = 0.0007843200179867561
+ = 0.0008110804785973958
 residual_envelope_final_0:
- -0.001793785522747575 magnitude_final_0_0
- -0.01989555226317402 magnitude_final_1_0
- -0.024314761079575913 magnitude_final_1_1
- -0.05480985970657209 magnitude_final_1_2
- -0.05147870021201366 magnitude_final_1_4
- -0.04316054881163708 magnitude_final_1_5
- -0.07199836749600427 magnitude_final_1_7
- -0.0007027719804608315 magnitude_final_2_0
+ -0.002586731100908704 magnitude_final_0_4
+ -0.01481532449816234 magnitude_final_1_0
+ -0.03503705797240901 magnitude_final_1_1
+ -0.0384060801627499 magnitude_final_1_2
+ -0.020426876304359205 magnitude_final_1_3
+ -0.04164912964270436 magnitude_final_1_4
+ -0.030720814594704757 magnitude_final_1_5
+ -0.049675133153129256 magnitude_final_1_6
+ -0.0009895947224055214 magnitude_final_2_0
  +1.0 residual_bound_final_0
- = 0.001731132881069447
+ = 0.0017656316455877444
 residual_envelope_final_1:
- -0.013560598993973818 magnitude_final_0_0
- -0.03440687417912626 magnitude_final_0_1
- -0.03281684079452615 magnitude_final_0_2
- -0.030969358206693085 magnitude_final_0_3
- -0.03375366503084707 magnitude_final_0_4
- -0.06557891663511944 magnitude_final_0_5
- -0.0010813087709330021 magnitude_final_1_0
- -0.0011972296161777106 magnitude_final_2_0
+ -0.03400459532682582 magnitude_final_0_4
+ -0.013569302505502388 magnitude_final_0_0
+ -0.034428957320602006 magnitude_final_0_1
+ -0.03283790341516059 magnitude_final_0_2
+ -0.0308746018697772 magnitude_final_0_3
+ -0.06550637352720014 magnitude_final_0_5
+ -0.001082002780346448 magnitude_final_1_0
+ -0.0011979980263173641 magnitude_final_2_0
  +1.0 residual_bound_final_1
- = 0.0007843200179867561
+ = 0.0008110804785973958
 initial_tube_m5_0:
  -1.3112414793948086 nominal_state_m5_0
  -1.3112414793948086 tube_centre_m5_0
@@ -3362,93 +3398,99 @@ bounds
  +0.0 <= tube_size_final <= +inf
  +0.02 <= terminal_scale <= +inf
  +0.0 <= magnitude_0_2_0 <= +inf
- +0.0 <= magnitude_1_0_0 <= +inf
+ +0.0 <= magnitude_1_0_4 <= +inf
  +0.0 <= magnitude_1_2_0 <= +inf
- +0.0 <= magnitude_2_0_0 <= +inf
+ +0.0 <= magnitude_2_0_4 <= +inf
  +0.0 <= magnitude_2_2_0 <= +inf
- +0.0 <= magnitude_3_0_0 <= +inf
+ +0.0 <= magnitude_3_0_4 <= +inf
  +0.0 <= magnitude_3_2_0 <= +inf
- +0.0 <= magnitude_4_0_0 <= +inf
+ +0.0 <= magnitude_4_0_4 <= +inf
  +0.0 <= magnitude_4_2_0 <= +inf
- +0.0 <= magnitude_5_0_0 <= +inf
+ +0.0 <= magnitude_5_0_4 <= +inf
  +0.0 <= magnitude_5_2_0 <= +inf
- +0.0 <= magnitude_6_0_0 <= +inf
+ +0.0 <= magnitude_6_0_4 <= +inf
+ +0.0 <= magnitude_1_0_0 <= +inf
  +0.0 <= magnitude_1_0_1 <= +inf
  +0.0 <= magnitude_1_0_2 <= +inf
  +0.0 <= magnitude_1_0_3 <= +inf
- +0.0 <= magnitude_1_0_4 <= +inf
  +0.0 <= magnitude_1_0_5 <= +inf
  +0.0 <= magnitude_1_1_0 <= +inf
  +0.0 <= magnitude_1_1_1 <= +inf
  +0.0 <= magnitude_1_1_2 <= +inf
+ +0.0 <= magnitude_1_1_3 <= +inf
  +0.0 <= magnitude_1_1_4 <= +inf
  +0.0 <= magnitude_1_1_5 <= +inf
- +0.0 <= magnitude_1_1_7 <= +inf
+ +0.0 <= magnitude_1_1_6 <= +inf
  +0.0 <= magnitude_6_2_0 <= +inf
- +0.0 <= magnitude_7_0_0 <= +inf
+ +0.0 <= magnitude_7_0_4 <= +inf
+ +0.0 <= magnitude_2_0_0 <= +inf
  +0.0 <= magnitude_2_0_1 <= +inf
  +0.0 <= magnitude_2_0_2 <= +inf
  +0.0 <= magnitude_2_0_3 <= +inf
- +0.0 <= magnitude_2_0_4 <= +inf
  +0.0 <= magnitude_2_0_5 <= +inf
  +0.0 <= magnitude_2_1_0 <= +inf
  +0.0 <= magnitude_2_1_1 <= +inf
  +0.0 <= magnitude_2_1_2 <= +inf
+ +0.0 <= magnitude_2_1_3 <= +inf
  +0.0 <= magnitude_2_1_4 <= +inf
  +0.0 <= magnitude_2_1_5 <= +inf
- +0.0 <= magnitude_2_1_7 <= +inf
+ +0.0 <= magnitude_2_1_6 <= +inf
  +0.0 <= magnitude_7_2_0 <= +inf
- +0.0 <= magnitude_8_0_0 <= +inf
+ +0.0 <= magnitude_8_0_4 <= +inf
+ +0.0 <= magnitude_3_0_0 <= +inf
  +0.0 <= magnitude_3_0_1 <= +inf
  +0.0 <= magnitude_3_0_2 <= +inf
  +0.0 <= magnitude_3_0_3 <= +inf
- +0.0 <= magnitude_3_0_4 <= +inf
  +0.0 <= magnitude_3_0_5 <= +inf
  +0.0 <= magnitude_3_1_0 <= +inf
  +0.0 <= magnitude_3_1_1 <= +inf
  +0.0 <= magnitude_3_1_2 <= +inf
+ +0.0 <= magnitude_3_1_3 <= +inf
  +0.0 <= magnitude_3_1_4 <= +inf
  +0.0 <= magnitude_3_1_5 <= +inf
- +0.0 <= magnitude_3_1_7 <= +inf
+ +0.0 <= magnitude_3_1_6 <= +inf
  +0.0 <= magnitude_8_2_0 <= +inf
- +0.0 <= magnitude_9_0_0 <= +inf
+ +0.0 <= magnitude_9_0_4 <= +inf
+ +0.0 <= magnitude_4_0_0 <= +inf
  +0.0 <= magnitude_4_0_1 <= +inf
  +0.0 <= magnitude_4_0_2 <= +inf
  +0.0 <= magnitude_4_0_3 <= +inf
- +0.0 <= magnitude_4_0_4 <= +inf
  +0.0 <= magnitude_4_0_5 <= +inf
  +0.0 <= magnitude_4_1_0 <= +inf
  +0.0 <= magnitude_4_1_1 <= +inf
  +0.0 <= magnitude_4_1_2 <= +inf
+ +0.0 <= magnitude_4_1_3 <= +inf
  +0.0 <= magnitude_4_1_4 <= +inf
  +0.0 <= magnitude_4_1_5 <= +inf
- +0.0 <= magnitude_4_1_7 <= +inf
+ +0.0 <= magnitude_4_1_6 <= +inf
  +0.0 <= magnitude_9_2_0 <= +inf
- +0.0 <= magnitude_10_0_0 <= +inf
+ +0.0 <= magnitude_10_0_4 <= +inf
+ +0.0 <= magnitude_5_0_0 <= +inf
  +0.0 <= magnitude_5_0_1 <= +inf
  +0.0 <= magnitude_5_0_2 <= +inf
  +0.0 <= magnitude_5_0_3 <= +inf
- +0.0 <= magnitude_5_0_4 <= +inf
  +0.0 <= magnitude_5_0_5 <= +inf
  +0.0 <= magnitude_5_1_0 <= +inf
  +0.0 <= magnitude_5_1_1 <= +inf
  +0.0 <= magnitude_5_1_2 <= +inf
+ +0.0 <= magnitude_5_1_3 <= +inf
  +0.0 <= magnitude_5_1_4 <= +inf
  +0.0 <= magnitude_5_1_5 <= +inf
- +0.0 <= magnitude_5_1_7 <= +inf
+ +0.0 <= magnitude_5_1_6 <= +inf
  +0.0 <= magnitude_10_2_0 <= +inf
+ +0.0 <= magnitude_final_0_4 <= +inf
  +0.0 <= magnitude_final_0_0 <= +inf
  +0.0 <= magnitude_final_0_1 <= +inf
  +0.0 <= magnitude_final_0_2 <= +inf
  +0.0 <= magnitude_final_0_3 <= +inf
- +0.0 <= magnitude_final_0_4 <= +inf
  +0.0 <= magnitude_final_0_5 <= +inf
  +0.0 <= magnitude_final_1_0 <= +inf
  +0.0 <= magnitude_final_1_1 <= +inf
  +0.0 <= magnitude_final_1_2 <= +inf
+ +0.0 <= magnitude_final_1_3 <= +inf
  +0.0 <= magnitude_final_1_4 <= +inf
  +0.0 <= magnitude_final_1_5 <= +inf
- +0.0 <= magnitude_final_1_7 <= +inf
+ +0.0 <= magnitude_final_1_6 <= +inf
  +0.0 <= magnitude_final_2_0 <= +inf
  -inf <= residual_bound_0_0 <= +inf
  -inf <= residual_bound_0_1 <= +inf

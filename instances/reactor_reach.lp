@@ -67,56 +67,56 @@ objective:
  +0.0 tube_radius_11_0
  +0.0 tube_radius_11_1
  +0.0 magnitude_0_2_0
- +0.0 magnitude_1_0_2
+ +0.0 magnitude_1_0_3
  +0.0 magnitude_1_2_0
- +0.0 magnitude_2_0_2
+ +0.0 magnitude_2_0_3
  +0.0 magnitude_2_2_0
- +0.0 magnitude_3_0_2
+ +0.0 magnitude_3_0_3
  +0.0 magnitude_3_2_0
- +0.0 magnitude_4_0_2
+ +0.0 magnitude_4_0_3
  +0.0 magnitude_4_2_0
- +0.0 magnitude_5_0_2
+ +0.0 magnitude_5_0_3
  +0.0 magnitude_5_2_0
- +0.0 magnitude_6_0_2
+ +0.0 magnitude_6_0_3
  +0.0 magnitude_1_0_0
  +0.0 magnitude_1_0_1
- +0.0 magnitude_1_0_3
+ +0.0 magnitude_1_0_2
  +0.0 magnitude_1_1_0
  +0.0 magnitude_1_1_1
  +0.0 magnitude_1_1_2
  +0.0 magnitude_1_1_3
  +0.0 magnitude_6_2_0
- +0.0 magnitude_7_0_2
+ +0.0 magnitude_7_0_3
  +0.0 magnitude_2_0_0
  +0.0 magnitude_2_0_1
- +0.0 magnitude_2_0_3
+ +0.0 magnitude_2_0_2
  +0.0 magnitude_2_1_0
  +0.0 magnitude_2_1_1
  +0.0 magnitude_2_1_2
  +0.0 magnitude_2_1_3
  +0.0 magnitude_7_2_0
- +0.0 magnitude_8_0_2
+ +0.0 magnitude_8_0_3
  +0.0 magnitude_3_0_0
  +0.0 magnitude_3_0_1
- +0.0 magnitude_3_0_3
+ +0.0 magnitude_3_0_2
  +0.0 magnitude_3_1_0
  +0.0 magnitude_3_1_1
  +0.0 magnitude_3_1_2
  +0.0 magnitude_3_1_3
  +0.0 magnitude_8_2_0
- +0.0 magnitude_9_0_2
+ +0.0 magnitude_9_0_3
  +0.0 magnitude_4_0_0
  +0.0 magnitude_4_0_1
- +0.0 magnitude_4_0_3
+ +0.0 magnitude_4_0_2
  +0.0 magnitude_4_1_0
  +0.0 magnitude_4_1_1
  +0.0 magnitude_4_1_2
  +0.0 magnitude_4_1_3
  +0.0 magnitude_9_2_0
- +0.0 magnitude_10_0_2
+ +0.0 magnitude_10_0_3
  +0.0 magnitude_5_0_0
  +0.0 magnitude_5_0_1
- +0.0 magnitude_5_0_3
+ +0.0 magnitude_5_0_2
  +0.0 magnitude_5_1_0
  +0.0 magnitude_5_1_1
  +0.0 magnitude_5_1_2
@@ -653,267 +653,272 @@ magnitude_bound_5_1_1_knot:
  -1.0 magnitude_5_1_1
  <= 0.25
 magnitude_bound_1_0_2_knot:
- -1.0 magnitude_1_0_2
  +1.0 magnitude_1_0_0
- <= 0.5
-magnitude_bound_2_0_2_knot:
- -1.0 magnitude_2_0_2
- +1.0 magnitude_2_0_0
- <= 0.5
-magnitude_bound_3_0_2_knot:
- -1.0 magnitude_3_0_2
- +1.0 magnitude_3_0_0
- <= 0.5
-magnitude_bound_4_0_2_knot:
- -1.0 magnitude_4_0_2
- +1.0 magnitude_4_0_0
- <= 0.5
-magnitude_bound_5_0_2_knot:
- -1.0 magnitude_5_0_2
- +1.0 magnitude_5_0_0
- <= 0.5
-magnitude_bound_6_0_2_upper:
- +1.0 nominal_state_6_0
- +1.0 tube_radius_6_0
- -1.0 magnitude_6_0_2
- <= 0.5
-magnitude_bound_6_0_2_lower:
- -1.0 nominal_state_6_0
- +1.0 tube_radius_6_0
- -1.0 magnitude_6_0_2
+ -1.0 magnitude_1_0_2
  <= 0.5
 magnitude_bound_1_1_2_knot:
  +1.0 magnitude_1_1_0
  -1.0 magnitude_1_1_2
  <= 0.5
-magnitude_bound_7_0_2_upper:
- +1.0 nominal_state_7_0
- +1.0 tube_radius_7_0
- -1.0 magnitude_7_0_2
- <= 0.5
-magnitude_bound_7_0_2_lower:
- -1.0 nominal_state_7_0
- +1.0 tube_radius_7_0
- -1.0 magnitude_7_0_2
+magnitude_bound_2_0_2_knot:
+ +1.0 magnitude_2_0_0
+ -1.0 magnitude_2_0_2
  <= 0.5
 magnitude_bound_2_1_2_knot:
  +1.0 magnitude_2_1_0
  -1.0 magnitude_2_1_2
  <= 0.5
-magnitude_bound_8_0_2_upper:
- +1.0 nominal_state_8_0
- +1.0 tube_radius_8_0
- -1.0 magnitude_8_0_2
- <= 0.5
-magnitude_bound_8_0_2_lower:
- -1.0 nominal_state_8_0
- +1.0 tube_radius_8_0
- -1.0 magnitude_8_0_2
+magnitude_bound_3_0_2_knot:
+ +1.0 magnitude_3_0_0
+ -1.0 magnitude_3_0_2
  <= 0.5
 magnitude_bound_3_1_2_knot:
  +1.0 magnitude_3_1_0
  -1.0 magnitude_3_1_2
  <= 0.5
-magnitude_bound_9_0_2_upper:
- +1.0 nominal_state_9_0
- +1.0 tube_radius_9_0
- -1.0 magnitude_9_0_2
- <= 0.5
-magnitude_bound_9_0_2_lower:
- -1.0 nominal_state_9_0
- +1.0 tube_radius_9_0
- -1.0 magnitude_9_0_2
+magnitude_bound_4_0_2_knot:
+ +1.0 magnitude_4_0_0
+ -1.0 magnitude_4_0_2
  <= 0.5
 magnitude_bound_4_1_2_knot:
  +1.0 magnitude_4_1_0
  -1.0 magnitude_4_1_2
  <= 0.5
-magnitude_bound_10_0_2_upper:
- +1.0 nominal_state_10_0
- +1.0 tube_radius_10_0
- -1.0 magnitude_10_0_2
- <= 0.5
-magnitude_bound_10_0_2_lower:
- -1.0 nominal_state_10_0
- +1.0 tube_radius_10_0
- -1.0 magnitude_10_0_2
+magnitude_bound_5_0_2_knot:
+ +1.0 magnitude_5_0_0
+ -1.0 magnitude_5_0_2
  <= 0.5
 magnitude_bound_5_1_2_knot:
  +1.0 magnitude_5_1_0
  -1.0 magnitude_5_1_2
  <= 0.5
 magnitude_bound_1_0_3_knot:
- +1.0 magnitude_1_0_0
  -1.0 magnitude_1_0_3
+ +1.0 magnitude_1_0_0
+ <= 0.75
+magnitude_bound_2_0_3_knot:
+ -1.0 magnitude_2_0_3
+ +1.0 magnitude_2_0_0
+ <= 0.75
+magnitude_bound_3_0_3_knot:
+ -1.0 magnitude_3_0_3
+ +1.0 magnitude_3_0_0
+ <= 0.75
+magnitude_bound_4_0_3_knot:
+ -1.0 magnitude_4_0_3
+ +1.0 magnitude_4_0_0
+ <= 0.75
+magnitude_bound_5_0_3_knot:
+ -1.0 magnitude_5_0_3
+ +1.0 magnitude_5_0_0
+ <= 0.75
+magnitude_bound_6_0_3_upper:
+ +1.0 nominal_state_6_0
+ +1.0 tube_radius_6_0
+ -1.0 magnitude_6_0_3
+ <= 0.75
+magnitude_bound_6_0_3_lower:
+ -1.0 nominal_state_6_0
+ +1.0 tube_radius_6_0
+ -1.0 magnitude_6_0_3
  <= 0.75
 magnitude_bound_1_1_3_knot:
  +1.0 magnitude_1_1_0
  -1.0 magnitude_1_1_3
  <= 0.75
-magnitude_bound_2_0_3_knot:
- +1.0 magnitude_2_0_0
- -1.0 magnitude_2_0_3
+magnitude_bound_7_0_3_upper:
+ +1.0 nominal_state_7_0
+ +1.0 tube_radius_7_0
+ -1.0 magnitude_7_0_3
+ <= 0.75
+magnitude_bound_7_0_3_lower:
+ -1.0 nominal_state_7_0
+ +1.0 tube_radius_7_0
+ -1.0 magnitude_7_0_3
  <= 0.75
 magnitude_bound_2_1_3_knot:
  +1.0 magnitude_2_1_0
  -1.0 magnitude_2_1_3
  <= 0.75
-magnitude_bound_3_0_3_knot:
- +1.0 magnitude_3_0_0
- -1.0 magnitude_3_0_3
+magnitude_bound_8_0_3_upper:
+ +1.0 nominal_state_8_0
+ +1.0 tube_radius_8_0
+ -1.0 magnitude_8_0_3
+ <= 0.75
+magnitude_bound_8_0_3_lower:
+ -1.0 nominal_state_8_0
+ +1.0 tube_radius_8_0
+ -1.0 magnitude_8_0_3
  <= 0.75
 magnitude_bound_3_1_3_knot:
  +1.0 magnitude_3_1_0
  -1.0 magnitude_3_1_3
  <= 0.75
-magnitude_bound_4_0_3_knot:
- +1.0 magnitude_4_0_0
- -1.0 magnitude_4_0_3
+magnitude_bound_9_0_3_upper:
+ +1.0 nominal_state_9_0
+ +1.0 tube_radius_9_0
+ -1.0 magnitude_9_0_3
+ <= 0.75
+magnitude_bound_9_0_3_lower:
+ -1.0 nominal_state_9_0
+ +1.0 tube_radius_9_0
+ -1.0 magnitude_9_0_3
  <= 0.75
 magnitude_bound_4_1_3_knot:
  +1.0 magnitude_4_1_0
  -1.0 magnitude_4_1_3
  <= 0.75
-magnitude_bound_5_0_3_knot:
- +1.0 magnitude_5_0_0
- -1.0 magnitude_5_0_3
+magnitude_bound_10_0_3_upper:
+ +1.0 nominal_state_10_0
+ +1.0 tube_radius_10_0
+ -1.0 magnitude_10_0_3
+ <= 0.75
+magnitude_bound_10_0_3_lower:
+ -1.0 nominal_state_10_0
+ +1.0 tube_radius_10_0
+ -1.0 magnitude_10_0_3
  <= 0.75
 magnitude_bound_5_1_3_knot:
  +1.0 magnitude_5_1_0
  -1.0 magnitude_5_1_3
  <= 0.75
 residual_envelope_0_0:
- -0.001108722044470561 magnitude_0_2_0
+ -0.0011298340526774333 magnitude_0_2_0
  +1.0 residual_bound_0_0
- = 0.05067410962314355
+ = 0.051047471792953214
 residual_envelope_0_1:
  +1.0 residual_bound_0_1
- = 0.049639463239544296
+ = 0.05007559272092244
 residual_envelope_1_0:
- -0.002148007659278952 magnitude_1_0_2
- -0.001108722044470561 magnitude_1_2_0
+ -0.003096769626949091 magnitude_1_0_3
+ -0.0011298340526774333 magnitude_1_2_0
  +1.0 residual_bound_1_0
- = 0.049686026099875234
+ = 0.0503971501712939
 residual_envelope_1_1:
  +1.0 residual_bound_1_1
- = 0.049639463239544296
+ = 0.05007559272092244
 residual_envelope_2_0:
- -0.002148007659278952 magnitude_2_0_2
- -0.001108722044470561 magnitude_2_2_0
+ -0.003096769626949091 magnitude_2_0_3
+ -0.0011298340526774333 magnitude_2_2_0
  +1.0 residual_bound_2_0
- = 0.049686026099875234
+ = 0.0503971501712939
 residual_envelope_2_1:
  +1.0 residual_bound_2_1
- = 0.049639463239544296
+ = 0.05007559272092244
 residual_envelope_3_0:
- -0.002148007659278952 magnitude_3_0_2
- -0.001108722044470561 magnitude_3_2_0
+ -0.003096769626949091 magnitude_3_0_3
+ -0.0011298340526774333 magnitude_3_2_0
  +1.0 residual_bound_3_0
- = 0.049686026099875234
+ = 0.0503971501712939
 residual_envelope_3_1:
  +1.0 residual_bound_3_1
- = 0.049639463239544296
+ = 0.05007559272092244
 residual_envelope_4_0:
- -0.002148007659278952 magnitude_4_0_2
- -0.001108722044470561 magnitude_4_2_0
+ -0.003096769626949091 magnitude_4_0_3
+ -0.0011298340526774333 magnitude_4_2_0
  +1.0 residual_bound_4_0
- = 0.049686026099875234
+ = 0.0503971501712939
 residual_envelope_4_1:
  +1.0 residual_bound_4_1
- = 0.049639463239544296
+ = 0.05007559272092244
 residual_envelope_5_0:
- -0.002148007659278952 magnitude_5_0_2
- -0.001108722044470561 magnitude_5_2_0
+ -0.003096769626949091 magnitude_5_0_3
+ -0.0011298340526774333 magnitude_5_2_0
  +1.0 residual_bound_5_0
- = 0.049686026099875234
+ = 0.0503971501712939
 residual_envelope_5_1:
  +1.0 residual_bound_5_1
- = 0.049639463239544296
+ = 0.05007559272092244
 residual_envelope_6_0:
- -0.002148007659278952 magnitude_6_0_2
- -0.012407743600438066 magnitude_1_1_0
- -0.026022860183315323 magnitude_1_1_1
- -0.02867055551198247 magnitude_1_1_2
- -0.025501948600869656 magnitude_1_1_3
- -0.001108722044470561 magnitude_6_2_0
+ -0.0036906290784555493 magnitude_1_0_3
+ -0.003096769626949091 magnitude_6_0_3
+ -0.012390271016490404 magnitude_1_1_0
+ -0.026036428746209147 magnitude_1_1_1
+ -0.02785975657176928 magnitude_1_1_2
+ -0.027015760357449355 magnitude_1_1_3
+ -0.0011298340526774333 magnitude_6_2_0
  +1.0 residual_bound_6_0
- = 0.000754496771606254
+ = 0.0007527957811007207
 residual_envelope_6_1:
- -0.02748525129543334 magnitude_1_0_2
- -0.012692739706903228 magnitude_1_0_0
- -0.025502235435954614 magnitude_1_0_1
- -0.025896697298391815 magnitude_1_0_3
- -0.0008430335790298145 magnitude_1_1_0
+ -0.0280688836569588 magnitude_1_0_3
+ -0.012224046962678401 magnitude_1_0_0
+ -0.026761183609991662 magnitude_1_0_1
+ -0.026134470151731745 magnitude_1_0_2
+ -0.0008909843014910327 magnitude_1_1_0
  +1.0 residual_bound_6_1
- = 0.00045701169695918373
+ = 0.0005684005064677492
 residual_envelope_7_0:
- -0.002148007659278952 magnitude_7_0_2
- -0.012407743600438066 magnitude_2_1_0
- -0.026022860183315323 magnitude_2_1_1
- -0.02867055551198247 magnitude_2_1_2
- -0.025501948600869656 magnitude_2_1_3
- -0.001108722044470561 magnitude_7_2_0
+ -0.0036906290784555493 magnitude_2_0_3
+ -0.003096769626949091 magnitude_7_0_3
+ -0.012390271016490404 magnitude_2_1_0
+ -0.026036428746209147 magnitude_2_1_1
+ -0.02785975657176928 magnitude_2_1_2
+ -0.027015760357449355 magnitude_2_1_3
+ -0.0011298340526774333 magnitude_7_2_0
  +1.0 residual_bound_7_0
- = 0.000754496771606254
+ = 0.0007527957811007207
 residual_envelope_7_1:
- -0.02748525129543334 magnitude_2_0_2
- -0.012692739706903228 magnitude_2_0_0
- -0.025502235435954614 magnitude_2_0_1
- -0.025896697298391815 magnitude_2_0_3
- -0.0008430335790298145 magnitude_2_1_0
+ -0.0280688836569588 magnitude_2_0_3
+ -0.012224046962678401 magnitude_2_0_0
+ -0.026761183609991662 magnitude_2_0_1
+ -0.026134470151731745 magnitude_2_0_2
+ -0.0008909843014910327 magnitude_2_1_0
  +1.0 residual_bound_7_1
- = 0.00045701169695918373
+ = 0.0005684005064677492
 residual_envelope_8_0:
- -0.002148007659278952 magnitude_8_0_2
- -0.012407743600438066 magnitude_3_1_0
- -0.026022860183315323 magnitude_3_1_1
- -0.02867055551198247 magnitude_3_1_2
- -0.025501948600869656 magnitude_3_1_3
- -0.001108722044470561 magnitude_8_2_0
+ -0.0036906290784555493 magnitude_3_0_3
+ -0.003096769626949091 magnitude_8_0_3
+ -0.012390271016490404 magnitude_3_1_0
+ -0.026036428746209147 magnitude_3_1_1
+ -0.02785975657176928 magnitude_3_1_2
+ -0.027015760357449355 magnitude_3_1_3
+ -0.0011298340526774333 magnitude_8_2_0
  +1.0 residual_bound_8_0
- = 0.000754496771606254
+ = 0.0007527957811007207
 residual_envelope_8_1:
- -0.02748525129543334 magnitude_3_0_2
- -0.012692739706903228 magnitude_3_0_0
- -0.025502235435954614 magnitude_3_0_1
- -0.025896697298391815 magnitude_3_0_3
- -0.0008430335790298145 magnitude_3_1_0
+ -0.0280688836569588 magnitude_3_0_3
+ -0.012224046962678401 magnitude_3_0_0
+ -0.026761183609991662 magnitude_3_0_1
+ -0.026134470151731745 magnitude_3_0_2
+ -0.0008909843014910327 magnitude_3_1_0
  +1.0 residual_bound_8_1
- = 0.00045701169695918373
+ = 0.0005684005064677492
 residual_envelope_9_0:
- -0.002148007659278952 magnitude_9_0_2
- -0.012407743600438066 magnitude_4_1_0
- -0.026022860183315323 magnitude_4_1_1
- -0.02867055551198247 magnitude_4_1_2
- -0.025501948600869656 magnitude_4_1_3
- -0.001108722044470561 magnitude_9_2_0
+ -0.0036906290784555493 magnitude_4_0_3
+ -0.003096769626949091 magnitude_9_0_3
+ -0.012390271016490404 magnitude_4_1_0
+ -0.026036428746209147 magnitude_4_1_1
+ -0.02785975657176928 magnitude_4_1_2
+ -0.027015760357449355 magnitude_4_1_3
+ -0.0011298340526774333 magnitude_9_2_0
  +1.0 residual_bound_9_0
- = 0.000754496771606254
+ = 0.0007527957811007207
 residual_envelope_9_1:
- -0.02748525129543334 magnitude_4_0_2
- -0.012692739706903228 magnitude_4_0_0
- -0.025502235435954614 magnitude_4_0_1
- -0.025896697298391815 magnitude_4_0_3
- -0.0008430335790298145 magnitude_4_1_0
+ -0.0280688836569588 magnitude_4_0_3
+ -0.012224046962678401 magnitude_4_0_0
+ -0.026761183609991662 magnitude_4_0_1
+ -0.026134470151731745 magnitude_4_0_2
+ -0.0008909843014910327 magnitude_4_1_0
  +1.0 residual_bound_9_1
- = 0.00045701169695918373
+ = 0.0005684005064677492
 residual_envelope_10_0:
- -0.002148007659278952 magnitude_10_0_2
- -0.012407743600438066 magnitude_5_1_0
- -0.026022860183315323 magnitude_5_1_1
- -0.02867055551198247 magnitude_5_1_2
- -0.025501948600869656 magnitude_5_1_3
- -0.001108722044470561 magnitude_10_2_0
+ -0.0036906290784555493 magnitude_5_0_3
+ -0.003096769626949091 magnitude_10_0_3
+ -0.012390271016490404 magnitude_5_1_0
+ -0.026036428746209147 magnitude_5_1_1
+ -0.02785975657176928 magnitude_5_1_2
+ -0.027015760357449355 magnitude_5_1_3
+ -0.0011298340526774333 magnitude_10_2_0
  +1.0 residual_bound_10_0
- = 0.000754496771606254
+ = 0.0007527957811007207
 residual_envelope_10_1:
- -0.02748525129543334 magnitude_5_0_2
- -0.012692739706903228 magnitude_5_0_0
- -0.025502235435954614 magnitude_5_0_1
- -0.025896697298391815 magnitude_5_0_3
- -0.0008430335790298145 magnitude_5_1_0
+ -0.0280688836569588 magnitude_5_0_3
+ -0.012224046962678401 magnitude_5_0_0
+ -0.026761183609991662 magnitude_5_0_1
+ -0.026134470151731745 magnitude_5_0_2
+ -0.0008909843014910327 magnitude_5_1_0
  +1.0 residual_bound_10_1
- = 0.00045701169695918373
+ = 0.0005684005064677492
 tube_growth_1_0:
  +1.0 tube_radius_1_0
  -1.0 residual_bound_0_0
@@ -1867,7 +1872,7 @@ terminal_set_10_u_upper:
  +0.8307467762411478 residual_bound_9_1
  +0.2225270745497842 residual_bound_10_0
  +1.0510467816389628 residual_bound_10_1
- <= 0.8820293413912412
+ <= 0.881194265162849
 terminal_set_11_x1_upper:
  +1.0 nominal_state_7_0
  +0.25871311416898474 residual_bound_0_0
@@ -1935,7 +1940,7 @@ terminal_set_13_u_lower:
  +0.8307467762411478 residual_bound_9_1
  +0.2225270745497842 residual_bound_10_0
  +1.0510467816389628 residual_bound_10_1
- <= 0.8820293413912412
+ <= 0.881194265162849
 terminal_set_14_x1_lower:
  -1.0 nominal_state_7_0
  +0.25871311416898474 residual_bound_0_0
@@ -2003,7 +2008,7 @@ terminal_set_16_u_upper:
  +0.6740493135889332 residual_bound_9_1
  +0.20424335995003792 residual_bound_10_0
  +0.8307467762411478 residual_bound_10_1
- <= 0.8124933930388177
+ <= 0.8109948515402896
 terminal_set_17_x1_upper:
  +1.0 nominal_state_8_0
  +0.20795030828742056 residual_bound_0_0
@@ -2075,7 +2080,7 @@ terminal_set_19_u_lower:
  +0.6740493135889332 residual_bound_9_1
  +0.20424335995003792 residual_bound_10_0
  +0.8307467762411478 residual_bound_10_1
- <= 0.8124933930388177
+ <= 0.8109948515402896
 terminal_set_20_x1_lower:
  -1.0 nominal_state_8_0
  +0.20795030828742056 residual_bound_0_0
@@ -2147,7 +2152,7 @@ terminal_set_22_u_upper:
  +0.5689920103968747 residual_bound_9_1
  +0.20046749507390663 residual_bound_10_0
  +0.6740493135889332 residual_bound_10_1
- <= 0.7558546953032067
+ <= 0.7538145091149574
 terminal_set_23_x1_upper:
  +1.0 nominal_state_9_0
  +0.16859576184881958 residual_bound_0_0
@@ -2223,7 +2228,7 @@ terminal_set_25_u_lower:
  +0.5689920103968747 residual_bound_9_1
  +0.20046749507390663 residual_bound_10_0
  +0.6740493135889332 residual_bound_10_1
- <= 0.7558546953032067
+ <= 0.7538145091149574
 terminal_set_26_x1_lower:
  -1.0 nominal_state_9_0
  +0.16859576184881958 residual_bound_0_0
@@ -2299,7 +2304,7 @@ terminal_set_28_u_upper:
  +0.5075351564738219 residual_bound_9_1
  +0.2112395557259594 residual_bound_10_0
  +0.5689920103968747 residual_bound_10_1
- <= 0.7079003346133537
+ <= 0.7053995421734668
 terminal_set_29_x1_upper:
  +1.0 nominal_state_10_0
  +0.13772346394952986 residual_bound_0_0
@@ -2379,7 +2384,7 @@ terminal_set_31_u_lower:
  +0.5075351564738219 residual_bound_9_1
  +0.2112395557259594 residual_bound_10_0
  +0.5689920103968747 residual_bound_10_1
- <= 0.7079003346133537
+ <= 0.7053995421734668
 terminal_set_32_x1_lower:
  -1.0 nominal_state_10_0
  +0.13772346394952986 residual_bound_0_0
@@ -2493,56 +2498,56 @@ bounds
  -inf <= tube_radius_11_0 <= +inf
  -inf <= tube_radius_11_1 <= +inf
  +0.0 <= magnitude_0_2_0 <= +inf
- +0.0 <= magnitude_1_0_2 <= +inf
+ +0.0 <= magnitude_1_0_3 <= +inf
  +0.0 <= magnitude_1_2_0 <= +inf
- +0.0 <= magnitude_2_0_2 <= +inf
+ +0.0 <= magnitude_2_0_3 <= +inf
  +0.0 <= magnitude_2_2_0 <= +inf
- +0.0 <= magnitude_3_0_2 <= +inf
+ +0.0 <= magnitude_3_0_3 <= +inf
  +0.0 <= magnitude_3_2_0 <= +inf
- +0.0 <= magnitude_4_0_2 <= +inf
+ +0.0 <= magnitude_4_0_3 <= +inf
  +0.0 <= magnitude_4_2_0 <= +inf
- +0.0 <= magnitude_5_0_2 <= +inf
+ +0.0 <= magnitude_5_0_3 <= +inf
  +0.0 <= magnitude_5_2_0 <= +inf
- +0.0 <= magnitude_6_0_2 <= +inf
+ +0.0 <= magnitude_6_0_3 <= +inf
  +0.0 <= magnitude_1_0_0 <= +inf
  +0.0 <= magnitude_1_0_1 <= +inf
- +0.0 <= magnitude_1_0_3 <= +inf
+ +0.0 <= magnitude_1_0_2 <= +inf
  +0.0 <= magnitude_1_1_0 <= +inf
  +0.0 <= magnitude_1_1_1 <= +inf
  +0.0 <= magnitude_1_1_2 <= +inf
  +0.0 <= magnitude_1_1_3 <= +inf
  +0.0 <= magnitude_6_2_0 <= +inf
- +0.0 <= magnitude_7_0_2 <= +inf
+ +0.0 <= magnitude_7_0_3 <= +inf
  +0.0 <= magnitude_2_0_0 <= +inf
  +0.0 <= magnitude_2_0_1 <= +inf
- +0.0 <= magnitude_2_0_3 <= +inf
+ +0.0 <= magnitude_2_0_2 <= +inf
  +0.0 <= magnitude_2_1_0 <= +inf
  +0.0 <= magnitude_2_1_1 <= +inf
  +0.0 <= magnitude_2_1_2 <= +inf
  +0.0 <= magnitude_2_1_3 <= +inf
  +0.0 <= magnitude_7_2_0 <= +inf
- +0.0 <= magnitude_8_0_2 <= +inf
+ +0.0 <= magnitude_8_0_3 <= +inf
  +0.0 <= magnitude_3_0_0 <= +inf
  +0.0 <= magnitude_3_0_1 <= +inf
- +0.0 <= magnitude_3_0_3 <= +inf
+ +0.0 <= magnitude_3_0_2 <= +inf
  +0.0 <= magnitude_3_1_0 <= +inf
  +0.0 <= magnitude_3_1_1 <= +inf
  +0.0 <= magnitude_3_1_2 <= +inf
  +0.0 <= magnitude_3_1_3 <= +inf
  +0.0 <= magnitude_8_2_0 <= +inf
- +0.0 <= magnitude_9_0_2 <= +inf
+ +0.0 <= magnitude_9_0_3 <= +inf
  +0.0 <= magnitude_4_0_0 <= +inf
  +0.0 <= magnitude_4_0_1 <= +inf
- +0.0 <= magnitude_4_0_3 <= +inf
+ +0.0 <= magnitude_4_0_2 <= +inf
  +0.0 <= magnitude_4_1_0 <= +inf
  +0.0 <= magnitude_4_1_1 <= +inf
  +0.0 <= magnitude_4_1_2 <= +inf
  +0.0 <= magnitude_4_1_3 <= +inf
  +0.0 <= magnitude_9_2_0 <= +inf
- +0.0 <= magnitude_10_0_2 <= +inf
+ +0.0 <= magnitude_10_0_3 <= +inf
  +0.0 <= magnitude_5_0_0 <= +inf
  +0.0 <= magnitude_5_0_1 <= +inf
- +0.0 <= magnitude_5_0_3 <= +inf
+ +0.0 <= magnitude_5_0_2 <= +inf
  +0.0 <= magnitude_5_1_0 <= +inf
  +0.0 <= magnitude_5_1_1 <= +inf
  +0.0 <= magnitude_5_1_2 <= +inf

@@ -104,8 +104,10 @@ def test_reactor_at_a_reduced_scale(designed, kind):
     assert "scale is 0.4" in result.doubts[0]
 
 
-def test_reach_keeps_its_guarantee_on_the_reactor(designed):
-    result = simulate(designed("reactor", "reach"))
+@pytest.mark.parametrize("sampling", [{}, {"model.seed": 2}, {"model.seed": 4}], ids=str)
+def test_reach_keeps_its_guarantee_on_the_reactor(designed, sampling):
+    """The usual terminal set leaves this start a costly plan, or none, as the samples fall."""
+    result = simulate(designed("reactor", "reach", sampling))
     assert_sound(result)
     assert 4.46 <= result.J <= 4.55
 

@@ -87,6 +87,10 @@ class LinearScheme(Scheme):
         """The same controller for uncertainty sets that are ``factor`` times as large."""
         return self.complete(replace(blueprint, uncertainty=blueprint.uncertainty.times(factor)))
 
+    def alternative(self, blueprint: Blueprint) -> Blueprint | None:
+        """The same with another terminal set, which may suit the start better."""
+        return None
+
     def usable(self, problem: Problem, fits: tuple[Fit, ...]) -> tuple[Fit, ...]:
         """The fits that it can take. If there are none, InfeasibleError says why."""
         return fits

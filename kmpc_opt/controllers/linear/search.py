@@ -18,7 +18,7 @@ from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.candidates import Candidate
 from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.controllers.linear.ranking import Lineup
-from kmpc_opt.controllers.linear.start import start_is_feasible
+from kmpc_opt.controllers.linear.start import suited_to_start
 from kmpc_opt.controllers.scales import automatic_scale, largest_scale
 from kmpc_opt.errors import InfeasibleError, KmpcError
 from kmpc_opt.koopman.bounding.proof import notes_on
@@ -152,8 +152,7 @@ class Search:
     def _attempt(self, candidate: Candidate, scale: float) -> Blueprint | None:
         def build() -> Blueprint | None:
             blueprint = candidate.blueprint(scale)
-            feasible = blueprint and start_is_feasible(blueprint, self.history(candidate))
-            return blueprint if feasible else None
+            return blueprint and suited_to_start(blueprint, self.history(candidate))
 
         online = {"scale", "solver", "solver_options", "multipliers", "tube_weight"}
         settings = repr(self.spec.controller.model_dump(exclude=online))

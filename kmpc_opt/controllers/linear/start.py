@@ -12,16 +12,35 @@ from kmpc_opt.controllers.linear.instance import LinearInstance
 from kmpc_opt.solvers import Status, open_session
 from kmpc_opt.solvers.modelling import modelling
 
+_CLEARLY_CHEAPER = 0.99
+_UNPRICED = float(np.finfo(float).max)
+"""The cost of a plan that exists, but that the QP solver did not find."""
+
 
 def start_is_feasible(blueprint: Blueprint, history: Array) -> bool:
-    """Where the QP solver cannot tell, an LP decides."""
+    return _start_cost(blueprint, history) < np.inf
+
+
+def suited_to_start(blueprint: Blueprint, history: Array) -> Blueprint | None:
+    """Itself, or its alternative if that has a clearly cheaper plan. None if neither has a plan."""
+    cost = _start_cost(blueprint, history)
+    other = blueprint.scheme.alternative(blueprint)
+    if other and _start_cost(other, history) < _CLEARLY_CHEAPER * cost - 1e-9:
+        return other
+    return blueprint if cost < np.inf else None
+
+
+def _start_cost(blueprint: Blueprint, history: Array) -> float:
+    """Infinite where no plan exists. Where the QP solver cannot tell, an LP decides."""
     instance = formulate(blueprint)
     session = open_session(instance.model, instance.parameters)
-    status = session.solve(instance.values(history)).status
-    if status in (Status.optimal, Status.infeasible):
-        return status is Status.optimal
+    solution = session.solve(instance.values(history))
+    if solution.status is Status.optimal:
+        return solution.objective
+    if solution.status is Status.infeasible:
+        return np.inf
     needs = _least_overdrafts(instance, history)
-    return needs is not None and max(needs.values()) <= 1e-9
+    return _UNPRICED if needs is not None and max(needs.values()) <= 1e-9 else np.inf
 
 
 def overdrafts(blueprint: Blueprint, history: Array) -> dict[tuple[str, str], float] | None:

@@ -25,8 +25,8 @@ from kmpc_opt.tubes.response import shares
 from kmpc_opt.tubes.terminal import TerminalSet
 
 _SHRINKINGS = np.r_[np.linspace(1, 0.1, 19), np.geomspace(0.08, 0.01, 5)]
-_SPARE = 0.15
-"""The share of each limit that the terminal set should have left over."""
+_SPARE, _LITTLE_SPARE = 0.15, 0.05
+"""The share of each limit that the terminal set should have left over, and its alternative."""
 _NEGLIGIBLE = 0.01
 
 
@@ -49,23 +49,20 @@ class Reach(LinearScheme):
 
     def complete(self, blueprint: Blueprint) -> Blueprint | None:
         """The maximal robust admissible set of the region shrunk by ρ, under φ(ρ · region)."""
-        frame, system = blueprint.model.frame, blueprint.model.system
-        unit_set = replace(blueprint.uncertainty, box=np.ones(system.size))
-        gains, by_disturbance = np.hsplit(
-            shares(frame.n, system, blueprint.gain, unit_set), [system.size]
-        )
-        blueprint = _without_idle_hinges(blueprint, gains)
-        sets, channels = blueprint.uncertainty, len(blueprint.model.channels)
-        bounds = np.array([sets.envelope(np.full(channels, rho)) for rho in _SHRINKINGS])
-        taken = terminal_factors(blueprint) * (
-            bounds @ gains.T + by_disturbance.sum(axis=1) + sets.margin()
-        )
-        spare = (1 - taken / np.clip(frame.room, 1e-12, _SHRINKINGS[:, None])).min(axis=1)
-        if spare.max() < 0.005:
+        blueprint = _without_idle_hinges(blueprint)
+        rho = _shrinking(blueprint, _SPARE)
+        return None if rho is None else self._ending_within(blueprint, rho)
+
+    def alternative(self, blueprint: Blueprint) -> Blueprint | None:
+        """A larger ρ leaves less spare for ever, but more room for the tube at the plan's end."""
+        rho = _shrinking(blueprint, _LITTLE_SPARE)
+        if rho is None or rho == _shrinking(blueprint, _SPARE):
             return None
-        chosen = int(np.argmax(spare >= min(_SPARE, spare.max())))
-        blueprint = replace(blueprint, terminal_bound=bounds[chosen])
-        return with_terminal(blueprint, self.terminal_limits(blueprint, _SHRINKINGS[chosen]))
+        return self._ending_within(blueprint, rho)
+
+    def _ending_within(self, blueprint: Blueprint, rho: float) -> Blueprint | None:
+        blueprint = replace(blueprint, terminal_bound=_bound_within(blueprint, rho))
+        return with_terminal(blueprint, self.terminal_limits(blueprint, rho))
 
     def terminal_limits(self, blueprint: Blueprint, rho: float = 1.0) -> TerminalSet:
         margin = terminal_factors(blueprint) * blueprint.uncertainty.margin()
@@ -80,8 +77,35 @@ class Reach(LinearScheme):
         return build(blueprint)
 
 
-def _without_idle_hinges(blueprint: Blueprint, gains: Array) -> Blueprint:
+def _effects(blueprint: Blueprint) -> tuple[Array, Array]:
+    """What a unit residual in each row, and the disturbances, take of each signal in the end."""
+    frame, system = blueprint.model.frame, blueprint.model.system
+    unit_set = replace(blueprint.uncertainty, box=np.ones(system.size))
+    taken = shares(frame.n, system, blueprint.gain, unit_set)
+    return taken[:, : system.size], taken[:, system.size :].sum(axis=1)
+
+
+def _bound_within(blueprint: Blueprint, rho: float) -> Array:
+    return blueprint.uncertainty.envelope(np.full(len(blueprint.model.channels), rho))
+
+
+def _shrinking(blueprint: Blueprint, wanted: float) -> float | None:
+    """The largest ρ that leaves that share of each limit spare, or else the one leaving most."""
+    gains, by_disturbance = _effects(blueprint)
+    bounds = np.array([_bound_within(blueprint, rho) for rho in _SHRINKINGS])
+    taken = terminal_factors(blueprint) * (
+        bounds @ gains.T + by_disturbance + blueprint.uncertainty.margin()
+    )
+    room = np.clip(blueprint.model.frame.room, 1e-12, _SHRINKINGS[:, None])
+    spare = (1 - taken / room).min(axis=1)
+    if spare.max() < 0.005:
+        return None
+    return float(_SHRINKINGS[np.argmax(spare >= min(wanted, spare.max()))])
+
+
+def _without_idle_hinges(blueprint: Blueprint) -> Blueprint:
     """Rows that barely reach any limit take their constant bound, which needs no variables."""
+    gains, _ = _effects(blueprint)
     sets, room = blueprint.uncertainty, np.maximum(blueprint.model.frame.room, 1e-12)
     taken = (gains * sets.box / room[:, None]).max(axis=0)
     order = np.argsort(taken)
