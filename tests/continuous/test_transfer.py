@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from kmpc_opt import InputError, load_design, load_problem, simulate, synthesize
+from kmpc_opt import InfeasibleError, InputError, load_design, load_problem, simulate, synthesize
 
 COLUMN = [[(12.8, 1, 16.7), (-18.9, 3, 21)], [(6.6, 7, 10.9), (-19.4, 3, 14.4)]]
 
@@ -132,8 +132,15 @@ def test_the_plant_rests_at_its_start_until_the_dead_time_is_over(kind, start):
     assert run.guaranteed and not run.tube_exits and run.states[-1, 0] == pytest.approx(1, abs=0.01)
 
 
-def test_a_slow_plant_of_high_order_finds_its_steady_input():
-    design = synthesize(problem("2/(5*s + 1)^6*u", y={"initial": 0, "setpoint": 1}))
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_an_order_beyond_double_precision_is_refused_plainly():
+    with pytest.raises(InfeasibleError, match=r"order is too high(.|\n)*longer sample_time"):
+        synthesize(problem("2/(5*s + 1)^14*u", y={"initial": 0, "setpoint": 1}))
+
+
+@pytest.mark.parametrize("order", [5, 6, 7])
+def test_a_slow_plant_of_high_order_finds_its_steady_input(order):
+    design = synthesize(problem(f"2/(5*s + 1)^{order}*u", y={"initial": 0, "setpoint": 1}))
     assert design.guaranteed and design.steady_input["u"] == pytest.approx(0.5, abs=1e-6)
     with pytest.raises(InputError, match="equilibrium only at u = 10"):
         synthesize(problem("0.1/(5*s + 1)^6*u", y={"setpoint": 1}))

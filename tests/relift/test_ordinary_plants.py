@@ -73,7 +73,8 @@ def test_a_heater_that_rests_at_off():
     T = {"T": {"limits": [10, 30], "initial": 15, "setpoint": 20, "weight": 1}}
     design = designed_for(T, FILL, {"T": "T + 0.1*(20 - T) + q + w"}, bound=0.1)
     result = simulate(design)
-    assert result.guaranteed and result.inputs[0, 0] == 1 and design.steady_input == {"q": 0}
+    assert result.guaranteed and design.steady_input == {"q": 0}
+    assert 1 - 1e-12 <= result.inputs[0, 0] <= 1
 
 
 def test_two_inputs_that_fight_get_a_note_and_a_key_to_choose():

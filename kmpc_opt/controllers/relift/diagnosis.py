@@ -102,6 +102,9 @@ def unstable(problem: Problem, blueprint: ReliftBlueprint) -> InfeasibleError:
     if cut_off and blueprint.lowered.curved.any():
         lines = [f"At the set-point, {', '.join(cut_off)} has a slope of zero along every input."]
     mends = ["check that the inputs enter the plant", "another set-point, or one more input"]
+    if problem.spec.transfer and not cut_off:
+        reason += ", or its order is too high to compute with"
+        mends.append("a longer sample_time, or a dead time in place of the smaller lags")
     return _error(problem, "design", reason, lines, mends, {"unreached": cut_off})
 
 

@@ -9,8 +9,9 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.doubling import lyapunov_root, twice_as_far
 from kmpc_opt.controllers.relift.nominal import Policy
-from kmpc_opt.controllers.relift.tangent import NO_FEEDBACK, Tangent, lyapunov_root
+from kmpc_opt.controllers.relift.tangent import NO_FEEDBACK, Tangent
 from kmpc_opt.controllers.relift.tube import End, Hazards
 from kmpc_opt.koopman.structure import spectral_radius
 
@@ -92,15 +93,15 @@ def ending_at(blueprint: ReliftBlueprint, steady: Array, effort: float = 1.0) ->
     else:
         return None
     with np.errstate(all="ignore"):
+        terminal, law_cost = tangent.cost(gain, blueprint.stage_weights), tangent.cost(gain, law)
+        if not np.isfinite(terminal + law_cost).all():  # Rounding made the law seem stable.
+            return None
         end, settled = _end(tangent, gain, hazards)
         if not end.rho and blueprint.lowered.bends:
             tangent.fine = True
             end, settled = _end(tangent, gain, hazards)
-    terminal = tangent.cost(gain, blueprint.stage_weights)
     terminal *= _INFLATION if blueprint.lowered.curved.any() else 1.0
-    return Ending(
-        steady, end, hazards, law, tangent.cost(gain, law), terminal, settled, tangent.fine
-    )
+    return Ending(steady, end, hazards, law, law_cost, terminal, settled, tangent.fine)
 
 
 def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
@@ -150,7 +151,7 @@ def _reachable_sums(
         shrink = np.linalg.norm(root @ power @ inverse)
         if shrink < 1e-3 or len(C) * moved.shape[1] > _MOST_RESPONSES:
             break
-        moved, power = np.hstack([moved, power @ moved]), power @ power
+        moved, power = twice_as_far(F, moved, power, moved.shape[1] // E.shape[1])
     terms = np.abs(C @ moved).reshape(len(C), -1, E.shape[1]).swapaxes(0, 1)
     # Each later stretch of as many steps is smaller in the norm of P by the factor ``shrink``.
     norms = np.linalg.norm(root @ moved, axis=0).reshape(-1, E.shape[1]).sum(axis=0)

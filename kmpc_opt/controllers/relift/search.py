@@ -112,9 +112,8 @@ def from_scratch(optimiser: Optimiser, at: Situation, any_will_do: bool = False)
             break
     if certified := [found for found in outcomes if found.best]:
         least = min(found.best.price for found in certified if found.best)
-        return next(
-            found for found in certified if found.best and found.best.price <= 1.001 * least
-        )
+        near = least + 0.001 * abs(least)
+        return next(found for found in certified if found.best and found.best.price <= near)
     return min(outcomes, key=lambda found: optimiser.excess(found.last, optimiser.limits))
 
 

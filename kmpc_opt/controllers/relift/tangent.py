@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import itertools
-from typing import Any
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.doubling import lyapunov, riccati_gain
 from kmpc_opt.controllers.relift.terms import expand, jacobian, new_point
-from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.structure import spectral_radius
-from kmpc_opt.tubes import riccati
 
 NO_FEEDBACK = 1e200
 """The weight of an input that is to get no feedback."""
@@ -52,7 +50,7 @@ class Tangent:
             # An output's weight couples ξ and u. A first feedback takes the coupling out.
             first = -np.linalg.solve(R := W[np.ix_(inputs, inputs)], W[inputs, :size])
             Q = W[:size, :size] + W[:size, inputs] @ first
-            found = riccati.riccati_gain(_plain(self.A + B @ first, B), Q, R)
+            found = riccati_gain(self.A + B @ first, B, Q, R)
             if found is None:
                 return None
             gain[free] = first + found
@@ -60,7 +58,7 @@ class Tangent:
 
     def cost(self, gain: Array, weights: Array) -> Array:
         signals = np.vstack([np.eye(self.t.size), gain])
-        return _lyapunov(self.A + self.B @ gain, signals.T @ self._weighing(weights) @ signals)
+        return lyapunov(self.A + self.B @ gain, signals.T @ self._weighing(weights) @ signals)
 
     def _weighing(self, weights: Array) -> Array:
         """The matrix on (ξ, u) of weights by slot, or by entry."""
@@ -116,27 +114,3 @@ class Tangent:
                 worst = np.maximum(worst, np.abs(off) + np.abs(J) @ piece.width)
             found[rows] = worst
         return found
-
-
-def lyapunov_root(F: Array, C: Array) -> Array:
-    """The triangular root of P = Fᵀ P F + Cᵀ C. Forming P loses it for a plant of high order."""
-    root: Any = C
-    power = F
-    for _ in range(60):
-        root, power = np.linalg.qr(np.vstack([root, root @ power]), mode="r"), power @ power
-        if np.abs(power).max() < 1e-10:
-            break
-    for _ in range(40):  # Single steps mend what squaring lost.
-        if np.linalg.norm(root @ F @ np.linalg.inv(root), 2) <= 1:
-            break
-        for _ in range(25):
-            root = np.linalg.qr(np.vstack([C, root @ F]), mode="r")
-    return np.ascontiguousarray(root)
-
-
-def _lyapunov(F: Array, Q: Array) -> Array:
-    return riccati.cost_to_go(_plain(F, F[:, :0]), F[:0], Q, np.zeros((0, 0)))
-
-
-def _plain(A: Array, B: Array) -> DelayedSystem:
-    return DelayedSystem((0,), (0,), A[None], B[None])

@@ -1,0 +1,77 @@
+"""Sums over all powers of a matrix, by doubling.
+
+The powers of a plant of high order grow far before they fall, and plain doubling then loses the
+digits. Each function here takes a slower way in that case alone.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import scipy.linalg
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.fitting.model import DelayedSystem
+from kmpc_opt.koopman.structure import spectral_radius
+from kmpc_opt.tubes import riccati
+
+_SAFE_TO_SQUARE = 100.0
+_MOST_SINGLE_STEPS = 2**16
+
+
+def twice_as_far(F: Array, moved: Array, power: Array, steps: int) -> tuple[Array, Array]:
+    """From [E, F E, …, Fʲ⁻¹ E] and Fʲ with j = ``steps``, the same for 2j."""
+    if np.abs(power).max() <= _SAFE_TO_SQUARE or steps > _MOST_SINGLE_STEPS:
+        return np.hstack([moved, power @ moved]), power @ power
+    blocks, last = [moved], moved[:, -(moved.shape[1] // steps) :]
+    for _ in range(steps):
+        last, power = F @ last, F @ power
+        blocks.append(last)
+    return np.hstack(blocks), power
+
+
+def lyapunov_root(F: Array, C: Array) -> Array:
+    """The triangular root of P = Fᵀ P F + Cᵀ C. Forming P loses it for a plant of high order."""
+    root: Any = C
+    power = F
+    for doublings in range(60):
+        root = np.linalg.qr(np.vstack([root, root @ power]), mode="r")
+        _, power = twice_as_far(F, F[:, :0], power, 2**doublings)
+        if np.abs(power).max() < 1e-10:
+            break
+    for _ in range(40):  # Single steps mend what doubling lost.
+        if np.linalg.norm(root @ F @ np.linalg.inv(root), 2) <= 1:
+            break
+        for _ in range(25):
+            root = np.linalg.qr(np.vstack([C, root @ F]), mode="r")
+    return np.ascontiguousarray(root)
+
+
+@np.errstate(all="ignore")
+def lyapunov(F: Array, Q: Array) -> Array:
+    """P = Fᵀ P F + Q. The plain basis comes before Schur's, since it keeps P's exact zeros."""
+
+    def doubled(F: Array, Q: Array) -> Array:
+        return riccati.cost_to_go(_plain(F, F[:, :0]), F[:0], Q, np.zeros((0, 0)))
+
+    P = doubled(F, Q)
+    if np.abs(F.T @ P @ F - P + Q).max() <= 1e-9 * np.abs(P).max() < np.inf:
+        return P
+    T, U = scipy.linalg.schur(F)
+    P = U @ doubled(T, U.T @ Q @ U) @ U.T
+    return np.asarray((P + P.T) / 2)
+
+
+def riccati_gain(A: Array, B: Array, Q: Array, R: Array) -> Array | None:
+    """The LQR gain, found in a Schur basis if the plain one gives none that is stable."""
+    gain = riccati.riccati_gain(_plain(A, B), Q, R)
+    if gain is not None and spectral_radius(A + B @ gain) < 1:
+        return gain
+    T, U = scipy.linalg.schur(A)
+    gain = riccati.riccati_gain(_plain(T, U.T @ B), U.T @ Q @ U, R)
+    return None if gain is None else gain @ U.T
+
+
+def _plain(A: Array, B: Array) -> DelayedSystem:
+    return DelayedSystem((0,), (0,), A[None], B[None])
