@@ -9,9 +9,13 @@ from kmpc_opt.koopman.fitting.model import DelayedSystem
 
 
 def riccati_gain(system: DelayedSystem, Q: Array, R: Array) -> Array | None:
+    """The LQR gain on the history, where Q weighs the present state."""
+    return doubled_gain(*system.stacked, _on_history(system, Q), R)
+
+
+def doubled_gain(A: Array, B: Array, Q: Array, R: Array) -> Array | None:
     """The LQR gain, by the doubling iteration: Schur methods can fail on a delay's zero poles."""
-    A, B = system.stacked
-    step, G, P = A, B @ np.linalg.solve(R, B.T), _on_history(system, Q)
+    step, G, P = A, B @ np.linalg.solve(R, B.T), Q
     with np.errstate(all="ignore"):
         for _ in range(40):
             try:
@@ -30,7 +34,12 @@ def riccati_gain(system: DelayedSystem, Q: Array, R: Array) -> Array | None:
 
 def cost_to_go(system: DelayedSystem, gain: Array, Q: Array, R: Array) -> Array:
     """P = Φᵀ P Φ + Q + Kᵀ R K, the exact cost of a stabilising linear law."""
-    power, P = system.closed_loop(gain), _on_history(system, Q) + gain.T @ R @ gain
+    return doubled_cost(system.closed_loop(gain), _on_history(system, Q) + gain.T @ R @ gain)
+
+
+def doubled_cost(F: Array, Q: Array) -> Array:
+    """P = Fᵀ P F + Q, for a stable F."""
+    power, P = F, Q
     for _ in range(60):
         P, power = P + power.T @ P @ power, power @ power
         if np.abs(power).max() < 1e-10:

@@ -12,9 +12,8 @@ import numpy as np
 import scipy.linalg
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.structure import spectral_radius
-from kmpc_opt.tubes import riccati
+from kmpc_opt.tubes.riccati import doubled_cost, doubled_gain
 
 _SAFE_TO_SQUARE = 100.0
 _MOST_SINGLE_STEPS = 2**16
@@ -51,27 +50,19 @@ def lyapunov_root(F: Array, C: Array) -> Array:
 @np.errstate(all="ignore")
 def lyapunov(F: Array, Q: Array) -> Array:
     """P = Fᵀ P F + Q. The plain basis comes before Schur's, since it keeps P's exact zeros."""
-
-    def doubled(F: Array, Q: Array) -> Array:
-        return riccati.cost_to_go(_plain(F, F[:, :0]), F[:0], Q, np.zeros((0, 0)))
-
-    P = doubled(F, Q)
+    P = doubled_cost(F, Q)
     if np.abs(F.T @ P @ F - P + Q).max() <= 1e-9 * np.abs(P).max() < np.inf:
         return P
     T, U = scipy.linalg.schur(F)
-    P = U @ doubled(T, U.T @ Q @ U) @ U.T
+    P = U @ doubled_cost(T, U.T @ Q @ U) @ U.T
     return np.asarray((P + P.T) / 2)
 
 
 def riccati_gain(A: Array, B: Array, Q: Array, R: Array) -> Array | None:
     """The LQR gain, found in a Schur basis if the plain one gives none that is stable."""
-    gain = riccati.riccati_gain(_plain(A, B), Q, R)
+    gain = doubled_gain(A, B, Q, R)
     if gain is not None and spectral_radius(A + B @ gain) < 1:
         return gain
     T, U = scipy.linalg.schur(A)
-    gain = riccati.riccati_gain(_plain(T, U.T @ B), U.T @ Q @ U, R)
+    gain = doubled_gain(T, U.T @ B, U.T @ Q @ U, R)
     return None if gain is None else gain @ U.T
-
-
-def _plain(A: Array, B: Array) -> DelayedSystem:
-    return DelayedSystem((0,), (0,), A[None], B[None])
