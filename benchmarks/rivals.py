@@ -10,7 +10,7 @@ import numpy as np
 
 from kmpc_opt import Design, KmpcError
 from kmpc_opt.arrays import Array
-from kmpc_opt.problem.graph import OPERATIONS, Expression
+from kmpc_opt.expressions.graph import OPERATIONS, Expression
 from kmpc_opt.tubes.weights import signal_weights
 
 Law = Callable[[Array], Array]

@@ -13,7 +13,7 @@ from threadpoolctl import threadpool_limits
 from kmpc_opt import Design, KmpcError
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import initial_state
-from kmpc_opt.control.world import Moment, World, stated_signals
+from kmpc_opt.simulation.world import Moment, World, stated_signals
 
 STEPS = 30
 _ROUNDS, _PATIENCE = 7, 3.0

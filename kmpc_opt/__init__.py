@@ -15,11 +15,11 @@ if TYPE_CHECKING:
     from kmpc_opt.api.verify import verify
     from kmpc_opt.control.controller import Controller
     from kmpc_opt.control.design import Design
-    from kmpc_opt.control.result import Result
-    from kmpc_opt.control.simulate import simulate
     from kmpc_opt.control.step import Step
     from kmpc_opt.control.storage import load_design
     from kmpc_opt.problem.problem import Problem, load_problem
+    from kmpc_opt.simulation.closed_loop import simulate
+    from kmpc_opt.simulation.result import Result
     from kmpc_opt.solvers.instances import solve
     from kmpc_opt.synthesis.synthesize import synthesize
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.problem.limits import MAX_STEPS
+from kmpc_opt.size_limits import MAX_STEPS
 
 if TYPE_CHECKING:
     from kmpc_opt.control.design import Design

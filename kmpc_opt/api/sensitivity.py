@@ -23,8 +23,8 @@ def sensitivity(
     folder = None if out is None else given.writable_folder(out)
     with bars(not quiet):
         made = given.design_of(design, flags)
-    from kmpc_opt.control.simulate import simulate
     from kmpc_opt.report import sensitivity as report
+    from kmpc_opt.simulation.closed_loop import simulate
     from kmpc_opt.studies.sensitivity import limit_prices
 
     log.info("Reading the duals of %d steps in closed loop", steps)

@@ -13,8 +13,8 @@ from kmpc_opt.api import given
 from kmpc_opt.api.findings import Findings, wrote
 from kmpc_opt.errors import InputError
 from kmpc_opt.problem.bundled import bundled_models
-from kmpc_opt.problem.limits import MAX_STEPS
 from kmpc_opt.registry import CHOICES
+from kmpc_opt.size_limits import MAX_STEPS
 
 if TYPE_CHECKING:
     from kmpc_opt.control.design import Design

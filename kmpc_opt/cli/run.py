@@ -18,8 +18,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> options.Outcome:
     design = options.design_of(arguments)
-    from kmpc_opt.control.simulate import simulate
     from kmpc_opt.report.text import run_text
+    from kmpc_opt.simulation.closed_loop import simulate
     from kmpc_opt.studies.facts import run_facts
 
     log.info("Running %d steps in closed loop", arguments.steps)

@@ -19,11 +19,11 @@ import pyomo.environ as pyo
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.algebra import constraints
-from kmpc_opt.controllers.linear.blocks import Builder
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.instance import LinearInstance
+from kmpc_opt.controllers.linear.formulation.blocks import Builder
+from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
+from kmpc_opt.controllers.linear.offline.sets import limits_on_history, with_terminal
 from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclusion_check
-from kmpc_opt.controllers.linear.sets import limits_on_history, with_terminal
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.tubes.terminal import TerminalSet
 

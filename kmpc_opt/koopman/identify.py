@@ -23,10 +23,10 @@ from kmpc_opt.koopman.fitting.lifting import build_lifting
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.koopman.structure import Structure, analyse
-from kmpc_opt.problem.limits import MAX_KNOTS, MAX_STACKED
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.schema import ModelSpec
 from kmpc_opt.progress import log
+from kmpc_opt.size_limits import MAX_KNOTS, MAX_STACKED
 
 _SHRINKERS = {"blended": blended, "pruned": pruned}
 

@@ -9,8 +9,8 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
+from kmpc_opt.expressions.graph import Expression, Values
 from kmpc_opt.koopman.frame import Frame, describe_point
-from kmpc_opt.problem.graph import Expression, Values
 from kmpc_opt.problem.plant import Plant
 
 STEPS_SAMPLED = 1000

@@ -10,8 +10,8 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.problem.expressions import parse
-from kmpc_opt.problem.graph import Expression, Graph
+from kmpc_opt.expressions.graph import Expression, Graph
+from kmpc_opt.expressions.parser import parse
 from kmpc_opt.problem.pasts import UndeclaredDelayError, pasts, probe
 from kmpc_opt.problem.schema import Spec
 

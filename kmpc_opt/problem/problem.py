@@ -10,13 +10,12 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.errors import InputError, suggest
+from kmpc_opt.expressions.graph import Expression, Graph
+from kmpc_opt.expressions.parser import parse
 from kmpc_opt.problem.bundled import bundled_models
 from kmpc_opt.problem.continuous.dynamics import from_dynamics
 from kmpc_opt.problem.continuous.rates import Rates
 from kmpc_opt.problem.continuous.transfer import from_transfer
-from kmpc_opt.problem.expressions import parse
-from kmpc_opt.problem.graph import Expression, Graph
-from kmpc_opt.problem.limits import MAX_FILE_BYTES
 from kmpc_opt.problem.plant import (
     TABLES,
     Plant,
@@ -28,6 +27,7 @@ from kmpc_opt.problem.plant import (
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.problem.toml_text import read_toml
 from kmpc_opt.problem.validation import validate
+from kmpc_opt.size_limits import MAX_FILE_BYTES
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
+from kmpc_opt import size_limits as limits
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.problem import limits
 from kmpc_opt.registry import AUTO, CHOICES
 
 FORMAT = 1

@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from kmpc_opt.control.result import Result
 from kmpc_opt.files import write_csv, write_json
 from kmpc_opt.report.figures import COLOURS, literal, panels, save, shared_legend
 from kmpc_opt.report.text import labelled, table
+from kmpc_opt.simulation.result import Result
 from kmpc_opt.studies.sensitivity import LimitPrices
 
 _PARTS = ("price", "terminal", "tube_cost")

@@ -10,8 +10,8 @@ from kmpc_opt.studies.facts import guarantee, listing
 
 if TYPE_CHECKING:
     from kmpc_opt.control.design import Design
-    from kmpc_opt.control.result import Result
     from kmpc_opt.koopman.structure import Structure
+    from kmpc_opt.simulation.result import Result
     from kmpc_opt.studies.fit import Model
 
 Rows = list[tuple[str, str]]

@@ -11,10 +11,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.result import Result
 from kmpc_opt.files import write_csv, write_json
 from kmpc_opt.registry import KINDS
 from kmpc_opt.report.figures import COLOURS, LIMIT, literal, panels, save, shared_legend
+from kmpc_opt.simulation.result import Result
 from kmpc_opt.studies.facts import run_facts
 
 _LOOKS: dict[str, dict[str, Any]] = {

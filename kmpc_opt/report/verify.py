@@ -6,11 +6,11 @@ import shlex
 from pathlib import Path
 from typing import Any
 
-from kmpc_opt.control.result import Result
 from kmpc_opt.files import write_json
 from kmpc_opt.report.figures import save
 from kmpc_opt.report.text import labelled, run_text
 from kmpc_opt.report.trajectory import tube_figure, write_trajectory
+from kmpc_opt.simulation.result import Result
 from kmpc_opt.studies.facts import guarantee, listing, run_facts
 from kmpc_opt.studies.verify.campaign import EVENTS, Verification, count_events
 from kmpc_opt.studies.verify.replay import Replay, save_run

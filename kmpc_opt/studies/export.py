@@ -9,11 +9,11 @@ from typing import Any
 from kmpc_opt.control.contract import Instance
 from kmpc_opt.control.design import Design
 from kmpc_opt.control.models import new_instance
-from kmpc_opt.control.result import Result, replayed
-from kmpc_opt.control.simulate import simulate
 from kmpc_opt.errors import InfeasibleError, InputError
 from kmpc_opt.files import write_json
 from kmpc_opt.registry import CONTROLLERS, KINDS
+from kmpc_opt.simulation.closed_loop import simulate
+from kmpc_opt.simulation.result import Result, replayed
 from kmpc_opt.solvers.instances import write_instance
 from kmpc_opt.solvers.sdp import write_sdp
 from kmpc_opt.tubes import lmis

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from kmpc_opt.control.design import Design
-    from kmpc_opt.control.result import Result
     from kmpc_opt.koopman.bounding.bounds import Bounds
     from kmpc_opt.koopman.structure import Structure
+    from kmpc_opt.simulation.result import Result
     from kmpc_opt.studies.fit import Model
 
 

@@ -10,9 +10,9 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers import reach
-from kmpc_opt.controllers.linear.ranking import shortlist, with_gains
-from kmpc_opt.controllers.relift.model import ReliftedModel
-from kmpc_opt.controllers.relift.sources import sources_of
+from kmpc_opt.controllers.linear.offline.ranking import shortlist, with_gains
+from kmpc_opt.controllers.relift.model.relifted import ReliftedModel
+from kmpc_opt.controllers.relift.model.sources import sources_of
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ, Bounds
 from kmpc_opt.koopman.evidence.recording import AHEAD, free_run
 from kmpc_opt.koopman.evidence.sampled import Evidence

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.result import Result, replayed
+from kmpc_opt.simulation.result import Result, replayed
 
 _STAGE_LIMITS = ("state_limit", "input_limit")
 _NOISE = 1e-6

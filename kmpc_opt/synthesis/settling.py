@@ -9,10 +9,10 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design, initial_state
-from kmpc_opt.control.simulate import closed_loop
-from kmpc_opt.control.world import World
 from kmpc_opt.errors import KmpcError
 from kmpc_opt.koopman.frame import describe_point
+from kmpc_opt.simulation.closed_loop import closed_loop
+from kmpc_opt.simulation.world import World
 
 _LONGEST = 600
 _STAY = 15

@@ -9,9 +9,9 @@ from scipy.integrate import solve_ivp
 from scipy.linalg import expm
 
 from kmpc_opt import InputError, load_design, load_problem, simulate, synthesize
-from kmpc_opt.problem.continuous.derivatives import derivatives
-from kmpc_opt.problem.expressions import parse
-from kmpc_opt.problem.graph import Graph
+from kmpc_opt.expressions.derivatives import derivatives
+from kmpc_opt.expressions.graph import Graph
+from kmpc_opt.expressions.parser import parse
 
 
 def problem(step, states, limits, dynamics, **more):

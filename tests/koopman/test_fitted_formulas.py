@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from kmpc_opt import InputError, load_design, load_problem, simulate, synthesize
-from kmpc_opt.controllers.relift.sources import sources_of
+from kmpc_opt.controllers.relift.model.sources import sources_of
 from kmpc_opt.koopman.stages import Stages
 
 

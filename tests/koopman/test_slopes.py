@@ -4,11 +4,11 @@ import mpmath
 import numpy as np
 import pytest
 
+from kmpc_opt.expressions.graph import FUNCTIONS, OPERATIONS, Graph
+from kmpc_opt.expressions.intervals import add, enclose_steps, multiply
+from kmpc_opt.expressions.parser import parse
 from kmpc_opt.koopman.bounding.expansion import Expander
 from kmpc_opt.koopman.bounding.slopes import slopes
-from kmpc_opt.problem.expressions import parse
-from kmpc_opt.problem.graph import FUNCTIONS, OPERATIONS, Graph
-from kmpc_opt.problem.intervals import add, enclose_steps, multiply
 
 KEYS = [("a", 0), ("b", 0)]
 

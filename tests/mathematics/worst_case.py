@@ -12,8 +12,8 @@ import pyomo.environ as pyo
 from mathematics.plants import next_history
 from mathematics.shifting import excesses, shift, signal_responses, table, tail_constants
 
-from kmpc_opt.controllers.linear.blocks import HISTORY_WEIGHT
-from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.controllers.linear.formulation.blocks import HISTORY_WEIGHT
+from kmpc_opt.controllers.linear.formulation.formulate import formulate
 from kmpc_opt.solvers import Status, open_session
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from kmpc_opt import InputError
-from kmpc_opt.problem.expressions import parse
+from kmpc_opt.expressions.parser import parse
 
 
 def value(text, x=0.7):

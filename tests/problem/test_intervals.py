@@ -6,9 +6,9 @@ import mpmath
 import numpy as np
 import pytest
 
-from kmpc_opt.problem.expressions import parse
-from kmpc_opt.problem.graph import FUNCTIONS, OPERATIONS, Expression
-from kmpc_opt.problem.intervals import enclose
+from kmpc_opt.expressions.graph import FUNCTIONS, OPERATIONS, Expression
+from kmpc_opt.expressions.intervals import enclose
+from kmpc_opt.expressions.parser import parse
 
 EXACT = {
     **{name: getattr(mpmath, name, None) for name in FUNCTIONS},

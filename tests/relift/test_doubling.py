@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import scipy.linalg
 
-from kmpc_opt.controllers.relift.doubling import lyapunov, twice_as_far
+from kmpc_opt.tubes.doubling import lyapunov, twice_as_far
 
 POLE = 7 / 8
 """Its polynomial's coefficients are exact in binary, so the closed forms hold for the matrix."""

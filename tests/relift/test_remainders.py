@@ -6,10 +6,10 @@ import mpmath as mp
 import numpy as np
 import pytest
 
-from kmpc_opt.controllers.relift.lowering import lower
-from kmpc_opt.controllers.relift.terms import expand, jacobian, new_point
+from kmpc_opt.controllers.relift.model.lowering import lower
+from kmpc_opt.expressions.parser import parse
 from kmpc_opt.koopman.frame import Frame
-from kmpc_opt.problem.expressions import parse
+from kmpc_opt.runtime.tape import expand, jacobian, new_point
 
 ANY, POSITIVE = (-4.0, 4.0), (0.0, 4.0)
 UNARY = {

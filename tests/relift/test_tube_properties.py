@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from relift.random_plants import DEPTH, HORIZON, designed
 
-from kmpc_opt.controllers.relift.tube import new_room
+from kmpc_opt.runtime.tube import new_room
 from kmpc_opt.solvers import Status
 
 SEEDS = range(6)

@@ -11,7 +11,7 @@ from plants import LINEAR_KINDS
 from solvers.solver_models import SCALAR_PLANT, plain_pyomo_optimum, runnable, violation
 
 import kmpc_opt
-from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.controllers.linear.formulation.formulate import formulate
 from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.solvers import Status, open_session
 

@@ -8,10 +8,10 @@ import pytest
 from plants import LINEAR_KINDS
 
 import kmpc_opt
-from kmpc_opt.control.result import replayed
-from kmpc_opt.controllers.linear.formulate import formulate
+from kmpc_opt.controllers.linear.formulation.formulate import formulate
 from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.report.sensitivity import sensitivity_facts, sensitivity_text
+from kmpc_opt.simulation.result import replayed
 from kmpc_opt.solvers import open_session
 from kmpc_opt.studies.sensitivity import limit_prices
 from kmpc_opt.studies.verify.starts import Starts

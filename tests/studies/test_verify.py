@@ -7,10 +7,10 @@ import pytest
 from plants import LINEAR_KINDS
 
 import kmpc_opt
-from kmpc_opt.control.simulate import closed_loop
-from kmpc_opt.control.world import Moment, World
 from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.report.verify import verify_facts, verify_text
+from kmpc_opt.simulation.closed_loop import closed_loop
+from kmpc_opt.simulation.world import Moment, World
 from kmpc_opt.studies.verify.campaign import EVENTS, PATTERNS, verify
 from kmpc_opt.studies.verify.disturbances import Disturbances
 from kmpc_opt.studies.verify.starts import Starts

@@ -147,7 +147,7 @@ def test_stages_are_reused_and_no_result_changes():
 
 
 def test_many_models_are_each_fitted_once_whatever_the_order_of_the_keys(kmpc, monkeypatch):
-    from kmpc_opt.controllers.linear import search
+    from kmpc_opt.controllers.linear.offline import search
 
     fitted, identify = [], search.identify
     monkeypatch.setattr(search, "identify", lambda problem: fitted.append(1) or identify(problem))

@@ -32,9 +32,9 @@ from scipy.optimize import brentq
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.algebra import constraints, dot, product, quadratic
-from kmpc_opt.controllers.linear.blocks import Builder
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.instance import LinearInstance
+from kmpc_opt.controllers.linear.formulation.blocks import Builder
+from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.tubes.terminal import FAR
 
 _UNTUNED_WEIGHT = 0.005

@@ -14,10 +14,10 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.controllers.a_kmpc import tuning
 from kmpc_opt.controllers.a_kmpc.model import build
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.candidates import Candidate
-from kmpc_opt.controllers.linear.instance import LinearInstance
+from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
+from kmpc_opt.controllers.linear.offline.candidates import Candidate
+from kmpc_opt.controllers.linear.offline.sets import limits_on_history, with_terminal
 from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclusion_check
-from kmpc_opt.controllers.linear.sets import limits_on_history, with_terminal
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.schema import Spec

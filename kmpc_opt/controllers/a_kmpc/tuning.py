@@ -16,13 +16,13 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design, initial_state
-from kmpc_opt.control.simulate import closed_loop
-from kmpc_opt.control.world import World
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.controllers.linear.start import start_is_feasible
 from kmpc_opt.errors import KmpcError
 from kmpc_opt.progress import log
+from kmpc_opt.simulation.closed_loop import closed_loop
+from kmpc_opt.simulation.world import World
 
 WEIGHTS = (1.0, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001)
 _HALVING = 1.02

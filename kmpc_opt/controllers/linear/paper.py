@@ -9,8 +9,8 @@ from kmpc_opt.checks import Check
 from kmpc_opt.control.design import Design
 from kmpc_opt.controllers.linear import diagnosis
 from kmpc_opt.controllers.linear.blueprint import Blueprint, tube_extent
-from kmpc_opt.controllers.linear.candidates import Candidate
-from kmpc_opt.controllers.linear.ranking import CANCELLING, within
+from kmpc_opt.controllers.linear.offline.candidates import Candidate
+from kmpc_opt.controllers.linear.offline.ranking import CANCELLING, within
 from kmpc_opt.controllers.linear.scheme import LinearScheme
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.problem.problem import Problem

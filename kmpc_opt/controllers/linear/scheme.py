@@ -11,13 +11,13 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.control.contract import Scheme
 from kmpc_opt.control.design import Design
-from kmpc_opt.controllers.linear import audit
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.candidates import Candidate
-from kmpc_opt.controllers.linear.formulate import formulate
-from kmpc_opt.controllers.linear.instance import LinearInstance
-from kmpc_opt.controllers.linear.planner import LinearPlanner
-from kmpc_opt.controllers.linear.search import first_design, search, with_wide_range
+from kmpc_opt.controllers.linear.formulation.formulate import formulate
+from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
+from kmpc_opt.controllers.linear.offline import audit
+from kmpc_opt.controllers.linear.offline.candidates import Candidate
+from kmpc_opt.controllers.linear.offline.search import first_design, search, with_wide_range
+from kmpc_opt.controllers.linear.online.planner import LinearPlanner
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope

@@ -7,8 +7,8 @@ import pyomo.environ as pyo
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.formulate import formulate
-from kmpc_opt.controllers.linear.instance import LinearInstance
+from kmpc_opt.controllers.linear.formulation.formulate import formulate
+from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.solvers import Status, open_session
 from kmpc_opt.solvers.modelling import modelling
 

@@ -19,9 +19,9 @@ import pyomo.environ as pyo
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.algebra import constraints, dot
-from kmpc_opt.controllers.linear.blocks import Builder
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.instance import LinearInstance
+from kmpc_opt.controllers.linear.formulation.blocks import Builder
+from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.tubes.response import signal_rows, spread
 
 

@@ -12,10 +12,14 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.linear import diagnosis
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.candidates import Candidate
-from kmpc_opt.controllers.linear.instance import LinearInstance
+from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
+from kmpc_opt.controllers.linear.offline.candidates import Candidate
+from kmpc_opt.controllers.linear.offline.sets import (
+    limits_on_history,
+    terminal_factors,
+    with_terminal,
+)
 from kmpc_opt.controllers.linear.scheme import LinearScheme
-from kmpc_opt.controllers.linear.sets import limits_on_history, terminal_factors, with_terminal
 from kmpc_opt.controllers.reach.model import build
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.identify import Fit

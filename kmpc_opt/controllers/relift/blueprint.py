@@ -8,11 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.controllers.relift.lowering import Lowered, lower
-from kmpc_opt.controllers.relift.model import ReliftedModel
-from kmpc_opt.controllers.relift.outputs import Outputs
-from kmpc_opt.controllers.relift.tube import Hazards
-from kmpc_opt.problem.graph import Graph
+from kmpc_opt.controllers.relift.model.lowering import Lowered, lower
+from kmpc_opt.controllers.relift.model.outputs import Outputs
+from kmpc_opt.controllers.relift.model.relifted import ReliftedModel
+from kmpc_opt.expressions.graph import Graph
+from kmpc_opt.runtime.tube import Hazards
 from kmpc_opt.tubes.weights import Weights
 
 

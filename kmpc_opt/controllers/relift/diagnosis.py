@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.controllers.relift.ending import ON_LIMIT, Ending
-from kmpc_opt.controllers.relift.optimiser import LONGEST_TAIL, Optimiser, Situation
-from kmpc_opt.controllers.relift.search import Outcome
-from kmpc_opt.controllers.relift.tangent import Tangent
-from kmpc_opt.controllers.relift.tube import BREAKS
+from kmpc_opt.controllers.relift.online.optimiser import LONGEST_TAIL, Optimiser, Situation
+from kmpc_opt.controllers.relift.online.sqp import Outcome
+from kmpc_opt.controllers.relift.terminal.ingredients import ON_LIMIT, Ending
+from kmpc_opt.controllers.relift.terminal.linearisation import Tangent
 from kmpc_opt.controllers.scales import mends_for_logs
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.runtime.tube import BREAKS
 
 
 def no_plan(

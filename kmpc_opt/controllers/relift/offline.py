@@ -14,17 +14,18 @@ from kmpc_opt.checks import Check
 from kmpc_opt.control.contract import Scheme
 from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.controllers.relift import diagnosis, qp
-from kmpc_opt.controllers.relift.audit import audit
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.controllers.relift.ending import Ending, ending_at
-from kmpc_opt.controllers.relift.model import ReliftedModel, Source
-from kmpc_opt.controllers.relift.optimiser import Optimiser
-from kmpc_opt.controllers.relift.outputs import Outputs
-from kmpc_opt.controllers.relift.planner import ReliftPlanner
-from kmpc_opt.controllers.relift.sources import sources_of
-from kmpc_opt.controllers.relift.tangent import Tangent
+from kmpc_opt.controllers.relift.model.outputs import Outputs
+from kmpc_opt.controllers.relift.model.relifted import ReliftedModel, Source
+from kmpc_opt.controllers.relift.model.sources import sources_of
+from kmpc_opt.controllers.relift.online.optimiser import Optimiser
+from kmpc_opt.controllers.relift.online.planner import ReliftPlanner
+from kmpc_opt.controllers.relift.terminal.audit import audit
+from kmpc_opt.controllers.relift.terminal.ingredients import Ending, ending_at
+from kmpc_opt.controllers.relift.terminal.linearisation import Tangent
 from kmpc_opt.controllers.scales import automatic_scale, largest_scale
 from kmpc_opt.errors import InfeasibleError
+from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ, Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.evidence.honesty import check_misses
@@ -32,7 +33,6 @@ from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.structure import Structure, analyse
-from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 from kmpc_opt.solvers.modelling import modelling

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.expressions.intervals import enclose_steps, multiply, negative
 from kmpc_opt.koopman.bounding.formulas import Domain, Part
 from kmpc_opt.koopman.bounding.periodic import STEP
 from kmpc_opt.koopman.bounding.slopes import slopes
-from kmpc_opt.problem.intervals import enclose_steps, multiply, negative
 
 _MOST_BOXES, _FEW_BOXES = 4096, 600
 """A call to NumPy costs as much as some hundred boxes, so small batches are split more finely."""

@@ -6,7 +6,7 @@ import functools
 from collections import Counter
 from collections.abc import Iterable
 
-from kmpc_opt.problem.graph import LEAVES, Graph
+from kmpc_opt.expressions.graph import LEAVES, Graph
 
 Monomial = tuple[tuple[int, int], ...]
 """Pairs of a step and its whole power."""
@@ -19,7 +19,7 @@ _MOST_POWER = 8
 class Expander:
     """Writes steps as polynomials in the signals and in the functions that it cannot open.
 
-    >>> from kmpc_opt.problem.expressions import parse
+    >>> from kmpc_opt.expressions.parser import parse
     >>> graph = Graph()
     >>> [place] = graph.include(parse("(1 - x^2)*y + y*x*x", "", ["x", "y"]))
     >>> Expander(graph).linear({place: 2.0}) == {graph.signal("y"): 2.0}

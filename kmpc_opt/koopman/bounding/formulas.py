@@ -8,14 +8,14 @@ from functools import cached_property, partial, reduce
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.expressions.graph import LEAVES, Expression, Graph
+from kmpc_opt.expressions.intervals import Boxes, enclose
 from kmpc_opt.koopman.bounding.expansion import Expander
 from kmpc_opt.koopman.bounding.periodic import STEP, without_periods
 from kmpc_opt.koopman.fitting.lifting import Lifting
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import STEPS_SAMPLED
-from kmpc_opt.problem.graph import LEAVES, Expression, Graph
-from kmpc_opt.problem.intervals import Boxes, enclose
 
 Key = tuple[str, int]
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from kmpc_opt.problem.graph import LEAVES, Expression, Graph
-from kmpc_opt.problem.intervals import Interval, enclose
+from kmpc_opt.expressions.graph import LEAVES, Expression, Graph
+from kmpc_opt.expressions.intervals import Interval, enclose
 
 STEP = ("k", 0)
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.koopman.bounding.bounds import FLOOR, Bounds
 from kmpc_opt.koopman.bounding.branching import Hinges, Tree
 from kmpc_opt.koopman.bounding.envelope import Envelope, fit_row
@@ -16,7 +17,6 @@ from kmpc_opt.koopman.bounding.periodic import STEP
 from kmpc_opt.koopman.bounding.unseen import unseen
 from kmpc_opt.koopman.evidence.sampled import STEP_NOTE, Evidence
 from kmpc_opt.koopman.fitting.model import KoopmanModel
-from kmpc_opt.problem.graph import Expression
 from kmpc_opt.progress import log
 
 BUDGET = 60_000_000

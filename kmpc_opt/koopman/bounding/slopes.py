@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.problem.graph import LEAVES, Expression
-from kmpc_opt.problem.intervals import (
+from kmpc_opt.expressions.graph import LEAVES, Expression
+from kmpc_opt.expressions.intervals import (
     RULES,
     Interval,
     absolute,

@@ -13,9 +13,9 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.evidence.excitation import least_movement
 from kmpc_opt.koopman.evidence.trials import Trials
 from kmpc_opt.koopman.fitting.edmd import Lags, Reads, least_squares, reading_all
-from kmpc_opt.problem.limits import MAX_STACKED
 from kmpc_opt.problem.plant import lags_of
 from kmpc_opt.problem.schema import ModelSpec
+from kmpc_opt.size_limits import MAX_STACKED
 
 _MOST_STATE_LAGS, _MOST_INPUT_LAGS = 4, 3
 _STEPS_PER_UNKNOWN = 5

@@ -14,10 +14,10 @@ import scipy.linalg
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
+from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.koopman.frame import Frame, describe_point
-from kmpc_opt.problem.graph import Expression
-from kmpc_opt.problem.limits import MAX_OBSERVABLES
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.size_limits import MAX_OBSERVABLES
 
 _OVERSHOOT = 0.25
 """Samples stop short of the farthest next state, so Ψ is tried this much farther out."""

@@ -10,10 +10,10 @@ from functools import partial
 
 import numpy as np
 
+from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.fitting.lifting import observables_of
 from kmpc_opt.koopman.terms.tracing import trace_lifting
-from kmpc_opt.problem.graph import Expression, Graph
 from kmpc_opt.problem.problem import Problem, load_problem
 
 Signal = tuple[str, int]

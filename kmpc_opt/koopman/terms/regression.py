@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.koopman.evidence.equilibrium import settle
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.fitting.edmd import least_squares, reading_all
@@ -16,7 +17,6 @@ from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import STEPS_SAMPLED, Samples, evaluate
 from kmpc_opt.koopman.terms.dictionary import Dictionary, Signal, Term, product
 from kmpc_opt.koopman.terms.selection import Appetite, select
-from kmpc_opt.problem.graph import Expression
 from kmpc_opt.problem.problem import Problem
 
 _SELECTED_ON, _FITTED_ON = 1500, 60_000

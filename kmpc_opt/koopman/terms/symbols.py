@@ -12,7 +12,7 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from kmpc_opt.problem.graph import FUNCTIONS, OPERATIONS, Graph
+from kmpc_opt.expressions.graph import FUNCTIONS, OPERATIONS, Graph
 
 _OPERATORS = {
     "add": "add",

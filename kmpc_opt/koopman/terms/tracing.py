@@ -10,10 +10,10 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.samples import Samples, evaluate
 from kmpc_opt.koopman.terms.symbols import Symbol, for_symbols, place_of
-from kmpc_opt.problem.graph import Expression, Graph
 
 _MOST_STEPS = 20_000
 _ROUNDING = 1e-12

@@ -12,15 +12,15 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
+from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.problem.continuous.flow import Flow
 from kmpc_opt.problem.continuous.proof import proved_error
 from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times
 from kmpc_opt.problem.continuous.scheme import Scheme, forcing, linear_part
 from kmpc_opt.problem.continuous.trials import TOLERANCE, Trials, anywhere
-from kmpc_opt.problem.graph import Expression
-from kmpc_opt.problem.limits import MAX_DELAY
 from kmpc_opt.problem.plant import Discretisation, Plant, from_formulas
 from kmpc_opt.problem.schema import Spec
+from kmpc_opt.size_limits import MAX_DELAY
 
 _ACCURATE, _NOTICEABLE, _TOLERABLE = 1e-4, 2e-3, 1e-2
 """Errors, as shares of a state's size. Below the first, times the sub-steps, none is added. Above

@@ -18,10 +18,10 @@ from numpy.polynomial import polynomial
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
+from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.problem.continuous import rational
 from kmpc_opt.problem.continuous.rational import CONSTANT, Paths, Polynomial, Ratio
-from kmpc_opt.problem.graph import Expression
-from kmpc_opt.problem.limits import MAX_DELAY, MAX_ORDER
+from kmpc_opt.size_limits import MAX_DELAY, MAX_ORDER
 
 _NEGLIGIBLE = 1e-15
 _LEAST_DECAY = 1e-7

@@ -11,11 +11,11 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.problem.expressions import parse
-from kmpc_opt.problem.graph import Expression, Graph
-from kmpc_opt.problem.limits import MAX_DELAY
+from kmpc_opt.expressions.graph import Expression, Graph
+from kmpc_opt.expressions.parser import parse
 from kmpc_opt.problem.plant import texts_of
 from kmpc_opt.problem.schema import Signal, Spec
+from kmpc_opt.size_limits import MAX_DELAY
 
 TIME = "t", 0
 _SAME_TIME = 1e-9

@@ -14,8 +14,8 @@ import numpy as np
 from numpy.polynomial import polynomial
 
 from kmpc_opt.errors import InputError
-from kmpc_opt.problem.graph import Expression
-from kmpc_opt.problem.limits import MAX_ORDER, MAX_SIGNALS
+from kmpc_opt.expressions.graph import Expression
+from kmpc_opt.size_limits import MAX_ORDER, MAX_SIGNALS
 
 Polynomial = np.ndarray
 """Fractions, from the constant term up."""

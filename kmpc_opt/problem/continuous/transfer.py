@@ -8,14 +8,14 @@ from dataclasses import replace
 import numpy as np
 
 from kmpc_opt.errors import InputError
+from kmpc_opt.expressions.graph import Graph
+from kmpc_opt.expressions.parser import parse
 from kmpc_opt.problem.continuous import rational
 from kmpc_opt.problem.continuous.holding import Output, held_poles, sampled
 from kmpc_opt.problem.continuous.rational import CONSTANT
-from kmpc_opt.problem.expressions import parse
-from kmpc_opt.problem.graph import Graph
-from kmpc_opt.problem.limits import MAX_DELAY
 from kmpc_opt.problem.plant import Lump, Plant, from_formulas, texts_of
 from kmpc_opt.problem.schema import Spec
+from kmpc_opt.size_limits import MAX_DELAY
 
 _LONGEST_RESPONSE = 1_000_000
 

@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.problem.continuous.flow import Flow
 from kmpc_opt.problem.continuous.rates import TIME, Rates
-from kmpc_opt.problem.graph import Expression
 
 _RUNS, _LATEST_START = 400, 1000
 _MOST_KEPT = 20_000

@@ -18,10 +18,10 @@ import numpy as np
 import pyomo.environ as pyo
 from pyomo.repn.plugins.nl_writer import NLWriter
 
-from kmpc_opt.control.result import Result
 from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.errors import SolverError
-from kmpc_opt.problem.expressions import parse
+from kmpc_opt.expressions.parser import parse
+from kmpc_opt.simulation.result import Result
 from kmpc_opt.solvers import require
 from kmpc_opt.studies.paper.cases import Costs
 from kmpc_opt.tubes.weights import signal_weights

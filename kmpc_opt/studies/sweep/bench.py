@@ -7,12 +7,12 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from kmpc_opt.control.simulate import simulate
 from kmpc_opt.errors import InfeasibleError, KmpcError, SolverError
 from kmpc_opt.files import to_json
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.progress import muted
+from kmpc_opt.simulation.closed_loop import simulate
 from kmpc_opt.studies.facts import run_facts
 from kmpc_opt.studies.sweep.grid import log_names
 from kmpc_opt.studies.sweep.starts import feasible_starts

@@ -11,11 +11,11 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check, failures
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design
-from kmpc_opt.control.result import Result
-from kmpc_opt.control.script import Script
-from kmpc_opt.control.simulate import closed_loop
-from kmpc_opt.control.world import Moment, Policy, World
 from kmpc_opt.progress import counting, log
+from kmpc_opt.simulation.closed_loop import closed_loop
+from kmpc_opt.simulation.result import Result
+from kmpc_opt.simulation.script import Script
+from kmpc_opt.simulation.world import Moment, Policy, World
 from kmpc_opt.studies.verify.disturbances import Disturbances
 from kmpc_opt.studies.verify.scripts import hostile_script
 from kmpc_opt.studies.verify.starts import Starts

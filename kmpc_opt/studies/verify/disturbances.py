@@ -10,7 +10,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design
-from kmpc_opt.control.world import Moment, Policy, World
+from kmpc_opt.simulation.world import Moment, Policy, World
 
 _LONGEST_MEAN_HOLD = 100
 _TIE_BREAK = 1e-3

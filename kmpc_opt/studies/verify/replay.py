@@ -11,12 +11,12 @@ import numpy as np
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from kmpc_opt.control.design import Design
-from kmpc_opt.control.result import Result
-from kmpc_opt.control.script import Script, row_of, stated_script
-from kmpc_opt.control.simulate import closed_loop
-from kmpc_opt.control.world import World, tabulated
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import write_text
+from kmpc_opt.simulation.closed_loop import closed_loop
+from kmpc_opt.simulation.result import Result
+from kmpc_opt.simulation.script import Script, row_of, stated_script
+from kmpc_opt.simulation.world import World, tabulated
 from kmpc_opt.studies.verify.campaign import Trial
 
 FORMAT = 2

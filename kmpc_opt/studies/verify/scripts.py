@@ -6,7 +6,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design
-from kmpc_opt.control.script import ByStep, Script, row_of, rows_of
+from kmpc_opt.simulation.script import ByStep, Script, row_of, rows_of
 
 _MEAN_HOLD = 25
 _BEYOND = 0.1

@@ -8,8 +8,8 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design, initial_state
-from kmpc_opt.control.script import Script
 from kmpc_opt.errors import InfeasibleError
+from kmpc_opt.simulation.script import Script
 from kmpc_opt.studies.bisection import last_feasible
 
 _DRAWS = 20

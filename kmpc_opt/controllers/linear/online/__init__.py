@@ -1,0 +1,1 @@
+"""What a linear controller does at each step. Start reading at ``planner.py``."""

@@ -1,0 +1,1 @@
+"""relift's model: where its formulas come from, and how they become a tape."""

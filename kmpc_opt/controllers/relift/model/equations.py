@@ -1,0 +1,110 @@
+"""The model of a plant whose equations are given: Φ holds their own nonlinear terms."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from kmpc_opt.checks import Check
+from kmpc_opt.controllers.relift.model.lowering import lower
+from kmpc_opt.controllers.relift.model.relifted import ReliftedModel, Source
+from kmpc_opt.expressions.graph import Expression, Graph, describe_terms
+from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.bounding.envelope import Envelope
+from kmpc_opt.koopman.evidence.sampled import STEP_NOTE, Evidence
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.problem.plant import Plant
+from kmpc_opt.runtime.tape import expand, new_point
+
+ROUNDING = 1e-12
+"""The bound on a residual that is rounding alone, for a state of the size of its range."""
+
+_COMPARED = 1000
+_AGREED = 1e-10
+
+
+def from_equations(formulas: Expression, evidence: Evidence) -> Source:
+    frame, n = evidence.frame.rescaled(), evidence.frame.n
+    assert evidence.sampler is not None
+    plant = evidence.sampler.plant
+    formulas = _with_echoes(formulas, plant, frame)
+    model = ReliftedModel.of(frame, formulas, evidence.lags, "equations", describe_terms(formulas))
+    model = replace(model, inferred=plant.inferred)
+    samples = evidence.test[:_COMPARED]
+    error = _disagreement(model, evidence.frame, samples)
+    box = (ROUNDING + 100 * min(error, _AGREED)) * (1 + np.abs(frame.centre / frame.unit)[:n] / 100)
+    if plant.discretisation is not None:
+        box += plant.discretisation.error / frame.unit[:n]
+    envelope = Envelope.constant(box, samples.z.shape[1])
+    word = "proved" if plant.proved else "measured"
+    bounds = Bounds(box, envelope, np.zeros(n), 0, len(samples), 0.0, evidence=word)
+    notes = tuple(note for note in evidence.notes if note != STEP_NOTE)
+    if plant.echoes is not None and (plant.inferred or plant.lumps):
+        notes += (
+            "The guarantee takes the plant to have been undisturbed before the start. If it was "
+            "not, keep clear of the limits at first.",
+        )
+    detail = f"the terms give the equations' values to {error:.1g}"
+    checks = (Check("terms_match", error <= _AGREED, detail),)
+    return Source(model, bounds, checks, notes, np.zeros((1, n)), evidence)
+
+
+def lumped(source: Source, plant: Plant) -> Source:
+    """The same model, to be planned on with the plant's lumps."""
+    model, graph = source.model, Graph()
+    frame, rows = model.frame, graph.include(model.formulas)
+    names = tuple(f"on {frame.states[lump.state]}\n" for lump in plant.lumps)
+    for name, lump in zip(names, plant.lumps, strict=True):
+        terms = [
+            (place, weight)
+            for place, weight in graph.linear(rows[lump.state]).items()
+            if graph.steps[place][1] not in frame.disturbances
+        ]
+        terms += [(graph.signal(name, lag), weight) for lag, weight in enumerate(lump.weights)]
+        rows[lump.state] = graph.total(terms)
+    model = replace(
+        model,
+        inferred=model.inferred + names,
+        planned=graph.expression(rows),
+        lumps=names,
+        shares=np.array([lump.shares for lump in plant.lumps]),
+    )
+    return replace(source, model=model)
+
+
+def _with_echoes(formulas: Expression, plant: Plant, frame: Frame) -> Expression:
+    if plant.echoes is None:
+        return formulas
+    graph = Graph()
+    terms = [[(row, 1.0)] for row in graph.include(formulas)]
+    for j, i, d in np.argwhere(plant.echoes).tolist():
+        terms[i].append((graph.signal(frame.disturbances[d], j + 1), plant.echoes[j, i, d]))
+    return graph.expression([graph.total(row) for row in terms])
+
+
+def _disagreement(model: ReliftedModel, frame: Frame, samples: Samples) -> float:
+    """The compiled terms against the plant itself, on samples scaled by ``frame``."""
+    n = frame.n
+    lowered = lower(model.formulas, frame, frame.centre[:n], frame.unit[:n])
+    t, point = lowered.terms, new_point(lowered.terms)
+    lags, tables = (model.system.state_lags, model.system.input_lags), (samples.x, samples.u)
+    channels = np.zeros((len(samples), t.channels))
+    for s, (i, lag) in enumerate(lowered.slots):
+        if i < len(frame.names) and lag in lags[i >= n]:
+            channels[:, s] = tables[i >= n][:, lags[i >= n].index(lag), i - n * (i >= n)]
+    channels[:, t.size + t.m :] = np.hstack([samples.w, lowered.clock(samples.k)])
+    found, excused = np.empty((2, *samples.following.shape))
+    for row, jump, values in zip(found, excused, channels, strict=True):
+        point.v[: t.channels] = values
+        expand(t, point)
+        row[:] = point.v[-n:]
+        # With no width, a remainder is left only on a jump or outside a domain.
+        jump[:] = not (point.width == 0).all()
+    size = 1 + np.abs(frame.centre / frame.unit)[:n] + np.abs(samples.following).max(axis=0)
+    return float(
+        np.where(
+            excused, 0.0, np.nan_to_num(np.abs(found - samples.following), nan=1e9) / size
+        ).max()
+    )

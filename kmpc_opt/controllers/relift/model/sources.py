@@ -1,0 +1,109 @@
+"""Where relift's model comes from: equations, a traced callable, or a fit to samples or logs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from kmpc_opt.controllers.relift.model.equations import from_equations, lumped
+from kmpc_opt.controllers.relift.model.relifted import ReliftedModel, Source
+from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.bounding.bounds import FLOOR, calibrate
+from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
+from kmpc_opt.koopman.evidence.start import check_start
+from kmpc_opt.koopman.stages import Stages, identification_inputs
+from kmpc_opt.koopman.terms.dictionary import Dictionary
+from kmpc_opt.koopman.terms.regression import Regression
+from kmpc_opt.koopman.terms.tracing import trace_plant
+from kmpc_opt.problem.problem import Problem
+from kmpc_opt.progress import log
+
+_PLAINER = "A richer model predicts better, but leaves less room."
+
+
+def sources_of(problem: Problem, stages: Stages) -> Iterator[Source]:
+    """The model that predicts best, and then plainer ones, which are fitted only if asked for."""
+    inputs, refusal, count = identification_inputs(problem), None, 0
+    for rich in (True, False):
+        evidence = stages.get("evidence", (*inputs, rich), partial(_evidence, problem, rich))
+        check_start(problem, evidence)
+        for source in stages.get("terms", (evidence,), partial(_sources, problem, evidence)):
+            if isinstance(source, InputError):
+                refusal = refusal or source
+                continue
+            plainer = count and problem.spec.data is not None
+            yield replace(source, notes=(*source.notes, _PLAINER)) if plainer else source
+            count += 1
+        if evidence.chosen is None:
+            break
+    if refusal and not count:
+        raise InputError(str(refusal))
+
+
+def _evidence(problem: Problem, rich: bool) -> Evidence:
+    if problem.spec.data is not None:
+        from kmpc_opt.koopman.evidence.logged import from_logs  # pandas is slow to import
+
+        log.info("Reading the logs")
+        return from_logs(problem, rich, settled=False)
+    plant = problem.plant
+    assert plant is not None  # load_problem refuses a problem with neither
+    return from_plant(problem, plant, np.random.default_rng(problem.spec.fit_seed))
+
+
+def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:
+    """A model under which the set-point is no equilibrium gives its refusal."""
+    if evidence.sampler is not None:
+        if equations := evidence.sampler.plant.equations:
+            source, plant = from_equations(equations, evidence), evidence.sampler.plant
+            return [lumped(source, plant), source] if plant.lumps else [source]
+        if problem.plant_function and (traced := trace_plant(problem.plant_function, evidence)):
+            source, tested = from_equations(traced, evidence), len(evidence.test)
+            bounds = replace(source.bounds, evidence="measured", tested=tested)
+            model = replace(source.model, fit="traced")
+            return [replace(source, model=model, bounds=bounds)]
+    log.info("Choosing the model's terms")
+    linear = Regression.linear(Dictionary(problem, evidence))
+    rich, found = linear.enriched(), list[Source | InputError]()
+    if evidence.sampler is not None:
+        found.append(best := _calibrated(problem, rich))
+        if best.bounds.box.max() > 2 * FLOOR:
+            distinct = {model.names: model for model in (linear.enriched(sparingly=True), linear)}
+            distinct.pop(rich.names, None)
+            found += [_calibrated(problem, model) for model in distinct.values()]
+        return found
+    for regression in [rich] * _clearly_better(rich, linear) + [linear]:
+        try:
+            found.append(_calibrated(problem, regression))
+        except InputError as error:
+            found.append(error)
+    return found
+
+
+def _clearly_better(rich: Regression, linear: Regression) -> bool:
+    evidence = rich.dictionary.evidence
+    assert evidence.recording is not None
+    if not rich.names:
+        return False
+    (first, chance), (second, _) = (
+        evidence.recording.multi_step_error(model.predictor(), evidence.lags[0])
+        for model in (rich, linear)
+    )
+    return bool(first * chance < second)
+
+
+def _calibrated(problem: Problem, regression: Regression) -> Source:
+    dictionary = regression.dictionary
+    formulas, frame = regression.settled(problem)
+    evidence, names = dictionary.evidence.in_frame(frame), regression.names
+    fit = "sparse" if names else "least-squares"
+    model = ReliftedModel.of(frame, formulas, evidence.lags, fit, names)
+    bounds = calibrate(
+        model, evidence, np.zeros(0), problem.spec.model.margin, problem.spec.fit_seed
+    )
+    notes = evidence.notes + dictionary.notes
+    residuals = evidence.held_out_residuals(model.predict_states)
+    return Source(model, bounds, evidence.checks, notes, residuals, evidence)

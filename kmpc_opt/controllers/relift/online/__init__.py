@@ -1,0 +1,1 @@
+"""What relift does at each step. Start reading at ``planner.py``."""

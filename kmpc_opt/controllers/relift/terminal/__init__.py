@@ -1,0 +1,1 @@
+"""Steady states, their terminal ingredients, and the audit of those."""

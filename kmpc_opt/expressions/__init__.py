@@ -1,0 +1,1 @@
+"""Formulas: parsing them, their graph, their derivatives, and interval arithmetic on them."""

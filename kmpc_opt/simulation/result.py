@@ -1,0 +1,257 @@
+"""A closed-loop run, and the figures that sum it up."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.control.contract import Decision, Plan
+from kmpc_opt.control.controller import Controller
+from kmpc_opt.control.design import Design
+from kmpc_opt.control.past import input_before
+from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.simulation.world import World
+from kmpc_opt.tubes.weights import signal_weights
+
+_ROUNDING = 1e-9
+_SOLVER_TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """T steps in the user's units: T + 1 rows of ``states``, and T of ``inputs``.
+
+    ``nominal``, ``lower`` and ``upper`` have T + 1 rows of states and inputs. For a state they are
+    what the plan of one step earlier promised, for an input what its own step planned, and NaN
+    where there was no plan. ``diverged`` means that the run ended early, at a state that was no
+    longer finite.
+
+    ``given`` holds each step's measurement and keywords, ``references`` what it was asked for, or
+    NaN, and ``targets`` the steady states and inputs that it headed for. ``step_doubts`` counts the
+    steps that the guarantee did not cover, by the reason.
+    """
+
+    design: Design
+    world: World
+    solver: str
+    states: Array
+    inputs: Array
+    disturbances: Array
+    nominal: Array
+    lower: Array
+    upper: Array
+    status: tuple[str, ...]
+    costs: Array
+    step_times: Array
+    diverged: bool
+    first_plan: Plan | None
+    given: tuple[tuple[Array, dict[str, Any]], ...]
+    references: Array
+    targets: Array
+    step_doubts: dict[str, int]
+
+    @property
+    def measurements(self) -> Array:
+        """The states as the sensor gave them, at each step."""
+        return np.reshape([seen for seen, _ in self.given], self.references.shape)
+
+    @property
+    def _before(self) -> Array:
+        first = self.given[0][0] if self.given else self.states[0]
+        return input_before(self.design.problem, self.design.model.frame, first)
+
+    @cached_property
+    def outputs(self) -> Array:
+        """T + 1 rows of each output, and then of each limited rate. NaN needs a last input."""
+        frame, formulas, k = (
+            self.design.model.frame,
+            self.design.problem.outputs,
+            np.arange(len(self.states)),
+        )
+        table = np.vstack([np.r_[self.states[0], self._before], self.signals])
+        values = {("k", 0): 1.0 * k} | {
+            (name, lag): table[np.maximum(k + 1 - lag, 0), frame.names.index(name)]
+            for name, lag in formulas.uses
+            if name != "k"
+        }
+        return formulas.table(values, len(k))
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The world holds functions, so a copy makes its own from the design."""
+        return {name: value for name, value in vars(self).items() if name != "world"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state, world=World.of(state["design"]))
+
+    @property
+    def signals(self) -> Array:
+        """States and inputs side by side, with NaN for the input of the last row."""
+        return np.hstack(
+            [self.states, np.pad(self.inputs, ((0, 1), (0, 0)), constant_values=np.nan)]
+        )
+
+    @cached_property
+    def _squares(self) -> Array:
+        steady, moves = np.hsplit(self.targets, [self.states.shape[1]])
+        asked = np.where(np.isnan(self.references), steady, self.references)
+        errors = self.states[1:] - asked, self.inputs - moves
+        with np.errstate(over="ignore"):
+            return np.concatenate([(error**2).sum(axis=0) for error in errors])
+
+    @property
+    def Jx(self) -> float:
+        """Squared state errors over steps 1 to T: from the reference, or else the target."""
+        return float(self._squares[: self.states.shape[1]].sum())
+
+    @property
+    def Ju(self) -> float:
+        """Squared departures from the steady input over steps 0 to T - 1."""
+        return float(self._squares[self.states.shape[1] :].sum())
+
+    @property
+    def J(self) -> float:
+        return float(
+            self._squares @ signal_weights(self.design.problem.spec, self.design.model.frame)
+        )
+
+    @cached_property
+    def limits(self) -> dict[str, tuple[float, float]]:
+        """Of each state, input, output and rate."""
+        spec = self.design.problem.spec
+        own = {name: (item.limits[0], item.limits[1]) for name, item in spec.signals.items()}
+        return own | spec.output_limits
+
+    @cached_property
+    def margins_by_step(self) -> Array:
+        """The distance to the nearer of its ``limits``, by step and signal."""
+        low, high = np.array(list(self.limits.values())).T
+        values = np.hstack([self.signals, self.outputs])
+        return np.minimum(values - low, high - values)
+
+    @property
+    def margins(self) -> dict[str, float]:
+        """Each signal's smallest distance to its limits, negative if it broke one."""
+        least = np.nanmin(self.margins_by_step, axis=0, initial=np.inf)
+        return dict(zip(self.limits, least.tolist(), strict=True))
+
+    @property
+    def violations(self) -> int:
+        """The steps at which a limit was broken."""
+        return self._count(self.margins_by_step, _ROUNDING) + self.diverged
+
+    @property
+    def region_exits(self) -> int:
+        low, high = self.design.model.frame.admissible.T
+        return self._count(np.minimum(self.signals - low, high - self.signals), _ROUNDING)
+
+    @property
+    def tube_exits(self) -> int:
+        inside = np.minimum(self.signals - self.lower, self.upper - self.signals)
+        return self._count(inside, _SOLVER_TOLERANCE)
+
+    def _count(self, margins: Array, tolerance: float) -> int:
+        sizes = np.nanmax(np.abs(self.outputs), axis=0, initial=0.0)
+        unit = np.r_[self.design.model.frame.unit, sizes][: margins.shape[1]]
+        return int((margins < -tolerance * unit).any(axis=1).sum())
+
+    @property
+    def fallbacks(self) -> int:
+        return self.status.count("fallback")
+
+    @cached_property
+    def residual_scales(self) -> Array:
+        """For each step, the least scale at which the design's bound covers the real residual."""
+        model, frame = self.design.model, self.design.model.frame
+        k = np.arange(len(self.states) - 1)
+        if not len(k):
+            return np.zeros(0)
+        x = frame.scale_states(self.states)
+        problem, plant = self.design.problem, self.world.plant
+        before = input_before(problem, frame, self.states[0])
+        u = frame.scale_inputs(np.vstack([before, self.inputs]))
+        following = self.states[1:]
+        if (
+            plant.echoes is not None and problem.spec.data is None
+        ):  # They are no error of the model.
+            following = following - [0 * x[0] + plant.echo(self.disturbances[:j]) for j in k]
+        past_x = x[np.maximum(k[:, None] - model.system.state_lags, 0)]
+        past_u = u[np.maximum(k[:, None] - model.system.input_lags + 1, 0)]
+        w = self.disturbances[:, : len(frame.disturbances)] / frame.disturbance_unit
+        try:
+            with np.errstate(all="ignore"):
+                return self.design.bounds.least_scales(
+                    model, Samples(past_x, past_u, w, 1.0 * k, frame.scale_states(following))
+                )
+        except InputError:  # the run went where the lifting is not finite
+            return np.full(len(k), np.inf)
+
+    @property
+    def residuals_beyond_bound(self) -> int:
+        """The steps whose real residual lay outside the scaled bound."""
+        return int((~(self.residual_scales <= self.design.scale)).sum())
+
+    @property
+    def residual_coverage(self) -> float:
+        return 1 - self.residuals_beyond_bound / max(len(self.residual_scales), 1)
+
+    @property
+    def doubts(self) -> list[str]:
+        """Why the guarantee does not cover this run, if it does not."""
+        doubts, count = list(self.design.doubts), len(self.design.model.frame.disturbances)
+        peaks = np.abs(self.disturbances).max(axis=0, initial=0.0)[:count]
+        for name, peak, bound in zip(self.world.names, peaks, self.world.bounds, strict=False):
+            if peak > bound * (1 + _ROUNDING):
+                doubts.append(
+                    f"the signal of {name} reaches {peak:.4g} and exceeds its bound {bound:g}"
+                )
+        seen = {
+            "a residual lay beyond its bound": self.residuals_beyond_bound,
+            "the state left the region": self.region_exits + self.diverged,
+            **self.step_doubts,
+        }
+        return doubts + [f"{what} at {steps} step(s)" for what, steps in seen.items() if steps]
+
+    @property
+    def guaranteed(self) -> bool:
+        return not self.doubts
+
+    def summary(self) -> dict[str, Any]:
+        """The run as plain data, under the keys of ``kmpc run --json``."""
+        design, times = self.design, self.step_times
+        return {
+            "controller": design.kind,
+            "solver": self.solver,
+            "scale": design.scale,
+            "guaranteed": self.guaranteed,
+            "J": self.J,
+            "Jx": self.Jx,
+            "Ju": self.Ju,
+            "violations": self.violations,
+            "fallbacks": self.fallbacks,
+            "recoveries": self.status.count("recovery"),
+            "step_time_median_s": float(np.median(times)),
+            "steps": len(self.inputs),
+            "tube_exits": self.tube_exits,
+            "residual_coverage": self.residual_coverage,
+            "margins": self.margins,
+            "tube_shares": design.tube_shares,
+            "final_state": dict(
+                zip(design.model.frame.states, self.states[-1].tolist(), strict=True)
+            ),
+            "steady_input": design.steady_input,
+            "simulated": "model" if self.world.is_model else "plant",
+            "doubts": self.doubts,
+        }
+
+
+def replayed(result: Result, controller: Controller) -> Iterator[Decision]:
+    """What a controller decides on the measurements of a run. Its own repeats itself exactly."""
+    controller.reset()
+    for seen, keywords in result.given:
+        yield controller.step(seen, **keywords)._decision

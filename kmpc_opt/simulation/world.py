@@ -1,0 +1,85 @@
+"""What plays the real plant in a closed loop: the plant itself, or else the fitted model."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.control.design import Design
+from kmpc_opt.errors import InputError
+from kmpc_opt.expressions.graph import RANDOM
+from kmpc_opt.koopman.bounding.bounds import FLOOR
+from kmpc_opt.problem.plant import Plant
+
+
+@dataclass(frozen=True, eq=False)
+class Moment:
+    """Step k, once its input is chosen. ``outcomes`` maps rows of disturbances to next states."""
+
+    k: int
+    x: Array
+    u: Array
+    outcomes: Callable[[Array], Array]
+
+
+Policy = Callable[[Moment], Array]
+"""Chooses the disturbances of a step."""
+
+
+@dataclass(frozen=True, eq=False)
+class World:
+    """A plant with the names and bounds of all that disturbs it, in the user's units.
+
+    Where the model stands in (``is_model``), each state's residual is one more disturbance.
+    """
+
+    plant: Plant
+    names: tuple[str, ...]
+    bounds: Array
+    is_model: bool
+
+    @classmethod
+    def of(cls, design: Design) -> World:
+        model, frame, plant = design.model, design.model.frame, design.problem.plant
+        if plant is not None:
+            return cls(plant, frame.disturbances, frame.disturbance_bound, False)
+
+        def advance(x: Array, u: Array, w: Array, k: Array) -> Array:
+            own, residual = np.hsplit(w, [len(frame.disturbances)])
+            scaled = frame.scale_states(x), frame.scale_inputs(u), own / frame.disturbance_unit
+            return frame.unscale_states(model.predict_states(*scaled, k)) + residual
+
+        names = (*frame.disturbances, *(f"{name} residual" for name in frame.states))
+        # The bound without its floor, which is there for rounding alone.
+        residual = (design.bounds.box[: frame.n] - FLOOR) * frame.unit[: frame.n]
+        stand_in = Plant(model.system.state_lags, model.system.input_lags, advance)
+        return cls(stand_in, names, np.r_[frame.disturbance_bound, residual], True)
+
+
+def stated_signals(design: Design, world: World, seed: int) -> Policy:
+    """Each disturbance's ``signal``, and for the model the held-out residuals in their order."""
+    problem, frame, rng = design.problem, design.model.frame, np.random.default_rng([seed, 2])
+    signals, residuals = problem.signals, design.held_out_residuals * frame.unit[: frame.n]
+    first = int(rng.integers(len(residuals))) if world.is_model else 0
+
+    def policy(moment: Moment) -> Array:
+        values: dict[Any, Any] = {("k", 0): np.float64(moment.k), RANDOM: rng}
+        values |= {(name, 0): x for name, x in zip(frame.states, moment.x, strict=True)}
+        with np.errstate(all="ignore"):
+            w = np.array([signal.evaluate(values) for signal in signals], dtype=float)
+        for i in np.flatnonzero(~np.isfinite(w)):
+            raise InputError(
+                f"{problem.source}: disturbances.{frame.disturbances[i]}.signal is not finite at "
+                f"step {moment.k}. Mend the expression."
+            )
+        return np.r_[w, residuals[(first + moment.k) % len(residuals)]] if world.is_model else w
+
+    return policy
+
+
+def tabulated(table: Array) -> Policy:
+    return lambda moment: table[moment.k]
