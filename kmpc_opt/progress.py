@@ -14,7 +14,8 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
-_BARS, _MUTED = ContextVar("bars", default=False), ContextVar("muted", default=False)
+_BARS = ContextVar("bars", default=False)
+_MUTED = ContextVar("muted", default=False)
 
 log = logging.getLogger("kmpc_opt")
 log.addHandler(logging.NullHandler())

@@ -43,7 +43,9 @@ KINDS = {
 }
 CONTROLLERS = tuple(KINDS)
 """From the widest tube to the narrowest."""
-AUTO, SIMPLE, GENERAL = "auto", "reach", "relift"
+AUTO = "auto"
+SIMPLE = "reach"
+GENERAL = "relift"
 """The default, and the two controllers that it chooses between."""
 CHOICES = (AUTO, *CONTROLLERS)
 

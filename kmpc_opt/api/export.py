@@ -10,7 +10,8 @@ from kmpc_opt.api.findings import Findings
 from kmpc_opt.errors import InputError
 from kmpc_opt.progress import bars
 
-MPC, SDP = (".lp", ".mps", ".nl"), (".cbf", ".dat-s")
+MPC = (".lp", ".mps", ".nl")
+SDP = (".cbf", ".dat-s")
 LMIS = ("gain", "cost", "certificate")
 
 
@@ -29,9 +30,11 @@ def export(
 
     With ``every``, each such step from ``step`` until ``steps`` gets a numbered file.
     """
-    path, step = given.path_of("out", out), given.count("step", step, 0)
+    path = given.path_of("out", out)
+    step = given.count("step", step, 0)
     stride = 1 if every is None else given.count("every", every, 1)
-    chosen, suffix = range(step, given.count("steps", steps, 1), stride), path.suffix.lower()
+    chosen = range(step, given.count("steps", steps, 1), stride)
+    suffix = path.suffix.lower()
     if suffix not in MPC + SDP:
         raise InputError(f"{path}: names no format. End it in one of {', '.join(MPC + SDP)}.")
     if lmi not in (None, *LMIS):

@@ -69,7 +69,8 @@ def design_of(source: Source, flags: Mapping[str, Any]) -> Design:
     from kmpc_opt.control.storage import load_design
     from kmpc_opt.problem.problem import load_problem
 
-    saved, changes = isinstance(source, str | Path), _changes(flags)
+    saved = isinstance(source, str | Path)
+    changes = _changes(flags)
     design: Any = load_design(source) if isinstance(source, str | Path) else source
     for key in changes:
         if not (key in _ONLINE or key.endswith((".signal", ".initial"))):

@@ -31,7 +31,8 @@ def sweep(
 
     Without ``out`` nothing is written or resumed, and there is no report.
     """
-    steps, jobs = given.count("steps", steps, 1), given.count("jobs", jobs, 1)
+    steps = given.count("steps", steps, 1)
+    jobs = given.count("jobs", jobs, 1)
     folder = None if out is None else given.writable_folder(out)
     if scheduler is not None and (jobs > 1 or not isinstance(scheduler, str)):
         raise InputError("scheduler takes a Dask cluster's address, and the place of jobs.")

@@ -11,7 +11,8 @@ from kmpc_opt.api.findings import Findings, wrote
 from kmpc_opt.errors import InputError
 from kmpc_opt.progress import bars
 
-RUNS, STEPS = 100, 100
+RUNS = 100
+STEPS = 100
 
 
 def verify(
@@ -63,5 +64,6 @@ def _replay(
 
     saved = load_run(path)
     again = replay(given.design_of(source, flags), saved, path)
-    facts, files = replay_facts(again), [] if folder is None else write_run(again.result, folder)
+    facts = replay_facts(again)
+    files = [] if folder is None else write_run(again.result, folder)
     return Findings(*wrote(facts, replay_text(again), files), facts["violations"] > 0)

@@ -93,7 +93,8 @@ def _progress(quiet: bool) -> Iterator[None]:
         def format(self, record: logging.LogRecord) -> str:
             return f"[{record.created - began:5.1f} s] {record.getMessage()}"
 
-    handler, level = LinesAboveBars(sys.stderr), log.level
+    handler = LinesAboveBars(sys.stderr)
+    level = log.level
     handler.setFormatter(Elapsed())
     log.addHandler(handler)
     log.setLevel(logging.WARNING if quiet else logging.INFO)

@@ -58,7 +58,8 @@ def split_values(name: str, text: str) -> list[str]:
     >>> split_values("key", '1, [-1, 1], uniform(0, 1), "a,b"')
     ['1', '[-1, 1]', 'uniform(0, 1)', '"a,b"']
     """
-    values, depth = [""], 0
+    values = [""]
+    depth = 0
     for token in _TOKEN.findall(text):
         depth += (token in "([{") - (token in ")]}")
         if depth < 0:

@@ -39,7 +39,8 @@ class Controller:
         options: Mapping[str, Any],
         customize: Callable[[Any], object] | None = None,
     ) -> None:
-        self.design, self._recipe = design, (design, solver, options, customize)
+        self.design = design
+        self._recipe = (design, solver, options, customize)
         instance, doubts = (
             (new_instance(design), ()) if customize is None else customised(design, customize)
         )
@@ -63,7 +64,8 @@ class Controller:
         ``history`` holds the states before the next measurement and ``inputs`` the inputs, a row
         each, oldest first. Past inputs default to ``input_before``.
         """
-        frame, (tau, delta) = self._frame, self._depths
+        frame = self._frame
+        (tau, delta) = self._depths
         self._past = (
             past_rows(history, "history", tau, frame.states),
             past_rows(inputs, "inputs", delta, frame.inputs),
@@ -95,7 +97,8 @@ class Controller:
         return self._answer(request)
 
     def _request(self, x: Any, applied: Any, reference: Any, signals: Any) -> Request:
-        frame, spec = self._frame, self.design.problem.spec
+        frame = self._frame
+        spec = self.design.problem.spec
         return Request(
             None if x is None else measurement(x, frame.states),
             None if applied is None else measurement(applied, frame.inputs, "The applied input"),
@@ -118,7 +121,9 @@ class Controller:
         return Step(decision.u, decision.status, decision, self._context)
 
     def _start(self, request: Request) -> Decision:
-        frame, (tau, delta), x = self._frame, self._depths, request.x
+        frame = self._frame
+        (tau, delta) = self._depths
+        x = request.x
         if x is None:
             raise InputError(
                 "The first measurement is None, and there is no plan to go on with yet. "
@@ -166,11 +171,9 @@ class Controller:
 
 def _depths(design: Design) -> tuple[int, int]:
     """How many past states and inputs the model and the limits read."""
-    system, states, uses = (
-        design.model.system,
-        design.model.frame.states,
-        design.problem.outputs.uses,
-    )
+    system = design.model.system
+    states = design.model.frame.states
+    uses = design.problem.outputs.uses
     return (
         max([system.tau, *(lag for name, lag in uses if name in states)]),
         max([system.delta, *(lag for name, lag in uses if name not in states)]),

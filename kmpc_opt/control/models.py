@@ -34,7 +34,8 @@ def new_instance(design: Design) -> Instance:
 
 def in_users_terms(design: Design, instance: Instance) -> None:
     """Add ``x[stage, name]`` and ``u[stage, name]``, and put ``cost`` under the user's weights."""
-    frame, model = design.model.frame, instance.model
+    frame = design.model.frame
+    model = instance.model
     units = list(zip(frame.names, frame.centre.tolist(), frame.unit.tolist(), strict=True))
     terms = {
         (stage, name): centre + unit * scaled
@@ -86,7 +87,8 @@ def nearest_input(instance: Instance, weight: float) -> Iterator[list[Any]]:
     Yields its parameters, which end in the scaled ``wanted_input``.
     """
     with modelling():
-        model, usual = instance.model, instance.model.cost.expr
+        model = instance.model
+        usual = instance.model.cost.expr
         model.wanted_input = wanted = pyo.Var(list(model.applied_input))
         distance = sum((model.applied_input[j] - wanted[j]) ** 2 for j in wanted)
         model.cost.set_value(usual / weight + weight * distance)

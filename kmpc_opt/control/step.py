@@ -19,7 +19,8 @@ class Deferred(Generic[T]):
     __slots__ = ("_arguments", "_function")
 
     def __init__(self, function: Callable[..., T], *arguments: Any) -> None:
-        self._function, self._arguments = function, arguments
+        self._function = function
+        self._arguments = arguments
 
     def __call__(self) -> T:
         return self._function(*self._arguments)
@@ -74,7 +75,8 @@ class Step:
     @property
     def target(self) -> dict[str, float]:
         """The steady state that the controller is heading for."""
-        setpoint, target = self._context.setpoint, self._decision.target
+        setpoint = self._context.setpoint
+        target = self._decision.target
         return dict(setpoint if target is None else zip(setpoint, target.tolist(), strict=False))
 
     @property

@@ -93,7 +93,8 @@ def load_design(
         problem = Problem(spec, description["source"], Path(path).resolve().parent, plant)
         classes = {part.__name__: part for part in (Design, Check, *KINDS[kind].scheme.parts)}
         design = _decode(description["design"], arrays, problem, classes)
-        probe, saved = _probe(design), arrays["lifting_probe"]
+        probe = _probe(design)
+        saved = arrays["lifting_probe"]
     except InputError:
         raise
     except _DAMAGE as error:

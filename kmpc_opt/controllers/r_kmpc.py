@@ -29,10 +29,12 @@ from kmpc_opt.tubes.terminal import TerminalSet
 
 
 def build(blueprint: Blueprint) -> LinearInstance:
-    tube, terminal = blueprint.tube, blueprint.terminal
+    tube = blueprint.tube
+    terminal = blueprint.terminal
     assert tube is not None and terminal is not None
     b = Builder(blueprint, free_history=True)
-    m, tau = b.model, b.system.tau
+    m = b.model
+    tau = b.system.tau
     radius = (blueprint.extent + blueprint.uncertainty.output).tolist()
 
     def span(l: int, i: int) -> tuple[Any, float]:
@@ -58,7 +60,8 @@ class RKmpc(PaperScheme):
         return spec.controller.reserve
 
     def rescaled(self, blueprint: Blueprint, factor: float, reserve: float) -> Blueprint | None:
-        tube, sets = blueprint.tube, blueprint.uncertainty.times(factor)
+        tube = blueprint.tube
+        sets = blueprint.uncertainty.times(factor)
         blueprint = replace(blueprint, uncertainty=sets, tube=tube and tube.times(factor))
         if (_tightening(blueprint) >= (1 - reserve) * blueprint.model.frame.room).any():
             return None

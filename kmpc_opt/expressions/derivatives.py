@@ -43,7 +43,8 @@ def derivatives(graph: Graph, places: list[int], seeds: Mapping[int, int]) -> li
             raise NotSmoothError(kind)
         if kind == "pow" and graph.value(parts[1]) == 0:
             continue
-        known, terms = {"a": parts[0], "b": parts[-1], "f": place}, []
+        known = {"a": parts[0], "b": parts[-1], "f": place}
+        terms = []
         for part, formula in zip(parts, _PARTIALS[kind], strict=True):
             if part in rates:
                 [slope] = graph.include(formula, lambda name, _, known=known: known[name])  # type: ignore[misc]

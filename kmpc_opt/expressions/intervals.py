@@ -17,7 +17,8 @@ Boxes = Mapping[tuple[str, int], Interval]
 
 _ROUNDING = 2.0**-48
 """At least 16 units in the last place. NumPy's functions are off by at most 4."""
-_TINY, _HUGE = 1e-300, 1e308
+_TINY = 1e-300
+_HUGE = 1e308
 _KEEPS_WHOLE = ("neg", "abs", "add", "sub", "mul", "mod", "min", "max")
 
 
@@ -97,7 +98,8 @@ def _whole_steps(expression: Expression) -> list[bool]:
 def outward(low: Any, high: Any) -> Interval:
     """Widen by more than any rounding. No end changes its sign, so sqrt(2*x) is fine at x = 0."""
     low, high = np.minimum(low, _HUGE), np.maximum(high, -_HUGE)
-    below, above = np.abs(low), np.abs(high)
+    below = np.abs(low)
+    above = np.abs(high)
     return (
         low - np.maximum(_ROUNDING * below, np.minimum(below, _TINY)),
         high + np.maximum(_ROUNDING * above, np.minimum(above, _TINY)),
@@ -139,7 +141,9 @@ def multiply(a: Interval, b: Interval) -> Interval:
         a, b = b, a
     if np.ndim(a[0]) == np.ndim(a[1]) == 0 and a[0] == a[1] != 0:
         b = b if a[0] > 0 else negative(b)
-        (low, high), falls, rises = outward(abs(a[0]) * b[0], abs(a[0]) * b[1]), b[0] < 0, b[1] > 0
+        (low, high) = outward(abs(a[0]) * b[0], abs(a[0]) * b[1])
+        falls = b[0] < 0
+        rises = b[1] > 0
     else:
         low, high = _corners(np.multiply, a, b)
         falls = ((a[0] < 0) & (b[1] > 0)) | ((a[1] > 0) & (b[0] < 0))
@@ -164,7 +168,8 @@ def power(a: Interval, b: Interval, whole: Any = False) -> tuple[Interval, Any]:
     if np.ndim(fixed) == 0 and fixed and b[0] == 2:
         return square(a), False
     whole = whole | (fixed & (b[0] % 1 == 0))
-    even, odd = fixed & (b[0] % 2 == 0), fixed & (b[0] % 2 == 1)
+    even = fixed & (b[0] % 2 == 0)
+    odd = fixed & (b[0] % 2 == 1)
 
     def of_magnitude(base: Interval) -> Interval:
         base = np.maximum(base[0], 0.0) + 0.0, np.maximum(base[1], 0.0) + 0.0
@@ -222,7 +227,8 @@ def on_cut(y: Interval, x: Interval) -> Any:
 
 def _atan2(y: Interval, x: Interval) -> Interval:
     low, high = _corners(np.arctan2, y, x)
-    cut, (least, most) = on_cut(y, x), outward(-np.pi, np.pi)
+    cut = on_cut(y, x)
+    (least, most) = outward(-np.pi, np.pi)
     return np.where(cut, least, low - _TINY), np.where(cut, most, high + _TINY)
 
 

@@ -109,7 +109,10 @@ class _Compiler:
         spelling: Mapping[str, str],
         time: str | None,
     ) -> None:
-        self.where, self.delayed, self.random, self.time = where, delayed, random, time
+        self.where = where
+        self.delayed = delayed
+        self.random = random
+        self.time = time
         self.names = {spelling[name]: name for name in names}
         self.constants = {spelling[key]: constants[key] for key in constants}
         self.graph = Graph()
@@ -179,7 +182,8 @@ class _Compiler:
         raise self.refuse(f"a delay is a negative whole number: {name}[-2] is two steps ago.")
 
     def time_ago(self, name: str, place: int) -> Any:
-        graph, now = self.graph, f"{name}({self.time}"
+        graph = self.graph
+        now = f"{name}({self.time}"
         form = dict(graph.linear(place))
         delay = -form.pop(graph.one, 0.0)
         if form != {graph.signal(str(self.time)): 1.0} or not np.isfinite(delay):

@@ -18,7 +18,9 @@ class Cover:
 
     def __init__(self, cost: Array, G: Array, h: Array) -> None:
         self._size = max(float(h.max()), 1e-300)
-        self._cost, self._G, self._h = cost, G, h / self._size
+        self._cost = cost
+        self._G = G
+        self._h = h / self._size
         self._program = LinearProgram(len(cost), least=0.0)
         self._added = np.zeros(len(h), dtype=bool)
 

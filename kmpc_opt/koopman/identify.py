@@ -83,7 +83,8 @@ class Fit:
 
     @cached_property
     def ordered_residuals(self) -> OrderedResiduals:
-        model, evidence = self.model, self.evidence
+        model = self.model
+        evidence = self.evidence
         assert evidence.recording is not None
 
         def columns(samples: Samples) -> Iterator[Array]:
@@ -107,7 +108,8 @@ class Identification:
 
 def identify(problem: Problem, rich: bool = True) -> Identification:
     """Steps 1 to 3 and 6 of the paper's Algorithm 1, for each candidate fit. See ``from_logs``."""
-    spec, plant = problem.spec, problem.plant
+    spec = problem.spec
+    plant = problem.plant
     seed = spec.fit_seed
     rng = np.random.default_rng(seed)
     if spec.data is not None:
@@ -121,7 +123,8 @@ def identify(problem: Problem, rich: bool = True) -> Identification:
         assert plant is not None  # load_problem refuses a problem with neither
         log.info("Sampling the plant")
         evidence = from_plant(problem, plant, rng)
-    frame, training = evidence.frame, evidence.training.thinned(100_000)
+    frame = evidence.frame
+    training = evidence.training.thinned(100_000)
     seen = evidence.training, evidence.covering, evidence.calibration, evidence.test
     following = frame.unscale_states(np.vstack([samples.following for samples in seen]))
     lifting = build_lifting(problem, frame, frame.unscale_states(training.x[:, 0]), following)

@@ -75,7 +75,9 @@ class Sampler:
     """Draws points (z, w, k) from the admissible box and asks the plant what follows."""
 
     def __init__(self, plant: Plant, frame: Frame, source: str) -> None:
-        self.plant, self.frame, self.source = plant, frame, source
+        self.plant = plant
+        self.frame = frame
+        self.source = source
         lags = len(plant.state_lags), len(plant.input_lags)
         signals = [*range(frame.n)] * lags[0] + [*range(frame.n, frame.n + frame.m)] * lags[1]
         extent = frame.disturbance_bound / frame.disturbance_unit
@@ -89,7 +91,8 @@ class Sampler:
     def mixed(self, count: int, rng: np.random.Generator) -> Samples:
         """Uniform points, points on faces and corners, and points near the set-point."""
         points = rng.uniform(self.lower, self.upper, (count, len(self.lower)))
-        kind, size = rng.random((count, 1)), (count, len(self.lower) - 1)
+        kind = rng.random((count, 1))
+        size = (count, len(self.lower) - 1)
         ends = np.where(rng.random(size) < 0.5, self.lower[:-1], self.upper[:-1])
         points[:, :-1] = np.where((kind < 0.2) & (rng.random(size) < 0.7), ends, points[:, :-1])
         shrink = np.where(kind > 0.6, 10 ** rng.uniform(-2, 0, (count, 1)), 1.0)
@@ -116,9 +119,11 @@ class Sampler:
         self, start: Samples, score: Callable[[Samples], Array], rng: np.random.Generator
     ) -> Samples:
         """Search uphill from the best of ``start``; returns the best point of each climber."""
-        climbers, tries = 24, 6
+        climbers = 24
+        tries = 6
         best = start[highest(score(start), climbers)]
-        points, heights = np.column_stack([best.z, best.w, best.k]), _coarse(score(best))
+        points = np.column_stack([best.z, best.w, best.k])
+        heights = _coarse(score(best))
         everyone = np.arange(len(points))
         for step in np.geomspace(0.4, 0.003, 30):
             shape = (tries, *points.shape)

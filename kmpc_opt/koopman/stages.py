@@ -27,10 +27,12 @@ class Stages:
 
     def get(self, stage: str, inputs: tuple[Any, ...], compute: Callable[[], T]) -> T:
         """Arrays and plain values in ``inputs`` count by content, and anything else by identity."""
-        kept, key = self._kept.setdefault(stage, OrderedDict()), tuple(map(_fingerprint, inputs))
+        kept = self._kept.setdefault(stage, OrderedDict())
+        key = tuple(map(_fingerprint, inputs))
         # Holding the inputs keeps their identities from being given to other objects.
         entry = kept.get(key)
-        fresh, entry = entry is None, entry or (compute(), inputs)
+        fresh = entry is None
+        entry = entry or (compute(), inputs)
         with _LOCK:  # Two threads may both compute a stage. They then go on with the same value.
             entry = kept.setdefault(key, entry)
             self.computed.update([stage] * fresh)

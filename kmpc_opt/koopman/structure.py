@@ -45,7 +45,8 @@ def analyse(system: DelayedSystem, n: int) -> Structure:
     same spaces and which keep their rank where the powers G_k would overflow or fade.
     """
     A, B = system.stacked
-    reached, seen = _krylov(A, B), _krylov(A.T, np.eye(len(A), n))
+    reached = _krylov(A, B)
+    seen = _krylov(A.T, np.eye(len(A), n))
     controllable, observable = (
         np.linalg.matrix_rank(basis[: system.size], tol=1e-7) == system.size
         if basis.size
@@ -61,12 +62,14 @@ def spectral_radius(matrix: Array) -> float:
 
 
 def _krylov(A: Array, start: Array) -> Array:
-    basis, block = np.zeros((len(A), 0)), start
+    basis = np.zeros((len(A), 0))
+    block = start
     while block.size and basis.shape[1] < len(A):
         for _ in range(2):
             block = block - basis @ (basis.T @ block)
         U, sizes, _ = np.linalg.svd(block, full_matrices=False)
-        basis, block = np.hstack([basis, U[:, sizes > _TOLERANCE]]), A @ U[:, sizes > _TOLERANCE]
+        basis = np.hstack([basis, U[:, sizes > _TOLERANCE]])
+        block = A @ U[:, sizes > _TOLERANCE]
     return basis
 
 
@@ -75,7 +78,8 @@ def dependency_graph(model: KoopmanModel, gain: Array | None = None) -> nx.DiGra
 
     An edge carries its ``lag``, and a ``length`` that is short where the coupling is strong.
     """
-    system, graph = model.system, nx.DiGraph()
+    system = model.system
+    graph = nx.DiGraph()
     graph.add_nodes_from((("s", i), {"name": name}) for i, name in enumerate(model.lifting.names))
     graph.add_nodes_from((("u", j), {"name": name}) for j, name in enumerate(model.frame.inputs))
     blocks = [("s", "s", *pair) for pair in zip(system.state_lags, system.A, strict=True)]
@@ -86,7 +90,8 @@ def dependency_graph(model: KoopmanModel, gain: Array | None = None) -> nx.DiGra
         ]
     for source, target, lag, block in blocks:
         for i, j in np.argwhere(np.abs(block) > 1e-7):
-            edge, length = ((source, int(j)), (target, int(i))), np.log1p(1 / abs(block[i, j]))
+            edge = ((source, int(j)), (target, int(i)))
+            length = np.log1p(1 / abs(block[i, j]))
             if not graph.has_edge(*edge) or length < graph.edges[edge]["length"]:
                 graph.add_edge(*edge, length=length, lag=lag)
     return graph

@@ -174,7 +174,9 @@ class _BodyReader:
     def __init__(
         self, layout: Layout, source: str, delimiter: str | None, positions: Sequence[int]
     ) -> None:
-        self.layout, self.source, self.delimiter = layout, source, delimiter
+        self.layout = layout
+        self.source = source
+        self.delimiter = delimiter
         self.noun = _noun(delimiter)
         self.positions = positions
         self.width = len(layout.names)
@@ -189,7 +191,9 @@ class _BodyReader:
             even = [row[1] if len(row[1]) == self.width else self._evened(row) for row in chunk]
             for parts, i in zip(chunks, self.positions, strict=True):
                 parts.append(np.array([cells[i].strip() for cells in even], dtype=TEXT))
-        numbers, names, units = np.array(lines), self.layout.names, self.layout.units
+        numbers = np.array(lines)
+        names = self.layout.names
+        units = self.layout.units
         columns = [
             Column(names[i], units[i], np.concatenate(parts), self.source, numbers, self.noun)
             for parts, i in zip(chunks, self.positions, strict=True)

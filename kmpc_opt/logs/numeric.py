@@ -38,7 +38,8 @@ class NumberReader:
 
     def __call__(self, column: Column) -> Array:
         """The numbers of one of the columns, with NaN where one is missing or not finite."""
-        shaped, cells = self._shaped[id(column)], column.cells
+        shaped = self._shaped[id(column)]
+        cells = column.cells
         if cells.dtype.kind in "biuf":
             values = cells.astype(float)
         elif cells.dtype != TEXT:

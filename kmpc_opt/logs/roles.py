@@ -118,7 +118,8 @@ def _words(name: str) -> str:
 
 
 def _judge_header(table: Table, position: int) -> str:
-    name, preview = table.names[position], table.preview[position]
+    name = table.names[position]
+    preview = table.preview[position]
     if not name:
         return "has no name"
     if table.names.count(name) > 1:

@@ -98,7 +98,8 @@ def _in_order(
     remarks = []
     steps = np.diff(times[kept])
     if np.sum(steps < 0) > np.sum(steps > 0):
-        kept, steps = kept[::-1], -steps[::-1]
+        kept = kept[::-1]
+        steps = -steps[::-1]
         remarks.append("the newest row comes first, so the order was reversed.")
     back = np.flatnonzero(steps < 0)
     if len(back) > max(2, 0.2 * len(steps)):

@@ -13,7 +13,8 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.logs.cells import STAMP, is_duration, is_missing
 from kmpc_opt.logs.table import Column
 
-_HOUR, _DAY = 3600.0, 86_400.0
+_HOUR = 3600.0
+_DAY = 86_400.0
 _NAMED_MONTHS = ("%d %b %Y", "%d %b %y", "%d %B %Y", "%b %d %Y", "%B %d %Y")
 _DATE_ORDERS = {  # Dates with points are never month first, nor those with slashes year first.
     ".": ("%Y %m %d", "%d %m %Y", "%d %m %y"),

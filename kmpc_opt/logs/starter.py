@@ -143,7 +143,8 @@ def guess_starter(
 ) -> Starter:
     if sample_time is not None and not 0 < sample_time < math.inf:
         raise InputError(f"the sample time is {sample_time}. Give a positive number of seconds.")
-    time, notes = options.time, list[str]()
+    time = options.time
+    notes = list[str]()
     table = read_table(log, options, [*states, *inputs, *([time] if time else [])])
     named = [table.find(name) for name in (*states, *inputs)]
     clock = table.find(time) if time else None if time is False else guess_clock(table, named)
@@ -188,7 +189,8 @@ def guess_starter(
 def _sampled(
     table: Table, options: DataSpec, roles: Roles, sample_time: float | None
 ) -> tuple[Run, float, list[Segment]]:
-    columns, count = [table.names[i] for i in roles.states + roles.inputs], len(roles.states)
+    columns = [table.names[i] for i in roles.states + roles.inputs]
+    count = len(roles.states)
     run = read_run(table, options, columns, range(count, len(columns)))
     step = float(sample_time or _sample_time(run, count))
     segments, _ = resample_run(run, 0, np.arange(len(columns)) >= count, step, options.max_gap)

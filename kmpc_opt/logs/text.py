@@ -115,7 +115,8 @@ def _decode(path: str | Path, data: bytes, encoding: str | None, expect: Collect
 def _unmarked_utf16(data: bytes) -> str | None:
     """Digits and Latin letters leave every other byte of UTF-16 zero."""
     sample = data[:_SAMPLE_BYTES].rstrip(b"\0")
-    even, odd = sample[0::2].count(0), sample[1::2].count(0)
+    even = sample[0::2].count(0)
+    odd = sample[1::2].count(0)
     if max(even, odd) > max(len(sample) / 4, 10 * min(even, odd)):
         return "utf-16-be" if even > odd else "utf-16-le"
     return None

@@ -48,12 +48,15 @@ def guess_unit(table: Table, clock: int, spec: DataSpec) -> tuple[TimeUnit | Non
     values = values[np.isfinite(values)]
     if len(np.unique(values)) < 2:
         return None, []
-    level, step, taken = float(np.median(values)), usual_step(values), f"Took {column.name!r} as"
+    level = float(np.median(values))
+    step = usual_step(values)
+    taken = f"Took {column.name!r} as"
     if unit := _epoch_unit(level, _FINE_UNITS):
         return unit, [f"{taken} {unit} since 1970. If it is not, give --time-unit."]
     if step > 1 or not any(low < level < high for low, high in _DAY_NUMBERS):
         return None, []
-    as_days, as_seconds = _is_round(step * seconds_in("d")), _is_round(step)
+    as_days = _is_round(step * seconds_in("d"))
+    as_seconds = _is_round(step)
     if as_days and not as_seconds:
         return "d", [f"{taken} days, as spreadsheets count dates. If it is not, give --time-unit."]
     if as_seconds:

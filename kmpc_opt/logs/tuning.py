@@ -16,7 +16,8 @@ _STATE_CHANGE = 0.25
 """How far a state may move in one sample, in standard deviations of that state."""
 _INPUT_CHANGE = 0.75
 _INPUT_LAGS = 3
-_OWN_LAGS, _LONGEST_DEAD_TIME = 3, 20
+_OWN_LAGS = 3
+_LONGEST_DEAD_TIME = 20
 _LEAST_MOVE = 0.05
 """The least share of some state's range by which the start is off the set-point."""
 
@@ -53,14 +54,17 @@ def unmoved_states(segments: Sequence[Segment], count: int) -> list[int]:
     view = np.lib.stride_tricks.sliding_window_view
     windows = np.concatenate([view(v[:20_000], lags + 1, axis=0) for v in own if len(v) > lags])
     windows = (windows - windows.mean(axis=0)) / (windows.std(axis=0) + 1e-300)
-    past_inputs, chances = windows[:, count:, :-1].reshape(len(windows), -1), []
+    past_inputs = windows[:, count:, :-1].reshape(len(windows), -1)
+    chances = []
     for i in range(count):
-        y, alone = windows[:, i, -1], windows[:, i, -1 - _OWN_LAGS : -1]
+        y = windows[:, i, -1]
+        alone = windows[:, i, -1 - _OWN_LAGS : -1]
         without, left = (
             np.sum((y - X @ np.linalg.lstsq(X, y)[0]) ** 2) + 1e-16 * len(y)
             for X in (alone, np.hstack([alone, past_inputs]))
         )
-        added, free = past_inputs.shape[1], len(y) - past_inputs.shape[1] - _OWN_LAGS - 1
+        added = past_inputs.shape[1]
+        free = len(y) - past_inputs.shape[1] - _OWN_LAGS - 1
         ratio = max(without / left - 1, 0) * free / added
         chances.append(scipy.special.fdtrc(added, free, ratio))
     return [i for i, chance in enumerate(chances) if chance > 0.01 and min(chances) < 1e-6]
@@ -86,7 +90,8 @@ def operating_points(segments: Sequence[Segment], count: int) -> tuple[Array, Ar
     and the start lies off it in the direction in which the states mostly move.
     """
     values = np.vstack([segment.values for segment in segments])
-    centre, spread = values.mean(axis=0), values.std(axis=0)
+    centre = values.mean(axis=0)
+    spread = values.std(axis=0)
     states = values[:, :count]
     start = target = np.median(states, axis=0)
     rows = [

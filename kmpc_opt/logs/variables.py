@@ -49,7 +49,8 @@ def read_mat(path: Path) -> Table:
 
 
 def read_npz(path: Path) -> Table:
-    variables, advice = [], ""
+    variables = []
+    advice = ""
     try:
         with np.load(path, allow_pickle=False) as archive:
             for name in archive.files:
@@ -80,7 +81,8 @@ def _unpacked_size(data: bytes) -> int:
     if not data.startswith(b"MATLAB"):
         return len(data)
     tag = struct.Struct("<II" if data[_MAT_HEADER - 2 : _MAT_HEADER] == b"IM" else ">II")
-    total, offset = 0, _MAT_HEADER
+    total = 0
+    offset = _MAT_HEADER
     while offset + tag.size <= len(data):
         kind, size = tag.unpack_from(data, offset)
         offset += tag.size

@@ -51,7 +51,8 @@ def pasts(values: Array, lags: tuple[int, ...], letter: str) -> Iterator[Past]:
     table[:, [-lag for lag in lags]] = values
     for rows in table:
         past = rows.view(Past)
-        past.letter, past.lags = letter, lags
+        past.letter = letter
+        past.lags = lags
         yield past
 
 
@@ -61,7 +62,8 @@ def probe(plant: Callable[..., Any], arguments: tuple[Any, ...], place: int) -> 
     The past at ``place`` is made so long that no index wraps round, and undeclared rows are moved.
     """
     past = arguments[place]
-    lags, reach = past.lags, len(past)
+    lags = past.lags
+    reach = len(past)
     values = np.asarray(past)[[-lag for lag in lags]]
     table = np.tile(values[0], (2 * reach + 2, 1))
     table[[-lag for lag in lags]] = values
@@ -91,7 +93,9 @@ def _rows(key: Any, length: int) -> Any:
     if isinstance(key, int | np.integer):
         return (key,)
     if isinstance(key, slice):
-        start, stop, step = key.start, key.stop, key.step or 1
+        start = key.start
+        stop = key.stop
+        step = key.step or 1
         if start is None and stop is None:
             return ()
         if start is None:

@@ -129,7 +129,8 @@ def input_lags_of(delay: int | list[int]) -> tuple[int, ...]:
 
 def texts_of(spec: Spec, table: str, source: str) -> dict[str, str]:
     """Each state's entry in that table, in the order of the states."""
-    texts, (meaning, variable, what) = getattr(spec, table), TABLES[table]
+    texts = getattr(spec, table)
+    (meaning, variable, what) = TABLES[table]
     for name in texts:
         if name not in spec.states:
             hint = suggest(name, spec.states)
@@ -147,7 +148,8 @@ def texts_of(spec: Spec, table: str, source: str) -> dict[str, str]:
 
 
 def from_equations(spec: Spec, source: str) -> Plant:
-    graph, names = Graph(), [*spec.signals, *spec.disturbances, "k"]
+    graph = Graph()
+    names = [*spec.signals, *spec.disturbances, "k"]
     parsed = [
         parse(
             text, f"{source}: plant.{name}", names, delayed=spec.signals, constants=spec.constants
@@ -174,13 +176,15 @@ def from_formulas(spec: Spec, equations: Expression) -> Plant:
 
 def from_callable(function: Callable[..., Any], spec: Spec, source: str) -> Plant:
     """Wrap ``function(x, u, w, k)``, in which x[0] is the state now and x[-2] two steps ago."""
-    state_delays, input_delay = spec.model.state_delays, spec.model.input_delay
+    state_delays = spec.model.state_delays
+    input_delay = spec.model.input_delay
     if state_delays == "auto" or input_delay == "auto":
         raise InputError(
             f"{source}: delays cannot be read off a callable. Give model.state_delays and "
             "model.input_delay as numbers."
         )
-    state_lags, input_lags = lags_of(state_delays or []), input_lags_of(input_delay or 0)
+    state_lags = lags_of(state_delays or [])
+    input_lags = input_lags_of(input_delay or 0)
 
     probed = 0
 

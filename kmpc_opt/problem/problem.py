@@ -80,7 +80,8 @@ class Problem:
     @property
     def outputs(self) -> Expression:
         """A formula for each of ``spec.output_limits``."""
-        spec, graph = self.spec, Graph()
+        spec = self.spec
+        graph = Graph()
         places = [
             graph.include(self._of_signals(item.expression, f"outputs.{name}.expression"))[0]
             for name, item in spec.outputs.items()
@@ -127,7 +128,8 @@ class Problem:
         return found + [f"outputs.{name}" for name in spec.outputs]
 
     def _of_signals(self, text: str, key: str) -> Expression:
-        spec, where = self.spec, f"{self.source}: {key}"
+        spec = self.spec
+        where = f"{self.source}: {key}"
         names = [*spec.signals, "k"]
         return parse(text, where, names, delayed=spec.signals, constants=spec.constants)
 
@@ -155,13 +157,18 @@ def load_problem(
     10
     """
     if isinstance(source, Problem):
-        tables, name, folder = source.tables(), source.source, source.folder
+        tables = source.tables()
+        name = source.source
+        folder = source.folder
     elif isinstance(source, Mapping):
-        tables, name, folder = native(source), "problem", Path.cwd()
+        tables = native(source)
+        name = "problem"
+        folder = Path.cwd()
     else:
         path = _find(source)
         name = str(source) if path == Path(source) else path.name
-        tables, folder = _read(path), path.resolve().parent
+        tables = _read(path)
+        folder = path.resolve().parent
     for key, value in (overrides or {}).items():
         _override(tables, key, native(value), name)
     function = tables.pop("plant") if callable(tables.get("plant")) else None
@@ -175,7 +182,8 @@ def load_problem(
 def _find(source: str | Path) -> Path:
     if not isinstance(source, str | Path):
         raise InputError(f"A problem is a path, a name or a mapping, not {type(source).__name__}.")
-    path, bundled = Path(source), bundled_models()
+    path = Path(source)
+    bundled = bundled_models()
     if path.is_file():
         return path
     if str(source) in bundled:
@@ -228,7 +236,8 @@ def _override(tables: dict[str, Any], key: str, value: Any, source: str) -> None
 
 def _check(problem: Problem) -> None:
     """Parse every expression now, so that a slip shows before any long step."""
-    spec, table = problem.spec, problem.plant_table
+    spec = problem.spec
+    table = problem.plant_table
     # Derivatives are discretised only when that is needed.
     _ = Rates.of(spec, problem.source) if table == "dynamics" else problem.plant
     _ = problem.observables, problem.signals, problem.outputs, problem.references
@@ -239,7 +248,8 @@ def _check(problem: Problem) -> None:
             f"{problem.source}: there is nothing to fit a model to. Add [plant] with equations, "
             "[dynamics] with derivatives, [transfer] with transfer functions, or [data] with logs."
         )
-    delays, input_delay = spec.model.state_delays, spec.model.input_delay
+    delays = spec.model.state_delays
+    input_delay = spec.model.input_delay
     if (delays is None and input_delay is None) or (plant := problem.plant) is None:
         return
     if (isinstance(delays, list) and lags_of(delays) != plant.state_lags) or (

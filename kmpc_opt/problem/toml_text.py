@@ -56,12 +56,14 @@ def _decoded(path: Path) -> str:
     bare = _without_comments(text)
     lines = [n for n, line in enumerate(bare.split("\n"), start=1) if _FOREIGN_BYTES.search(line)]
 
-    page, guess = "cp1252", _FOREIGN_BYTES.sub(lambda match: _as_cp1252(match[0]), text)
+    page = "cp1252"
+    guess = _FOREIGN_BYTES.sub(lambda match: _as_cp1252(match[0]), text)
     if not lines:  # Only comments could be garbled.
         return guess
     fault = f"{path}, line {lines[0]}: the encoding is not UTF-8"
     if not all(_is_western(*run) for run in _NOT_ASCII.findall(bare)):
-        page, guess = "a Cyrillic code page", read_text(path)
+        page = "a Cyrillic code page"
+        guess = read_text(path)
         words = _NOT_ASCII.findall(_without_comments(guess))
         if not words or not all(_CYRILLIC_WORD.fullmatch(word) for _, word, _ in words):
             raise InputError(

@@ -79,7 +79,9 @@ def _check_names(spec: Spec, source: str) -> None:
 
 
 def _check_held(spec: Spec, source: str) -> None:
-    held, most, where = spec.held_states, len(spec.inputs), f"{source}: controller.offset_free"
+    held = spec.held_states
+    most = len(spec.inputs)
+    where = f"{source}: controller.offset_free"
     for name in held:
         if name not in spec.states:
             raise InputError(f"{where}: unknown state {name!r}. {suggest(name, spec.states)}")

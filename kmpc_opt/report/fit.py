@@ -32,7 +32,8 @@ def fit_facts(study: FitStudy) -> dict[str, Any]:
 
 
 def fit_text(study: FitStudy) -> str:
-    facts, bounds = fit_facts(study), study.bounds
+    facts = fit_facts(study)
+    bounds = study.bounds
     rows = [
         ("Model", describe_model(study.model, study.structure)),
         (
@@ -82,13 +83,13 @@ def _prediction(study: FitStudy) -> Figure:
 
 
 def _residuals(study: FitStudy) -> Figure:
-    model, bounds, samples = study.model, study.bounds, study.held_out.thinned(3000)
+    model = study.model
+    bounds = study.bounds
+    samples = study.held_out.thinned(3000)
     unit = np.ones(model.system.size)
     unit[: model.frame.n] = model.frame.unit[: model.frame.n]
-    residuals, phi = (
-        model.residuals(samples)[:, : len(unit)] * unit,
-        bounds.envelope(samples.z) * unit,
-    )
+    residuals = model.residuals(samples)[:, : len(unit)] * unit
+    phi = bounds.envelope(samples.z) * unit
     names = model.names[: min(len(unit), _MOST_PANELS)]
     figure, axes = panels(len(names), share_x=True)
     for i, (axis, name) in enumerate(zip(axes, names, strict=True)):

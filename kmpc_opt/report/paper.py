@@ -31,7 +31,8 @@ def paper_facts(tables: Tables) -> Facts:
 
 
 def paper_text(tables: Tables) -> str:
-    facts, parts = paper_facts(tables), []
+    facts = paper_facts(tables)
+    parts = []
     for plant, group in itertools.groupby(facts["costs"], lambda row: row["plant"]):
         rows = list(group)
         region = ", ".join(f"{x} in [{a:g}, {b:g}]" for x, (a, b) in rows[0]["region"].items())
@@ -49,7 +50,8 @@ def paper_text(tables: Tables) -> str:
 
 
 def write_paper(tables: Tables, folder: Path) -> list[Path]:
-    facts, paths = paper_facts(tables), [folder / "paper.json"]
+    facts = paper_facts(tables)
+    paths = [folder / "paper.json"]
     write_json(paths[0], facts)
     for name in ("costs", "timings"):
         if rows := [_flat(row) for row in facts[name]]:
@@ -58,7 +60,8 @@ def write_paper(tables: Tables, folder: Path) -> list[Path]:
     for row in tables.costs:
         if row.result is None or not row.case.drawn:
             continue
-        design, plant = row.result.design, row.case.plant
+        design = row.result.design
+        plant = row.case.plant
         title = f"{plant}, w = {row.case.signal}: {row.kind} at scale {design.scale:g}"
         for signals in _FIGURES[plant]:
             figure = tube_figure(row.result, getattr(design.model.frame, signals), title)
@@ -67,7 +70,8 @@ def write_paper(tables: Tables, folder: Path) -> list[Path]:
 
 
 def _row_facts(row: Row) -> Facts:
-    spec, run = row.problem.spec, row.result.summary() if row.result else {}
+    spec = row.problem.spec
+    run = row.result.summary() if row.result else {}
     return {
         "plant": row.case.plant,
         "disturbance": row.case.signal,

@@ -35,7 +35,8 @@ def sensitivity_facts(result: Result, limits: Sequence[LimitPrices]) -> dict[str
 
 
 def sensitivity_text(result: Result, limits: Sequence[LimitPrices]) -> str:
-    facts, design = sensitivity_facts(result, limits), result.design
+    facts = sensitivity_facts(result, limits)
+    design = result.design
     header = ["signal", "side", "at", "binds", "first price", "peak", "at step", "mean", "terminal"]
     rows = [
         [

@@ -82,7 +82,8 @@ def design_text(design: Design) -> str:
 
 
 def run_text(result: Result) -> str:
-    design, facts = result.design, result.summary()
+    design = result.design
+    facts = result.summary()
     kept = f"BROKEN at {result.violations} step(s)" if result.violations else "kept"
     rows = [
         ("Cost", f"J = {result.J:.5g} (Jx = {result.Jx:.5g}, Ju = {result.Ju:.5g})"),

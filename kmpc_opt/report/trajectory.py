@@ -39,7 +39,8 @@ def write_run(result: Result, folder: Path) -> list[Path]:
 
 def write_trajectory(result: Result, path: Path) -> None:
     """A row for each step from 0 to T. The last has a state, and no input."""
-    names, steps = result.design.model.frame.names, np.arange(len(result.states))
+    names = result.design.model.frame.names
+    steps = np.arange(len(result.states))
     header = ["k", "time", *names, *result.world.names]
     header += [f"{name}_{part}" for part in ("nominal", "lower", "upper") for name in names]
     disturbances = np.pad(result.disturbances, ((0, 1), (0, 0)), constant_values=np.nan)
@@ -61,7 +62,8 @@ def write_trajectory(result: Result, path: Path) -> None:
 
 def _loop_columns(result: Result) -> dict[str, Array]:
     """The outputs and rates; and the measurements, references and targets that the run has."""
-    spec, states = result.design.problem.spec, result.design.model.frame.states
+    spec = result.design.problem.spec
+    states = result.design.model.frame.states
     parts: dict[str, tuple[Array, Any]] = {
         "measured": (result.measurements, [state.noise for state in spec.states.values()]),
         "reference": (result.references, (~np.isnan(result.references)).any(axis=0)),
@@ -77,7 +79,8 @@ def _loop_columns(result: Result) -> dict[str, Array]:
 
 def outputs_figure(result: Result) -> Figure:
     """Each output and limited rate, between its limits."""
-    design, limits = result.design, result.design.problem.spec.output_limits
+    design = result.design
+    limits = result.design.problem.spec.output_limits
     figure, axes = panels(len(limits), share_x=True)
     time = np.arange(len(result.states)) * design.problem.spec.sample_time
     for axis, (name, ends), values in zip(axes, limits.items(), result.outputs.T, strict=True):
@@ -108,9 +111,12 @@ def tube_figure(result: Result, names: Sequence[str], title: str | None = None) 
 
 
 def _draw_signal(axis: Axes, result: Result, name: str) -> None:
-    spec, frame = result.design.problem.spec, result.design.model.frame
-    i, colour = frame.names.index(name), COLOURS[result.design.kind]
-    time, held = np.arange(len(result.states)) * spec.sample_time, i >= frame.n
+    spec = result.design.problem.spec
+    frame = result.design.model.frame
+    i = frame.names.index(name)
+    colour = COLOURS[result.design.kind]
+    time = np.arange(len(result.states)) * spec.sample_time
+    held = i >= frame.n
     style = "steps-post" if held else "default"
     tube = result.lower[:, i], result.upper[:, i]
     axis.fill_between(

@@ -15,7 +15,8 @@ from kmpc_opt.studies.facts import guarantee, listing, run_facts
 from kmpc_opt.studies.verify.campaign import EVENTS, Verification, count_events
 from kmpc_opt.studies.verify.replay import Replay, save_run
 
-_RUN, _DESIGN = "worst_run.json", "worst_design.npz"
+_RUN = "worst_run.json"
+_DESIGN = "worst_design.npz"
 _STARTS = {
     "stated": "the problem's own start",
     "inside": "inside the feasible set",
@@ -28,7 +29,8 @@ _STAND_IN = (
 
 
 def verify_facts(found: Verification) -> dict[str, Any]:
-    design, worst = found.design, found.worst
+    design = found.design
+    worst = found.worst
     return {
         "controller": design.kind,
         "solver": worst.result.solver,
@@ -57,10 +59,12 @@ def verify_facts(found: Verification) -> dict[str, Any]:
 
 
 def verify_text(found: Verification, folder: Path | None) -> str:
-    design, worst = found.design, found.worst
+    design = found.design
+    worst = found.worst
 
     def tally(event: str) -> str:
-        steps, runs = found.steps_with[event], found.runs_with[event]
+        steps = found.steps_with[event]
+        runs = found.runs_with[event]
         return f"{steps} step(s) in {runs} run(s)" if steps else "none"
 
     checks = [f"{item.name} {'passed' if item.passed else 'FAILED'}" for item in found.checks]
@@ -145,7 +149,8 @@ def _initial(result: Result) -> dict[str, float]:
 
 
 def _notes(found: Verification) -> list[str]:
-    world, notes = found.worst.result.world, []
+    world = found.worst.result.world
+    notes = []
     if world.is_model:
         notes.append(_STAND_IN)
     elif not world.bounds.any():

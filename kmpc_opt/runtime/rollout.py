@@ -78,7 +78,10 @@ def roll_out(
     Inputs are clipped to their ``ends``, by side, stage and entry, and the policy's offsets are
     changed to match. A plan that runs away is held near its ends, where slopes mean something.
     """
-    N, rows, both, price = len(plan) - 1, len(p.v) - t.rows, t.size + t.m, 0.0
+    N = len(plan) - 1
+    rows = len(p.v) - t.rows
+    both = t.size + t.m
+    price = 0.0
     for s in range(t.size):
         p.v[s] = start[s]
     for l in range(N + 1):
@@ -111,7 +114,8 @@ def roll_out(
 @routine
 def _pull_back(t: Terms, p: Point, matrix: Array, into: Array, columns: int) -> None:
     """into = (Mᵀ · matrix)ᵀ, where ξ⁺ = M (ξ, u). The delayed slots are only copies."""
-    both, node = t.size + t.m, len(t.operation) - t.rows
+    both = t.size + t.m
+    node = len(t.operation) - t.rows
     for a in range(columns):
         for s in range(both):
             into[a, s] = 0.0
@@ -144,8 +148,12 @@ def sweep(
     weight gets no feedback. ``curvature`` is that of the cost-to-go along each input.
     ``room`` holds three square matrices with a row for each slot of (ξ, u).
     """
-    size, both, node = t.size, t.size + t.m, len(t.operation) - t.rows
-    P, half, H = room[0], room[1], room[2]
+    size = t.size
+    both = t.size + t.m
+    node = len(t.operation) - t.rows
+    P = room[0]
+    half = room[1]
+    H = room[2]
     for a in range(size):
         for b in range(size):
             P[a, b] = terminal[a, b]
@@ -187,7 +195,8 @@ def sweep(
                 for b in range(k):
                     H[a, b] -= factor * H[k, b]
         for j in range(t.m):
-            k, offset = size + j, plan[l, size + j]
+            k = size + j
+            offset = plan[l, size + j]
             for s in range(size):
                 total = H[k, s]
                 for i in range(j):

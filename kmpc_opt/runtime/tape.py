@@ -169,7 +169,8 @@ def _local_error(
     inner = -a
     if operation == ROOT:
         # The plant is defined wherever its signals keep their limits, so no root sees less than 0.
-        low, inner = max(low, 0.0), _STEEPEST
+        low = max(low, 0.0)
+        inner = _STEEPEST
     worst = 0.0
     for point in (low, high, inner):
         if low <= point <= high:
@@ -182,7 +183,8 @@ def evaluate(t: Terms, p: Point) -> None:
     """The nodes' values and slopes, from the channels in p.v."""
     v = p.v
     for i in range(len(t.operation)):
-        e, operation = t.start[i], t.operation[i]
+        e = t.start[i]
+        operation = t.operation[i]
         if operation == SUM:
             value = t.constant[i]
             for edge in range(e, t.start[i + 1]):
@@ -218,7 +220,8 @@ def differentiate(t: Terms, p: Point) -> None:
         if t.operation[i] != SUM:
             p.work[t.channels + i] = 1.0
         for g in range(t.first[i], t.first[i + 1]):
-            p.gradient[g], p.work[t.reads[g]] = p.work[t.reads[g]], 0.0
+            p.gradient[g] = p.work[t.reads[g]]
+            p.work[t.reads[g]] = 0.0
 
 
 @routine
@@ -237,12 +240,15 @@ def _reach(t: Terms, p: Point, place: int) -> float:
 def bound_errors(t: Terms, p: Point) -> None:
     """The bounds on the local errors, from the channels' half-widths in p.width."""
     for i in range(len(t.operation)):
-        e, operation, own = t.start[i], t.operation[i], t.channels + i
+        e = t.start[i]
+        operation = t.operation[i]
+        own = t.channels + i
         if operation == PRODUCT:
             p.width[own] = _reach(t, p, t.argument[e]) * _reach(t, p, t.argument[e + 1])
         elif operation == QUOTIENT:
             # The error of a/b is -δb/(b + δb) times its tangent's change, in which much cancels.
-            reach, p.width[own] = _reach(t, p, t.argument[e + 1]), 0.0
+            reach = _reach(t, p, t.argument[e + 1])
+            p.width[own] = 0.0
             left = abs(p.v[t.argument[e + 1]]) - reach
             p.width[own] = reach / left * _reach(t, p, own) if left > 0 else math.inf
         elif operation == MAX:
@@ -250,7 +256,8 @@ def bound_errors(t: Terms, p: Point) -> None:
             reach = _reach(t, p, t.argument[e]) + _reach(t, p, t.argument[e + 1])
             p.width[own] = reach / 2 if gap == 0 else 0.0 if reach <= gap else reach - gap
         elif operation != SUM:
-            a, reach = p.v[t.argument[e]], _reach(t, p, t.argument[e])
+            a = p.v[t.argument[e]]
+            reach = _reach(t, p, t.argument[e])
             if operation in (SIGN, FLOOR):  # the plant may round to the other side of a jump
                 node = t.argument[e] - t.channels
                 reach += _TINY * (1 + abs(a) + (abs(t.constant[node]) if node >= 0 else 0.0))

@@ -84,13 +84,15 @@ class Room(NamedTuple):
 
 
 def new_room(t: Terms) -> Room:
-    entries, columns = t.size + t.m + t.rows - t.n, 4 * t.size + 64 * (t.rows + t.m + len(t.apart))
+    entries = t.size + t.m + t.rows - t.n
+    columns = 4 * t.size + 64 * (t.rows + t.m + len(t.apart))
     return Room(np.zeros((4, entries, columns)), np.zeros((2, entries, 1)), np.zeros(t.channels))
 
 
 @routine
 def _combine(G: Array, row: int, weight: float, other: Array, source: int, count: int) -> None:
-    target, added = G[row], other[source]
+    target = G[row]
+    added = other[source]
     for c in range(count):
         target[c] += weight * added[c]
 
@@ -104,7 +106,8 @@ def _clear(G: Array, row: int, count: int) -> None:
 
 @routine
 def _extent(G: Array, row: int, count: int) -> float:
-    total, entries = 0.0, G[row]
+    total = 0.0
+    entries = G[row]
     for c in range(count):
         total += abs(entries[c])
     return total
@@ -130,7 +133,8 @@ def _feed_back(t: Terms, gain: Array, G: Array, count: int, acts: bool) -> None:
 @routine
 def _advance(t: Terms, gradient: Array, G: Array, H: Array, count: int) -> None:
     """H gets the next ξ and the present outputs, to first order."""
-    both, node = t.size + t.m, len(t.operation) - t.rows
+    both = t.size + t.m
+    node = len(t.operation) - t.rows
     for r in range(t.rows):
         row = r if r < t.n else both + r - t.n
         _clear(H, row, count)
@@ -146,7 +150,8 @@ def _advance(t: Terms, gradient: Array, G: Array, H: Array, count: int) -> None:
 @routine
 def _disturb(t: Terms, p: Point, residual: Array, H: Array, count: int) -> int:
     """Add a column for each place that is kept apart, and one for the rest of each row."""
-    both, node = t.size + t.m, len(t.operation) - t.rows
+    both = t.size + t.m
+    node = len(t.operation) - t.rows
     first = count
     for _ in range(len(t.apart)):
         count = _new_column(H, count, _ZERO, 0.0)
@@ -154,7 +159,8 @@ def _disturb(t: Terms, p: Point, residual: Array, H: Array, count: int) -> int:
         if t.source[s] >= both:
             H[s, first + t.column[t.source[s]]] = p.width[t.source[s]]
     for r in range(t.rows):
-        row, rest = r if r < t.n else both + r - t.n, residual[r]
+        row = r if r < t.n else both + r - t.n
+        rest = residual[r]
         for g in range(t.first[node + r], t.first[node + r + 1]):
             place = t.reads[g]
             if t.column[place] >= 0:
@@ -203,14 +209,18 @@ def _ends_safely(
     ``centre`` holds two more matrices, of which one column is used. Once the generators are small
     they are dropped, and the norm that they had stands in for them.
     """
-    both, z, following, small = t.size + t.m, centre[0], centre[1], 0.0
+    both = t.size + t.m
+    z = centre[0]
+    following = centre[1]
+    small = 0.0
     for j in range(_MOST_LINEAR_STEPS):
         if j % 4 == 0:
             norms = _norms(t, end.root, G, H, count)
             if norms + small + _norms(t, end.root, z, following, _ONE) <= end.rho:
                 return True
             if count and norms <= end.rho / 4:
-                small, count = norms, _ZERO
+                small = norms
+                count = _ZERO
         _feed_back(t, end.gain, G, count, _YES)
         _feed_back(t, end.gain, z, _ONE, _YES)
         _advance(t, end.gradient, G, H, count)
@@ -219,7 +229,8 @@ def _ends_safely(
             at = z[e, 0] if e < both else following[e, 0]
             width = _extent(G if e < both else H, e, count) + small * end.reach[e]
             width += end.sums[min(j, len(end.sums) - 1), e]
-            value, taken = end.target[e] + at, hazards.factors[e] * width
+            value = end.target[e] + at
+            taken = hazards.factors[e] * width
             inside = hazards.lower[e] <= value - taken and value + taken <= hazards.upper[e]
             if not (inside and abs(at) + width <= end.box[e]):
                 return False
@@ -244,10 +255,17 @@ def trace(
 
     Returns the verdict; and for a broken limit its stage, its entry and the value reached there.
     """
-    size, both, rows, N = t.size, t.size + t.m, len(p.v) - t.rows, len(centre) - 1
+    size = t.size
+    both = t.size + t.m
+    rows = len(p.v) - t.rows
+    N = len(centre) - 1
     room, point, blur = space
-    G, H, entries = room[0], room[1], room.shape[1]
-    count, worst, found = _ZERO, 0.0, (OPEN, 0, 0, 0.0)
+    G = room[0]
+    H = room[1]
+    entries = room.shape[1]
+    count = _ZERO
+    worst = 0.0
+    found = (OPEN, 0, 0, 0.0)
     for s in range(size):
         p.v[s], blur[s] = outlook.start[s], outlook.blur[s]
         if blur[s] > 0:
@@ -257,7 +275,8 @@ def trace(
         if l > N and worst > 0:
             break
         if l == attempt:
-            attempt, sharp = l + 2 + (l - N) // 4, True
+            attempt = l + 2 + (l - N) // 4
+            sharp = True
             for s in range(size):
                 sharp &= blur[s] <= hazards.noise[s]
                 point[0, s, 0] = p.v[s] - end.target[s]
@@ -295,14 +314,16 @@ def trace(
             if l == 0 and hazards.rates[e]:
                 width = 0.0
             if l <= N:
-                centre[l, e], radius[l, e] = value, width
+                centre[l, e] = value
+                radius[l, e] = width
             if l or hazards.steered[e]:
                 high, low = value + hazards.factors[e] * width, value - hazards.factors[e] * width
                 over, under = high - hazards.upper[e], hazards.lower[e] - low
                 excess = max(over, under) if math.isfinite(high) else math.inf
                 allowed = STATE_ROUNDING if e < t.n else _ROUNDING
                 if excess > max(worst, allowed) and (worst == 0 or (l < N and excess < math.inf)):
-                    worst, found = excess, (BREAKS, l, e, high if over > under else low)
+                    worst = excess
+                    found = (BREAKS, l, e, high if over > under else low)
         shift(t, p.v)
         shift(t, blur)
         for s in range(t.own, size):

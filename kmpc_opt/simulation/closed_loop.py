@@ -42,8 +42,10 @@ def simulate(
     check_steps(steps)
     if seed is not None and not (isinstance(seed, int | np.integer) and seed >= 0):
         raise InputError(f"seed is {seed!r}. Give a whole number of 0 or more.")
-    world, spec = World.of(design), design.problem.spec
-    seed, table = spec.seed if seed is None else seed, None
+    world = World.of(design)
+    spec = design.problem.spec
+    seed = spec.seed if seed is None else seed
+    table = None
     if disturbances is not None:
         wanted = f"Pass at least {steps} finite rows of ({', '.join(world.names)})."
         table = table_of(disturbances, "disturbances", steps, world.names, wanted)
@@ -74,15 +76,21 @@ def closed_loop(
     A measured disturbance is what the script said. The run ends early at a state that pleases
     ``until``.
     """
-    design, plant = controller.design, world.plant
+    design = controller.design
+    plant = world.plant
     frame = design.model.frame
-    x, diverged, first_plan = measurement(start, frame.states).copy(), False, None
-    n, before = frame.n, input_before(design.problem, frame, x)
+    x = measurement(start, frame.states).copy()
+    diverged = False
+    first_plan = None
+    n = frame.n
+    before = input_before(design.problem, frame, x)
     run = plant.run and plant.run(x, before)
     states: list[Array] = []
     inputs: list[Array] = []
     disturbances: list[Array] = []
-    status, costs, times = [], [], []
+    status = []
+    costs = []
+    times = []
     tubes = np.full((3, steps + 1, n + frame.m), np.nan)
     controller.reset()
 
@@ -95,7 +103,9 @@ def closed_loop(
         return found + plant.echo(disturbances)
 
     states.append(x)
-    given, targets, doubts = [], [], Counter[str]()
+    given = []
+    targets = []
+    doubts = Counter[str]()
     for k in range(steps):
         seen = x if script.error is None else x + script.error(k, x)
         keywords = script.keywords(design.problem, k, x)

@@ -69,11 +69,9 @@ class Result:
     @cached_property
     def outputs(self) -> Array:
         """T + 1 rows of each output, and then of each limited rate. NaN needs a last input."""
-        frame, formulas, k = (
-            self.design.model.frame,
-            self.design.problem.outputs,
-            np.arange(len(self.states)),
-        )
+        frame = self.design.model.frame
+        formulas = self.design.problem.outputs
+        k = np.arange(len(self.states))
         table = np.vstack([np.r_[self.states[0], self._before], self.signals])
         values = {("k", 0): 1.0 * k} | {
             (name, lag): table[np.maximum(k + 1 - lag, 0), frame.names.index(name)]
@@ -167,12 +165,14 @@ class Result:
     @cached_property
     def residual_scales(self) -> Array:
         """For each step, the least scale at which the design's bound covers the real residual."""
-        model, frame = self.design.model, self.design.model.frame
+        model = self.design.model
+        frame = self.design.model.frame
         k = np.arange(len(self.states) - 1)
         if not len(k):
             return np.zeros(0)
         x = frame.scale_states(self.states)
-        problem, plant = self.design.problem, self.world.plant
+        problem = self.design.problem
+        plant = self.world.plant
         before = input_before(problem, frame, self.states[0])
         u = frame.scale_inputs(np.vstack([before, self.inputs]))
         following = self.states[1:]
@@ -203,7 +203,8 @@ class Result:
     @property
     def doubts(self) -> list[str]:
         """Why the guarantee does not cover this run, if it does not."""
-        doubts, count = list(self.design.doubts), len(self.design.model.frame.disturbances)
+        doubts = list(self.design.doubts)
+        count = len(self.design.model.frame.disturbances)
         peaks = np.abs(self.disturbances).max(axis=0, initial=0.0)[:count]
         for name, peak, bound in zip(self.world.names, peaks, self.world.bounds, strict=False):
             if peak > bound * (1 + _ROUNDING):
@@ -223,7 +224,8 @@ class Result:
 
     def summary(self) -> dict[str, Any]:
         """The run as plain data, under the keys of ``kmpc run --json``."""
-        design, times = self.design, self.step_times
+        design = self.design
+        times = self.step_times
         return {
             "controller": design.kind,
             "solver": self.solver,

@@ -31,7 +31,8 @@ class Script:
 
     def keywords(self, problem: Problem, k: int, x: Array) -> dict[str, Any]:
         """Those of ``Controller.step``. A reference is passed when it changes."""
-        spec, given = problem.spec, {}
+        spec = problem.spec
+        given = {}
         if self.references is not None:
             now = self.references[k]
             if not (k and np.array_equal(now, self.references[k - 1], equal_nan=True)):
@@ -53,8 +54,11 @@ def stated_script(problem: Problem, steps: int, seed: int, table: Array | None =
 
     The measured disturbances follow ``table``, or else their signals.
     """
-    spec, rng = problem.spec, np.random.default_rng([seed, 5])
-    references, error, ahead = None, None, None
+    spec = problem.spec
+    rng = np.random.default_rng([seed, 5])
+    references = None
+    error = None
+    ahead = None
     if formulas := problem.references:
         references = np.full((steps, len(spec.states)), np.nan)
         for name, formula in formulas.items():
@@ -77,7 +81,8 @@ def rows_of(table: Array) -> ByStep:
 
 
 def _measured(problem: Problem, steps: int, rng: np.random.Generator) -> ByStep:
-    spec, live = problem.spec, {}
+    spec = problem.spec
+    live = {}
     steps += max(item.preview for item in spec.disturbances.values())
     table = np.zeros((steps, len(spec.disturbances)))
     for i, ((name, item), signal) in enumerate(

@@ -44,7 +44,9 @@ class World:
 
     @classmethod
     def of(cls, design: Design) -> World:
-        model, frame, plant = design.model, design.model.frame, design.problem.plant
+        model = design.model
+        frame = design.model.frame
+        plant = design.problem.plant
         if plant is not None:
             return cls(plant, frame.disturbances, frame.disturbance_bound, False)
 
@@ -62,8 +64,11 @@ class World:
 
 def stated_signals(design: Design, world: World, seed: int) -> Policy:
     """Each disturbance's ``signal``, and for the model the held-out residuals in their order."""
-    problem, frame, rng = design.problem, design.model.frame, np.random.default_rng([seed, 2])
-    signals, residuals = problem.signals, design.held_out_residuals * frame.unit[: frame.n]
+    problem = design.problem
+    frame = design.model.frame
+    rng = np.random.default_rng([seed, 2])
+    signals = problem.signals
+    residuals = design.held_out_residuals * frame.unit[: frame.n]
     first = int(rng.integers(len(residuals))) if world.is_model else 0
 
     def policy(moment: Moment) -> Array:

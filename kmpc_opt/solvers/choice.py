@@ -56,8 +56,10 @@ def _is_small(program: Program) -> bool:
     """
     has_variables = np.diff(program.A.indptr) > 0
     equal = (program.lower == program.upper)[program.n :]
-    E, inequalities = program.A[has_variables & equal], int((has_variables & ~equal).sum())
-    free, equalities = program.n - E.shape[0], E.shape[0]
+    E = program.A[has_variables & equal]
+    inequalities = int((has_variables & ~equal).sum())
+    free = program.n - E.shape[0]
+    equalities = E.shape[0]
     # The cost depends on whatever a chain of equalities ties to one of its own variables.
     _, group = connected_components(sparse.block_array([[None, E.T], [E, None]]), directed=False)
     tied = np.isin(group, group[: program.n][~program.costless])

@@ -21,7 +21,8 @@ def eliminate(E: Array, R: Array, weight: Array) -> tuple[Indices, Indices, Arra
     Dependent rows are left out: they hold only w once T is substituted, for the caller to check.
     """
     size = np.abs(E).max(axis=1, keepdims=True)
-    E, R = E / size, R / size
+    E = E / size
+    R = R / size
     return _by_lu(E, R, weight) or _by_qr(E, R, weight)
 
 
@@ -33,7 +34,8 @@ def _by_lu(E: Array, R: Array, weight: Array) -> tuple[Indices, Indices, Array] 
     if np.abs(np.diag(U)).min() < 1 / _LARGEST_GROWTH**2:
         return None
     order = np.argsort(position)
-    basic, free = order[:m], order[m:]
+    basic = order[:m]
+    free = order[m:]
     right = np.hstack([L[m:].T / weight[free], linalg.solve_triangular(U, R, trans="T")])
     T = linalg.solve_triangular(L[:m], right, trans="T", lower=True, check_finite=False)
     if not np.abs(T).max() < _LARGEST_GROWTH:
@@ -44,6 +46,7 @@ def _by_lu(E: Array, R: Array, weight: Array) -> tuple[Indices, Indices, Array] 
 def _by_qr(E: Array, R: Array, weight: Array) -> tuple[Indices, Indices, Array]:
     rotated, U, order = linalg.qr_multiply(E * weight, R.T, pivoting=True)
     rank = int((np.abs(np.diag(U)) > _RANK_TOLERANCE).sum())
-    basic, free = order[:rank], order[rank:]
+    basic = order[:rank]
+    free = order[rank:]
     right = np.hstack([U[:rank, rank:] / weight[free], rotated.T[:rank]])
     return basic, free, -weight[basic, None] * linalg.solve_triangular(U[:rank, :rank], right)

@@ -45,8 +45,10 @@ class Engine:
     def __init__(self, program: Program, solver: Solver, options: Options) -> None:
         self.reduction = reduce_program(program, solver.condense)
         small = self.program = self.reduction.program
-        n, rows = small.n, len(small.lower)
-        self._solver, self._options = solver, options
+        n = small.n
+        rows = len(small.lower)
+        self._solver = solver
+        self._options = options
         self._adapter = solver.open(small, options) if n else None
         self._spares: dict[int, Adapter] = {}
 
@@ -64,7 +66,8 @@ class Engine:
         self._C = fastest(small.C[:, :n])
         self._continuous_linear = not (small.products or len(small.integer))
         self._excess = np.zeros(2 * rows + 2)  # Below, above, the worst guard, integrality.
-        self._below, self._above = self._excess[:rows], self._excess[rows:-2]
+        self._below = self._excess[:rows]
+        self._above = self._excess[rows:-2]
 
     def solve(self, p: Array, start: Array | None = None) -> Solution:
         """Solve at the parameters p, from ``start`` if the program is nonconvex."""

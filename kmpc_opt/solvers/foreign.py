@@ -63,7 +63,9 @@ class _Checked(Engine):
         self, program: Program, solver: Solver, options: Options, units: Units, fitted: Units
     ) -> None:
         super().__init__(units.scaled(program), solver, options)
-        self._original, self._units, self._fitted = program, units, fitted
+        self._original = program
+        self._units = units
+        self._fitted = fitted
 
     def answer(self) -> tuple[Status, Array | None]:
         solution = self.solve(np.zeros(0))
@@ -80,9 +82,11 @@ class _Checked(Engine):
         """The largest violation, each as a share of the size at which its row is judged."""
         if not np.abs(x).max(initial=0.0) < 1e100:
             return math.inf
-        program, z = self._original, np.r_[self._restored(x), 1.0]
+        program = self._original
+        z = np.r_[self._restored(x), 1.0]
         bilinear = program.products.values(z, len(program.lower))
-        values, terms = program.C @ z + bilinear, abs(program.C) @ np.abs(z) + np.abs(bilinear)
+        values = program.C @ z + bilinear
+        terms = abs(program.C) @ np.abs(z) + np.abs(bilinear)
         size = np.minimum(1.0, np.maximum(terms, self._fitted.rows))
         size = np.maximum(size, terms * _ROUNDING / TOLERANCE)
         excess = np.maximum(program.lower - values, values - program.upper) / size
@@ -91,10 +95,13 @@ class _Checked(Engine):
 
     def _is_optimal(self, x: Array, y: Array | None) -> bool:
         """Whether the multipliers show that the objective is within the tolerance of its least."""
-        program, n = self.program, len(x)
+        program = self.program
+        n = len(x)
         if y is None or program.needs - {"lp", "qp"}:
             return True
-        C, lower, upper = program.C[:, :n], self._lower, self._upper
+        C = program.C[:, :n]
+        lower = self._lower
+        upper = self._upper
         values = C @ x
         slack = np.abs(np.where(y > 0, upper - values, values - lower))
         y = np.where(np.isfinite(slack), y, 0.0)
@@ -115,7 +122,8 @@ def _is_refuted(status: Status, program: Program, fitted: Units) -> bool:
     """Whether HiGHS finds a point of an "infeasible" program, or an "unbounded" one has no ray."""
     if program.products or not program.is_convex:
         return False
-    n, judge = program.n, find("highs")
+    n = program.n
+    judge = find("highs")
     try:
         if status is Status.unbounded:
             scaled = fitted.scaled(program)

@@ -91,7 +91,8 @@ def write_instance(model: pyo.ConcreteModel, path: str | Path) -> Names:
     if suffix not in (".lp", ".mps", ".nl"):
         raise InputError(f"{path}: names no instance format. End it in .lp, .mps or .nl.")
     extraction = extract(model, [])
-    program, label = extraction.program, Labeler()
+    program = extraction.program
+    label = Labeler()
     if not program.n:
         raise InputError(f"{path}: the model has no free variable, so there is nothing to write.")
     # Fixing the parameters leaves rows without variables. Only the broken ones say anything.
@@ -103,7 +104,8 @@ def write_instance(model: pyo.ConcreteModel, path: str | Path) -> Names:
         return _write_nl(model, path, [c for c in active if not telling[extraction.row[id(c)]]])
 
     variables = {label(variable.name): variable.name for variable in extraction.variables}
-    rows, constraints = [], {}
+    rows = []
+    constraints = {}
     for constraint in active:
         if telling[k := extraction.row[id(constraint)]]:
             for side in sides(program, k, label(constraint.name)):

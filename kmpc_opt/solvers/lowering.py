@@ -26,19 +26,24 @@ class Lowering:
         movable[abs(program.C[program.products.row][:, :n]).sum(axis=0) > 0] = False
         self._columns = np.flatnonzero(movable)
         # As G z ≥ g, with only the rows that hold a movable variable up.
-        G, g = sparse.vstack([program.C, -program.C], "csr"), np.r_[program.lower, -program.upper]
+        G = sparse.vstack([program.C, -program.C], "csr")
+        g = np.r_[program.lower, -program.upper]
         holding = np.isfinite(g) & ((G[:, self._columns] > 0).sum(axis=1) > 0)
-        self._G, self._g = G[holding], g[holding]
+        self._G = G[holding]
+        self._g = g[holding]
         moving = self._G[:, self._columns]
-        self._moving, holds = fastest(moving), sparse.csc_array(moving.multiply(moving > 0))
+        self._moving = fastest(moving)
+        holds = sparse.csc_array(moving.multiply(moving > 0))
         holds.eliminate_zeros()
-        self._rows, self._starts = holds.indices, holds.indptr[:-1]
+        self._rows = holds.indices
+        self._starts = holds.indptr[:-1]
         self._shares = 1 / (holds.data * np.bincount(self._rows)[self._rows])
 
     def __call__(self, z: Array) -> Array:
         if not len(self._columns):
             return z
-        slack, fall = self._G @ z - self._g, np.zeros(len(self._columns))
+        slack = self._G @ z - self._g
+        fall = np.zeros(len(self._columns))
         for _ in range(_MOST_SWEEPS):
             room = np.maximum(slack[self._rows], 0.0) * self._shares
             step = np.minimum.reduceat(room, self._starts)

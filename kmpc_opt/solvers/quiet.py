@@ -29,7 +29,8 @@ class _Switch:
     """Stands in for ``stream``, for as long as it has ``users``."""
 
     def __init__(self, stream: Any) -> None:
-        self.stream, self.users = stream, 0
+        self.stream = stream
+        self.users = 0
 
     def __getattr__(self, name: str) -> Any:
         return getattr(getattr(_THREAD, "target", None) or self.stream, name)
@@ -66,7 +67,8 @@ def _routed(target: Any) -> Iterator[None]:
         switch: Any = sys.stdout if isinstance(sys.stdout, _Switch) else _Switch(sys.stdout)
         switch.users += 1
         sys.stdout = switch
-    before, _THREAD.target = getattr(_THREAD, "target", None), target
+    before = getattr(_THREAD, "target", None)
+    _THREAD.target = target
     try:
         yield
     finally:

@@ -44,7 +44,8 @@ def reduce_program(program: Program, condense: bool) -> Reduction:
     """Drop unused variables, merge equal and mirrored rows, and if asked eliminate equalities."""
     kept, T = _substitution(program, condense)
     n = len(kept)
-    Q, C = _times(_times(program.Q, T).T.tocsr(), T), _times(program.C, T)
+    Q = _times(_times(program.Q, T).T.tocsr(), T)
+    C = _times(program.C, T)
     shift = C[:, [-1]].toarray().ravel()
     C.data[C.indices == C.shape[1] - 1] = 0.0
     C.eliminate_zeros()
@@ -76,13 +77,16 @@ def reduce_program(program: Program, condense: bool) -> Reduction:
 
 def _substitution(program: Program, condense: bool) -> tuple[Indices, sparse.csr_array]:
     """The variables that stay, and T."""
-    n, width = program.n, program.C.shape[1]
+    n = program.n
+    width = program.C.shape[1]
     pinned = np.zeros(n, dtype=bool)
     pinned[np.r_[program.products.left, program.products.right, program.integer]] = True
     used = pinned | (abs(program.A).sum(axis=0) + abs(program.Q[:n]).sum(axis=1) > 0)
     used |= ~(program.lower[:n] < program.upper[:n])
 
-    basic, free, solved = no_indices(), no_indices(), np.zeros((0, width - n))
+    basic = no_indices()
+    free = no_indices()
+    solved = np.zeros((0, width - n))
     if condense and n <= MOST_CONDENSED:
         size = abs(program.C[:, :n])
         equal = (program.lower == program.upper) & np.isfinite(program.lower)
@@ -96,7 +100,8 @@ def _substitution(program: Program, condense: bool) -> tuple[Indices, sparse.csr
             bounded = np.isfinite(program.lower[involved]) | np.isfinite(program.upper[involved])
             weight = np.where(bounded, _BOUNDED_WEIGHT, 1.0)
             basic, free, solved = eliminate(rows[:, involved].toarray(), R, weight)
-            basic, free = involved[basic], involved[free]
+            basic = involved[basic]
+            free = involved[free]
 
     kept = np.setdiff1d(np.flatnonzero(used), basic)
     unused = np.flatnonzero(~used)
@@ -116,7 +121,8 @@ def _times(M: sparse.csr_array, T: sparse.csr_array) -> sparse.csr_array:
     """M T without the entries that are only rounding. Mirrored rows stay exactly mirrored."""
     if T.nnz <= T.shape[0]:
         return M @ T
-    dense, blocks = T.toarray(), []
+    dense = T.toarray()
+    blocks = []
     for first in range(0, M.shape[0], _BLOCK):
         rows = M[first : first + _BLOCK]
         product = rows @ dense
@@ -132,7 +138,8 @@ def _merge(
     index = C.indices.astype(np.intp)
     one = np.ones(1).tobytes()
     place: dict[object, int] = {(np.intp(j).tobytes(), one): j for j in range(n)}
-    target, sign = np.zeros(C.shape[0], dtype=np.intp), np.ones(C.shape[0])
+    target = np.zeros(C.shape[0], dtype=np.intp)
+    sign = np.ones(C.shape[0])
     distinct = []
     for k in rows:
         span = slice(C.indptr[k], C.indptr[k + 1])
@@ -160,9 +167,11 @@ def _tightest(
         a, b = (lower[k], upper[k]) if sign[k] > 0 else (-upper[k], -lower[k])
         # On a tie a constraint wins over a variable's bound, since it has a name to report.
         if a >= low[i]:
-            low[i], source[0, i] = a, k
+            low[i] = a
+            source[0, i] = k
         if b <= high[i]:
-            high[i], source[1, i] = b, k
+            high[i] = b
+            source[1, i] = k
     return low, high, source
 
 

@@ -78,7 +78,8 @@ class Session:
     def reader(self, variables: Sequence[VarData]) -> Callable[[Solution], Array]:
         """A function that gives these variables' values in any solution of this session."""
         keys = [id(variable) for variable in variables]
-        T, column = self._engine.reduction.T, self._extraction.column
+        T = self._engine.reduction.T
+        column = self._extraction.column
         # A fixed variable is a multiple of the 1 that ends z.
         columns = [column.get(key, T.shape[0] - 1) for key in keys]
         weights = [1.0 if key in column else self._extraction.constant[key] for key in keys]

@@ -25,12 +25,15 @@ def shift_variables(model: pyo.ConcreteModel, constants: Sequence[Any]) -> None:
     The fixed variables ``constants`` become expressions that hold their values. A component with
     any other fixed entry stays as it is.
     """
-    given, replaced, kept_alive = {id(variable) for variable in constants}, {}, []
+    given = {id(variable) for variable in constants}
+    replaced = {}
+    kept_alive = []
     holders = list(model.component_data_objects((pyo.Expression, pyo.Constraint, pyo.Objective)))
     objectives = model.component_data_objects(pyo.Objective, active=True)
     priced = {id(v) for objective in objectives for v in identify_variables(objective.expr)}
     for old in list(model.component_objects(pyo.Var, descend_into=False)):
-        entries, name = dict(old.items()), old.local_name
+        entries = dict(old.items())
+        name = old.local_name
         if any(variable.fixed and id(variable) not in given for variable in entries.values()):
             continue
         free = [key for key, variable in entries.items() if not variable.fixed]

@@ -34,8 +34,11 @@ class Units:
 
         The program has no parameters. Integer variables keep their unit.
         """
-        n, m, products = program.n, len(program.lower), program.products
-        A, Q = program.A.tocoo(), sparse.triu(program.Q[:n], format="coo")
+        n = program.n
+        m = len(program.lower)
+        products = program.products
+        A = program.A.tocoo()
+        Q = sparse.triu(program.Q[:n], format="coo")
         # A number v gives log|v| + (left's unit) + (right's unit) − (row's unit) ≈ 0.
         # The unknown m is the objective's unit, and m + 1 stands for no unit.
         unknown = np.r_[np.arange(n), m + 1]
@@ -52,11 +55,13 @@ class Units:
         ]
         table = np.hstack([np.broadcast_arrays(*group) for group in groups])
         table = table[:, np.isfinite(table[0]) & (table[0] != 0)]
-        wanted, count = -np.log2(np.abs(table[0])), table.shape[1]
+        wanted = -np.log2(np.abs(table[0]))
+        count = table.shape[1]
         places = np.tile(np.arange(count), 3), table[1:4].ravel().astype(np.intp)
         signs = np.repeat([1.0, 1.0, -1.0], count)
         M = sparse.csr_array((signs, places), (count, m + 2))[:, :-1]
-        logs, weight = np.zeros(m + 1), np.sqrt(table[4])
+        logs = np.zeros(m + 1)
+        weight = np.sqrt(table[4])
         for _ in range(_PASSES if count else 0):
             logs = lsqr(sparse.diags_array(weight) @ M, weight * wanted, 1e-3, iter_lim=100)[0]
             weight = np.sqrt(table[4] / np.maximum(1.0, np.abs(M @ logs - wanted)))
@@ -65,7 +70,8 @@ class Units:
 
     def scaled(self, program: Program) -> Program:
         """The same problem in these units."""
-        z, old = np.r_[self.rows[: program.n], 1.0], program.products
+        z = np.r_[self.rows[: program.n], 1.0]
+        old = program.products
         columns, rows = sparse.diags_array(z), sparse.diags_array(1 / self.rows)
         weight = old.weight * z[old.left] * z[old.right] / self.rows[old.row]
         return Program(

@@ -30,7 +30,8 @@ def export_steps(design: Design, files: dict[int, Path]) -> list[dict[str, Any]]
         raise InfeasibleError(
             f"The closed loop diverged at step {len(result.inputs)}. Stop sooner."
         )
-    instance, guides = new_instance(design), []
+    instance = new_instance(design)
+    guides = []
     for k, decision in enumerate(replayed(result, looping.controller())):
         if k in files:
             instance.fix(decision.data)
@@ -39,10 +40,12 @@ def export_steps(design: Design, files: dict[int, Path]) -> list[dict[str, Any]]
 
 
 def _export_step(instance: Instance, result: Result, k: int, path: Path) -> dict[str, Any]:
-    design, frame = result.design, result.design.model.frame
+    design = result.design
+    frame = result.design.model.frame
     names = write_instance(instance.model, path)
     in_file = {ours: theirs for theirs, ours in names["variables"].items()}
-    unit, solved = design.cost_unit, result.status[k] == "optimal"
+    unit = design.cost_unit
+    solved = result.status[k] == "optimal"
     guide = {
         "controller": design.kind,
         "step": k,
@@ -78,7 +81,8 @@ def export_lmi(design: Design, path: Path, which: str) -> dict[str, Any]:
         raise InputError(
             f"{design.kind} solves no LMI. Export with --controller {' or '.join(able)}."
         )
-    lmi, solver = found[which], lmis.chosen_solver(design.problem.spec, design.model.system.size)
+    lmi = found[which]
+    solver = lmis.chosen_solver(design.problem.spec, design.model.system.size)
     solved = lmi.solve(solver) is not None
     guide = {"controller": design.kind, "lmi": which, "solver": solver}
     for name, constraint in zip(lmi.names, lmi.problem.constraints.values(), strict=True):

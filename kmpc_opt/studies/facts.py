@@ -25,7 +25,8 @@ def describe_misses(bounds: Bounds) -> str:
 
 
 def model_facts(model: Model, structure: Structure, bounds: Bounds) -> dict[str, Any]:
-    frame, system = model.frame, model.system
+    frame = model.frame
+    system = model.system
     return {
         "fit": model.fit,
         "observables": model.names,

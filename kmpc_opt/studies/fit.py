@@ -52,8 +52,11 @@ class FitStudy:
     @property
     def errors(self) -> dict[str, dict[str, float]]:
         """By state: the held-out errors, and the bound on the one-step error."""
-        model, samples, frame = self.model, self.held_out, self.model.frame
-        unit, bounds = frame.unit[: frame.n], self.constant_bounds
+        model = self.model
+        samples = self.held_out
+        frame = self.model.frame
+        unit = frame.unit[: frame.n]
+        bounds = self.constant_bounds
         predicted = model.predict_states(samples.x, samples.u, samples.w, samples.k)
         once = (samples.following - predicted) * unit
         columns = {
@@ -86,7 +89,8 @@ def _of_a_linear_model(problem: Problem) -> FitStudy:
     found = identify(problem)
     context = reach.SCHEME, problem.spec, Stages()
     order = shortlist(with_gains(*context, found.fits)) if found.fits[1:] else []
-    fit, evidence = order[0].fit if order else found.fits[0], found.evidence
+    fit = order[0].fit if order else found.fits[0]
+    evidence = found.evidence
     model = fit.model
 
     def predict(step: Samples) -> Array:
@@ -103,12 +107,14 @@ def _of_a_linear_model(problem: Problem) -> FitStudy:
 
 def _of_formulas(problem: Problem) -> FitStudy:
     source = next(sources_of(problem, Stages()))
-    model, evidence = source.model, source.evidence
+    model = source.model
+    evidence = source.evidence
 
     def predict(step: Samples) -> Array:
         return model.predict_states(step.x, step.u, step.w, step.k)
 
-    structure, lipschitz = analyse(model.system, model.frame.n), dict.fromkeys(LIPSCHITZ, np.nan)
+    structure = analyse(model.system, model.frame.n)
+    lipschitz = dict.fromkeys(LIPSCHITZ, np.nan)
     facts = structure, source.bounds, source.bounds, lipschitz, source.checks, source.notes
     shown = _predictions(problem, model, evidence, lambda run: _ahead(predict, run, evidence))
     return FitStudy(problem, model, *facts, *shown)
@@ -118,7 +124,8 @@ def _predictions(
     problem: Problem, model: Model, evidence: Evidence, ahead: Callable[[Samples], Array]
 ) -> tuple[Samples, Array, Array, Array]:
     """The last fields of a study."""
-    frame, parts = model.frame, []
+    frame = model.frame
+    parts = []
     for given in [run[:600] for run in evidence.runs[:1]] or _plant_runs(problem, evidence):
         run = given.moved(evidence.frame, frame)
         once = model.predict_states(run.x, run.u, run.w, run.k)
@@ -135,12 +142,17 @@ def _ahead(predict: Callable[[Samples], Array], run: Samples, evidence: Evidence
 
 def _plant_runs(problem: Problem, evidence: Evidence) -> list[Samples]:
     """Short runs of the plant under random inputs, each cut where it leaves the region."""
-    sampler, frame, (state_lags, input_lags) = evidence.sampler, evidence.frame, evidence.lags
+    sampler = evidence.sampler
+    frame = evidence.frame
+    (state_lags, input_lags) = evidence.lags
     assert sampler is not None
-    rng, runs, n = np.random.default_rng([problem.spec.fit_seed, 3]), [], frame.n
+    rng = np.random.default_rng([problem.spec.fit_seed, 3])
+    runs = []
+    n = frame.n
     for _ in range(8):
         x = [0.5 * rng.uniform(frame.lower[:n], frame.upper[:n])] * (max(state_lags) + 1)
-        u, steps = [np.zeros(frame.m)] * max(input_lags), []
+        u = [np.zeros(frame.m)] * max(input_lags)
+        steps = []
         for k in range(AHEAD):
             u.append(0.5 * rng.uniform(frame.lower[n:], frame.upper[n:]))
             z = [x[-1 - lag] for lag in state_lags] + [u[-1 - lag] for lag in input_lags]

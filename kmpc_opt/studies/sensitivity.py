@@ -42,16 +42,19 @@ class LimitPrices:
 def limit_prices(result: Result) -> list[LimitPrices]:
     """Solves each step of the run again. Λ is fixed for this, which leaves the optimum as it is."""
     design = result.design
-    frame, spec = design.model.frame, design.problem.spec
+    frame = design.model.frame
+    spec = design.problem.spec
     controller = design.with_fixed_multipliers().controller()
-    instance, session = controller.planner.instance, controller.planner.session
+    instance = controller.planner.instance
+    session = controller.planner.session
     factors = np.repeat(
         [spec.controller.state_scale, spec.controller.input_scale], [frame.n, frame.m]
     )
 
     limits = [(name, side) for name in frame.names for side in ("lower", "upper")]
     owned = [(j, row) for j, key in enumerate(limits) for row in instance.limit_rows.get(key, ())]
-    rows, owner = [row for _, row in owned], np.array([j for j, _ in owned])
+    rows = [row for _, row in owned]
+    owner = np.array([j for j, _ in owned])
     signal = owner // 2
     staged = np.array([row.parent_component().name in _STAGE_LIMITS for row in rows])
     # r-KMPC also limits its nominal past, where its tube is as wide as at stage 0.

@@ -44,7 +44,8 @@ class _Trial(NamedTuple):
 
 def runnable(starter: Starter, destination: Path) -> Starter:
     """The starter with a bound, a set-point and a start that give a design, or with why not."""
-    stages, errors = Stages(), []
+    stages = Stages()
+    errors = []
 
     def design(trial: Starter) -> Design | None:
         try:
@@ -57,7 +58,8 @@ def runnable(starter: Starter, destination: Path) -> Starter:
             return None
 
     log.info("Trying the guesses")
-    unset, tried = np.full(len(starter.initial), np.nan), list[_Trial]()
+    unset = np.full(len(starter.initial), np.nan)
+    tried = list[_Trial]()
     for replayed, setpoint in itertools.product((False, True), (starter.setpoint, unset)):
         resting = replace(starter, initial=unset, setpoint=setpoint, replayed=replayed)
         at_rest = design(resting)
@@ -82,7 +84,8 @@ def _starts(resting: Starter, initial: Array, at_rest: Design) -> Iterator[Start
     """The farthest first."""
     frame = at_rest.model.frame
     low, high = np.array(resting.limits[: frame.n]).T
-    target, span = frame.centre[: frame.n], high - low
+    target = frame.centre[: frame.n]
+    span = high - low
     move = initial - target
     if (np.abs(move) < 0.04 * span).all():
         move[0] = np.copysign(0.1 * span[0], ((low + high) / 2 - target)[0])

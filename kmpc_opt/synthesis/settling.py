@@ -29,9 +29,12 @@ class Rehearsed:
 
 def rehearse(design: Design) -> Rehearsed:
     """Near is within 1 % of the start's distance, or 0.1 % of the ranges."""
-    frame, world = design.model.frame, World.of(design)
-    start, calm = initial_state(design.problem, design.model), np.zeros(len(world.names))
-    near, stayed = max(0.01 * np.abs(frame.scale_states(start)).max(), 1e-3), [0]
+    frame = design.model.frame
+    world = World.of(design)
+    start = initial_state(design.problem, design.model)
+    calm = np.zeros(len(world.names))
+    near = max(0.01 * np.abs(frame.scale_states(start)).max(), 1e-3)
+    stayed = [0]
 
     def arrived(x: Array) -> bool:
         stayed[0] = stayed[0] + 1 if np.abs(frame.scale_states(x)).max() <= near else 0

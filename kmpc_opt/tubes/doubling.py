@@ -23,9 +23,11 @@ def twice_as_far(F: Array, moved: Array, power: Array, steps: int) -> tuple[Arra
     """From [E, F E, …, Fʲ⁻¹ E] and Fʲ with j = ``steps``, the same for 2j."""
     if np.abs(power).max() <= _SAFE_TO_SQUARE or steps > _MOST_SINGLE_STEPS:
         return np.hstack([moved, power @ moved]), power @ power
-    blocks, last = [moved], moved[:, -(moved.shape[1] // steps) :]
+    blocks = [moved]
+    last = moved[:, -(moved.shape[1] // steps) :]
     for _ in range(steps):
-        last, power = F @ last, F @ power
+        last = F @ last
+        power = F @ power
         blocks.append(last)
     return np.hstack(blocks), power
 

@@ -59,14 +59,17 @@ def gain_lmi(system: DelayedSystem, Q: Array, R: Array, K_d: Array | None = None
     n, m = system.size, system.m
     A, B, I = (picos.Constant(matrix) for matrix in (system.A[0], system.B[0], np.eye(n)))
     root_Q, root_R = (picos.Constant(np.linalg.cholesky(weight).T) for weight in (Q, R))
-    X, P_bound = picos.SymmetricVariable("X", n), picos.SymmetricVariable("P_bound", n)
+    X = picos.SymmetricVariable("X", n)
+    P_bound = picos.SymmetricVariable("P_bound", n)
     Y = picos.RealVariable("Y", (m, n))
-    stored, moves = X, (A * X + B * Y) // (root_Q * X) // (root_R * Y)
+    stored = X
+    moves = (A * X + B * Y) // (root_Q * X) // (root_R * Y)
     if system.tau:
         S = picos.SymmetricVariable("S_tilde", n)
         Y_d = picos.RealVariable("Y_d", (m, n)) if K_d is None else picos.Constant(K_d) * X
         delayed = (picos.Constant(system.A[1]) * X + B * Y_d) // (0 * I) // (root_R * Y_d)
-        stored, moves = _diagonal(X - S, S), moves & delayed
+        stored = _diagonal(X - S, S)
+        moves = moves & delayed
     spent = _diagonal(X, picos.Constant(np.eye(n + m)))
     return Lmi.minimising(
         picos.trace(P_bound),
@@ -84,7 +87,8 @@ def find_gain(
 
 def read_gain(system: DelayedSystem, values: dict[str, Array], K_d: Array | None) -> Array:
     """The gain on the stacked history, from a solution of ``gain_lmi``."""
-    P, gain = np.linalg.pinv(values["X"], hermitian=True), np.zeros((system.m, system.stacked_size))
+    P = np.linalg.pinv(values["X"], hermitian=True)
+    gain = np.zeros((system.m, system.stacked_size))
     gain[:, system.state_slot(0)] = values["Y"] @ P
     if system.tau:
         gain[:, system.state_slot(system.tau)] = values["Y_d"] @ P if K_d is None else K_d
@@ -94,7 +98,8 @@ def read_gain(system: DelayedSystem, values: dict[str, Array], K_d: Array | None
 def pi(system: DelayedSystem, gain: Array, Q: Array, R: Array, P: Any, S: Any) -> Any:
     """The paper's Π(P, S), for arrays or for PICOS variables."""
     K, F = system.split(gain)
-    now, old = np.eye(system.size, F.shape[1]), np.eye(system.size, F.shape[1], system.size)
+    now = np.eye(system.size, F.shape[1])
+    old = np.eye(system.size, F.shape[1], system.size)
     matrix = _congruent(F, P) - _congruent(now, P) + (now.T @ Q @ now + K.T @ R @ K)
     return matrix + _congruent(now, S) - _congruent(old, S) if system.tau else matrix
 
@@ -105,7 +110,8 @@ def pi_tilde(
     """The paper's Π̃ on (ζ, w), where ‖w‖² ≤ ζᵀ M ζ."""
     F = system.split(gain)[1]
     size = F.shape[1]
-    zeta, w = np.eye(size, size + system.size), np.eye(system.size, size + system.size, size)
+    zeta = np.eye(size, size + system.size)
+    w = np.eye(system.size, size + system.size, size)
     cross = _congruent(F @ zeta + w, P) - _congruent(F @ zeta, P)
     sector = zeta.T @ M @ zeta - w.T @ w
     return _congruent(zeta, pi(system, gain, Q, R, P, S)) + cross + gamma * sector
@@ -151,7 +157,8 @@ def terminal_cost(
 
 
 def pi_holds(system: DelayedSystem, gain: Array, Q: Array, R: Array, cost: Array) -> bool:
-    now, old = system.state_slot(0), system.state_slot(system.tau)
+    now = system.state_slot(0)
+    old = system.state_slot(system.tau)
     return _negative(pi(system, gain, Q, R, cost[now, now], cost[old, old])) and _negative(-cost)
 
 
@@ -167,7 +174,9 @@ def certify(system: DelayedSystem, gain: Array, Q: Array, R: Array, M: Array, so
     values = certificate_lmi(system, gain, Q, R, M).solve(solver)
     if values is None:
         return False
-    P, S, gamma = values["P"], values.get("S", values["P"]), values["gamma"].item()
+    P = values["P"]
+    S = values.get("S", values["P"])
+    gamma = values["gamma"].item()
     return all(map(_negative, (pi_tilde(system, gain, Q, R, M, P, S, gamma), -P, -S)))
 
 

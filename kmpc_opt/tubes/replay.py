@@ -17,7 +17,8 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.bounding.bounds import FLOOR, Bounds
 from kmpc_opt.koopman.bounding.ordered import OrderedResiduals
 
-_LONGEST, _DIED_OUT = 5000, 1e-5
+_LONGEST = 5000
+_DIED_OUT = 1e-5
 _LATE_GROWTH = 0.03
 """The share of the tube by which the box may still add to it past the horizon."""
 _MOST_WIDENING = 2.0
@@ -45,14 +46,17 @@ class ReplayedTube:
 
     def report(self, bounds: Bounds, factors: Array) -> tuple[Bounds, tuple[str, ...]]:
         """The bounds as a design holds them, and its warnings."""
-        coverage, asked, notes = self.coverage(factors), f"{100 * self.asked:g} %", []
+        coverage = self.coverage(factors)
+        asked = f"{100 * self.asked:g} %"
+        notes = []
         if coverage < self.asked:
             notes.append(
                 f"Warning: the coverage falls short. The tube held {100 * coverage:.4g} % of the "
                 f"test stretch of the logs, and {asked} was asked. Log for longer, or raise "
                 "model.coverage."
             )
-        (sized, tested), rare = self.independent, 1 / (1 - self.asked)
+        (sized, tested) = self.independent
+        rare = 1 / (1 - self.asked)
         if sized < rare or tested < _SHOWN * rare:
             notes.append(
                 f"Warning: the log is too short for a coverage of {asked}. The tube rests on about "
@@ -65,13 +69,15 @@ class ReplayedTube:
 def replay(
     residuals: OrderedResiduals, F: Array, E: Array, C: Array, asked: float, horizon: int
 ) -> ReplayedTube:
-    responses, moved = [C @ E], F @ E
+    responses = [C @ E]
+    moved = F @ E
     while len(responses) <= horizon or (
         len(responses) < _LONGEST and np.abs(moved).max() > _DIED_OUT
     ):
         responses.append(C @ moved)
         moved = F @ moved
-    G, sizing = np.array(responses), residuals.values[~residuals.tested]
+    G = np.array(responses)
+    sizing = residuals.values[~residuals.tested]
 
     # Quantiles are taken at some stages, and a stage between two takes the later one's.
     stages = np.unique(np.r_[np.geomspace(1, horizon, 14).round(), len(G)]).astype(int)
@@ -85,7 +91,8 @@ def replay(
         late = _LATE_GROWTH * widths[-1] / (sums[-1] - sums[horizon])
         share = min(1.0, (widths[-1] / sums[-1]).min(), late.min())
     margins = np.maximum(widths - share * sums[: horizon + 1], 0.0)
-    first, lasting = share * sums[0] + margins[0], share * sums[-1] + margins[-1]
+    first = share * sums[0] + margins[0]
+    lasting = share * sums[-1] + margins[-1]
     needs = [
         np.abs(_errors(residuals.values, part)[residuals.tested]) / width
         for part, width in ((G[:1], first), (G, lasting))
@@ -97,7 +104,8 @@ def replay(
 
 def _errors(residuals: Array, G: Array) -> Array:
     """Σ_j G[j] · residuals[t - j] for each step t, with the end of the record before its start."""
-    count, lead = len(residuals), len(G) - 1
+    count = len(residuals)
+    lead = len(G) - 1
     padded = residuals[np.arange(-lead, count) % count]
     size = scipy.fft.next_fast_len(len(padded), real=True)
     spectrum = scipy.fft.rfft(padded, size, axis=0)

@@ -21,7 +21,8 @@ def spread(system: DelayedSystem, gain: Array, count: int | None = None) -> Arra
 
     With no ``count`` the sequence runs until it has died out.
     """
-    Phi, G = system.closed_loop(gain), [np.eye(system.stacked_size, system.size)]
+    Phi = system.closed_loop(gain)
+    G = [np.eye(system.stacked_size, system.size)]
     while len(G) < (count or _LONGEST) and (count or np.abs(G[-1]).max() > 1e-9):
         G.append(Phi @ G[-1])
     return np.array(G)

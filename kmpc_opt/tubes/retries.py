@@ -57,7 +57,8 @@ def _attempts(
     system: DelayedSystem, Q: Array, R: Array, names: tuple[str, ...]
 ) -> Iterator[tuple[str, Array, DelayedSystem]]:
     """Each solver, with a T and the system in s̃ = T⁻¹ s."""
-    law, now = riccati.riccati_gain(system, Q, R), system.state_slot(0)
+    law = riccati.riccati_gain(system, Q, R)
+    now = system.state_slot(0)
     if law is not None:
         values, vectors = np.linalg.eigh(riccati.cost_to_go(system, law, Q, R)[now, now])
         T = vectors / np.sqrt(values)

@@ -15,7 +15,9 @@ def riccati_gain(system: DelayedSystem, Q: Array, R: Array) -> Array | None:
 
 def doubled_gain(A: Array, B: Array, Q: Array, R: Array) -> Array | None:
     """The LQR gain, by the doubling iteration: Schur methods can fail on a delay's zero poles."""
-    step, G, P = A, B @ np.linalg.solve(R, B.T), Q
+    step = A
+    G = B @ np.linalg.solve(R, B.T)
+    P = Q
     with np.errstate(all="ignore"):
         for _ in range(40):
             try:
@@ -39,9 +41,11 @@ def cost_to_go(system: DelayedSystem, gain: Array, Q: Array, R: Array) -> Array:
 
 def doubled_cost(F: Array, Q: Array) -> Array:
     """P = Fᵀ P F + Q, for a stable F."""
-    power, P = F, Q
+    power = F
+    P = Q
     for _ in range(60):
-        P, power = P + power.T @ P @ power, power @ power
+        P = P + power.T @ P @ power
+        power = power @ power
         if np.abs(power).max() < 1e-10:
             break
     return (P + P.T) / 2

@@ -29,6 +29,7 @@ def slow_modes(Phi: Array) -> tuple[Array, float] | None:
     S, U, count = scipy.linalg.schur(Phi, sort=lambda re, im: speed_up(complex(re, im)) > least)
     rows = np.eye(count, len(Phi))
     if count < len(Phi):
-        slow, fast = slice(count), slice(count, None)
+        slow = slice(count)
+        fast = slice(count, None)
         rows[:, fast] = scipy.linalg.solve_sylvester(S[slow, slow], -S[fast, fast], S[slow, fast])
     return U[:, :count] @ rows @ U.T, float(factors[factors > least].min())

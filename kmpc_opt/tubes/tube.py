@@ -41,7 +41,8 @@ class Tube:
     def prices(self, rows: Array) -> Array:
         """For each row, weights λ ≥ 0 with support = λ·q."""
         # Z at size 1, so that the solver's tolerances mean the same for any tube.
-        program, q = LinearProgram(self.H.shape[1]), self.q / (self.q.max() or 1.0)
+        program = LinearProgram(self.H.shape[1])
+        q = self.q / (self.q.max() or 1.0)
         program.add_rows(self.H, -q, q)
         prices = np.zeros((len(rows), len(self.q)))
         for block in np.hsplit(rows, rows.shape[1] // self.H.shape[1]):
@@ -59,7 +60,8 @@ def least_offsets(H: Array, F: Array, noise: Support, guess: Array | None = None
     """The least invariant tube with the directions H, or None if they admit none."""
     if np.linalg.matrix_rank(H) < H.shape[1]:
         return None
-    w, best = noise(H), np.inf
+    w = noise(H)
+    best = np.inf
     q = w if guess is None else guess
     for _ in range(50):
         M = Tube(H, q).prices(H @ F)
@@ -69,7 +71,8 @@ def least_offsets(H: Array, F: Array, noise: Support, guess: Array | None = None
         best = min(best, radius)
         # While M is unstable, discounting it turns q towards the shape that grows most slowly.
         discount = 1.0 if radius < 1 - 1e-6 else 0.999 / radius
-        last, q = q, np.linalg.solve(np.eye(len(w)) - discount * M, w)
+        last = q
+        q = np.linalg.solve(np.eye(len(w)) - discount * M, w)
         if discount == 1 and np.allclose(q, last, rtol=1e-7, atol=0):
             break
     if discount < 1:
@@ -96,7 +99,8 @@ def thin(tube: Tube, F: Array, noise: Support, size: Callable[[Tube], float]) ->
     allowed = _CLOSE_ENOUGH * size(tube)
 
     def without(tube: Tube, dropped: np.ndarray) -> Tube | None:
-        H, q = np.delete(tube.H, dropped, axis=0), np.delete(tube.q, dropped)
+        H = np.delete(tube.H, dropped, axis=0)
+        q = np.delete(tube.q, dropped)
         trial = least_offsets(H, F, noise, q)
         return trial if trial is not None and size(trial) <= allowed else None
 
@@ -104,7 +108,8 @@ def thin(tube: Tube, F: Array, noise: Support, size: Callable[[Tube], float]) ->
     batch = len(tube.q) // 4
     while len(tube.q) > _MOST_SINGLY / 2 and batch > 2:
         trial = without(tube, np.argsort(_use(tube, F), kind="stable")[:batch])
-        tube, batch = trial or tube, batch // 2 if trial is None else min(batch, len(trial.q) // 4)
+        tube = trial or tube
+        batch = batch // 2 if trial is None else min(batch, len(trial.q) // 4)
     for i in reversed(range(len(tube.q) if len(tube.q) <= _MOST_SINGLY else 0)):
         tube = without(tube, np.array([i])) or tube
     return tube
@@ -122,7 +127,8 @@ def _directions(F: Array, K: Array) -> Iterator[Array]:
     n = len(F)
     seeds = np.vstack([np.eye(n), K.reshape(-1, n), F[:, n:].reshape(-1, n)])
     for depth, likeness in ((2, 0.99), (5, 0.99), (10, 0.995), (20, 0.998), (60, 0.9995)):
-        H, rows = np.eye(n), seeds
+        H = np.eye(n)
+        rows = seeds
         for _ in range(depth):
             lengths = np.linalg.norm(rows, axis=1)
             rows = rows[lengths > 1e-7] / lengths[lengths > 1e-7, None]
@@ -134,7 +140,8 @@ def _directions(F: Array, K: Array) -> Iterator[Array]:
 
 
 def _without_redundant(tube: Tube) -> Tube:
-    program, q = LinearProgram(tube.H.shape[1]), tube.q / tube.q.max()
+    program = LinearProgram(tube.H.shape[1])
+    q = tube.q / tube.q.max()
     program.add_rows(tube.H, -q, q)
     kept = np.ones(len(q), dtype=bool)
     for i in reversed(range(len(q))):

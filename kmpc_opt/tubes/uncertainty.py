@@ -32,7 +32,8 @@ class Uncertainty:
     @classmethod
     def of(cls, spec: Spec, model: KoopmanModel, bounds: Bounds) -> Uncertainty:
         """The sets at scale 1, with each disturbance's own scale applied."""
-        frame, controller = model.frame, spec.controller
+        frame = model.frame
+        controller = spec.controller
         scales = np.array([disturbance.scale for disturbance in spec.disturbances.values()])
         factors = np.repeat([controller.state_scale, controller.input_scale], [frame.n, frame.m])
         output = np.r_[bounds.output, np.zeros(frame.m)]

@@ -42,7 +42,9 @@ def signal_weights(spec: Spec, frame: Frame) -> Array:
 
 
 def scaled_weights(spec: Spec, model: KoopmanModel) -> Weights:
-    frame, n, size = model.frame, model.frame.n, model.lifting.size
+    frame = model.frame
+    n = model.frame.n
+    size = model.lifting.size
     on_signals = signal_weights(spec, frame) * frame.unit**2
     others = model.lifting.inverse[n if spec.lifting.include_state else 0 :]
     Q = np.diag(np.r_[on_signals[:n], np.zeros(size - n)]) + spec.lifting.weight * others.T @ others

@@ -55,20 +55,31 @@ FINAL = "final"
 
 
 def build(blueprint: Blueprint, free_multipliers: bool = False) -> LinearInstance:
-    tube, terminal, sets = blueprint.tube, blueprint.terminal, blueprint.uncertainty
+    tube = blueprint.tube
+    terminal = blueprint.terminal
+    sets = blueprint.uncertainty
     assert tube is not None and terminal is not None
     b = Builder(blueprint, free_history=True)
-    m, N, n, lags, tau = b.model, b.N, b.frame.n, b.system.state_lags, b.system.tau
+    m = b.model
+    N = b.N
+    n = b.frame.n
+    lags = b.system.state_lags
+    tau = b.system.tau
     K, F = b.system.split(blueprint.gain)
     H_e = np.vstack([tube.H, -tube.H]) / np.tile(tube.q, 2)[:, None]
-    facets, stages, last = range(len(H_e)), range(-tau, N + 1), range(N - tau, N + 1)
+    facets = range(len(H_e))
+    stages = range(-tau, N + 1)
+    last = range(N - tau, N + 1)
     centred = min(blueprint.centre_stages or N, N - tau)
 
     def supports(rows: Array) -> Array:
         """Z's support along each row, with a column for each lag."""
         return np.column_stack([tube.support(block) for block in np.hsplit(rows, len(lags))])
 
-    H_F, f, w_o, on_input = H_e @ F, supports(H_e @ F), sets.disturbance_support(H_e), supports(K)
+    H_F = H_e @ F
+    f = supports(H_e @ F)
+    w_o = sets.disturbance_support(H_e)
+    on_input = supports(K)
 
     m.tube_centre = pyo.Var(stages, b.rows)
     m.tube_size = pyo.Var([*stages, FINAL], bounds=(0, None))
@@ -173,7 +184,8 @@ def _shrinking(f: Array, lags: tuple[int, ...]) -> float:
 
 def _declare_multipliers(m: pyo.ConcreteModel, H_e: Array, free: bool) -> None:
     """Λ starts at the dual optimum, which for a box is [H_e⁺ H_e⁻] whatever its size."""
-    facets, size = range(len(H_e)), H_e.shape[1]
+    facets = range(len(H_e))
+    size = H_e.shape[1]
     optimum = np.hstack([np.maximum(H_e, 0), np.maximum(-H_e, 0)])
     m.multiplier = pyo.Var(facets, range(2 * size), initialize=lambda _, p, j: float(optimum[p, j]))
     m.multiplier_sign = constraints({key: entry >= 0 for key, entry in m.multiplier.items()})

@@ -26,7 +26,8 @@ from kmpc_opt.tubes.tube import Tube, find_tube, thin
 from kmpc_opt.tubes.weights import Weights, scaled_weights, signal_weights
 
 _ROOMY = 0.5
-_ROOMY_FLOOR, _TIGHT_FLOOR = 0.02, 1e-3
+_ROOMY_FLOOR = 0.02
+_TIGHT_FLOOR = 1e-3
 
 
 class AKmpc(PaperScheme):
@@ -42,9 +43,12 @@ class AKmpc(PaperScheme):
 
     def weights(self, spec: Spec, model: KoopmanModel) -> Weights:
         """With the q_s and q_u terms."""
-        plain, frame, B = scaled_weights(spec, model), model.frame, model.system.B[0]
+        plain = scaled_weights(spec, model)
+        frame = model.frame
+        B = model.system.B[0]
         on_states = (signal_weights(spec, frame) * frame.unit**2)[: frame.n]
-        q_s, q_u = spec.controller.q_s, spec.controller.q_u
+        q_s = spec.controller.q_s
+        q_u = spec.controller.q_u
         magnitude = np.r_[q_s * on_states / plain.unit, q_u * np.diag(B.T @ plain.Q @ B)]
         return replace(plain, magnitude=magnitude)
 
@@ -92,7 +96,8 @@ def _shape(candidate: Candidate) -> Tube | None:
     So the shape is that for a residual small enough for Z to fit, with some noise everywhere.
     """
     K, F = candidate.fit.model.system.split(candidate.gain)
-    sets, tight = candidate.constant_set, candidate.least_usage > _ROOMY
+    sets = candidate.constant_set
+    tight = candidate.least_usage > _ROOMY
     if tight and candidate.bounds.envelope.slopes.any():
         sets = replace(sets, box=sets.box * _ROOMY / candidate.least_usage)
     floor = (_TIGHT_FLOOR if tight else _ROOMY_FLOOR) * sets.support(np.eye(len(F))).max()

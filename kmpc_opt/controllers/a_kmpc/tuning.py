@@ -40,12 +40,14 @@ _PROBES = (0.5, 0.25, 0.1)
 
 def tuned(design: Design) -> Blueprint:
     """The blueprint at the highest price that costs little, or at the user's."""
-    blueprint, weight = design.blueprint, design.problem.spec.controller.tube_weight
+    blueprint = design.blueprint
+    weight = design.problem.spec.controller.tube_weight
     can_shorten = blueprint.horizon - design.model.system.tau >= 2 * _FEW_STAGES
     if weight != "auto" and not can_shorten:
         return replace(blueprint, tube_weight=weight)
     log.info("Trying the tube's price on the closed loop")
-    convex, start = design.with_fixed_multipliers(), _start(design)
+    convex = design.with_fixed_multipliers()
+    start = _start(design)
 
     @functools.cache
     def cost(weight: float, stages: int | None = None) -> float:
@@ -70,7 +72,8 @@ def highest_cheap(cost: Callable[[float], float]) -> float:
 
 def _start(design: Design) -> Array:
     """The problem's start, or else a farther one that has a plan."""
-    frame, own = design.model.frame, initial_state(design.problem, design.model)
+    frame = design.model.frame
+    own = initial_state(design.problem, design.model)
     room = frame.room[: frame.n]
     if (np.abs(frame.scale_states(own)) >= _PROBES[-1] * room).any():
         return own

@@ -77,7 +77,8 @@ def no_room_at_setpoint(problem: Problem, name: str) -> InfeasibleError:
 
 def infeasible_start(design: Design, history: Array) -> InfeasibleError:
     """For a finished design that is started somewhere else than it was made for."""
-    blueprint, reserve = design.blueprint, design.scheme.reserve(design.problem.spec)
+    blueprint = design.blueprint
+    reserve = design.scheme.reserve(design.problem.spec)
 
     def feasible(scale: float) -> bool:
         smaller = blueprint.scheme.rescaled(blueprint, scale / design.scale, reserve)
@@ -89,18 +90,24 @@ def infeasible_start(design: Design, history: Array) -> InfeasibleError:
 
 
 def diagnose(problem: Problem, failure: Failure, largest: float | None) -> InfeasibleError:
-    controller, frame = problem.spec.controller, failure.model.frame
+    controller = problem.spec.controller
+    frame = failure.model.frame
     needs = failure.blueprint and overdrafts(failure.blueprint, failure.history)
     reserve = KINDS[controller.kind].scheme.reserve(problem.spec)
     if needs and max(needs.values()) > 0:
         (name, side), overdrawn = max(needs.items(), key=lambda item: item[1])
-        i, what = frame.names.index(name), "start"
+        i = frame.names.index(name)
+        what = "start"
     else:
-        i, what = int(np.argmax(failure.tube_size / frame.room)), "design"
-        name, side = frame.names[i], "upper" if frame.upper[i] <= -frame.lower[i] else "lower"
+        i = int(np.argmax(failure.tube_size / frame.room))
+        what = "design"
+        name = frame.names[i]
+        side = "upper" if frame.upper[i] <= -frame.lower[i] else "lower"
         overdrawn = failure.tube_size[i] - (1 - reserve) * frame.room[i]
-    unit, end = frame.unit[i], frame.admissible[i, int(side == "upper")]
-    room, taken = abs(end - frame.centre[i]), failure.tube_size[i] * unit
+    unit = frame.unit[i]
+    end = frame.admissible[i, int(side == "upper")]
+    room = abs(end - frame.centre[i])
+    taken = failure.tube_size[i] * unit
     by_region = end not in problem.spec.signals[name].limits
     limit = f"the {side} limit of {name} ({end:.5g}{', from its region' * by_region})"
     reason = f"{limit} is overdrawn by {overdrawn * unit:.3g}"
@@ -131,20 +138,25 @@ def diagnose(problem: Problem, failure: Failure, largest: float | None) -> Infea
 
 def _blame(failure: Failure, signal: int) -> tuple[str, float, list[str]]:
     """The source that takes most of a signal's tube, its share, and its strongest path there."""
-    model, frame, size = failure.model, failure.model.frame, failure.model.system.size
+    model = failure.model
+    frame = failure.model.frame
+    size = failure.model.system.size
     parts = shares(frame.n, model.system, failure.gain, failure.sets)[signal]
     parts = np.r_[parts, failure.sets.output[signal]]
-    j, share = int(parts.argmax()), float(parts.max() / (parts.sum() or 1.0))
+    j = int(parts.argmax())
+    share = float(parts.max() / (parts.sum() or 1.0))
     if j == len(parts) - 1:
         name = frame.names[signal]
         return f"the error in recovering {name} from the lifting", share, ["lifting", name]
     graph = dependency_graph(model, failure.gain)
     if j < size:
-        source, origin = f"the residual of {model.lifting.names[j]}", "residual"
+        source = f"the residual of {model.lifting.names[j]}"
+        origin = "residual"
         entries = np.eye(size)[j]
     else:
         origin = frame.disturbances[j - size]
-        source, entries = f"the disturbance {origin}", np.abs(model.D[:, j - size])
+        source = f"the disturbance {origin}"
+        entries = np.abs(model.D[:, j - size])
     graph.add_node("origin", name=origin)
     for row in np.flatnonzero(entries):
         graph.add_edge("origin", ("s", int(row)), length=np.log1p(1 / entries[row]), lag=0)
@@ -164,7 +176,8 @@ def _blame(failure: Failure, signal: int) -> tuple[str, float, list[str]]:
 def _mends(
     problem: Problem, what: str, limit: str, source: str, largest: float | None
 ) -> list[str]:
-    controller, mends = problem.spec.controller, []
+    controller = problem.spec.controller
+    mends = []
     if largest:
         mends += mends_for_logs(problem)
         mends.append(f"--scale {largest:g}, or --scale auto")

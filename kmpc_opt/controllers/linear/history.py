@@ -19,7 +19,8 @@ class History:
 
     def __init__(self, model: KoopmanModel) -> None:
         self._model = model
-        frame, system = model.frame, model.system
+        frame = model.frame
+        system = model.system
         self._centre, self._unit = frame.centre[: frame.n], frame.unit[: frame.n]
         self._lifted = system.state_slot(0)
         self._states = slice(system.stacked_size, system.stacked_size + frame.n)
@@ -48,7 +49,8 @@ class History:
 
     def starting(self, x: Array, past: Array | None = None, inputs: Array | None = None) -> Array:
         """The history that ends in x. With no ``past``, x has always stood there."""
-        frame, system = self._model.frame, self._model.system
+        frame = self._model.frame
+        system = self._model.system
         states = np.tile(x, (system.tau + 1, 1))
         if past is not None:
             states[1:] = past[::-1]

@@ -48,14 +48,16 @@ class PaperScheme(LinearScheme):
         return candidate.tube
 
     def tightening(self, candidate: Candidate) -> Array:
-        sets, tube = candidate.constant_set, candidate.tube
+        sets = candidate.constant_set
+        tube = candidate.tube
         if tube is None:
             return np.full(len(sets.output), np.inf)
         return sets.factors * (tube_extent(tube, candidate.fit.model, candidate.gain) + sets.output)
 
     def terminal_cost(self, candidate: Candidate) -> Array | None:
         system = candidate.fit.model.system
-        solvers, (Q, R) = retries.solvers(candidate.spec, system.size), candidate.weights.total()
+        solvers = retries.solvers(candidate.spec, system.size)
+        (Q, R) = candidate.weights.total()
         inputs = candidate.gain, Q, R
 
         def find() -> Array | None:
@@ -66,7 +68,8 @@ class PaperScheme(LinearScheme):
 
     def certify(self, candidate: Candidate) -> bool | None:
         """Π̃ speaks of a residual that vanishes at the set-point, which a log cannot show."""
-        fit, system = candidate.fit, candidate.fit.model.system
+        fit = candidate.fit
+        system = candidate.fit.model.system
         if fit.evidence.sampler is None:
             return None
         M = lmis.residual_sector(system, candidate.gain, fit.lipschitz)
@@ -78,7 +81,8 @@ class PaperScheme(LinearScheme):
 
     def lmis(self, design: Design) -> dict[str, lmis.Lmi]:
         """Π for K and K_d, Π for P and S, and Π̃."""
-        gain, system = design.blueprint.gain, design.model.system
+        gain = design.blueprint.gain
+        system = design.model.system
         Q, R = design.blueprint.weights.total()
         K_d = gain[:, system.state_slot(system.tau)] if design.gain_method == CANCELLING else None
         M = lmis.residual_sector(system, gain, design.lipschitz)

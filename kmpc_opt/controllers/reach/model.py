@@ -26,17 +26,21 @@ from kmpc_opt.tubes.response import signal_rows, spread
 
 
 def build(blueprint: Blueprint) -> LinearInstance:
-    terminal, sets = blueprint.terminal, blueprint.uncertainty
+    terminal = blueprint.terminal
+    sets = blueprint.uncertainty
     assert terminal is not None
     b = Builder(blueprint, free_history=False)
-    m, N, n = b.model, b.N, b.frame.n
+    m = b.model
+    N = b.N
+    n = b.frame.n
     m.tube_radius = pyo.Var([(l, i) for l in range(1, N + 1) for i in b.signals if l < N or i < n])
 
     def span(l: int, i: int) -> tuple[Any, Any]:
         return b.nominal(l, i), m.tube_radius[l, i] if l else float(sets.output[i])
 
     b.declare_residual_bounds(list(range(N)), span)
-    responses, varying = spread(b.system, blueprint.gain, N), sets.envelope.rows_varying
+    responses = spread(b.system, blueprint.gain, N)
+    varying = sets.envelope.rows_varying
     bounds = [m.residual_bound[l, i] for l in range(N) for i in b.rows if varying[i]]
 
     def tightening(row: Array, l: int) -> Any:

@@ -29,7 +29,8 @@ from kmpc_opt.tubes.response import shares
 from kmpc_opt.tubes.terminal import TerminalSet
 
 _SHRINKINGS = np.r_[np.linspace(1, 0.1, 19), np.geomspace(0.08, 0.01, 5)]
-_SPARE, _LITTLE_SPARE = 0.15, 0.05
+_SPARE = 0.15
+_LITTLE_SPARE = 0.05
 """The share of each limit that the terminal set should have left over, and its alternative."""
 _NEGLIGIBLE = 0.01
 
@@ -83,7 +84,8 @@ class Reach(LinearScheme):
 
 def _effects(blueprint: Blueprint) -> tuple[Array, Array]:
     """What a unit residual in each row, and the disturbances, take of each signal in the end."""
-    frame, system = blueprint.model.frame, blueprint.model.system
+    frame = blueprint.model.frame
+    system = blueprint.model.system
     unit_set = replace(blueprint.uncertainty, box=np.ones(system.size))
     taken = shares(frame.n, system, blueprint.gain, unit_set)
     return taken[:, : system.size], taken[:, system.size :].sum(axis=1)
@@ -110,7 +112,8 @@ def _shrinking(blueprint: Blueprint, wanted: float) -> float | None:
 def _without_idle_hinges(blueprint: Blueprint) -> Blueprint:
     """Rows that barely reach any limit take their constant bound, which needs no variables."""
     gains, _ = _effects(blueprint)
-    sets, room = blueprint.uncertainty, np.maximum(blueprint.model.frame.room, 1e-12)
+    sets = blueprint.uncertainty
+    room = np.maximum(blueprint.model.frame.room, 1e-12)
     taken = (gains * sets.box / room[:, None]).max(axis=0)
     order = np.argsort(taken)
     idle = np.zeros(len(taken), dtype=bool)

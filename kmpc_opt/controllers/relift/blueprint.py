@@ -42,7 +42,9 @@ class ReliftBlueprint:
 
     @cached_property
     def lowered(self) -> Lowered:
-        frame, outputs, graph = self.model.frame, self.outputs, Graph()
+        frame = self.model.frame
+        outputs = self.outputs
+        graph = Graph()
         rows = graph.expression(
             graph.include(self.model.planned or self.model.formulas)
             + graph.include(outputs.formulas)
@@ -82,7 +84,9 @@ class ReliftBlueprint:
 
     @cached_property
     def hazards(self) -> Hazards:
-        frame, t, outputs = self.model.frame, self.lowered.terms, self.outputs
+        frame = self.model.frame
+        t = self.lowered.terms
+        outputs = self.outputs
         reads = [t.reads[a:b] for a, b in zip(t.first[:-1], t.first[1:], strict=True)]
         steered = [((r >= t.size) & (r < t.size + t.m)).any() for r in reads[-t.rows :][t.n :]]
         on_states, on_inputs = self.factors
@@ -100,10 +104,12 @@ class ReliftBlueprint:
 
     def _margins_by_entry(self) -> Array:
         """A delayed slot has the margin that its signal had that many stages ago."""
-        table, signals = np.zeros((1, self.limited[-1] + 1)), len(self.model.frame.names)
+        table = np.zeros((1, self.limited[-1] + 1))
+        signals = len(self.model.frame.names)
         if self.margins is None:
             return table
-        last, slots = len(self.margins) - 1, self.lowered.slots
+        last = len(self.margins) - 1
+        slots = self.lowered.slots
         stages = np.arange(last + 1 + max(lag for _, lag in slots))
         table = np.repeat(table, len(stages), axis=0)
         table[:, self.limited] = self.margins[np.minimum(stages, last)]
@@ -132,10 +138,13 @@ class ReliftBlueprint:
     @cached_property
     def useful(self) -> Array:
         """The lower and upper limits by entry, less the range that the plant clips off an input."""
-        frame, graph, limits = self.model.frame, Graph(), np.array(self.hazards[:2])
+        frame = self.model.frame
+        graph = Graph()
+        limits = np.array(self.hazards[:2])
         results = graph.include(self.model.formulas)
         for j, name in enumerate(frame.inputs):
-            entry, ends = self.limited[frame.n + j], graph.clipped_to(name, results)
+            entry = self.limited[frame.n + j]
+            ends = graph.clipped_to(name, results)
             scaled = (np.array(ends) - frame.centre[frame.n + j]) / frame.unit[frame.n + j]
             if scaled[0] < 0 < scaled[1]:
                 limits[:, entry] = np.clip(scaled, *limits[:, entry])
@@ -152,7 +161,8 @@ class ReliftBlueprint:
 
     def in_users_units(self, entry: int, value: float) -> tuple[str, float]:
         """A limited entry's name, and a scaled value of it."""
-        frame, i = self.model.frame, self.limited.tolist().index(entry)
+        frame = self.model.frame
+        i = self.limited.tolist().index(entry)
         centre, unit = (
             np.r_[frame.centre, self.outputs.centre],
             np.r_[frame.unit, self.outputs.unit],

@@ -25,11 +25,16 @@ def no_plan(
     found: Outcome,
 ) -> InfeasibleError:
     """For a start from which no policy was certified."""
-    trial, N = optimiser.examine(at, found.last), blueprint.horizon
+    trial = optimiser.examine(at, found.last)
+    N = blueprint.horizon
     verdict, stage, entry, value = trial.verdict
     if found.outside is not None:
-        verdict, stage, entry, value = BREAKS, 0, found.outside, trial.tube[0, 0, found.outside]
-    longer, nearer = f"a horizon longer than {N}", "a start nearer the set-point"
+        verdict = BREAKS
+        stage = 0
+        entry = found.outside
+        value = trial.tube[0, 0, found.outside]
+    longer = f"a horizon longer than {N}"
+    nearer = "a start nearer the set-point"
     if verdict != BREAKS:
         reason = f"the plan does not settle within {LONGEST_TAIL} steps past the horizon"
         return _error(problem, "start", reason, [], [longer, nearer], {"stage": N + LONGEST_TAIL})
@@ -51,14 +56,17 @@ def no_plan(
         why = "The plan itself keeps that limit, and its tube does not."
         mends = [*_smaller_tube(problem, blueprint, at.ending, entry)[1], nearer]
     else:
-        why, mends = "No plan was found that keeps it, even with no tube.", [nearer]
+        why = "No plan was found that keeps it, even with no tube."
+        mends = [nearer]
         mends += ["stronger inputs, or faster rates"] * (name not in problem.spec.inputs)
     return _error(problem, "start", reason, [why], [*mends, f"more room for {name}"], details)
 
 
 def no_ending(problem: Problem, blueprint: ReliftBlueprint, ending: Ending) -> InfeasibleError:
     """For a set-point about which no tube settles within the limits."""
-    hazards, target, room = ending.hazards, ending.end.target, ending.room
+    hazards = ending.hazards
+    target = ending.end.target
+    room = ending.room
     with np.errstate(all="ignore"):
         shares = np.where(room > 0, hazards.factors * ending.settled / room, np.inf)
     entry = int(blueprint.limited[np.argmax(np.nan_to_num(shares[blueprint.limited], nan=1e9))])
@@ -91,7 +99,8 @@ def no_ending(problem: Problem, blueprint: ReliftBlueprint, ending: Ending) -> I
 
 
 def unstable(problem: Problem, blueprint: ReliftBlueprint) -> InfeasibleError:
-    t, frame = blueprint.lowered.terms, blueprint.model.frame
+    t = blueprint.lowered.terms
+    frame = blueprint.model.frame
     tangent = Tangent(blueprint, np.zeros(t.n + t.m))
     reached = np.abs(tangent.B).sum(axis=1) > 0
     for _ in range(t.size):
@@ -146,9 +155,13 @@ def _smaller_tube(
     problem: Problem, blueprint: ReliftBlueprint, ending: Ending, entry: int
 ) -> tuple[tuple[str, float], list[str]]:
     """The source that takes most of an entry's settled tube, its share, and how to shrink it."""
-    tangent, frame, gain = Tangent(blueprint, ending.steady), blueprint.model.frame, ending.end.gain
-    t, (F, E, C, G) = tangent.t, tangent.loop(gain)
-    row, taken = C[entry], np.abs(G[entry])
+    tangent = Tangent(blueprint, ending.steady)
+    frame = blueprint.model.frame
+    gain = ending.end.gain
+    t = tangent.t
+    (F, E, C, G) = tangent.loop(gain)
+    row = C[entry]
+    taken = np.abs(G[entry])
     for _ in range(2000):
         row, taken = row @ F, taken + np.abs(row @ E)
     with np.errstate(all="ignore"):

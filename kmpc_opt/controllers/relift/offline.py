@@ -81,7 +81,8 @@ def _home(blueprint: ReliftBlueprint) -> Ending | None:
 
 def _design(problem: Problem, stages: Stages) -> Design:
     """On the first model that leaves room, or else at the largest scale that any allows."""
-    wanted, searches = problem.spec.controller.scale, []
+    wanted = problem.spec.controller.scale
+    searches = []
     scale = 1.0 if wanted == "auto" else wanted
     for source in sources_of(problem, stages):
         log.info("Certifying a first plan")
@@ -104,9 +105,13 @@ def _design(problem: Problem, stages: Stages) -> Design:
 
 class _Search:
     def __init__(self, problem: Problem, source: Source) -> None:
-        self.problem, self.source = problem, source
-        spec, model = problem.spec, self.source.model
-        frame, n, controller = model.frame, model.frame.n, spec.controller
+        self.problem = problem
+        self.source = source
+        spec = problem.spec
+        model = self.source.model
+        frame = model.frame
+        n = model.frame.n
+        controller = spec.controller
         weights = signal_weights(spec, frame) * frame.unit**2
         unit = float(weights[:n].max() or weights.max())
         weights = weights / unit
@@ -144,7 +149,8 @@ class _Search:
 
         The linear law knows no rate limit, so where there is one each is tried with a price on it.
         """
-        frame, own = self.blueprint.model.frame, self.blueprint.law
+        frame = self.blueprint.model.frame
+        own = self.blueprint.law
         by_room = np.clip(frame.room, 0.02, 1.0) ** -2
         rate_weights = _RATE_WEIGHTS if self.blueprint.outputs.hard.any() else (0.0,)
         for method, law, efforts in (
@@ -163,7 +169,8 @@ class _Search:
 
     def replayed(self, law: Array, rate_weight: float) -> ReplayedTube | None:
         """Through the loop's tangent at the set-point. None if not asked for, or not stable."""
-        spec, key = self.problem.spec.model, np.r_[law, rate_weight].tobytes()
+        spec = self.problem.spec.model
+        key = np.r_[law, rate_weight].tobytes()
         if spec.bound == "replayed" and key not in self.tubes:
             blueprint = self.varied(law=law, rate_weight=rate_weight)
             if home := _home(blueprint):
@@ -174,8 +181,12 @@ class _Search:
         return self.tubes.get(key)
 
     def design_at(self, scale: float) -> Design | None:
-        problem, source, base = self.problem, self.source, self.blueprint
-        x, frame, tried = initial_state(problem, base.model), base.model.frame, 0
+        problem = self.problem
+        source = self.source
+        base = self.blueprint
+        x = initial_state(problem, base.model)
+        frame = base.model.frame
+        tried = 0
         for method, effort, law, rate_weight in self.laws():
             tube = self.replayed(law, rate_weight)
             residual, margins = (tube.box, scale * tube.margins) if tube else (base.residual, None)
@@ -197,7 +208,8 @@ class _Search:
             planner = ReliftPlanner(problem, blueprint, home, self.optimiser)
             at, found = planner.probe(x)
             if found.best:
-                bounds, warnings = source.bounds, tuple[str, ...]()
+                bounds = source.bounds
+                warnings = tuple[str, ...]()
                 if tube:
                     factors = scale * home.hazards.factors[blueprint.limited]
                     bounds, warnings = tube.report(bounds, factors)

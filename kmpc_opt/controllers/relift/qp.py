@@ -58,8 +58,12 @@ def declare(model: pyo.ConcreteModel, shapes: dict[str, tuple[int, ...]]) -> lis
 
 
 def build(blueprint: ReliftBlueprint) -> ReliftInstance:
-    t, N, names = blueprint.lowered.terms, blueprint.horizon, blueprint.names
-    slots, states, inputs = blueprint.lowered.slots, range(t.n), range(t.m)
+    t = blueprint.lowered.terms
+    N = blueprint.horizon
+    names = blueprint.names
+    slots = blueprint.lowered.slots
+    states = range(t.n)
+    inputs = range(t.m)
     read = [t.reads[a:b].tolist() for a, b in itertools.pairwise(t.first[-t.rows - 1 :])]
     number = itertools.count()
     pattern = [[(next(number), s) for s in row if s < len(slots)] for row in read]
@@ -82,7 +86,8 @@ def build(blueprint: ReliftBlueprint) -> ReliftInstance:
     m.nominal_state = pyo.Var(range(1, N + 1), states)
     m.nominal_input = pyo.Var(range(N), inputs)
     m.correction = pyo.Var(range(N), inputs)
-    m.applied_input, m.departure = pyo.Var(inputs), pyo.Var(inputs)
+    m.applied_input = pyo.Var(inputs)
+    m.departure = pyo.Var(inputs)
     m.end_error = pyo.Var(range(t.size))
     # Zero in control. Recovery, and the search for a first plan, free it at a price.
     m.overdraft = pyo.Var(names, list(SIDES), initialize=0.0)
@@ -117,7 +122,8 @@ def build(blueprint: ReliftBlueprint) -> ReliftInstance:
     )
 
     groups: dict[str, dict[Any, Any]] = {"state_limit": {}, "input_limit": {}, "output_limit": {}}
-    hazards, limits = blueprint.hazards, blueprint.useful
+    hazards = blueprint.hazards
+    limits = blueprint.useful
     for i, (name, e) in enumerate(zip(names, blueprint.limited.tolist(), strict=True)):
         rows = list(groups.values())[(e >= t.n) + (e >= len(slots))]
         for l in range(not hazards.steered[e], N + (e < t.n)):
@@ -154,7 +160,9 @@ def build(blueprint: ReliftBlueprint) -> ReliftInstance:
 @contextlib.contextmanager
 def softened(instance: ReliftInstance, blueprint: ReliftBlueprint) -> Iterator[None]:
     """Meanwhile the limits of states and outputs may be overdrawn, under an exact penalty."""
-    m, frame, outputs = instance.model, blueprint.model.frame, blueprint.outputs
+    m = instance.model
+    frame = blueprint.model.frame
+    outputs = blueprint.outputs
     soft = {*frame.states, *itertools.compress(outputs.names, ~outputs.hard)}
     freed = [m.overdraft[key] for key in instance.limit_rows if key[0] in soft]
     usual = m.cost.expr

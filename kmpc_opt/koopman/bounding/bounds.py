@@ -81,14 +81,16 @@ def calibrate(
     model: Predictor, evidence: Evidence, knots: Array, margin: float, seed: int
 ) -> Bounds:
     """Bounds that cover every sample. With no ``knots`` the envelope is the box."""
-    size, rng = model.system.size, np.random.default_rng([seed, 1])
+    size = model.system.size
+    rng = np.random.default_rng([seed, 1])
     peaks = _peaks(model, evidence, rng)
     envelope, searched = _fit_envelope(model, evidence, peaks, knots, rng)
     typical = envelope(evidence.covering.thinned(_MOST_FITTED).z).mean(axis=0)
 
     def cover(box: Array, envelope: Envelope, samples: Samples) -> tuple[Array, Envelope]:
         """Raise φ by t·(φ + its mean): a plain factor would blow up where φ is near zero."""
-        residual, phi = np.abs(model.residuals(samples)), envelope(samples.z)
+        residual = np.abs(model.residuals(samples))
+        phi = envelope(samples.z)
         t = np.maximum((residual[:, :size] - phi) / (phi + typical + _EXACT), 0).max(axis=0)
         return np.maximum(box, residual.max(axis=0)), envelope.times(1 + t, t * (typical + _EXACT))
 
@@ -100,7 +102,8 @@ def calibrate(
     uncalibrated = float(missed(box, envelope, evidence.calibration + evidence.test).mean())
     for samples in (searched, evidence.calibration):
         box, envelope = cover(box, envelope, samples)
-    box, envelope = box * (1 + margin), envelope.times(1 + margin)
+    box = box * (1 + margin)
+    envelope = envelope.times(1 + margin)
     misses = missed(box, envelope, evidence.test)
     box, envelope = cover(box, envelope, evidence.test)
     if not envelope.slopes.any():
@@ -139,13 +142,17 @@ def _fit_envelope(
     model: Predictor, evidence: Evidence, peaks: Samples, knots: Array, rng: np.random.Generator
 ) -> tuple[Envelope, Samples]:
     """φ row by row, refitted around the points that a search finds above it."""
-    size, everyday = model.system.size, evidence.covering.thinned(_MOST_FITTED).z
+    size = model.system.size
+    everyday = evidence.covering.thinned(_MOST_FITTED).z
     # A closed loop dwells near the set-point, so that is where φ should be least.
     everyday = everyday * rng.random((len(everyday), 1))
-    residuals, searched = np.abs(model.residuals(peaks)), peaks
-    offset, slopes = residuals[:, :size].max(axis=0), np.zeros((size, peaks.z.shape[1], len(knots)))
+    residuals = np.abs(model.residuals(peaks))
+    searched = peaks
+    offset = residuals[:, :size].max(axis=0)
+    slopes = np.zeros((size, peaks.z.shape[1], len(knots)))
     for i in np.flatnonzero(offset > FLOOR).tolist() if len(knots) else ():
-        samples, residual = peaks, residuals[:, i]
+        samples = peaks
+        residual = residuals[:, i]
         for _ in range(_ROUNDS):
             offset[i], slopes[i] = fit_row(samples.z, residual, knots, everyday)
             if evidence.sampler is None:
@@ -161,7 +168,8 @@ def _fit_envelope(
                 return ((np.abs(model.residuals(trial)[:, i]) - phi) / (phi + t)).round(6)
 
             found = evidence.sampler.climb(samples, excess, rng)
-            samples, searched = samples + found, searched + found
+            samples = samples + found
+            searched = searched + found
             residual = np.r_[residual, np.abs(model.residuals(found)[:, i])]
             if excess(found).max() < 0.005:
                 break

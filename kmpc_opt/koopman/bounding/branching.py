@@ -12,7 +12,8 @@ from kmpc_opt.koopman.bounding.formulas import Domain, Part
 from kmpc_opt.koopman.bounding.periodic import STEP
 from kmpc_opt.koopman.bounding.slopes import slopes
 
-_MOST_BOXES, _FEW_BOXES = 4096, 600
+_MOST_BOXES = 4096
+_FEW_BOXES = 600
 """A call to NumPy costs as much as some hundred boxes, so small batches are split more finely."""
 _MOST_OPEN = 100_000
 _THINNEST = 1e-10
@@ -32,7 +33,8 @@ class Hinges:
 
     def support(self, slope: Array, low: Array, high: Array) -> tuple[Array, Array, Array]:
         """h's least and greatest slopes in each box, and where slope · x - h(x) peaks there."""
-        kinks, rises = self.centre + np.r_[-self.knots[::-1], self.knots], np.cumsum(self.weights)
+        kinks = self.centre + np.r_[-self.knots[::-1], self.knots]
+        rises = np.cumsum(self.weights)
         pieces = np.r_[-rises[::-1], 0.0, rises]
         peak = np.r_[-np.inf, kinks, np.inf][np.searchsorted(pieces, slope)]
         first, last = np.searchsorted(kinks, low, "right"), np.searchsorted(kinks, high, "left")
@@ -50,7 +52,9 @@ class Tree:
     def __init__(
         self, part: Part, domain: Domain, sign: float, hinges: dict[int, Hinges], strict: bool
     ) -> None:
-        self.part, self._sign, self._strict = part, sign, strict
+        self.part = part
+        self._sign = sign
+        self._strict = strict
         self._keys = [domain.keys[column] for column in part.columns]
         self._hinges = {
             i: hinges[column] for i, column in enumerate(part.columns) if column in hinges
@@ -60,8 +64,10 @@ class Tree:
         self._width = np.where(self._whole, 1.0, np.maximum(high - low, 1e-300))
         self._thinnest = np.maximum(_THINNEST * self._width, 1e-14 * np.abs(low))
         self._boxes = np.stack([low, high, 1.0 * (high > low)])
-        self._uppers, self._retired = np.array([np.inf]), -np.inf
-        self.points, self.values = low.T, np.array([-np.inf])
+        self._uppers = np.array([np.inf])
+        self._retired = -np.inf
+        self.points = low.T
+        self.values = np.array([-np.inf])
         self.stuck = False
 
     @property
@@ -85,22 +91,27 @@ class Tree:
         # Of equal boxes the newest go first, so that a pole is soon run down.
         chosen = np.flatnonzero(self._uppers >= np.fmin(above, self._uppers.max()))[::-1]
         chosen = chosen[np.argsort(-self._uppers[chosen], kind="stable")[: _MOST_BOXES // 2]]
-        boxes, uppers = self._boxes[:, :, chosen], self._uppers[chosen]
+        boxes = self._boxes[:, :, chosen]
+        uppers = self._uppers[chosen]
         while len(uppers) == len(chosen) or 2 * len(uppers) <= _FEW_BOXES:
-            boxes, uppers = self._halved(boxes), np.tile(uppers, 2)
+            boxes = self._halved(boxes)
+            uppers = np.tile(uppers, 2)
         boxes, uppers = self._bounded(boxes[0], boxes[1], uppers)
         work = (len(uppers) + _FEW_BOXES) * (len(self.part.formula.steps) + 3 * len(self._keys))
         self._uppers[chosen] = -np.inf
-        boxes, uppers = np.concatenate([self._boxes, boxes], axis=2), np.r_[self._uppers, uppers]
+        boxes = np.concatenate([self._boxes, boxes], axis=2)
+        uppers = np.r_[self._uppers, uppers]
         kept = uppers > max(harmless, self.lower)
         self._retired = max(self._retired, float(uppers[~kept].max()))
-        self._boxes, self._uppers = boxes[:, :, kept], uppers[kept]
+        self._boxes = boxes[:, :, kept]
+        self._uppers = uppers[kept]
         self.stuck |= len(self._uppers) > _MOST_OPEN
         return work + len(uppers) * len(self._keys) // 4
 
     def _halved(self, boxes: Array) -> Array:
         """Each box is (low, high, smear), and is cut along the variable of greatest smear."""
-        along, each = boxes[2].argmax(axis=0), np.arange(boxes.shape[2])
+        along = boxes[2].argmax(axis=0)
+        each = np.arange(boxes.shape[2])
         low, high, _ = boxes[:, along, each]
         whole = self._whole[along, 0]
         middle = np.where(np.isinf(high), 8 * low + 63, (low + high) / 2)
@@ -114,7 +125,8 @@ class Tree:
         """The boxes, each shrunk to a face where that holds its maximum, and their upper bounds."""
         found = slopes(self.part.formula, self._keys, low, high)
         oriented = (lambda a: a) if self._sign > 0 else negative
-        (least, most), plain = oriented(found.gradient), oriented(found.range)[1]
+        (least, most) = oriented(found.gradient)
+        plain = oriented(found.range)[1]
         # Each h lies above a line with the slope ``tilt``, which touches it at ``peak``.
         first, last, tilt, peak = np.zeros((4, *low.shape))
         for i, hinges in self._hinges.items():
@@ -122,17 +134,21 @@ class Tree:
             first[i], last[i], peak[i] = hinges.support(tilt[i], low[i], high[i])
             plain = plain - hinges(np.clip(hinges.centre, low[i], high[i]))
         tilt = np.clip(tilt, first, last)
-        endless, free = np.isinf(high), found.smooth & ~np.asarray(found.undefined)
-        rising, falling = free & (least >= last) & ~endless, free & (most <= first)
+        endless = np.isinf(high)
+        free = found.smooth & ~np.asarray(found.undefined)
+        rising = free & (least >= last) & ~endless
+        falling = free & (most <= first)
         low, high = np.where(rising, high, low), np.where(falling & ~rising, low, high)
         endless = np.isinf(high)
         width = np.where(endless, low + 1, high - low)
 
         # This centre gives the least upper bound (Baumann). An endless variable stays an interval.
-        up, down = np.clip(most - tilt, 0, 1e100), np.clip(tilt - least, 0, 1e100)
+        up = np.clip(most - tilt, 0, 1e100)
+        down = np.clip(tilt - least, 0, 1e100)
         centre = np.minimum(low + width * np.nan_to_num(up / (up + down)), high)
         centre = np.where(self._whole, np.round(centre), centre)
-        near, far = np.where(endless, low, centre), np.where(endless, high, centre)
+        near = np.where(endless, low, centre)
+        far = np.where(endless, high, centre)
         away = np.where(endless, 0.0, low - centre), np.where(endless, 0.0, high - centre)
         spill = multiply((least - tilt, most - tilt), away)[1].sum(axis=0)
         at = dict(zip(self._keys, zip(near, far, strict=True), strict=True))
@@ -148,7 +164,8 @@ class Tree:
         share = np.minimum(width / self._width, 1.0)
         smear = np.fmin(most - least, 1e100) * width + found.blame * share**0.25
         smear = np.where(np.isinf(upper), share * ~found.smooth, smear) + 1e-200 * share
-        along, each = smear.argmax(axis=0), np.arange(len(upper))
+        along = smear.argmax(axis=0)
+        each = np.arange(len(upper))
         final = (width <= self._thinnest)[along, each] | (low > 1e15 * self._width)[along, each]
         self.stuck |= bool((final & np.isinf(upper)).any())
         value = self._sign * self.part.formula.evaluate(dict(zip(self._keys, point, strict=True)))

@@ -75,7 +75,8 @@ class Expander:
         return {((self._functions.setdefault(key, place), 1),): 1.0}
 
     def _power(self, base: int, power: float) -> Polynomial:
-        graph, a = self._graph, self._polynomials[base]
+        graph = self._graph
+        a = self._polynomials[base]
         whole = power.is_integer() and abs(power) <= _MOST_POWER
         if whole and power >= 0 and len(a) ** power <= 4 * _MOST_TERMS:
             return functools.reduce(_product, [a] * int(power), {(): 1.0})
@@ -85,7 +86,9 @@ class Expander:
             if whole and 1e-30 < abs(weight) < 1e30:
                 return {tuple((x, p * int(power)) for x, p in monomial): weight**power}
             if 1e-30 < weight < 1e30:
-                a, base, factor = {monomial: 1.0}, self._step(monomial), weight**power
+                a = {monomial: 1.0}
+                base = self._step(monomial)
+                factor = weight**power
         place = graph.apply("pow", base, graph.number(power))
         return {((self._functions.setdefault((power, frozenset(a.items())), place), 1),): factor}
 

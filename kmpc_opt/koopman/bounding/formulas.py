@@ -68,7 +68,8 @@ class Residuals:
     """
 
     def __init__(self, model: KoopmanModel, equations: Expression, unseen: Array) -> None:
-        frame, self._model = model.frame, model
+        frame = model.frame
+        self._model = model
         boxes = {(frame.names[i], lag): tuple(frame.admissible[i]) for i, lag in model.channels}
         for name, bound in zip(frame.disturbances, frame.disturbance_bound, strict=True):
             boxes[name, 0] = -bound, bound
@@ -93,10 +94,13 @@ class Residuals:
 
 class _Cutter:
     def __init__(self, model: KoopmanModel, boxes: Boxes) -> None:
-        frame, signals = model.frame, [signal for signal, _ in model.channels]
+        frame = model.frame
+        signals = [signal for signal, _ in model.channels]
         low, high = np.array(list(boxes.values()), dtype=float).T
         self.domain = Domain(tuple(boxes), low, high, frame.centre[signals], frame.unit[signals])
-        self._model, self._boxes, self._graph = model, boxes, Graph()
+        self._model = model
+        self._boxes = boxes
+        self._graph = Graph()
         self._expander = Expander(self._graph)
         self._terms: dict[int, tuple[set[int], float]] = {}
 
@@ -118,11 +122,13 @@ class _Cutter:
         return sum(abs(form[term]) * min(self._term(term)[1], 1e100) for term in terms)
 
     def _row(self, place: int) -> Row:
-        graph, form = self._graph, self._graph.linear(place)
+        graph = self._graph
+        form = self._graph.linear(place)
         # Multiplying out loosens an enclosure, unless terms cancel.
         expanded = self._expander.linear(form)
         form = dict(expanded if self._bulk(expanded) < self._bulk(form) / 2 else form)
-        constant, doubt = form.pop(graph.one, 0.0), 0.0
+        constant = form.pop(graph.one, 0.0)
+        doubt = 0.0
         groups: list[tuple[set[int], list[int]]] = []
         for term, weight in form.items():
             columns, size = self._term(term)
@@ -133,7 +139,8 @@ class _Cutter:
             groups = [group for group in groups if not group[0] & columns]
             terms = [*(other for group in joined for other in group[1]), term]
             groups.append((columns.union(*(group[0] for group in joined)), terms))
-        weights, parts = np.zeros(len(self.domain.keys)), []
+        weights = np.zeros(len(self.domain.keys))
+        parts = []
         for columns, terms in groups:
             if len(terms) == 1 and graph.steps[terms[0]][0] == "signal":
                 weights[min(columns)] = form[terms[0]]
@@ -145,7 +152,8 @@ class _Cutter:
 
 def _residuals(graph: Graph, model: KoopmanModel, equations: Expression) -> list[list[int]]:
     """w for each row of the lifted state, and then v at the next state and at the present one."""
-    frame, system = model.frame, model.system
+    frame = model.frame
+    system = model.system
     scaled = partial(_scaled, graph, frame)
     following = [graph.total(graph.linear(place).items()) for place in graph.include(equations)]
     states = [[graph.signal(name, lag) for name in frame.states] for lag in system.state_lags]
@@ -173,7 +181,8 @@ def _scaled(graph: Graph, frame: Frame, place: int, signal: int) -> int:
 def _lifted(graph: Graph, lifting: Lifting, x: list[int], inside: bool) -> list[int]:
     """s at the state x. If that lies ``inside`` the region, no observable need clip it."""
     observables = lifting.observables
-    frame, spec = observables.frame, observables.problem.spec.lifting
+    frame = observables.frame
+    spec = observables.problem.spec.lifting
 
     def read(clips: bool, name: str, _: int) -> int:
         i = frame.states.index(name)

@@ -14,7 +14,8 @@ from kmpc_opt.koopman.evidence.windows import TRAINING
 from kmpc_opt.koopman.samples import Samples
 
 _FOLDS = 7
-_MOST_STEPS, _CHUNK = 60_000, 3000
+_MOST_STEPS = 60_000
+_CHUNK = 3000
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +41,8 @@ def out_of_sample(
     stride = -(-count // _MOST_STEPS)
     kept = np.arange(count) // _CHUNK % stride == 0
     kept |= (recording.part == 2) & (not (recording.part[kept] == 2).any())
-    samples, part = recording.samples[kept], recording.part[kept]
+    samples = recording.samples[kept]
+    part = recording.part[kept]
     values = model.residuals(samples)[:, : model.system.size]
     folds = np.where(part == 0, (recording.place[kept] / TRAINING * _FOLDS).astype(int), -1)
     for residual, X in zip(values.T, regressors(samples), strict=True):

@@ -20,7 +20,8 @@ def without_periods(equations: Expression) -> tuple[Expression, dict[tuple[str, 
     Waves whose rates are multiples of one rate share an angle, which keeps them in step.
     """
     graph = Graph()
-    results, k = graph.include(equations), graph.signal(*STEP)
+    results = graph.include(equations)
+    k = graph.signal(*STEP)
     steps = list(graph.steps)
     rates = {
         place: graph.linear(step[1])[k]

@@ -24,7 +24,9 @@ BUDGET = 60_000_000
 
 _ROUNDING = FLOOR / 10
 """The part of the floor that absorbs the rounding of merged coefficients, and of φ itself."""
-_CLOSE, _GAP, _HEADROOM = 0.001, 0.002, 0.004
+_CLOSE = 0.001
+_GAP = 0.002
+_HEADROOM = 0.004
 """A residual this close to its bound is located to within that gap, and given that headroom."""
 _ROUNDS = 8
 
@@ -56,9 +58,12 @@ def prove(
         model.fit,
     )
     residuals = Residuals(model, equations, unseen(evidence))
-    everyday, hopeful = evidence.covering.thinned(5000).z, hopeful and _rigorous(evidence)
-    prover, size = _Prover(residuals, everyday, hopeful), len(bounds.box)
-    channels, envelope = everyday.shape[1], bounds.envelope
+    everyday = evidence.covering.thinned(5000).z
+    hopeful = hopeful and _rigorous(evidence)
+    prover = _Prover(residuals, everyday, hopeful)
+    size = len(bounds.box)
+    channels = everyday.shape[1]
+    envelope = bounds.envelope
     floors = np.r_[np.full(size, FLOOR), np.zeros(len(bounds.output))] - _ROUNDING
     box = np.r_[bounds.box, bounds.output]
     for i, rows in enumerate(residuals.rows):
@@ -67,7 +72,8 @@ def prove(
     offset = envelope.offset.copy()
     slopes: Array = np.zeros((size, channels, len(knots)))
     if envelope.slopes.any():
-        slopes, knots = envelope.slopes.copy(), envelope.knots
+        slopes = envelope.slopes.copy()
+        knots = envelope.knots
     for i in range(size):
         if offset[i] < box[i]:
             phi = Envelope(offset[[i]], slopes[[i]], knots)
@@ -115,7 +121,8 @@ class _Prover:
         self._everyday = everyday
         # Once the proof has failed, each search gets this much to look for violations.
         self._spare = BUDGET // (8 * len(residuals.rows))
-        self.left, self.complete = BUDGET, hopeful
+        self.left = BUDGET
+        self.complete = hopeful
 
     def cover(self, rows: tuple[Row, ...], phi: Envelope, floor: float) -> Envelope:
         """The one-row envelope, raised until it lies ``floor`` above each row's magnitude."""
@@ -179,12 +186,14 @@ class _Prover:
             harmless = -constant - sum(other.upper for other in others) - 1e-9 * bound
             self.left -= tree.refine(tree.lower + max(left_over, slack / len(trees)), harmless)
         nearer, value = _nearer(row, sign, phi, point, lower) if lower > 0 else (point, lower)
-        points, values = [point[None], nearer[None]], [np.array([lower, value])]
+        points = [point[None], nearer[None]]
+        values = [np.array([lower, value])]
         for tree in trees:
             points.append(np.tile(point, (len(tree.values), 1)))
             points[-1][:, tree.part.columns] = tree.points
             values.append(lower - tree.lower + tree.values)
-        z, found = domain.scaled(np.vstack(points)), np.concatenate(values)
+        z = domain.scaled(np.vstack(points))
+        found = np.concatenate(values)
         return _Excess(upper, z[np.isfinite(found)], found[np.isfinite(found)], finished)
 
 
@@ -205,7 +214,8 @@ def _nearer(
 
 def _linear_peak(row: Row, sign: float, hinges: dict[int, Hinges]) -> tuple[Array, float]:
     """Where the row's linear terms, less their hinges, are greatest, and that greatest value."""
-    weights, domain = sign * row.weights, row.domain
+    weights = sign * row.weights
+    domain = row.domain
     point = np.where(weights > 0, domain.high, domain.low)
     value = sign * row.constant
     for j in hinges.keys() - {column for part in row.parts for column in part.columns}:

@@ -28,7 +28,8 @@ from kmpc_opt.expressions.intervals import (
     subtract,
 )
 
-_ONE, _MINUS_ONE = (1.0, 1.0), (-1.0, -1.0)
+_ONE = (1.0, 1.0)
+_MINUS_ONE = (-1.0, -1.0)
 _STEEP = 16.0
 """A step is held once its slope misjudges it by this many times its whole range."""
 
@@ -54,8 +55,10 @@ def slopes(formula: Expression, keys: list[tuple[str, int]], low: Array, high: A
     """One pass forwards for the ranges, and one backwards for the chain rule."""
     boxes = {key: (low[i], high[i]) for i, key in enumerate(keys)}
     ranges, doubts = enclose_steps(formula, boxes)
-    steps, result = formula.steps, formula.results[0]
-    gradient, blame = np.zeros((2, *low.shape)), np.zeros(low.shape)
+    steps = formula.steps
+    result = formula.results[0]
+    gradient = np.zeros((2, *low.shape))
+    blame = np.zeros(low.shape)
     smooth = np.ones(low.shape, dtype=bool)
     adjoints: dict[int, Interval] = {result: _ONE}
     blamed: dict[int, Any] = {}
@@ -69,7 +72,9 @@ def slopes(formula: Expression, keys: list[tuple[str, int]], low: Array, high: A
             blame[i], smooth[i] = blamed.get(place, 0.0), ~np.asarray(rough.get(place, False))
         if kind in LEAVES:
             continue
-        own, adjoint, arguments = ranges[place], adjoints[place], [ranges[part] for part in parts]
+        own = ranges[place]
+        adjoint = adjoints[place]
+        arguments = [ranges[part] for part in parts]
         partials = [
             (part, partial(own, *arguments))
             for part, partial in zip(parts, _PARTIALS[kind], strict=True)

@@ -14,18 +14,23 @@ from kmpc_opt.koopman.fitting.model import KoopmanModel, lift
 
 def unseen(evidence: Evidence) -> Array:
     """By state, in the user's units. A log has seen it all."""
-    frame, sampler = evidence.frame, evidence.sampler
+    frame = evidence.frame
+    sampler = evidence.sampler
     return np.zeros(frame.n) + (sampler.plant.unseen(frame.disturbance_bound) if sampler else 0.0)
 
 
 def with_unseen(bounds: Bounds, model: KoopmanModel, evidence: Evidence) -> Bounds:
     """Raised by the most that this moves the lifted next state, over the samples."""
     n = model.frame.n
-    sizes, x = unseen(evidence) / model.frame.unit[:n], evidence.covering.thinned(5000).following
+    sizes = unseen(evidence) / model.frame.unit[:n]
+    x = evidence.covering.thinned(5000).following
     if not sizes.any():
         return bounds
-    s, low, high = lift(model.lifting, x), x.min(axis=0), x.max(axis=0)
-    w, v = np.zeros_like(s), np.zeros_like(x)
+    s = lift(model.lifting, x)
+    low = x.min(axis=0)
+    high = x.max(axis=0)
+    w = np.zeros_like(s)
+    v = np.zeros_like(x)
     for step in np.diag(sizes)[sizes > 0]:
         # The lifting is known to be finite only as far as the samples went.
         ends = np.clip([x - step, x + step], low, high)

@@ -21,7 +21,8 @@ def choose_lags(
     problem: Problem, series: Series, frame: Frame, lifting: Lifting, rich: bool
 ) -> tuple[Lags, tuple[Lags, Reads] | None]:
     """Lags that all paths share, and a richer model if one is wanted and predicts better."""
-    spec, given = problem.spec.model, _given_lags(problem)
+    spec = problem.spec.model
+    given = _given_lags(problem)
     if "auto" not in (spec.state_delays, spec.input_delay):
         return given, None
     log.info("Choosing the delays")
@@ -32,7 +33,8 @@ def choose_lags(
 
 
 def _given_lags(problem: Problem) -> Lags:
-    spec, plant = problem.spec.model, problem.plant
+    spec = problem.spec.model
+    plant = problem.plant
     states = lags_of(spec.state_delays if isinstance(spec.state_delays, list) else [])
     inputs = input_lags_of(spec.input_delay if isinstance(spec.input_delay, int | list) else 0)
     if plant is not None:

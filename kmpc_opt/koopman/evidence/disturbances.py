@@ -14,7 +14,8 @@ from kmpc_opt.koopman.samples import Sampler, Samples
 from kmpc_opt.problem.plant import Plant
 from kmpc_opt.problem.problem import Problem
 
-_NEAR, _FAR = 0.1, 0.5
+_NEAR = 0.1
+_FAR = 0.5
 _WORST_STEPS = 100
 
 
@@ -43,7 +44,8 @@ def with_unlogged(
     plant over all of it, at all of the plant's own lags and steps k. Its peaks are then added to
     the log's worst steps, since the two may come together.
     """
-    items, plant = problem.spec.disturbances.values(), problem.plant
+    items = problem.spec.disturbances.values()
+    plant = problem.plant
     unlogged = np.array([not item.column and item.bound > 0 for item in items], dtype=bool)
     if plant is None or not unlogged.any():
         return training, training, calibration, test
@@ -95,7 +97,8 @@ def _effect_alone(plant: Plant, frame: Frame, unlogged: np.ndarray) -> Plant:
 
 def _peaks(sampler: Sampler, drawn: Samples, rng: np.random.Generator) -> Samples:
     """Each state's highest effect beyond D w, then its lowest, and then the same of the whole."""
-    D, n = least_squares(drawn.w, drawn.following), sampler.frame.n
+    D = least_squares(drawn.w, drawn.following)
+    n = sampler.frame.n
     found = []
     for linear in (D, 0 * D):
         for direction in np.vstack([np.eye(n), -np.eye(n)]):

@@ -30,7 +30,8 @@ def provisional_frame(problem: Problem, admissible: Array) -> Frame:
 
 def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Frame:
     """The frame centred on an equilibrium: each state drifts by at most ``tolerance`` a step."""
-    spec, (low, high) = problem.spec, guess.admissible.T
+    spec = problem.spec
+    (low, high) = guess.admissible.T
     free = np.array([signal.setpoint == "auto" for signal in spec.signals.values()])
 
     def misfit(point: Array) -> Array:
@@ -116,9 +117,11 @@ def ambiguity(problem: Problem, frame: Frame, drift: Drift) -> tuple[str, ...]:
 
 def _polished(point: Array, free: np.ndarray, misfit: Drift, frame: Frame) -> Array:
     """Newton's steps take out what the pull left, and a value that is all but on a limit lands."""
-    (low, high), unit = frame.admissible.T, frame.unit[free]
+    (low, high) = frame.admissible.T
+    unit = frame.unit[free]
     for _ in range(3 * int(free.any())):
-        slopes, trial = _slopes(misfit, point, free, frame) * unit, point.copy()
+        slopes = _slopes(misfit, point, free, frame) * unit
+        trial = point.copy()
         trial[free] -= np.linalg.lstsq(slopes, misfit(point), rcond=1e-7)[0] * unit
         trial = np.clip(trial, low, high)
         small = np.abs((trial - point) / frame.unit).max() < 0.1

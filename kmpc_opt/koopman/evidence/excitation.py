@@ -27,7 +27,8 @@ def check_excitation(
     range is that of one residual over s·√count. It must not be the larger of the two.
     """
     index, spread = least_movement(samples.z, lags, reads, len(problem.spec.inputs))
-    name, least = list(problem.spec.inputs)[index], spread * np.sqrt(count)
+    name = list(problem.spec.inputs)[index]
+    least = spread * np.sqrt(count)
     fault = f"in the logs, {name} barely moves apart from the states and the other inputs"
     if least < _HOPELESS:
         raise InputError(
@@ -44,7 +45,8 @@ def least_movement(z: Array, lags: Lags, reads: Reads, m: int) -> tuple[int, flo
     It is set against all else that a state reads, and against the present states and the other
     inputs even if they are not read, since it may be standing in for them.
     """
-    n, spreads = len(reads), []
+    n = len(reads)
+    spreads = []
     column = {pair: i for i, pair in enumerate(reading_all(lags, n, m)[0])}
     for row in set(reads):
         for signal, lag in (pair for pair in row if pair[0] >= n):

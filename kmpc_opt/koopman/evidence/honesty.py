@@ -21,10 +21,13 @@ if TYPE_CHECKING:
 
 _FEWEST_TESTED = 59
 """The fewest steps that can show, at 95 % confidence, a miss rate below 5 %."""
-_AT_REST, _STILL = 0.1, 0.01
+_AT_REST = 0.1
+_STILL = 0.01
 _UNLIKELY = 1e-4
 """Misses come in clusters, so their number must be this unlikely for independent steps."""
-_BLOCKS, _CLEAR_SHIFT, _SHARE_OF_RANGE = 20, 4.5, 0.05
+_BLOCKS = 20
+_CLEAR_SHIFT = 4.5
+_SHARE_OF_RANGE = 0.05
 
 
 def check_length(tested: int) -> Check:
@@ -68,7 +71,8 @@ def check_drift(frame: Frame, lifting: Lifting, samples: Samples, progress: Arra
     the residual, or in the steady state that it leads to. More lags can hide a drift from the
     residual, but not from this.
     """
-    X, Y = np.column_stack([regressors(lifting, samples), np.ones(len(samples))]), samples.following
+    X = np.column_stack([regressors(lifting, samples), np.ones(len(samples))])
+    Y = samples.following
     steps = [progress >= start for start in (0.5, TRAINING, CALIBRATION)]
     gains = (progress[:, None] - 0.5) * samples.u.mean(axis=1)
     shapes = np.column_stack([progress, *steps, gains])
@@ -127,7 +131,9 @@ def chance_of_misses(misses: int, tested: int, fitted: int, fixed: int) -> float
     >>> round(chance_of_misses(1, 15, 85, 1), 6)  # The largest of 100 lies among 15.
     0.15
     """
-    a, b, k = fixed, max(fitted + 1 - fixed, 1), np.arange(misses, tested + 1)
+    a = fixed
+    b = max(fitted + 1 - fixed, 1)
+    k = np.arange(misses, tested + 1)
     beta = scipy.special.betaln
     ways = -np.log(tested + 1) - beta(k + 1, tested - k + 1)
     return float(np.exp(ways + beta(k + a, tested - k + b) - beta(a, b)).sum())

@@ -35,7 +35,8 @@ from kmpc_opt.logs.records import load_records
 from kmpc_opt.problem.problem import Problem, load_problem
 
 _SAMPLES_PER_UNKNOWN = 4
-_HELD_OUT_STRETCHES, _HELD_OUT_STEPS = 3, 100
+_HELD_OUT_STRETCHES = 3
+_HELD_OUT_STEPS = 100
 
 
 def from_logs(problem: Problem, rich: bool = True, settled: bool = True) -> Evidence:
@@ -45,7 +46,8 @@ def from_logs(problem: Problem, rich: bool = True, settled: bool = True) -> Evid
     """
     spec = problem.spec
     series, notes = _read(problem)
-    n, signals = len(spec.states), len(spec.signals)
+    n = len(spec.states)
+    signals = len(spec.signals)
     _refuse_idle_signals(problem, series.values)
     covered = np.column_stack([series.values.min(axis=0), series.values.max(axis=0)])
     admissible, checks, warnings = _region(problem, covered)
@@ -82,7 +84,8 @@ def _lifting(problem: Problem, guess: Frame, states: Array, whole: bool) -> Lift
 
 def _with_observed(problem: Problem, lags: Lags) -> Lags:
     """With the delays that the observables read."""
-    spec, uses = problem.spec, {use for formula in problem.observables for use in formula.uses}
+    spec = problem.spec
+    uses = {use for formula in problem.observables for use in formula.uses}
     states, inputs = (
         tuple(sorted({*own, *(lag for name, lag in uses if name in names)}))
         for own, names in zip(lags, (set(spec.states), set(spec.inputs)), strict=True)
@@ -99,10 +102,12 @@ def _evidence(
     chosen: Reads | None,
     settled: bool,
 ) -> Evidence:
-    spec, n = problem.spec, guess.n
+    spec = problem.spec
+    n = guess.n
     reads = chosen or reading_all(lags, n, guess.m)
     if (wider := _with_observed(problem, lags)) != lags:
-        lags, chosen = wider, reads
+        lags = wider
+        chosen = reads
     rows = series.starts(max(*lags[0], *lags[1]), 1)
     for i, signal in enumerate(spec.signals.values()):
         if signal.region:
@@ -113,7 +118,8 @@ def _evidence(
     usable = len(rows) // series.phases if len(np.unique(part)) == 3 else 0
     _refuse_few(problem, usable, unknowns)
 
-    warnings, some = warnings_for(problem, series, rows, lags), spread_out(rows, 30_000)
+    warnings = warnings_for(problem, series, rows, lags)
+    some = spread_out(rows, 30_000)
     fitted = _samples(series, spread_out(rows[part < 2], 100_000), guess, lags)
     counts = int((part < 2).sum()) // series.phases, int((part == 2).sum()) // series.phases
     checks = (
@@ -190,10 +196,14 @@ def _refuse_few(problem: Problem, count: int, unknowns: int) -> None:
 
 def _region(problem: Problem, covered: Array) -> tuple[Array, tuple[Check, ...], list[str]]:
     """limits ∩ region, where the region defaults to what the logs cover."""
-    spec, admissible, warnings, unseen = problem.spec, [], [], []
+    spec = problem.spec
+    admissible = []
+    warnings = []
+    unseen = []
     for (name, signal), (low, high) in zip(spec.signals.items(), covered, strict=False):
         table = "states" if name in spec.states else "inputs"
-        region, seen = signal.region or (low, high), f"[{low:.5g}, {high:.5g}]"
+        region = signal.region or (low, high)
+        seen = f"[{low:.5g}, {high:.5g}]"
         ends = max(signal.limits[0], region[0]), min(signal.limits[1], region[1])
         if not (np.isfinite(ends).all() and ends[0] < min(ends[1], high) and ends[1] > low):
             raise InputError(
@@ -229,7 +239,8 @@ def _longest_stretches(rows: np.ndarray) -> list[np.ndarray]:
 
 
 def _samples(series: Series, rows: np.ndarray, frame: Frame, lags: Lags) -> Samples:
-    n, signals = frame.n, frame.n + frame.m
+    n = frame.n
+    signals = frame.n + frame.m
     x, u = (series.window(rows, [-lag for lag in part]) for part in lags)
     return Samples(
         frame.scale_states(x[:, :, :n]),
@@ -244,7 +255,8 @@ def _settle(
     problem: Problem, guess: Frame, lifting: Lifting, samples: Samples, lags: Lags, reads: Reads
 ) -> Frame:
     """The equilibrium of an affine fit, to within the noise that the fit leaves."""
-    n, (states, inputs) = guess.n, (samples.x.shape[1], samples.u.shape[1])
+    n = guess.n
+    (states, inputs) = (samples.x.shape[1], samples.u.shape[1])
     X = np.column_stack([regressors(lifting, samples), np.ones(len(samples))])
     used = columns_read(reads, lags, lifting.size, guess.m, X.shape[1])[:n]
     theta = sparse_least_squares(X, samples.following, used)
@@ -252,7 +264,8 @@ def _settle(
     movement = np.abs(samples.following - samples.x[:, 0]).max(axis=0)
 
     def drift(point: Array) -> Array:
-        s, u = np.tile(lifting(point[:n]), states), np.tile(guess.scale_inputs(point[n:]), inputs)
+        s = np.tile(lifting(point[:n]), states)
+        u = np.tile(guess.scale_inputs(point[n:]), inputs)
         return guess.unscale_states(theta @ np.r_[s, u, 0 * samples.w[0], 1.0]) - point[:n]
 
     return settle(problem, guess, drift, (0.5 * noise + 1e-3 * movement) * guess.unit[:n])

@@ -17,7 +17,8 @@ from kmpc_opt.problem.plant import lags_of
 from kmpc_opt.problem.schema import ModelSpec
 from kmpc_opt.size_limits import MAX_STACKED
 
-_MOST_STATE_LAGS, _MOST_INPUT_LAGS = 4, 3
+_MOST_STATE_LAGS = 4
+_MOST_INPUT_LAGS = 3
 _STEPS_PER_UNKNOWN = 5
 _PRICE = 1.02
 """The factor on the error for one more term on every path, or four more steps of history."""
@@ -30,7 +31,8 @@ def richer_model(spec: ModelSpec, trials: Trials, plain: Lags) -> tuple[Lags, Re
     n, m = trials.n, trials.training.u.shape[2]
 
     def priced(reads: Reads) -> float:
-        lags, terms = _lags(reads), sum(map(len, reads)) / (n * (n + m))
+        lags = _lags(reads)
+        terms = sum(map(len, reads)) / (n * (n + m))
         return trials.error(lags, reads) * _PRICE ** (terms + (max(lags[0]) + max(lags[1])) / 4)
 
     to_beat = priced(reading_all(plain, n, m)) / trials.chance
@@ -51,15 +53,19 @@ def richer_model(spec: ModelSpec, trials: Trials, plain: Lags) -> tuple[Lags, Re
 
 
 def _lags(reads: Reads) -> Lags:
-    pairs, n = {pair for row in reads for pair in row}, len(reads)
+    pairs = {pair for row in reads for pair in row}
+    n = len(reads)
     inputs = {lag for signal, lag in pairs if signal >= n}
     return lags_of(lag for signal, lag in pairs if signal < n), tuple(sorted(inputs))
 
 
 def _supported(trials: Trials, reads: Reads) -> bool:
     """Whether the logs are long and lively enough for this model, and it is not too large."""
-    windows, lags, n = trials.training, _lags(reads), trials.n
-    size, m = windows.s.shape[2], windows.u.shape[2]
+    windows = trials.training
+    lags = _lags(reads)
+    n = trials.n
+    size = windows.s.shape[2]
+    m = windows.u.shape[2]
     unknowns = size * len(lags[0]) + m * len(lags[1]) + windows.w.shape[2] + 1
     stacked = size * (max(lags[0]) + 1) + m * max(lags[1])
     if trials.count < _STEPS_PER_UNKNOWN * unknowns or stacked > MAX_STACKED:
@@ -72,9 +78,14 @@ class _Fitter:
     """One-step fits of each state on any (signal, lag) pairs, from one table of products."""
 
     def __init__(self, spec: ModelSpec, trials: Trials, plain: Lags) -> None:
-        windows, n = trials.training, trials.n
-        now, m = windows.now, windows.u.shape[2]
-        self.spec, self.trials, self.plain, self.inputs = spec, trials, plain, range(n, n + m)
+        windows = trials.training
+        n = trials.n
+        now = windows.now
+        m = windows.u.shape[2]
+        self.spec = spec
+        self.trials = trials
+        self.plain = plain
+        self.inputs = range(n, n + m)
         signals = np.concatenate([windows.s[:, :, :n], windows.u], axis=2)
         table = np.hstack([signals[:, now::-1].reshape(len(signals), -1), windows.s[:, -1, :n]])
         others = np.hstack([windows.s[:, now, n:], windows.w[:, now], np.ones((len(table), 1))])
@@ -117,7 +128,8 @@ class _Fitter:
 
     def _thinned(self, state: int, pairs: _Pairs) -> _Pairs:
         """Drops the weakest term while it explains no more than chance would."""
-        n, count = self.trials.n, max(self.trials.count, 2)
+        n = self.trials.n
+        count = max(self.trials.count, 2)
         free = [self.spec.state_delays == "auto", self.spec.input_delay == "auto"]
         optional = np.array([free[pair[0] >= n] and pair != (state, 0) for pair in pairs])
         kept = np.ones(len(pairs), dtype=bool)
@@ -137,6 +149,7 @@ class _Fitter:
 
     def _beside(self, known: list[int], wanted: list[int]) -> Array:
         """The products of what the ``known`` columns leave unexplained of the ``wanted`` ones."""
-        G, across = self.products, self.products[np.ix_(known, wanted)]
+        G = self.products
+        across = self.products[np.ix_(known, wanted)]
         explained = across.T @ np.linalg.solve(G[np.ix_(known, known)], across)
         return G[np.ix_(wanted, wanted)] - explained + 1e-10 * np.eye(len(wanted))

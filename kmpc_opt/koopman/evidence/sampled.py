@@ -96,7 +96,8 @@ def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evid
         return moves(point).mean(axis=0)
 
     frame = settle(problem, guess, drift, tolerance)
-    sampler, count = Sampler(plant, frame, problem.source), spec.model.samples
+    sampler = Sampler(plant, frame, problem.source)
+    count = spec.model.samples
     covering, calibration, test = (sampler.mixed(size, rng) for size in (count, count, 3 * count))
     lags = plant.state_lags, plant.input_lags
     samples = sampler.uniform(count, rng), covering, calibration, test

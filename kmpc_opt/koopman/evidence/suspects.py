@@ -36,11 +36,14 @@ def _delay_at_its_limit(problem: Problem, lags: Lags) -> list[str]:
 
 def _stray_readings(problem: Problem, series: Series, rows: np.ndarray, lags: Lags) -> list[str]:
     """For each state, the step that a linear fit misses by far more than nearly all others."""
-    spec, found = problem.spec, []
-    n, rows = len(spec.states), spread_out(rows, 2_000_000 // (len(lags[0]) + len(lags[1])))
+    spec = problem.spec
+    found = []
+    n = len(spec.states)
+    rows = spread_out(rows, 2_000_000 // (len(lags[0]) + len(lags[1])))
     x, u = (series.window(rows, [-lag for lag in part]) for part in lags)
     parts = x[:, :, :n], u[:, :, n:], np.ones((len(rows), 1))
-    X, Y = np.hstack([part.reshape(len(rows), -1) for part in parts]), series.values[rows + 1, :n]
+    X = np.hstack([part.reshape(len(rows), -1) for part in parts])
+    Y = series.values[rows + 1, :n]
     misses = np.abs(Y - X @ least_squares(X, Y).T)
     for i, name in enumerate(spec.states):
         usual = np.quantile(misses[:, i], 0.98) + 1e-6 * np.ptp(Y[:, i])

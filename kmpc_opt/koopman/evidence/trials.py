@@ -57,12 +57,14 @@ class Trials:
     ) -> Trials:
         length = int(np.median(series.before + series.after))
         longest = min(problem.spec.model.max_delay, length // 4)
-        past, ahead = max(longest, *given[0], *given[1]), max(1, min(AHEAD, length // 8))
+        past = max(longest, *given[0], *given[1])
+        ahead = max(1, min(AHEAD, length // 8))
         rows = series.starts(past, ahead)
         first = TRAINING
         if problem.spec.model.bound == "replayed":  # Its coverage is measured on what is left.
             ends = series.place[rows + ahead], series.place[rows + 1]
-            rows, first = rows[np.maximum(*ends) < CALIBRATION], TRAINING * CALIBRATION
+            rows = rows[np.maximum(*ends) < CALIBRATION]
+            first = TRAINING * CALIBRATION
         held_out = series.place[rows + ahead] >= first
         if min(held_out.sum(), (~held_out).sum()) < 5:
             raise InputError(
@@ -85,8 +87,11 @@ class Trials:
 
     def error(self, lags: Lags, reads: Reads | None = None) -> float:
         """The root mean square error of the predicted states, in units of their spread."""
-        training, trials, n = self.training, self.held_out, self.n
-        X, Y = training.regressors(training.s, lags, training.now), training.s[:, -1]
+        training = self.training
+        trials = self.held_out
+        n = self.n
+        X = training.regressors(training.s, lags, training.now)
+        Y = training.s[:, -1]
         if reads is None:
             theta = least_squares(X, Y)
         else:

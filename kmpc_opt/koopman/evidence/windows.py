@@ -12,10 +12,13 @@ from kmpc_opt.arrays import Array
 if TYPE_CHECKING:  # Reading logs needs pandas, which is slow to import.
     from kmpc_opt.logs.records import Records
 
-TRAINING, CALIBRATION = 0.7, 0.85
+TRAINING = 0.7
+CALIBRATION = 0.85
 """Where, as shares of each run, training ends and calibration ends. The rest is the test."""
 
-_SHORT_RUN, _MANY_RUNS, _TOO_SHORT_TO_SPLIT = 40, 10, 8
+_SHORT_RUN = 40
+_MANY_RUNS = 10
+_TOO_SHORT_TO_SPLIT = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,7 +73,8 @@ class Series:
 
 def _progress(runs: np.ndarray, times: Array, phases: int) -> tuple[Array, np.ndarray]:
     """Short runs are laid end to end. If they are many, each is used or held out as a whole."""
-    sizes, rank = np.bincount(runs), np.empty(len(runs))
+    sizes = np.bincount(runs)
+    rank = np.empty(len(runs))
     rank[np.lexsort((times, runs))] = np.arange(len(runs))
     rank -= (np.cumsum(sizes) - sizes)[runs]
     many = np.sum(sizes < _SHORT_RUN * phases) >= _MANY_RUNS

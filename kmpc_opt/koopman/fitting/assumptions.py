@@ -27,9 +27,11 @@ def check_lifting(lifting: Lifting, frame: Frame, rng: np.random.Generator) -> t
 
 
 def _full_rank(lifting: Lifting, frame: Frame, points: Array) -> Check:
-    ends, slopes = frame.admissible[: frame.n], []
+    ends = frame.admissible[: frame.n]
+    slopes = []
     for i, step in enumerate(np.diag(1e-6 * frame.unit[: frame.n])):
-        ahead, behind = np.minimum(points + step, ends[:, 1]), np.maximum(points - step, ends[:, 0])
+        ahead = np.minimum(points + step, ends[:, 1])
+        behind = np.maximum(points - step, ends[:, 0])
         distance = (ahead - behind)[:, [i]] / frame.unit[i]
         slopes.append((lifting(ahead) - lifting(behind)) / distance)
     least = np.linalg.svd(np.nan_to_num(np.stack(slopes, axis=2)), compute_uv=False)[:, -1]

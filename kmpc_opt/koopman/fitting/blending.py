@@ -24,10 +24,14 @@ _IDLE = 0.02
 
 def blended(lifting: Lifting, samples: Samples) -> Lifting:
     """The state, then the principal components of the nonlinear part of its prediction."""
-    frame, size = lifting.observables.frame, lifting.size
-    n, lags = frame.n, samples.x.shape[1]
-    X, following = regressors(lifting, samples), lift(lifting, samples.following)[:, :n]
-    theta, s = least_squares(X, following), X[:, :size]
+    frame = lifting.observables.frame
+    size = lifting.size
+    n = frame.n
+    lags = samples.x.shape[1]
+    X = regressors(lifting, samples)
+    following = lift(lifting, samples.following)[:, :n]
+    theta = least_squares(X, following)
+    s = X[:, :size]
     nonlinear = np.hstack([-least_squares(s[:, :n], s[:, n:]), np.eye(size - n)])
     read = theta[:, : size * lags].reshape(n * lags, size)[:, n:] @ nonlinear
     _, strengths, directions = np.linalg.svd(s @ read.T, full_matrices=False)
@@ -42,8 +46,11 @@ def blended(lifting: Lifting, samples: Samples) -> Lifting:
 
 def pruned(lifting: Lifting, samples: Samples) -> Lifting:
     """The state, and the observables without which some state is predicted clearly worse."""
-    n, size, lags = lifting.observables.frame.n, lifting.size, samples.x.shape[1]
-    X, following = regressors(lifting, samples), lift(lifting, samples.following)[:, :n]
+    n = lifting.observables.frame.n
+    size = lifting.size
+    lags = samples.x.shape[1]
+    X = regressors(lifting, samples)
+    following = lift(lifting, samples.following)[:, :n]
     column = np.arange(X.shape[1])
     owner = np.where(column < size * lags, column % size, 0)
     # The triangular factor has the same least-squares errors, on far fewer rows.

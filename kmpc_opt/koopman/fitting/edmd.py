@@ -46,7 +46,8 @@ def columns_read(reads: Reads, lags: Lags, size: int, m: int, width: int) -> np.
     A state reads the other observables at each lag at which it reads a state, and they read what
     any state does.
     """
-    n, inputs = len(reads), size * len(lags[0])
+    n = len(reads)
+    inputs = size * len(lags[0])
     used = np.tile(np.arange(width) >= inputs + m * len(lags[1]), (size, 1))
     for row, pairs in enumerate(reads):
         for signal, lag in pairs:
@@ -78,19 +79,23 @@ def fit_model(
     reads: Reads | None = None,
 ) -> KoopmanModel:
     """One candidate from ``FITS``. The last three are minimax, and also cover ``extremes``."""
-    n, size = frame.n, lifting.size
-    X, Y = regressors(lifting, samples), lift(lifting, samples.following)
+    n = frame.n
+    size = lifting.size
+    X = regressors(lifting, samples)
+    Y = lift(lifting, samples.following)
     reads = reads or reading_all(lags, n, frame.m)
     used = columns_read(reads, lags, size, frame.m, X.shape[1])
     theta = sparse_least_squares(X, Y, used)
-    states, signals = size * len(lags[0]), size * len(lags[0]) + frame.m * len(lags[1])
+    states = size * len(lags[0])
+    signals = size * len(lags[0]) + frame.m * len(lags[1])
     column = np.arange(X.shape[1])
     if fit != "least-squares":
         linear = ((column >= states) | (column % size < n)) & used[-1]
         theta[n:] = 0
         theta[n:, linear] = least_squares(X[:, linear], Y[:, n:])
     if fit in FITS[2:]:
-        X, Y = regressors(lifting, extremes), lift(lifting, extremes.following)
+        X = regressors(lifting, extremes)
+        Y = lift(lifting, extremes.following)
         free = linear & (column < signals)
         for i in range(n, size):
             theta[i, free] += _minimax(X[:, free], Y[:, i] - X @ theta[i])

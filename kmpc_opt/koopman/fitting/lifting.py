@@ -82,7 +82,8 @@ class Observables:
         following = following + 1e-6 * (following - centre)  # rounding may carry one over the edge
         beyond = following - self._inside(following)
         points = (following + _OVERSHOOT * beyond)[beyond.any(axis=1)]
-        function, values = self.problem.spec.lifting.function, self._named(points)
+        function = self.problem.spec.lifting.function
+        values = self._named(points)
         with np.errstate(all="ignore"):
             found = [expression.evaluate(values) for expression in self._expressions]
             try:
@@ -113,7 +114,8 @@ class Observables:
 
     @property
     def names(self) -> tuple[str, ...]:
-        spec, states = self.problem.spec.lifting, self.frame.states
+        spec = self.problem.spec.lifting
+        states = self.frame.states
         names = [*(states if spec.include_state else ()), *spec.observables]
         for powers in self.exponents:
             factors = [(name, int(p)) for name, p in zip(states, powers, strict=True) if p]
@@ -158,7 +160,8 @@ def build_lifting(
     observables = observables_of(problem, frame)
     if following is not None:
         observables = observables.reaching(following)
-    names, n = observables.names, frame.n
+    names = observables.names
+    n = frame.n
     _refuse_size(problem, len(names))
     points = np.vstack([frame.centre[:n], states])
     values = observables(points)
@@ -188,7 +191,8 @@ def build_lifting(
 
 
 def observables_of(problem: Problem, frame: Frame) -> Observables:
-    spec, n = problem.spec.lifting, frame.n
+    spec = problem.spec.lifting
+    n = frame.n
     first = 2 if spec.include_state else 1
     _refuse_size(problem, math.comb(n + spec.polynomial, n) - 1)
     exponents = [

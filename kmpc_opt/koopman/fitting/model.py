@@ -105,7 +105,9 @@ class KoopmanModel:
     @property
     def channels(self) -> list[tuple[int, int]]:
         """The (signal, lag) of each column of ``Samples.z``."""
-        n, m, system = self.frame.n, self.frame.m, self.system
+        n = self.frame.n
+        m = self.frame.m
+        system = self.system
         states = [(i, lag) for lag in system.state_lags for i in range(n)]
         return states + [(n + i, lag) for lag in system.input_lags for i in range(m)]
 
@@ -120,7 +122,8 @@ class KoopmanModel:
 
     def delayed_row(self, signal: int, lag: int) -> Array:
         """The row that picks a signal, ``lag`` ≥ 1 steps old, out of the stacked history."""
-        system, n = self.system, self.frame.n
+        system = self.system
+        n = self.frame.n
         first = system.state_slot(lag).start if signal < n else system.input_slot(lag).start - n
         return np.eye(1, system.stacked_size, first + signal)[0]
 
@@ -135,11 +138,13 @@ class KoopmanModel:
 
     def residuals(self, samples: Samples) -> Array:
         """w, and then v = x⁺ - C Ψ(x⁺) and the same at x, in columns."""
-        chunk, n = 50_000, self.frame.n
+        chunk = 50_000
+        n = self.frame.n
         parts = []
         for start in range(0, len(samples), chunk):
             part = samples[start : start + chunk]
-            s, following = lift(self.lifting, part.x), lift(self.lifting, part.following)
+            s = lift(self.lifting, part.x)
+            following = lift(self.lifting, part.following)
             v = np.stack([part.following - following[:, :n], part.x[:, 0] - s[:, 0, :n]])
             w = following - self.predict(s, part.u, part.w)
             parts.append(np.hstack([w, np.abs(v).max(axis=0)]))
@@ -150,8 +155,10 @@ class KoopmanModel:
 
         With several delays A_d and B hold one block for each lag, side by side.
         """
-        frame, T = self.frame, self.lifting.basis
-        inverse, unit = self.lifting.inverse, frame.unit
+        frame = self.frame
+        T = self.lifting.basis
+        inverse = self.lifting.inverse
+        unit = frame.unit
         A = [inverse @ block @ T for block in self.system.A]
         return {
             "A": A[0],

@@ -24,14 +24,17 @@ UNTRACED = (
     "lifting.function is not plain arithmetic, so it cannot be planned on. Standard terms stand in."
 )
 _MOST_TERMS = 2500
-_WIDEST_ANGLE, _NARROWEST_CURVE = 30.0, 0.3
+_WIDEST_ANGLE = 30.0
+_NARROWEST_CURVE = 0.3
 
 
 class Dictionary:
     """Powers are of the signals less their set-points, so that they depend on no unit."""
 
     def __init__(self, problem: Problem, evidence: Evidence) -> None:
-        self.graph, self.evidence, frame = Graph(), evidence, evidence.frame
+        self.graph = Graph()
+        self.evidence = evidence
+        frame = evidence.frame
         self.texts: dict[int, str] = {}
         self._kinked: dict[int, tuple[Signal, float, float]] = {}
         self.notes: tuple[str, ...] = ()
@@ -61,7 +64,8 @@ class Dictionary:
 
     def own(self, signals: Sequence[Signal], known: set[Signal]) -> list[Term]:
         """The user's terms of ``known`` signals. Those of the present states go at each delay."""
-        states, found = self.evidence.frame.states, list[Term]()
+        states = self.evidence.frame.states
+        found = list[Term]()
         lags = sorted({0, *(lag for name, lag in signals if name in states)})
         for text, formula in self._own:
             present = all(name in states and not lag for name, lag in formula.uses)
@@ -89,7 +93,9 @@ class Dictionary:
 
     def _curves(self, signal: Signal, exact: bool) -> Iterator[Term]:
         low, high = self._ranges[signal[0]][2:]
-        value, scaled, text = self.graph.signal(*signal), self.scaled(signal), _text(signal)
+        value = self.graph.signal(*signal)
+        scaled = self.scaled(signal)
+        text = _text(signal)
         yield from ((scaled,) * power for power in range(2, 6 if exact else 4))
         angle = high - low > _NARROWEST_CURVE and max(-low, high) < _WIDEST_ANGLE
         defined = {
@@ -137,7 +143,9 @@ class Dictionary:
                 yield (self._named(self._of("sin", gap), f"sin{text}"),)
 
     def _users(self, problem: Problem) -> Iterator[tuple[str, Expression]]:
-        spec, frame, graph = problem.spec.lifting, self.evidence.frame, self.graph
+        spec = problem.spec.lifting
+        frame = self.evidence.frame
+        graph = self.graph
         yield from zip(spec.observables, problem.observables, strict=True)
         bare = {"lifting.observables": [], "lifting.include_state": True}
         given = observables_of(load_problem(problem, bare), frame)

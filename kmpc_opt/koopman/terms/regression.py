@@ -19,7 +19,8 @@ from kmpc_opt.koopman.terms.dictionary import Dictionary, Signal, Term, product
 from kmpc_opt.koopman.terms.selection import Appetite, select
 from kmpc_opt.problem.problem import Problem
 
-_SELECTED_ON, _FITTED_ON = 1500, 60_000
+_SELECTED_ON = 1500
+_FITTED_ON = 60_000
 _PROBES = 100
 _SPARING = Appetite(most=4, factors=3, price=1.3, patience=2)
 
@@ -49,11 +50,15 @@ class Regression:
 
     def enriched(self, sparingly: bool = False) -> Regression:
         """With the nonlinear terms that lower each state's error on the calibration samples."""
-        dictionary, evidence = self.dictionary, self.dictionary.evidence
-        exact, signals = evidence.sampler is not None, _signals_read(evidence)
+        dictionary = self.dictionary
+        evidence = self.dictionary.evidence
+        exact = evidence.sampler is not None
+        signals = _signals_read(evidence)
         training = _training(evidence).thinned(_SELECTED_ON * (1 if exact else 3))
         samples = training + evidence.calibration.thinned(_SELECTED_ON)
-        table, rows, appetite = _Table(dictionary, samples), [], _appetite(evidence)
+        table = _Table(dictionary, samples)
+        rows = []
+        appetite = _appetite(evidence)
         appetite = _SPARING if sparingly else appetite
         for y, fixed, read in zip(samples.following.T, self.rows, signals, strict=True):
             own = dictionary.own(read, {*read, ("k", 0)} if exact else set(table.values))
@@ -68,7 +73,8 @@ class Regression:
     def predictor(self) -> Callable[[Samples], Array]:
         """The next scaled states, with Θ fitted on the training samples."""
         evidence = self.dictionary.evidence
-        frame, formulas = evidence.frame, self._formulas(_training(evidence))
+        frame = evidence.frame
+        formulas = self._formulas(_training(evidence))
         return lambda at: frame.scale_states(evaluate(formulas, at.named(frame, evidence.lags)))
 
     def settled(self, problem: Problem) -> tuple[Expression, Frame]:
@@ -77,7 +83,8 @@ class Regression:
         A sampled plant has its own steady state. That of logs is found to within their noise.
         """
         evidence = self.dictionary.evidence
-        frame, n = evidence.frame, evidence.frame.n
+        frame = evidence.frame
+        n = evidence.frame.n
         if evidence.sampler is None:
             samples = (evidence.training + evidence.calibration).thinned(_FITTED_ON)
             free = self._formulas(samples)
@@ -90,15 +97,23 @@ class Regression:
 
     def _formulas(self, samples: Samples, steady: Array | None = None) -> Expression:
         """In the user's units. The constant term of each row is fitted, or set by ``steady``."""
-        dictionary, graph = self.dictionary, self.dictionary.graph
-        frame, samples, results = dictionary.evidence.frame, samples.thinned(_FITTED_ON), []
-        table, following = _Table(dictionary, samples), frame.unscale_states(samples.following)
+        dictionary = self.dictionary
+        graph = self.dictionary.graph
+        frame = dictionary.evidence.frame
+        samples = samples.thinned(_FITTED_ON)
+        results = []
+        table = _Table(dictionary, samples)
+        following = frame.unscale_states(samples.following)
         for i, terms in enumerate(self.rows):
-            X, y, places = table(terms), following[:, i], [*map(dictionary.place, terms)]
+            X = table(terms)
+            y = following[:, i]
+            places = [*map(dictionary.place, terms)]
             if steady is None:
-                origin, level = X.mean(axis=0), y.mean()
+                origin = X.mean(axis=0)
+                level = y.mean()
             else:
-                origin, level = self._at_rest(graph.expression(places), steady), steady[i]
+                origin = self._at_rest(graph.expression(places), steady)
+                level = steady[i]
             theta = least_squares(X - origin, y[:, None] - level)[0]
             theta[0] = level - theta @ origin
             results.append(graph.total(zip(places, theta, strict=True)))
@@ -127,14 +142,16 @@ def _training(evidence: Evidence) -> Samples:
 
 def _signals_read(evidence: Evidence) -> list[list[Signal]]:
     """By state. A plant is asked which signals move it."""
-    frame, sampler = evidence.frame, evidence.sampler
+    frame = evidence.frame
+    sampler = evidence.sampler
     disturbances = [(name, 0) for name in frame.disturbances]
     if sampler is None:
         return [[(frame.names[i], lag) for i, lag in row] + disturbances for row in evidence.reads]
     columns = reading_all(evidence.lags, frame.n, frame.m)[0]
     signals = [(frame.names[i], lag) for i, lag in columns] + disturbances
     probe = evidence.training[:_PROBES]
-    points, moved = np.column_stack([probe.z, probe.w, probe.k]), []
+    points = np.column_stack([probe.z, probe.w, probe.k])
+    moved = []
     for j in range(len(signals)):
         other = points.copy()
         other[:, j] = np.roll(points[:, j], 1)
@@ -146,7 +163,8 @@ class _Table:
     """The values of terms on samples."""
 
     def __init__(self, dictionary: Dictionary, samples: Samples) -> None:
-        self.dictionary, self.count = dictionary, len(samples)
+        self.dictionary = dictionary
+        self.count = len(samples)
         self.values = samples.named(dictionary.evidence.frame, dictionary.evidence.lags)
         self.factors: dict[int, Array] = {}
 
@@ -160,7 +178,8 @@ class _Table:
 
     def finite(self, terms: list[Term]) -> list[Term]:
         """Those that are finite on all of the evidence, which may reach beyond these samples."""
-        evidence, places = self.dictionary.evidence, sorted({p for term in terms for p in term})
+        evidence = self.dictionary.evidence
+        places = sorted({p for term in terms for p in term})
         parts = evidence.covering, evidence.calibration, evidence.test
         ends = [part[np.r_[part.z.argmin(axis=0), part.z.argmax(axis=0)]] for part in parts]
         values = sum(ends[1:], ends[0]).named(evidence.frame, evidence.lags)

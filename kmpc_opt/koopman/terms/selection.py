@@ -46,7 +46,8 @@ def select(
     def errors(terms: list[Term]) -> tuple[float, float]:
         X = columns(fixed + terms)
         theta = least_squares(X[:fitted], y[:fitted, None])[0]
-        left, bulk = y - X @ theta, (np.abs(theta) * X.std(axis=0))[len(fixed) :].sum()
+        left = y - X @ theta
+        bulk = (np.abs(theta) * X.std(axis=0))[len(fixed) :].sum()
         first, second = (_EXACT + np.sqrt(np.mean(part**2)) for part in np.split(left, [fitted]))
         return first, second * (1 + _BULK * bulk) * appetite.price ** len(terms)
 
@@ -55,14 +56,17 @@ def select(
     training, least = errors(best)
     if training < 2 * _EXACT:
         return best
-    pool, chosen, idle = _Pool(lambda terms: columns(terms)[:fitted]), list[Term](), 0
+    pool = _Pool(lambda terms: columns(terms)[:fitted])
+    chosen = list[Term]()
+    idle = 0
     pool.add(own, _HEAD_START)
     pool.add(standard)
     for _ in range(2 * appetite.most):
         term = pool.best(columns(fixed + chosen)[:fitted], y[:fitted])
         if term is None:
             break
-        before, chosen = training, [*chosen, term]
+        before = training
+        chosen = [*chosen, term]
         training, held_out = errors(chosen)
         # An older term goes if that gives back less than half of what the new one gained.
         allowed = max(min(np.sqrt(before * training), training * appetite.price), 2 * _EXACT)
@@ -74,7 +78,9 @@ def select(
             training, held_out = errors(chosen)
         idle += 1
         if held_out < least:
-            best, least, idle = list(chosen), held_out, 0
+            best = list(chosen)
+            least = held_out
+            idle = 0
         if training < 2 * _EXACT or idle >= appetite.patience or len(chosen) >= appetite.most:
             break
         pool.add([item for item in following(term) if len(item) <= appetite.factors])
@@ -92,7 +98,8 @@ class _Pool:
     """The terms on offer, as columns of length 1."""
 
     def __init__(self, columns: Callable[[Sequence[Term]], Array]) -> None:
-        self.columns, self.seen = columns, set[Term]()
+        self.columns = columns
+        self.seen = set[Term]()
         self.blocks: list[tuple[list[Term], Array, float]] = []
 
     def add(self, terms: list[Term], favour: float = 1.0) -> None:
@@ -108,10 +115,13 @@ class _Pool:
         """The term that explains most of what the columns X leave of y."""
         U, sizes, _ = np.linalg.svd(X / (np.linalg.norm(X, axis=0) + 1e-300), full_matrices=False)
         basis = U[:, sizes > 1e-10]
-        left, found, most = y - basis @ (basis.T @ y), None, 0.0
+        left = y - basis @ (basis.T @ y)
+        found = None
+        most = 0.0
         for terms, block, favour in self.blocks:
             outside = np.einsum("ij,ij->j", block, block) - ((basis.T @ block) ** 2).sum(axis=0)
             gains = favour * (left @ block) ** 2 / np.where(outside > _DEPENDENT, outside, np.inf)
             if gains.max() > most * (1 + 1e-6):
-                found, most = terms[int((gains >= gains.max() * (1 - 1e-6)).argmax())], gains.max()
+                found = terms[int((gains >= gains.max() * (1 - 1e-6)).argmax())]
+                most = gains.max()
         return found

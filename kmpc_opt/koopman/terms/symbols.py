@@ -35,7 +35,8 @@ class Symbol:
     """A step of a graph. It has no value, so a branch on it raises TypeError."""
 
     def __init__(self, graph: Graph, place: int) -> None:
-        self.graph, self.place = graph, place
+        self.graph = graph
+        self.place = place
 
     def __array_ufunc__(self, ufunc: Any, method: str, *arguments: Any, **options: Any) -> Any:
         if method != "__call__" or options or ufunc.__name__ not in _ELEMENTWISE:
@@ -147,7 +148,8 @@ def for_symbols(value: Any, seen: tuple[Any, ...] = ()) -> Any:
         return value
     if (value.__module__ or "").partition(".")[0] in _LIBRARIES:
         return value
-    seen, known = (*seen, value), value.__globals__
+    seen = (*seen, value)
+    known = value.__globals__
     names = {name: for_symbols(known[name], seen) for name in _names(value.__code__) & known.keys()}
     cells = [types.CellType(for_symbols(c.cell_contents, seen)) for c in value.__closure__ or ()]
     scope = known | names | {"__builtins__": _BUILTINS}

@@ -22,13 +22,15 @@ _ROUNDING = 1e-12
 
 def trace_plant(function: Callable[..., Any], evidence: Evidence) -> Expression | None:
     """None unless the formulas give the plant's own value on every held-out sample."""
-    frame, samples = evidence.frame, evidence.calibration + evidence.test
+    frame = evidence.frame
+    samples = evidence.calibration + evidence.test
 
     def arguments(graph: Graph) -> tuple[Any, ...]:
         x, u = map(_past, (graph, graph), (frame.states, frame.inputs), evidence.lags)
         return x, u, _past(graph, frame.disturbances, (0,))[0], Symbol(graph, graph.signal("k"))
 
-    following, least = frame.unscale_states(samples.following), np.abs(frame.admissible).max(axis=1)
+    following = frame.unscale_states(samples.following)
+    least = np.abs(frame.admissible).max(axis=1)
     return _traced(function, arguments, evidence, samples, following, least[: frame.n])
 
 

@@ -22,7 +22,9 @@ from kmpc_opt.problem.plant import Discretisation, Plant, from_formulas
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.size_limits import MAX_DELAY
 
-_ACCURATE, _NOTICEABLE, _TOLERABLE = 1e-4, 2e-3, 1e-2
+_ACCURATE = 1e-4
+_NOTICEABLE = 2e-3
+_TOLERABLE = 1e-2
 """Errors, as shares of a state's size. Below the first, times the sub-steps, none is added. Above
 the second a delayed state is worth a better curve. Above the third, a proved bound gives way to a
 smaller measured one.
@@ -75,7 +77,8 @@ def _discretised(rates: Rates) -> tuple[Expression, Discretisation]:
                 break
             other, less = search.best(replace(plain, decay=search.decay, bends=bends))
             if search.score(less) < 0.6 * search.score(error):
-                scheme, error = other, less
+                scheme = other
+                error = less
     measured = _SAFETY * error + 10 * TOLERANCE * search.size
     if not np.isfinite(measured).all():
         raise InputError(
@@ -164,7 +167,8 @@ class _Search:
             less = proved_error(finer)
             if less is None or self.share(less) > 0.8 * self.share(error):
                 break
-            scheme, error = finer, less
+            scheme = finer
+            error = less
         return scheme, error
 
 
@@ -179,11 +183,15 @@ def _jacobians(rates: Rates, points: dict[tuple[str, int], Array]) -> Array:
     """By differences: at the centre, and then at each point. Any matrix would be sound as A."""
     centre = dict(zip(rates.names, rates.centre, strict=True))
     values = {key: np.r_[centre.get(key[0], 0.0), row] for key, row in points.items()}
-    count, columns = len(values[TIME]), []
+    count = len(values[TIME])
+    columns = []
     for name, (low, high) in zip(rates.states, rates.ends, strict=False):
-        x, step = values[name, 0], 1e-6 * (high - low)
-        above, below = np.minimum(x + step, high), np.maximum(x - step, low)
+        x = values[name, 0]
+        step = 1e-6 * (high - low)
+        above = np.minimum(x + step, high)
+        below = np.maximum(x - step, low)
         up, down = (rates(values | {(name, 0): moved}, count) for moved in (above, below))
         columns.append((up - down) / (above - below)[:, None])
-    slopes, exact = np.nan_to_num(np.stack(columns, axis=2), posinf=0, neginf=0), linear_part(rates)
+    slopes = np.nan_to_num(np.stack(columns, axis=2), posinf=0, neginf=0)
+    exact = linear_part(rates)
     return np.where(np.isclose(slopes, exact, rtol=1e-6, atol=0), exact, slopes)

@@ -15,7 +15,10 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times
 
-_EXPLICIT_STEPS, _SWITCHING_STEPS, _IMPLICIT_STEPS, _FIXED_STEPS = 40, 800, 600, 200
+_EXPLICIT_STEPS = 40
+_SWITCHING_STEPS = 800
+_IMPLICIT_STEPS = 600
+_FIXED_STEPS = 200
 _SLIGHT = 1e-4
 """A step may outlast a delay if their product is below this. That delay then reads the chord."""
 _LSODA = threading.Lock()
@@ -39,8 +42,13 @@ class Flow:
         tolerance: float = 1e-11,
         fenced: bool = False,
     ) -> None:
-        self.x, self._start, self._inputs = x.copy(), x.copy(), list(inputs)
-        self._rates, self._first, self._k, self._stiff = rates, first, 0, False
+        self.x = x.copy()
+        self._start = x.copy()
+        self._inputs = list(inputs)
+        self._rates = rates
+        self._first = first
+        self._k = 0
+        self._stiff = False
         self._fence = rates.region + np.outer([-0.5, 0.5], rates.width) if fenced else None
         size = np.minimum(rates.width, np.maximum(np.abs(rates.centre[: rates.n]), 1.0))
         self._tolerances = {"rtol": tolerance, "atol": tolerance * np.tile(size, len(x)) / 10}
@@ -79,7 +87,8 @@ class Flow:
         return path(self._k - k + time).reshape(self.x.shape)
 
     def _derivative(self, start: float, end: float, w: Array) -> Callable[[float, Array], Array]:
-        rates, middle = self._rates, (start + end) / 2
+        rates = self._rates
+        middle = (start + end) / 2
         values: dict[Any, Any] = {(name, 0): w[:, i] for i, name in enumerate(rates.disturbances)}
         for delay in (0, *rates.delays(rates.inputs)):
             u = self._inputs[max(len(self._inputs) - 1 + math.floor(middle - delay), 0)]
@@ -150,7 +159,8 @@ class Flow:
 
     def _is_stiff(self, derivative: Callable[[float, Array], Array]) -> bool:
         """Whether some mode is too fast for the fixed steps, on a scale that hides a jump."""
-        now, width = derivative(self._time, self.x.ravel()), self._rates.width
+        now = derivative(self._time, self.x.ravel())
+        width = self._rates.width
         for move in np.diag(width / 100):
             change = (derivative(self._time, (self.x + move).ravel()) - now).reshape(self.x.shape)
             if (np.abs(change) > _FIXED_STEPS * width / 100).any():

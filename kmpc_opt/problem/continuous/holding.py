@@ -69,7 +69,8 @@ class Output:
     @cached_property
     def b(self) -> dict[tuple[str, int], float]:
         """By signal and steps ago."""
-        weights, count = dict[tuple[str, int], float](), len(self.denominator)
+        weights = dict[tuple[str, int], float]()
+        count = len(self.denominator)
         for (signal, delay), ratio in self.paths.items():
             b = np.convolve(self.a, _pulse_response(ratio, float(delay % 1), count))[:count]
             if delay % 1 == 0 and len(ratio.numerator) < len(ratio.denominator):
@@ -146,7 +147,8 @@ def _in_steps(paths: Paths, step: Fraction, where: str) -> Paths:
 def _pulse_response(ratio: Ratio, late: float, count: int) -> Array:
     """The first samples after a pulse one step long, which arrives ``late`` within its step."""
     direct, rest = (p.astype(float) for p in polynomial.polydiv(ratio.numerator, ratio.denominator))
-    order, response = len(ratio.denominator) - 1, np.zeros(count)
+    order = len(ratio.denominator) - 1
+    response = np.zeros(count)
     if order:
         # The controllable canonical form, with the held signal as one more state.
         system = np.eye(order + 1, k=1)

@@ -22,7 +22,8 @@ from kmpc_opt.problem.continuous.scheme import STAGES, Scheme, curved, forcing, 
 
 _PEAKS = 1 / 2, 1 / 16, 1 / 2, 3**0.5 / 36
 """For each stage, the greatest |Π (time - node)| on its way, in a sub-step of length 1."""
-_MOST_BOXES, _MOST_STEPS = 1024, 20_000
+_MOST_BOXES = 1024
+_MOST_STEPS = 20_000
 _ROUNDING = 1 + 1e-6
 
 
@@ -53,11 +54,13 @@ def _enclosure(rates: Rates) -> Array | None:
 
     Beyond each face of the region, the state moves outwards too slowly to cross the margin.
     """
-    n, outwards = rates.n, np.array([[-1.0], [1.0]])
+    n = rates.n
+    outwards = np.array([[-1.0], [1.0]])
     margin = np.zeros((2, n))
     for _ in range(20):
         box = rates.region + outwards * margin
-        boxes, faces = _boxes(rates, box), np.tile(box[:, :, None], 2 * n)
+        boxes = _boxes(rates, box)
+        faces = np.tile(box[:, :, None], 2 * n)
         for i, name in enumerate(rates.states):
             faces[1, i, i], faces[0, i, n + i] = rates.region[:, i]
             boxes[name, 0] = tuple(faces[:, i])
@@ -82,9 +85,14 @@ def _growth(slopes: Array, time: float) -> Array:
 
 class _Proof:
     def __init__(self, scheme: Scheme, box: Array) -> None:
-        self.scheme, self.box, self.rates, self.graph = scheme, box, scheme.rates, Graph()
-        graph, rates = self.graph, self.rates
-        self.f, self.x = graph.include(rates.formulas), [graph.signal(x) for x in rates.states]
+        self.scheme = scheme
+        self.box = box
+        self.rates = scheme.rates
+        self.graph = Graph()
+        graph = self.graph
+        rates = self.rates
+        self.f = graph.include(rates.formulas)
+        self.x = [graph.signal(x) for x in rates.states]
         uses = sorted(rates.formulas.uses)
         self.curved = {key for key in curved(rates.formulas) if key[0] in rates.states}
         self.delayed = [key for key in uses if key[1] and key[0] in rates.states]
@@ -102,7 +110,8 @@ class _Proof:
 
     def ranges(self, places: list[int], box: Array) -> Array:
         """The lower ends and the upper ends, over a grid of boxes in the states."""
-        formulas, boxes = self.graph.expression(places), _boxes(self.rates, box) | self.past_rates
+        formulas = self.graph.expression(places)
+        boxes = _boxes(self.rates, box) | self.past_rates
         if len(formulas.steps) > _MOST_STEPS:
             return np.outer([-np.inf, np.inf], np.ones(len(places)))
         split = sorted(formulas.uses & self.curved)
@@ -144,7 +153,8 @@ class _Proof:
         """The error at the end of the step, and the greatest at any stage."""
         error, greatest = np.zeros((2, self.rates.n))
         for start, end in itertools.pairwise(self.scheme.mesh):
-            errors, length = [error], end - start
+            errors = [error]
+            length = end - start
             parts = zip(STAGES, _PEAKS, self.scheme.stages(length), strict=True)
             for (time, reads), peak, (free, forced) in parts:
                 order = len(reads)
@@ -160,7 +170,8 @@ class _Proof:
 
     def interpolation(self) -> Array:
         """A path leaves its chord by at most |x''|/8, and by θ(1 - θ) times a jump of x' at θ."""
-        graph, rates = self.graph, self.rates
+        graph = self.graph
+        rates = self.rates
         if not self.delayed:
             return np.zeros(rates.n)
         rows = [self.f[rates.states.index(name)] for name, _ in self.delayed]

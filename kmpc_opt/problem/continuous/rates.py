@@ -37,7 +37,9 @@ class Rates:
 
     @classmethod
     def of(cls, spec: Spec, source: str) -> Rates:
-        graph, step, rows = Graph(), spec.sample_time, []
+        graph = Graph()
+        step = spec.sample_time
+        rows = []
 
         def in_steps(name: str, delay: float) -> int:
             if (name, delay) == TIME:

@@ -81,7 +81,8 @@ def common_factor(a: Polynomial, b: Polynomial) -> Polynomial:
 
 def paths_of(formula: Expression, where: str) -> Paths:
     """``where`` starts every error message. Time is counted in the unit of 1/s."""
-    reader, values = _Reader(where), list[Paths]()
+    reader = _Reader(where)
+    values = list[Paths]()
     for kind, *parts in formula.steps:
         if kind == "number":
             values.append(reader.number(parts[0]))

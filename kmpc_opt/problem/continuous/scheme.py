@@ -55,7 +55,8 @@ class Scheme:
 
     def stages(self, length: float) -> list[tuple[Array, Array]]:
         """For each stage, the matrix of the sub-step's start, and that of each G which it reads."""
-        width, found = self.rates.width, []
+        width = self.rates.width
+        found = []
         for time, reads in STAGES:
             nodes = [length * TIMES[j] for j in reads]
             parts = solution(self.A * width / width[:, None], length * time, nodes)
@@ -67,7 +68,8 @@ class Scheme:
 
 def solution(A: Array, time: float, nodes: list[float]) -> Array:
     """The matrices of x(0) and of each G(node) in x(time), if G is the polynomial through those."""
-    n, count = len(A), len(nodes)
+    n = len(A)
+    count = len(nodes)
     system = np.eye(n * (count + 1), k=n)
     system[:n, :n] = A * time
     phi = scipy.linalg.expm(system)[:n].reshape(n, count + 1, n).swapaxes(0, 1)
@@ -86,7 +88,8 @@ def linear_part(rates: Rates) -> Array:
 
 def forcing(rates: Rates, A: Array) -> Expression:
     """G, in which terms that cancel are gone."""
-    graph, rows = Graph(), []
+    graph = Graph()
+    rows = []
     for place, row in zip(graph.include(rates.formulas), A, strict=True):
         terms = zip(map(graph.signal, rates.states), -row, strict=True)
         rows.append(_sum(graph, [*graph.linear(place).items(), *terms]))
@@ -112,19 +115,24 @@ class _Builder:
     """A *stretch* is the time from one sample to the next: 0 is this step's, and -1 the last."""
 
     def __init__(self, scheme: Scheme) -> None:
-        self.scheme, self.rates, self.graph = scheme, scheme.rates, Graph()
+        self.scheme = scheme
+        self.rates = scheme.rates
+        self.graph = Graph()
         self.curved = curved(self.rates.formulas)
         self.path: list[tuple[float, Vector]] = []
         self.past_forcing = forcing(self.rates, np.diag(scheme.decay))
         self.past: dict[tuple[int, float, int], Vector] = {}
 
     def step(self) -> Expression:
-        graph, scheme = self.graph, self.scheme
-        G, x = forcing(self.rates, scheme.A), [graph.signal(name) for name in self.rates.states]
+        graph = self.graph
+        scheme = self.scheme
+        G = forcing(self.rates, scheme.A)
+        x = [graph.signal(name) for name in self.rates.states]
         stages = functools.cache(scheme.stages)
         for start, end in itertools.pairwise(scheme.mesh):
             self.path.append((start, x))
-            stage, values = x, []
+            stage = x
+            values = []
             parts = zip(TIMES, STAGES, stages(round(end - start, 15)), strict=False)
             for time, (_, reads), (free, forced) in parts:
                 at = start + time * (end - start)
@@ -141,7 +149,8 @@ class _Builder:
         self, formulas: Expression, stretch: int, time: float, middle: float, x: Vector
     ) -> Vector:
         """At a time within a stretch, on the same side of each break as ``middle``."""
-        graph, rates = self.graph, self.rates
+        graph = self.graph
+        rates = self.rates
 
         def signal(name: str, delay: Any) -> int:
             back = math.floor(middle - delay)
@@ -151,7 +160,8 @@ class _Builder:
                 return graph.signal(name, -stretch - back)
             if name in rates.disturbances:
                 return graph.number(0.0) if stretch else graph.signal(name)
-            i, within = rates.states.index(name), time - delay - back
+            i = rates.states.index(name)
+            within = time - delay - back
             if not delay:
                 place = x[i]
             elif stretch + back == 0:
@@ -170,14 +180,18 @@ class _Builder:
         """A state earlier in this very step, between the points that are worked out so far."""
         path = self.path + [(now, x)] * (now > self.path[-1][0])
         j = min(max(bisect.bisect_left([at for at, _ in path], time), 1), len(path) - 1)
-        (early, old), (late, new) = path[j - 1], path[j]
+        (early, old) = path[j - 1]
+        (late, new) = path[j]
         share = (time - early) / (late - early)
         return _sum(self.graph, [(old[i], 1 - share), (new[i], share)])
 
     def between(self, i: int, stretch: int, time: float, bends: int) -> int:
         """A state at a time within an earlier stretch."""
-        graph, name, decay = self.graph, self.rates.states[i], float(self.scheme.decay[i])
-        old, new = graph.signal(name, -stretch), graph.signal(name, -stretch - 1)
+        graph = self.graph
+        name = self.rates.states[i]
+        decay = float(self.scheme.decay[i])
+        old = graph.signal(name, -stretch)
+        new = graph.signal(name, -stretch - 1)
         if not 1e-9 < time < 1 - 1e-9:
             return old if time < 0.5 else new
         time = round(time, 12)

@@ -21,10 +21,15 @@ _LONGEST_RESPONSE = 1_000_000
 
 
 def from_transfer(spec: Spec, source: str) -> Plant:
-    graph, rows, signals = Graph(), [], [*spec.signals, CONSTANT]
-    n, disturbances = len(spec.states), list(spec.disturbances)
-    echoes, balance = np.zeros((MAX_DELAY, n, len(disturbances))), np.zeros((n, len(signals)))
-    hidden, outputs = {name for name, item in spec.disturbances.items() if not item.bound}, []
+    graph = Graph()
+    rows = []
+    signals = [*spec.signals, CONSTANT]
+    n = len(spec.states)
+    disturbances = list(spec.disturbances)
+    echoes = np.zeros((MAX_DELAY, n, len(disturbances)))
+    balance = np.zeros((n, len(signals)))
+    hidden = {name for name, item in spec.disturbances.items() if not item.bound}
+    outputs = []
     for i, (name, text) in enumerate(texts_of(spec, "transfer", source).items()):
         where = f"{source}: transfer.{name}"
         formula = parse(text, where, [*spec.signals, *disturbances, "s"], constants=spec.constants)

@@ -12,7 +12,8 @@ from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.problem.continuous.flow import Flow
 from kmpc_opt.problem.continuous.rates import TIME, Rates
 
-_RUNS, _LATEST_START = 400, 1000
+_RUNS = 400
+_LATEST_START = 1000
 _MOST_KEPT = 20_000
 TOLERANCE = 3e-7
 
@@ -26,8 +27,10 @@ class Trials:
     """
 
     def __init__(self, rates: Rates) -> None:
-        self._rates, rng = rates, np.random.default_rng(0)
-        delays, m = rates.delays(rates.states), len(rates.inputs)
+        self._rates = rates
+        rng = np.random.default_rng(0)
+        delays = rates.delays(rates.states)
+        m = len(rates.inputs)
         count = 2 * math.ceil(delays[-1]) + 30 if delays else 10
         self._early = math.ceil(max(rates.delays(rates.inputs), default=0))
         self._first = rng.integers(_LATEST_START, size=_RUNS) * (rng.random(_RUNS) < 0.5)
@@ -43,7 +46,8 @@ class Trials:
             flow.x[again] = points_in(rates.region, _RUNS, rng)[again]
         lags = {rounded(delay) for delay in delays for rounded in (math.floor, math.ceil)}
         lags |= {a + b for a in lags for b in lags}
-        stayed, counts = self.within(following), np.ones((count, _RUNS), dtype=bool)
+        stayed = self.within(following)
+        counts = np.ones((count, _RUNS), dtype=bool)
         for lag in lags - {0}:
             counts[lag:] &= stayed[:-lag]
         self._steps, self._runs = rng.permutation(np.argwhere(counts))[:_MOST_KEPT].T
@@ -60,7 +64,8 @@ class Trials:
 
     def error(self, formulas: Expression) -> Array:
         """Each state's worst, over the steps that end in the region by either account."""
-        rates, values = self._rates, {("k", 0): 1.0 * (self._steps + self._first[self._runs])}
+        rates = self._rates
+        values = {("k", 0): 1.0 * (self._steps + self._first[self._runs])}
         for name, lag in formulas.uses - values.keys():
             i = rates.names.index(name)
             table, early = (self._states, 0) if i < rates.n else (self._held, self._early)
@@ -73,7 +78,8 @@ class Trials:
 
 def points_in(ends: Array, count: int, rng: np.random.Generator) -> Array:
     """Uniform points, points on faces and corners, and points nearer to the middle."""
-    shape, kind = (count, ends.shape[1]), rng.random((count, 1))
+    shape = (count, ends.shape[1])
+    kind = rng.random((count, 1))
     shares = rng.uniform(-1, 1, shape)
     shares = np.where((kind < 0.3) & (rng.random(shape) < 0.7), np.sign(shares), shares)
     shares *= np.where(kind > 0.7, rng.random((count, 1)), 1.0)
@@ -91,8 +97,10 @@ def anywhere(rates: Rates, formulas: Expression, count: int) -> dict[Any, Array]
 def _held_signals(rates: Rates, count: int, rng: np.random.Generator) -> Array:
     """Inputs and disturbances by step and run. Runs differ in how long a value is held."""
     ends = np.array(rates.ends[rates.n :]).T
-    shape, chance = (_RUNS, ends.shape[1]), 20 ** -(rng.random((_RUNS, 1)) ** 2)
-    extreme, rows = rng.random((_RUNS, 1)) < 0.5, list[Array]()
+    shape = (_RUNS, ends.shape[1])
+    chance = 20 ** -(rng.random((_RUNS, 1)) ** 2)
+    extreme = rng.random((_RUNS, 1)) < 0.5
+    rows = list[Array]()
     for _ in range(count):
         limits = np.where(rng.random(shape) < 0.5, *ends)
         fresh = np.where(extreme, limits, points_in(ends, _RUNS, rng))

@@ -45,7 +45,8 @@ def positions(axis: Axis) -> list[float]:
 def lay_out(panel: Axes, axis: Axis, drawn: Iterable[float]) -> None:
     """Make the x axis that of a varied key. Of its numbers, only those that are drawn count."""
     panel.set_xlabel(literal(axis.name))
-    places, labels = positions(axis), [label(text, 24) for text in axis.texts]
+    places = positions(axis)
+    labels = [label(text, 24) for text in axis.texts]
     if is_numeric(axis):
         places = sorted(filter(set(drawn).__contains__, places))
         spread(panel, "x", places)
@@ -65,7 +66,8 @@ def spread(panel: Axes, which: str, values: Iterable[float]) -> None:
     positive = [value for value in values if value > 0]
     if not positive or min(values) < 0 or max(positive) < _WIDE * min(positive):
         return
-    set_scale, axis = getattr(panel, f"set_{which}scale"), getattr(panel, f"{which}axis")
+    set_scale = getattr(panel, f"set_{which}scale")
+    axis = getattr(panel, f"{which}axis")
     if min(values) > 0:
         set_scale("log")
     else:

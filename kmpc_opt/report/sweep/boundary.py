@@ -55,8 +55,10 @@ def boundary_drawing(study: Study) -> axes.Drawing:
 
 def _draw(panel: Axes, study: Study, axis: Axis, number: int) -> Artist:
     """One controller's boundary and points. Returns its entry in the legend."""
-    grid, kind = study.grid, CONTROLLERS[number]
-    places, along = axes.positions(axis), grid.others[:1]
+    grid = study.grid
+    kind = CONTROLLERS[number]
+    places = axes.positions(axis)
+    along = grid.others[:1]
 
     def x_of(task: Task) -> float:
         return places[task.point.place[along[0]]] if along else number
@@ -74,7 +76,8 @@ def _draw(panel: Axes, study: Study, axis: Axis, number: int) -> Artist:
         built = record.get("run", {}).get("controller", kind_of(task.controller).name)
         on_view = built == kind and set(grid.departures(task.point)) <= set(along)
         if on_view and scale != "auto" and record["status"] in ("ok", "infeasible"):
-            x, feasible = x_of(task), record["status"] == "ok"
+            x = x_of(task)
+            feasible = record["status"] == "ok"
             panel.plot(x, scale, "." if feasible else "x", zorder=3, clip_on=False, **style)
             panel.update_datalim([(x, scale)])
             if feasible and scale > largest.get(x, scale):  # it lies within the search's last step

@@ -37,8 +37,10 @@ Curve = list[tuple[float, Point, Record]]
 
 
 def cost_drawing(study: Study) -> axes.Drawing:
-    grid, along = study.grid, _along(study.grid)
-    axis, curves = grid.axes[along], _curves(study, along)
+    grid = study.grid
+    along = _along(study.grid)
+    axis = grid.axes[along]
+    curves = _curves(study, along)
     rest = [i for i, other in enumerate(grid.axes) if i != along and len(other.values) > 1]
     shown = _nearest(grid, curves, rest)
     numeric = axis.key == SCALE or axes.is_numeric(axis)
@@ -90,7 +92,8 @@ def _along(grid: Grid) -> int:
 
 def _curves(study: Study, along: int) -> list[Curve]:
     """The valid points that differ only along one axis. A scale of "auto" stands where it fell."""
-    axis, curves = study.grid.axes[along], dict[tuple[int, ...], Curve]()
+    axis = study.grid.axes[along]
+    curves = dict[tuple[int, ...], Curve]()
     places = axes.positions(axis)
     for task, record in study.finished("point"):
         place = task.point.place
@@ -129,23 +132,28 @@ def _styles(grid: Grid, curves: list[Curve], rest: list[int]) -> list[dict[str, 
     kind = grid.position(KIND)
     points = [curve[0][1] for curve in curves]
     settings = [tuple(point.place[i] for i in rest if i != kind) for point in points]
-    distinct, styles = list(dict.fromkeys(settings)), []
+    distinct = list(dict.fromkeys(settings))
+    styles = []
     for point, setting in zip(points, settings, strict=True):
-        name, n = _kind(point), distinct.index(setting)
+        name = _kind(point)
+        n = distinct.index(setting)
         colour: Any = COLOURS[name]
         line, marker = _STYLES[n]
         if len(distinct) == 1:
-            line, marker = axes.LINES[name], axes.MARKERS[name]
+            line = axes.LINES[name]
+            marker = axes.MARKERS[name]
         elif kind not in rest:
             colour = colormaps["viridis"](0.75 * n / (len(distinct) - 1))
         if _controller_on_x(grid, rest):
-            colour, marker = axes.GREY, "o"
+            colour = axes.GREY
+            marker = "o"
         styles.append({"color": colour, "ls": line, "marker": marker})
     return styles
 
 
 def _draw(four: list[Axes], curve: Curve, style: dict[str, Any], row: int) -> None:
-    x, runs = np.array([entry[0] for entry in curve]), [entry[2].get("run") for entry in curve]
+    x = np.array([entry[0] for entry in curve])
+    runs = [entry[2].get("run") for entry in curve]
     sure = np.array([bool(run and run["guaranteed"]) for run in runs])
     for panel, read in zip(four, _QUANTITIES.values(), strict=True):
         y = np.array([read(run) if run else None for run in runs], dtype=float)
@@ -169,7 +177,8 @@ def _fit_ranges(four: list[Axes], runs: list[dict[str, Any]], rows_of_crosses: i
         # The crosses have no cost, so they stand in a band of their own.
         edge = 1 - _ROW * (rows_of_crosses + 1)
         cost.add_artist(Rectangle((0, edge), 1, 1, fc="0.93", zorder=1.6, transform=cost.transAxes))
-        scale, (bottom, top) = cost.yaxis.get_transform(), cost.get_ylim()
+        scale = cost.yaxis.get_transform()
+        (bottom, top) = cost.get_ylim()
         cost.set_yticks([tick for tick in cost.get_yticks() if bottom <= tick <= top])
         low, high = scale.transform(np.array([bottom, top]))
         high = low + (high - low) / edge

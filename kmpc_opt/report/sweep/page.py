@@ -23,7 +23,8 @@ from kmpc_opt.studies.sweep.study import Study
 
 def write_report(study: Study, folder: Path) -> list[Path]:
     log.info("Drawing the figures")
-    paths, figures = [folder / PAGE], []
+    paths = [folder / PAGE]
+    figures = []
     for name, draw in zip(FIGURES, (cost_drawing, boundary_drawing, starts_drawing), strict=True):
         drawing = draw(study)
         paths += save(drawing.figure, folder / name, SUFFIXES)

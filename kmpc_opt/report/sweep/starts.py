@@ -21,7 +21,8 @@ _WIDTHS = by_controller([2.6, 1.9, 1.3, 1.8])
 
 
 def starts_drawing(study: Study) -> axes.Drawing:
-    grid, problem = study.grid, study.grid.reference.problem
+    grid = study.grid
+    problem = study.grid.reference.problem
     assert problem is not None
     records = {task.controller: record for task, record in study.finished("starts")}
     mapped = {kind: record["slices"] for kind, record in records.items() if "slices" in record}

@@ -12,8 +12,10 @@ from kmpc_opt.report.text import table
 from kmpc_opt.studies.sweep.study import Study
 from kmpc_opt.studies.sweep.tasks import CEILING, Record
 
-TABLE, PAGE = "results.csv", "report.html"
-FIGURES, SUFFIXES = ("cost", "boundary", "starts"), (".png", ".pdf", ".svg")
+TABLE = "results.csv"
+PAGE = "report.html"
+FIGURES = ("cost", "boundary", "starts")
+SUFFIXES = (".png", ".pdf", ".svg")
 OUTPUTS = (TABLE, PAGE, *(name + suffix for name in FIGURES for suffix in SUFFIXES))
 _MOST_PRINTED = 40
 
@@ -29,7 +31,8 @@ def write_table(study: Study, folder: Path) -> None:
 
 
 def sweep_facts(study: Study) -> dict[str, Any]:
-    grid, rows = study.grid, study.rows()
+    grid = study.grid
+    rows = study.rows()
     return {
         "points": len(rows),
         "feasible": sum(row["feasible"] for row in rows),
@@ -63,10 +66,12 @@ def largest_scale_text(record: Record) -> str:
 
 
 def sweep_text(study: Study) -> str:
-    grid, outcomes = study.grid, study.outcomes()
+    grid = study.grid
+    outcomes = study.outcomes()
     rows = []
     for point, record in outcomes[:_MOST_PRINTED]:
-        run, note = record.get("run", {}), textwrap.shorten(record.get("reason", ""), 100)
+        run = record.get("run", {})
+        note = textwrap.shorten(record.get("reason", ""), 100)
         if run and point.problem and point.problem.spec.controller.scale == "auto":
             note = f"at scale {run['scale']:g}"
         values = [axis.texts[i] for axis, i in zip(grid.axes, point.place, strict=True)]

@@ -47,7 +47,8 @@ class Daqp(Adapter):
     """DAQP sees variables w, where x = W w, and the program's ``_rows``: simple bounds, then A."""
 
     def __init__(self, program: Program, options: Options) -> None:
-        n, count = program.n, len(program.lower)
+        n = program.n
+        count = len(program.lower)
         if n * count > _MOST_ENTRIES:
             raise SolverError(
                 f"This problem, with {n} variables and {count - n} rows, is too "
@@ -55,17 +56,22 @@ class Daqp(Adapter):
             )
         self._settings = settings_for(options)
         self._H = program.H.toarray()
-        flat, large = self._H.diagonal() == 0, n * (count - n) >= _LEAST_ENTRIES_TO_RELAX
+        flat = self._H.diagonal() == 0
+        large = n * (count - n) >= _LEAST_ENTRIES_TO_RELAX
         self._W = _whitening(self._H, flat) if large or flat.any() else None
         if self._W is None:
-            self._A, self._rows, self._bounds = program.A.toarray(), np.arange(count), n
+            self._A = program.A.toarray()
+            self._rows = np.arange(count)
+            self._bounds = n
         else:
             general = np.isfinite(program.lower) | np.isfinite(program.upper)
             general[:n] &= ~flat
             self._general = np.flatnonzero(general)
             self._rows = np.r_[np.flatnonzero(flat), self._general]
-            self._bounds, C = int(flat.sum()), program.C[general][:, :n]
-            self._A, self._C = C @ self._W, fastest(C)
+            self._bounds = int(flat.sum())
+            C = program.C[general][:, :n]
+            self._A = C @ self._W
+            self._C = fastest(C)
             self._H = np.diag(np.sort(~flat).astype(float))
         # With a cost on a flat variable, a relaxation could be unbounded.
         self._relaxes = large and self._W is not None and program.costless[flat].all()
@@ -100,8 +106,10 @@ class Daqp(Adapter):
 
         Idle rows are dropped, but not when a solve is widened ``again``, so that it ends.
         """
-        space, general = self._space, self._general
-        held, active = len(space.rows) - self._bounds, np.abs(space.y) > _LEAST_MULTIPLIER
+        space = self._space
+        general = self._general
+        held = len(space.rows) - self._bounds
+        active = np.abs(space.y) > _LEAST_MULTIPLIER
         wanted = _SPARE_ROWS + _ROWS_PER_ACTIVE * int(np.count_nonzero(active))
         lean = wanted > min(held / 2, _MOST_SHARE * len(general))
         if lean and held == len(general):
@@ -133,7 +141,11 @@ class _Workspace:
     """One warm DAQP model, on these rows of the program or on all. w and y are its last answer."""
 
     def __init__(self, H: Array, A: Array, rows: Any, settings: Options, start: Any = ()) -> None:
-        self._H, self._A, self.rows, self._settings, self._start = H, A, rows, settings, dict(start)
+        self._H = H
+        self._A = A
+        self.rows = rows
+        self._settings = settings
+        self._start = dict(start)
         self._model: Any = None
 
     def solve(self, f: Array, lower: Array, upper: Array) -> Status:
@@ -149,7 +161,8 @@ class _Workspace:
             flag = self._model.update(None, f, None, upper, lower)
         if flag >= 0:
             self.w, _, flag, info = self._model.solve()
-            self.y, self.iterations = info["lam"], info["iterations"]
+            self.y = info["lam"]
+            self.iterations = info["iterations"]
         return status_of(flag, self._settings)
 
 
@@ -189,7 +202,8 @@ def _whitening(H: Array, flat: np.ndarray) -> Array | None:
         return None
     if root.diagonal().min() < _LEAST_PIVOT * root.diagonal().max():
         return None
-    W, count = np.zeros(H.shape), flat.sum()
+    W = np.zeros(H.shape)
+    count = flat.sum()
     W[flat, np.arange(count)] = 1.0
     W[~flat, count:] = linalg.solve_triangular(root, np.eye(len(root)))
     return W

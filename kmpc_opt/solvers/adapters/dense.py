@@ -26,10 +26,12 @@ class DenseDaqp:
     def __init__(self, options: Options) -> None:
         import daqp
 
-        self._solve, self._settings = daqp.solve, settings_for(options)
+        self._solve = daqp.solve
+        self._settings = settings_for(options)
 
     def solve(self, H: Array, f: Array, A: Array, lower: Array, upper: Array) -> Answer:
-        H, f = np.ascontiguousarray(H), np.ascontiguousarray(f)
+        H = np.ascontiguousarray(H)
+        f = np.ascontiguousarray(f)
         if A.size >= _LEAST_ENTRIES_TO_SCREEN:
             kept = np.maximum(lower, -upper) > -_NEAR
             kept[0] = True

@@ -57,7 +57,8 @@ def fault(name: str) -> str | None:
 class Generic(Adapter):
     @modelling()
     def __init__(self, name: str, program: Program, options: Options) -> None:
-        self._name, self._options = name, options
+        self._name = name
+        self._options = options
         self._model = _model(program)
         self.reset()
 
@@ -109,7 +110,9 @@ class Generic(Adapter):
 
 def _model(program: Program) -> pyo.ConcreteModel:
     """The program with f and the bounds as mutable parameters. Bounds are rows, to have duals."""
-    n, C, H = program.n, program.C, program.H.tocoo()
+    n = program.n
+    C = program.C
+    H = program.H.tocoo()
     model = pyo.ConcreteModel()
     x = model.x = pyo.Var(range(n), bounds=lambda _, j: (program.lower[j], program.upper[j]))
     for j in program.integer.tolist():

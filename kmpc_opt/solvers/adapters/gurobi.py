@@ -105,7 +105,8 @@ class Gurobi(Adapter):
         self._check_size()
 
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
-        model, sides = self._model, np.r_[upper, lower][self._sides]
+        model = self._model
+        sides = np.r_[upper, lower][self._sides]
         self._x.Obj = f
         self._linear.RHS = sides[~self._bilinear]
         if self._quadratic:
@@ -126,7 +127,8 @@ class Gurobi(Adapter):
         import gurobipy
 
         try:
-            on_rows, on_bounds = self._linear.Pi, self._x.RC
+            on_rows = self._linear.Pi
+            on_bounds = self._x.RC
         except gurobipy.GurobiError:
             return None
         y = -np.bincount(self._rows, on_rows, rows).astype(float)

@@ -67,7 +67,8 @@ class Highs(Adapter):
         self.reset()
 
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
-        highs, n = self._highs, len(f)
+        highs = self._highs
+        n = len(f)
         highs.changeColsCost(n, self._columns, f)
         highs.changeRowsBounds(len(self._rows), self._rows, lower[n:], upper[n:])
         # HiGHS counts its time limit over all the solves of one object.
@@ -95,8 +96,10 @@ class Highs(Adapter):
 
     def _rows_are_infeasible(self) -> bool:
         """Simplex and HiPO may give up on an infeasible problem that IPX can prove so."""
-        rows, judge = self._highs.getLp(), silent_highs()
-        rows.col_cost_, rows.integrality_ = np.zeros(rows.num_col_), []
+        rows = self._highs.getLp()
+        judge = silent_highs()
+        rows.col_cost_ = np.zeros(rows.num_col_)
+        rows.integrality_ = []
         judge.setOptionValue("solver", "ipx")
         judge.setOptionValue("time_limit", self._time_limit)
         judge.passModel(rows)
@@ -122,8 +125,10 @@ class Highs(Adapter):
             highs.resetGlobalScheduler(True)
         self._time_limit = highs.getOptionValue("time_limit")[1]
 
-        program, n = self._program, self._program.n
-        A, H = program.A.tocsc(), sparse.tril(program.H, format="csc")
+        program = self._program
+        n = self._program.n
+        A = program.A.tocsc()
+        H = sparse.tril(program.H, format="csc")
         integrality = np.zeros(n, dtype=np.int32)
         integrality[program.integer] = 1
         passed = highs.passModel(

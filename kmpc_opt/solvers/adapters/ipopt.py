@@ -62,8 +62,10 @@ class Ipopt(Adapter):
         def matrix(M: Any) -> Any:
             return casadi.DM(sparse.csc_matrix(M))
 
-        n, products = program.n, program.products
-        x, f = casadi.MX.sym("x", n), casadi.MX.sym("f", n)
+        n = program.n
+        products = program.products
+        x = casadi.MX.sym("x", n)
+        f = casadi.MX.sym("f", n)
         rows = matrix(program.A) @ x
         if products:
             places = (products.row - n, np.arange(len(products)))

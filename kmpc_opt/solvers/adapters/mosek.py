@@ -67,7 +67,8 @@ class Mosek(Adapter):
         task.appendvars(n)
         task.appendcons(m)
         task.putobjsense(mosek.objsense.minimize)
-        A, H = program.A.tocoo(), sparse.tril(program.H, format="coo")
+        A = program.A.tocoo()
+        H = sparse.tril(program.H, format="coo")
         task.putaijlist(A.row.tolist(), A.col.tolist(), A.data.tolist())
         if H.nnz:
             task.putqobj(H.row.tolist(), H.col.tolist(), H.data.tolist())
@@ -78,7 +79,8 @@ class Mosek(Adapter):
 
     def load(self, f: Array, lower: Array, upper: Array) -> None:
         """Put the vectors in the task. MOSEK ignores a bound that its key calls infinite."""
-        n, task = len(f), self.task
+        n = len(f)
+        task = self.task
         low, high = (np.where(np.isfinite(bound), bound, 0.0).tolist() for bound in (lower, upper))
         task.putcslice(0, n, f.tolist())
         task.putvarboundslice(0, n, self._keys[:n], low[:n], high[:n])

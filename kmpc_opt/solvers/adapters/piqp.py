@@ -33,7 +33,8 @@ class Piqp(Adapter):
 
         n = self._n = program.n
         equal = (program.lower == program.upper)[n:]
-        self._equal, self._ranged = n + np.flatnonzero(equal), n + np.flatnonzero(~equal)
+        self._equal = n + np.flatnonzero(equal)
+        self._ranged = n + np.flatnonzero(~equal)
         self._matrices = {
             "P": sparse.csc_matrix(program.H),
             "A": sparse.csc_matrix(program.A[equal]),
@@ -47,7 +48,9 @@ class Piqp(Adapter):
         self._logging = printf_to_standard_error if verbose else contextlib.nullcontext
 
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
-        n, equal, ranged = self._n, self._equal, self._ranged
+        n = self._n
+        equal = self._equal
+        ranged = self._ranged
         vectors = {"c": f, "b": upper[equal], "h_l": lower[ranged], "h_u": upper[ranged]}
         if self._solver is None:
             self._solver = self._new()

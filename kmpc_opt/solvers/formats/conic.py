@@ -67,7 +67,8 @@ def conic_data(problem: picos.Problem) -> Conic:
         return sparse.csr_array(sparse.hstack([G, h]))
 
     # PICOS scales a symmetric variable's off-diagonal entries by √2, which is undone here.
-    columns, scales = [], []
+    columns = []
+    scales = []
     for variable in variables:
         layout = matrix(variable).tocsc()
         for k in range(offsets[variable], offsets[variable] + variable.dim):
@@ -82,9 +83,11 @@ def conic_data(problem: picos.Problem) -> Conic:
     blocks = []
     for k, (name, constraint) in enumerate(named):
         if isinstance(constraint, LMIConstraint):
-            cone, body = "semidefinite", constraint.psd
+            cone = "semidefinite"
+            body = constraint.psd
         elif isinstance(constraint, AffineConstraint):
-            cone, body = "zero" if constraint.is_equality() else "nonnegative", constraint.ge0
+            cone = "zero" if constraint.is_equality() else "nonnegative"
+            body = constraint.ge0
         else:
             raise SolverError(f"An SDP file takes only LMIs and linear rows, not {constraint}.")
         size = body.shape[0] if cone == "semidefinite" else len(body)
@@ -100,7 +103,9 @@ def as_cbf(conic: Conic) -> tuple[str, dict[str, Any]]:
         key: [] for key in ("PSDCON", "OBJACOORD", "ACOORD", "BCOORD", "HCOORD", "DCOORD")
     }
     sections["OBJACOORD"] = [f"{k} {value!r}" for k, value in enumerate(conic.c.tolist()) if value]
-    cones, places, rows = [], [], 0
+    cones = []
+    places = []
+    rows = 0
     for block in conic.blocks:
         if block.cone == "semidefinite":
             place = len(sections["PSDCON"])
@@ -109,7 +114,8 @@ def as_cbf(conic: Conic) -> tuple[str, dict[str, Any]]:
                 key, start = ("HCOORD", f"{place} {k}") if k < n else ("DCOORD", place)
                 sections[key].append(f"{start} {i} {j} {value!r}")
         else:
-            place, rows = rows, rows + block.size
+            place = rows
+            rows = rows + block.size
             cones.append(f"{'L=' if block.cone == 'zero' else 'L+'} {block.size}")
             for k, i, _, value in block.entries():
                 key, start = ("ACOORD", f"{place + i} {k}") if k < n else ("BCOORD", place + i)
@@ -130,8 +136,10 @@ def as_sdpa(conic: Conic) -> tuple[str, dict[str, Any]]:
 
     The format has no sense, constant or equalities. An equality becomes two inequalities.
     """
-    n, factor = len(conic.c), -1.0 if conic.maximise else 1.0
-    sizes, entries = [], []
+    n = len(conic.c)
+    factor = -1.0 if conic.maximise else 1.0
+    sizes = []
+    entries = []
     for place, block in enumerate(conic.blocks, 1):
         if block.cone == "zero":
             both = sparse.vstack([block.F, -block.F], format="csr")

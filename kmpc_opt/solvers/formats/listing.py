@@ -85,7 +85,9 @@ class Listing:
 
     def program(self) -> Program:
         """The problem as a minimisation. A variable without bounds is nonnegative."""
-        n, rows, cost = len(self.columns), self.rows, self.objective
+        n = len(self.columns)
+        rows = self.rows
+        cost = self.objective
         entries = [(j, j, 1.0) for j in range(n)]
         entries += [(k, j, a) for k, row in enumerate(rows, n) for j, a in row.linear]
         terms = [(k, *term) for k, row in enumerate(rows, n) for term in row.quadratic if term[2]]

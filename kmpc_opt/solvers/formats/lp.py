@@ -41,7 +41,8 @@ class _Tokens:
     """One section's tokens, read from the front."""
 
     def __init__(self, tokens: list[_Token]) -> None:
-        self._tokens, self._at = tokens, 0
+        self._tokens = tokens
+        self._at = 0
 
     def __bool__(self) -> bool:
         return self._at < len(self._tokens)
@@ -201,7 +202,8 @@ def _quadratic_terms(tokens: _Tokens, listing: Listing) -> list[tuple[int, int, 
 
 def _limits(relation: _Token, value: float, reverse: bool = False) -> dict[str, float]:
     """What ``body relation value`` says of the body; with ``reverse``, ``value relation body``."""
-    less, greater = "<" in relation.text, ">" in relation.text
+    less = "<" in relation.text
+    greater = ">" in relation.text
     if reverse:
         less, greater = greater, less
     return ({} if less else {"lower": value}) | ({} if greater else {"upper": value})

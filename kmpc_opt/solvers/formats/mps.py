@@ -150,10 +150,12 @@ class _Reader:
     def _row(self, fields: list[str]) -> None:
         if len(fields) != 2 or fields[0].upper() not in ("N", "L", "G", "E"):
             raise self._malformed(fields, "N, L, G or E and a name")
-        kind, name = fields[0].upper(), fields[1]
+        kind = fields[0].upper()
+        name = fields[1]
         if name in self.rows:
             raise self._fault(f"the row {name[:40]!r} is declared twice")
-        self.rows[name], self.kinds[name] = Row(), kind
+        self.rows[name] = Row()
+        self.kinds[name] = kind
         if kind == "N" and not self.objective:
             self.objective = name
 
@@ -186,22 +188,26 @@ class _Reader:
                 self._doubt("gives a row a second value, which is ignored")
 
     def _bound(self, fields: list[str]) -> None:
-        kind, listing = fields[0].upper(), self.listing
+        kind = fields[0].upper()
+        listing = self.listing
         low: float | None
         high: float | None
         if kind in _BOUNDS_WITH_VALUE and len(fields) in (3, 4):
-            names, value = fields[1:-1], bound(fields[-1], self.line)
+            names = fields[1:-1]
+            value = bound(fields[-1], self.line)
             low = value if kind in ("LO", "LI", "FX") else None
             high = value if kind in ("UP", "UI", "FX") else None
         elif kind in _BOUNDS_WITHOUT_VALUE and len(fields) in (2, 3, 4):
-            names, (low, high) = fields[1:3], _BOUNDS_WITHOUT_VALUE[kind]
+            names = fields[1:3]
+            (low, high) = _BOUNDS_WITHOUT_VALUE[kind]
         elif kind in ("SC", "SI"):
             raise self._fault("semi-continuous variables are not supported")
         else:
             raise self._malformed(fields, "a kind such as UP, a set's name, a variable and a value")
         if len(names) == 2:
             self._note_set(names[0])
-        j, owner = self._known_column(names[-1]), "".join(names[:-1])
+        j = self._known_column(names[-1])
+        owner = "".join(names[:-1])
         for side, end in (("lower", low), ("upper", high)):
             if end is not None and self.bounded_by.setdefault((side, j), owner) == owner:
                 getattr(listing, side)[j] = end
@@ -211,8 +217,10 @@ class _Reader:
     def _quadratic(self, fields: list[str]) -> None:
         if len(fields) != 3:
             raise self._malformed(fields, "two variables and a value")
-        section, name = self.heading[0], (*self.heading, self.objective)[1]
-        i, j = self._known_column(fields[0]), self._known_column(fields[1])
+        section = self.heading[0]
+        name = (*self.heading, self.objective)[1]
+        i = self._known_column(fields[0])
+        j = self._known_column(fields[1])
         # QCMATRIX lists all of Q in xᵀQx, QMATRIX all of Q in ½xᵀQx, and the others one triangle.
         whole = section == "QCMATRIX" or (section != "QMATRIX" and i != j)
         weight = coefficient(fields[2], self.line) * (1.0 if whole else 0.5)
@@ -240,7 +248,8 @@ class _Reader:
             listing.objective = self._known_row(self.objective)
             listing.objective.constant = -self.right.get(self.objective, 0.0)
         for name, row in self.rows.items():
-            kind, right = self.kinds[name], self.right.get(name, 0.0)
+            kind = self.kinds[name]
+            right = self.right.get(name, 0.0)
             if kind == "N":
                 continue
             row.lower = -math.inf if kind == "L" else right

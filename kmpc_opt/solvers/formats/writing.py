@@ -42,7 +42,8 @@ class Writer:
     rows: list[Side]
 
     def lp(self) -> str:
-        program, x = self.program, self.columns
+        program = self.program
+        x = self.columns
         products = program.products.by_row()
         squares = [(i, j, h if i == j else 2 * h) for i, j, h in _triangle(program.H)]
         # Every variable is in the objective, so that all readers number them alike.
@@ -66,7 +67,8 @@ class Writer:
         return "\n".join([*lines, "end", ""])
 
     def mps(self) -> str:
-        program, x = self.program, self.columns
+        program = self.program
+        x = self.columns
         lines = ["NAME instance", "ROWS", f" N {OBJECTIVE}"]
         lines += [f" {row.kind} {row.name}" for row in self.rows]
         lines.append("COLUMNS")

@@ -69,7 +69,8 @@ def read_pattern(model: pyo.ConcreteModel, parameters: Sequence[Any]) -> Reading
         raise NoPattern
     if not all(v.is_continuous() for v in variables):
         raise NoPattern
-    column, one = {id(v): j for j, v in enumerate(variables)}, len(variables)
+    column = {id(v): j for j, v in enumerate(variables)}
+    one = len(variables)
     factor |= column
 
     def line(expression: Any) -> _Line:
@@ -98,7 +99,9 @@ def read_pattern(model: pyo.ConcreteModel, parameters: Sequence[Any]) -> Reading
         raise NoPattern from None
 
     sides: dict[Any, tuple[int, _Line]] = {}
-    constants, bounds, signs = [], [], []
+    constants = []
+    bounds = []
+    signs = []
     for _, row, low, high in limits:
         sign = next((np.sign(next(iter(row[j].values()))) for j in sorted(row) if j != one), 1.0)
         row = {j: {key: sign * w for key, w in row[j].items()} for j in sorted(row)}

@@ -50,8 +50,10 @@ class VaryingSession:
         solver: str | None = None,
         options: Options | None = None,
     ) -> None:
-        self._model, self._parameters = model, parameters
-        self._named, self._options = solver, options or {}
+        self._model = model
+        self._parameters = parameters
+        self._named = solver
+        self._options = options or {}
         self._solver = find(solver or DenseDaqp.name)
         self.solver = self._solver.name
         self._dense = DenseDaqp(self._options) if self.solver == DenseDaqp.name else None
@@ -65,8 +67,10 @@ class VaryingSession:
                 self._column = {id(v): j for j, v in enumerate(self._variables)}
                 self._bound = {id(row): b for b, row in enumerate(self._constraints)}
                 return
-        pattern, self._column = self._reading.pattern, self._reading.column
-        self._bound, size = self._reading.bound, len(pattern.free)
+        pattern = self._reading.pattern
+        self._column = self._reading.column
+        self._bound = self._reading.bound
+        size = len(pattern.free)
         self._T, self._QT = np.zeros((2, len(self._column) + 1, size + 1))
         self._T[np.r_[pattern.free, -1], np.arange(size + 1)] = 1.0
         self._A = np.zeros((pattern.distinct, size))
@@ -84,7 +88,8 @@ class VaryingSession:
         if self._reading is None:
             return self._solve_afresh(p)
         self._p[:-1] = p
-        pattern, (lower, upper, _) = self._reading.pattern, self._ends
+        pattern = self._reading.pattern
+        (lower, upper, _) = self._ends
         arrays = self._entries, self._T, self._QT, self._A, self._ends, self._source, self._line
         if not _condense(pattern, self._p, *arrays):
             return VaryingSolution(Status.infeasible)
@@ -110,13 +115,15 @@ class VaryingSession:
         if solution.prices is None:
             raise SolverError(f"{self.solver} gave no duals for this problem. Use another solver.")
         assert self._reading is not None
-        (y, source), sign = solution.prices, self._reading.sign
+        (y, source) = solution.prices
+        sign = self._reading.sign
         prices = np.bincount(np.where(y > 0, source[1], source[0]), -y, len(sign)) * sign
         return prices[[self._bound[id(constraint)] for constraint in constraints]]
 
     def _solve_dense(self, Q: Array, lower: Array, upper: Array) -> Answer:
         """x, if it is optimal and keeps every row, and the multipliers of the rows."""
-        A, n = self._A, len(Q) - 1
+        A = self._A
+        n = len(Q) - 1
         if self._dense is not None:
             status, x, y = self._dense.solve(Q[:n, :n], Q[n, :n], A, lower, upper)
             if x is not None:
@@ -141,7 +148,8 @@ class VaryingSession:
         for parameter, value in zip(self._parameters, p.tolist(), strict=True):
             parameter.fix(value)
         session = open_session(self._model, [], self._named, self._options)
-        solution, self.solver = session.solve(np.zeros(0)), session.solver
+        solution = session.solve(np.zeros(0))
+        self.solver = session.solver
         if solution.status is not Status.optimal:
             return VaryingSolution(solution.status)
         values = session.reader(self._variables)(solution)
@@ -165,7 +173,9 @@ def _condense(
     ``source`` gets the bound that gives each end. False means that two bounds contradict.
     ``line`` and ends[2] are scratch.
     """
-    size, defined, rows = A.shape[1], len(pattern.defined), pattern.distinct
+    size = A.shape[1]
+    defined = len(pattern.defined)
+    rows = pattern.distinct
     for e in range(len(entries)):
         entries[e] = 0.0
     for k in range(len(pattern.entry)):
@@ -177,7 +187,8 @@ def _condense(
         for c in range(size + 1):
             into[c] = 0.0
         for e in range(pattern.start[k], pattern.start[k + 1]):
-            weight, added = entries[e], T[pattern.column[e]]
+            weight = entries[e]
+            added = T[pattern.column[e]]
             for c in range(size + 1 if weight != 0 else 0):
                 into[c] += weight * added[c]
         if 0 <= row < rows:
@@ -188,9 +199,11 @@ def _condense(
         row = pattern.owner[b]
         constant = constants[row] + entries[pattern.start[-1] + b]
         if pattern.lower[b] - constant > ends[0, row]:
-            ends[0, row], source[0, row] = pattern.lower[b] - constant, b
+            ends[0, row] = pattern.lower[b] - constant
+            source[0, row] = b
         if pattern.upper[b] - constant < ends[1, row]:
-            ends[1, row], source[1, row] = pattern.upper[b] - constant, b
+            ends[1, row] = pattern.upper[b] - constant
+            source[1, row] = b
     for row in range(rows):
         if ends[0, row] > ends[1, row] + 1e-12:
             return False

@@ -51,7 +51,8 @@ class Case:
         return load_problem(bundled, {**keys, **changes})
 
 
-_SINE, _RANDOM = "0.01*sin(10*k)", "uniform(-0.01, 0.01)"
+_SINE = "0.01*sin(10*k)"
+_RANDOM = "uniform(-0.01, 0.01)"
 CASES = (
     Case("pendulum", "0", 0.0, Costs(21.97, 124.27, 9.55), Costs(18.07, 93.56, 8.71)),
     Case("pendulum", _SINE, 0.01, Costs(21.88, 123.69, 9.51), Costs(18.01, 93.20, 8.69), True),

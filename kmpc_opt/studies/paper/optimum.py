@@ -67,8 +67,11 @@ def true_optimum(run: Result) -> Costs:
 
 def declare(run: Result) -> pyo.ConcreteModel:
     """The variables hold the run's own values."""
-    problem, frame, steps = run.design.problem, run.design.model.frame, len(run.inputs)
-    spec, column = problem.spec, frame.names.index
+    problem = run.design.problem
+    frame = run.design.model.frame
+    steps = len(run.inputs)
+    spec = problem.spec
+    column = frame.names.index
     low, high = np.array([signal.limits for signal in spec.signals.values()]).T
     signals = np.clip(run.signals, low, high)
     times = {name: range(1, steps + 1) for name in frame.states}
@@ -88,7 +91,8 @@ def declare(run: Result) -> pyo.ConcreteModel:
             return run.disturbances[k, frame.disturbances.index(name)]
         return _Symbol(m.signal[name, k] if k in times[name] else float(before[column(name)]))
 
-    rows, names = {}, [*frame.names, *frame.disturbances, "k"]
+    rows = {}
+    names = [*frame.names, *frame.disturbances, "k"]
     for state, text in (spec.plant or {}).items():
         f = parse(text, problem.source, names, delayed=frame.names, constants=spec.constants)
         for k in range(steps):

@@ -54,7 +54,8 @@ class Tables:
 @one_thread()  # more threads only contend, and disturb the timings
 def reproduce(plants: Sequence[str], kinds: Sequence[str], changes: Mapping[str, Any]) -> Tables:
     """``changes`` are dotted keys, which apply to every row alike."""
-    stages, tables = Stages(), Tables([], [], {}, [])
+    stages = Stages()
+    tables = Tables([], [], {}, [])
 
     def design(problem: Problem) -> Design | str:
         try:

@@ -17,7 +17,8 @@ from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.problem.schema import ControllerSpec, Spec
 
 MAX_POINTS = 10_000
-KIND, SCALE = "controller.kind", "controller.scale"
+KIND = "controller.kind"
+SCALE = "controller.scale"
 SHORT_FORMS = {
     "scale": SCALE,
     "controller": KIND,
@@ -88,7 +89,8 @@ class Grid:
         """Check every point. What is wrong at all of them, as an unknown key is, is an error."""
         _check_axes(base, axes)
         digest = functools.cache(_digest)
-        points, logs = [], dict[str, str]()
+        points = []
+        logs = dict[str, str]()
         for number, place in enumerate(itertools.product(*(range(len(a.values)) for a in axes))):
             changes = {axis.key: axis.values[i] for axis, i in zip(axes, place, strict=True)}
             try:

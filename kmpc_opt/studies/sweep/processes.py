@@ -50,7 +50,8 @@ def in_processes(
 class _Worker:
     def __init__(self, logs: Mapping[str, Path]) -> None:
         self.task: Task | None = None
-        self._logs, self._attempts = logs, 0
+        self._logs = logs
+        self._attempts = 0
         self._start()
 
     def begin(self, task: Task) -> None:
@@ -117,7 +118,8 @@ def _deaf_to_interrupts() -> Iterator[None]:
 def _without_script() -> Iterator[None]:
     """A process started in this block does not run the caller's script again."""
     with _STARTING:
-        script, sys.modules["__main__"] = sys.modules["__main__"], ModuleType("__main__")
+        script = sys.modules["__main__"]
+        sys.modules["__main__"] = ModuleType("__main__")
         try:
             yield
         finally:

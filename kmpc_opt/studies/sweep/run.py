@@ -51,7 +51,8 @@ def run_study(
         left = in_order_of_reuse(task for task in tasks if task.name not in records)
         log.info("%d point(s); %d of %d task(s) to do", len(grid.points), len(left), len(tasks))
         stack.callback(save, study)
-        due, advance = 0.0, stack.enter_context(bar("Sweeping", "task", len(left)))
+        due = 0.0
+        advance = stack.enter_context(bar("Sweeping", "task", len(left)))
         for task, record in stack.enter_context(contextlib.closing(_run(left, grid, jobs, client))):
             if store:
                 store.write(task.name, record)

@@ -23,10 +23,12 @@ def _in_python(problem: Problem) -> dict[str, Any]:
 
     A function is known by its values at a few points within the limits.
     """
-    spec, found = problem.spec, dict[str, Any]()
+    spec = problem.spec
+    found = dict[str, Any]()
     if spec.data is not None and spec.data.arrays is not None:
         found["data.arrays"] = spec.data.arrays
-    rng, count = np.random.default_rng(0), 16
+    rng = np.random.default_rng(0)
+    count = 16
 
     def drawn(table: dict[str, Any], *shape: int) -> Any:
         ends = np.clip([item.admissible for item in table.values()], -1e9, 1e9)

@@ -29,8 +29,10 @@ def feasible_starts(design: Design) -> dict[str, Any]:
 
     The plant has rested at the start, under the steady input. One state has an interval.
     """
-    frame, planner = design.model.frame, design.with_fixed_multipliers().controller().planner
-    centre, box = frame.centre[: frame.n], frame.admissible[: frame.n]
+    frame = design.model.frame
+    planner = design.with_fixed_multipliers().controller().planner
+    centre = frame.centre[: frame.n]
+    box = frame.admissible[: frame.n]
 
     def feasible(states: list[int], values: Array) -> bool:
         x = centre.copy()
@@ -78,7 +80,8 @@ def outline(feasible: Feasible, centre: Array, box: Array) -> Array:
         """The edge between two rays, each given as its target and its point on the edge."""
         target = (first[0] + last[0]) / 2
         middle = target, edge(target)
-        chord, offset = (last[1] - first[1]) / width, (middle[1] - first[1]) / width
+        chord = (last[1] - first[1]) / width
+        offset = (middle[1] - first[1]) / width
         bend = abs(chord[0] * offset[1] - chord[1] * offset[0])
         if depth == 1 or bend <= _STRAIGHT * np.hypot(*chord):
             return [middle[1]]

@@ -18,7 +18,8 @@ from kmpc_opt.studies.sweep.settings import settings
 from kmpc_opt.studies.sweep.tasks import Record
 
 FORMAT = 1
-_MANIFEST, _RECORDS = "study.json", "records"
+_MANIFEST = "study.json"
+_RECORDS = "records"
 _ELSEWHERE = "Nothing was changed. Choose another --out"
 
 
@@ -29,7 +30,9 @@ class Store:
     """
 
     def __init__(self, folder: Path, grid: Grid, outputs: Iterable[str]) -> None:
-        self._folder, manifest, study = folder, folder / _MANIFEST, _describe(grid)
+        self._folder = folder
+        manifest = folder / _MANIFEST
+        study = _describe(grid)
         self._seal = _checksum(study)
         if os.path.lexists(manifest):
             self._check(manifest, study)
@@ -65,7 +68,8 @@ class Store:
 
     def _check(self, manifest: Path, study: dict[str, str]) -> None:
         stored = _load(manifest)
-        version, theirs = stored.get("format"), stored.get("study")
+        version = stored.get("format")
+        theirs = stored.get("study")
         if isinstance(version, int) and version > FORMAT:
             raise InputError(
                 f"{manifest}: format {version} is newer than this release reads ({FORMAT}). "

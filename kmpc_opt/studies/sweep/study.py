@@ -50,7 +50,8 @@ class Study:
 
     def rows(self) -> list[dict[str, Any]]:
         """All have the same keys. A result whose name a varied key has taken ends in ``_used``."""
-        axes, outcomes = self.grid.axes, self.outcomes()
+        axes = self.grid.axes
+        outcomes = self.outcomes()
         results = [_results(point, record) for point, record in outcomes]
         by_signal = [f"{key}.{name}" for key in _BY_SIGNAL for name in self.grid.base.spec.signals]
         found = (key for result in results for key in result)

@@ -106,17 +106,22 @@ def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:
     """A run depends on the seed and its own index alone, so more runs only add to fewer."""
     log.info("Checking the design's LMIs and inclusions again")
     checks = design.scheme.audit(design.blueprint)
-    world, controller = World.of(design), design.controller()
-    starts, disturbances = Starts(design), Disturbances(design, world)
+    world = World.of(design)
+    controller = design.controller()
+    starts = Starts(design)
+    disturbances = Disturbances(design, world)
     steps_with: Counter[str] = Counter()
     runs_with: Counter[str] = Counter()
     uncovered: Counter[str] = Counter()
     names = [*design.model.frame.names, *design.problem.spec.output_limits]
-    worst, largest, least = None, 0.0, np.full(len(names), np.inf)
+    worst = None
+    largest = 0.0
+    least = np.full(len(names), np.inf)
     for index in counting(range(runs), "Verifying", "run"):
         if index % max(runs // 10, 10) == 0:
             log.info("Run %d of %d", index + 1, runs)
-        rng, pattern = np.random.default_rng([seed, 3, index]), PATTERNS[index % len(PATTERNS)]
+        rng = np.random.default_rng([seed, 3, index])
+        pattern = PATTERNS[index % len(PATTERNS)]
         place = ("inside", "edge")[index % 2] if index else "stated"
         start = getattr(starts, place)(rng) if index else starts.stated
         script = hostile_script(design, pattern, steps, np.random.default_rng([seed, 6, index]))

@@ -19,7 +19,8 @@ _TIE_BREAK = 1e-3
 class Disturbances:
     def __init__(self, design: Design, world: World) -> None:
         self._frame = frame = design.model.frame
-        self._bounds, self._width = frame.disturbance_bound, len(world.names)
+        self._bounds = frame.disturbance_bound
+        self._width = len(world.names)
         self._residuals = np.zeros((1, 0))
         # Each group of columns is chosen apart from the others, from among its own extreme rows.
         self._extremes = [
@@ -32,14 +33,16 @@ class Disturbances:
 
     def random(self, rng: np.random.Generator) -> Policy:
         """Uniform within each bound. Residuals come in their own order, from a random point on."""
-        first, count = rng.integers(len(self._residuals)), len(self._residuals)
+        first = rng.integers(len(self._residuals))
+        count = len(self._residuals)
         return lambda moment: np.r_[
             rng.uniform(-self._bounds, self._bounds), self._residuals[(first + moment.k) % count]
         ]
 
     def extreme(self, rng: np.random.Generator) -> Policy:
         """Always at an extreme. Runs range from changing at each step to hardly ever."""
-        chance, w = _LONGEST_MEAN_HOLD ** -rng.random(), np.zeros(self._width)
+        chance = _LONGEST_MEAN_HOLD ** -rng.random()
+        w = np.zeros(self._width)
 
         def policy(moment: Moment) -> Array:
             for columns, rows in self._extremes:

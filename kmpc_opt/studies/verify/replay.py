@@ -69,7 +69,8 @@ class Replay:
 
 
 def save_run(trial: Trial, path: Path) -> None:
-    result, frame = trial.result, trial.result.design.model.frame
+    result = trial.result
+    frame = trial.result.design.model.frame
     errors = (result.measurements - result.states[:-1]).T
     asked = np.where(np.isnan(result.references), None, result.references).T  # type: ignore[call-overload]
     extra = {
@@ -122,7 +123,8 @@ def load_run(path: Path) -> SavedRun:
 
 def replay(design: Design, saved: SavedRun, source: Path) -> Replay:
     """Apply the saved start, disturbances, noise and references. The inputs are chosen anew."""
-    frame, tables = design.model.frame, []
+    frame = design.model.frame
+    tables = []
     wanted = {"states": frame.states, "inputs": frame.inputs}
     for key, names in (wanted | {"disturbances": World.of(design).names}).items():
         columns: Columns = getattr(saved, key)
@@ -133,7 +135,8 @@ def replay(design: Design, saved: SavedRun, source: Path) -> Replay:
             )
         tables.append(np.array([columns[name] for name in names] or np.empty((0, saved.steps))).T)
     states, inputs, disturbances = tables
-    errors, references = np.zeros((saved.steps, frame.n)), np.full((saved.steps, frame.n), np.nan)
+    errors = np.zeros((saved.steps, frame.n))
+    references = np.full((saved.steps, frame.n), np.nan)
     for table, by_state in ((errors, saved.noise), (references, saved.references)):
         for name, column in by_state.items():
             if name not in frame.states:

@@ -15,8 +15,11 @@ _BEYOND = 0.1
 
 def hostile_script(design: Design, pattern: str, steps: int, rng: np.random.Generator) -> Script:
     """Step 0 has no reference and no noise, so that a start which has a plan keeps it."""
-    spec, frame = design.problem.spec, design.model.frame
-    references, error, ahead = None, None, None
+    spec = design.problem.spec
+    frame = design.model.frame
+    references = None
+    error = None
+    ahead = None
     if spec.tracks:
         moved = [frame.states.index(name) for name in spec.held_states] or [
             int(rng.integers(frame.n))

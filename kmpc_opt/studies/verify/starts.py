@@ -25,7 +25,8 @@ class Starts:
         self._controller = design.controller()
         self.feasible = self._controller.planner.feasible
         self._low, self._high = frame.admissible[: frame.n].T
-        self.stated, setpoint = initial_state(design.problem, design.model), frame.centre[: frame.n]
+        self.stated = initial_state(design.problem, design.model)
+        setpoint = frame.centre[: frame.n]
         self._anchor = setpoint if self.feasible(setpoint) else self.stated
 
     def under(self, script: Script, x: Array) -> Array:

@@ -27,15 +27,18 @@ class Builder:
     """Declares the measurements, the nominal model and the control law on a new Pyomo model."""
 
     def __init__(self, blueprint: Blueprint, free_history: bool) -> None:
-        self.blueprint, self.N = blueprint, blueprint.horizon
-        self.frame, self.system = blueprint.model.frame, blueprint.model.system
+        self.blueprint = blueprint
+        self.N = blueprint.horizon
+        self.frame = blueprint.model.frame
+        self.system = blueprint.model.system
         self.rows = range(self.system.size)
         self.signals = range(self.frame.n + self.frame.m)
         self.model = m = pyo.ConcreteModel(name=blueprint.kind.replace("-", "_"))
         self._free_history = free_history
         self._limit_rows: dict[tuple[str, str], list[Any]] = {}
         self._measured: dict[tuple[int, int, int], Any] = {}
-        tau, inputs = self.system.tau, range(self.frame.m)
+        tau = self.system.tau
+        inputs = range(self.frame.m)
 
         m.measured_state = pyo.Var(range(0, -tau - 1, -1), self.rows)
         m.measured_input = pyo.Var(range(-1, -self.system.delta - 1, -1), inputs)
@@ -47,14 +50,16 @@ class Builder:
         m.overdraft.fix()
         self.measured = [*m.measured_state.values(), *m.measured_input.values()]
 
-        step, dynamics = np.hstack([*self.system.A, *self.system.B]), {}
+        step = np.hstack([*self.system.A, *self.system.B])
+        dynamics = {}
         for l in range(self.N):
             states = [s for lag in self.system.state_lags for s in self.state(l - lag)]
             moves = [u for lag in self.system.input_lags for u in self.input(l - lag)]
             for i, following in enumerate(product(step, states + moves)):
                 dynamics[l, i] = m.nominal_state[l + 1, i] == following
         m.nominal_dynamics = constraints(dynamics)
-        feedback, offset = product(blueprint.gain, self.measured), self.offset(0)
+        feedback = product(blueprint.gain, self.measured)
+        offset = self.offset(0)
         m.control_law = constraints(
             {j: m.applied_input[j] == feedback[j] + offset[j] for j in inputs}
         )
@@ -95,7 +100,8 @@ class Builder:
 
     def declare_stage_limits(self, first: int, span: Span) -> None:
         """The tube keeps the state limits from stage ``first``, and the input limits from 0."""
-        n, factors = self.frame.n, self.blueprint.uncertainty.factors.tolist()
+        n = self.frame.n
+        factors = self.blueprint.uncertainty.factors.tolist()
         groups = ("state_limit", first, self.signals[:n]), ("input_limit", 0, self.signals[n:])
         for name, start, signals in groups:
             rows = {}
@@ -107,7 +113,8 @@ class Builder:
 
     def declare_terminal_set(self, radii: Terms) -> None:
         """G ξ̂_N + radii ≤ g."""
-        terminal, end = self.blueprint.terminal, self.stacked(self.N)
+        terminal = self.blueprint.terminal
+        end = self.stacked(self.N)
         assert terminal is not None
         rows = {
             (r, i, sign): (
@@ -136,11 +143,9 @@ class Builder:
         and those of measured signals are parameters. A stage that is no number has no lags.
         A centre within ``least`` of zero counts as that far from it.
         """
-        m, phi, channels = (
-            self.model,
-            self.blueprint.uncertainty.envelope,
-            self.blueprint.model.channels,
-        )
+        m = self.model
+        phi = self.blueprint.uncertainty.envelope
+        channels = self.blueprint.model.channels
         used = np.argwhere(phi.slopes.any(axis=0)).tolist()
 
         def hinge(l: Any, channel: int, k: int) -> tuple[Any, int, int]:
@@ -157,7 +162,8 @@ class Builder:
         rows = {}
         lowest: dict[tuple[Any, int], Any] = {}
         for l, i, k in sorted(m.magnitude, key=lambda key: key[2]):
-            excess, knot = m.magnitude[l, i, k], float(phi.knots[k])
+            excess = m.magnitude[l, i, k]
+            knot = float(phi.knots[k])
             if (l, i) in lowest:
                 rows[l, i, k, "knot"] = excess + knot >= lowest[l, i]
                 continue
@@ -169,7 +175,8 @@ class Builder:
         m.magnitude_bound = constraints(rows)
 
         m.residual_bound = pyo.Var(stages, self.rows)
-        variables, slopes = {**self._measured, **m.magnitude}, phi.slopes[:, phi.slopes.any(axis=0)]
+        variables = {**self._measured, **m.magnitude}
+        slopes = phi.slopes[:, phi.slopes.any(axis=0)]
         m.residual_envelope = constraints(
             {
                 (l, i): m.residual_bound[l, i]
@@ -191,7 +198,8 @@ class Builder:
 
     def finish(self, cost: Any, span: Span, multipliers: Terms = ()) -> LinearInstance:
         self.model.cost = pyo.Objective(expr=cost)
-        system, n = self.system, self.frame.n
+        system = self.system
+        n = self.frame.n
         sources = [
             system.stacked_size - l * n + i if i < n else system.input_slot(-l).start + i - n
             for l, i, _ in self._measured

@@ -18,12 +18,11 @@ def stability(blueprint: Blueprint) -> Check:
 
 
 def terminal_checks(blueprint: Blueprint) -> list[Check]:
-    terminal, model = blueprint.terminal, blueprint.model
+    terminal = blueprint.terminal
+    model = blueprint.model
     assert terminal is not None
-    Phi, limits = (
-        model.system.closed_loop(blueprint.gain),
-        blueprint.scheme.terminal_limits(blueprint),
-    )
+    Phi = model.system.closed_loop(blueprint.gain)
+    limits = blueprint.scheme.terminal_limits(blueprint)
     inside = (limits.g >= 0).all() and (terminal.support(limits.G) <= limits.g + 1e-7).all()
     checks = [
         Check(
@@ -36,7 +35,8 @@ def terminal_checks(blueprint: Blueprint) -> list[Check]:
     if blueprint.terminal_bound is not None:
         now = signal_rows(model.frame.n, blueprint.gain)
         rows = np.array([model.delayed_row(i, lag) if lag else now[i] for i, lag in model.channels])
-        sets, signals = blueprint.uncertainty, [i for i, _ in model.channels]
+        sets = blueprint.uncertainty
+        signals = [i for i, _ in model.channels]
         extent = np.maximum(terminal.support(rows), terminal.support(-rows))
         extent += (sets.factors * sets.output)[signals]
         needed = sets.envelope(np.where(sets.envelope.channels_read, extent, 0))

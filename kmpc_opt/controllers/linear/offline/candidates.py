@@ -80,8 +80,10 @@ class Candidate:
     def replayed(self) -> ReplayedTube | None:
         if self.spec.model.bound != "replayed":
             return None
-        model, asked = self.fit.model, (self.spec.model.coverage, self.spec.controller.horizon)
-        F, E = model.system.closed_loop(self.gain), np.eye(self.gain.shape[1], model.system.size)
+        model = self.fit.model
+        asked = (self.spec.model.coverage, self.spec.controller.horizon)
+        F = model.system.closed_loop(self.gain)
+        E = np.eye(self.gain.shape[1], model.system.size)
         C = signal_rows(model.frame.n, self.gain)
         return self.stages.get(
             "replay",
@@ -101,7 +103,8 @@ class Candidate:
 
         No other tube takes less.
         """
-        model, sets = self.fit.model, self.constant_set
+        model = self.fit.model
+        sets = self.constant_set
         extent = shares(model.frame.n, model.system, self.gain, sets).sum(axis=1)
         return sets.factors * (extent + sets.margin())
 
@@ -128,7 +131,8 @@ class Candidate:
 
     def blueprint(self, scale: float) -> Blueprint | None:
         """The controller's sets at that scale, or None if they leave no room."""
-        controller, model = self.spec.controller, self.fit.model
+        controller = self.spec.controller
+        model = self.fit.model
         constant = not self.bounds.envelope.slopes.any()
         if (constant and scale * self.least_usage >= 1) or self.terminal_cost is None:
             return None

@@ -27,7 +27,9 @@ _EFFORTS = (2.0, 3.0, 10.0, 100.0, 0.1)
 _CLEARLY_LESS = 0.85
 _HOPELESS = 3.0
 _QUICK_LMI_SIZE = 7
-_RICCATI, _FREE, CANCELLING = "Riccati", "LMI", "LMI with K_d = -B⁺A_d"
+_RICCATI = "Riccati"
+_FREE = "LMI"
+CANCELLING = "LMI with K_d = -B⁺A_d"
 
 
 class Lineup:
@@ -36,7 +38,8 @@ class Lineup:
     def __init__(
         self, scheme: LinearScheme, spec: Spec, fits: tuple[Fit, ...], stages: Stages
     ) -> None:
-        self._context, self.fits = (scheme, spec, stages), fits
+        self._context = (scheme, spec, stages)
+        self.fits = fits
         self._by_lmi = KINDS[scheme.name].by_lmi
         self.stabilised = self._retry = False
         self._source = (variant for item in self._in_order() for variant in item.variants())
@@ -151,9 +154,11 @@ def _gains(
     stages: Stages,
     retry: bool,
 ) -> Iterator[Candidate]:
-    system, weights = fit.model.system, scheme.weights(spec, fit.model)
+    system = fit.model.system
+    weights = scheme.weights(spec, fit.model)
     Q, R = weights.total()
-    R, solvers = effort * R, retries.solvers(spec, system.size)
+    R = effort * R
+    solvers = retries.solvers(spec, system.size)
     methods = [_FREE, CANCELLING][: 2 if system.tau else 1] if by_lmi else [_RICCATI]
 
     def find(method: str) -> Array | None:

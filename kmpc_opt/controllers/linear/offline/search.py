@@ -97,8 +97,11 @@ class Search:
     def __init__(
         self, scheme: LinearScheme, problem: Problem, stages: Stages, found: Identification
     ) -> None:
-        self.scheme, self.found = scheme, found
-        self.problem, self.spec, self.stages = problem, problem.spec, stages
+        self.scheme = scheme
+        self.found = found
+        self.problem = problem
+        self.spec = problem.spec
+        self.stages = stages
         check_start(problem, found.evidence)
         self.start = initial_state(problem, found.fits[0].model)
         self.promising: set[Candidate] = set()
@@ -112,7 +115,8 @@ class Search:
             return design
         candidates = list(self.lineup)
         if not candidates:
-            fit, stabilised = self.found.fits[-1], self.lineup.stabilised
+            fit = self.found.fits[-1]
+            stabilised = self.lineup.stabilised
             raise self.scheme.without_candidates(self.problem, fit, stabilised)
         log.info("No design at scale %g; searching for the largest feasible scale", scale)
         best_first = sorted(
@@ -123,7 +127,8 @@ class Search:
         if wanted == "auto" and largest:
             return automatic_scale(self.design_at, largest)
         first = candidates[0].proved
-        sets, size = first.constant_set.times(scale), scale * first.tightening
+        sets = first.constant_set.times(scale)
+        size = scale * first.tightening
         parts = first.fit.model, first.gain, sets, size, scale, first.blueprint(scale)
         failure = diagnosis.Failure(*parts, self.history(first))
         raise diagnosis.diagnose(self.problem, failure, largest)
@@ -156,7 +161,8 @@ class Search:
 
         online = {"scale", "solver", "solver_options", "multipliers", "tube_weight"}
         settings = repr(self.spec.controller.model_dump(exclude=online))
-        weights, generators = vars(candidate.weights).values(), candidate.constant_set.generators
+        weights = vars(candidate.weights).values()
+        generators = candidate.constant_set.generators
         inputs = candidate.fit, candidate.gain, *weights, generators, settings
         bounds = candidate.bounds
         sizes = bounds.box, bounds.output, bounds.envelope.offset, bounds.envelope.slopes
@@ -184,7 +190,8 @@ class Search:
         self, candidate: Candidate, blueprint: Blueprint, scale: float, audit: tuple[Check, ...]
     ) -> Design:
         fit = candidate.fit
-        bounds, notes = candidate.bounds, notes_on(candidate.bounds, fit.model, fit.evidence)
+        bounds = candidate.bounds
+        notes = notes_on(candidate.bounds, fit.model, fit.evidence)
         if candidate.replayed:
             bounds, warnings = candidate.replayed.report(
                 bounds, scale * blueprint.uncertainty.factors

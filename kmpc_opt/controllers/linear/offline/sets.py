@@ -18,11 +18,14 @@ def limits_on_history(blueprint: Blueprint, margin: Array | float, rho: float = 
 
     φ also reads delayed signals, so those must lie in it as well.
     """
-    frame, read = blueprint.model.frame, blueprint.uncertainty.envelope.channels_read
-    Y, signals = signal_rows(frame.n, blueprint.gain), np.arange(frame.n + frame.m)
+    frame = blueprint.model.frame
+    read = blueprint.uncertainty.envelope.channels_read
+    Y = signal_rows(frame.n, blueprint.gain)
+    signals = np.arange(frame.n + frame.m)
     for (i, lag), used in zip(blueprint.model.channels, read, strict=True):
         if used and lag:
-            Y, signals = np.vstack([Y, blueprint.model.delayed_row(i, lag)]), np.r_[signals, i]
+            Y = np.vstack([Y, blueprint.model.delayed_row(i, lag)])
+            signals = np.r_[signals, i]
     lower, upper = np.maximum(frame.lower, -rho), np.minimum(frame.upper, rho)
     return two_sided(Y, signals, lower + margin, upper - margin, terminal_factors(blueprint))
 
@@ -35,7 +38,8 @@ def terminal_factors(blueprint: Blueprint) -> Array:
 
 def terminal_noise(blueprint: Blueprint) -> Support:
     """The support of one step's residual along rows on the stacked history."""
-    sets, size = blueprint.residual_set, blueprint.model.system.size
+    sets = blueprint.residual_set
+    size = blueprint.model.system.size
     return lambda rows: sets.support(rows[..., :size])
 
 

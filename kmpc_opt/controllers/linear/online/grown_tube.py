@@ -22,10 +22,14 @@ class GrownTube:
     """The ``rows`` on (ξ, u) are the channels that φ reads, and then the present inputs."""
 
     def __init__(self, blueprint: Blueprint) -> None:
-        model, self._sets, self._gain = blueprint.model, blueprint.uncertainty, blueprint.gain
-        frame, system = model.frame, model.system
+        model = blueprint.model
+        self._sets = blueprint.uncertainty
+        self._gain = blueprint.gain
+        frame = model.frame
+        system = model.system
         self._A, self._B = system.stacked
-        self._size, stacked = system.size, system.stacked_size
+        self._size = system.size
+        stacked = system.stacked_size
         self._lifted = system.size * (system.tau + 1)
         self._channels = len(model.channels)
 
@@ -38,7 +42,8 @@ class GrownTube:
         signals = [i for i, _ in read]
         self._rows = np.array([row(*channel) for channel in read])
         self._lower, self._upper = frame.lower[signals], frame.upper[signals]
-        self._signals, self._output = signals, self._sets.output[signals]
+        self._signals = signals
+        self._output = self._sets.output[signals]
 
         # The response to one step's residual and disturbances, by its age: along the rows, and in
         # the norm ‖z‖ = |Lz| that the linear law shrinks.
@@ -50,14 +55,16 @@ class GrownTube:
         self._reach = np.linalg.norm(C @ inverse, axis=1)
         shrinking = 1 - np.linalg.norm(self._L @ Phi @ inverse, 2)
         E = np.eye(stacked, self._size) @ np.hstack([np.eye(self._size), self._sets.generators])
-        along, norms = [], []
+        along = []
+        norms = []
         for age in range(_MOST_STAGES):
             along.append(np.abs(C @ E))
             norms.append(np.linalg.norm(self._L @ E, axis=0))
             if age > blueprint.horizon + system.tau and norms[-1].max() < 1e-7 * shrinking:
                 break
             E = Phi @ E
-        self._along, self._norms = np.hstack(along), np.array(norms)
+        self._along = np.hstack(along)
+        self._norms = np.array(norms)
         self._end = None
         if shrinking > 0:
             self._end = self._safe_end(sum(along) + np.outer(self._reach, norms[-1]) / shrinking)
@@ -82,7 +89,8 @@ class GrownTube:
         return aged if aged.any() else None
 
     def fits(self, history: Array, blur: Array | None, offsets: Array) -> bool:
-        size, width = len(self._A), self._norms.shape[1]
+        size = len(self._A)
+        width = self._norms.shape[1]
         error = np.zeros((size, 0)) if blur is None else np.diag(blur)[:, blur > 0]
         # The first column is the tube's centre, and the others are what the blur has become.
         tube = np.column_stack([history[:size], error])
@@ -90,7 +98,8 @@ class GrownTube:
             return False
         (lasting, level), bounds = self._end, np.zeros_like(self._norms)  # newest first, at the end
         for stage in range(len(bounds)):
-            past, blurred = bounds[len(bounds) - stage :], error.any()
+            past = bounds[len(bounds) - stage :]
+            blurred = error.any()
             if stage >= len(offsets) and not blurred:
                 excess = np.vdot(self._norms[:stage], np.maximum(past - lasting, 0))
                 if np.linalg.norm(self._L @ tube, axis=0).sum() + excess <= level:
@@ -121,7 +130,8 @@ class GrownTube:
         beyond = np.maximum(centre - self._upper, self._lower - centre) + radius
         if not beyond.max() <= TOLERANCE:
             return None
-        bound, sizes = np.ones(self._norms.shape[1]), (np.abs(centre) + radius)[: self._channels]
+        bound = np.ones(self._norms.shape[1])
+        sizes = (np.abs(centre) + radius)[: self._channels]
         bound[: self._size] = np.minimum(self._sets.envelope(sizes), self._sets.box)
         return bound
 
@@ -129,7 +139,8 @@ class GrownTube:
         """(b, ρ), such that all steps within b and a rest of norm ρ again give steps within b."""
         level = float((np.minimum(self._upper, -self._lower) / self._reach).min())
         for _ in range(20):
-            level, bound = level / 2, np.zeros(total.shape[1])
+            level = level / 2
+            bound = np.zeros(total.shape[1])
             for _ in range(200):
                 radius = total @ bound + level * self._reach + self._sets.margin()[self._signals]
                 needed = self._bound(np.zeros(len(radius)), radius)

@@ -22,7 +22,9 @@ class PlanReader:
     """Reads the solutions of one ``session``."""
 
     def __init__(self, instance: LinearInstance, session: Session, frame: Frame) -> None:
-        self._instance, self.session, self._frame = instance, session, frame
+        self._instance = instance
+        self.session = session
+        self._frame = frame
         self.applied = session.reader(list(instance.model.applied_input.values()))
         # Made now, so that a fallback takes no longer than it must.
         self._offsets = self._reader(instance.plan["offset"])
@@ -32,7 +34,8 @@ class PlanReader:
         return self._offsets(solution).reshape(-1, self._frame.m)
 
     def plan(self, solution: Solution) -> Plan:
-        frame, solution = self._frame, self.session.lowered(solution)
+        frame = self._frame
+        solution = self.session.lowered(solution)
         values = np.pad(
             self._tube(solution).reshape(3, -1), ((0, 0), (0, frame.m)), constant_values=np.nan
         )

@@ -62,7 +62,9 @@ class LinearPlanner(Planner):
         options: Mapping[str, Any],
     ) -> None:
         frame = design.model.frame
-        self._design, self.instance, self._options = design, instance, options
+        self._design = design
+        self.instance = instance
+        self._options = options
         self._is_chosen = solver is not None or bool(options)
         self._readers: list[PlanReader] = []
         self._usual = self._compile(instance.parameters, solver)
@@ -95,7 +97,9 @@ class LinearPlanner(Planner):
     def step(self, request: Request) -> Decision:
         last = self.memory
         assert last is not None
-        u, doubts, blur = last.input, last.doubts, last.blur
+        u = last.input
+        doubts = last.doubts
+        blur = last.blur
         if request.applied is not None:
             u = self._scaled(request.applied)
             doubts = doubts if np.array_equal(u, last.input) else (_OTHER_INPUT,)
@@ -124,12 +128,14 @@ class LinearPlanner(Planner):
 
     def _solve(self, history: Array, wanted: Array | None) -> tuple[Decision, Deferred[Array]]:
         """The new plan's decision, whose status is "fallback" if there is none, and its offsets."""
-        values, reader = self.instance.values(history), self._usual
+        values = self.instance.values(history)
+        reader = self._usual
         if wanted is None:
             solution = reader.session.solve(values)
             return self._read(reader, solution, history)
 
-        (pinned, nearest), scaled = self._filters, self._scaled(wanted)
+        (pinned, nearest) = self._filters
+        scaled = self._scaled(wanted)
         if (self._low <= wanted).all() and (wanted <= self._high).all():
             solution = pinned.session.solve(np.concatenate((values, scaled)))
             if solution.status is Status.optimal:
@@ -146,14 +152,18 @@ class LinearPlanner(Planner):
     def _read(
         self, reader: PlanReader, solution: Solution, history: Array
     ) -> tuple[Decision, Deferred[Array]]:
-        u, plan = self._unscaled(reader.applied(solution)), Deferred(reader.plan, solution)
+        u = self._unscaled(reader.applied(solution))
+        plan = Deferred(reader.plan, solution)
         status = "optimal" if solution.status is Status.optimal else "fallback"
         return Decision(u, status, solution, history, plan), Deferred(reader.offsets, solution)
 
     def _go_on(self, decision: Decision, blur: Array | None, last: Memory) -> Decision:
         """The last plan, shifted, with its feedback. Past its end that is the linear law."""
-        history, gain, age = decision.data, self._design.blueprint.gain, last.age + 1
-        offsets, lost = last.offsets()[age:], decision.status == "predicted"
+        history = decision.data
+        gain = self._design.blueprint.gain
+        age = last.age + 1
+        offsets = last.offsets()[age:]
+        lost = decision.status == "predicted"
         with np.errstate(all="ignore"):
             feedback = np.nan_to_num(gain @ history[: gain.shape[1]], posinf=1e6, neginf=-1e6)
         decision.u = self._unscaled(feedback + offsets[0] if len(offsets) else feedback)
@@ -185,7 +195,8 @@ class LinearPlanner(Planner):
         return np.minimum(np.maximum(u * self._unit + self._centre, self._low), self._high)
 
     def _compile(self, parameters: list[Any], solver: str | None) -> PlanReader:
-        model, multipliers = self.instance.model, self.instance.multipliers
+        model = self.instance.model
+        multipliers = self.instance.multipliers
         session = open_session(model, parameters, solver, self._options, multipliers=multipliers)
         self._readers.append(PlanReader(self.instance, session, self._design.model.frame))
         return self._readers[-1]
@@ -193,7 +204,8 @@ class LinearPlanner(Planner):
     @cached_property
     def _filters(self) -> tuple[PlanReader, PlanReader]:
         """The model with its input given, and with its input drawn to a wanted one."""
-        instance, solver = self.instance, self.session.solver
+        instance = self.instance
+        solver = self.session.solver
         given = [*instance.parameters, *instance.model.applied_input.values()]
         pinned = self._compile(given, solver)
         if solver == "daqp" and not self._is_chosen and self.session.size[0] > _MOST_FOR_ACTIVE_SET:

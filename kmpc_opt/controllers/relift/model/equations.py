@@ -26,7 +26,8 @@ _AGREED = 1e-10
 
 
 def from_equations(formulas: Expression, evidence: Evidence) -> Source:
-    frame, n = evidence.frame.rescaled(), evidence.frame.n
+    frame = evidence.frame.rescaled()
+    n = evidence.frame.n
     assert evidence.sampler is not None
     plant = evidence.sampler.plant
     formulas = _with_echoes(formulas, plant, frame)
@@ -53,8 +54,10 @@ def from_equations(formulas: Expression, evidence: Evidence) -> Source:
 
 def lumped(source: Source, plant: Plant) -> Source:
     """The same model, to be planned on with the plant's lumps."""
-    model, graph = source.model, Graph()
-    frame, rows = model.frame, graph.include(model.formulas)
+    model = source.model
+    graph = Graph()
+    frame = model.frame
+    rows = graph.include(model.formulas)
     names = tuple(f"on {frame.states[lump.state]}\n" for lump in plant.lumps)
     for name, lump in zip(names, plant.lumps, strict=True):
         terms = [
@@ -88,8 +91,10 @@ def _disagreement(model: ReliftedModel, frame: Frame, samples: Samples) -> float
     """The compiled terms against the plant itself, on samples scaled by ``frame``."""
     n = frame.n
     lowered = lower(model.formulas, frame, frame.centre[:n], frame.unit[:n])
-    t, point = lowered.terms, new_point(lowered.terms)
-    lags, tables = (model.system.state_lags, model.system.input_lags), (samples.x, samples.u)
+    t = lowered.terms
+    point = new_point(lowered.terms)
+    lags = (model.system.state_lags, model.system.input_lags)
+    tables = (samples.x, samples.u)
     channels = np.zeros((len(samples), t.channels))
     for s, (i, lag) in enumerate(lowered.slots):
         if i < len(frame.names) and lag in lags[i >= n]:

@@ -178,7 +178,8 @@ class _Nodes:
 
     def _apply(self, kind: str, a: Form, b: Form | None = None) -> Form:
         """An operation of the expression language, from the few that the terms have."""
-        apply, one = self._apply, {_ONE: 1.0}
+        apply = self._apply
+        one = {_ONE: 1.0}
         if b is None:
             if kind in _PLAIN:
                 return self._node(_PLAIN[kind], a)

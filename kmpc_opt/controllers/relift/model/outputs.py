@@ -28,7 +28,8 @@ class Outputs:
     @classmethod
     def of(cls, problem: Problem, frame: Frame) -> Outputs:
         """Each is centred on the set-point, and scaled by how far the signals' ranges move it."""
-        limits, formulas = problem.spec.output_limits, problem.outputs
+        limits = problem.spec.output_limits
+        formulas = problem.outputs
         shares = np.vstack([0 * frame.lower, np.diag(frame.lower), np.diag(frame.upper)])
         points = frame.centre + np.clip(shares, -1, 1) * frame.unit
         values = {("k", 0): np.float64(0)} | {
@@ -37,7 +38,8 @@ class Outputs:
             if name != "k"
         }
         table = formulas.table(values, len(points)).T
-        ends, centre = np.reshape(list(limits.values()), (-1, 2)), table[:, 0]
+        ends = np.reshape(list(limits.values()), (-1, 2))
+        centre = table[:, 0]
         for name in np.array(list(limits), dtype=object)[~np.isfinite(centre)]:
             raise InputError(
                 f"{problem.source}: outputs.{name} is not finite at the set-point. Mend it."

@@ -49,7 +49,8 @@ class ReliftedModel:
         """``lags`` must hold every delay that the formulas read."""
         n, m = frame.n, frame.m
         lowered = lower(formulas, frame, frame.centre[:n], frame.unit[:n])
-        t, point = lowered.terms, new_point(lowered.terms)
+        t = lowered.terms
+        point = new_point(lowered.terms)
         expand(t, point)
         J = np.nan_to_num(jacobian(t, point))
         A, B = np.zeros((len(lags[0]), n, n)), np.zeros((len(lags[1]), n, m))
@@ -82,7 +83,8 @@ class ReliftedModel:
 
     def regressors(self, samples: Samples) -> Iterator[Array]:
         """For each state, the values of the terms that its formula is a weighted sum of."""
-        graph, lags = Graph(), (self.system.state_lags, self.system.input_lags)
+        graph = Graph()
+        lags = (self.system.state_lags, self.system.input_lags)
         for place in graph.include(self.formulas):
             terms = graph.expression(graph.linear(place).keys() - {graph.one})
             X = evaluate(terms, samples.named(self.frame, lags))

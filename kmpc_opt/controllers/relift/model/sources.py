@@ -26,7 +26,9 @@ _PLAINER = "A richer model predicts better, but leaves less room."
 
 def sources_of(problem: Problem, stages: Stages) -> Iterator[Source]:
     """The model that predicts best, and then plainer ones, which are fitted only if asked for."""
-    inputs, refusal, count = identification_inputs(problem), None, 0
+    inputs = identification_inputs(problem)
+    refusal = None
+    count = 0
     for rich in (True, False):
         evidence = stages.get("evidence", (*inputs, rich), partial(_evidence, problem, rich))
         check_start(problem, evidence)
@@ -58,16 +60,19 @@ def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:
     """A model under which the set-point is no equilibrium gives its refusal."""
     if evidence.sampler is not None:
         if equations := evidence.sampler.plant.equations:
-            source, plant = from_equations(equations, evidence), evidence.sampler.plant
+            source = from_equations(equations, evidence)
+            plant = evidence.sampler.plant
             return [lumped(source, plant), source] if plant.lumps else [source]
         if problem.plant_function and (traced := trace_plant(problem.plant_function, evidence)):
-            source, tested = from_equations(traced, evidence), len(evidence.test)
+            source = from_equations(traced, evidence)
+            tested = len(evidence.test)
             bounds = replace(source.bounds, evidence="measured", tested=tested)
             model = replace(source.model, fit="traced")
             return [replace(source, model=model, bounds=bounds)]
     log.info("Choosing the model's terms")
     linear = Regression.linear(Dictionary(problem, evidence))
-    rich, found = linear.enriched(), list[Source | InputError]()
+    rich = linear.enriched()
+    found = list[Source | InputError]()
     if evidence.sampler is not None:
         found.append(best := _calibrated(problem, rich))
         if best.bounds.box.max() > 2 * FLOOR:
@@ -98,7 +103,8 @@ def _clearly_better(rich: Regression, linear: Regression) -> bool:
 def _calibrated(problem: Problem, regression: Regression) -> Source:
     dictionary = regression.dictionary
     formulas, frame = regression.settled(problem)
-    evidence, names = dictionary.evidence.in_frame(frame), regression.names
+    evidence = dictionary.evidence.in_frame(frame)
+    names = regression.names
     fit = "sparse" if names else "least-squares"
     model = ReliftedModel.of(frame, formulas, evidence.lags, fit, names)
     bounds = calibrate(

@@ -39,7 +39,8 @@ def split_time(formulas: Expression) -> tuple[Expression, Clock]:
         )
     rest = splitter.graph.expression([splitter.whole(steps[result]) for result in formulas.results])
     used = sorted(place for name, place in rest.uses if name == "k")
-    final, timed = Graph(), splitter.clock.expression(used)
+    final = Graph()
+    timed = splitter.clock.expression(used)
     results = final.include(
         rest, lambda name, j: final.signal(name, used.index(j) if name == "k" else j)
     )
@@ -55,7 +56,8 @@ _Step = tuple[int | None, int | None]
 
 class _Splitter:
     def __init__(self) -> None:
-        self.graph, self.clock = Graph(), Graph()
+        self.graph = Graph()
+        self.clock = Graph()
 
     def leaf(self, kind: str, *parts: Any) -> _Step:
         if kind == "number":
@@ -73,7 +75,9 @@ class _Splitter:
         return self.graph.total((part, 1.0) for part in (own, timed) if part is not None)
 
     def apply(self, kind: str, *steps: _Step) -> _Step:
-        graph, clock, (own, timed) = self.graph, self.clock, steps[0]
+        graph = self.graph
+        clock = self.clock
+        (own, timed) = steps[0]
         others: list[Any] = [step[1] for step in steps]
         if all(step[0] is None for step in steps):
             return None, clock.apply(kind, *others)
@@ -86,7 +90,8 @@ class _Splitter:
             factor = others[1] if kind == "mul" else clock.apply("div", clock.one, others[1])
             if (value := clock.value(factor)) is not None:
                 return self._sum((steps[0], value))
-            kind, steps = "mul", (steps[0], (None, factor))
+            kind = "mul"
+            steps = (steps[0], (None, factor))
         if (
             kind in ("sin", "cos")
             and own is not None

@@ -24,9 +24,13 @@ _WARY = 40
 
 class Observer:
     def __init__(self, blueprint: ReliftBlueprint, optimiser: Optimiser, estimates: bool) -> None:
-        self._blueprint, self._optimiser, self._estimates = blueprint, optimiser, estimates
-        self._knowledge, self._frame = Knowledge(blueprint), blueprint.model.frame
-        t, self._noise = blueprint.lowered.terms, blueprint.hazards.noise
+        self._blueprint = blueprint
+        self._optimiser = optimiser
+        self._estimates = estimates
+        self._knowledge = Knowledge(blueprint)
+        self._frame = blueprint.model.frame
+        t = blueprint.lowered.terms
+        self._noise = blueprint.hazards.noise
         self._centre, self._unit = self._frame.centre[: t.n], self._frame.unit[: t.n]
         self._no_gain = np.zeros((1, t.m, t.size))
         self._inference = Inference(blueprint)
@@ -43,7 +47,9 @@ class Observer:
         self, states: Array, inputs: Array, errors: Array, request: Request, home: Ending
     ) -> Memory:
         """``errors`` bound those of the ``inputs``."""
-        knowledge, frame, blueprint = self._knowledge, self._frame, self._blueprint
+        knowledge = self._knowledge
+        frame = self._frame
+        blueprint = self._blueprint
         forecast = knowledge.forecast(knowledge.no_forecast, request.signals)[0]
         start = knowledge.history(states, inputs)
         blur = self._noise + (knowledge.history(states, inputs + errors) - start)
@@ -63,7 +69,9 @@ class Observer:
 
     def advance(self, memory: Memory, request: Request) -> None:
         """The certificate falls with another input, a lost sample, or too large a surprise."""
-        n, x, noise = len(self._unit), request.x, self._noise
+        n = len(self._unit)
+        x = request.x
+        noise = self._noise
         if request.applied is not None:
             applied = self._frame.scale_inputs(request.applied)
             memory.sound &= bool(np.abs(applied - memory.u).max() <= 1e-12)
@@ -74,7 +82,8 @@ class Observer:
             tube = self._optimiser.tube(memory.outlook, memory.ending, held, 2)[1][:, 1]
         start, blur = tube[:, : len(noise)].copy()
         if x is None:
-            memory.foretold, memory.sound = memory.sound, False
+            memory.foretold = memory.sound
+            memory.sound = False
             if not np.isfinite(tube[:, :n]).all():
                 start[:n], blur[:n] = memory.outlook.start[:n], np.inf
             # The estimate follows the load, and its box still holds all that the tube did.
@@ -84,7 +93,8 @@ class Observer:
                 memory.misread = self._inference.after_loss(memory.misread)
         else:
             measured = (x - self._centre) / self._unit
-            surprise, allowed = measured - start[:n], blur[:n] + noise[:n]
+            surprise = measured - start[:n]
+            allowed = blur[:n] + noise[:n]
             memory.sound &= bool((np.abs(surprise) <= allowed + 1e-12).all())
             memory.foretold = memory.sound
             if self._inference.newest and np.isfinite(surprise).all():
@@ -96,7 +106,9 @@ class Observer:
         if self._inference.newest:
             blur[self._inference.exact] = 0.0
         memory.forecast, agrees = self._knowledge.forecast(memory.forecast, request.signals)
-        memory.k, memory.lost, memory.sound = memory.k + 1, x is None, memory.sound and agrees
+        memory.k = memory.k + 1
+        memory.lost = x is None
+        memory.sound = memory.sound and agrees
         memory.outlook, memory.expected = self._knowledge.outlook(
             start, blur, memory.k, memory.forecast
         )
@@ -130,7 +142,8 @@ class Observer:
 
     def _infer(self, memory: Memory, surprise: Array, start: Array) -> Array:
         """Note the disturbances that a surprise gives away. Returns what they leave of it."""
-        inference, mean = self._inference, 0.0 if memory.inferred is None else memory.inferred
+        inference = self._inference
+        mean = 0.0 if memory.inferred is None else memory.inferred
         w = inference.cause @ surprise
         start[inference.newest] += w
         if memory.misread is None:
@@ -143,7 +156,8 @@ class Observer:
         stages = []
         for last in (*(memory.smoothed or [memory.load] * self._stages), memory.load):
             stages.append(surprise := last + _LOAD_GAIN * np.clip(surprise - last, -most, most))
-        memory.smoothed, memory.load = tuple(stages[:-1]), surprise
+        memory.smoothed = tuple(stages[:-1])
+        memory.load = surprise
 
     def _raise_guard(self, memory: Memory, sharp: Outlook) -> None:
         rest = memory.ending, memory.policy, self._blueprint.horizon + 1

@@ -22,15 +22,19 @@ class Course:
     """Unless it ``tracks``, the goal is always the design's set-point."""
 
     def __init__(self, blueprint: ReliftBlueprint, optimiser: Optimiser, tracks: bool) -> None:
-        self._blueprint, self._optimiser, self._frame = blueprint, optimiser, blueprint.model.frame
-        self._targets, self._n = Targets(blueprint) if tracks else None, self._frame.n
+        self._blueprint = blueprint
+        self._optimiser = optimiser
+        self._frame = blueprint.model.frame
+        self._targets = Targets(blueprint) if tracks else None
+        self._n = self._frame.n
         self._signals = blueprint.limited[: len(self._frame.names)]
 
     def ask(self, memory: Memory, asked: Array | None) -> None:
         """States that are named go before those that were held, if the inputs cannot hold all."""
         if asked is None or self._targets is None:
             return
-        old, named = memory.reference, ~np.isnan(asked)
+        old = memory.reference
+        named = ~np.isnan(asked)
         held = named | old.held if (named | old.held).sum() <= self._frame.m else named
         # Far outside the region all references mean the same, and would only spoil the QP.
         low, high = self._frame.lower[: self._n] - 10, self._frame.upper[: self._n] + 10
@@ -39,11 +43,14 @@ class Course:
         )
         if not new.same_as(old):
             memory.goal = self._targets.nearest(new, memory.ending)
-            memory.reference, memory.share = new, 1.0
+            memory.reference = new
+            memory.share = 1.0
 
     def situation(self, memory: Memory, ending: Ending) -> Situation:
         """The cost aims at the steady state under the load, which the tube leaves to its bound."""
-        blueprint, steady, signals = self._blueprint, ending.steady, memory.expected[-1]
+        blueprint = self._blueprint
+        steady = ending.steady
+        signals = memory.expected[-1]
         if self._targets is not None and (memory.load.any() or signals.any()):
             reference = Reference(steady[: self._n], memory.reference.held)
             guess, moves = (memory.steady, 1) if ending is memory.ending else (steady, 5)
@@ -59,35 +66,42 @@ class Course:
 
         Near a limit, a plan that answers a load may have no room left in case the load turns.
         """
-        aim, signals = at.aim, at.outlook.signals
+        aim = at.aim
+        signals = at.outlook.signals
         if not aim.load.any() and np.array_equal(aim.signals, signals):
             return None
         target = self._blueprint.at_rest(at.ending.steady)
         return replace(at, aim=aim._replace(target=target, signals=signals, load=0 * aim.load))
 
     def head_for(self, memory: Memory, at: Situation) -> None:
-        memory.ending, memory.steady = at.ending, at.aim.target[self._signals]
+        memory.ending = at.ending
+        memory.steady = at.aim.target[self._signals]
 
     def first(self, memory: Memory, any_will_do: bool) -> tuple[Situation, Outcome]:
         """The search of a first step. If the goal is too far, nearer targets are tried."""
         at = self.situation(memory, memory.goal)
         found = from_scratch(self._optimiser, at, any_will_do)
         if found.best is None and (plain := self.unloaded(at)):
-            at, found = plain, from_scratch(self._optimiser, plain, any_will_do)
+            at = plain
+            found = from_scratch(self._optimiser, plain, any_will_do)
         if found.best is None and self._targets is not None and not found.solver_failed:
-            start, held = memory.outlook.start[: self._n], memory.reference.held
+            start = memory.outlook.start[: self._n]
+            held = memory.reference.held
             here = self._targets.nearest(Reference(start, held), memory.goal)
             goal = Reference(memory.goal.steady[: self._n], held)
             for share in (0.5, 0.25, 0.0):
                 nearer = self.situation(memory, self._targets.part_way(here, goal, share) or here)
                 if (again := from_scratch(self._optimiser, nearer, any_will_do)).best:
-                    at, found = nearer, again
+                    at = nearer
+                    found = again
                     break
         if (
             found.best
             and (entry := self._optimiser.outside_now(at.ending, found.best, True)) is not None
         ):
-            found.last, found.best, found.outside = found.best, None, entry
+            found.last = found.best
+            found.best = None
+            found.outside = entry
         self.head_for(memory, at)
         return at, found
 

@@ -23,15 +23,19 @@ class Inference:
     """
 
     def __init__(self, blueprint: ReliftBlueprint) -> None:
-        t, slots = blueprint.lowered.terms, blueprint.owners[: blueprint.lowered.terms.size]
+        t = blueprint.lowered.terms
+        slots = blueprint.owners[: blueprint.lowered.terms.size]
         self.newest = [s for s in range(t.own, t.seen) if t.source[s] >= t.size]
         self.kinds = t.source[self.newest] - t.size - t.m
         expand(t, point := new_point(t))
         step = np.vstack(
             [jacobian(t, point)[: t.n, : t.channels], np.eye(t.channels)[t.source[t.n :]]]
         )
-        self._n, self._A, entering = t.n, step[:, : t.size], step[:, t.source[self.newest]]
-        self.effect, self._unseen = entering[: t.n], entering * blueprint.spread[self.kinds]
+        self._n = t.n
+        self._A = step[:, : t.size]
+        entering = step[:, t.source[self.newest]]
+        self.effect = entering[: t.n]
+        self._unseen = entering * blueprint.spread[self.kinds]
         self.cause = np.linalg.pinv(self.effect)
         self._outputs = np.isin(slots, np.flatnonzero(self.effect.any(axis=1)))
         self.exact = self._outputs.copy()
@@ -45,7 +49,8 @@ class Inference:
     def after_sample(self, error: Array) -> Array | None:
         """None once the last prediction has left the history. What is read is then true again."""
         error = self._A @ error
-        error[self.newest], error[: self._n] = -self.cause @ error[: self._n], 0.0
+        error[self.newest] = -self.cause @ error[: self._n]
+        error[: self._n] = 0.0
         error = self._felt(error)
         return error if error.size else None
 

@@ -87,10 +87,13 @@ class Optimiser:
         solver: str | None,
         options: Mapping[str, Any],
     ) -> None:
-        self.instance, self._blueprint, self._settings = instance, blueprint, (solver, options)
+        self.instance = instance
+        self._blueprint = blueprint
+        self._settings = (solver, options)
         self.session = VaryingSession(instance.model, instance.parameters, solver, options)
         self._t = t = blueprint.lowered.terms
-        self._point, self._room = new_point(t), new_room(t)
+        self._point = new_point(t)
+        self._room = new_room(t)
         self._data, self._groups = instance.blank()
         self._read = self.session.reader(list(instance.model.correction.values()))
         self._squares = np.zeros((3, t.size + t.m, t.size + t.m))
@@ -98,7 +101,8 @@ class Optimiser:
         self._rates = bool(blueprint.outputs.hard.any())
         self.kinked = blueprint.lowered.kinked
         self.nonlinear = bool(blueprint.lowered.curved.any())
-        self._inputs, N = slice(t.size, t.size + t.m), blueprint.horizon
+        self._inputs = slice(t.size, t.size + t.m)
+        N = blueprint.horizon
 
         hazards = blueprint.hazards
         self.limits = np.repeat(blueprint.useful[:, None], N + 1, axis=1)
@@ -119,7 +123,8 @@ class Optimiser:
 
     def follow(self, at: Situation, policy: Policy, ends: Array | None = None) -> Trial:
         """Roll a copy of the policy out, with its inputs within ``ends``."""
-        policy, plan = Policy(policy.gains, policy.offsets.copy()), np.empty(self._floor.shape)
+        policy = Policy(policy.gains, policy.offsets.copy())
+        plan = np.empty(self._floor.shape)
         ends = self.limits if ends is None else ends
         price = roll_out(self._t, self._point, at.aim, policy, at.outlook.start, ends, plan)
         return Trial(policy, plan, price)
@@ -155,7 +160,8 @@ class Optimiser:
 
         A state that is ``seen`` counts only if even its noise cannot explain that.
         """
-        hazards, (centre, radius) = ending.hazards, trial.tube[:, 0]
+        hazards = ending.hazards
+        (centre, radius) = trial.tube[:, 0]
         past = np.maximum(hazards.lower - centre, centre - hazards.upper) + radius
         past[: self._t.n] -= 2 * seen * radius[: self._t.n]
         past[hazards.steered] = 0.0
@@ -180,7 +186,9 @@ class Optimiser:
 
         ``damping`` holds the policy back, and ``urgency`` above 1 presses the plan's end home.
         """
-        groups, ending, plan = self._groups, at.ending, about.plan
+        groups = self._groups
+        ending = at.ending
+        plan = about.plan
         N = len(plan) - 1
         policy = self._blank_policy(at, N)
         outputs = groups["slope"], groups["drift"], self._curvature, self._squares
@@ -205,7 +213,8 @@ class Optimiser:
         groups["terminal_weight"][:] = at.aim.terminal + (urgency - 1) * ending.pressure
         groups["damping"][:] = damping * np.minimum(self._curvature, 1e12)
         pull = 0.0 if at.wanted is None else 1e4 * np.minimum(self._curvature[0], 1e4).max()
-        groups["wanted"][:], groups["pull"][:] = 0.0 if at.wanted is None else at.wanted, pull
+        groups["wanted"][:] = 0.0 if at.wanted is None else at.wanted
+        groups["pull"][:] = pull
         groups["penalty"][:] = _PENALTY * (min(urgency * about.price, 1e6) + pull + 1e-3) * soft
         solution = (self.soft_session if soft else self.session).solve(self._data)
         return Proposal(policy, ends, solution, self._data.copy())

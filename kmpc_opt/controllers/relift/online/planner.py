@@ -42,15 +42,26 @@ class ReliftPlanner(Planner):
     def __init__(
         self, problem: Problem, blueprint: ReliftBlueprint, home: Ending, optimiser: Optimiser
     ) -> None:
-        spec, frame, t = problem.spec, blueprint.model.frame, blueprint.lowered.terms
-        self._problem, self._blueprint, self._home, self._frame = problem, blueprint, home, frame
-        self._optimiser, self._course = optimiser, Course(blueprint, optimiser, spec.tracks)
+        spec = problem.spec
+        frame = blueprint.model.frame
+        t = blueprint.lowered.terms
+        self._problem = problem
+        self._blueprint = blueprint
+        self._home = home
+        self._frame = frame
+        self._optimiser = optimiser
+        self._course = Course(blueprint, optimiser, spec.tracks)
         self._observer = Observer(blueprint, optimiser, bool(spec.controller.offset_free))
-        self.instance, self.session, self.memory = optimiser.instance, optimiser.session, None
-        self._recovers, self._inputs = spec.controller.recover, slice(t.size, t.size + t.m)
+        self.instance = optimiser.instance
+        self.session = optimiser.session
+        self.memory = None
+        self._recovers = spec.controller.recover
+        self._inputs = slice(t.size, t.size + t.m)
         if self._recovers:
             _ = optimiser.soft_session  # compiled now, and not when it is needed at once
-        self._units, self._centre, self._unit = frame.unit, frame.centre[t.n :], frame.unit[t.n :]
+        self._units = frame.unit
+        self._centre = frame.centre[t.n :]
+        self._unit = frame.unit[t.n :]
         self._low, self._high = frame.admissible[t.n :].T.copy()
         rates = np.array([item.moves or (-np.inf, np.inf) for item in spec.inputs.values()])
         self._rates = rates.T if np.isfinite(rates).any() else None
@@ -93,7 +104,8 @@ class ReliftPlanner(Planner):
         if (found := self._course.move(memory)) and found.best:
             if request.wanted is None:
                 return self._decide(memory, request, found, found.best)
-            memory.policy, memory.sound = found.best.policy, True
+            memory.policy = found.best.policy
+            memory.sound = True
 
         at = self._course.situation(memory, memory.ending)
         self._course.head_for(memory, at)
@@ -111,7 +123,8 @@ class ReliftPlanner(Planner):
         if not (found.best or memory.sound):
             found = self._rescued(memory, at, going_on, found)
             if not found.best and self._optimiser.examine(at, going_on).certified:
-                memory.policy, memory.sound = going_on.policy, True
+                memory.policy = going_on.policy
+                memory.sound = True
             elif self._recovers or memory.guard is not None:
                 if not found.best and memory.guard is not None and self._cannot_fit(going_on):
                     found.last = going_on
@@ -179,17 +192,20 @@ class ReliftPlanner(Planner):
         """Adopt the certified policy, or else apply ``other``, which is new if ``steered``."""
         trial = found.best or other
         if found.best or steered:
-            memory.policy, memory.sound = trial.policy, found.best is not None
+            memory.policy = trial.policy
+            memory.sound = found.best is not None
         memory.foreseen = trial.tube[:, 1] if found.best else None
         memory.adrift = 0 if memory.sound else memory.adrift + 1
         memory.damping = found.damping / 4 if found.damping > 0.02 else 0.0
         memory.urgency = max(found.urgency / 3, 1.0)
         u = self._input(trial.plan[0, self._inputs], memory.u, request.wanted)
-        memory.u, self.memory = (u - self._centre) / self._unit, memory
+        memory.u = (u - self._centre) / self._unit
+        self.memory = memory
 
         asked = trial.proposal if found.best else found.asked
         assert asked is not None
-        solution, status = asked.solution, "optimal"
+        solution = asked.solution
+        status = "optimal"
         doubts = () if memory.sound else _UNCERTIFIED
         doubts += self._observer.doubts(memory, trial)
         if not found.best:

@@ -16,14 +16,17 @@ class Knowledge:
     """A *forecast* has a row for each step from now, and NaN for an unknown disturbance."""
 
     def __init__(self, blueprint: ReliftBlueprint) -> None:
-        self._blueprint, self._frame = blueprint, blueprint.model.frame
-        self._clock, self._spread = blueprint.lowered.clock, blueprint.signal_spread[None]
+        self._blueprint = blueprint
+        self._frame = blueprint.model.frame
+        self._clock = blueprint.lowered.clock
+        self._spread = blueprint.signal_spread[None]
         self._count, self._nothing = len(blueprint.spread), np.zeros_like(self._spread)
         self.no_forecast = np.zeros((0, self._count))
 
     def history(self, states: Array, inputs: Array) -> Array:
         """ξ from rows in user's units, oldest first. The oldest of each fills the rest."""
-        frame, t = self._frame, self._blueprint.lowered.terms
+        frame = self._frame
+        t = self._blueprint.lowered.terms
         x = frame.scale_states(states)[::-1]
         u = frame.scale_inputs(inputs)[::-1] if len(inputs) else np.zeros((1, frame.m))
         return np.array(
@@ -38,7 +41,8 @@ class Knowledge:
         """The last forecast, one step on and under newer values; and whether they agree with it."""
         if given is None:
             return last[1:], True
-        given, old = given / self._frame.disturbance_unit, last[1:]
+        given = given / self._frame.disturbance_unit
+        old = last[1:]
         if lumps := self._count - given.shape[1]:
             given = np.pad(given, ((0, 0), (0, lumps)), constant_values=np.nan)
         merged = np.full((max(len(given), len(old)), self._count), np.nan)
@@ -51,13 +55,16 @@ class Knowledge:
 
     def outlook(self, start: Array, blur: Array, k: int, forecast: Array) -> tuple[Outlook, Array]:
         """With the signals that a plan expects: a measured one keeps its last known value."""
-        timed, d = len(self._clock.unit), self._count
+        timed = len(self._clock.unit)
+        d = self._count
         if not (timed or len(forecast)):
             return Outlook(start, blur, self._nothing, self._spread), self._nothing
         rows = max(len(forecast), (self._blueprint.horizon + _CLOCK_TAIL) * bool(timed))
-        signals, spread = np.zeros((rows + 1, d + timed)), np.repeat(self._spread, rows + 1, axis=0)
+        signals = np.zeros((rows + 1, d + timed))
+        spread = np.repeat(self._spread, rows + 1, axis=0)
         if timed:
-            signals[:-1, d:], spread[:-1, d:] = self._clock(np.arange(k, k + rows)), 0.0
+            signals[:-1, d:] = self._clock(np.arange(k, k + rows))
+            spread[:-1, d:] = 0.0
         expected = signals.copy()
         for i, count in enumerate((~np.isnan(forecast)).sum(axis=0).tolist()):
             if count:

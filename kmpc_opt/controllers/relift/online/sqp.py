@@ -15,7 +15,9 @@ from kmpc_opt.solvers import Status
 _QUICK_TRIES = 3
 _MOST_URGENCY = 1e4
 _SHARES = 0.5 ** np.arange(8)
-_PROBES, _FIRST_PROBE, _PRECISION = 8, 1e-3, 1e-3
+_PROBES = 8
+_FIRST_PROBE = 1e-3
+_PRECISION = 1e-3
 _TOLERATED = 5e-3
 """By how much a cheaper plan may pass its limits on the way."""
 
@@ -51,7 +53,8 @@ def refine(optimiser: Optimiser, at: Situation, found: Outcome, ceiling: float =
             break
         trial = optimiser.take(at, proposal)
         if not trial.price <= ceiling:
-            found.damping, found.urgency = max(4 * found.damping, 1.0), 1.0
+            found.damping = max(4 * found.damping, 1.0)
+            found.urgency = 1.0
             continue
         found.last = optimiser.examine(at, trial)
         if trial.certified:
@@ -125,7 +128,8 @@ def _guesses(optimiser: Optimiser, at: Situation) -> Iterator[Trial]:
     law = at.ending.policy(optimiser.limits.shape[1] - 1)
     first = optimiser.follow(at, law)
     yield first
-    target, size = at.ending.end.target, len(at.outlook.start)
+    target = at.ending.end.target
+    size = len(at.outlook.start)
     way = np.tile(target, (len(first.plan), 1))
     left = np.maximum(np.linspace(1, -0.5, len(way)), 0.0)
     way[:, :size] += np.outer(left, at.outlook.start - target[:size])
@@ -152,7 +156,8 @@ def _line_search(
     optimiser: Optimiser, at: Situation, proposal: Proposal, full: Trial, found: Outcome
 ) -> Trial:
     """The longest step that breaks the limits clearly less, or is cheaper and hardly does."""
-    excess, price = optimiser.excess(found.last, proposal.ends), _price(at, found.last, found)
+    excess = optimiser.excess(found.last, proposal.ends)
+    price = _price(at, found.last, found)
     for share in _SHARES:
         trial = full if share == 1 else optimiser.take(at, proposal, share)
         passed = optimiser.excess(trial, proposal.ends)

@@ -16,12 +16,16 @@ _SUMMED = 2000
 def audit(blueprint: ReliftBlueprint, ending: Ending | None) -> tuple[Check, ...]:
     if ending is None:
         return (Check("stacked_loop_stable", False, "no linear law is stable at the set-point"),)
-    tangent, end = Tangent(blueprint, ending.steady, ending.fine), ending.end
+    tangent = Tangent(blueprint, ending.steady, ending.fine)
+    end = ending.end
     F, E, C, G = tangent.loop(end.gain)
-    radius, shrink = spectral_radius(F), np.linalg.norm(end.root @ F @ np.linalg.inv(end.root), 2)
-    total, moved = np.abs(G), E
+    radius = spectral_radius(F)
+    shrink = np.linalg.norm(end.root @ F @ np.linalg.inv(end.root), 2)
+    total = np.abs(G)
+    moved = E
     for _ in range(_SUMMED):
-        total, moved = total + np.abs(C @ moved), F @ moved
+        total = total + np.abs(C @ moved)
+        moved = F @ moved
     sums = total @ tangent.sources(end.gain, np.where(np.isfinite(end.box), end.box, 0.0))
     covered = (sums <= end.sums[-1] * (1 + 1e-9)).all()
     boxed = (end.sums[-1] + end.rho * end.reach <= end.box).all()
@@ -45,7 +49,9 @@ def audit(blueprint: ReliftBlueprint, ending: Ending | None) -> tuple[Check, ...
 
 def _falls(tangent: Tangent, ending: Ending) -> bool:
     """Whether the terminal cost pays for a stage of the linear law."""
-    gain, P = ending.end.gain, ending.terminal
-    F, signals = tangent.A + tangent.B @ gain, np.vstack([np.eye(len(P)), gain])
+    gain = ending.end.gain
+    P = ending.terminal
+    F = tangent.A + tangent.B @ gain
+    signals = np.vstack([np.eye(len(P)), gain])
     stage = signals.T * tangent.blueprint.stage_weights @ signals
     return bool(np.linalg.eigvalsh(F.T @ P @ F - P + stage).max() <= 1e-6 * np.abs(P).max())

@@ -65,7 +65,8 @@ class Ending:
 
     def policy(self, horizon: int) -> Policy:
         """The linear law at every stage."""
-        gain, offset = self.end.gain[None], self.offset(self.end.target)[None]
+        gain = self.end.gain[None]
+        offset = self.offset(self.end.target)[None]
         return Policy(gain.repeat(horizon + 1, axis=0), offset.repeat(horizon + 1, axis=0))
 
 
@@ -75,8 +76,10 @@ def ending_at(blueprint: ReliftBlueprint, steady: Array, effort: float = 1.0) ->
     An input that rests on its limit gets no feedback, if the others can do without it. Its
     feedback is one-sided, which is never enough for an unstable plant.
     """
-    tangent, hazards = Tangent(blueprint, steady), blueprint.hazards
-    t, target = tangent.t, tangent.target
+    tangent = Tangent(blueprint, steady)
+    hazards = blueprint.hazards
+    t = tangent.t
+    target = tangent.target
     resting = np.minimum(hazards.upper - target, target - hazards.lower) <= ON_LIMIT
     resting[: t.size] = resting[t.size + t.m :] = False
     if resting.any():
@@ -93,7 +96,8 @@ def ending_at(blueprint: ReliftBlueprint, steady: Array, effort: float = 1.0) ->
     else:
         return None
     with np.errstate(all="ignore"):
-        terminal, law_cost = tangent.cost(gain, blueprint.stage_weights), tangent.cost(gain, law)
+        terminal = tangent.cost(gain, blueprint.stage_weights)
+        law_cost = tangent.cost(gain, law)
         if not np.isfinite(terminal + law_cost).all():  # Rounding made the law seem stable.
             return None
         end, settled = _end(tangent, gain, hazards)
@@ -106,7 +110,8 @@ def ending_at(blueprint: ReliftBlueprint, steady: Array, effort: float = 1.0) ->
 
 def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
     """The largest ρ, to within a third, for which box ≥ the reachable sum + ρ · reach."""
-    target, (F, E, C, G) = tangent.target, tangent.loop(gain)
+    target = tangent.target
+    (F, E, C, G) = tangent.loop(gain)
     room = np.minimum(hazards.upper - target, target - hazards.lower)
     scaled = C / np.clip(room, 0.02, 1.0)[:, None]
     root = lyapunov_root(F, scaled)
@@ -133,12 +138,14 @@ def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
 
     settled, box = grown(0.0, summed(table[-1], np.zeros(len(room))))
     most = 0.97 * np.where(reach > 0, (room - hazards.factors * settled) / reach, np.inf).min()
-    rho, found = most, None
+    rho = most
+    found = None
     while box is not None and found is None and rho > _SMALLEST_RHO * most:
         found = grown(rho, settled)[1]
         rho *= 0.7 if found is None else 1.0
     rho, box = (0.0, np.zeros(len(room))) if found is None else (float(rho), found)
-    sums, box = summed(table, box), np.where(curved, box, np.inf)
+    sums = summed(table, box)
+    box = np.where(curved, box, np.inf)
     return End(target, gain, tangent.point.gradient, root, reach, sums, box, rho), settled
 
 
@@ -146,7 +153,8 @@ def _reachable_sums(
     F: Array, E: Array, C: Array, root: Array, inverse: Array, reach: Array
 ) -> Array:
     """Σ_{i<j} |C Fⁱ E| for the first few j, and last a bound for all j."""
-    moved, power = E, F
+    moved = E
+    power = F
     while True:
         shrink = np.linalg.norm(root @ power @ inverse)
         if shrink < 1e-3 or len(C) * moved.shape[1] > _MOST_RESPONSES:

@@ -21,12 +21,15 @@ class Tangent:
     """ξ⁺ = A ξ + B u. ``fine`` takes more time over the remainder."""
 
     def __init__(self, blueprint: ReliftBlueprint, steady: Array, fine: bool = False) -> None:
-        self.blueprint, self.fine = blueprint, fine
+        self.blueprint = blueprint
+        self.fine = fine
         self.t = t = blueprint.lowered.terms
-        self.point, both = new_point(t), t.size + t.m
+        self.point = new_point(t)
+        both = t.size + t.m
         self.point.v[:both] = blueprint.at_rest(steady)
         expand(t, self.point)
-        self.J, rows = jacobian(t, self.point), self.point.v[-t.rows :]
+        self.J = jacobian(t, self.point)
+        rows = self.point.v[-t.rows :]
         self.target = np.r_[self.point.v[:both], rows[t.n :]]
         # A steady state that is not quite one drifts, like one more residual.
         self.residual = blueprint.hazards.residual.copy()
@@ -41,12 +44,16 @@ class Tangent:
 
     def gain(self, law: Array) -> Array | None:
         """The Riccati gain of these weights by entry, if it is stable."""
-        size, m = self.t.size, self.t.m
-        gain, free = np.zeros((m, size)), law[size : size + m] < NO_FEEDBACK
+        size = self.t.size
+        m = self.t.m
+        gain = np.zeros((m, size))
+        free = law[size : size + m] < NO_FEEDBACK
         if not np.isfinite(self.J).all():
             return None
         if free.any():
-            W, B, inputs = self._weighing(law), self.B[:, free], size + np.flatnonzero(free)
+            W = self._weighing(law)
+            B = self.B[:, free]
+            inputs = size + np.flatnonzero(free)
             # An output's weight couples ξ and u. A first feedback takes the coupling out.
             first = -np.linalg.solve(R := W[np.ix_(inputs, inputs)], W[inputs, :size])
             Q = W[:size, :size] + W[:size, inputs] @ first
@@ -62,13 +69,15 @@ class Tangent:
 
     def _weighing(self, weights: Array) -> Array:
         """The matrix on (ξ, u) of weights by slot, or by entry."""
-        t, both = self.t, self.t.size + self.t.m
+        t = self.t
+        both = self.t.size + self.t.m
         rows = np.vstack([np.eye(both), self.J[t.n :, :both]])[: len(weights)]
         return rows.T * np.where(weights < NO_FEEDBACK, weights, 0.0) @ rows
 
     def loop(self, gain: Array) -> tuple[Array, Array, Array, Array]:
         """F, E, C and G in ξ⁺ = F ξ + E d and entries = C ξ + G d, for d as ``sources`` gives."""
-        t, both = self.t, self.t.size + self.t.m
+        t = self.t
+        both = self.t.size + self.t.m
         signals = np.vstack([np.eye(t.size), gain])
         C = np.vstack([signals, self.J[t.n :, :both] @ signals])
         entering = np.hstack([np.eye(t.rows), self.J[:, t.apart]])
@@ -83,8 +92,11 @@ class Tangent:
         """While the entries stay in the box: the half-widths of each row's residual and remainder,
         of each place that is kept apart, and of what the sensor's noise adds to each input.
         """
-        t, width, spread = self.t, self.point.width, self.blueprint.signal_spread
-        width[: t.size + t.m], width[t.size + t.m : t.channels] = box[: t.size + t.m], spread
+        t = self.t
+        width = self.point.width
+        spread = self.blueprint.signal_spread
+        width[: t.size + t.m] = box[: t.size + t.m]
+        width[t.size + t.m : t.channels] = spread
         expand(t, self.point)
         rows = self._boxed @ width[t.channels :]
         if self.fine:
@@ -98,17 +110,22 @@ class Tangent:
         Node by node, errors that cancel are added up, as in x/(1 + x¹⁰). On a box a sixth as wide
         they are 36 times smaller, and the rest is the row's own departure from its tangent.
         """
-        t, home, piece = self.t, self.point, new_point(self.t)
-        found, channels = np.full(t.rows, np.inf), slice(t.channels)
+        t = self.t
+        home = self.point
+        piece = new_point(self.t)
+        found = np.full(t.rows, np.inf)
+        channels = slice(t.channels)
         for bent, rows in self.blueprint.lowered.bends.items():
-            count, worst = _PIECES[len(bent)], np.zeros(len(rows))
+            count = _PIECES[len(bent)]
+            worst = np.zeros(len(rows))
             piece.width[channels] = home.width[channels]
             piece.width[[*bent]] /= count
             for place in itertools.product(np.arange(1 - count, count, 2), repeat=len(bent)):
                 piece.v[channels] = home.v[channels]
                 piece.v[[*bent]] += piece.width[[*bent]] * place
                 expand(t, piece)
-                J, slopes = jacobian(t, piece)[rows], self.J[rows, channels]
+                J = jacobian(t, piece)[rows]
+                slopes = self.J[rows, channels]
                 off = (piece.v - home.v)[-t.rows :][rows] - slopes @ (piece.v - home.v)[channels]
                 J[:, channels] -= slopes
                 worst = np.maximum(worst, np.abs(off) + np.abs(J) @ piece.width)

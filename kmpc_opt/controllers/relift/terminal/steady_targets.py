@@ -44,16 +44,21 @@ class Reference:
 
 class Targets:
     def __init__(self, blueprint: ReliftBlueprint) -> None:
-        self._blueprint, t = blueprint, blueprint.lowered.terms
-        self._t, self._point, size = t, new_point(t), t.n + t.m
+        self._blueprint = blueprint
+        t = blueprint.lowered.terms
+        self._t = t
+        self._point = new_point(t)
+        size = t.n + t.m
         self._limits = np.array(blueprint.hazards[:2])[:, blueprint.limited]
         self._by_signal = np.eye(size + len(blueprint.spread), size)[blueprint.owners]
-        signals, shapes = range(size), {"slope": (t.rows, size), "drift": (t.rows,)}
+        signals = range(size)
+        shapes = {"slope": (t.rows, size), "drift": (t.rows,)}
         shapes |= {"reference": (size,), "priority": (size,), "margin": self._limits.shape}
         with modelling():
             m = pyo.ConcreteModel(name="steady_target")
             parameters = declare(m, shapes)
-            m.steady, m.miss = pyo.Var(signals), pyo.Var(signals)
+            m.steady = pyo.Var(signals)
+            m.miss = pyo.Var(signals)
             rows = [
                 sum(m.slope[r, i] * m.steady[i] for i in signals) + m.drift[r]
                 for r in range(t.rows)
@@ -87,8 +92,11 @@ class Targets:
         moves: int = 40,
     ) -> Array | None:
         """The states and inputs after at most that many moves, or None if a QP has no solution."""
-        t, point, both = self._t, self._point, len(self._by_signal)
-        wanted, priority = np.zeros(len(guess)), np.full(len(guess), _FAINT)
+        t = self._t
+        point = self._point
+        both = len(self._by_signal)
+        wanted = np.zeros(len(guess))
+        priority = np.full(len(guess), _FAINT)
         wanted[: t.n] = reference.values * reference.held
         priority[: t.n][reference.held] = self._priority[reference.held]
         fixed = wanted, priority, np.zeros(self._limits.size) if margin is None else margin.ravel()
@@ -111,7 +119,9 @@ class Targets:
 
     def ending(self, reference: Reference, near: Ending) -> Ending | None:
         """The nearest steady state whose settled tube fits, sought from one that does."""
-        limited, guess, found = self._blueprint.limited, near.steady, near
+        limited = self._blueprint.limited
+        guess = near.steady
+        found = near
         # The margins never rule out the steady state that is known to be safe.
         most = np.abs(self._limits - near.end.target[limited])
         margin = np.zeros_like(most)
@@ -122,7 +132,8 @@ class Targets:
             ending = None if steady is None else self._ending_at(steady)
             if ending is None or ending.holds:
                 return ending
-            guess, found = ending.steady, ending
+            guess = ending.steady
+            found = ending
         return None
 
     def _ending_at(self, steady: Array) -> Ending | None:
