@@ -42,8 +42,8 @@ def run(arguments: argparse.Namespace) -> options.Outcome:
     from pydantic import ValidationError
 
     from kmpc_opt.logs.spec import DataSpec
-    from kmpc_opt.logs.starter import guess_starter
-    from kmpc_opt.studies.starter import runnable
+    from kmpc_opt.starter.draft import guess_starter
+    from kmpc_opt.starter.trial import runnable
 
     target = arguments.out or Path(f"{arguments.log.stem}.toml")
     if target.resolve() == arguments.log.resolve():

@@ -12,12 +12,12 @@ from numpy.typing import NDArray
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.formats import read_table
+from kmpc_opt.logs.columns.table import Table
+from kmpc_opt.logs.formats.detection import read_table
+from kmpc_opt.logs.formats.variables import read_arrays
 from kmpc_opt.logs.resample import Grid
 from kmpc_opt.logs.runs import Run, counted, read_run
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.logs.table import Table
-from kmpc_opt.logs.variables import read_arrays
 
 _SLOWEST = 1.1
 """The longest usual step of a log, in sample times. A logger's loop often runs a little late."""

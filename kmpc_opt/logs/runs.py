@@ -10,11 +10,11 @@ from numpy.typing import NDArray
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.cells import is_bad_reading
-from kmpc_opt.logs.clock import find_clock, read_clock
-from kmpc_opt.logs.numeric import NumberReader
+from kmpc_opt.logs.columns.cells import is_bad_reading
+from kmpc_opt.logs.columns.clock import find_clock, read_clock
+from kmpc_opt.logs.columns.numeric import NumberReader
+from kmpc_opt.logs.columns.table import Column, Table
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.logs.table import Column, Table
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import scipy.signal
 from kmpc_opt.errors import InputError
 from kmpc_opt.logs.records import load_records
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.logs.starter import starter_problem
+from kmpc_opt.starter.draft import starter_problem
 
 
 @pytest.fixture

@@ -10,10 +10,10 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.cells import is_duration, is_missing, is_stamp, is_word
-from kmpc_opt.logs.clock import is_clock_name, name_words
-from kmpc_opt.logs.numeric import NumberReader, is_switch
-from kmpc_opt.logs.table import Table, without_unit
+from kmpc_opt.logs.columns.cells import is_duration, is_missing, is_stamp, is_word
+from kmpc_opt.logs.columns.clock import is_clock_name, name_words
+from kmpc_opt.logs.columns.numeric import NumberReader, is_switch
+from kmpc_opt.logs.columns.table import Table, without_unit
 
 _SETPOINT = re.compile(r"\b(set ?point|sp|tsp|ref|reference|target|soll(wert)?)\b")
 _MEASURED = re.compile(r"\b(temp\w*|pressure|level|position|angle|pv|measured|sensor)\b")

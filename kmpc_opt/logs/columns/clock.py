@@ -7,11 +7,11 @@ from collections.abc import Collection
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.cells import is_duration, is_missing, is_stamp, is_value
-from kmpc_opt.logs.numeric import NumberReader
+from kmpc_opt.logs.columns.cells import is_duration, is_missing, is_stamp, is_value
+from kmpc_opt.logs.columns.numeric import NumberReader
+from kmpc_opt.logs.columns.stamps import elapsed, read_durations, read_stamps
+from kmpc_opt.logs.columns.table import TEXT, Column, Table, without_unit
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.logs.stamps import elapsed, read_durations, read_stamps
-from kmpc_opt.logs.table import TEXT, Column, Table, without_unit
 
 _UNITS = {  # The seconds in each unit, and how headers spell it.
     "ns": (1e-9, "ns|nanos|nanoseconds?"),

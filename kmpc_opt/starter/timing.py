@@ -7,11 +7,11 @@ from collections.abc import Collection
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.logs.cells import NUMBER, is_missing
-from kmpc_opt.logs.clock import find_clock, is_clock_name, seconds_in, stated_unit
-from kmpc_opt.logs.numeric import NumberReader
+from kmpc_opt.logs.columns.cells import NUMBER, is_missing
+from kmpc_opt.logs.columns.clock import find_clock, is_clock_name, seconds_in, stated_unit
+from kmpc_opt.logs.columns.numeric import NumberReader
+from kmpc_opt.logs.columns.table import Table
 from kmpc_opt.logs.spec import DataSpec, TimeUnit
-from kmpc_opt.logs.table import Table
 
 _SINCE_1970 = (6e8, 4e9)
 """Seconds, from 1989 to 2096."""

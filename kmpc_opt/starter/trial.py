@@ -17,10 +17,10 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design
 from kmpc_opt.errors import KmpcError
 from kmpc_opt.koopman.stages import Stages
-from kmpc_opt.logs.starter import Starter
 from kmpc_opt.problem.problem import load_problem
 from kmpc_opt.progress import log
 from kmpc_opt.simulation.closed_loop import simulate
+from kmpc_opt.starter.draft import Starter
 from kmpc_opt.synthesis.synthesize import synthesize
 
 _MOVES = (1.0, 0.5, 0.2, 0.08)

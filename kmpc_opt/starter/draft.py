@@ -16,14 +16,14 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.formats import read_table
+from kmpc_opt.logs.columns.table import Table, without_unit
+from kmpc_opt.logs.formats.detection import read_table
 from kmpc_opt.logs.records import Segment, resample_run
-from kmpc_opt.logs.roles import AMBIENT, Roles, guess_roles
 from kmpc_opt.logs.runs import Run, read_run
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.logs.table import Table, without_unit
-from kmpc_opt.logs.timing import guess_clock, guess_unit, intended_step
-from kmpc_opt.logs.tuning import (
+from kmpc_opt.starter.roles import AMBIENT, Roles, guess_roles
+from kmpc_opt.starter.timing import guess_clock, guess_unit, intended_step
+from kmpc_opt.starter.tuning import (
     choose_multiple,
     covered,
     decimals,

@@ -15,8 +15,8 @@ import pandas as pd
 import scipy.io
 
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.cells import as_text
-from kmpc_opt.logs.table import TEXT, Body, Column, Table
+from kmpc_opt.logs.columns.cells import as_text
+from kmpc_opt.logs.columns.table import TEXT, Body, Column, Table
 from kmpc_opt.logs.text import check_size, read_bytes
 
 _MAT_HEADER = 128

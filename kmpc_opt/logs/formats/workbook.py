@@ -13,9 +13,9 @@ from typing import Any
 import openpyxl
 
 from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.logs.cells import as_text
-from kmpc_opt.logs.layout import Row, find_layout, make_table
-from kmpc_opt.logs.table import Table, matches
+from kmpc_opt.logs.columns.cells import as_text
+from kmpc_opt.logs.columns.table import Table, matches
+from kmpc_opt.logs.formats.layout import Row, find_layout, make_table
 from kmpc_opt.logs.text import read_bytes
 
 

@@ -10,8 +10,8 @@ import pandas as pd
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.cells import STAMP, is_duration, is_missing
-from kmpc_opt.logs.table import Column
+from kmpc_opt.logs.columns.cells import STAMP, is_duration, is_missing
+from kmpc_opt.logs.columns.table import Column
 
 _HOUR = 3600.0
 _DAY = 86_400.0

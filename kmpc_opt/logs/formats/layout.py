@@ -12,8 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.cells import is_bad_reading, is_missing, is_value, is_word
-from kmpc_opt.logs.table import TEXT, Body, Column, Table, matches
+from kmpc_opt.logs.columns.cells import is_bad_reading, is_missing, is_value, is_word
+from kmpc_opt.logs.columns.table import TEXT, Body, Column, Table, matches
 
 Row = tuple[int, list[str]]
 """A line number and the cells on that line."""

@@ -7,12 +7,12 @@ from collections.abc import Collection
 from pathlib import Path
 
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.delimited import read_delimited
+from kmpc_opt.logs.columns.table import Table
+from kmpc_opt.logs.formats.delimited import read_delimited
+from kmpc_opt.logs.formats.variables import read_mat, read_npz
+from kmpc_opt.logs.formats.workbook import read_workbook
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.logs.table import Table
 from kmpc_opt.logs.text import check_size, read_bytes
-from kmpc_opt.logs.variables import read_mat, read_npz
-from kmpc_opt.logs.workbook import read_workbook
 
 _FOREIGN = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Excel workbook",

@@ -10,10 +10,10 @@ from functools import partial
 from pathlib import Path
 
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.cells import DATE, is_value
-from kmpc_opt.logs.layout import HEAD_ROWS, Layout, Row, find_layout, make_table
+from kmpc_opt.logs.columns.cells import DATE, is_value
+from kmpc_opt.logs.columns.table import Table
+from kmpc_opt.logs.formats.layout import HEAD_ROWS, Layout, Row, find_layout, make_table
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.logs.table import Table
 from kmpc_opt.logs.text import read_text
 
 _DELIMITERS = "\t;,|"

@@ -11,8 +11,8 @@ from functools import cached_property
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.logs.cells import NUMBER, SPACERS, is_missing
-from kmpc_opt.logs.table import TEXT, Column
+from kmpc_opt.logs.columns.cells import NUMBER, SPACERS, is_missing
+from kmpc_opt.logs.columns.table import TEXT, Column
 
 _SWITCH = {"false": 0.0, "true": 1.0, "off": 0.0, "on": 1.0}
 _TO_PYTHON = {
