@@ -30,6 +30,9 @@ from kmpc_opt.registry import KINDS
 FORMAT = 2
 MOST_BYTES = 1_000_000_000
 
+_OUTSIDE_DIGEST = ("format", "allow_pickle")
+"""Under NumPy 2.0 and 2.1, earlier releases saved a stray array named allow_pickle."""
+
 _DAMAGE = (
     *(OSError, EOFError, zipfile.BadZipFile, zlib.error, RuntimeError),
     *(ValueError, KeyError, TypeError, AttributeError, IndexError),
@@ -63,8 +66,11 @@ def save_design(design: Design, path: str | Path) -> None:
     }
     arrays["description"] = np.array(json.dumps(description))
     arrays["digest"], arrays["format"] = np.array(_digest(arrays)), np.array(FORMAT)
+    # NumPy before 2.2 has no allow_pickle here, and would store that argument as an array.
+    if any(array.dtype.hasobject for array in arrays.values()):
+        raise TypeError("a design holds an array of objects, which only pickling could store")
     with atomic_path(path) as scratch, scratch.open("wb") as stream:
-        np.savez_compressed(stream, allow_pickle=False, **arrays)
+        np.savez_compressed(stream, **arrays)  # type: ignore[arg-type]
 
 
 def load_design(
@@ -120,7 +126,7 @@ def _read(path: Path) -> dict[str, np.ndarray]:
                 f"{path}: design format version {version} is newer than this release reads "
                 f"({FORMAT}). Upgrade kmpc-opt."
             )
-        arrays = {key: archive[key] for key in archive.files if key != "format"}
+        arrays = {key: archive[key] for key in archive.files if key not in _OUTSIDE_DIGEST}
     if version < 1 or str(arrays.pop("digest")) != _digest(arrays):
         raise ValueError("its contents do not match their checksum")
     return arrays

@@ -1,4 +1,5 @@
 import json
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -75,6 +76,15 @@ def test_a_damaged_file_is_refused(saved, spoil):
     spoil(saved)
     with pytest.raises(InputError, match=r"design\.npz: .*damaged"):
         load_design(saved)
+
+
+def test_the_stray_array_that_numpy_2_0_saved_is_ignored(saved):
+    expected = load_design(saved).controller().step([0.5]).u
+    with zipfile.ZipFile(saved, "a") as archive:
+        assert "allow_pickle.npy" not in archive.namelist()
+        with archive.open("allow_pickle.npy", "w") as entry:
+            np.save(entry, False)
+    assert load_design(saved).controller().step([0.5]).u == pytest.approx(expected)
 
 
 def test_a_newer_file_is_refused(saved):
