@@ -17,10 +17,10 @@ if TYPE_CHECKING:
     from kmpc_opt.control.design import Design
     from kmpc_opt.control.step import Step
     from kmpc_opt.control.storage import load_design
+    from kmpc_opt.instances.solving import solve
     from kmpc_opt.problem.problem import Problem, load_problem
     from kmpc_opt.simulation.closed_loop import simulate
     from kmpc_opt.simulation.result import Result
-    from kmpc_opt.solvers.instances import solve
     from kmpc_opt.synthesis.synthesize import synthesize
 
 __version__ = "0.1.0"
@@ -48,14 +48,14 @@ _HOMES = {
     "Controller": "control.controller",
     "Design": "control.design",
     "Problem": "problem.problem",
-    "Result": "control.result",
+    "Result": "simulation.result",
     "Step": "control.step",
     "export": "api.export",
     "load_design": "control.storage",
     "load_problem": "problem.problem",
     "sensitivity": "api.sensitivity",
-    "simulate": "control.simulate",
-    "solve": "solvers.instances",
+    "simulate": "simulation.closed_loop",
+    "solve": "instances.solving",
     "sweep": "api.sweep",
     "synthesize": "synthesis.synthesize",
     "verify": "api.verify",

@@ -15,8 +15,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> options.Outcome:
+    from kmpc_opt.instances.solving import solve
     from kmpc_opt.solvers import Status
-    from kmpc_opt.solvers.instances import solve
 
     result = solve(arguments.file, arguments.solver, options.solver_options(arguments))
     text = f"{arguments.file}: {result.status}, by {result.solver}"

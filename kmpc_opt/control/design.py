@@ -19,8 +19,8 @@ from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.structure import Structure
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.registry import KINDS
+from kmpc_opt.solvers.compiling.shifting import shift_variables
 from kmpc_opt.solvers.modelling import modelling
-from kmpc_opt.solvers.shifting import shift_variables
 
 
 @dataclass(frozen=True, eq=False)

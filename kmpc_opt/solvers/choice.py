@@ -7,9 +7,9 @@ from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
 from kmpc_opt.errors import SolverError
+from kmpc_opt.solvers.compiling.reduction import MOST_CONDENSED
 from kmpc_opt.solvers.engine import Engine
 from kmpc_opt.solvers.program import Program
-from kmpc_opt.solvers.reduction import MOST_CONDENSED
 from kmpc_opt.solvers.registry import Solver, able, find
 
 # Past these sizes an interior-point method is as fast as a warm active set, and far faster cold.

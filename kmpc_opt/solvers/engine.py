@@ -11,8 +11,8 @@ from scipy.linalg.blas import dasum
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.adapters.base import Adapter, Options
+from kmpc_opt.solvers.compiling.reduction import reduce_program
 from kmpc_opt.solvers.program import TOLERANCE, Program, fastest
-from kmpc_opt.solvers.reduction import reduce_program
 from kmpc_opt.solvers.registry import Solver
 from kmpc_opt.solvers.status import Status
 

@@ -1,20 +1,17 @@
-"""Solve a PICOS problem with a named solver, or write it in a standard format."""
+"""Solve a PICOS problem with a named solver."""
 
 from __future__ import annotations
 
 import contextlib
 import warnings
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from kmpc_opt.errors import InputError, SolverError, suggest
-from kmpc_opt.files import write_text
+from kmpc_opt.errors import SolverError, suggest
 from kmpc_opt.solvers.adapters.base import Options, bad_value, unknown_option
-from kmpc_opt.solvers.formats.conic import as_cbf, as_sdpa, conic_data
+from kmpc_opt.solvers.adapters.quiet import to_standard_error
 from kmpc_opt.solvers.modelling import modelling
-from kmpc_opt.solvers.quiet import to_standard_error
 from kmpc_opt.solvers.registry import SOLVERS, able
 from kmpc_opt.solvers.status import Status
 
@@ -23,7 +20,6 @@ if TYPE_CHECKING:
 
 # Left to itself PICOS raises for an infeasible problem, and allows a million iterations.
 _SETTINGS = {"primals": None, "duals": None, "max_iterations": 200}
-_WRITERS = {".cbf": as_cbf, ".dat-s": as_sdpa}
 
 
 def require_sdp(name: str) -> None:
@@ -60,21 +56,6 @@ def solve_sdp(problem: picos.Problem, solver: str, options: Options | None = Non
     if any(value is None or not np.isfinite(value).all() for value in values):
         return Status.error
     return Status.optimal if solution.claimedStatus == "optimal" else Status.inaccurate
-
-
-@modelling()
-def write_sdp(problem: picos.Problem, path: str | Path) -> dict[str, Any]:
-    """Write the problem as ``.cbf`` or ``.dat-s``, and describe the file in plain data.
-
-    "columns" says which entry of which variable each column is, and "blocks" names the
-    constraints. The problem's optimum is "objective"'s factor times the file's, plus its offset.
-    """
-    writer = _WRITERS.get(Path(path).suffix.lower())
-    if writer is None:
-        raise InputError(f"{path}: names no SDP format. End it in .cbf or .dat-s.")
-    text, description = writer(conic_data(problem))
-    write_text(path, text)
-    return description
 
 
 def _checked(options: Options) -> dict[str, Any]:

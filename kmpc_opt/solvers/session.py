@@ -16,9 +16,9 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.adapters.base import Options
 from kmpc_opt.solvers.choice import choose
+from kmpc_opt.solvers.compiling.extraction import Extraction, extract
+from kmpc_opt.solvers.compiling.lowering import Lowering
 from kmpc_opt.solvers.engine import Engine, Solution
-from kmpc_opt.solvers.extract import Extraction, extract
-from kmpc_opt.solvers.lowering import Lowering
 from kmpc_opt.solvers.program import fastest
 from kmpc_opt.solvers.registry import Solver
 from kmpc_opt.solvers.status import Status

@@ -11,11 +11,10 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.control.models import new_instance
 from kmpc_opt.errors import InfeasibleError, InputError
 from kmpc_opt.files import write_json
+from kmpc_opt.instances.writing import write_instance, write_sdp
 from kmpc_opt.registry import CONTROLLERS, KINDS
 from kmpc_opt.simulation.closed_loop import simulate
 from kmpc_opt.simulation.result import Result, replayed
-from kmpc_opt.solvers.instances import write_instance
-from kmpc_opt.solvers.sdp import write_sdp
 from kmpc_opt.tubes import lmis
 
 FORMAT = 1

@@ -11,8 +11,8 @@ import pytest
 from scipy import sparse
 from solvers.foreign_tools import highs_alone, highs_reading, ipopt_alone, qics_alone
 
-from kmpc_opt.solvers.formats.reading import read_listing
-from kmpc_opt.solvers.instances import solve
+from kmpc_opt.instances.formats.reading import read_listing
+from kmpc_opt.instances.solving import solve
 
 FOLDER = Path(__file__).parents[2] / "instances"
 SCRIPT = runpy.run_path(str(FOLDER / "regenerate.py"))

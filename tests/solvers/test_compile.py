@@ -12,8 +12,8 @@ from kmpc_opt.solvers import Status, open_session
 from kmpc_opt.solvers.adapters import highs
 from kmpc_opt.solvers.adapters.daqp import Daqp
 from kmpc_opt.solvers.choice import choose
-from kmpc_opt.solvers.eliminate import eliminate
-from kmpc_opt.solvers.extract import extract
+from kmpc_opt.solvers.compiling.elimination import eliminate
+from kmpc_opt.solvers.compiling.extraction import extract
 from kmpc_opt.solvers.registry import SOLVERS
 
 both_forms = pytest.mark.parametrize("solver", ["daqp", "piqp"])

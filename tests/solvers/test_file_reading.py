@@ -9,7 +9,7 @@ from solvers.solver_models import runnable
 
 import kmpc_opt
 from kmpc_opt.errors import InputError, SolverError
-from kmpc_opt.solvers.instances import solve
+from kmpc_opt.instances.solving import solve
 
 # Both state one problem. Its optimum is 22.75, at x = 4, y = 0.5, z = -2.5.
 LP = """\\ Profit, in €

@@ -9,8 +9,9 @@ from solvers.foreign_tools import highs_alone, highs_reading, ipopt_alone
 from solvers.solver_models import fixed_at, parameters, runnable, tube
 
 from kmpc_opt.errors import InputError, SolverError
+from kmpc_opt.instances.solving import solve
+from kmpc_opt.instances.writing import write_instance
 from kmpc_opt.solvers import open_session
-from kmpc_opt.solvers.instances import solve, write_instance
 
 P = np.array([2.0, 0.7])
 both_formats = pytest.mark.parametrize("suffix", [".lp", ".mps"])

@@ -10,9 +10,9 @@ from kmpc_opt.solvers import Status
 from kmpc_opt.solvers.adapters import mosek as adapter_module
 from kmpc_opt.solvers.adapters.daqp import Daqp
 from kmpc_opt.solvers.adapters.mosek import Mosek
+from kmpc_opt.solvers.compiling.extraction import extract
+from kmpc_opt.solvers.compiling.reduction import reduce_program
 from kmpc_opt.solvers.engine import Engine
-from kmpc_opt.solvers.extract import extract
-from kmpc_opt.solvers.reduction import reduce_program
 from kmpc_opt.solvers.registry import SOLVERS, require
 from kmpc_opt.solvers.sdp import require_sdp
 

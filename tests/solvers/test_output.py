@@ -13,8 +13,8 @@ import pytest
 from solvers.solver_models import parameters, runnable, tracking
 
 from kmpc_opt.solvers import open_session
+from kmpc_opt.solvers.adapters.quiet import silenced, to_standard_error
 from kmpc_opt.solvers.modelling import modelling
-from kmpc_opt.solvers.quiet import silenced, to_standard_error
 
 LOGS = {
     "piqp": {"verbose": True},

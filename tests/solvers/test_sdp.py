@@ -10,8 +10,9 @@ from scipy.linalg import solve_discrete_lyapunov
 from solvers.solver_models import runnable
 
 from kmpc_opt.errors import InputError, SolverError
+from kmpc_opt.instances.writing import write_sdp
 from kmpc_opt.solvers import Status
-from kmpc_opt.solvers.sdp import solve_sdp, write_sdp
+from kmpc_opt.solvers.sdp import solve_sdp
 
 A = np.array([[0.5, 0.4], [-0.1, 0.7]])
 LEAST_P = solve_discrete_lyapunov(A.T, np.eye(2))

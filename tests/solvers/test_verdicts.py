@@ -6,9 +6,9 @@ from scipy import sparse
 from solvers.solver_models import runnable
 
 from kmpc_opt import SolverError, solve
+from kmpc_opt.instances.verdicts import solve_once
 from kmpc_opt.solvers import require
 from kmpc_opt.solvers.adapters import piqp
-from kmpc_opt.solvers.foreign import solve_once
 from kmpc_opt.solvers.program import Program
 from kmpc_opt.solvers.registry import find
 from kmpc_opt.solvers.status import Status

@@ -8,8 +8,8 @@ from typing import Any
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError, suggest
+from kmpc_opt.solvers.adapters.quiet import to_standard_error
 from kmpc_opt.solvers.program import Program
-from kmpc_opt.solvers.quiet import to_standard_error
 from kmpc_opt.solvers.status import Status
 
 Options = Mapping[str, Any]

@@ -11,9 +11,9 @@ from scipy import sparse
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options
+from kmpc_opt.solvers.adapters.quiet import silenced
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.program import Program
-from kmpc_opt.solvers.quiet import silenced
 from kmpc_opt.solvers.status import Status
 
 _SETTINGS = {

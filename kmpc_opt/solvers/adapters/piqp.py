@@ -10,8 +10,8 @@ from scipy import sparse
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, bad_value, typed_options
+from kmpc_opt.solvers.adapters.quiet import printf_to_standard_error
 from kmpc_opt.solvers.program import Program
-from kmpc_opt.solvers.quiet import printf_to_standard_error
 from kmpc_opt.solvers.status import Status
 
 _SETTINGS = {"eps_abs": 1e-8, "eps_rel": 1e-10, "max_iter": 100}

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.solvers.eliminate import eliminate
+from kmpc_opt.solvers.compiling.elimination import eliminate
 from kmpc_opt.solvers.program import TOLERANCE, Indices, Products, Program, no_indices
 
 _NOISE = 1e-14

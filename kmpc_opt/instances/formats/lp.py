@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from kmpc_opt.solvers.formats.listing import NUMBER, FormatError, Listing, Row, bound, coefficient
+from kmpc_opt.instances.formats.listing import NUMBER, FormatError, Listing, Row, bound, coefficient
 
 _SECTIONS = {
     "objective": r"m(?:in|ax)(?:imi[sz]e|imum)?",

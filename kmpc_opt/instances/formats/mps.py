@@ -7,7 +7,7 @@ import math
 import re
 from collections.abc import Callable
 
-from kmpc_opt.solvers.formats.listing import FormatError, Listing, Row, bound, coefficient
+from kmpc_opt.instances.formats.listing import FormatError, Listing, Row, bound, coefficient
 
 _FIXED_FIELDS = ((1, 3), (4, 12), (14, 22), (24, 36), (39, 47), (49, 61))
 _UNSUPPORTED = ("SOS", "SETS", "INDICATORS", "CSECTION", "GENCONS", "PWLOBJ", "LAZYCONS")

@@ -14,12 +14,12 @@ from scipy import sparse
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
+from kmpc_opt.instances.units import Units
 from kmpc_opt.solvers.adapters.base import Options
 from kmpc_opt.solvers.engine import Engine
 from kmpc_opt.solvers.program import TOLERANCE, Program
 from kmpc_opt.solvers.registry import Solver, find
 from kmpc_opt.solvers.status import Status
-from kmpc_opt.solvers.units import Units
 
 _ROUNDING = 1e-10  # Of the size of a row's terms.
 _LEAST_DESCENT = 1e-9

@@ -9,9 +9,9 @@ import zlib
 from pathlib import Path
 
 from kmpc_opt.errors import InputError
-from kmpc_opt.solvers.formats.listing import FormatError, Listing
-from kmpc_opt.solvers.formats.lp import read_lp
-from kmpc_opt.solvers.formats.mps import read_mps
+from kmpc_opt.instances.formats.listing import FormatError, Listing
+from kmpc_opt.instances.formats.lp import read_lp
+from kmpc_opt.instances.formats.mps import read_mps
 
 _READERS = {".lp": read_lp, ".mps": read_mps, ".qps": read_mps}
 _MOST_BYTES = 200_000_000

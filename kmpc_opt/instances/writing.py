@@ -1,13 +1,10 @@
-"""Instance files: write a Pyomo model as LP, MPS or NL, and solve any LP or MPS file."""
+"""Write a Pyomo model as an LP, MPS or NL file, and a PICOS problem as a CBF or SDPA file."""
 
 from __future__ import annotations
 
 import io
-import math
-import os
-from collections.abc import Mapping
-from dataclasses import dataclass, field
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pyomo.environ as pyo
@@ -16,67 +13,19 @@ from pyomo.opt import WriterFactory
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import write_text
-from kmpc_opt.progress import log
-from kmpc_opt.solvers.adapters.base import Options
-from kmpc_opt.solvers.choice import choose
-from kmpc_opt.solvers.extract import extract
-from kmpc_opt.solvers.foreign import solve_once
-from kmpc_opt.solvers.formats.names import Labeler
-from kmpc_opt.solvers.formats.reading import read_listing
-from kmpc_opt.solvers.formats.writing import OBJECTIVE, Writer, sides
+from kmpc_opt.instances.formats.conic import as_cbf, as_sdpa, conic_data
+from kmpc_opt.instances.formats.names import Labeler
+from kmpc_opt.instances.formats.text import OBJECTIVE, Writer, sides
+from kmpc_opt.solvers.compiling.extraction import extract
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.program import TOLERANCE
-from kmpc_opt.solvers.status import Status
+
+if TYPE_CHECKING:
+    import picos
+
+_SDP_WRITERS = {".cbf": as_cbf, ".dat-s": as_sdpa}
 
 Names = dict[str, dict[str, str]]
-
-
-@dataclass(frozen=True)
-class FileResult:
-    """A file's solution. Where the solver gave no point, the objective is NaN and values is {}.
-
-    ``warnings`` are the places in the file that another reader might take differently.
-    """
-
-    status: Status
-    objective: float
-    values: dict[str, float] = field(repr=False)
-    solver: str
-    warnings: tuple[str, ...] = ()
-
-
-def solve(
-    path: str | os.PathLike[str],
-    solver: str | None = None,
-    solver_options: Options | None = None,
-) -> FileResult:
-    """Solve an LP or MPS file, which may be gzipped, and check the answer.
-
-    A problem that is infeasible or unbounded, or a solver that stops short, shows in ``status``.
-    A file that cannot be read raises InputError, and an unfit solver or option SolverError.
-    """
-    if not isinstance(path, str | os.PathLike):
-        raise InputError(f"path is of type {type(path).__name__}. Give an LP or MPS file's path.")
-    if not (solver is None or (isinstance(solver, str) and solver)):
-        raise InputError(f'solver is {solver!r}. Give a name such as "highs", or leave it out.')
-    options = {} if solver_options is None else solver_options
-    if not (isinstance(options, Mapping) and all(isinstance(key, str) for key in options)):
-        raise InputError(
-            f'solver_options is {options!r}. Give a dict by name, such as {{"time_limit": 5}}.'
-        )
-    listing = read_listing(Path(path))
-    warnings = tuple(f"{path}{warning}" for warning in listing.warnings())
-    for warning in warnings:
-        log.warning(warning)
-    program = listing.program()
-    chosen = choose(program, solver)
-    sign = -1.0 if listing.maximise else 1.0
-    status, x = solve_once(program, chosen, chosen.scaled_limits(options, sign))
-    if x is None:
-        return FileResult(status, math.nan, {}, chosen.name, warnings)
-    values = dict(zip(listing.columns, x.tolist(), strict=True))
-    objective = 0.0 + sign * program.objective(np.r_[x, 1.0])
-    return FileResult(status, objective, values, chosen.name, warnings)
 
 
 @modelling()
@@ -136,3 +85,18 @@ def _write_nl(model: pyo.ConcreteModel, path: Path, idle: list[ConstraintData]) 
     write_text(path.with_suffix(".col"), "\n".join([*variables, ""]))
     write_text(path.with_suffix(".row"), "\n".join([*constraints, OBJECTIVE, ""]))
     return {"variables": variables, "constraints": constraints}
+
+
+@modelling()
+def write_sdp(problem: picos.Problem, path: str | Path) -> dict[str, Any]:
+    """Write the problem as ``.cbf`` or ``.dat-s``, and describe the file in plain data.
+
+    "columns" says which entry of which variable each column is, and "blocks" names the
+    constraints. The problem's optimum is "objective"'s factor times the file's, plus its offset.
+    """
+    writer = _SDP_WRITERS.get(Path(path).suffix.lower())
+    if writer is None:
+        raise InputError(f"{path}: names no SDP format. End it in .cbf or .dat-s.")
+    text, description = writer(conic_data(problem))
+    write_text(path, text)
+    return description
