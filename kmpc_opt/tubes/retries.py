@@ -14,7 +14,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.problem.schema import Spec
-from kmpc_opt.tubes import lmis, riccati
+from kmpc_opt.tubes import lmis, stacked_loop
 
 _MOST_FOR_BOTH = 12
 """Past this many observables CVXOPT takes minutes."""
@@ -57,10 +57,10 @@ def _attempts(
     system: DelayedSystem, Q: Array, R: Array, names: tuple[str, ...]
 ) -> Iterator[tuple[str, Array, DelayedSystem]]:
     """Each solver, with a T and the system in s̃ = T⁻¹ s."""
-    law = riccati.riccati_gain(system, Q, R)
+    law = stacked_loop.stacked_gain(system, Q, R)
     now = system.state_slot(0)
     if law is not None:
-        values, vectors = np.linalg.eigh(riccati.cost_to_go(system, law, Q, R)[now, now])
+        values, vectors = np.linalg.eigh(stacked_loop.cost_to_go(system, law, Q, R)[now, now])
         T = vectors / np.sqrt(values)
         inverse = np.linalg.inv(T)
         scaled = replace(system, A=inverse @ system.A @ T, B=inverse @ system.B)

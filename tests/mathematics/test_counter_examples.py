@@ -7,7 +7,7 @@ from scipy.optimize import linprog
 
 from kmpc_opt.koopman.structure import analyse, responses, spectral_radius
 from kmpc_opt.tubes import lmis
-from kmpc_opt.tubes.response import spread
+from kmpc_opt.tubes.stacked_loop import residual_responses
 from kmpc_opt.tubes.terminal import maximal_admissible_set, two_sided
 from kmpc_opt.tubes.tube import Tube, least_offsets
 
@@ -25,7 +25,7 @@ def test_the_printed_tube_is_not_invariant():
     assert not printed.invariant(F, unit_noise)
 
     error = np.zeros(3)
-    for response in spread(system, NO_GAIN)[::-1, 0, 0]:
+    for response in residual_responses(system, NO_GAIN, 400)[::-1, 0, 0]:
         error = next_history(system, error, 0.0, np.sign(response))
     assert error[0] == pytest.approx(3.378, abs=1e-3)
 

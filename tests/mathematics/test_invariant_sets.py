@@ -7,7 +7,7 @@ import pytest
 from mathematics.plants import HIDDEN, LINEAR, design_for, next_history
 from scipy.spatial import HalfspaceIntersection
 
-from kmpc_opt.tubes.response import shares
+from kmpc_opt.tubes.stacked_loop import tube_by_source
 from kmpc_opt.tubes.terminal import maximal_admissible_set, two_sided
 from kmpc_opt.tubes.tube import least_offsets, thin
 
@@ -34,7 +34,7 @@ def test_the_tube_holds_every_sum_of_vertices_and_no_facet_has_room_to_spare(pla
     frame = blueprint.model.frame
     taken = (blueprint.scheme.tightened_limits(blueprint) - frame.admissible)[:, 0] / frame.unit
     assert taken == pytest.approx(np.r_[states, inputs])
-    assert (shares(2, system, blueprint.gain, sets).sum(axis=1) <= blueprint.extent).all()
+    assert (tube_by_source(2, system, blueprint.gain, sets).sum(axis=1) <= blueprint.extent).all()
 
 
 def test_the_least_box_has_a_closed_form():

@@ -13,7 +13,7 @@ from mathematics.plants import (
 )
 
 import kmpc_opt
-from kmpc_opt.tubes import lmis, riccati
+from kmpc_opt.tubes import lmis, stacked_loop
 
 SOLVER, ONE = "cvxopt", np.eye(1)
 Q, R = np.array([[2.0, 0.5], [0.5, 1.0]]), np.array([[0.3, 0.1], [0.1, 0.2]])
@@ -115,10 +115,10 @@ def test_the_riccati_gain_and_its_cost_agree_with_scipy(lags):
     system = random_system(np.random.default_rng(2), 2, *lags, m=2)
     A, B = system.stacked
     P = scipy.linalg.solve_discrete_are(A, B, np.pad(Q, (0, len(A) - 2)), R)
-    gain = riccati.riccati_gain(system, Q, R)
+    gain = stacked_loop.stacked_gain(system, Q, R)
     assert gain == pytest.approx(-np.linalg.solve(R + B.T @ P @ B, B.T @ P @ A), abs=1e-8)
-    assert riccati.cost_to_go(system, gain, Q, R) == pytest.approx(P, abs=1e-8)
+    assert stacked_loop.cost_to_go(system, gain, Q, R) == pytest.approx(P, abs=1e-8)
 
 
 def test_an_unstable_mode_that_no_input_reaches_has_no_riccati_gain():
-    assert riccati.riccati_gain(scalar_system(1.2, 0.1, 2, B=0.0), ONE, ONE) is None
+    assert stacked_loop.stacked_gain(scalar_system(1.2, 0.1, 2, B=0.0), ONE, ONE) is None

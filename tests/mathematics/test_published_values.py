@@ -9,7 +9,7 @@ from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.identify import identify
 from kmpc_opt.koopman.structure import analyse, spectral_radius
-from kmpc_opt.tubes.response import shares
+from kmpc_opt.tubes.stacked_loop import tube_by_source
 from kmpc_opt.tubes.tube import find_tube
 from kmpc_opt.tubes.uncertainty import Uncertainty
 
@@ -18,7 +18,9 @@ def test_the_minimal_invariant_set_of_rakovic_2005():
     system = DelayedSystem((0,), (0,), np.array([[[1.0, 1], [0, 1]]]), np.ones((1, 2, 1)))
     gain, box, published = np.array([[-1.17, -1.03]]), np.ones(2), np.array([1.2987, 2.5974])
     sets = Uncertainty(np.zeros((2, 0)), box, Envelope.constant(box, 3), np.zeros(3), np.ones(3))
-    assert shares(2, system, gain, sets).sum(axis=1)[:2] == pytest.approx(published, abs=1e-4)
+    assert tube_by_source(2, system, gain, sets).sum(axis=1)[:2] == pytest.approx(
+        published, abs=1e-4
+    )
 
     K, F = system.split(gain)
     tube = find_tube(F, K, sets.support, lambda tube: tube.support(np.eye(2)).sum())

@@ -19,7 +19,7 @@ from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.structure import dependency_graph, unreached
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.registry import CONTROLLERS, KINDS
-from kmpc_opt.tubes.response import shares
+from kmpc_opt.tubes.stacked_loop import tube_by_source
 from kmpc_opt.tubes.uncertainty import Uncertainty
 
 if TYPE_CHECKING:
@@ -141,7 +141,7 @@ def _blame(failure: Failure, signal: int) -> tuple[str, float, list[str]]:
     model = failure.model
     frame = failure.model.frame
     size = failure.model.system.size
-    parts = shares(frame.n, model.system, failure.gain, failure.sets)[signal]
+    parts = tube_by_source(frame.n, model.system, failure.gain, failure.sets)[signal]
     parts = np.r_[parts, failure.sets.output[signal]]
     j = int(parts.argmax())
     share = float(parts.max() / (parts.sum() or 1.0))

@@ -22,7 +22,7 @@ from kmpc_opt.controllers.algebra import constraints, dot
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.formulation.blocks import Builder
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
-from kmpc_opt.tubes.response import signal_rows, spread
+from kmpc_opt.tubes.stacked_loop import residual_responses, signal_rows
 
 
 def build(blueprint: Blueprint) -> LinearInstance:
@@ -39,7 +39,7 @@ def build(blueprint: Blueprint) -> LinearInstance:
         return b.nominal(l, i), m.tube_radius[l, i] if l else float(sets.output[i])
 
     b.declare_residual_bounds(list(range(N)), span)
-    responses = spread(b.system, blueprint.gain, N)
+    responses = residual_responses(b.system, blueprint.gain, N)
     varying = sets.envelope.rows_varying
     bounds = [m.residual_bound[l, i] for l in range(N) for i in b.rows if varying[i]]
 

@@ -24,8 +24,7 @@ from kmpc_opt.controllers.reach.model import build
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.tubes import riccati
-from kmpc_opt.tubes.response import shares
+from kmpc_opt.tubes.stacked_loop import cost_to_go, lyapunov_holds, tube_by_source
 from kmpc_opt.tubes.terminal import TerminalSet
 
 _SHRINKINGS = np.r_[np.linspace(1, 0.1, 19), np.geomspace(0.08, 0.01, 5)]
@@ -50,7 +49,7 @@ class Reach(LinearScheme):
 
     def terminal_cost(self, candidate: Candidate) -> Array:
         system = candidate.fit.model.system
-        return riccati.cost_to_go(system, candidate.gain, *candidate.weights.total())
+        return cost_to_go(system, candidate.gain, *candidate.weights.total())
 
     def complete(self, blueprint: Blueprint) -> Blueprint | None:
         """The maximal robust admissible set of the region shrunk by ρ, under φ(ρ · region)."""
@@ -75,7 +74,7 @@ class Reach(LinearScheme):
 
     def checks(self, blueprint: Blueprint) -> list[Check]:
         parts = blueprint.model.system, blueprint.gain, *blueprint.weights.total()
-        holds = riccati.lyapunov_holds(*parts, blueprint.terminal_cost)
+        holds = lyapunov_holds(*parts, blueprint.terminal_cost)
         return [Check("terminal_cost", holds, "the Lyapunov equation on the stacked history")]
 
     def build(self, blueprint: Blueprint, free_multipliers: bool) -> LinearInstance:
@@ -87,7 +86,7 @@ def _effects(blueprint: Blueprint) -> tuple[Array, Array]:
     frame = blueprint.model.frame
     system = blueprint.model.system
     unit_set = replace(blueprint.uncertainty, box=np.ones(system.size))
-    taken = shares(frame.n, system, blueprint.gain, unit_set)
+    taken = tube_by_source(frame.n, system, blueprint.gain, unit_set)
     return taken[:, : system.size], taken[:, system.size :].sum(axis=1)
 
 

@@ -8,7 +8,7 @@ from kmpc_opt.checks import Check
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.offline.sets import terminal_noise
 from kmpc_opt.koopman.structure import spectral_radius
-from kmpc_opt.tubes.response import signal_rows
+from kmpc_opt.tubes.stacked_loop import signal_rows
 
 
 def stability(blueprint: Blueprint) -> Check:

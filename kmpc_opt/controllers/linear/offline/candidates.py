@@ -16,7 +16,7 @@ from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.tubes.replay import ReplayedTube, replay
-from kmpc_opt.tubes.response import shares, signal_rows
+from kmpc_opt.tubes.stacked_loop import signal_rows, tube_by_source
 from kmpc_opt.tubes.tube import Tube, find_tube
 from kmpc_opt.tubes.uncertainty import Uncertainty
 from kmpc_opt.tubes.weights import Weights
@@ -105,7 +105,7 @@ class Candidate:
         """
         model = self.fit.model
         sets = self.constant_set
-        extent = shares(model.frame.n, model.system, self.gain, sets).sum(axis=1)
+        extent = tube_by_source(model.frame.n, model.system, self.gain, sets).sum(axis=1)
         return sets.factors * (extent + sets.margin())
 
     @cached_property

@@ -16,13 +16,11 @@ from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.progress import log
 from kmpc_opt.registry import KINDS
-from kmpc_opt.tubes import lmis, retries, riccati
+from kmpc_opt.tubes import lmis, retries, stacked_loop
+from kmpc_opt.tubes.riccati import EFFORTS
 
 if TYPE_CHECKING:
     from kmpc_opt.controllers.linear.scheme import LinearScheme
-
-_EFFORTS = (2.0, 3.0, 10.0, 100.0, 0.1)
-"""Factors on R for the gain alone, where the user's own fails: gentler gains, then a firmer one."""
 
 _CLEARLY_LESS = 0.85
 _HOPELESS = 3.0
@@ -61,7 +59,7 @@ class Lineup:
         if not self.stabilised:
             return  # whether a gain exists does not depend on the weights
         fits = tuple(item.fit for item in first) or self.fits
-        rescues = [(fits, effort, self._by_lmi) for effort in _EFFORTS]
+        rescues = [(fits, effort, self._by_lmi) for effort in EFFORTS.lifted]
         if not self._by_lmi and fits[0].model.system.has_paper_form:
             rescues.append((within(fits, _QUICK_LMI_SIZE), 1.0, True))
         least = min((item.usage for item in first), default=np.inf)
@@ -163,7 +161,7 @@ def _gains(
 
     def find(method: str) -> Array | None:
         if method == _RICCATI:
-            return riccati.riccati_gain(system, Q, R)
+            return stacked_loop.stacked_gain(system, Q, R)
         K_d = -np.linalg.pinv(system.B[0], 1e-8) @ system.A[1] if method == CANCELLING else None
         if retry:
             return retries.gain(system, Q, R, K_d, solvers)

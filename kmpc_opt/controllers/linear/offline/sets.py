@@ -8,7 +8,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.tubes.response import signal_rows
+from kmpc_opt.tubes.stacked_loop import signal_rows
 from kmpc_opt.tubes.terminal import TerminalSet, maximal_admissible_set, two_sided
 from kmpc_opt.tubes.tube import Support
 

@@ -13,7 +13,7 @@ from kmpc_opt.controllers.relift.terminal.linearisation import NO_FEEDBACK, Tang
 from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.runtime.rollout import Policy
 from kmpc_opt.runtime.tube import End, Hazards
-from kmpc_opt.tubes.doubling import lyapunov_root, twice_as_far
+from kmpc_opt.tubes.lyapunov import lyapunov_root, twice_as_far
 
 ON_LIMIT = 1e-7
 """An input at rest this near its limit is on it. It may pass it by twice that, and is clipped."""

@@ -10,7 +10,8 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.runtime.tape import expand, jacobian, new_point
-from kmpc_opt.tubes.doubling import lyapunov, riccati_gain
+from kmpc_opt.tubes.lyapunov import lyapunov
+from kmpc_opt.tubes.riccati import riccati_gain
 
 NO_FEEDBACK = 1e200
 """The weight of an input that is to get no feedback."""

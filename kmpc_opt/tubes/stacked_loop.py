@@ -1,0 +1,69 @@
+"""The loop ξ⁺ = Φ ξ + E w of a lifted model under u = K ξ, on its stacked history ξ.
+
+The residual w enters the newest lifted state, and the limited signals are (C s, u) = Y ξ.
+"""
+
+from __future__ import annotations
+
+import itertools
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.fitting.model import DelayedSystem
+from kmpc_opt.tubes.lyapunov import lyapunov
+from kmpc_opt.tubes.reachable import impulse_response, plain_sum
+from kmpc_opt.tubes.riccati import riccati_gain
+from kmpc_opt.tubes.uncertainty import Uncertainty
+
+_EQUATION_TOLERANCE = 1e-8
+"""The residual of the Lyapunov equation, relative to P, that an audit puts down to rounding."""
+
+
+def stacked_gain(system: DelayedSystem, Q: Array, R: Array) -> Array | None:
+    """The LQR gain on the stacked history, where Q weighs the present lifted state alone."""
+    return riccati_gain(*system.stacked, _on_history(system, Q), R)
+
+
+def cost_to_go(system: DelayedSystem, gain: Array, Q: Array, R: Array) -> Array:
+    """P = Φᵀ P Φ + Q + Kᵀ R K, the exact cost of a stabilising linear law."""
+    return lyapunov(system.closed_loop(gain), _on_history(system, Q) + gain.T @ R @ gain)
+
+
+def lyapunov_holds(system: DelayedSystem, gain: Array, Q: Array, R: Array, P: Array) -> bool:
+    """Whether P is that cost."""
+    Phi = system.closed_loop(gain)
+    excess = Phi.T @ P @ Phi - P + _on_history(system, Q) + gain.T @ R @ gain
+    return bool(np.abs(excess).max() <= _EQUATION_TOLERANCE * np.abs(P).max())
+
+
+def signal_rows(n: int, gain: Array) -> Array:
+    """Y, for a plant with n states."""
+    return np.vstack([np.eye(n, gain.shape[1]), gain])
+
+
+def residual_columns(system: DelayedSystem) -> Array:
+    """E."""
+    return np.eye(system.stacked_size, system.size)
+
+
+def residual_responses(system: DelayedSystem, gain: Array, count: int) -> Array:
+    """Φᵗ E for t < ``count``: the stacked error t steps after a unit residual in each row."""
+    responses = impulse_response(system.closed_loop(gain), residual_columns(system))
+    return np.array(list(itertools.islice(responses, count)))
+
+
+def tube_by_source(n: int, system: DelayedSystem, gain: Array, uncertainty: Uncertainty) -> Array:
+    """The reachable sum of each signal, with a column for each row's residual and each disturbance.
+
+    A row's total is the least that any tube takes of that signal under the constant bound.
+    """
+    E = residual_columns(system)
+    sources = np.hstack([E, E @ uncertainty.generators])
+    sums = plain_sum(system.closed_loop(gain), sources, signal_rows(n, gain))
+    sums[:, : system.size] *= uncertainty.box
+    return sums
+
+
+def _on_history(system: DelayedSystem, Q: Array) -> Array:
+    return np.pad(Q, (0, system.stacked_size - system.size))
