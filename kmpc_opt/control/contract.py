@@ -75,6 +75,7 @@ class Request:
     wanted: Array | None = None
     reference: Array | None = None
     signals: Array | None = None
+    k: int = 0
 
 
 @dataclass(eq=False, slots=True)

@@ -58,17 +58,21 @@ class Controller:
         self._state_region, self._input_region = (r.tolist() for r in np.hsplit(region, [frame.n]))
         self.reset()
 
-    def reset(self, history: Any = None, inputs: Any = None) -> None:
+    def reset(self, history: Any = None, inputs: Any = None, k: int = 0) -> None:
         """Forget the past. The next measurement also fills the history, unless one is given.
 
         ``history`` holds the states before the next measurement and ``inputs`` the inputs, a row
-        each, oldest first. Past inputs default to ``input_before``.
+        each, oldest first. Past inputs default to ``input_before``. ``k`` is the plant's step
+        count at the next measurement, for a restart in mid-run.
         """
+        if isinstance(k, bool) or not isinstance(k, int | np.integer) or not 0 <= k < 2**53:
+            raise InputError(f"k is {k!r}. Give the plant's step count, a whole number from 0.")
         frame = self._frame
         (tau, delta) = self._depths
         self._past = (
             past_rows(history, "history", tau, frame.states),
             past_rows(inputs, "inputs", delta, frame.inputs),
+            int(k),
         )
         self._started = False
         # Counts down to 1 while a value from outside the region ages out of the history. The next
@@ -131,7 +135,7 @@ class Controller:
             )
         states = np.tile(x, (tau + 1, 1))
         inputs = np.tile(input_before(self.design.problem, frame, x), (delta, 1))
-        for table, past in zip((states[:-1], inputs), self._past, strict=True):
+        for table, past in zip((states[:-1], inputs), self._past[:2], strict=True):
             if past is not None:
                 table[:] = past
         if request.applied is not None:
@@ -147,6 +151,7 @@ class Controller:
                     i = frame.names.index(name)
                     ends = frame.admissible[i] + np.array([-1, 1]) * self._noise[i]
                     check_inside(f"In {label}, {name}", value, ends, "region")
+        request.k = self._past[2]
         decision = self.planner.start(states, inputs, request)
         self._started = True
         return decision

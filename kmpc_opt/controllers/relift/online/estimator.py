@@ -53,11 +53,11 @@ class Observer:
         forecast = knowledge.forecast(knowledge.no_forecast, request.signals)[0]
         start = knowledge.history(states, inputs)
         blur = self._noise + (knowledge.history(states, inputs + errors) - start)
-        outlook, expected = knowledge.outlook(start, blur, 0, forecast)
+        outlook, expected = knowledge.outlook(start, blur, request.k, forecast)
         u = frame.scale_inputs(inputs[-1]) if len(inputs) else np.zeros(frame.m)
         course = Reference(np.zeros(frame.n), blueprint.held), home, home, home.steady
         return Memory(
-            0,
+            request.k,
             outlook,
             forecast,
             expected,
