@@ -41,6 +41,8 @@ class Instance:
     a ``Plan``: in row 0 the measured state and ``applied_input``, and then the tube's centre.
 
     ``customised`` means that the user changed the model, so a shifted plan may not be feasible.
+    ``output_units`` gives the size of one scaled unit of each output and rate. Where a parameter
+    tightens a limit, ``back_offs`` holds it under that constraint's index, (stage, signal, side).
     """
 
     model: Any
@@ -49,6 +51,8 @@ class Instance:
     multipliers: list[Any]
     signals: list[list[Any]]
     customised: bool = field(default=False, kw_only=True)
+    output_units: dict[str, float] = field(default_factory=dict, kw_only=True)
+    back_offs: dict[tuple[int, str, str], Any] = field(default_factory=dict, kw_only=True)
 
     def values(self, data: Array) -> Array:
         """The parameters' values for a decision's ``data``."""

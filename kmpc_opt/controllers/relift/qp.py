@@ -124,12 +124,14 @@ def build(blueprint: ReliftBlueprint) -> ReliftInstance:
     groups: dict[str, dict[Any, Any]] = {"state_limit": {}, "input_limit": {}, "output_limit": {}}
     hazards = blueprint.hazards
     limits = blueprint.useful
+    back_offs = {}
     for i, (name, e) in enumerate(zip(names, blueprint.limited.tolist(), strict=True)):
         rows = list(groups.values())[(e >= t.n) + (e >= len(slots))]
         for l in range(not hazards.steered[e], N + (e < t.n)):
             body = at(l, e) if e < len(slots) else tangent(l, e - len(slots) + t.n)
             for a, (side, sign) in enumerate(SIDES.items()):
                 if np.isfinite(end := sign * float(limits[a, e])):
+                    back_offs[l, name, side] = m.back_off[a, l, i]
                     taken = m.back_off[a, l, i] - m.overdraft[name, side]
                     rows[l, name, side] = sign * body + taken <= end
     limit_rows: dict[tuple[str, str], list[Any]] = {}
@@ -154,7 +156,10 @@ def build(blueprint: ReliftBlueprint) -> ReliftInstance:
         for l in range(N + 1)
     ]
     signals[0][t.n :] = m.applied_input.values()
-    return ReliftInstance(m, parameters, limit_rows, [], signals, shapes)
+    units = dict(zip(blueprint.outputs.names, blueprint.outputs.unit.tolist(), strict=True))
+    return ReliftInstance(
+        m, parameters, limit_rows, [], signals, shapes, output_units=units, back_offs=back_offs
+    )
 
 
 @contextlib.contextmanager
