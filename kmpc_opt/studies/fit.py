@@ -10,7 +10,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers import reach
-from kmpc_opt.controllers.linear.offline.ranking import shortlist, with_gains
+from kmpc_opt.controllers.linear.offline.ranking import Lineup
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel
 from kmpc_opt.controllers.relift.model.sources import sources_of
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ, Bounds
@@ -87,8 +87,8 @@ def study_fit(problem: Problem) -> FitStudy:
 def _of_a_linear_model(problem: Problem) -> FitStudy:
     """Shows the candidate fit that needs the least tightening under a Riccati gain."""
     found = identify(problem)
-    context = reach.SCHEME, problem.spec, Stages()
-    order = shortlist(with_gains(*context, found.fits)) if found.fits[1:] else []
+    lineup = Lineup(reach.SCHEME, problem.spec, found.fits, Stages())
+    order = lineup.best(found.fits) if found.fits[1:] else []
     fit = order[0].fit if order else found.fits[0]
     evidence = found.evidence
     model = fit.model

@@ -5,7 +5,7 @@ import pytest
 import scipy.signal
 
 from kmpc_opt import InputError, load_design, load_problem, simulate, synthesize
-from kmpc_opt.koopman.evidence.honesty import chance_of_misses
+from kmpc_opt.koopman.bounding.misses import chance_of_misses
 from kmpc_opt.koopman.identify import identify
 
 ROWS = 1000

@@ -18,6 +18,7 @@ from mathematics.worst_case import WorstCase
 from scipy.optimize import linprog
 
 import kmpc_opt
+from kmpc_opt.controllers.linear.variant import variant_of
 
 TOLERANCE = 1e-6
 SHORT = RandomPlant(14, horizon=1, bend=0.02, coupling=0.5)
@@ -53,7 +54,7 @@ def breaks(promise, blueprint, **changes):
 
 
 def failed_checks(blueprint):
-    return {check.name for check in blueprint.scheme.audit(blueprint) if not check.passed}
+    return {check.name for check in variant_of(blueprint).audit(blueprint) if not check.passed}
 
 
 @pytest.mark.parametrize(("plant", "kind"), CASES)
@@ -133,7 +134,7 @@ def test_a_design_that_ignores_v_breaks_a_limit(kind):
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_terminal_set_that_is_not_invariant_is_caught(kind):
     blueprint = design_for(SHORT, kind).blueprint
-    spoilt = replace(blueprint, terminal=blueprint.scheme.terminal_limits(blueprint))
+    spoilt = replace(blueprint, terminal=variant_of(blueprint).terminal_limits(blueprint))
     assert breaks("shifted terminal_set", spoilt)
     assert failed_checks(spoilt) == {"terminal_invariance"}
 

@@ -7,6 +7,7 @@ import pytest
 from mathematics.plants import HIDDEN, LINEAR, design_for, next_history
 from scipy.spatial import HalfspaceIntersection
 
+from kmpc_opt.controllers.linear.variant import variant_of
 from kmpc_opt.tubes.stacked_loop import tube_by_source
 from kmpc_opt.tubes.terminal import maximal_admissible_set, two_sided
 from kmpc_opt.tubes.tube import least_offsets, thin
@@ -32,7 +33,8 @@ def test_the_tube_holds_every_sum_of_vertices_and_no_facet_has_room_to_spare(pla
     states = np.abs(vertices(tube)).max(axis=0) + design_for(plant, "r-kmpc").bounds.output
     inputs = np.abs(np.array(histories) @ blueprint.gain.T).max(axis=0)
     frame = blueprint.model.frame
-    taken = (blueprint.scheme.tightened_limits(blueprint) - frame.admissible)[:, 0] / frame.unit
+    tightened = variant_of(blueprint).tightened_limits(blueprint)
+    taken = (tightened - frame.admissible)[:, 0] / frame.unit
     assert taken == pytest.approx(np.r_[states, inputs])
     assert (tube_by_source(2, system, blueprint.gain, sets).sum(axis=1) <= blueprint.extent).all()
 

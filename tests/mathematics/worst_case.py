@@ -12,8 +12,8 @@ import pyomo.environ as pyo
 from mathematics.plants import next_history
 from mathematics.shifting import excesses, shift, signal_responses, table, tail_constants
 
-from kmpc_opt.controllers.linear.formulation.blocks import HISTORY_WEIGHT
-from kmpc_opt.controllers.linear.formulation.formulate import formulate
+from kmpc_opt.controllers.linear.tuning import TUNING
+from kmpc_opt.controllers.linear.variant import formulate
 from kmpc_opt.solvers import Status, open_session
 
 
@@ -118,7 +118,7 @@ class WorstCase:
             kick = w @ blueprint.terminal_cost[:size, :size] @ w
             return (np.sqrt(max(left, 0.0)) + np.sqrt(kick)) ** 2
         oldest = table(m.nominal_state, [-system.tau], size)[0]
-        left += HISTORY_WEIGHT * (s @ weights.Q @ s - oldest @ weights.Q @ oldest)
+        left += TUNING.history_weight * (s @ weights.Q @ s - oldest @ weights.Q @ oldest)
         if kind == "a-kmpc":
             centres = np.array([pyo.value(entry) for entry in self.instance.plan["centre"][0]])
             r = table(m.tube_centre, [-system.tau], size)[0]

@@ -11,8 +11,8 @@ from plants import LINEAR_KINDS
 from solvers.solver_models import SCALAR_PLANT, plain_pyomo_optimum, runnable, violation
 
 import kmpc_opt
-from kmpc_opt.controllers.linear.formulation.formulate import formulate
 from kmpc_opt.controllers.linear.history import History
+from kmpc_opt.controllers.linear.variant import formulate
 from kmpc_opt.solvers import Status, open_session
 
 every_kind = pytest.mark.parametrize("kind", LINEAR_KINDS)

@@ -8,7 +8,7 @@ import pytest
 from plants import LINEAR_KINDS
 
 import kmpc_opt
-from kmpc_opt.controllers.linear.formulation.formulate import formulate
+from kmpc_opt.controllers.linear.variant import formulate
 from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.report.sensitivity import sensitivity_facts, sensitivity_text
 from kmpc_opt.simulation.result import replayed

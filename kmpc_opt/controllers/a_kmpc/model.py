@@ -35,10 +35,8 @@ from kmpc_opt.controllers.algebra import constraints, dot, product, quadratic
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.formulation.blocks import Builder
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
+from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.tubes.terminal import FAR
-
-_UNTUNED_WEIGHT = 0.005
-"""ε of a blueprint without a ``tube_weight``, as first released. It prices γ_l - γ_f, not γ_l."""
 
 _LEAST_TERMINAL_SCALE = 2 / FAR
 """S_f is checked within a box, and a S_f within a times that box, which must hold real plans."""
@@ -166,7 +164,7 @@ def build(blueprint: Blueprint, free_multipliers: bool = False) -> LinearInstanc
     cost = (
         b.nominal_cost()
         + sum(quadratic(on_magnitudes, [span(l, i)[0] for i in b.signals]) for l in range(N))
-        + (blueprint.tube_weight or _UNTUNED_WEIGHT) * price
+        + (blueprint.tube_weight or TUNING.first_tube_weight) * price
     )
     return b.finish(cost, span, list(m.multiplier.values()) if free_multipliers else ())
 

@@ -11,13 +11,14 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.control.design import Design
-from kmpc_opt.controllers.a_kmpc import tuning
 from kmpc_opt.controllers.a_kmpc.model import build
+from kmpc_opt.controllers.a_kmpc.tube_weight import tuned_blueprint
 from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
-from kmpc_opt.controllers.linear.offline.candidates import Candidate
 from kmpc_opt.controllers.linear.offline.sets import limits_on_history, with_terminal
 from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclusion_check
+from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.schema import Spec
@@ -25,12 +26,10 @@ from kmpc_opt.tubes.terminal import TerminalSet
 from kmpc_opt.tubes.tube import Tube, find_tube, thin
 from kmpc_opt.tubes.weights import Weights, scaled_weights, signal_weights
 
-_ROOMY = 0.5
-_ROOMY_FLOOR = 0.02
-_TIGHT_FLOOR = 1e-3
-
 
 class AKmpc(PaperScheme):
+    """The paper's adaptive controller, which is a homothetic tube MPC."""
+
     name = "a-kmpc"
     quantities: ClassVar[Mapping[str, str]] = {
         **PaperScheme.quantities,
@@ -42,7 +41,7 @@ class AKmpc(PaperScheme):
     }
 
     def weights(self, spec: Spec, model: KoopmanModel) -> Weights:
-        """With the q_s and q_u terms."""
+        """The usual weights, and the paper's q_s and q_u terms on the tube's centre."""
         plain = scaled_weights(spec, model)
         frame = model.frame
         B = model.system.B[0]
@@ -54,8 +53,9 @@ class AKmpc(PaperScheme):
 
     def tube(self, candidate: Candidate) -> Tube | None:
         sets = candidate.constant_set
-        inputs = candidate.fit, candidate.gain, sets.generators, sets.box
-        key = (*inputs, bool(candidate.bounds.envelope.slopes.any()), candidate.least_usage)
+        varying = bool(candidate.bounds.envelope.slopes.any())
+        usage = candidate.least_usage
+        key = (candidate.fit, candidate.gain, sets.generators, sets.box, varying, usage)
         return candidate.stages.get("shape", key, lambda: _shape(candidate)) or candidate.tube
 
     def complete(self, blueprint: Blueprint) -> Blueprint | None:
@@ -68,8 +68,8 @@ class AKmpc(PaperScheme):
         if room.min() <= 0:
             return None
         tube = blueprint.tube.times(1 / (blueprint.extent / room).max())
-        price = blueprint.tube_weight or tuning.WEIGHTS[-1]
-        blueprint = replace(blueprint, tube=tube, tube_weight=price)
+        weight = blueprint.tube_weight or TUNING.tube_weights[-1]
+        blueprint = replace(blueprint, tube=tube, tube_weight=weight)
         return with_terminal(blueprint, self.terminal_limits(blueprint))
 
     def terminal_limits(self, blueprint: Blueprint) -> TerminalSet:
@@ -80,27 +80,30 @@ class AKmpc(PaperScheme):
         return [decrease_check(blueprint, "Π̄"), inclusion_check(blueprint, False)]
 
     def certify(self, candidate: Candidate) -> None:
-        """Π̃ speaks of the linear law, which a priced tube departs from even near the set-point."""
+        """Π̃ speaks of the linear law, which A-KMPC departs from even near the set-point."""
 
     def tuned(self, design: Design, stages: Stages) -> Design:
-        inputs = design.blueprint, design.problem.spec.controller.tube_weight
-        return replace(design, blueprint=stages.get("tuning", inputs, lambda: tuning.tuned(design)))
+        inputs = (design.blueprint, design.problem.spec.controller.tube_weight)
+        blueprint = stages.get("tuning", inputs, lambda: tuned_blueprint(design))
+        return replace(design, blueprint=blueprint)
 
     def build(self, blueprint: Blueprint, free_multipliers: bool) -> LinearInstance:
         return build(blueprint, free_multipliers)
 
 
 def _shape(candidate: Candidate) -> Tube | None:
-    """Z is scaled as a whole, and γ shrinks only as fast as every facet's noise allows.
+    """The shape of the cross-section Z, whose size γ is chosen online.
 
-    So the shape is that for a residual small enough for Z to fit, with some noise everywhere.
+    Z is scaled as a whole, and γ shrinks only as fast as every facet's noise allows. So Z is shaped
+    for a residual that is small enough for it to fit, with some noise along every direction.
     """
     K, F = candidate.fit.model.system.split(candidate.gain)
     sets = candidate.constant_set
-    tight = candidate.least_usage > _ROOMY
+    tight = candidate.least_usage > TUNING.roomy_usage
     if tight and candidate.bounds.envelope.slopes.any():
-        sets = replace(sets, box=sets.box * _ROOMY / candidate.least_usage)
-    floor = (_TIGHT_FLOOR if tight else _ROOMY_FLOOR) * sets.support(np.eye(len(F))).max()
+        sets = replace(sets, box=sets.box * TUNING.roomy_usage / candidate.least_usage)
+    share = TUNING.tight_noise_floor if tight else TUNING.roomy_noise_floor
+    floor = share * sets.support(np.eye(len(F))).max()
 
     def noise(H: Array) -> Array:
         return np.maximum(sets.support(H), floor * np.linalg.norm(H, axis=1))

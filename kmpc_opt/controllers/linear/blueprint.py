@@ -4,20 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.fitting.model import KoopmanModel
-from kmpc_opt.registry import KINDS
 from kmpc_opt.tubes.terminal import TerminalSet
 from kmpc_opt.tubes.tube import Tube
 from kmpc_opt.tubes.uncertainty import Uncertainty
 from kmpc_opt.tubes.weights import Weights
-
-if TYPE_CHECKING:
-    from kmpc_opt.controllers.linear.scheme import LinearScheme
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +21,7 @@ class Blueprint:
 
     r-KMPC has a ``tube`` and a ``terminal`` set, and A-KMPC scales both of its own online. The
     reachable tube has a ``terminal`` set alone, which holds for residuals up to ``terminal_bound``.
-    A-KMPC's tube has the price ``tube_weight``, and a free centre before stage ``centre_stages``.
+    A-KMPC's tube has the weight ``tube_weight``, and a free centre before ``centre_stages``.
     Designs saved without these two keep the cost that they had, and a centre free throughout.
     """
 
@@ -43,10 +38,6 @@ class Blueprint:
     tube_weight: float | None = None
     centre_stages: int | None = None
 
-    @property
-    def scheme(self) -> LinearScheme:
-        return KINDS[self.kind].scheme
-
     @cached_property
     def extent(self) -> Array:
         """How far Z reaches along each state and input."""
@@ -62,5 +53,6 @@ class Blueprint:
 
 
 def tube_extent(tube: Tube, model: KoopmanModel, gain: Array) -> Array:
+    """The half-widths of C Z along each state, and then of K Z ⊕ K_d Z along each input."""
     C = np.eye(model.frame.n, model.system.size)
     return np.r_[tube.support(C), tube.support(model.system.split(gain)[0])]

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import itertools
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import networkx as nx
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.design import Design
 from kmpc_opt.controllers.linear.blueprint import Blueprint
-from kmpc_opt.controllers.linear.start import overdrafts, start_is_feasible
+from kmpc_opt.controllers.linear.start import least_slacks, start_is_feasible
+from kmpc_opt.controllers.linear.variant import variant_of
 from kmpc_opt.controllers.scales import largest_scale, mends_for_logs
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.fitting.model import KoopmanModel
@@ -21,9 +23,6 @@ from kmpc_opt.problem.problem import Problem
 from kmpc_opt.registry import CONTROLLERS, KINDS
 from kmpc_opt.tubes.stacked_loop import tube_by_source
 from kmpc_opt.tubes.uncertainty import Uncertainty
-
-if TYPE_CHECKING:
-    from kmpc_opt.control.design import Design
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,21 +77,29 @@ def no_room_at_setpoint(problem: Problem, name: str) -> InfeasibleError:
 def infeasible_start(design: Design, history: Array) -> InfeasibleError:
     """For a finished design that is started somewhere else than it was made for."""
     blueprint = design.blueprint
-    reserve = design.scheme.reserve(design.problem.spec)
+    variant = variant_of(blueprint)
+    reserve = variant.reserve(design.problem.spec)
 
     def feasible(scale: float) -> bool:
-        smaller = blueprint.scheme.rescaled(blueprint, scale / design.scale, reserve)
+        smaller = variant.rescaled(blueprint, scale / design.scale, reserve)
         return smaller is not None and start_is_feasible(smaller, history)
 
-    parts = design.model, blueprint.gain, blueprint.uncertainty, design.tube_size, design.scale
-    largest = largest_scale([feasible], design.scale)
-    return diagnose(design.problem, Failure(*parts, blueprint, history), largest)
+    failure = Failure(
+        model=blueprint.model,
+        gain=blueprint.gain,
+        sets=blueprint.uncertainty,
+        tube_size=design.tube_size,
+        scale=design.scale,
+        blueprint=blueprint,
+        history=history,
+    )
+    return diagnose(design.problem, failure, largest_scale([feasible], design.scale))
 
 
 def diagnose(problem: Problem, failure: Failure, largest: float | None) -> InfeasibleError:
     controller = problem.spec.controller
     frame = failure.model.frame
-    needs = failure.blueprint and overdrafts(failure.blueprint, failure.history)
+    needs = failure.blueprint and least_slacks(failure.blueprint, failure.history)
     reserve = KINDS[controller.kind].scheme.reserve(problem.spec)
     if needs and max(needs.values()) > 0:
         (name, side), overdrawn = max(needs.items(), key=lambda item: item[1])

@@ -2,23 +2,20 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.control.design import Design
 from kmpc_opt.controllers.linear import diagnosis
-from kmpc_opt.controllers.linear.blueprint import Blueprint, tube_extent
-from kmpc_opt.controllers.linear.offline.candidates import Candidate
-from kmpc_opt.controllers.linear.offline.ranking import CANCELLING, within
+from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.controllers.linear.candidate import Candidate
+from kmpc_opt.controllers.linear.offline.ranking import CANCELLING, no_larger_than
 from kmpc_opt.controllers.linear.scheme import LinearScheme
+from kmpc_opt.controllers.linear.tuning import TUNING
+from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.tubes import lmis, retries
 from kmpc_opt.tubes.tube import Tube
-
-MOST_LMI_SIZE = 24
-"""Past this many observables an LMI takes minutes."""
 
 
 class PaperScheme(LinearScheme):
@@ -27,14 +24,16 @@ class PaperScheme(LinearScheme):
         if not system.has_paper_form:
             has = "an input delay" if system.delta else "several state delays"
             raise diagnosis.beyond_controller(problem, f"it has {has}")
-        if not within(fits, MOST_LMI_SIZE):
+        small = no_larger_than(fits, TUNING.most_lmi_size)
+        if not small:
             reason = (
-                f"its LMIs have a limit of {MOST_LMI_SIZE} observables, and there are {system.size}"
+                f"its LMIs have a limit of {TUNING.most_lmi_size} observables, "
+                f"and there are {system.size}"
             )
             raise diagnosis.beyond_controller(problem, reason)
-        return within(fits, MOST_LMI_SIZE)
+        return small
 
-    def without_candidates(self, problem: Problem, fit: Fit, stabilised: bool) -> Exception:
+    def without_candidates(self, problem: Problem, fit: Fit, stabilised: bool) -> InfeasibleError:
         tried = " and ".join(retries.solvers(problem.spec, fit.model.system.size))
         reason = (
             "no tube Z with F Z ⊕ F_d Z ⊕ W̄ ⊆ Z was found for any gain"
@@ -48,35 +47,34 @@ class PaperScheme(LinearScheme):
         return candidate.tube
 
     def tightening(self, candidate: Candidate) -> Array:
-        sets = candidate.constant_set
-        tube = candidate.tube
-        if tube is None:
-            return np.full(len(sets.output), np.inf)
-        return sets.factors * (tube_extent(tube, candidate.fit.model, candidate.gain) + sets.output)
+        return candidate.tube_tightening
 
     def terminal_cost(self, candidate: Candidate) -> Array | None:
         system = candidate.fit.model.system
         solvers = retries.solvers(candidate.spec, system.size)
-        (Q, R) = candidate.weights.total()
-        inputs = candidate.gain, Q, R
+        Q, R = candidate.weights.total()
+        gain = candidate.gain
 
         def find() -> Array | None:
-            cost = lmis.terminal_cost(system, *inputs, solvers[0])
-            return retries.terminal_cost(system, *inputs, solvers) if cost is None else cost
+            cost = lmis.terminal_cost(system, gain, Q, R, solvers[0])
+            return retries.terminal_cost(system, gain, Q, R, solvers) if cost is None else cost
 
-        return candidate.stages.get("terminal_cost", (candidate.fit, *inputs, *solvers), find)
+        return candidate.stages.get("terminal_cost", (candidate.fit, gain, Q, R, *solvers), find)
 
     def certify(self, candidate: Candidate) -> bool | None:
         """Π̃ speaks of a residual that vanishes at the set-point, which a log cannot show."""
         fit = candidate.fit
-        system = candidate.fit.model.system
         if fit.evidence.sampler is None:
             return None
-        M = lmis.residual_sector(system, candidate.gain, fit.lipschitz)
+        system = fit.model.system
+        gain = candidate.gain
+        Q, R = candidate.weights.total()
+        M = lmis.residual_sector(system, gain, fit.lipschitz)
         solver = lmis.chosen_solver(candidate.spec, system.size)
-        inputs = candidate.gain, *candidate.weights.total(), M, solver
         return candidate.stages.get(
-            "certificate", (fit, *inputs), lambda: lmis.certify(system, *inputs)
+            "certificate",
+            (fit, gain, Q, R, M, solver),
+            lambda: lmis.certify(system, gain, Q, R, M, solver),
         )
 
     def lmis(self, design: Design) -> dict[str, lmis.Lmi]:
@@ -94,12 +92,14 @@ class PaperScheme(LinearScheme):
 
 
 def decrease_check(blueprint: Blueprint, name: str) -> Check:
-    parts = blueprint.model.system, blueprint.gain, *blueprint.weights.total()
-    holds = lmis.pi_holds(*parts, blueprint.terminal_cost)
+    """Whether the terminal cost is a Lyapunov-Krasovskii functional. ``name`` is the LMI's."""
+    Q, R = blueprint.weights.total()
+    holds = lmis.pi_holds(blueprint.model.system, blueprint.gain, Q, R, blueprint.terminal_cost)
     return Check("krasovskii_decrease", holds, f"{name} ≺ 0, by its eigenvalues")
 
 
 def inclusion_check(blueprint: Blueprint, with_residual: bool) -> Check:
+    """Whether Z is invariant for the error dynamics, with or without the residual."""
     assert blueprint.tube is not None
     F = blueprint.model.system.split(blueprint.gain)[1]
     holds = blueprint.tube.invariant(F, blueprint.uncertainty.times(float(with_residual)).support)

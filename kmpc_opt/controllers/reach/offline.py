@@ -12,59 +12,61 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.linear import diagnosis
 from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
-from kmpc_opt.controllers.linear.offline.candidates import Candidate
 from kmpc_opt.controllers.linear.offline.sets import (
     limits_on_history,
     terminal_factors,
     with_terminal,
 )
 from kmpc_opt.controllers.linear.scheme import LinearScheme
+from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.controllers.reach.model import build
+from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.tubes.stacked_loop import cost_to_go, lyapunov_holds, tube_by_source
 from kmpc_opt.tubes.terminal import TerminalSet
 
-_SHRINKINGS = np.r_[np.linspace(1, 0.1, 19), np.geomspace(0.08, 0.01, 5)]
-_SPARE = 0.15
-_LITTLE_SPARE = 0.05
-"""The share of each limit that the terminal set should have left over, and its alternative."""
-_NEGLIGIBLE = 0.01
-
 
 class Reach(LinearScheme):
+    """Constraint tightening by reachable sums, for any state and input delays."""
+
     name = "reach"
     quantities: ClassVar[Mapping[str, str]] = {
         **LinearScheme.quantities,
         "tube_radius": "the tightening [stage, signal]; signals are the states, then the inputs",
     }
 
-    def without_candidates(self, problem: Problem, fit: Fit, stabilised: bool) -> Exception:
+    def without_candidates(self, problem: Problem, fit: Fit, stabilised: bool) -> InfeasibleError:
         return diagnosis.not_stabilisable(problem, fit)
 
     def tightening(self, candidate: Candidate) -> Array:
         return candidate.least_tightening
 
     def terminal_cost(self, candidate: Candidate) -> Array:
-        system = candidate.fit.model.system
-        return cost_to_go(system, candidate.gain, *candidate.weights.total())
+        fit = candidate.fit
+        gain = candidate.gain
+        Q, R = candidate.weights.total()
+        return candidate.stages.get(
+            "cost_to_go", (fit, gain, Q, R), lambda: cost_to_go(fit.model.system, gain, Q, R)
+        )
 
     def complete(self, blueprint: Blueprint) -> Blueprint | None:
         """The maximal robust admissible set of the region shrunk by ρ, under φ(ρ · region)."""
         blueprint = _without_idle_hinges(blueprint)
-        rho = _shrinking(blueprint, _SPARE)
-        return None if rho is None else self._ending_within(blueprint, rho)
+        rho = _terminal_radius(blueprint, TUNING.terminal_spare)
+        return None if rho is None else self._with_terminal_set(blueprint, rho)
 
     def alternative(self, blueprint: Blueprint) -> Blueprint | None:
         """A larger ρ leaves less spare for ever, but more room for the tube at the plan's end."""
-        rho = _shrinking(blueprint, _LITTLE_SPARE)
-        if rho is None or rho == _shrinking(blueprint, _SPARE):
+        rho = _terminal_radius(blueprint, TUNING.alternative_spare)
+        if rho is None or rho == _terminal_radius(blueprint, TUNING.terminal_spare):
             return None
-        return self._ending_within(blueprint, rho)
+        return self._with_terminal_set(blueprint, rho)
 
-    def _ending_within(self, blueprint: Blueprint, rho: float) -> Blueprint | None:
+    def _with_terminal_set(self, blueprint: Blueprint, rho: float) -> Blueprint | None:
         blueprint = replace(blueprint, terminal_bound=_bound_within(blueprint, rho))
         return with_terminal(blueprint, self.terminal_limits(blueprint, rho))
 
@@ -73,8 +75,9 @@ class Reach(LinearScheme):
         return limits_on_history(blueprint, margin, rho)
 
     def checks(self, blueprint: Blueprint) -> list[Check]:
-        parts = blueprint.model.system, blueprint.gain, *blueprint.weights.total()
-        holds = lyapunov_holds(*parts, blueprint.terminal_cost)
+        system = blueprint.model.system
+        Q, R = blueprint.weights.total()
+        holds = lyapunov_holds(system, blueprint.gain, Q, R, blueprint.terminal_cost)
         return [Check("terminal_cost", holds, "the Lyapunov equation on the stacked history")]
 
     def build(self, blueprint: Blueprint, free_multipliers: bool) -> LinearInstance:
@@ -91,32 +94,34 @@ def _effects(blueprint: Blueprint) -> tuple[Array, Array]:
 
 
 def _bound_within(blueprint: Blueprint, rho: float) -> Array:
+    """φ(ρ · 1), which bounds the residual while no signal is larger than ρ."""
     return blueprint.uncertainty.envelope(np.full(len(blueprint.model.channels), rho))
 
 
-def _shrinking(blueprint: Blueprint, wanted: float) -> float | None:
+def _terminal_radius(blueprint: Blueprint, wanted: float) -> float | None:
     """The largest ρ that leaves that share of each limit spare, or else the one leaving most."""
-    gains, by_disturbance = _effects(blueprint)
-    bounds = np.array([_bound_within(blueprint, rho) for rho in _SHRINKINGS])
+    by_residual, by_disturbance = _effects(blueprint)
+    radii = np.array(TUNING.terminal_radii)
+    bounds = np.array([_bound_within(blueprint, rho) for rho in radii])
     taken = terminal_factors(blueprint) * (
-        bounds @ gains.T + by_disturbance + blueprint.uncertainty.margin()
+        bounds @ by_residual.T + by_disturbance + blueprint.uncertainty.margin()
     )
-    room = np.clip(blueprint.model.frame.room, 1e-12, _SHRINKINGS[:, None])
+    room = np.minimum(blueprint.model.frame.room, radii[:, None])
     spare = (1 - taken / room).min(axis=1)
-    if spare.max() < 0.005:
+    if spare.max() < TUNING.least_spare:
         return None
-    return float(_SHRINKINGS[np.argmax(spare >= min(wanted, spare.max()))])
+    return float(radii[np.argmax(spare >= min(wanted, spare.max()))])
 
 
 def _without_idle_hinges(blueprint: Blueprint) -> Blueprint:
     """Rows that barely reach any limit take their constant bound, which needs no variables."""
-    gains, _ = _effects(blueprint)
+    by_residual, _ = _effects(blueprint)
     sets = blueprint.uncertainty
-    room = np.maximum(blueprint.model.frame.room, 1e-12)
-    taken = (gains * sets.box / room[:, None]).max(axis=0)
+    room = blueprint.model.frame.room
+    taken = (by_residual * sets.box / room[:, None]).max(axis=0)
     order = np.argsort(taken)
     idle = np.zeros(len(taken), dtype=bool)
-    idle[order] = np.cumsum(taken[order]) <= _NEGLIGIBLE
+    idle[order] = np.cumsum(taken[order]) <= TUNING.idle_usage
     phi = sets.envelope
     envelope = Envelope(
         np.where(idle, sets.box, phi.offset), phi.slopes * ~idle[:, None, None], phi.knots

@@ -28,7 +28,7 @@ from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ, Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
-from kmpc_opt.koopman.evidence.honesty import check_misses
+from kmpc_opt.koopman.bounding.misses import check_misses
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.stages import Stages

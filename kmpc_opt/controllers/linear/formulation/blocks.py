@@ -13,11 +13,9 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.algebra import Terms, constraints, dot, product, quadratic
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
+from kmpc_opt.controllers.linear.tuning import TUNING
 
 SIDES = {1: "upper", -1: "lower"}
-
-HISTORY_WEIGHT = 1e-3
-"""Times Q, on a free nominal history. It makes the input unique, and the cost still falls."""
 
 Span = Callable[[Any, int], tuple[Any, Any]]
 """The (centre, radius) of a signal's tube at a stage."""
@@ -193,7 +191,7 @@ class Builder:
         return (
             sum(quadratic(Q, self.state(l)) + quadratic(R, self.input(l)) for l in range(self.N))
             + quadratic(self.blueprint.terminal_cost, self.stacked(self.N))
-            + sum(quadratic(HISTORY_WEIGHT * Q, self.state(l)) for l in past)
+            + sum(quadratic(TUNING.history_weight * Q, self.state(l)) for l in past)
         )
 
     def finish(self, cost: Any, span: Span, multipliers: Terms = ()) -> LinearInstance:

@@ -7,6 +7,7 @@ import numpy as np
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.offline.sets import terminal_noise
+from kmpc_opt.controllers.linear.variant import variant_of
 from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.tubes.stacked_loop import signal_rows
 
@@ -22,7 +23,7 @@ def terminal_checks(blueprint: Blueprint) -> list[Check]:
     model = blueprint.model
     assert terminal is not None
     Phi = model.system.closed_loop(blueprint.gain)
-    limits = blueprint.scheme.terminal_limits(blueprint)
+    limits = variant_of(blueprint).terminal_limits(blueprint)
     inside = (limits.g >= 0).all() and (terminal.support(limits.G) <= limits.g + 1e-7).all()
     checks = [
         Check(

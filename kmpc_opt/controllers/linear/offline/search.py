@@ -6,7 +6,6 @@ import contextlib
 import functools
 import itertools
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,14 +14,16 @@ from kmpc_opt.checks import Check
 from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.controllers.linear import diagnosis
 from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.history import History
-from kmpc_opt.controllers.linear.offline.candidates import Candidate
 from kmpc_opt.controllers.linear.offline.ranking import Lineup
 from kmpc_opt.controllers.linear.start import suited_to_start
+from kmpc_opt.controllers.linear.tuning import TUNING
+from kmpc_opt.controllers.linear.variant import LinearVariant
 from kmpc_opt.controllers.scales import automatic_scale, largest_scale
 from kmpc_opt.errors import InfeasibleError, KmpcError
+from kmpc_opt.koopman.bounding.misses import check_misses
 from kmpc_opt.koopman.bounding.proof import notes_on
-from kmpc_opt.koopman.evidence.honesty import check_misses
 from kmpc_opt.koopman.evidence.start import check_start
 from kmpc_opt.koopman.identify import Identification, identify
 from kmpc_opt.koopman.stages import Stages, identification_inputs
@@ -30,42 +31,44 @@ from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 from kmpc_opt.registry import GENERAL
 
-if TYPE_CHECKING:
-    from kmpc_opt.controllers.linear.scheme import LinearScheme
-
-_HOPELESS = 10.0
-"""A tube this many times too wide."""
+_ONLINE_KEYS = {"scale", "solver", "solver_options", "multipliers", "tube_weight"}
+"""The keys of [controller] that a blueprint at a given scale does not depend on."""
 
 
-def search(scheme: LinearScheme, problem: Problem, stages: Stages) -> Design:
-    """A log's richer model predicts better, but if its tube is too wide the plain one serves."""
+def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design:
+    """The design on the identified models, or InfeasibleError with a diagnosis.
+
+    A log may have chosen a model with more lags than were asked for. That predicts better, but
+    where its tube is too wide, the plain model serves.
+    """
     found = _identified(problem, stages)
+    has_more_lags = found.evidence.chosen is not None
 
-    def plainly(least_scale: float) -> Design | None:
-        if found.evidence.chosen is None:
+    def on_plain_model(scale_to_beat: float) -> Design | None:
+        if not has_more_lags:
             return None
         with contextlib.suppress(KmpcError):
-            inputs = *identification_inputs(problem), 1
-            plain = stages.get("identification", inputs, lambda: identify(problem, False))
-            design = Search(scheme, problem, stages, plain).run()
+            inputs = (*identification_inputs(problem), "plain")
+            plain = stages.get("identification", inputs, lambda: identify(problem, rich=False))
+            design = Search(variant, problem, stages, plain).run()
             note = "A model with more lags predicts the logs better, but leaves less room."
-            if design.scale > least_scale:
+            if design.scale > scale_to_beat:
                 return replace(design, notes=(*design.notes, note))
         return None
 
     try:
-        first = Search(scheme, problem, stages, found)
+        first = Search(variant, problem, stages, found)
         # The search for a tiny scale is slow, and needless if the plain model reaches a larger one.
-        usage = next((item.usage for item in first.lineup), np.inf) if found.evidence.chosen else 0
-        if usage > _HOPELESS and (other := plainly(1 / usage)):
+        usage = next(map(variant.usage, first.lineup), np.inf) if has_more_lags else 0
+        if usage > TUNING.hopeless_usage and (other := on_plain_model(1 / usage)):
             return other
         design = first.run()
     except InfeasibleError:
-        if other := plainly(-1.0):
+        if other := on_plain_model(-np.inf):
             return other
         raise
     reduced = problem.spec.controller.scale == "auto" and design.scale < 1
-    return (reduced and plainly(design.scale)) or design
+    return (reduced and on_plain_model(design.scale)) or design
 
 
 def with_wide_range(problem: Problem, error: InfeasibleError, stages: Stages) -> InfeasibleError:
@@ -85,117 +88,131 @@ def with_wide_range(problem: Problem, error: InfeasibleError, stages: Stages) ->
 
 
 def first_design(
-    scheme: LinearScheme, problem: Problem, stages: Stages, most: int | None
+    variant: LinearVariant, problem: Problem, stages: Stages, most: int | None
 ) -> Design | None:
-    """At the problem's scale, from at most that many candidates."""
-    found = _identified(problem, stages)
-    scale = problem.spec.controller.scale
-    return Search(scheme, problem, stages, found).design_at(1.0 if scale == "auto" else scale, most)
+    """The design at the problem's scale, from at most that many candidates, with no diagnosis."""
+    attempt = Search(variant, problem, stages, _identified(problem, stages))
+    return attempt.design_at(attempt.first_scale, most)
 
 
 class Search:
+    """The search among the fits of one identification."""
+
     def __init__(
-        self, scheme: LinearScheme, problem: Problem, stages: Stages, found: Identification
+        self, variant: LinearVariant, problem: Problem, stages: Stages, found: Identification
     ) -> None:
-        self.scheme = scheme
+        self.variant = variant
         self.found = found
         self.problem = problem
         self.spec = problem.spec
         self.stages = stages
         check_start(problem, found.evidence)
         self.start = initial_state(problem, found.fits[0].model)
-        self.promising: set[Candidate] = set()
-        self.refuse_early()
-        self.lineup = Lineup(scheme, self.spec, scheme.usable(problem, self.found.fits), stages)
+        self._worth_a_proof: set[Candidate] = set()
+        self._refuse_early()
+        self.lineup = Lineup(variant, self.spec, variant.usable(problem, found.fits), stages)
+
+    @property
+    def first_scale(self) -> float:
+        wanted = self.spec.controller.scale
+        return 1.0 if wanted == "auto" else wanted
 
     def run(self) -> Design:
-        wanted = self.spec.controller.scale
-        scale = 1.0 if wanted == "auto" else wanted
+        """The design at the problem's scale, or at a smaller one where that is "auto"."""
+        scale = self.first_scale
         if design := self.design_at(scale):
             return design
         candidates = list(self.lineup)
         if not candidates:
             fit = self.found.fits[-1]
-            stabilised = self.lineup.stabilised
-            raise self.scheme.without_candidates(self.problem, fit, stabilised)
+            raise self.variant.without_candidates(self.problem, fit, self.lineup.stabilised)
         log.info("No design at scale %g; searching for the largest feasible scale", scale)
-        best_first = sorted(
-            (item for item in candidates if not item.refinable), key=lambda item: item.usage
-        )
-        trials = [functools.partial(self.feasible, candidate) for candidate in best_first]
-        largest = largest_scale(trials, scale)
-        if wanted == "auto" and largest:
+        finest = [item for item in candidates if not item.refinable]
+        finest.sort(key=self.variant.usage)
+        largest = largest_scale([functools.partial(self.feasible, item) for item in finest], scale)
+        if self.spec.controller.scale == "auto" and largest:
             return automatic_scale(self.design_at, largest)
-        first = candidates[0].proved
-        sets = first.constant_set.times(scale)
-        size = scale * first.tightening
-        parts = first.fit.model, first.gain, sets, size, scale, first.blueprint(scale)
-        failure = diagnosis.Failure(*parts, self.history(first))
-        raise diagnosis.diagnose(self.problem, failure, largest)
-
-    def history(self, candidate: Candidate) -> Array:
-        """The start, in that candidate's own lifting."""
-        return History(candidate.fit.model).resting(self.problem, self.start)
-
-    def refuse_early(self) -> None:
-        frame = self.found.fits[0].model.frame
-        if frame.room.min() <= 1e-6:
-            raise diagnosis.no_room_at_setpoint(self.problem, frame.names[frame.room.argmin()])
-        if not any(fit.structure.stabilisable for fit in self.found.fits):
-            raise diagnosis.not_stabilisable(self.problem, self.found.fits[-1])
-
-    def attempt(self, candidate: Candidate, scale: float) -> Blueprint | None:
-        """The blueprint at that scale on the proved bounds, if the start has a plan under it.
-
-        A proof only raises bounds, so none is sought for a candidate that fails without it.
-        """
-        if candidate not in self.promising and self._attempt(candidate, scale) is None:
-            return None
-        self.promising.add(candidate)
-        return self._attempt(candidate.proved, scale)
-
-    def _attempt(self, candidate: Candidate, scale: float) -> Blueprint | None:
-        def build() -> Blueprint | None:
-            blueprint = candidate.blueprint(scale)
-            return blueprint and suited_to_start(blueprint, self.history(candidate))
-
-        online = {"scale", "solver", "solver_options", "multipliers", "tube_weight"}
-        settings = repr(self.spec.controller.model_dump(exclude=online))
-        weights = vars(candidate.weights).values()
-        generators = candidate.constant_set.generators
-        inputs = candidate.fit, candidate.gain, *weights, generators, settings
-        bounds = candidate.bounds
-        sizes = bounds.box, bounds.output, bounds.envelope.offset, bounds.envelope.slopes
-        inputs += (candidate.replayed,)
-        return self.stages.get("blueprint", (*inputs, *sizes, scale, self.start), build)
-
-    def feasible(self, candidate: Candidate, scale: float) -> bool:
-        return self.attempt(candidate, scale) is not None
+        raise diagnosis.diagnose(self.problem, self._failure(candidates[0].proved, scale), largest)
 
     def design_at(self, scale: float, most: int | None = None) -> Design | None:
         """The first feasible design that passes its audit, or else the first feasible one."""
         doubtful = None
         for candidate in itertools.islice(self.lineup, most):
-            blueprint = self.attempt(candidate, scale)
+            blueprint = self._proved_blueprint(candidate, scale)
             if blueprint is None:
                 continue
-            audit = self.scheme.audit(blueprint)
-            design = self.finish(candidate.proved, blueprint, scale, audit)
+            audit = self.variant.audit(blueprint)
+            design = self._finish(candidate.proved, blueprint, scale, audit)
             if all(check.passed for check in audit):
                 return design
             doubtful = doubtful or design
         return doubtful
 
-    def finish(
+    def feasible(self, candidate: Candidate, scale: float) -> bool:
+        return self._proved_blueprint(candidate, scale) is not None
+
+    def _refuse_early(self) -> None:
+        frame = self.found.fits[0].model.frame
+        if frame.room.min() <= TUNING.least_room:
+            raise diagnosis.no_room_at_setpoint(self.problem, frame.names[frame.room.argmin()])
+        if not any(fit.structure.stabilisable for fit in self.found.fits):
+            raise diagnosis.not_stabilisable(self.problem, self.found.fits[-1])
+
+    def _proved_blueprint(self, candidate: Candidate, scale: float) -> Blueprint | None:
+        """The blueprint at that scale on the proved bounds, if the start has a plan under it.
+
+        A proof only raises bounds, so none is sought for a candidate that fails without it.
+        """
+        if candidate not in self._worth_a_proof and self._blueprint(candidate, scale) is None:
+            return None
+        self._worth_a_proof.add(candidate)
+        return self._blueprint(candidate.proved, scale)
+
+    def _blueprint(self, candidate: Candidate, scale: float) -> Blueprint | None:
+        """The same on the candidate's own bounds. It is remembered by all that it depends on."""
+
+        def build() -> Blueprint | None:
+            blueprint = self.variant.blueprint(candidate, scale)
+            return blueprint and suited_to_start(blueprint, self._history(candidate))
+
+        bounds = candidate.bounds
+        inputs = (
+            candidate.fit,
+            candidate.gain,
+            *vars(candidate.weights).values(),
+            candidate.constant_set.generators,
+            candidate.replayed,
+            *(bounds.box, bounds.output, bounds.envelope.offset, bounds.envelope.slopes),
+            repr(self.spec.controller.model_dump(exclude=_ONLINE_KEYS)),
+            scale,
+            self.start,
+        )
+        return self.stages.get("blueprint", inputs, build)
+
+    def _history(self, candidate: Candidate) -> Array:
+        """The start, in that candidate's own lifting."""
+        return History(candidate.fit.model).resting(self.problem, self.start)
+
+    def _failure(self, candidate: Candidate, scale: float) -> diagnosis.Failure:
+        return diagnosis.Failure(
+            model=candidate.fit.model,
+            gain=candidate.gain,
+            sets=candidate.constant_set.times(scale),
+            tube_size=scale * self.variant.tightening(candidate),
+            scale=scale,
+            blueprint=self.variant.blueprint(candidate, scale),
+            history=self._history(candidate),
+        )
+
+    def _finish(
         self, candidate: Candidate, blueprint: Blueprint, scale: float, audit: tuple[Check, ...]
     ) -> Design:
         fit = candidate.fit
         bounds = candidate.bounds
-        notes = notes_on(candidate.bounds, fit.model, fit.evidence)
+        notes = notes_on(bounds, fit.model, fit.evidence)
         if candidate.replayed:
-            bounds, warnings = candidate.replayed.report(
-                bounds, scale * blueprint.uncertainty.factors
-            )
+            factors = scale * blueprint.uncertainty.factors
+            bounds, warnings = candidate.replayed.report(bounds, factors)
             notes += warnings
         log.info("Checking the design")
         return Design(
@@ -203,12 +220,12 @@ class Search:
             blueprint=blueprint,
             bounds=bounds,
             scale=float(scale),
-            tube_size=scale * candidate.tightening,
+            tube_size=scale * self.variant.tightening(candidate),
             gain_method=candidate.method,
             gain_effort=candidate.effort,
             structure=fit.structure,
             lipschitz=fit.lipschitz,
-            certified=self.scheme.certify(candidate),
+            certified=self.variant.certify(candidate),
             checks=self.found.checks + check_misses(fit.evidence, bounds) + audit,
             notes=notes,
             held_out_residuals=fit.evidence.held_out_residuals(fit.model.predict_states),

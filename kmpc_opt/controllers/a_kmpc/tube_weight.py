@@ -1,6 +1,6 @@
-"""Chooses the tube's price, and how long its centre is free, on the undisturbed closed loop.
+"""Chooses the tube's weight ε, and how long its centre is free, on the undisturbed closed loop.
 
-A high price makes the nominal plan carry the motion, which is dear where the nominal model is poor.
+A high weight leaves the motion to the nominal plan, which is costly where the model is poor.
 The guarantee holds under every choice.
 """
 
@@ -19,33 +19,22 @@ from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.controllers.linear.start import start_is_feasible
+from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.errors import KmpcError
 from kmpc_opt.progress import log
 from kmpc_opt.simulation.closed_loop import closed_loop
 from kmpc_opt.simulation.world import World
 
-WEIGHTS = (1.0, 0.3, 0.1, 0.03, 0.01, 0.003, 0.001)
-_HALVING = 1.02
-"""The factor on the loop's cost that a tube of half the width is worth."""
-_LITTLE = 1.005
 
-_THIN = 0.05
-"""Below this share of the room, a narrower tube is worth nothing more."""
-
-_FEW_STAGES = 4
-_STEPS = 60
-_PROBES = (0.5, 0.25, 0.1)
-"""Shares of the way from the set-point to the limits. A start nearer than the last shows little."""
-
-
-def tuned(design: Design) -> Blueprint:
-    """The blueprint at the highest price that costs little, or at the user's."""
+def tuned_blueprint(design: Design) -> Blueprint:
+    """The blueprint at the highest weight that costs little, or at the user's."""
     blueprint = design.blueprint
     weight = design.problem.spec.controller.tube_weight
-    can_shorten = blueprint.horizon - design.model.system.tau >= 2 * _FEW_STAGES
+    few = TUNING.free_centre_stages
+    can_shorten = blueprint.horizon - design.model.system.tau >= 2 * few
     if weight != "auto" and not can_shorten:
         return replace(blueprint, tube_weight=weight)
-    log.info("Trying the tube's price on the closed loop")
+    log.info("Trying the tube's weight on the closed loop")
     convex = design.with_fixed_multipliers()
     start = _start(design)
 
@@ -55,17 +44,17 @@ def tuned(design: Design) -> Blueprint:
         return _loop_cost(replace(convex, blueprint=trial), start)
 
     if weight == "auto":
-        weight = highest_cheap(cost)
-    # The centre's variables take most of a step's time, and its early ones do most of its work.
-    shorten = can_shorten and cost(weight, _FEW_STAGES) < _LITTLE * cost(weight)
-    return replace(blueprint, tube_weight=weight, centre_stages=_FEW_STAGES if shorten else None)
+        weight = _highest_cheap(cost)
+    shorten = can_shorten and cost(weight, few) < TUNING.little_dearer * cost(weight)
+    return replace(blueprint, tube_weight=weight, centre_stages=few if shorten else None)
 
 
-def highest_cheap(cost: Callable[[float], float]) -> float:
-    """Lower the price until it does as well as the lowest, and lowering it gains little more."""
-    lowest = WEIGHTS[-1]
-    for weight, lower in itertools.pairwise(WEIGHTS):
-        if cost(weight) <= _LITTLE * min(cost(lower), cost(lowest)) and cost(weight) < np.inf:
+def _highest_cheap(cost: Callable[[float], float]) -> float:
+    """Lower the weight until it does as well as the lowest, and lowering it gains little more."""
+    lowest = TUNING.tube_weights[-1]
+    for weight, lower in itertools.pairwise(TUNING.tube_weights):
+        to_match = min(cost(lower), cost(lowest))
+        if cost(weight) <= TUNING.little_dearer * to_match and cost(weight) < np.inf:
             return weight
     return lowest
 
@@ -75,9 +64,9 @@ def _start(design: Design) -> Array:
     frame = design.model.frame
     own = initial_state(design.problem, design.model)
     room = frame.room[: frame.n]
-    if (np.abs(frame.scale_states(own)) >= _PROBES[-1] * room).any():
+    if (np.abs(frame.scale_states(own)) >= TUNING.trial_starts[-1] * room).any():
         return own
-    probes = (frame.unscale_states(share * room) for share in _PROBES)
+    probes = (frame.unscale_states(share * room) for share in TUNING.trial_starts)
     starting = History(design.model).starting
     return next((x for x in probes if start_is_feasible(design.blueprint, starting(x))), own)
 
@@ -87,11 +76,13 @@ def _loop_cost(design: Design, start: Array) -> float:
     world = World.of(design)
     calm = np.zeros(len(world.names))
     try:
-        result = closed_loop(Controller(design, None, {}), world, start, lambda _: calm, _STEPS)
+        result = closed_loop(
+            Controller(design, None, {}), world, start, lambda _: calm, TUNING.trial_steps
+        )
     except KmpcError:
         return np.inf
     if result.violations or result.fallbacks:
         return np.inf
     frame = design.model.frame
     widest = np.nanmax(result.upper - result.lower, axis=0) / (frame.unit * frame.room)
-    return result.J * _HALVING ** float(np.log2(max(widest.max(), _THIN)))
+    return result.J * TUNING.halving_worth ** float(np.log2(max(widest.max(), TUNING.thin_tube)))
