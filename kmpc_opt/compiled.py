@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 import hashlib
+import importlib
+import pickle
+import sys
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import numba
+from numba.core import caching, serialize
+from numba.core.dispatcher import Dispatcher
 
 _OPTIONS: dict[str, Any] = {
     "error_model": "numpy",
@@ -19,23 +25,75 @@ _OPTIONS: dict[str, Any] = {
 
 
 def kernel(function: Callable[..., Any]) -> Any:
-    """A function that Python calls. It is handed all the room that it needs."""
+    """Compile a function that Python calls. It cannot allocate, so it is given its workspace."""
     # Numba's cache goes by this name, and would not notice that another file's routine changed.
     function.__qualname__ += "_" + _digest(Path(function.__code__.co_filename).parent)
-    try:
-        return numba.njit(function, cache=True, nogil=True, **_OPTIONS)
-    except RuntimeError:  # no folder for the cache can be written
-        return numba.njit(function, nogil=True, **_OPTIONS)
+    compiled = numba.njit(function, nogil=True, **_OPTIONS)
+    _use_checked_cache(compiled)
+    return compiled
 
 
 def routine(function: Callable[..., Any]) -> Any:
-    """One that only compiled code calls."""
+    """Compile a function that only compiled code calls."""
     options: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True}
     return numba.njit(function, **options)
 
 
 @functools.cache
+def check_caches_of(package: str) -> None:
+    """Make a library that uses Numba survive a damaged cache, as our own kernels do."""
+    importlib.import_module(package)
+    for name, module in list(sys.modules.items()):
+        if name.partition(".")[0] == package:
+            for value in vars(module).values():
+                if isinstance(value, Dispatcher) and type(value._cache) is caching.FunctionCache:
+                    _use_checked_cache(value)
+
+
+def _use_checked_cache(compiled: Any) -> None:
+    with contextlib.suppress(RuntimeError):  # Numba found no folder that it can write to.
+        compiled._cache = _CheckedCache(compiled.py_func)
+
+
+class _CheckedEntries(caching.CompileResultCacheImpl):
+    """Stores machine code with a checksum, since running damaged code would crash Python."""
+
+    def get_filename_base(self, fullname: str, abiflags: str) -> str:
+        # Other programs that use the same library must not find files in this format.
+        return "checked-" + super().get_filename_base(fullname, abiflags)
+
+    def reduce(self, cres: Any) -> tuple[bytes, bytes]:
+        code = serialize.dumps(super().reduce(cres))
+        return hashlib.sha256(code).digest(), code
+
+    def rebuild(self, target_context: Any, payload: tuple[bytes, bytes]) -> Any:
+        checksum, code = payload
+        if hashlib.sha256(code).digest() != checksum:
+            raise ValueError("the cached code does not match its checksum")
+        return super().rebuild(target_context, pickle.loads(code))
+
+
+class _CheckedCache(caching.FunctionCache):
+    """A cache whose failures cost only the time to compile again."""
+
+    _impl_class = _CheckedEntries
+
+    def load_overload(self, sig: Any, target_context: Any) -> Any:
+        try:
+            return super().load_overload(sig, target_context)
+        except Exception:  # Unpickling a damaged file can raise nearly anything.
+            with contextlib.suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, sig: Any, data: Any) -> None:
+        # The disk may be full, or a damaged index may be one that we could not replace.
+        with contextlib.suppress(Exception):
+            super().save_overload(sig, data)
+
+
+@functools.cache
 def _digest(folder: Path) -> str:
-    """Of this file, and of those in the folder that hold routines."""
+    """A hash of this file and of the folder's, where a kernel's routines and constants live."""
     sources = (path.read_bytes() for path in (Path(__file__), *sorted(folder.glob("*.py"))))
-    return hashlib.sha256(b"".join(text for text in sources if b"routine" in text)).hexdigest()[:8]
+    return hashlib.sha256(b"".join(sources)).hexdigest()[:8]

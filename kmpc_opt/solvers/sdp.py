@@ -40,6 +40,10 @@ def solve_sdp(problem: picos.Problem, solver: str, options: Options | None = Non
     import picos
 
     require_sdp(solver)
+    if solver == "qics":
+        from kmpc_opt.compiled import check_caches_of  # Numba is slow to import.
+
+        check_caches_of("qics")
     settings = _SETTINGS | _checked(options or {}) | {"solver": solver}
     try:
         with (
