@@ -1,40 +1,40 @@
-"""Arithmetic expressions from a problem file.
+"""Reads the arithmetic expressions of a problem file, by recursive descent.
 
-The text is parsed, never executed: each allowed form becomes a step of a graph, and every other
-form is refused.
+The text is never executed. Each form with one clear meaning becomes a step of a graph, and any
+other is refused with a message that shows what to write. From the loosest binding to the tightest:
+
+    comparison  a < b, in round brackets only
+    sum         a + b - c
+    product     a*b/c % d, and factors side by side, as in 2(s + 1)(s + 2)
+    factor      -a^b
+    operand     a number, a name, a delayed signal, a call, or a bracket
 """
 
 from __future__ import annotations
 
-import ast
+import contextlib
 import functools
-import keyword
+import math
 import re
+import sys
 import unicodedata
-import warnings
-from collections import Counter
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-
-from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.expressions.graph import FUNCTIONS, Expression, Graph
+from kmpc_opt.errors import InputError
+from kmpc_opt.expressions import slips, vocabulary
+from kmpc_opt.expressions.graph import Expression, Graph
+from kmpc_opt.expressions.slips import Operand, quoted
+from kmpc_opt.expressions.tokens import Token, tidy, tokenise
 from kmpc_opt.size_limits import MAX_DELAY, MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_LENGTH
 
-_ARITIES: dict[str, int | None] = {
-    **dict.fromkeys([*FUNCTIONS, "arcsin", "arccos", "arctan"], 1),
-    **{"atan2": 2, "hypot": 2, "pow": 2, "clip": 3, "min": None, "max": None},
-}
-_OPERATORS: dict[type, str] = {
-    ast.Add: "add",
-    ast.Sub: "sub",
-    ast.Mult: "mul",
-    ast.Div: "div",
-    ast.Mod: "mod",
-    ast.Pow: "pow",
-}
-_CONSTANTS = {"pi": np.pi, "e": np.e}
+STEP = "k"
+_OPERATIONS = {"+": "add", "-": "sub", "*": "mul", "/": "div", "%": "mod"}
+_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+_LARGEST_NUMBER = 1e308
+_FRAMES_PER_LEVEL = 10
+"""No more of the parser's methods than this lie between one bracket and the next inside it."""
 
 
 def parse(
@@ -46,10 +46,14 @@ def parse(
     constants: Mapping[str, float] | None = None,
     random: bool = False,
     time: str | None = None,
+    laplace: str | None = None,
+    warn: Callable[[str], object] | None = None,
 ) -> Expression:
-    """Check ``text`` against the allowed forms. ``where`` starts every error message.
+    """Read ``text`` as a formula in the signals ``names``. ``where`` starts every message.
 
-    Where one of the names is the ``time``, a delay is written x(t - 1.5), and need not be whole.
+    The signals in ``delayed`` may be read in the past, as x[-2] or x(k - 2). Where one of the
+    names is the ``time``, a delay is written x(t - 1.5), and need not be whole. Where one is the
+    ``laplace`` variable, u(s) is u. ``warn`` is told of text that may not mean what it seems to.
 
     >>> square = parse("-x[-2]^2 + 1", "plant.x", ["x"], delayed=["x"])
     >>> float(square.evaluate({("x", 2): 3.0}))
@@ -60,157 +64,492 @@ def parse(
             f"{where}: the expression has {len(text)} characters; the limit is "
             f"{MAX_EXPRESSION_LENGTH}. Shorten it, or pass a callable from Python."
         )
-    if "#" in text:
-        raise InputError(f"{where}: '#' is not arithmetic. Put comments outside the quotes.")
-    source = " ".join(text.replace("^", "**").replace("−", "-").replace("–", "-").split())
-    spelling = _spellings([*names, *{**_CONSTANTS, **(constants or {})}])
-    for name in (name for name in spelling if spelling[name].startswith("__")):
-        source = re.sub(rf"\b{re.escape(name)}\b", spelling[name], source)
+    numbers = {**vocabulary.CONSTANTS, **(constants or {})}
+    scope = _Scope(names, delayed, numbers, random, time, laplace)
+    parser = _Parser(tidy(text), where, scope)
+    with _stack_for(parser.tokens):
+        formula = parser.formula()
+    if warn is not None:
+        for warning in dict.fromkeys(parser.warnings):
+            warn(f"Warning: {where}: {warning}")
+    return formula
+
+
+@contextlib.contextmanager
+def _stack_for(tokens: list[Token]) -> Iterator[None]:
+    """Python's usual recursion limit is too low for the deepest expression that we allow."""
+    levels = min(sum(token.text in ("(", "[", "^") for token in tokens), MAX_EXPRESSION_DEPTH)
+    limit = sys.getrecursionlimit()
+    if levels * _FRAMES_PER_LEVEL < limit / 2:
+        yield
+        return
+    sys.setrecursionlimit(limit + levels * _FRAMES_PER_LEVEL)
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            tree = ast.parse(source, mode="eval")
-    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
-        reason = getattr(error, "msg", "it is nested too deeply")
-        mend = "Check its brackets, and write each product with *."
-        for name in (name for name in names if name in text and not name.isidentifier()):
-            mend = f"Rename {name!r}: a name in an expression has only letters, digits and _."
-        raise InputError(
-            f"{where}: cannot read {text[:80]!r} as arithmetic ({reason}). {mend}"
-        ) from None
-    compiler = _Compiler(
-        where, names, delayed, {**_CONSTANTS, **(constants or {})}, random, spelling, time
-    )
-    return compiler.graph.expression([compiler.build(tree.body, 0)])
+        yield
+    finally:
+        sys.setrecursionlimit(limit)
 
 
-def _spellings(names: Collection[str]) -> dict[str, str]:
-    """Each name as Python's parser will give it.
+@dataclass(frozen=True)
+class _Scope:
+    """What the names mean in one place of the problem file."""
 
-    The parser folds ϕ into φ, and µ into μ. That is welcome, unless both are names. Those, and
-    keywords such as lambda, get stand-ins.
-    """
-    folded = {name: unicodedata.normalize("NFKC", name) for name in names}
-    count = Counter(folded.values())
-    return {
-        name: f"__{i}__" if keyword.iskeyword(plain) or count[plain] > 1 else plain
-        for i, (name, plain) in enumerate(folded.items())
-    }
+    signals: Collection[str]
+    delayed: Collection[str]
+    constants: Mapping[str, float]
+    random: bool
+    time: str | None
+    laplace: str | None
+
+    @property
+    def variable(self) -> str:
+        """The variable that the signals are functions of: t, s or k."""
+        return self.time or self.laplace or STEP
+
+    @functools.cached_property
+    def known(self) -> list[str]:
+        return [*self.signals, *self.constants]
+
+    def resolve(self, typed: str) -> str | None:
+        """The known name that was typed. ϕ passes for φ, and µ for μ, unless both are names."""
+        if typed in self.signals or typed in self.constants:
+            return typed
+        fold = functools.partial(unicodedata.normalize, "NFKC")
+        alike = {name for name in self.known if fold(name) == fold(typed)}
+        return alike.pop() if len(alike) == 1 else None
+
+    def how_to_delay(self, name: str) -> str:
+        if self.time:
+            return f"A delay is a time here, and is a constant, as in {name}({self.time} - 1.5)."
+        if self.laplace:
+            return f"A delay is a factor here: write exp(-2*{self.laplace})*{name}."
+        return f"A delay is a negative whole number: {name}[-2] is two steps ago."
 
 
-class _Compiler:
-    def __init__(
-        self,
-        where: str,
-        names: Collection[str],
-        delayed: Collection[str],
-        constants: Mapping[str, float],
-        random: bool,
-        spelling: Mapping[str, str],
-        time: str | None,
-    ) -> None:
+class _Parser:
+    """Each method that is named for a part of the grammar reads it from the next token on."""
+
+    def __init__(self, text: str, where: str, scope: _Scope) -> None:
+        self.text = text
         self.where = where
-        self.delayed = delayed
-        self.random = random
-        self.time = time
-        self.names = {spelling[name]: name for name in names}
-        self.constants = {spelling[key]: constants[key] for key in constants}
+        self.scope = scope
+        self.tokens = tokenise(text, scope.known)
+        self.position = 0
+        self.depth = 0
         self.graph = Graph()
+        self.warnings: list[str] = []
+
+    @property
+    def next(self) -> Token:
+        return self.tokens[self.position]
+
+    @property
+    def last(self) -> Token:
+        return self.tokens[self.position - 1]
+
+    def ahead(self, count: int) -> Token:
+        return self.tokens[min(self.position + count, len(self.tokens) - 1)]
+
+    def take(self) -> Token:
+        self.position += 1
+        return self.last
+
+    def since(self, first: Token, place: int, power: Any = None) -> Operand:
+        """The operand that starts at ``first`` and ends at the last token that was taken."""
+        typed = self.text[first.start : self.last.end]
+        return Operand(place, self.graph.value(place), typed, power)
 
     def refuse(self, reason: str) -> InputError:
         return InputError(f"{self.where}: {reason}")
 
-    def build(self, node: ast.expr, depth: int) -> int:
-        if depth > MAX_EXPRESSION_DEPTH:
-            raise self.refuse(
-                f"the expression's depth is past the limit of {MAX_EXPRESSION_DEPTH}. "
-                "Simplify it, or pass a callable from Python."
+    def warn(self, warning: str | None) -> None:
+        if warning:
+            self.warnings.append(warning)
+
+    def formula(self) -> Expression:
+        self.check_spelling()
+        result = self.sum()
+        if self.next.kind != "end":
+            raise self.unexpected()
+        return self.graph.expression([result.place])
+
+    def check_spelling(self) -> None:
+        """A name with a space or a sign in it would be read as several."""
+        for name in self.scope.known:
+            if name in self.text and len(parts := tokenise(name, [name])) > 2:
+                is_arithmetic = all(
+                    part.text in _OPERATIONS or self.scope.resolve(part.text)
+                    for part in parts[:-1]
+                    if part.kind != "number"
+                ) and any(part.text in _OPERATIONS for part in parts)
+                if not is_arithmetic and re.search(rf"(?<!\w){re.escape(name)}(?!\w)", self.text):
+                    raise self.refuse(
+                        f"Rename {name!r}: a name in an expression has only letters, digits and _."
+                    )
+
+    def comparison(self) -> int:
+        """A comparison is 1 where it holds and 0 elsewhere."""
+        left = self.sum()
+        if self.next.text not in _COMPARISONS:
+            return left.place
+        relation = self.take().text
+        right = self.sum()
+        if self.next.text in _COMPARISONS:
+            raise self.refuse("write a chain of comparisons as a product, as in (a < x)*(x < b).")
+        graph = self.graph
+        above = graph.apply("sign", graph.apply("sub", left.place, right.place))
+        if relation in ("==", "!="):
+            strict = graph.apply("abs", above)
+        else:
+            side = above if relation in (">", "<=") else graph.apply("neg", above)
+            strict = graph.apply("max", side, graph.number(0.0))
+        return strict if relation in ("<", ">", "!=") else graph.apply("sub", graph.one, strict)
+
+    def sum(self) -> Operand:
+        first = self.next
+        total = self.product()
+        while self.next.text in ("+", "-"):
+            self.check_lost_power()
+            operation = _OPERATIONS[self.take().text]
+            total = self.graph.apply(operation, total, self.product())
+        return self.since(first, total)
+
+    def check_lost_power(self) -> None:
+        """Warn of 2*e-3*s, which is what becomes of a power of e that is copied from a page."""
+        base, sign, exponent = self.last, self.next, self.ahead(1)
+        is_euler = base.text == "e" and "e" not in self.scope.signals
+        is_euler = is_euler and self.scope.constants["e"] == math.e
+        if is_euler and sign.text == "-" and base.touches(sign) and exponent.kind == "number":
+            self.warn(
+                f"e-{exponent.text} is read as 2.718 minus {exponent.text}. For a power of e, "
+                f"write exp(-{exponent.text}*{self.scope.variable}), and for one of ten "
+                f"1e-{exponent.text}."
             )
-        match node:
-            case ast.Constant(value=int() | float() as value) if not isinstance(value, bool):
-                return self.number(value)
-            case ast.Name(id=name) if name in self.names:
-                return self.graph.signal(self.names[name], 0)
-            case ast.Name(id=name) if name in self.constants:
-                return self.number(self.constants[name])
-            case ast.Name(id=name) | ast.Subscript(value=ast.Name(id=name)) if (
-                name not in self.names
-            ):
-                hint = suggest(name, [*self.names.values(), *self.constants])
-                raise self.refuse(f"unknown name {name!r}. {hint}")
-            case ast.Subscript(value=ast.Name(id=name), slice=index):
-                return self.graph.signal(self.names[name], self.steps_ago(self.names[name], index))
-            case ast.UnaryOp(op=ast.UAdd(), operand=operand):
-                return self.build(operand, depth + 1)
-            case ast.UnaryOp(op=ast.USub(), operand=operand):
-                return self.graph.apply("neg", self.build(operand, depth + 1))
-            case ast.BinOp(left=left, op=op, right=right) if type(op) in _OPERATORS:
-                first, second = self.build(left, depth + 1), self.build(right, depth + 1)
-                return self.graph.apply(_OPERATORS[type(op)], first, second)
-            case ast.Call(func=ast.Name(id=name), args=[at], keywords=[]) if (
-                self.time and name in self.names and name not in _ARITIES
-            ):
-                name = self.names[name]
-                return self.graph.signal(name, self.time_ago(name, self.build(at, depth + 1)))
-            case ast.Call(func=ast.Name(id=name), args=arguments, keywords=[]):
-                return self.call(name, arguments, depth)
-        raise self.refuse(
-            f"a form of the kind {type(node).__name__} is not allowed. Use numbers, names, "
-            "+ - * / % ^ and functions such as sin(x)."
-        )
+
+    def product(self) -> int:
+        factors = [("*", self.factor())]
+        total = factors[0][1].place
+        while True:
+            if self.next.text == "%":
+                operator = "%"
+                factor = self.modulus(factors[-1][1])
+            elif self.next.text in ("*", "/"):
+                operator = self.take().text
+                factor = self.factor()
+            elif self.next.text == "(" or self.next.kind in ("name", "number"):
+                operator = "*"
+                factor = self.adjacent_factor(*factors[-1])
+            else:
+                break
+            factors.append((operator, factor))
+            total = self.graph.apply(_OPERATIONS[operator], total, factor.place)
+        self.warn(slips.short_exponent(factors, self.scope.laplace))
+        return total
+
+    def modulus(self, left: Operand) -> Operand:
+        """What follows a %, unless the spaces or the operands show that it means per cent."""
+        before, sign, after, second = self.last, self.take(), self.next, self.ahead(1)
+        mend = slips.per_cent_mend(left.text.lstrip("+- "))
+        per_cent = self.refuse(f"cannot read {quoted(left.text)}%. {mend}")
+        is_signed = after.text in ("+", "-")
+        if not (is_signed or after.text == "(" or after.kind in ("name", "number")):
+            raise per_cent
+        if after.kind == "name" and second.text != "(" and not self.is_known(after.text):
+            raise self.refuse(
+                f"unknown name {after.text!r} after %. Put a comment outside the quotes. {mend}"
+            )
+        right = self.factor()
+        is_suffix = before.touches(sign) and not sign.touches(after)
+        if is_signed:
+            is_term = not after.touches(second) and (left.is_literal or right.value is None)
+            if is_suffix or is_term or (left.is_literal and before.touches(sign)):
+                raise per_cent
+        if left.value is not None and (is_signed or self.reads(right) - {self.scope.variable}):
+            if is_suffix and left.is_literal:
+                raise per_cent
+            self.warn(f"{quoted(left.text)} % {quoted(right.text)} is read as a remainder. {mend}")
+        return right
+
+    def adjacent_factor(self, operator: str, left: Operand) -> Operand:
+        """A factor with no operator before it, unless that could mean more than a product."""
+        before, first = self.last, self.next
+        if first.text in vocabulary.MEND_OF and not self.is_known(first.text):
+            raise self.unexpected()
+        if first.kind == "number":
+            raise self.refuse(
+                f"an operator is missing between {quoted(left.text)} and {first.text}. Write a "
+                "product with *, a power with ^, and a number with one point and no spaces."
+            )
+        if before.kind == "number" and first.kind == "name":
+            self.check_suffix(before, first)
+        right = self.factor()
+        a, b = quoted(left.text), quoted(right.text)
+        if left.power and before.kind != "superscript" and before.text != ")":
+            base, exponent = left.power
+            is_apart = first.text == "(" or not before.touches(first)
+            if base.value is not None or exponent.value is None or not is_apart:
+                whole = "exp" if left.is_exponential else f"{quoted(base.text)}^"
+                raise self.refuse(
+                    f"it is unclear where the exponent of {a} ends. Write "
+                    f"{whole}({quoted(exponent.text)}*{b}) or ({a})*{b}."
+                )
+        if operator != "*":
+            raise self.refuse(
+                f"it is unclear whether {b} divides or multiplies. Write {operator}({a}*{b}) or "
+                f"{operator}{a}*{b}."
+            )
+        return right
+
+    def check_suffix(self, number: Token, name: Token) -> None:
+        """Refuse a name after a number where it may be part of that: 1 e-3, 1d-3, 4.7k, 2e-3s."""
+        product = f"Write a product with *, as in {number.text}*{name.text}"
+        typed = self.text[number.start : name.end]
+        rest = self.text[name.start :]
+        if name.text == "e" and self.ahead(1).text == "^":
+            return
+        if name.text == "e" or re.match(r"[eEdD][+-]\d", rest):
+            raise self.refuse(
+                f"{typed} is unclear. {product}, a power of ten as 1e-3, and one of e as exp(-3)."
+            )
+        if number.touches(name) and name.text == STEP:
+            raise self.refuse(f"{typed} is unclear. {product}, and thousands as {number.text}e3.")
+        if number.touches(name) and (parts := re.fullmatch(r"(.+)e(-.+)", number.text)):
+            raise self.refuse(
+                f"{typed} is unclear. {product}, or else {parts[1]}*exp({parts[2]}*{name.text})."
+            )
+
+    def factor(self) -> Operand:
+        self.depth += 1
+        if self.depth > MAX_EXPRESSION_DEPTH + 1:
+            raise self.refuse(
+                f"cannot read it: its depth of nesting is past the limit of {MAX_EXPRESSION_DEPTH}."
+                " Simplify it, or pass a callable from Python."
+            )
+        first = self.next
+        if first.text in ("+", "-"):
+            self.take()
+            inner = self.factor()
+            place = inner.place if first.text == "+" else self.graph.apply("neg", inner.place)
+            found = self.since(first, place, inner.power)
+        else:
+            found = self.since(first, self.operand())
+            if exponent := self.exponent():
+                place = self.graph.apply("pow", found.place, exponent.place)
+                found = self.since(first, place, (found, exponent))
+        self.depth -= 1
+        return found
+
+    def exponent(self) -> Operand | None:
+        if self.next.kind == "superscript":
+            token = self.take()
+            return self.since(token, self.number(token.value))
+        if self.next.text == "^":
+            self.take()
+            return self.factor()
+        return None
+
+    def operand(self) -> int:
+        if self.next.kind == "number":
+            return self.number(self.take().value)
+        if self.next.kind == "name":
+            return self.named(self.take().text)
+        if self.next.text != "(":
+            raise self.unexpected()
+        self.take()
+        place = self.comparison()
+        self.close(")")
+        return place
 
     def number(self, value: float) -> int:
-        if abs(value) > 1e308:
+        if abs(value) > _LARGEST_NUMBER:
             raise self.refuse("a number is too large. Use a finite one.")
         return self.graph.number(value)
 
-    def steps_ago(self, name: str, index: ast.expr) -> int:
-        if self.time:
-            raise self.refuse(f"a delay is a time here: write {name}({self.time} - 1.5).")
-        match index:
-            case ast.Constant(value=0):
-                return 0
-            case ast.UnaryOp(op=ast.USub(), operand=ast.Constant(value=int(lag))):
-                if name not in self.delayed:
-                    raise self.refuse(f"{name} cannot be delayed here. Write {name} alone.")
-                if lag > MAX_DELAY:
-                    raise self.refuse(
-                        f"a delay of {lag} steps is past the limit of {MAX_DELAY}. "
-                        "Use a longer sample_time."
-                    )
-                return lag
-        raise self.refuse(f"a delay is a negative whole number: {name}[-2] is two steps ago.")
+    def close(self, bracket: str) -> None:
+        if self.next.kind == "end":
+            raise self.refuse(f"cannot read {quoted(self.text)!r}: add the missing {bracket!r}.")
+        if self.next.text != bracket:
+            raise self.unexpected()
+        self.take()
 
-    def time_ago(self, name: str, place: int) -> Any:
-        graph = self.graph
-        now = f"{name}({self.time}"
-        form = dict(graph.linear(place))
-        delay = -form.pop(graph.one, 0.0)
-        if form != {graph.signal(str(self.time)): 1.0} or not np.isfinite(delay):
+    def is_known(self, typed: str) -> bool:
+        plain = vocabulary.without_library(typed)
+        return self.scope.resolve(typed) is not None or plain in vocabulary.CONSTANTS
+
+    def reads(self, operand: Operand) -> set[str]:
+        return {name for name, _ in self.graph.expression([operand.place]).uses}
+
+    def named(self, typed: str) -> int:
+        scope = self.scope
+        name = scope.resolve(typed)
+        function = vocabulary.function_named(typed)
+        if self.next.text == "(" and function and (name is None or typed in vocabulary.ARITIES):
+            return self.call(function)
+        if name is None:
+            return self.undeclared(typed, function)
+        if self.next.text == "[":
+            return self.indexed(name)
+        if self.next.text == "(" and not self.is_factor(name):
+            return self.at_time(name)
+        if name in scope.signals:
+            return self.graph.signal(name, 0)
+        return self.number(scope.constants[name])
+
+    def undeclared(self, typed: str, function: str | None) -> int:
+        known = [name for name in self.scope.known if name != "π"]
+        if (plain := vocabulary.without_library(typed)) in vocabulary.CONSTANTS:
+            return self.number(vocabulary.CONSTANTS[plain])
+        if function:
+            power = self.next.text == "^" or self.next.kind == "superscript"
             raise self.refuse(
-                f"a delay is a constant, as in {now} - 1.5). A product is written {name}*(...)."
+                f"{typed} takes its argument in round brackets: write {function}(x){'^2' * power}."
             )
-        if delay < 0:
-            raise self.refuse(f"{now} + {-delay:g}) lies in the future. Write {now} - {-delay:g}).")
-        if delay and name not in self.delayed:
-            raise self.refuse(f"{name} cannot be delayed here. Write {name} alone.")
-        return delay or 0
+        if self.next.text == "(" and typed.casefold() not in map(str.casefold, known):
+            hint = vocabulary.in_place_of_function(typed, known)
+            raise self.refuse(f"unknown function {typed!r}. {hint}")
+        raise self.refuse(f"unknown name {typed!r}. {vocabulary.in_place_of_name(typed, known)}")
 
-    def call(self, name: str, arguments: list[ast.expr], depth: int) -> int:
-        if name == "uniform" and not self.random:
+    def is_factor(self, name: str) -> bool:
+        """Whether the bracket after a name multiplies it, as in s(s + 2) and x(1 - x).
+
+        It does if it holds a sum that cannot be a time or an index, as those of x(k - 1) and
+        x(1) are.
+        """
+        scope = self.scope
+        level = 0
+        is_sum = False
+        inside = set()
+        for previous, token in zip(
+            self.tokens[self.position - 1 :], self.tokens[self.position :], strict=False
+        ):
+            level += (token.text == "(") - (token.text == ")")
+            if level == 0:
+                break
+            is_sum |= level == 1 and token.text in ("+", "-") and previous.text != "("
+            if token.kind == "name":
+                inside.add(scope.resolve(token.text) or token.text)
+        if scope.laplace:
+            return is_sum and (name == scope.laplace or name not in scope.signals)
+        if name == scope.variable or scope.variable in inside:
+            return False
+        return is_sum and (name not in scope.signals or bool(inside & set(scope.signals)))
+
+    def at_time(self, name: str) -> int:
+        """A signal with its argument: x(k - 2), x(t - 1.5) or u(s)."""
+        scope = self.scope
+        product = f"A product is written {name}*(...)."
+        if name == scope.variable or name not in scope.signals:
+            what = "a constant" if name != scope.variable else "the independent variable"
+            raise self.refuse(f"{name} is {what}, not a function. {product}")
+        unclear = self.refuse(f"cannot read {name}(...). {scope.how_to_delay(name)} {product}")
+        offset, is_relative = self.argument(")", unclear)
+        if not is_relative or (scope.laplace and offset):
+            raise unclear
+        return self.delayed(name, -offset)
+
+    def indexed(self, name: str) -> int:
+        """A signal with its index: x[-2] or x[k - 2]."""
+        scope = self.scope
+        if name not in scope.signals:
+            raise self.refuse(f"{name} is one number. Write it alone, or {name}*(...).")
+        unclear = self.refuse(f"cannot read {name}[...]. {scope.how_to_delay(name)}")
+        if scope.time:
+            raise self.refuse(f"a delay is a time here: write {name}({scope.time} - 1.5).")
+        offset, is_relative = self.argument("]", unclear)
+        if (offset > 0 and not is_relative) or (scope.laplace and offset):
+            raise unclear
+        return self.delayed(name, -offset)
+
+    def argument(self, bracket: str, unclear: InputError) -> tuple[float, bool]:
+        """The constant in a time or an index, and whether it is added to the variable."""
+        self.take()
+        try:
+            form = dict(self.graph.linear(self.sum().place))
+            self.close(bracket)
+        except InputError:
+            raise unclear from None
+        offset = form.pop(self.graph.one, 0.0)
+        terms = {self.graph.steps[place]: weight for place, weight in form.items()}
+        if terms not in ({}, {("signal", self.scope.variable, 0): 1}) or not math.isfinite(offset):
+            raise unclear
+        return offset, bool(terms)
+
+    def delayed(self, name: str, delay: Any) -> int:
+        scope = self.scope
+        if delay < 0:
+            now = f"{name}({scope.variable}"
+            raise self.refuse(f"{now} + {-delay:g}) lies in the future. Write {now} - {-delay:g}).")
+        if delay and name not in scope.delayed:
+            raise self.refuse(f"{name} cannot be delayed here. Write {name} alone.")
+        if scope.time:
+            return self.graph.signal(name, delay or 0)
+        if delay != int(delay):
+            raise self.refuse(f"{delay:g} steps is no delay. {scope.how_to_delay(name)}")
+        if delay > MAX_DELAY:
+            raise self.refuse(
+                f"a delay of {delay:g} steps is past the limit of {MAX_DELAY}. "
+                "Use a longer sample_time."
+            )
+        return self.graph.signal(name, int(delay))
+
+    def call(self, function: str) -> int:
+        if function == "uniform" and not self.scope.random:
             raise self.refuse("uniform() belongs in the signal of a disturbance. Move it there.")
-        if name != "uniform" and name not in _ARITIES:
-            raise self.refuse(f"unknown function {name!r}. {suggest(name, _ARITIES)}")
-        count = 2 if name == "uniform" else _ARITIES[name]
+        opening = self.take()
+        arguments = []
+        while self.next.text != ")":
+            arguments.append(self.sum())
+            if self.next.text != ",":
+                break
+            self.take()
+        self.close(")")
+        typed = self.text[opening.start : self.last.end]
+        count = vocabulary.ARITIES.get(function, 2)
         if len(arguments) != count if count else len(arguments) < 2:
-            raise self.refuse(f"{name}() takes {count or '2 or more'} argument(s).")
-        parts = [self.build(argument, depth + 1) for argument in arguments]
+            mend = "For a base b, write log(x)/log(b)." if function == "log" else ""
+            if comma := re.search(r"(?<![\w.])(\d+),(\d+)", typed):
+                mend = f"Write decimals with a point, as in {comma[1]}.{comma[2]}."
+            reason = f"{function}() takes {count or '2 or more'} argument(s). {mend}"
+            raise self.refuse(reason.strip())
+
+        parts = [argument.place for argument in arguments]
         apply = self.graph.apply
-        if name == "uniform":
+        if function == "uniform":
             low, high = parts
             return apply("add", low, apply("mul", apply("sub", high, low), self.graph.random()))
-        if name == "clip":
+        if function == "clip":
             return apply("min", apply("max", *parts[:2]), parts[2])
         if count is None:
-            return functools.reduce(functools.partial(apply, name), parts)
-        return apply(name.replace("arc", "a"), *parts)
+            self.warn(slips.decimal_comma(function, arguments, typed))
+            return functools.reduce(functools.partial(apply, function), parts)
+        return apply(function.replace("arc", "a"), *parts)
+
+    def unexpected(self) -> InputError:
+        """The error for a next token that cannot stand where it does."""
+        before, token, after = self.last, self.next, self.ahead(1)
+        near = self.text[max(token.start - 20, 0) : token.end + 20]
+        if not self.text:
+            return self.refuse("the expression is empty. Write a formula, or 0.")
+        if token.kind == "end":
+            return self.refuse(f"cannot read {near!r}: add what follows {before.text}.")
+        if token.text == "," and before.kind == after.kind == "number":
+            thousands = f", or {before.text}{after.text}" * (len(after.text) == 3)
+            mend = f"Write {before.text}.{after.text} with a decimal point{thousands}"
+        elif token.text == ",":
+            mend = "Write one formula, with commas only between a function's arguments"
+        elif token.text in _COMPARISONS:
+            mend = (
+                f"In brackets of its own, as in (x {token.text} 0), a comparison is 1 or 0. For a "
+                "constraint, write limits = [low, high]"
+            )
+        elif token.text == "%":
+            return self.refuse(f"cannot read {near!r}. {slips.per_cent_mend('10')}")
+        elif token.text == ")":
+            mend = "Check the brackets, and what stands before this one"
+        elif token.text in ("*", "/", "^") or token.kind == "superscript":
+            mend = "Put a number, a name or a bracket before it"
+        else:
+            usual = "Use numbers, names, + - * / ^, round brackets and functions such as sin(x)"
+            mend = vocabulary.MEND_OF.get(token.text, usual)
+            return self.refuse(f"{token.text!r} in {near!r} is not arithmetic. {mend}.")
+        return self.refuse(f"cannot read {token.text!r} in {near!r}. {mend}.")

@@ -9,18 +9,11 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.errors import InputError, suggest
+from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Expression, Graph
-from kmpc_opt.expressions.parser import parse
+from kmpc_opt.problem.entries import formulas_of
 from kmpc_opt.problem.pasts import UndeclaredDelayError, pasts, probe
 from kmpc_opt.problem.schema import Spec
-
-TABLES = {
-    "plant": ("next value", "k", "the step"),
-    "dynamics": ("time derivative", "t", "the time"),
-    "transfer": ("transfer functions", "s", "the Laplace variable"),
-}
-"""Those that can give a plant: what an entry is, the table's own variable, and what that is."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -127,36 +120,10 @@ def input_lags_of(delay: int | list[int]) -> tuple[int, ...]:
     return tuple(sorted(set(delay))) if isinstance(delay, list) else (delay,)
 
 
-def texts_of(spec: Spec, table: str, source: str) -> dict[str, str]:
-    """Each state's entry in that table, in the order of the states."""
-    texts = getattr(spec, table)
-    (meaning, variable, what) = TABLES[table]
-    for name in texts:
-        if name not in spec.states:
-            hint = suggest(name, spec.states)
-            raise InputError(f"{source}: {table}.{name}: unknown state. {hint}")
-    for name in spec.states:
-        if name not in texts:
-            raise InputError(f"{source}: {table}.{name} is missing. Give each state's {meaning}.")
-    for other in ("states", "inputs", "disturbances", "constants"):
-        if variable in getattr(spec, other):
-            raise InputError(
-                f"{source}: {other}.{variable}: in [{table}], {variable} is {what}. Choose another "
-                "name."
-            )
-    return {name: texts[name] for name in spec.states}
-
-
 def from_equations(spec: Spec, source: str) -> Plant:
     graph = Graph()
-    names = [*spec.signals, *spec.disturbances, "k"]
-    parsed = [
-        parse(
-            text, f"{source}: plant.{name}", names, delayed=spec.signals, constants=spec.constants
-        )
-        for name, text in texts_of(spec, "plant", source).items()
-    ]
-    return from_formulas(spec, graph.expression([graph.include(one)[0] for one in parsed]))
+    rows = [graph.include(formula)[0] for formula in formulas_of(spec, "plant", source).values()]
+    return from_formulas(spec, graph.expression(rows))
 
 
 def from_formulas(spec: Spec, equations: Expression) -> Plant:

@@ -16,8 +16,8 @@ from kmpc_opt.problem.bundled import bundled_models
 from kmpc_opt.problem.continuous.dynamics import from_dynamics
 from kmpc_opt.problem.continuous.rates import Rates
 from kmpc_opt.problem.continuous.transfer import from_transfer
+from kmpc_opt.problem.entries import TABLES, Warn, formulas_of, right_side
 from kmpc_opt.problem.plant import (
-    TABLES,
     Plant,
     from_callable,
     from_equations,
@@ -27,6 +27,7 @@ from kmpc_opt.problem.plant import (
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.problem.toml_text import read_toml
 from kmpc_opt.problem.validation import validate
+from kmpc_opt.progress import log
 from kmpc_opt.size_limits import MAX_FILE_BYTES
 
 
@@ -60,33 +61,19 @@ class Problem:
 
     @property
     def observables(self) -> list[Expression]:
-        texts = self.spec.lifting.observables
-        return [self._of_signals(text, "lifting.observables") for text in texts]
+        return self._observables()
 
     @property
     def signals(self) -> list[Expression]:
         """What a simulation applies as each disturbance."""
-        return [
-            parse(
-                disturbance.signal,
-                f"{self.source}: disturbances.{name}.signal",
-                [*self.spec.states, "k"],
-                constants=self.spec.constants,
-                random=True,
-            )
-            for name, disturbance in self.spec.disturbances.items()
-        ]
+        return self._disturbance_signals()
 
     @property
     def outputs(self) -> Expression:
         """A formula for each of ``spec.output_limits``."""
-        spec = self.spec
         graph = Graph()
-        places = [
-            graph.include(self._of_signals(item.expression, f"outputs.{name}.expression"))[0]
-            for name, item in spec.outputs.items()
-        ]
-        limited = [name for name, item in spec.inputs.items() if item.moves]
+        places = [graph.include(formula)[0] for formula in self._outputs()]
+        limited = [name for name, item in self.spec.inputs.items() if item.moves]
         places += [
             graph.apply("sub", graph.signal(name), graph.signal(name, 1)) for name in limited
         ]
@@ -95,16 +82,7 @@ class Problem:
     @property
     def references(self) -> dict[str, Expression]:
         """What a simulation asks of each state that has a reference."""
-        return {
-            name: parse(
-                state.reference,
-                f"{self.source}: states.{name}.reference",
-                ["k"],
-                constants=self.spec.constants,
-            )
-            for name, state in self.spec.states.items()
-            if state.reference is not None
-        }
+        return self._references()
 
     @property
     def demands(self) -> list[str]:
@@ -127,11 +105,47 @@ class Problem:
             found.append("lifting.observables of inputs, delayed signals or k")
         return found + [f"outputs.{name}" for name in spec.outputs]
 
-    def _of_signals(self, text: str, key: str) -> Expression:
+    def _observables(self, warn: Warn = None) -> list[Expression]:
+        texts = self.spec.lifting.observables
+        return [self._of_signals(text, "lifting.observables", warn) for text in texts]
+
+    def _outputs(self, warn: Warn = None) -> list[Expression]:
+        return [
+            self._of_signals(right_side(item.expression, name), f"outputs.{name}.expression", warn)
+            for name, item in self.spec.outputs.items()
+        ]
+
+    def _disturbance_signals(self, warn: Warn = None) -> list[Expression]:
+        return [
+            parse(
+                right_side(disturbance.signal, name),
+                f"{self.source}: disturbances.{name}.signal",
+                [*self.spec.states, "k"],
+                constants=self.spec.constants,
+                random=True,
+                warn=warn,
+            )
+            for name, disturbance in self.spec.disturbances.items()
+        ]
+
+    def _references(self, warn: Warn = None) -> dict[str, Expression]:
+        return {
+            name: parse(
+                right_side(state.reference, name),
+                f"{self.source}: states.{name}.reference",
+                ["k"],
+                constants=self.spec.constants,
+                warn=warn,
+            )
+            for name, state in self.spec.states.items()
+            if state.reference is not None
+        }
+
+    def _of_signals(self, text: str, key: str, warn: Warn) -> Expression:
         spec = self.spec
         where = f"{self.source}: {key}"
         names = [*spec.signals, "k"]
-        return parse(text, where, names, delayed=spec.signals, constants=spec.constants)
+        return parse(text, where, names, delayed=spec.signals, constants=spec.constants, warn=warn)
 
     def tables(self) -> dict[str, Any]:
         """The keys that were given, as ``load_problem`` takes them."""
@@ -175,8 +189,24 @@ def load_problem(
     if callable(tables.get("lifting")):
         tables["lifting"] = {"function": tables["lifting"]}
     problem = Problem(validate(tables, name), name, folder, function)
-    _check(problem)
+    warnings = warnings_on(problem)
+    if not isinstance(source, Problem):  # A study varies its problem many times.
+        for warning in warnings:
+            log.warning("%s", warning)
+    _check_plant(problem)
     return problem
+
+
+def warnings_on(problem: Problem) -> tuple[str, ...]:
+    """A warning for each expression that may not mean what it seems to. A faulty one raises."""
+    found: list[str] = []
+    if (table := problem.plant_table) and problem.plant_function is None:
+        formulas_of(problem.spec, table, problem.source, found.append)
+    problem._observables(found.append)
+    problem._disturbance_signals(found.append)
+    problem._outputs(found.append)
+    problem._references(found.append)
+    return tuple(found)
 
 
 def _find(source: str | Path) -> Path:
@@ -234,13 +264,12 @@ def _override(tables: dict[str, Any], key: str, value: Any, source: str) -> None
     table[last] = value
 
 
-def _check(problem: Problem) -> None:
-    """Parse every expression now, so that a slip shows before any long step."""
+def _check_plant(problem: Problem) -> None:
+    """Build the plant now, so that a slip shows before any long step."""
     spec = problem.spec
     table = problem.plant_table
     # Derivatives are discretised only when that is needed.
     _ = Rates.of(spec, problem.source) if table == "dynamics" else problem.plant
-    _ = problem.observables, problem.signals, problem.outputs, problem.references
     if spec.data is not None:
         return
     if table is None:

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from kmpc_opt.control.design import Design
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.stages import Stages
-from kmpc_opt.problem.problem import Problem
+from kmpc_opt.problem.problem import Problem, warnings_on
 from kmpc_opt.registry import AUTO, KINDS, able_to, kind_of
 from kmpc_opt.solvers import require
 from kmpc_opt.solvers.sdp import require_sdp
@@ -39,5 +41,8 @@ def synthesize(problem: Problem, stages: Stages | None = None) -> Design:
     # The matrices are small: more threads only contend, and make results depend on the machine.
     with one_thread():
         if controller.kind == AUTO:
-            return choose(problem, stages or Stages())
-        return rehearse(KINDS[controller.kind].scheme.design(problem, stages or Stages())).design
+            design = choose(problem, stages or Stages())
+        else:
+            scheme = KINDS[controller.kind].scheme
+            design = rehearse(scheme.design(problem, stages or Stages())).design
+    return replace(design, notes=(*warnings_on(problem), *design.notes))

@@ -57,7 +57,7 @@ def test_no_code_is_run(text, tmp_path, monkeypatch):
     [
         ("sinn(x)", "unknown function 'sinn'.*sin"),
         ("xx", "unknown name 'xx'"),
-        ("2x", r"product with \*"),
+        ("x 2", r"product with \*"),
         ("x[2]", "negative whole number"),
         ("x[-1.5]", "negative whole number"),
         ("µ[-1]", "cannot be delayed"),

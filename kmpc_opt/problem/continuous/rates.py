@@ -12,8 +12,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Expression, Graph
-from kmpc_opt.expressions.parser import parse
-from kmpc_opt.problem.plant import texts_of
+from kmpc_opt.problem.entries import formulas_of
 from kmpc_opt.problem.schema import Signal, Spec
 from kmpc_opt.size_limits import MAX_DELAY
 
@@ -53,12 +52,8 @@ class Rates:
             whole = abs(steps - round(steps)) < _SAME_TIME
             return graph.signal(name, round(steps) if whole else steps)
 
-        names = [*spec.signals, *spec.disturbances, TIME[0]]
-        for name, text in texts_of(spec, "dynamics", source).items():
+        for name, formula in formulas_of(spec, "dynamics", source).items():
             where = f"{source}: dynamics.{name}"
-            formula = parse(
-                text, where, names, delayed=spec.signals, constants=spec.constants, time=TIME[0]
-            )
             rows.append(graph.total([(graph.include(formula, in_steps)[0], step)]))
         ends = [_finite_range(signal) for signal in spec.signals.values()]
         centre = [

@@ -9,11 +9,11 @@ import numpy as np
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Graph
-from kmpc_opt.expressions.parser import parse
 from kmpc_opt.problem.continuous import rational
 from kmpc_opt.problem.continuous.holding import Output, held_poles, sampled
 from kmpc_opt.problem.continuous.rational import CONSTANT
-from kmpc_opt.problem.plant import Lump, Plant, from_formulas, texts_of
+from kmpc_opt.problem.entries import formulas_of
+from kmpc_opt.problem.plant import Lump, Plant, from_formulas
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.size_limits import MAX_DELAY
 
@@ -30,9 +30,8 @@ def from_transfer(spec: Spec, source: str) -> Plant:
     balance = np.zeros((n, len(signals)))
     hidden = {name for name, item in spec.disturbances.items() if not item.bound}
     outputs = []
-    for i, (name, text) in enumerate(texts_of(spec, "transfer", source).items()):
+    for i, (name, formula) in enumerate(formulas_of(spec, "transfer", source).items()):
         where = f"{source}: transfer.{name}"
-        formula = parse(text, where, [*spec.signals, *disturbances, "s"], constants=spec.constants)
         for other in (other for other in spec.states if (other, 0) in formula.uses):
             raise InputError(
                 f"{where}: it reads the output {other}. Write it in the inputs alone, or use "

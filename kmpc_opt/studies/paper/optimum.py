@@ -20,7 +20,7 @@ from pyomo.repn.plugins.nl_writer import NLWriter
 
 from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.errors import SolverError
-from kmpc_opt.expressions.parser import parse
+from kmpc_opt.problem.entries import formulas_of
 from kmpc_opt.simulation.result import Result
 from kmpc_opt.solvers import require
 from kmpc_opt.studies.paper.cases import Costs
@@ -92,9 +92,7 @@ def declare(run: Result) -> pyo.ConcreteModel:
         return _Symbol(m.signal[name, k] if k in times[name] else float(before[column(name)]))
 
     rows = {}
-    names = [*frame.names, *frame.disturbances, "k"]
-    for state, text in (spec.plant or {}).items():
-        f = parse(text, problem.source, names, delayed=frame.names, constants=spec.constants)
+    for state, f in formulas_of(spec, "plant", problem.source).items():
         for k in range(steps):
             following = f.evaluate({(name, lag): value(name, k - lag) for name, lag in f.uses})
             rows[state, k] = m.signal[state, k + 1] == following.expression

@@ -1,0 +1,150 @@
+"""The entries of ``[plant]``, ``[dynamics]`` and ``[transfer]``, as a formula for each state.
+
+An entry may be typed as a whole equation, if its left-hand side is the one that its table means.
+"""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Callable
+from typing import NamedTuple
+
+from kmpc_opt.errors import InputError, suggest
+from kmpc_opt.expressions.graph import Expression
+from kmpc_opt.expressions.parser import parse
+from kmpc_opt.expressions.slips import quoted
+from kmpc_opt.expressions.tokens import tidy
+from kmpc_opt.problem.schema import Spec
+from kmpc_opt.size_limits import MAX_EXPRESSION_LENGTH
+
+Warn = Callable[[str], object] | None
+
+
+class PlantTable(NamedTuple):
+    """A table that can give the plant. In its left-hand sides, X stands for a state's name."""
+
+    entry: str
+    variable: str
+    variable_meaning: str
+    usual_left_side: str
+    left_sides: str
+    """A pattern for all of them, without spaces."""
+
+
+TABLES = {
+    "plant": PlantTable(
+        "next value",
+        "k",
+        "the step",
+        "X(k+1)",
+        r"X(\^?\+|_?next|_?new|_?[(\[{]k\+1[)\]}])?",
+    ),
+    "dynamics": PlantTable(
+        "time derivative",
+        "t",
+        "the time",
+        "dX/dt",
+        r"dX(\(t\))?/dt|(d/dt\(?X\)?|dX_?dt|dX|X['’′\u0307]|X_?dot|(der|dot)\(X\))(\(t\))?",
+    ),
+    "transfer": PlantTable(
+        "transfer functions", "s", "the Laplace variable", "X(s)", r"X|(?i:X)\(s\)"
+    ),
+}
+
+_EQUALS = re.compile(r"(?<![<>=!~]):?=(?!=)")
+_EARLIER_STEP = re.compile(r"(\w+) ?[(\[] ?k ?-[^)\]]*[)\]]")
+
+
+def formulas_of(spec: Spec, table: str, source: str, warn: Warn = None) -> dict[str, Expression]:
+    """Each state's entry in that table, in the order of the states."""
+    _check_keys(spec, table, source)
+    variable = TABLES[table].variable
+    formulas = {}
+    for name in spec.states:
+        where = f"{source}: {table}.{name}"
+        text = getattr(spec, table)[name]
+        left, right = _sides(text)
+        if left is not None and not _is_left_side(left, name, table):
+            raise InputError(f"{where}: {_wrong_left_side(left, name, table)}")
+        formulas[name] = parse(
+            right,
+            where,
+            [*spec.signals, *spec.disturbances, variable],
+            delayed=() if table == "transfer" else spec.signals,
+            constants=spec.constants,
+            time=variable if table == "dynamics" else None,
+            laplace=variable if table == "transfer" else None,
+            warn=warn,
+        )
+        if table == "plant" and left in (None, name) and (name, 0) not in formulas[name].uses:
+            _refuse_unclear_step(spec, right, name, where)
+    return formulas
+
+
+def right_side(text: str, name: str) -> str:
+    """The text without a leading ``name =`` or ``name(k) =``."""
+    left, right = _sides(text)
+    return right if left in (name, f"{name}(k)", f"{name}[k]") else text
+
+
+def _sides(text: str) -> tuple[str | None, str]:
+    """The left-hand side without its spaces, if there is one, and the right-hand side."""
+    equals = _EQUALS.search(text, 0, MAX_EXPRESSION_LENGTH)
+    if equals is None:
+        return None, text
+    left = tidy(text[: equals.start()]).replace(" ", "")
+    if left.count("(") > left.count(")"):  # The sign is a slip within the formula.
+        return None, text
+    return left, text[equals.end() :]
+
+
+def _is_left_side(left: str, name: str, table: str) -> bool:
+    # Decomposing turns ẋ into x with a dot after it, and x⁺ into x+.
+    left, name = (unicodedata.normalize("NFKD", text) for text in (left, name))
+    return re.fullmatch(TABLES[table].left_sides.replace("X", re.escape(name)), left) is not None
+
+
+def _wrong_left_side(left: str, name: str, table: str) -> str:
+    own = TABLES[table]
+    mend = f"Write {own.usual_left_side.replace('X', name)} = ..., or the right-hand side alone."
+    if left in (f"{name}(k)", f"{name}[k]") and table == "plant":
+        mend = f"Raise each index by one, as in {name}(k+1) = 0.5*{name}(k)."
+    elif left != name:
+        for other in TABLES:
+            if _is_left_side(left, name, other):
+                mend = f"Move it to [{other}]."
+    return f"an entry of [{table}] is the {own.entry} of {name}, not {quoted(left)}. {mend}"
+
+
+def _refuse_unclear_step(spec: Spec, text: str, name: str, where: str) -> None:
+    """Many texts write x(k) = f(x(k-1)), and an entry that never reads x(k) may be one of those."""
+    for found in _EARLIER_STEP.finditer(tidy(text)):
+        if (signal := found[1].lstrip("0123456789")) in spec.signals:
+            raise InputError(
+                f"{where}: {found[0]} is unclear, as the entry could be {name}(k) or {name}(k+1). "
+                f"It gives the next value: write {signal} for the present one and {signal}[-1] for "
+                f"that of a step ago, or start the entry with {name}(k+1) =."
+            )
+
+
+def _check_keys(spec: Spec, table: str, source: str) -> None:
+    texts = getattr(spec, table)
+    own = TABLES[table]
+    for key in texts:
+        if key not in spec.states:
+            hint = suggest(key, spec.states)
+            for name in spec.states:
+                for other in TABLES:
+                    if _is_left_side(key.replace(" ", ""), name, other):
+                        hint = f'The key is the state\'s name: write {name} = "..." in [{other}].'
+            raise InputError(f"{source}: {table}.{key}: unknown state. {hint}")
+    for name in spec.states:
+        if name not in texts:
+            raise InputError(f"{source}: {table}.{name} is missing. Give each state's {own.entry}.")
+    for other in ("states", "inputs", "disturbances", "constants"):
+        if own.variable in getattr(spec, other):
+            raise InputError(
+                f"{source}: {other}.{own.variable}: in [{table}], {own.variable} is "
+                f"{own.variable_meaning}. Choose another name."
+            )
