@@ -46,7 +46,7 @@ def check_caches_of(package: str) -> None:
     for name, module in list(sys.modules.items()):
         if name.partition(".")[0] == package:
             for value in vars(module).values():
-                if isinstance(value, Dispatcher) and type(value._cache) is caching.FunctionCache:
+                if isinstance(value, Dispatcher) and value.stats.cache_path is not None:
                     _use_checked_cache(value)
 
 
