@@ -13,7 +13,7 @@ from kmpc_opt.files import write_csv, write_json
 from kmpc_opt.report.figures import COLOURS, literal, panels, save, shared_legend
 from kmpc_opt.report.text import labelled, table
 from kmpc_opt.simulation.result import Result
-from kmpc_opt.studies.sensitivity import LimitPrices
+from kmpc_opt.studies.sensitivity import LimitPrices, states_held_back
 
 _PARTS = ("price", "terminal", "tube_cost")
 _KEY = [
@@ -25,6 +25,10 @@ _KEY = [
     ("terminal", "the share of the price that comes through the terminal condition"),
     ("tube cost", "the price times what the tube takes off the limit, at its peak"),
 ]
+_HELD_BACK = (
+    "The last target falls short of the reference of {}. A price holds the target fixed, so it "
+    "leaves out that a tighter limit may move the target too. Sweep the limit to see that in J."
+)
 
 
 def sensitivity_facts(result: Result, limits: Sequence[LimitPrices]) -> dict[str, Any]:
@@ -51,9 +55,14 @@ def sensitivity_text(result: Result, limits: Sequence[LimitPrices]) -> str:
         for limit, row in zip(limits, facts["limits"], strict=True)
     ]
     notes = list(_KEY)
+    skipped = facts["steps"] - facts["priced_steps"]
+    held_back = states_held_back(result)
     if not any(limit.binding_steps for limit in limits):
-        notes = [("Note", "No limit binds in this run, so tightening one a little costs nothing.")]
-    if skipped := facts["steps"] - facts["priced_steps"]:
+        nothing = "No limit binds in this run, so tightening one a little costs nothing."
+        notes = [("Note", "No limit binds in a plan." if skipped or held_back else nothing)]
+    if held_back:
+        notes.append(("Note", _HELD_BACK.format(", ".join(held_back))))
+    if skipped:
         notes.append(("Note", f"{skipped} step(s) had no optimal plan, and so no price."))
     if result.violations:
         notes.append(("Note", f"A limit was BROKEN at {result.violations} step(s)."))
@@ -81,13 +90,14 @@ def write_sensitivity(result: Result, limits: Sequence[LimitPrices], folder: Pat
 def _limit_facts(limit: LimitPrices) -> dict[str, Any]:
     known = limit.price[np.isfinite(limit.price)]
     total = float(known.sum())
+    first_is_known = np.isfinite(limit.price[:1]).any()
     return {
         "signal": limit.signal,
         "side": limit.side,
         "value": limit.value,
         "is_region": limit.is_region,
         "binding_steps": limit.binding_steps,
-        "first_price": float(limit.price[0]) if len(known) else None,
+        "first_price": float(limit.price[0]) if first_is_known else None,
         "peak_price": float(known.max(initial=0.0)),
         "peak_step": int(np.nanargmax(limit.price)) if total else None,
         "mean_price": total / max(len(known), 1),
@@ -108,19 +118,16 @@ def _figure(result: Result, limits: Sequence[LimitPrices]) -> Figure:
     for axis, name in zip(axes, names, strict=True):
         for limit in (limit for limit in limits if limit.signal == name):
             colour, line, marker = styles[limit.side]
-            style: dict[str, Any] = {
-                "color": colour,
-                "ls": line,
-                "marker": marker,
-                "ms": 4,
-                "lw": 1.2,
-            }
             axis.plot(
                 time,
                 limit.price,
                 markevery=list(limit.price > 0),
                 label=f"{limit.side} limit",
-                **style,
+                color=colour,
+                ls=line,
+                lw=1.2,
+                marker=marker,
+                ms=4,
             )
         axis.set_ylabel(literal(f"cost per unit of {name}"))
     axes[-1].set_xlabel("time")

@@ -12,7 +12,7 @@ from kmpc_opt.controllers.linear.variant import formulate
 from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.report.sensitivity import sensitivity_facts, sensitivity_text
 from kmpc_opt.simulation.result import replayed
-from kmpc_opt.solvers import open_session
+from kmpc_opt.solvers import open_session, require
 from kmpc_opt.studies.sensitivity import limit_prices
 from kmpc_opt.studies.verify.starts import Starts
 
@@ -105,6 +105,76 @@ def test_other_solvers_give_the_same_prices(designed, solver):
     for key, limit in priced(designed(CART, "reach", {"controller.solver": solver}))[1].items():
         assert limit.price == pytest.approx(ours[key].price, rel=1e-3, abs=1e-3)
         assert limit.binding_steps == ours[key].binding_steps
+
+
+def with_output_and_rate(power=0.0, rate=0.0, factor=1.0):
+    """Each limit is tightened by that much. ``factor`` changes the unit of the output."""
+    limits = [-np.inf, factor * 13 - power]
+    return {
+        "outputs": {"power": {"expression": f"{factor}*(10*v + 5*u)", "limits": limits}},
+        "inputs.u.rate": [2, 0.5 - rate],
+    }
+
+
+@pytest.mark.parametrize("extra", [{}, {"states.p.reference": "5"}])
+def test_an_output_and_a_rate_are_priced_as_designing_again_shows(designed, extra):
+    limits = priced(designed(CART, "relift", with_output_and_rate() | extra))[1]
+    for key, name in (("power", "power"), ("rate", "u rate")):
+
+        def cost(delta, key=key):
+            design = designed(CART, "relift", with_output_and_rate(**{key: 10 * delta}) | extra)
+            return kmpc_opt.simulate(design, 1).costs[0] / 10
+
+        assert limits[name, "upper"].price[0] > 1
+        # A new rate limit also changes the feedback gain a little, which a price holds fixed.
+        assert limits[name, "upper"].price[0] == pytest.approx(slope(cost), rel=1e-2)
+    assert ("power", "lower") not in limits
+
+
+def test_an_outputs_price_follows_its_unit_and_its_tube_cost_does_not(designed):
+    plain, milli = (
+        priced(designed(CART, "relift", with_output_and_rate(factor=factor)))[1]["power", "upper"]
+        for factor in (1.0, 1e3)
+    )
+    assert 1e3 * milli.price == pytest.approx(plain.price, rel=1e-6)
+    assert milli.tube_cost == pytest.approx(plain.tube_cost, rel=1e-6)
+    assert plain.tube_cost[0] > 0
+
+
+@pytest.mark.parametrize("solver", ["piqp", "highs", "ipopt", "gurobi"])
+def test_every_solver_prices_outputs_and_rates_alike(designed, solver):
+    design = designed(CART, "relift", with_output_and_rate())
+    problem = kmpc_opt.load_problem(design.problem, {"controller.solver": solver})
+    try:
+        require(solver)
+    except kmpc_opt.SolverError as error:
+        pytest.skip(str(error))
+    ours = priced(design)[1]
+    for key, limit in priced(replace(design, problem=problem))[1].items():
+        assert limit.price == pytest.approx(ours[key].price, rel=1e-3, abs=1e-3)
+        assert limit.binding_steps == ours[key].binding_steps
+
+
+def test_a_price_is_not_lost_beside_a_very_wide_range(designed):
+    prices = [
+        priced(designed(CART, "relift", {"states.p.limits": [-end, end]}))[1]["u", "upper"].price[0]
+        for end in (1e2, 1e4)
+    ]
+    assert prices[1] == pytest.approx(prices[0], rel=0.05) and prices[0] > 0.1
+
+
+def test_a_limit_beyond_the_plants_own_saturation_is_free(designed):
+    clipped = {"plant.v": "0.8*v + 0.1*v[-2] + 0.5*min(u, 0.6) + w"}
+    result, limits = priced(designed(CART, "relift", clipped))
+    assert result.inputs.max() == pytest.approx(0.6, abs=0.05)
+    assert not limits["u", "upper"].price.any()
+
+
+def test_a_reference_out_of_reach_is_not_called_free(designed):
+    changes = {"states.p.initial": 11.0, "states.p.setpoint": 11.0, "states.p.reference": "13"}
+    result, limits = priced(designed(CART, "relift", changes), 10)
+    text = " ".join(sensitivity_text(result, list(limits.values())).split())
+    assert "falls short of the reference of p" in text and "costs nothing" not in text
 
 
 def test_the_histories_are_the_controllers_own_under_input_delay(designed):

@@ -8,6 +8,7 @@ from sweep.sweep_cases import SCALAR, grid_of, table
 import kmpc_opt
 from kmpc_opt.report.sweep.boundary import boundary_drawing
 from kmpc_opt.report.sweep.cost import cost_drawing
+from kmpc_opt.report.sweep.page import write_report
 from kmpc_opt.report.sweep.starts import starts_drawing
 from kmpc_opt.studies.sweep.run import run_study
 from kmpc_opt.studies.sweep.starts import outline, planes
@@ -153,3 +154,26 @@ def test_the_page_stands_alone_and_text_stays_text(kmpc):
     assert hostile in texts and not {"script", "b", "link"} & {tag for tag, _ in tags}
     sources = [item[key] for _, item in tags for key in ("src", "href") if key in item]
     assert len(sources) == 3 and all(source.startswith("data:image/") for source in sources)
+
+
+def test_the_page_has_each_designs_evidence_and_the_margins_of_outputs_and_rates(tmp_path):
+    keys = {
+        "states.x.initial": 0.5,
+        "outputs": {"sum": {"expression": "x + u", "limits": [-2, 3]}},
+        "inputs.u.rate": 0.9,
+        "controller.kind": "relift",
+    }
+    study = studied(None, grid_of(SCALAR, keys, scale=[0.5, 1]))
+    write_report(study, tmp_path)
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert [row["evidence"] for row in study.rows()] == ["proved", "proved"]
+    assert "error bounds are proved" in page and "not proved" not in page
+    for name in ("sum", "u rate"):
+        assert f"<th>{name}</th>" in page
+        assert f"<td>{study.rows()[0][f'margins.{name}']:.4g}</td>" in page
+    assert "r-kmpc or a-kmpc or reach is not drawn: it cannot honour" in page
+
+    del study.records["point-0"]["run"]["evidence"]  # The first release stored none.
+    write_report(study, tmp_path)
+    page = (tmp_path / "report.html").read_text("utf-8")
+    assert page.index(">measured</td>") < page.index(">proved</td>")

@@ -12,7 +12,7 @@ from matplotlib.transforms import ScaledTranslation
 from kmpc_opt.registry import CONTROLLERS, kind_of
 from kmpc_opt.report.figures import COLOURS, panels
 from kmpc_opt.report.sweep import axes
-from kmpc_opt.report.sweep.summary import largest_scale_text
+from kmpc_opt.report.sweep.summary import NOT_APPLICABLE, largest_scale_text
 from kmpc_opt.studies.sweep.grid import Axis
 from kmpc_opt.studies.sweep.study import Study
 from kmpc_opt.studies.sweep.tasks import Task
@@ -98,5 +98,7 @@ def _draw(panel: Axes, study: Study, axis: Axis, number: int) -> Artist:
             panel.annotate(largest_scale_text(found[x]), (x, 0), (-4, 8), **words)
         elif not along:
             panel.annotate(largest_scale_text(found[x]), (x, largest[x]), (8, 3), **words)
-    text = kind if any(largest.values()) else f"{kind}: no scale found"
+    refused = all(record.get("status") == "invalid" for record in found.values())
+    lack = NOT_APPLICABLE if refused else "no scale found"
+    text = kind if any(largest.values()) else f"{kind}: {lack}"
     return axes.sign(text, axes.MARKERS[kind], color=COLOURS[kind], ls=line)

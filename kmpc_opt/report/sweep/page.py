@@ -20,6 +20,13 @@ from kmpc_opt.report.sweep.summary import FIGURES, PAGE, SUFFIXES, headline
 from kmpc_opt.studies.sweep.settings import settings
 from kmpc_opt.studies.sweep.study import Study
 
+_EVIDENCE = {
+    "proved": "proved from the equations",
+    "measured": "measured, not proved",
+    "replayed": "replayed from the logs for a stated coverage, which gives no guarantee",
+}
+"""What the error bounds rest on, by a design's ``evidence``."""
+
 
 def write_report(study: Study, folder: Path) -> list[Path]:
     log.info("Drawing the figures")
@@ -34,16 +41,18 @@ def write_report(study: Study, folder: Path) -> list[Path]:
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters["number"] = _number
+    environment.filters["evidence"] = _evidence
     template = resources.files(__package__).joinpath("report.html.jinja").read_text("utf-8")
     outcomes = study.outcomes()
-    problems = (point.problem for point, _ in outcomes if point.problem)
     runs = [record["run"] for _, record in outcomes if "run" in record]
     page = environment.from_string(template).render(
         grid=study.grid,
         headline=headline(study),
         figures=figures,
         outcomes=outcomes,
-        signals=list(dict.fromkeys(name for item in problems for name in item.spec.signals)),
+        limited=study.limited_names,
+        signals=study.signal_names,
+        evidence={kind: _EVIDENCE[kind] for kind in map(_evidence, runs)},
         on_model=any(run["simulated"] == "model" for run in runs),
         notes=list(dict.fromkeys(note for run in runs for note in run["notes"])),
         settings=settings(study.grid.base),
@@ -51,6 +60,11 @@ def write_report(study: Study, folder: Path) -> list[Path]:
     )
     write_text(folder / PAGE, page)
     return paths
+
+
+def _evidence(run: dict[str, Any]) -> str:
+    """A record of the first release has no such key, since all of its bounds were measured."""
+    return run.get("evidence", "measured")
 
 
 def _number(value: Any, form: str = ".4g") -> str:

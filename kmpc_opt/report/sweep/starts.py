@@ -13,6 +13,7 @@ from matplotlib.patches import Rectangle
 from kmpc_opt.registry import CONTROLLERS
 from kmpc_opt.report.figures import COLOURS, LIMIT, by_controller, panels
 from kmpc_opt.report.sweep import axes
+from kmpc_opt.report.sweep.summary import missing_text
 from kmpc_opt.studies.sweep.grid import KIND, SCALE
 from kmpc_opt.studies.sweep.study import Study
 
@@ -46,7 +47,7 @@ def starts_drawing(study: Study) -> axes.Drawing:
 
     handles: list[Artist] = []
     for kind, record in records.items():
-        lack = "no design" if record["status"] == "infeasible" else "unknown"
+        lack = missing_text(record, "no design")
         text = f"{kind}, scale {record['scale']:g}" if kind in mapped else f"{kind}: {lack}"
         line = axes.LINES[kind] if kind in mapped else ""
         handles.append(axes.sign(text, "", color=COLOURS[kind], ls=line, lw=_WIDTHS[kind]))
@@ -65,9 +66,14 @@ def starts_drawing(study: Study) -> axes.Drawing:
         "bisection along rays from the set-point."
     )
     caption += " In each plane the other states are at their set-points." * (len(states) > 2)
+    # Controllers that refuse the problem for one reason share a sentence.
+    left_out: dict[str, list[str]] = {}
     for kind, record in records.items():
         if kind not in mapped:
-            caption += f" {kind} is not drawn: {record['reason'].rstrip('.')}."
+            reason = record["reason"].replace(f"{problem.source}: {kind} ", "it ").rstrip(".")
+            left_out.setdefault(reason, []).append(kind)
+    for reason, kinds in left_out.items():
+        caption += f" {' or '.join(kinds)} is not drawn: {reason}."
     return axes.Drawing(figure, "Feasible starts", caption)
 
 

@@ -17,7 +17,9 @@ PAGE = "report.html"
 FIGURES = ("cost", "boundary", "starts")
 SUFFIXES = (".png", ".pdf", ".svg")
 OUTPUTS = (TABLE, PAGE, *(name + suffix for name in FIGURES for suffix in SUFFIXES))
+NOT_APPLICABLE = "does not apply"
 _MOST_PRINTED = 40
+"""The terminal shows this many points, and the table holds the rest."""
 
 
 def write_table(study: Study, folder: Path) -> None:
@@ -58,10 +60,16 @@ def headline(study: Study) -> str:
     )
 
 
+def missing_text(record: Record, if_infeasible: str) -> str:
+    """Why a search has no answer. It is "invalid" where the controller refuses a key or a delay."""
+    reasons = {"infeasible": if_infeasible, "invalid": NOT_APPLICABLE}
+    return reasons.get(record["status"], "unknown")
+
+
 def largest_scale_text(record: Record) -> str:
     largest = record.get("largest_feasible_scale")
     if largest is None:
-        return "none" if record["status"] == "infeasible" else "unknown"
+        return missing_text(record, "none")
     return f"{largest:g}" + " or more" * (largest >= CEILING)
 
 

@@ -48,12 +48,26 @@ class Study:
             if point.number in records or not point.problem
         ]
 
+    @property
+    def signal_names(self) -> list[str]:
+        """The states and inputs of all the points. Each has a share that the tube takes."""
+        problems = (point.problem for point in self.grid.points if point.problem)
+        return list(dict.fromkeys(name for item in problems for name in item.spec.signals))
+
+    @property
+    def limited_names(self) -> list[str]:
+        """The states, inputs, outputs and rates of all the points. Each has a margin."""
+        problems = (point.problem for point in self.grid.points if point.problem)
+        outputs = (name for item in problems for name in item.spec.output_limits)
+        return list(dict.fromkeys([*self.signal_names, *outputs]))
+
     def rows(self) -> list[dict[str, Any]]:
         """All have the same keys. A result whose name a varied key has taken ends in ``_used``."""
         axes = self.grid.axes
         outcomes = self.outcomes()
         results = [_results(point, record) for point, record in outcomes]
-        by_signal = [f"{key}.{name}" for key in _BY_SIGNAL for name in self.grid.base.spec.signals]
+        by_signal = [f"margins.{name}" for name in self.limited_names]
+        by_signal += [f"tube_shares.{name}" for name in self.signal_names]
         found = (key for result in results for key in result)
         keys = dict.fromkeys([*_FIRST, *by_signal, *_OF_FAILURES, *found])
         taken = {axis.name for axis in axes}
