@@ -845,7 +845,7 @@ residual_envelope_0_1:
  = 1.000000001811884e-06
 residual_envelope_0_2:
  +1.0 residual_bound_0_2
- = 0.22084769511092092
+ = 0.22084769511092608
 residual_envelope_1_0:
  +1.0 residual_bound_1_0
  = 1.0000000024913405e-06
@@ -853,10 +853,10 @@ residual_envelope_1_1:
  +1.0 residual_bound_1_1
  = 1.000000001811884e-06
 residual_envelope_1_2:
- -0.029038733473998088 magnitude_1_0_0
- -0.23106433379781105 magnitude_1_1_0
+ -0.029038733473998844 magnitude_1_0_0
+ -0.2310643337978186 magnitude_1_1_0
  +1.0 residual_bound_1_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_2_0:
  +1.0 residual_bound_2_0
  = 1.0000000024913405e-06
@@ -864,10 +864,10 @@ residual_envelope_2_1:
  +1.0 residual_bound_2_1
  = 1.000000001811884e-06
 residual_envelope_2_2:
- -0.029038733473998088 magnitude_2_0_0
- -0.23106433379781105 magnitude_2_1_0
+ -0.029038733473998844 magnitude_2_0_0
+ -0.2310643337978186 magnitude_2_1_0
  +1.0 residual_bound_2_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_3_0:
  +1.0 residual_bound_3_0
  = 1.0000000024913405e-06
@@ -875,10 +875,10 @@ residual_envelope_3_1:
  +1.0 residual_bound_3_1
  = 1.000000001811884e-06
 residual_envelope_3_2:
- -0.029038733473998088 magnitude_3_0_0
- -0.23106433379781105 magnitude_3_1_0
+ -0.029038733473998844 magnitude_3_0_0
+ -0.2310643337978186 magnitude_3_1_0
  +1.0 residual_bound_3_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_4_0:
  +1.0 residual_bound_4_0
  = 1.0000000024913405e-06
@@ -886,10 +886,10 @@ residual_envelope_4_1:
  +1.0 residual_bound_4_1
  = 1.000000001811884e-06
 residual_envelope_4_2:
- -0.029038733473998088 magnitude_4_0_0
- -0.23106433379781105 magnitude_4_1_0
+ -0.029038733473998844 magnitude_4_0_0
+ -0.2310643337978186 magnitude_4_1_0
  +1.0 residual_bound_4_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_5_0:
  +1.0 residual_bound_5_0
  = 1.0000000024913405e-06
@@ -897,10 +897,10 @@ residual_envelope_5_1:
  +1.0 residual_bound_5_1
  = 1.000000001811884e-06
 residual_envelope_5_2:
- -0.029038733473998088 magnitude_5_0_0
- -0.23106433379781105 magnitude_5_1_0
+ -0.029038733473998844 magnitude_5_0_0
+ -0.2310643337978186 magnitude_5_1_0
  +1.0 residual_bound_5_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_6_0:
  +1.0 residual_bound_6_0
  = 1.0000000024913405e-06
@@ -908,10 +908,10 @@ residual_envelope_6_1:
  +1.0 residual_bound_6_1
  = 1.000000001811884e-06
 residual_envelope_6_2:
- -0.029038733473998088 magnitude_6_0_0
- -0.23106433379781105 magnitude_6_1_0
+ -0.029038733473998844 magnitude_6_0_0
+ -0.2310643337978186 magnitude_6_1_0
  +1.0 residual_bound_6_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_7_0:
  +1.0 residual_bound_7_0
  = 1.0000000024913405e-06
@@ -919,10 +919,10 @@ residual_envelope_7_1:
  +1.0 residual_bound_7_1
  = 1.000000001811884e-06
 residual_envelope_7_2:
- -0.029038733473998088 magnitude_7_0_0
- -0.23106433379781105 magnitude_7_1_0
+ -0.029038733473998844 magnitude_7_0_0
+ -0.2310643337978186 magnitude_7_1_0
  +1.0 residual_bound_7_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_8_0:
  +1.0 residual_bound_8_0
  = 1.0000000024913405e-06
@@ -930,10 +930,10 @@ residual_envelope_8_1:
  +1.0 residual_bound_8_1
  = 1.000000001811884e-06
 residual_envelope_8_2:
- -0.029038733473998088 magnitude_8_0_0
- -0.23106433379781105 magnitude_8_1_0
+ -0.029038733473998844 magnitude_8_0_0
+ -0.2310643337978186 magnitude_8_1_0
  +1.0 residual_bound_8_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_9_0:
  +1.0 residual_bound_9_0
  = 1.0000000024913405e-06
@@ -941,10 +941,10 @@ residual_envelope_9_1:
  +1.0 residual_bound_9_1
  = 1.000000001811884e-06
 residual_envelope_9_2:
- -0.029038733473998088 magnitude_9_0_0
- -0.23106433379781105 magnitude_9_1_0
+ -0.029038733473998844 magnitude_9_0_0
+ -0.2310643337978186 magnitude_9_1_0
  +1.0 residual_bound_9_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_final_0:
  +1.0 residual_bound_final_0
  = 1.0000000024913405e-06
@@ -952,10 +952,10 @@ residual_envelope_final_1:
  +1.0 residual_bound_final_1
  = 1.000000001811884e-06
 residual_envelope_final_2:
- -0.029038733473998088 magnitude_final_0_0
- -0.23106433379781105 magnitude_final_1_0
+ -0.029038733473998844 magnitude_final_0_0
+ -0.2310643337978186 magnitude_final_1_0
  +1.0 residual_bound_final_2
- = 0.008934927963412997
+ = 0.00893492796341134
 initial_tube_m2_0:
  -2.8503467501954622 nominal_state_m2_0
  -2.8503467501954622 tube_centre_m2_0

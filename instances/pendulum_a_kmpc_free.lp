@@ -640,7 +640,7 @@ residual_envelope_0_1:
  = 1.000000001811884e-06
 residual_envelope_0_2:
  +1.0 residual_bound_0_2
- = 0.22084769511092092
+ = 0.22084769511092608
 residual_envelope_1_0:
  +1.0 residual_bound_1_0
  = 1.0000000024913405e-06
@@ -648,10 +648,10 @@ residual_envelope_1_1:
  +1.0 residual_bound_1_1
  = 1.000000001811884e-06
 residual_envelope_1_2:
- -0.029038733473998088 magnitude_1_0_0
- -0.23106433379781105 magnitude_1_1_0
+ -0.029038733473998844 magnitude_1_0_0
+ -0.2310643337978186 magnitude_1_1_0
  +1.0 residual_bound_1_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_2_0:
  +1.0 residual_bound_2_0
  = 1.0000000024913405e-06
@@ -659,10 +659,10 @@ residual_envelope_2_1:
  +1.0 residual_bound_2_1
  = 1.000000001811884e-06
 residual_envelope_2_2:
- -0.029038733473998088 magnitude_2_0_0
- -0.23106433379781105 magnitude_2_1_0
+ -0.029038733473998844 magnitude_2_0_0
+ -0.2310643337978186 magnitude_2_1_0
  +1.0 residual_bound_2_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_3_0:
  +1.0 residual_bound_3_0
  = 1.0000000024913405e-06
@@ -670,10 +670,10 @@ residual_envelope_3_1:
  +1.0 residual_bound_3_1
  = 1.000000001811884e-06
 residual_envelope_3_2:
- -0.029038733473998088 magnitude_3_0_0
- -0.23106433379781105 magnitude_3_1_0
+ -0.029038733473998844 magnitude_3_0_0
+ -0.2310643337978186 magnitude_3_1_0
  +1.0 residual_bound_3_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_4_0:
  +1.0 residual_bound_4_0
  = 1.0000000024913405e-06
@@ -681,10 +681,10 @@ residual_envelope_4_1:
  +1.0 residual_bound_4_1
  = 1.000000001811884e-06
 residual_envelope_4_2:
- -0.029038733473998088 magnitude_4_0_0
- -0.23106433379781105 magnitude_4_1_0
+ -0.029038733473998844 magnitude_4_0_0
+ -0.2310643337978186 magnitude_4_1_0
  +1.0 residual_bound_4_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_final_0:
  +1.0 residual_bound_final_0
  = 1.0000000024913405e-06
@@ -692,10 +692,10 @@ residual_envelope_final_1:
  +1.0 residual_bound_final_1
  = 1.000000001811884e-06
 residual_envelope_final_2:
- -0.029038733473998088 magnitude_final_0_0
- -0.23106433379781105 magnitude_final_1_0
+ -0.029038733473998844 magnitude_final_0_0
+ -0.2310643337978186 magnitude_final_1_0
  +1.0 residual_bound_final_2
- = 0.008934927963412997
+ = 0.00893492796341134
 multiplier_sign_0_0:
  +1.0 multiplier_0_0
  >= 0.0

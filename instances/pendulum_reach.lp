@@ -516,7 +516,7 @@ residual_envelope_0_1:
  = 1.000000001811884e-06
 residual_envelope_0_2:
  +1.0 residual_bound_0_2
- = 0.22084769511092092
+ = 0.22084769511092608
 residual_envelope_1_0:
  +1.0 residual_bound_1_0
  = 1.0000000024913405e-06
@@ -524,10 +524,10 @@ residual_envelope_1_1:
  +1.0 residual_bound_1_1
  = 1.000000001811884e-06
 residual_envelope_1_2:
- -0.029038733473998088 magnitude_1_0_0
- -0.23106433379781105 magnitude_1_1_0
+ -0.029038733473998844 magnitude_1_0_0
+ -0.2310643337978186 magnitude_1_1_0
  +1.0 residual_bound_1_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_2_0:
  +1.0 residual_bound_2_0
  = 1.0000000024913405e-06
@@ -535,10 +535,10 @@ residual_envelope_2_1:
  +1.0 residual_bound_2_1
  = 1.000000001811884e-06
 residual_envelope_2_2:
- -0.029038733473998088 magnitude_2_0_0
- -0.23106433379781105 magnitude_2_1_0
+ -0.029038733473998844 magnitude_2_0_0
+ -0.2310643337978186 magnitude_2_1_0
  +1.0 residual_bound_2_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_3_0:
  +1.0 residual_bound_3_0
  = 1.0000000024913405e-06
@@ -546,10 +546,10 @@ residual_envelope_3_1:
  +1.0 residual_bound_3_1
  = 1.000000001811884e-06
 residual_envelope_3_2:
- -0.029038733473998088 magnitude_3_0_0
- -0.23106433379781105 magnitude_3_1_0
+ -0.029038733473998844 magnitude_3_0_0
+ -0.2310643337978186 magnitude_3_1_0
  +1.0 residual_bound_3_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_4_0:
  +1.0 residual_bound_4_0
  = 1.0000000024913405e-06
@@ -557,10 +557,10 @@ residual_envelope_4_1:
  +1.0 residual_bound_4_1
  = 1.000000001811884e-06
 residual_envelope_4_2:
- -0.029038733473998088 magnitude_4_0_0
- -0.23106433379781105 magnitude_4_1_0
+ -0.029038733473998844 magnitude_4_0_0
+ -0.2310643337978186 magnitude_4_1_0
  +1.0 residual_bound_4_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_5_0:
  +1.0 residual_bound_5_0
  = 1.0000000024913405e-06
@@ -568,10 +568,10 @@ residual_envelope_5_1:
  +1.0 residual_bound_5_1
  = 1.000000001811884e-06
 residual_envelope_5_2:
- -0.029038733473998088 magnitude_5_0_0
- -0.23106433379781105 magnitude_5_1_0
+ -0.029038733473998844 magnitude_5_0_0
+ -0.2310643337978186 magnitude_5_1_0
  +1.0 residual_bound_5_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_6_0:
  +1.0 residual_bound_6_0
  = 1.0000000024913405e-06
@@ -579,10 +579,10 @@ residual_envelope_6_1:
  +1.0 residual_bound_6_1
  = 1.000000001811884e-06
 residual_envelope_6_2:
- -0.029038733473998088 magnitude_6_0_0
- -0.23106433379781105 magnitude_6_1_0
+ -0.029038733473998844 magnitude_6_0_0
+ -0.2310643337978186 magnitude_6_1_0
  +1.0 residual_bound_6_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_7_0:
  +1.0 residual_bound_7_0
  = 1.0000000024913405e-06
@@ -590,10 +590,10 @@ residual_envelope_7_1:
  +1.0 residual_bound_7_1
  = 1.000000001811884e-06
 residual_envelope_7_2:
- -0.029038733473998088 magnitude_7_0_0
- -0.23106433379781105 magnitude_7_1_0
+ -0.029038733473998844 magnitude_7_0_0
+ -0.2310643337978186 magnitude_7_1_0
  +1.0 residual_bound_7_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_8_0:
  +1.0 residual_bound_8_0
  = 1.0000000024913405e-06
@@ -601,10 +601,10 @@ residual_envelope_8_1:
  +1.0 residual_bound_8_1
  = 1.000000001811884e-06
 residual_envelope_8_2:
- -0.029038733473998088 magnitude_8_0_0
- -0.23106433379781105 magnitude_8_1_0
+ -0.029038733473998844 magnitude_8_0_0
+ -0.2310643337978186 magnitude_8_1_0
  +1.0 residual_bound_8_2
- = 0.008934927963412997
+ = 0.00893492796341134
 residual_envelope_9_0:
  +1.0 residual_bound_9_0
  = 1.0000000024913405e-06
@@ -612,10 +612,10 @@ residual_envelope_9_1:
  +1.0 residual_bound_9_1
  = 1.000000001811884e-06
 residual_envelope_9_2:
- -0.029038733473998088 magnitude_9_0_0
- -0.23106433379781105 magnitude_9_1_0
+ -0.029038733473998844 magnitude_9_0_0
+ -0.2310643337978186 magnitude_9_1_0
  +1.0 residual_bound_9_2
- = 0.008934927963412997
+ = 0.00893492796341134
 tube_growth_1_0:
  +1.0 tube_radius_1_0
  = 0.006667666666669353
@@ -1177,7 +1177,7 @@ terminal_set_8_u_upper:
  +0.13129152023558355 residual_bound_7_2
  +0.18526093621507425 residual_bound_8_2
  +0.16836316356358116 residual_bound_9_2
- <= 0.8611876477407725
+ <= 0.8611876477407714
 terminal_set_9_x1_lower:
  -0.19255723269534022 nominal_state_8_2
  +0.07985149207011226 nominal_state_9_2
@@ -1224,7 +1224,7 @@ terminal_set_11_u_lower:
  +0.13129152023558355 residual_bound_7_2
  +0.18526093621507425 residual_bound_8_2
  +0.16836316356358116 residual_bound_9_2
- <= 0.8611876477407725
+ <= 0.8611876477407714
 terminal_set_12_x1_upper:
  +0.11270574062522802 nominal_state_8_2
  +0.14581932818862828 nominal_state_9_2
@@ -1241,7 +1241,7 @@ terminal_set_12_x1_upper:
  +0.08556747524361835 residual_bound_7_2
  +0.12933131532214626 residual_bound_8_2
  +0.11334562561696224 residual_bound_9_2
- <= 0.9291879555590815
+ <= 0.9291879555590812
 terminal_set_13_x2_upper:
  +0.024069654086917556 nominal_state_8_2
  -0.009981436508764043 nominal_state_9_2
@@ -1275,7 +1275,7 @@ terminal_set_14_u_upper:
  +0.09209966954953712 residual_bound_7_2
  +0.13129152023558358 residual_bound_8_2
  +0.18526093621507425 residual_bound_9_2
- <= 0.8128046376891888
+ <= 0.8128046376891865
 terminal_set_15_x1_lower:
  -0.11270574062522802 nominal_state_8_2
  -0.14581932818862828 nominal_state_9_2
@@ -1292,7 +1292,7 @@ terminal_set_15_x1_lower:
  +0.08556747524361835 residual_bound_7_2
  +0.12933131532214626 residual_bound_8_2
  +0.11334562561696224 residual_bound_9_2
- <= 0.9291879555590815
+ <= 0.9291879555590812
 terminal_set_16_x2_lower:
  -0.024069654086917556 nominal_state_8_2
  +0.009981436508764043 nominal_state_9_2
@@ -1326,7 +1326,7 @@ terminal_set_17_u_lower:
  +0.09209966954953712 residual_bound_7_2
  +0.13129152023558358 residual_bound_8_2
  +0.18526093621507425 residual_bound_9_2
- <= 0.8128046376891888
+ <= 0.8128046376891865
 terminal_set_18_x1_upper:
  +0.05548116952945966 nominal_state_8_2
  +0.08969827366743448 nominal_state_9_2
@@ -1343,7 +1343,7 @@ terminal_set_18_x1_upper:
  +0.05265929745818162 residual_bound_7_2
  +0.08556747524361834 residual_bound_8_2
  +0.12933131532214626 residual_bound_9_2
- <= 0.895794981805152
+ <= 0.8957949818051509
 terminal_set_19_x1_lower:
  -0.05548116952945966 nominal_state_8_2
  -0.08969827366743448 nominal_state_9_2
@@ -1360,7 +1360,7 @@ terminal_set_19_x1_lower:
  +0.05265929745818162 residual_bound_7_2
  +0.08556747524361834 residual_bound_8_2
  +0.12933131532214626 residual_bound_9_2
- <= 0.895794981805152
+ <= 0.8957949818051509
 bounds
  Constant = 1
  -inf <= nominal_state_1_0 <= +inf

@@ -99,7 +99,7 @@ nominal_dynamics_1_0:
  -1.0 nominal_state_1_0
  +1.0 nominal_state_2_0
  -0.3333333333333333 nominal_input_1_0
- = 0.2748805217039128
+ = 0.27488052170391286
 nominal_dynamics_1_1:
  -0.12500000000000003 nominal_state_1_0
  -1.0 nominal_state_1_1
@@ -114,7 +114,7 @@ nominal_dynamics_2_1:
  -0.12500000000000003 nominal_state_2_0
  -1.0 nominal_state_2_1
  +1.0 nominal_state_3_1
- = 0.0
+ = 1.1102230246251565e-16
 nominal_dynamics_3_0:
  -0.24367110756210048 nominal_state_1_1
  -1.0 nominal_state_3_0
@@ -131,7 +131,7 @@ nominal_dynamics_4_0:
  -1.0 nominal_state_4_0
  +1.0 nominal_state_5_0
  -0.3333333333333333 nominal_input_4_0
- = 0.05200610777869266
+ = 0.05200610777869263
 nominal_dynamics_4_1:
  -0.12500000000000003 nominal_state_4_0
  -1.0 nominal_state_4_1
@@ -142,29 +142,29 @@ nominal_dynamics_5_0:
  -1.0 nominal_state_5_0
  +1.0 nominal_state_6_0
  -0.3333333333333333 nominal_input_5_0
- = 0.035772495748355976
+ = 0.03577249574835593
 nominal_dynamics_5_1:
  -0.12500000000000003 nominal_state_5_0
  -1.0 nominal_state_5_1
  +1.0 nominal_state_6_1
  = 0.0
 nominal_dynamics_6_0:
- -0.32062274033844174 nominal_state_4_1
+ -0.3206227403384417 nominal_state_4_1
  -1.0 nominal_state_6_0
  +1.0 nominal_state_7_0
  -0.3333333333333333 nominal_input_6_0
- = 0.024154332213094053
+ = 0.024154332213094095
 nominal_dynamics_6_1:
  -0.12500000000000003 nominal_state_6_0
  -1.0 nominal_state_6_1
  +1.0 nominal_state_7_1
  = 0.0
 nominal_dynamics_7_0:
- -0.33742394417327787 nominal_state_5_1
+ -0.3374239441732778 nominal_state_5_1
  -1.0 nominal_state_7_0
  +1.0 nominal_state_8_0
  -0.3333333333333333 nominal_input_7_0
- = 0.016113313412467835
+ = 0.016113313412467915
 nominal_dynamics_7_1:
  -0.12500000000000003 nominal_state_7_0
  -1.0 nominal_state_7_1
@@ -175,14 +175,14 @@ nominal_dynamics_8_0:
  -1.0 nominal_state_8_0
  +1.0 nominal_state_9_0
  -0.3333333333333333 nominal_input_8_0
- = 0.010672007041543117
+ = 0.010672007041543075
 nominal_dynamics_8_1:
  -0.12500000000000003 nominal_state_8_0
  -1.0 nominal_state_8_1
  +1.0 nominal_state_9_1
- = 0.0
+ = 5.551115123125783e-17
 nominal_dynamics_9_0:
- -0.36051018546238356 nominal_state_7_1
+ -0.3605101854623835 nominal_state_7_1
  -1.0 nominal_state_9_0
  +1.0 nominal_state_10_0
  -0.3333333333333333 nominal_input_9_0
@@ -201,7 +201,7 @@ policy_1_0:
  +1.3078027459222463 nominal_state_1_1
  +1.0 nominal_input_1_0
  -1.0 correction_1_0
- = -0.6132697825542943
+ = -0.6132697825542939
 policy_2_0:
  +0.19513984466104128 nominal_state_1_1
  +1.272966017053281 nominal_state_2_0
@@ -227,28 +227,28 @@ policy_4_0:
  = -0.11338703236295178
 policy_5_0:
  +0.3390103282564541 nominal_state_3_1
- +0.2582707237753738 nominal_state_4_1
+ +0.25827072377537375 nominal_state_4_1
  +1.2903244143297314 nominal_state_5_0
  +1.4595663952595148 nominal_state_5_1
  +1.0 nominal_input_5_0
  -1.0 correction_5_0
  = -0.07606662324530111
 policy_6_0:
- +0.36349231047420755 nominal_state_4_1
- +0.2719249452648555 nominal_state_5_1
+ +0.3634923104742075 nominal_state_4_1
+ +0.2719249452648554 nominal_state_5_1
  +1.29378265643398 nominal_state_6_0
  +1.4825052063052677 nominal_state_6_1
  +1.0 nominal_input_6_0
  -1.0 correction_6_0
- = -0.049623887988996196
+ = -0.04962388798899653
 policy_7_0:
- +0.38253995629691556 nominal_state_5_1
+ +0.38253995629691545 nominal_state_5_1
  +0.28245037376982274 nominal_state_6_1
  +1.2954320189213213 nominal_state_7_0
  +1.501475456435395 nominal_state_7_1
  +1.0 nominal_input_7_0
  -1.0 correction_7_0
- = -0.03108956639867777
+ = -0.031089566398678103
 policy_8_0:
  +0.3973469720945091 nominal_state_6_1
  +0.29052980424809194 nominal_state_7_1
@@ -258,13 +258,13 @@ policy_8_0:
  -1.0 correction_8_0
  = -0.01794432804120616
 policy_9_0:
- +0.40871299435867003 nominal_state_7_1
+ +0.40871299435867 nominal_state_7_1
  +0.315906978104327 nominal_state_8_1
  +1.295432018921321 nominal_state_9_0
  +1.519615604716519 nominal_state_9_1
  +1.0 nominal_input_9_0
  -1.0 correction_9_0
- = -0.00815618370927873
+ = -0.008156183709278841
 control_law_0:
  -1.0 nominal_input_0_0
  +1.0 applied_input_0
@@ -303,10 +303,10 @@ state_limit_2_x1_upper:
  <= 0.9925628937495864
 state_limit_3_x1_lower:
  -1.0 nominal_state_3_0
- <= 0.9878387110042506
+ <= 0.9878387110042505
 state_limit_3_x1_upper:
  +1.0 nominal_state_3_0
- <= 0.9878387110042504
+ <= 0.9878387110042505
 state_limit_4_x1_lower:
  -1.0 nominal_state_4_0
  <= 0.9808198942093148
@@ -321,16 +321,16 @@ state_limit_5_x1_upper:
  <= 0.972904963506461
 state_limit_6_x1_lower:
  -1.0 nominal_state_6_0
- <= 0.9651411102600763
+ <= 0.9651411102600764
 state_limit_6_x1_upper:
  +1.0 nominal_state_6_0
- <= 0.9651411102600763
+ <= 0.9651411102600762
 state_limit_7_x1_lower:
  -1.0 nominal_state_7_0
- <= 0.9579987423197278
+ <= 0.9579987423197277
 state_limit_7_x1_upper:
  +1.0 nominal_state_7_0
- <= 0.9579987423197276
+ <= 0.9579987423197277
 state_limit_8_x1_lower:
  -1.0 nominal_state_8_0
  <= 0.9516677786427975
@@ -345,7 +345,7 @@ state_limit_9_x1_upper:
  <= 0.9461014165137556
 state_limit_10_x1_lower:
  -1.0 nominal_state_10_0
- <= 0.941196129368075
+ <= 0.9411961293680751
 state_limit_10_x1_upper:
  +1.0 nominal_state_10_0
  <= 0.941196129368075
@@ -417,22 +417,22 @@ input_limit_0_u_upper:
  <= 0.9999999999999999
 input_limit_1_u_lower:
  -1.0 nominal_input_1_0
- <= 0.9797053187420425
+ <= 0.9797053187420428
 input_limit_1_u_upper:
  +1.0 nominal_input_1_0
- <= 0.9797053187420429
+ <= 0.9797053187420426
 input_limit_2_u_lower:
  -1.0 nominal_input_2_0
- <= 0.9641514513072396
+ <= 0.9641514513072394
 input_limit_2_u_upper:
  +1.0 nominal_input_2_0
- <= 0.9641514513072391
+ <= 0.9641514513072392
 input_limit_3_u_lower:
  -1.0 nominal_input_3_0
- <= 0.9514530196732632
+ <= 0.9514530196732633
 input_limit_3_u_upper:
  +1.0 nominal_input_3_0
- <= 0.9514530196732635
+ <= 0.9514530196732633
 input_limit_4_u_lower:
  -1.0 nominal_input_4_0
  <= 0.9406082039280655
@@ -447,25 +447,25 @@ input_limit_5_u_upper:
  <= 0.9310095977670033
 input_limit_6_u_lower:
  -1.0 nominal_input_6_0
- <= 0.9223476377435179
+ <= 0.9223476377435176
 input_limit_6_u_upper:
  +1.0 nominal_input_6_0
- <= 0.9223476377435177
+ <= 0.922347637743518
 input_limit_7_u_lower:
  -1.0 nominal_input_7_0
- <= 0.914493942593947
+ <= 0.9144939425939472
 input_limit_7_u_upper:
  +1.0 nominal_input_7_0
- <= 0.9144939425939473
+ <= 0.9144939425939471
 input_limit_8_u_lower:
  -1.0 nominal_input_8_0
- <= 0.9072266407467701
+ <= 0.90722664074677
 input_limit_8_u_upper:
  +1.0 nominal_input_8_0
- <= 0.9072266407467701
+ <= 0.9072266407467702
 input_limit_9_u_lower:
  -1.0 nominal_input_9_0
- <= 0.9006307436117675
+ <= 0.9006307436117676
 input_limit_9_u_upper:
  +1.0 nominal_input_9_0
  <= 0.9006307436117678

@@ -461,7 +461,7 @@ objective:
  +2.0 tube_size_10 ^2
  +2.0 tube_size_11 ^2
  +34.0 tube_size_final ^2
- +9.706122239115086 tube_tail ^2
+ +9.706122239117901 tube_tail ^2
  ] / 2
 subject to
 nominal_dynamics_0_0:
@@ -654,8 +654,8 @@ magnitude_bound_0_2_0_upper:
  -0.0590370163168949 tube_centre_m5_1
  -0.2143491982189541 tube_centre_0_0
  -1.0060563187312224 tube_centre_0_1
- +0.08992744298684571 tube_size_m5
- +0.9100725570131543 tube_size_0
+ +0.089927442986861 tube_size_m5
+ +0.910072557013139 tube_size_0
  -1.0 magnitude_0_2_0
  <= 0.0
 magnitude_bound_0_2_0_lower:
@@ -664,13 +664,13 @@ magnitude_bound_0_2_0_lower:
  +0.0590370163168949 tube_centre_m5_1
  +0.2143491982189541 tube_centre_0_0
  +1.0060563187312224 tube_centre_0_1
- +0.08992744298684571 tube_size_m5
- +0.9100725570131543 tube_size_0
+ +0.089927442986861 tube_size_m5
+ +0.910072557013139 tube_size_0
  -1.0 magnitude_0_2_0
  <= 0.0
 magnitude_bound_0_2_0_least:
- +0.08992744298684571 tube_size_m5
- +0.9100725570131543 tube_size_0
+ +0.089927442986861 tube_size_m5
+ +0.910072557013139 tube_size_0
  -1.0 magnitude_0_2_0
  <= -0.01
 magnitude_bound_1_2_0_upper:
@@ -679,8 +679,8 @@ magnitude_bound_1_2_0_upper:
  -0.0590370163168949 tube_centre_m4_1
  -0.2143491982189541 tube_centre_1_0
  -1.0060563187312224 tube_centre_1_1
- +0.08992744298684571 tube_size_m4
- +0.9100725570131543 tube_size_1
+ +0.089927442986861 tube_size_m4
+ +0.910072557013139 tube_size_1
  -1.0 magnitude_1_2_0
  <= 0.0
 magnitude_bound_1_2_0_lower:
@@ -689,13 +689,13 @@ magnitude_bound_1_2_0_lower:
  +0.0590370163168949 tube_centre_m4_1
  +0.2143491982189541 tube_centre_1_0
  +1.0060563187312224 tube_centre_1_1
- +0.08992744298684571 tube_size_m4
- +0.9100725570131543 tube_size_1
+ +0.089927442986861 tube_size_m4
+ +0.910072557013139 tube_size_1
  -1.0 magnitude_1_2_0
  <= 0.0
 magnitude_bound_1_2_0_least:
- +0.08992744298684571 tube_size_m4
- +0.9100725570131543 tube_size_1
+ +0.089927442986861 tube_size_m4
+ +0.910072557013139 tube_size_1
  -1.0 magnitude_1_2_0
  <= -0.01
 magnitude_bound_2_2_0_upper:
@@ -704,8 +704,8 @@ magnitude_bound_2_2_0_upper:
  -0.0590370163168949 tube_centre_m3_1
  -0.2143491982189541 tube_centre_2_0
  -1.0060563187312224 tube_centre_2_1
- +0.08992744298684571 tube_size_m3
- +0.9100725570131543 tube_size_2
+ +0.089927442986861 tube_size_m3
+ +0.910072557013139 tube_size_2
  -1.0 magnitude_2_2_0
  <= 0.0
 magnitude_bound_2_2_0_lower:
@@ -714,13 +714,13 @@ magnitude_bound_2_2_0_lower:
  +0.0590370163168949 tube_centre_m3_1
  +0.2143491982189541 tube_centre_2_0
  +1.0060563187312224 tube_centre_2_1
- +0.08992744298684571 tube_size_m3
- +0.9100725570131543 tube_size_2
+ +0.089927442986861 tube_size_m3
+ +0.910072557013139 tube_size_2
  -1.0 magnitude_2_2_0
  <= 0.0
 magnitude_bound_2_2_0_least:
- +0.08992744298684571 tube_size_m3
- +0.9100725570131543 tube_size_2
+ +0.089927442986861 tube_size_m3
+ +0.910072557013139 tube_size_2
  -1.0 magnitude_2_2_0
  <= -0.01
 magnitude_bound_3_2_0_upper:
@@ -729,8 +729,8 @@ magnitude_bound_3_2_0_upper:
  -0.0590370163168949 tube_centre_m2_1
  -0.2143491982189541 tube_centre_3_0
  -1.0060563187312224 tube_centre_3_1
- +0.08992744298684571 tube_size_m2
- +0.9100725570131543 tube_size_3
+ +0.089927442986861 tube_size_m2
+ +0.910072557013139 tube_size_3
  -1.0 magnitude_3_2_0
  <= 0.0
 magnitude_bound_3_2_0_lower:
@@ -739,13 +739,13 @@ magnitude_bound_3_2_0_lower:
  +0.0590370163168949 tube_centre_m2_1
  +0.2143491982189541 tube_centre_3_0
  +1.0060563187312224 tube_centre_3_1
- +0.08992744298684571 tube_size_m2
- +0.9100725570131543 tube_size_3
+ +0.089927442986861 tube_size_m2
+ +0.910072557013139 tube_size_3
  -1.0 magnitude_3_2_0
  <= 0.0
 magnitude_bound_3_2_0_least:
- +0.08992744298684571 tube_size_m2
- +0.9100725570131543 tube_size_3
+ +0.089927442986861 tube_size_m2
+ +0.910072557013139 tube_size_3
  -1.0 magnitude_3_2_0
  <= -0.01
 magnitude_bound_4_2_0_upper:
@@ -754,8 +754,8 @@ magnitude_bound_4_2_0_upper:
  -0.0590370163168949 tube_centre_m1_1
  -0.2143491982189541 tube_centre_4_0
  -1.0060563187312224 tube_centre_4_1
- +0.08992744298684571 tube_size_m1
- +0.9100725570131543 tube_size_4
+ +0.089927442986861 tube_size_m1
+ +0.910072557013139 tube_size_4
  -1.0 magnitude_4_2_0
  <= 0.0
 magnitude_bound_4_2_0_lower:
@@ -764,13 +764,13 @@ magnitude_bound_4_2_0_lower:
  +0.0590370163168949 tube_centre_m1_1
  +0.2143491982189541 tube_centre_4_0
  +1.0060563187312224 tube_centre_4_1
- +0.08992744298684571 tube_size_m1
- +0.9100725570131543 tube_size_4
+ +0.089927442986861 tube_size_m1
+ +0.910072557013139 tube_size_4
  -1.0 magnitude_4_2_0
  <= 0.0
 magnitude_bound_4_2_0_least:
- +0.08992744298684571 tube_size_m1
- +0.9100725570131543 tube_size_4
+ +0.089927442986861 tube_size_m1
+ +0.910072557013139 tube_size_4
  -1.0 magnitude_4_2_0
  <= -0.01
 magnitude_bound_5_2_0_upper:
@@ -779,8 +779,8 @@ magnitude_bound_5_2_0_upper:
  -0.0590370163168949 tube_centre_0_1
  -0.2143491982189541 tube_centre_5_0
  -1.0060563187312224 tube_centre_5_1
- +0.08992744298684571 tube_size_0
- +0.9100725570131543 tube_size_5
+ +0.089927442986861 tube_size_0
+ +0.910072557013139 tube_size_5
  -1.0 magnitude_5_2_0
  <= 0.0
 magnitude_bound_5_2_0_lower:
@@ -789,45 +789,45 @@ magnitude_bound_5_2_0_lower:
  +0.0590370163168949 tube_centre_0_1
  +0.2143491982189541 tube_centre_5_0
  +1.0060563187312224 tube_centre_5_1
- +0.08992744298684571 tube_size_0
- +0.9100725570131543 tube_size_5
+ +0.089927442986861 tube_size_0
+ +0.910072557013139 tube_size_5
  -1.0 magnitude_5_2_0
  <= 0.0
 magnitude_bound_5_2_0_least:
- +0.08992744298684571 tube_size_0
- +0.9100725570131543 tube_size_5
+ +0.089927442986861 tube_size_0
+ +0.910072557013139 tube_size_5
  -1.0 magnitude_5_2_0
  <= -0.01
 magnitude_bound_1_0_0_upper:
  +1.0 nominal_state_1_0
  +1.0 tube_centre_1_0
- +0.7626360328850645 tube_size_1
+ +0.762636032885402 tube_size_1
  -1.0 magnitude_1_0_0
  <= 0.0
 magnitude_bound_1_0_0_lower:
  -1.0 nominal_state_1_0
  -1.0 tube_centre_1_0
- +0.7626360328850645 tube_size_1
+ +0.762636032885402 tube_size_1
  -1.0 magnitude_1_0_0
  <= 0.0
 magnitude_bound_1_0_0_least:
- +0.7626360328850645 tube_size_1
+ +0.762636032885402 tube_size_1
  -1.0 magnitude_1_0_0
  <= -0.01
 magnitude_bound_1_1_0_upper:
  +1.0 nominal_state_1_1
  +1.0 tube_centre_1_1
- +0.7949878276086496 tube_size_1
+ +0.7949878276085862 tube_size_1
  -1.0 magnitude_1_1_0
  <= 0.0
 magnitude_bound_1_1_0_lower:
  -1.0 nominal_state_1_1
  -1.0 tube_centre_1_1
- +0.7949878276086496 tube_size_1
+ +0.7949878276085862 tube_size_1
  -1.0 magnitude_1_1_0
  <= 0.0
 magnitude_bound_1_1_0_least:
- +0.7949878276086496 tube_size_1
+ +0.7949878276085862 tube_size_1
  -1.0 magnitude_1_1_0
  <= -0.01
 magnitude_bound_6_2_0_upper:
@@ -836,8 +836,8 @@ magnitude_bound_6_2_0_upper:
  -0.0590370163168949 tube_centre_1_1
  -0.2143491982189541 tube_centre_6_0
  -1.0060563187312224 tube_centre_6_1
- +0.08992744298684571 tube_size_1
- +0.9100725570131543 tube_size_6
+ +0.089927442986861 tube_size_1
+ +0.910072557013139 tube_size_6
  -1.0 magnitude_6_2_0
  <= 0.0
 magnitude_bound_6_2_0_lower:
@@ -846,45 +846,45 @@ magnitude_bound_6_2_0_lower:
  +0.0590370163168949 tube_centre_1_1
  +0.2143491982189541 tube_centre_6_0
  +1.0060563187312224 tube_centre_6_1
- +0.08992744298684571 tube_size_1
- +0.9100725570131543 tube_size_6
+ +0.089927442986861 tube_size_1
+ +0.910072557013139 tube_size_6
  -1.0 magnitude_6_2_0
  <= 0.0
 magnitude_bound_6_2_0_least:
- +0.08992744298684571 tube_size_1
- +0.9100725570131543 tube_size_6
+ +0.089927442986861 tube_size_1
+ +0.910072557013139 tube_size_6
  -1.0 magnitude_6_2_0
  <= -0.01
 magnitude_bound_2_0_0_upper:
  +1.0 nominal_state_2_0
  +1.0 tube_centre_2_0
- +0.7626360328850645 tube_size_2
+ +0.762636032885402 tube_size_2
  -1.0 magnitude_2_0_0
  <= 0.0
 magnitude_bound_2_0_0_lower:
  -1.0 nominal_state_2_0
  -1.0 tube_centre_2_0
- +0.7626360328850645 tube_size_2
+ +0.762636032885402 tube_size_2
  -1.0 magnitude_2_0_0
  <= 0.0
 magnitude_bound_2_0_0_least:
- +0.7626360328850645 tube_size_2
+ +0.762636032885402 tube_size_2
  -1.0 magnitude_2_0_0
  <= -0.01
 magnitude_bound_2_1_0_upper:
  +1.0 nominal_state_2_1
  +1.0 tube_centre_2_1
- +0.7949878276086496 tube_size_2
+ +0.7949878276085862 tube_size_2
  -1.0 magnitude_2_1_0
  <= 0.0
 magnitude_bound_2_1_0_lower:
  -1.0 nominal_state_2_1
  -1.0 tube_centre_2_1
- +0.7949878276086496 tube_size_2
+ +0.7949878276085862 tube_size_2
  -1.0 magnitude_2_1_0
  <= 0.0
 magnitude_bound_2_1_0_least:
- +0.7949878276086496 tube_size_2
+ +0.7949878276085862 tube_size_2
  -1.0 magnitude_2_1_0
  <= -0.01
 magnitude_bound_7_2_0_upper:
@@ -893,8 +893,8 @@ magnitude_bound_7_2_0_upper:
  -0.0590370163168949 tube_centre_2_1
  -0.2143491982189541 tube_centre_7_0
  -1.0060563187312224 tube_centre_7_1
- +0.08992744298684571 tube_size_2
- +0.9100725570131543 tube_size_7
+ +0.089927442986861 tube_size_2
+ +0.910072557013139 tube_size_7
  -1.0 magnitude_7_2_0
  <= 0.0
 magnitude_bound_7_2_0_lower:
@@ -903,45 +903,45 @@ magnitude_bound_7_2_0_lower:
  +0.0590370163168949 tube_centre_2_1
  +0.2143491982189541 tube_centre_7_0
  +1.0060563187312224 tube_centre_7_1
- +0.08992744298684571 tube_size_2
- +0.9100725570131543 tube_size_7
+ +0.089927442986861 tube_size_2
+ +0.910072557013139 tube_size_7
  -1.0 magnitude_7_2_0
  <= 0.0
 magnitude_bound_7_2_0_least:
- +0.08992744298684571 tube_size_2
- +0.9100725570131543 tube_size_7
+ +0.089927442986861 tube_size_2
+ +0.910072557013139 tube_size_7
  -1.0 magnitude_7_2_0
  <= -0.01
 magnitude_bound_3_0_0_upper:
  +1.0 nominal_state_3_0
  +1.0 tube_centre_3_0
- +0.7626360328850645 tube_size_3
+ +0.762636032885402 tube_size_3
  -1.0 magnitude_3_0_0
  <= 0.0
 magnitude_bound_3_0_0_lower:
  -1.0 nominal_state_3_0
  -1.0 tube_centre_3_0
- +0.7626360328850645 tube_size_3
+ +0.762636032885402 tube_size_3
  -1.0 magnitude_3_0_0
  <= 0.0
 magnitude_bound_3_0_0_least:
- +0.7626360328850645 tube_size_3
+ +0.762636032885402 tube_size_3
  -1.0 magnitude_3_0_0
  <= -0.01
 magnitude_bound_3_1_0_upper:
  +1.0 nominal_state_3_1
  +1.0 tube_centre_3_1
- +0.7949878276086496 tube_size_3
+ +0.7949878276085862 tube_size_3
  -1.0 magnitude_3_1_0
  <= 0.0
 magnitude_bound_3_1_0_lower:
  -1.0 nominal_state_3_1
  -1.0 tube_centre_3_1
- +0.7949878276086496 tube_size_3
+ +0.7949878276085862 tube_size_3
  -1.0 magnitude_3_1_0
  <= 0.0
 magnitude_bound_3_1_0_least:
- +0.7949878276086496 tube_size_3
+ +0.7949878276085862 tube_size_3
  -1.0 magnitude_3_1_0
  <= -0.01
 magnitude_bound_8_2_0_upper:
@@ -950,8 +950,8 @@ magnitude_bound_8_2_0_upper:
  -0.0590370163168949 tube_centre_3_1
  -0.2143491982189541 tube_centre_8_0
  -1.0060563187312224 tube_centre_8_1
- +0.08992744298684571 tube_size_3
- +0.9100725570131543 tube_size_8
+ +0.089927442986861 tube_size_3
+ +0.910072557013139 tube_size_8
  -1.0 magnitude_8_2_0
  <= 0.0
 magnitude_bound_8_2_0_lower:
@@ -960,45 +960,45 @@ magnitude_bound_8_2_0_lower:
  +0.0590370163168949 tube_centre_3_1
  +0.2143491982189541 tube_centre_8_0
  +1.0060563187312224 tube_centre_8_1
- +0.08992744298684571 tube_size_3
- +0.9100725570131543 tube_size_8
+ +0.089927442986861 tube_size_3
+ +0.910072557013139 tube_size_8
  -1.0 magnitude_8_2_0
  <= 0.0
 magnitude_bound_8_2_0_least:
- +0.08992744298684571 tube_size_3
- +0.9100725570131543 tube_size_8
+ +0.089927442986861 tube_size_3
+ +0.910072557013139 tube_size_8
  -1.0 magnitude_8_2_0
  <= -0.01
 magnitude_bound_4_0_0_upper:
  +1.0 nominal_state_4_0
  +1.0 tube_centre_4_0
- +0.7626360328850645 tube_size_4
+ +0.762636032885402 tube_size_4
  -1.0 magnitude_4_0_0
  <= 0.0
 magnitude_bound_4_0_0_lower:
  -1.0 nominal_state_4_0
  -1.0 tube_centre_4_0
- +0.7626360328850645 tube_size_4
+ +0.762636032885402 tube_size_4
  -1.0 magnitude_4_0_0
  <= 0.0
 magnitude_bound_4_0_0_least:
- +0.7626360328850645 tube_size_4
+ +0.762636032885402 tube_size_4
  -1.0 magnitude_4_0_0
  <= -0.01
 magnitude_bound_4_1_0_upper:
  +1.0 nominal_state_4_1
  +1.0 tube_centre_4_1
- +0.7949878276086496 tube_size_4
+ +0.7949878276085862 tube_size_4
  -1.0 magnitude_4_1_0
  <= 0.0
 magnitude_bound_4_1_0_lower:
  -1.0 nominal_state_4_1
  -1.0 tube_centre_4_1
- +0.7949878276086496 tube_size_4
+ +0.7949878276085862 tube_size_4
  -1.0 magnitude_4_1_0
  <= 0.0
 magnitude_bound_4_1_0_least:
- +0.7949878276086496 tube_size_4
+ +0.7949878276085862 tube_size_4
  -1.0 magnitude_4_1_0
  <= -0.01
 magnitude_bound_9_2_0_upper:
@@ -1007,8 +1007,8 @@ magnitude_bound_9_2_0_upper:
  -0.0590370163168949 tube_centre_4_1
  -0.2143491982189541 tube_centre_9_0
  -1.0060563187312224 tube_centre_9_1
- +0.08992744298684571 tube_size_4
- +0.9100725570131543 tube_size_9
+ +0.089927442986861 tube_size_4
+ +0.910072557013139 tube_size_9
  -1.0 magnitude_9_2_0
  <= 0.0
 magnitude_bound_9_2_0_lower:
@@ -1017,45 +1017,45 @@ magnitude_bound_9_2_0_lower:
  +0.0590370163168949 tube_centre_4_1
  +0.2143491982189541 tube_centre_9_0
  +1.0060563187312224 tube_centre_9_1
- +0.08992744298684571 tube_size_4
- +0.9100725570131543 tube_size_9
+ +0.089927442986861 tube_size_4
+ +0.910072557013139 tube_size_9
  -1.0 magnitude_9_2_0
  <= 0.0
 magnitude_bound_9_2_0_least:
- +0.08992744298684571 tube_size_4
- +0.9100725570131543 tube_size_9
+ +0.089927442986861 tube_size_4
+ +0.910072557013139 tube_size_9
  -1.0 magnitude_9_2_0
  <= -0.01
 magnitude_bound_5_0_0_upper:
  +1.0 nominal_state_5_0
  +1.0 tube_centre_5_0
- +0.7626360328850645 tube_size_5
+ +0.762636032885402 tube_size_5
  -1.0 magnitude_5_0_0
  <= 0.0
 magnitude_bound_5_0_0_lower:
  -1.0 nominal_state_5_0
  -1.0 tube_centre_5_0
- +0.7626360328850645 tube_size_5
+ +0.762636032885402 tube_size_5
  -1.0 magnitude_5_0_0
  <= 0.0
 magnitude_bound_5_0_0_least:
- +0.7626360328850645 tube_size_5
+ +0.762636032885402 tube_size_5
  -1.0 magnitude_5_0_0
  <= -0.01
 magnitude_bound_5_1_0_upper:
  +1.0 nominal_state_5_1
  +1.0 tube_centre_5_1
- +0.7949878276086496 tube_size_5
+ +0.7949878276085862 tube_size_5
  -1.0 magnitude_5_1_0
  <= 0.0
 magnitude_bound_5_1_0_lower:
  -1.0 nominal_state_5_1
  -1.0 tube_centre_5_1
- +0.7949878276086496 tube_size_5
+ +0.7949878276085862 tube_size_5
  -1.0 magnitude_5_1_0
  <= 0.0
 magnitude_bound_5_1_0_least:
- +0.7949878276086496 tube_size_5
+ +0.7949878276085862 tube_size_5
  -1.0 magnitude_5_1_0
  <= -0.01
 magnitude_bound_10_2_0_upper:
@@ -1064,8 +1064,8 @@ magnitude_bound_10_2_0_upper:
  -0.0590370163168949 tube_centre_5_1
  -0.2143491982189541 tube_centre_10_0
  -1.0060563187312224 tube_centre_10_1
- +0.08992744298684571 tube_size_5
- +0.9100725570131543 tube_size_10
+ +0.089927442986861 tube_size_5
+ +0.910072557013139 tube_size_10
  -1.0 magnitude_10_2_0
  <= 0.0
 magnitude_bound_10_2_0_lower:
@@ -1074,41 +1074,41 @@ magnitude_bound_10_2_0_lower:
  +0.0590370163168949 tube_centre_5_1
  +0.2143491982189541 tube_centre_10_0
  +1.0060563187312224 tube_centre_10_1
- +0.08992744298684571 tube_size_5
- +0.9100725570131543 tube_size_10
+ +0.089927442986861 tube_size_5
+ +0.910072557013139 tube_size_10
  -1.0 magnitude_10_2_0
  <= 0.0
 magnitude_bound_10_2_0_least:
- +0.08992744298684571 tube_size_5
- +0.9100725570131543 tube_size_10
+ +0.089927442986861 tube_size_5
+ +0.910072557013139 tube_size_10
  -1.0 magnitude_10_2_0
  <= -0.01
 magnitude_bound_final_0_0_upper:
- +0.7626360328850645 tube_size_final
+ +0.762636032885402 tube_size_final
  +1.0 terminal_scale
  -1.0 magnitude_final_0_0
  <= 0.0
 magnitude_bound_final_0_0_lower:
- +0.7626360328850645 tube_size_final
+ +0.762636032885402 tube_size_final
  -1.0 terminal_scale
  -1.0 magnitude_final_0_0
  <= 0.0
 magnitude_bound_final_0_0_least:
- +0.7626360328850645 tube_size_final
+ +0.762636032885402 tube_size_final
  -1.0 magnitude_final_0_0
  <= -0.01
 magnitude_bound_final_1_0_upper:
- +0.7949878276086496 tube_size_final
+ +0.7949878276085862 tube_size_final
  +1.0 terminal_scale
  -1.0 magnitude_final_1_0
  <= 0.0
 magnitude_bound_final_1_0_lower:
- +0.7949878276086496 tube_size_final
+ +0.7949878276085862 tube_size_final
  -1.0 terminal_scale
  -1.0 magnitude_final_1_0
  <= 0.0
 magnitude_bound_final_1_0_least:
- +0.7949878276086496 tube_size_final
+ +0.7949878276085862 tube_size_final
  -1.0 magnitude_final_1_0
  <= -0.01
 magnitude_bound_final_2_0_upper:
@@ -1292,17 +1292,17 @@ magnitude_bound_5_0_4_knot:
 magnitude_bound_6_0_4_upper:
  +1.0 nominal_state_6_0
  +1.0 tube_centre_6_0
- +0.7626360328850645 tube_size_6
+ +0.762636032885402 tube_size_6
  -1.0 magnitude_6_0_4
  <= 0.5
 magnitude_bound_6_0_4_lower:
  -1.0 nominal_state_6_0
  -1.0 tube_centre_6_0
- +0.7626360328850645 tube_size_6
+ +0.762636032885402 tube_size_6
  -1.0 magnitude_6_0_4
  <= 0.5
 magnitude_bound_6_0_4_least:
- +0.7626360328850645 tube_size_6
+ +0.762636032885402 tube_size_6
  -1.0 magnitude_6_0_4
  <= 0.49
 magnitude_bound_1_1_4_knot:
@@ -1312,17 +1312,17 @@ magnitude_bound_1_1_4_knot:
 magnitude_bound_7_0_4_upper:
  +1.0 nominal_state_7_0
  +1.0 tube_centre_7_0
- +0.7626360328850645 tube_size_7
+ +0.762636032885402 tube_size_7
  -1.0 magnitude_7_0_4
  <= 0.5
 magnitude_bound_7_0_4_lower:
  -1.0 nominal_state_7_0
  -1.0 tube_centre_7_0
- +0.7626360328850645 tube_size_7
+ +0.762636032885402 tube_size_7
  -1.0 magnitude_7_0_4
  <= 0.5
 magnitude_bound_7_0_4_least:
- +0.7626360328850645 tube_size_7
+ +0.762636032885402 tube_size_7
  -1.0 magnitude_7_0_4
  <= 0.49
 magnitude_bound_2_1_4_knot:
@@ -1332,17 +1332,17 @@ magnitude_bound_2_1_4_knot:
 magnitude_bound_8_0_4_upper:
  +1.0 nominal_state_8_0
  +1.0 tube_centre_8_0
- +0.7626360328850645 tube_size_8
+ +0.762636032885402 tube_size_8
  -1.0 magnitude_8_0_4
  <= 0.5
 magnitude_bound_8_0_4_lower:
  -1.0 nominal_state_8_0
  -1.0 tube_centre_8_0
- +0.7626360328850645 tube_size_8
+ +0.762636032885402 tube_size_8
  -1.0 magnitude_8_0_4
  <= 0.5
 magnitude_bound_8_0_4_least:
- +0.7626360328850645 tube_size_8
+ +0.762636032885402 tube_size_8
  -1.0 magnitude_8_0_4
  <= 0.49
 magnitude_bound_3_1_4_knot:
@@ -1352,17 +1352,17 @@ magnitude_bound_3_1_4_knot:
 magnitude_bound_9_0_4_upper:
  +1.0 nominal_state_9_0
  +1.0 tube_centre_9_0
- +0.7626360328850645 tube_size_9
+ +0.762636032885402 tube_size_9
  -1.0 magnitude_9_0_4
  <= 0.5
 magnitude_bound_9_0_4_lower:
  -1.0 nominal_state_9_0
  -1.0 tube_centre_9_0
- +0.7626360328850645 tube_size_9
+ +0.762636032885402 tube_size_9
  -1.0 magnitude_9_0_4
  <= 0.5
 magnitude_bound_9_0_4_least:
- +0.7626360328850645 tube_size_9
+ +0.762636032885402 tube_size_9
  -1.0 magnitude_9_0_4
  <= 0.49
 magnitude_bound_4_1_4_knot:
@@ -1372,17 +1372,17 @@ magnitude_bound_4_1_4_knot:
 magnitude_bound_10_0_4_upper:
  +1.0 nominal_state_10_0
  +1.0 tube_centre_10_0
- +0.7626360328850645 tube_size_10
+ +0.762636032885402 tube_size_10
  -1.0 magnitude_10_0_4
  <= 0.5
 magnitude_bound_10_0_4_lower:
  -1.0 nominal_state_10_0
  -1.0 tube_centre_10_0
- +0.7626360328850645 tube_size_10
+ +0.762636032885402 tube_size_10
  -1.0 magnitude_10_0_4
  <= 0.5
 magnitude_bound_10_0_4_least:
- +0.7626360328850645 tube_size_10
+ +0.762636032885402 tube_size_10
  -1.0 magnitude_10_0_4
  <= 0.49
 magnitude_bound_5_1_4_knot:
@@ -1470,70 +1470,70 @@ magnitude_bound_final_1_6_knot:
  -1.0 magnitude_final_1_6
  <= 0.75
 residual_envelope_0_0:
- -0.0009895947224055214 magnitude_0_2_0
+ -0.0009895947224056116 magnitude_0_2_0
  +1.0 residual_bound_0_0
- = 0.12553407291783292
+ = 0.12553407291783236
 residual_envelope_0_1:
  -0.0011979980263173641 magnitude_0_2_0
  +1.0 residual_bound_0_1
  = 0.12258781541625055
 residual_envelope_1_0:
- -0.002586731100908704 magnitude_1_0_4
- -0.0009895947224055214 magnitude_1_2_0
+ -0.002586731100908014 magnitude_1_0_4
+ -0.0009895947224056116 magnitude_1_2_0
  +1.0 residual_bound_1_0
- = 0.12434417661141492
+ = 0.12434417661141471
 residual_envelope_1_1:
  -0.0011979980263173641 magnitude_1_2_0
  +1.0 residual_bound_1_1
  = 0.12258781541625055
 residual_envelope_2_0:
- -0.002586731100908704 magnitude_2_0_4
- -0.0009895947224055214 magnitude_2_2_0
+ -0.002586731100908014 magnitude_2_0_4
+ -0.0009895947224056116 magnitude_2_2_0
  +1.0 residual_bound_2_0
- = 0.12434417661141492
+ = 0.12434417661141471
 residual_envelope_2_1:
  -0.0011979980263173641 magnitude_2_2_0
  +1.0 residual_bound_2_1
  = 0.12258781541625055
 residual_envelope_3_0:
- -0.002586731100908704 magnitude_3_0_4
- -0.0009895947224055214 magnitude_3_2_0
+ -0.002586731100908014 magnitude_3_0_4
+ -0.0009895947224056116 magnitude_3_2_0
  +1.0 residual_bound_3_0
- = 0.12434417661141492
+ = 0.12434417661141471
 residual_envelope_3_1:
  -0.0011979980263173641 magnitude_3_2_0
  +1.0 residual_bound_3_1
  = 0.12258781541625055
 residual_envelope_4_0:
- -0.002586731100908704 magnitude_4_0_4
- -0.0009895947224055214 magnitude_4_2_0
+ -0.002586731100908014 magnitude_4_0_4
+ -0.0009895947224056116 magnitude_4_2_0
  +1.0 residual_bound_4_0
- = 0.12434417661141492
+ = 0.12434417661141471
 residual_envelope_4_1:
  -0.0011979980263173641 magnitude_4_2_0
  +1.0 residual_bound_4_1
  = 0.12258781541625055
 residual_envelope_5_0:
- -0.002586731100908704 magnitude_5_0_4
- -0.0009895947224055214 magnitude_5_2_0
+ -0.002586731100908014 magnitude_5_0_4
+ -0.0009895947224056116 magnitude_5_2_0
  +1.0 residual_bound_5_0
- = 0.12434417661141492
+ = 0.12434417661141471
 residual_envelope_5_1:
  -0.0011979980263173641 magnitude_5_2_0
  +1.0 residual_bound_5_1
  = 0.12258781541625055
 residual_envelope_6_0:
- -0.002586731100908704 magnitude_6_0_4
- -0.01481532449816234 magnitude_1_1_0
- -0.03503705797240901 magnitude_1_1_1
- -0.0384060801627499 magnitude_1_1_2
- -0.020426876304359205 magnitude_1_1_3
- -0.04164912964270436 magnitude_1_1_4
- -0.030720814594704757 magnitude_1_1_5
- -0.049675133153129256 magnitude_1_1_6
- -0.0009895947224055214 magnitude_6_2_0
+ -0.002586731100908014 magnitude_6_0_4
+ -0.014815324498162091 magnitude_1_1_0
+ -0.03503705797240854 magnitude_1_1_1
+ -0.03840608016274955 magnitude_1_1_2
+ -0.020426876304365287 magnitude_1_1_3
+ -0.04164912964269699 magnitude_1_1_4
+ -0.030720814594706276 magnitude_1_1_5
+ -0.04967513315312941 magnitude_1_1_6
+ -0.0009895947224056116 magnitude_6_2_0
  +1.0 residual_bound_6_0
- = 0.0017656316455877444
+ = 0.001765631645587704
 residual_envelope_6_1:
  -0.03400459532682582 magnitude_1_0_4
  -0.013569302505502388 magnitude_1_0_0
@@ -1546,17 +1546,17 @@ residual_envelope_6_1:
  +1.0 residual_bound_6_1
  = 0.0008110804785973958
 residual_envelope_7_0:
- -0.002586731100908704 magnitude_7_0_4
- -0.01481532449816234 magnitude_2_1_0
- -0.03503705797240901 magnitude_2_1_1
- -0.0384060801627499 magnitude_2_1_2
- -0.020426876304359205 magnitude_2_1_3
- -0.04164912964270436 magnitude_2_1_4
- -0.030720814594704757 magnitude_2_1_5
- -0.049675133153129256 magnitude_2_1_6
- -0.0009895947224055214 magnitude_7_2_0
+ -0.002586731100908014 magnitude_7_0_4
+ -0.014815324498162091 magnitude_2_1_0
+ -0.03503705797240854 magnitude_2_1_1
+ -0.03840608016274955 magnitude_2_1_2
+ -0.020426876304365287 magnitude_2_1_3
+ -0.04164912964269699 magnitude_2_1_4
+ -0.030720814594706276 magnitude_2_1_5
+ -0.04967513315312941 magnitude_2_1_6
+ -0.0009895947224056116 magnitude_7_2_0
  +1.0 residual_bound_7_0
- = 0.0017656316455877444
+ = 0.001765631645587704
 residual_envelope_7_1:
  -0.03400459532682582 magnitude_2_0_4
  -0.013569302505502388 magnitude_2_0_0
@@ -1569,17 +1569,17 @@ residual_envelope_7_1:
  +1.0 residual_bound_7_1
  = 0.0008110804785973958
 residual_envelope_8_0:
- -0.002586731100908704 magnitude_8_0_4
- -0.01481532449816234 magnitude_3_1_0
- -0.03503705797240901 magnitude_3_1_1
- -0.0384060801627499 magnitude_3_1_2
- -0.020426876304359205 magnitude_3_1_3
- -0.04164912964270436 magnitude_3_1_4
- -0.030720814594704757 magnitude_3_1_5
- -0.049675133153129256 magnitude_3_1_6
- -0.0009895947224055214 magnitude_8_2_0
+ -0.002586731100908014 magnitude_8_0_4
+ -0.014815324498162091 magnitude_3_1_0
+ -0.03503705797240854 magnitude_3_1_1
+ -0.03840608016274955 magnitude_3_1_2
+ -0.020426876304365287 magnitude_3_1_3
+ -0.04164912964269699 magnitude_3_1_4
+ -0.030720814594706276 magnitude_3_1_5
+ -0.04967513315312941 magnitude_3_1_6
+ -0.0009895947224056116 magnitude_8_2_0
  +1.0 residual_bound_8_0
- = 0.0017656316455877444
+ = 0.001765631645587704
 residual_envelope_8_1:
  -0.03400459532682582 magnitude_3_0_4
  -0.013569302505502388 magnitude_3_0_0
@@ -1592,17 +1592,17 @@ residual_envelope_8_1:
  +1.0 residual_bound_8_1
  = 0.0008110804785973958
 residual_envelope_9_0:
- -0.002586731100908704 magnitude_9_0_4
- -0.01481532449816234 magnitude_4_1_0
- -0.03503705797240901 magnitude_4_1_1
- -0.0384060801627499 magnitude_4_1_2
- -0.020426876304359205 magnitude_4_1_3
- -0.04164912964270436 magnitude_4_1_4
- -0.030720814594704757 magnitude_4_1_5
- -0.049675133153129256 magnitude_4_1_6
- -0.0009895947224055214 magnitude_9_2_0
+ -0.002586731100908014 magnitude_9_0_4
+ -0.014815324498162091 magnitude_4_1_0
+ -0.03503705797240854 magnitude_4_1_1
+ -0.03840608016274955 magnitude_4_1_2
+ -0.020426876304365287 magnitude_4_1_3
+ -0.04164912964269699 magnitude_4_1_4
+ -0.030720814594706276 magnitude_4_1_5
+ -0.04967513315312941 magnitude_4_1_6
+ -0.0009895947224056116 magnitude_9_2_0
  +1.0 residual_bound_9_0
- = 0.0017656316455877444
+ = 0.001765631645587704
 residual_envelope_9_1:
  -0.03400459532682582 magnitude_4_0_4
  -0.013569302505502388 magnitude_4_0_0
@@ -1615,17 +1615,17 @@ residual_envelope_9_1:
  +1.0 residual_bound_9_1
  = 0.0008110804785973958
 residual_envelope_10_0:
- -0.002586731100908704 magnitude_10_0_4
- -0.01481532449816234 magnitude_5_1_0
- -0.03503705797240901 magnitude_5_1_1
- -0.0384060801627499 magnitude_5_1_2
- -0.020426876304359205 magnitude_5_1_3
- -0.04164912964270436 magnitude_5_1_4
- -0.030720814594704757 magnitude_5_1_5
- -0.049675133153129256 magnitude_5_1_6
- -0.0009895947224055214 magnitude_10_2_0
+ -0.002586731100908014 magnitude_10_0_4
+ -0.014815324498162091 magnitude_5_1_0
+ -0.03503705797240854 magnitude_5_1_1
+ -0.03840608016274955 magnitude_5_1_2
+ -0.020426876304365287 magnitude_5_1_3
+ -0.04164912964269699 magnitude_5_1_4
+ -0.030720814594706276 magnitude_5_1_5
+ -0.04967513315312941 magnitude_5_1_6
+ -0.0009895947224056116 magnitude_10_2_0
  +1.0 residual_bound_10_0
- = 0.0017656316455877444
+ = 0.001765631645587704
 residual_envelope_10_1:
  -0.03400459532682582 magnitude_5_0_4
  -0.013569302505502388 magnitude_5_0_0
@@ -1638,17 +1638,17 @@ residual_envelope_10_1:
  +1.0 residual_bound_10_1
  = 0.0008110804785973958
 residual_envelope_final_0:
- -0.002586731100908704 magnitude_final_0_4
- -0.01481532449816234 magnitude_final_1_0
- -0.03503705797240901 magnitude_final_1_1
- -0.0384060801627499 magnitude_final_1_2
- -0.020426876304359205 magnitude_final_1_3
- -0.04164912964270436 magnitude_final_1_4
- -0.030720814594704757 magnitude_final_1_5
- -0.049675133153129256 magnitude_final_1_6
- -0.0009895947224055214 magnitude_final_2_0
+ -0.002586731100908014 magnitude_final_0_4
+ -0.014815324498162091 magnitude_final_1_0
+ -0.03503705797240854 magnitude_final_1_1
+ -0.03840608016274955 magnitude_final_1_2
+ -0.020426876304365287 magnitude_final_1_3
+ -0.04164912964269699 magnitude_final_1_4
+ -0.030720814594706276 magnitude_final_1_5
+ -0.04967513315312941 magnitude_final_1_6
+ -0.0009895947224056116 magnitude_final_2_0
  +1.0 residual_bound_final_0
- = 0.0017656316455877444
+ = 0.001765631645587704
 residual_envelope_final_1:
  -0.03400459532682582 magnitude_final_0_4
  -0.013569302505502388 magnitude_final_0_0
@@ -1661,1198 +1661,1198 @@ residual_envelope_final_1:
  +1.0 residual_bound_final_1
  = 0.0008110804785973958
 initial_tube_m5_0:
- -1.3112414793948086 nominal_state_m5_0
- -1.3112414793948086 tube_centre_m5_0
+ -1.3112414793942284 nominal_state_m5_0
+ -1.3112414793942284 tube_centre_m5_0
  -1.0 tube_size_m5
- <= 1.2587918202190163
+ <= 1.2587918202184591
 initial_tube_m5_1:
- -1.2578808948660685 nominal_state_m5_1
- -1.2578808948660685 tube_centre_m5_1
+ -1.2578808948661688 nominal_state_m5_1
+ -1.2578808948661688 tube_centre_m5_1
  -1.0 tube_size_m5
- <= -1.2075656590714257
+ <= -1.207565659071522
 initial_tube_m5_2:
- +0.23552978997899374 nominal_state_m5_0
- +1.1054682519304673 nominal_state_m5_1
- +0.23552978997899374 tube_centre_m5_0
- +1.1054682519304673 tube_centre_m5_1
+ +0.23552978997899768 nominal_state_m5_0
+ +1.1054682519304857 nominal_state_m5_1
+ +0.23552978997899768 tube_centre_m5_0
+ +1.1054682519304857 tube_centre_m5_1
  -1.0 tube_size_m5
- <= 0.8351409234734145
+ <= 0.8351409234734285
 initial_tube_m5_3:
- +1.3112414793948086 nominal_state_m5_0
- +1.3112414793948086 tube_centre_m5_0
+ +1.3112414793942284 nominal_state_m5_0
+ +1.3112414793942284 tube_centre_m5_0
  -1.0 tube_size_m5
- <= -1.2587918202190163
+ <= -1.2587918202184591
 initial_tube_m5_4:
- +1.2578808948660685 nominal_state_m5_1
- +1.2578808948660685 tube_centre_m5_1
+ +1.2578808948661688 nominal_state_m5_1
+ +1.2578808948661688 tube_centre_m5_1
  -1.0 tube_size_m5
- <= 1.2075656590714257
+ <= 1.207565659071522
 initial_tube_m5_5:
- -0.23552978997899374 nominal_state_m5_0
- -1.1054682519304673 nominal_state_m5_1
- -0.23552978997899374 tube_centre_m5_0
- -1.1054682519304673 tube_centre_m5_1
+ -0.23552978997899768 nominal_state_m5_0
+ -1.1054682519304857 nominal_state_m5_1
+ -0.23552978997899768 tube_centre_m5_0
+ -1.1054682519304857 tube_centre_m5_1
  -1.0 tube_size_m5
- <= -0.8351409234734145
+ <= -0.8351409234734285
 initial_tube_m4_0:
- -1.3112414793948086 nominal_state_m4_0
- -1.3112414793948086 tube_centre_m4_0
+ -1.3112414793942284 nominal_state_m4_0
+ -1.3112414793942284 tube_centre_m4_0
  -1.0 tube_size_m4
- <= 1.2587918202190163
+ <= 1.2587918202184591
 initial_tube_m4_1:
- -1.2578808948660685 nominal_state_m4_1
- -1.2578808948660685 tube_centre_m4_1
+ -1.2578808948661688 nominal_state_m4_1
+ -1.2578808948661688 tube_centre_m4_1
  -1.0 tube_size_m4
- <= -1.2075656590714257
+ <= -1.207565659071522
 initial_tube_m4_2:
- +0.23552978997899374 nominal_state_m4_0
- +1.1054682519304673 nominal_state_m4_1
- +0.23552978997899374 tube_centre_m4_0
- +1.1054682519304673 tube_centre_m4_1
+ +0.23552978997899768 nominal_state_m4_0
+ +1.1054682519304857 nominal_state_m4_1
+ +0.23552978997899768 tube_centre_m4_0
+ +1.1054682519304857 tube_centre_m4_1
  -1.0 tube_size_m4
- <= 0.8351409234734145
+ <= 0.8351409234734285
 initial_tube_m4_3:
- +1.3112414793948086 nominal_state_m4_0
- +1.3112414793948086 tube_centre_m4_0
+ +1.3112414793942284 nominal_state_m4_0
+ +1.3112414793942284 tube_centre_m4_0
  -1.0 tube_size_m4
- <= -1.2587918202190163
+ <= -1.2587918202184591
 initial_tube_m4_4:
- +1.2578808948660685 nominal_state_m4_1
- +1.2578808948660685 tube_centre_m4_1
+ +1.2578808948661688 nominal_state_m4_1
+ +1.2578808948661688 tube_centre_m4_1
  -1.0 tube_size_m4
- <= 1.2075656590714257
+ <= 1.207565659071522
 initial_tube_m4_5:
- -0.23552978997899374 nominal_state_m4_0
- -1.1054682519304673 nominal_state_m4_1
- -0.23552978997899374 tube_centre_m4_0
- -1.1054682519304673 tube_centre_m4_1
+ -0.23552978997899768 nominal_state_m4_0
+ -1.1054682519304857 nominal_state_m4_1
+ -0.23552978997899768 tube_centre_m4_0
+ -1.1054682519304857 tube_centre_m4_1
  -1.0 tube_size_m4
- <= -0.8351409234734145
+ <= -0.8351409234734285
 initial_tube_m3_0:
- -1.3112414793948086 nominal_state_m3_0
- -1.3112414793948086 tube_centre_m3_0
+ -1.3112414793942284 nominal_state_m3_0
+ -1.3112414793942284 tube_centre_m3_0
  -1.0 tube_size_m3
- <= 1.2587918202190163
+ <= 1.2587918202184591
 initial_tube_m3_1:
- -1.2578808948660685 nominal_state_m3_1
- -1.2578808948660685 tube_centre_m3_1
+ -1.2578808948661688 nominal_state_m3_1
+ -1.2578808948661688 tube_centre_m3_1
  -1.0 tube_size_m3
- <= -1.2075656590714257
+ <= -1.207565659071522
 initial_tube_m3_2:
- +0.23552978997899374 nominal_state_m3_0
- +1.1054682519304673 nominal_state_m3_1
- +0.23552978997899374 tube_centre_m3_0
- +1.1054682519304673 tube_centre_m3_1
+ +0.23552978997899768 nominal_state_m3_0
+ +1.1054682519304857 nominal_state_m3_1
+ +0.23552978997899768 tube_centre_m3_0
+ +1.1054682519304857 tube_centre_m3_1
  -1.0 tube_size_m3
- <= 0.8351409234734145
+ <= 0.8351409234734285
 initial_tube_m3_3:
- +1.3112414793948086 nominal_state_m3_0
- +1.3112414793948086 tube_centre_m3_0
+ +1.3112414793942284 nominal_state_m3_0
+ +1.3112414793942284 tube_centre_m3_0
  -1.0 tube_size_m3
- <= -1.2587918202190163
+ <= -1.2587918202184591
 initial_tube_m3_4:
- +1.2578808948660685 nominal_state_m3_1
- +1.2578808948660685 tube_centre_m3_1
+ +1.2578808948661688 nominal_state_m3_1
+ +1.2578808948661688 tube_centre_m3_1
  -1.0 tube_size_m3
- <= 1.2075656590714257
+ <= 1.207565659071522
 initial_tube_m3_5:
- -0.23552978997899374 nominal_state_m3_0
- -1.1054682519304673 nominal_state_m3_1
- -0.23552978997899374 tube_centre_m3_0
- -1.1054682519304673 tube_centre_m3_1
+ -0.23552978997899768 nominal_state_m3_0
+ -1.1054682519304857 nominal_state_m3_1
+ -0.23552978997899768 tube_centre_m3_0
+ -1.1054682519304857 tube_centre_m3_1
  -1.0 tube_size_m3
- <= -0.8351409234734145
+ <= -0.8351409234734285
 initial_tube_m2_0:
- -1.3112414793948086 nominal_state_m2_0
- -1.3112414793948086 tube_centre_m2_0
+ -1.3112414793942284 nominal_state_m2_0
+ -1.3112414793942284 tube_centre_m2_0
  -1.0 tube_size_m2
- <= 1.2587918202190163
+ <= 1.2587918202184591
 initial_tube_m2_1:
- -1.2578808948660685 nominal_state_m2_1
- -1.2578808948660685 tube_centre_m2_1
+ -1.2578808948661688 nominal_state_m2_1
+ -1.2578808948661688 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -1.2075656590714257
+ <= -1.207565659071522
 initial_tube_m2_2:
- +0.23552978997899374 nominal_state_m2_0
- +1.1054682519304673 nominal_state_m2_1
- +0.23552978997899374 tube_centre_m2_0
- +1.1054682519304673 tube_centre_m2_1
+ +0.23552978997899768 nominal_state_m2_0
+ +1.1054682519304857 nominal_state_m2_1
+ +0.23552978997899768 tube_centre_m2_0
+ +1.1054682519304857 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 0.8351409234734145
+ <= 0.8351409234734285
 initial_tube_m2_3:
- +1.3112414793948086 nominal_state_m2_0
- +1.3112414793948086 tube_centre_m2_0
+ +1.3112414793942284 nominal_state_m2_0
+ +1.3112414793942284 tube_centre_m2_0
  -1.0 tube_size_m2
- <= -1.2587918202190163
+ <= -1.2587918202184591
 initial_tube_m2_4:
- +1.2578808948660685 nominal_state_m2_1
- +1.2578808948660685 tube_centre_m2_1
+ +1.2578808948661688 nominal_state_m2_1
+ +1.2578808948661688 tube_centre_m2_1
  -1.0 tube_size_m2
- <= 1.2075656590714257
+ <= 1.207565659071522
 initial_tube_m2_5:
- -0.23552978997899374 nominal_state_m2_0
- -1.1054682519304673 nominal_state_m2_1
- -0.23552978997899374 tube_centre_m2_0
- -1.1054682519304673 tube_centre_m2_1
+ -0.23552978997899768 nominal_state_m2_0
+ -1.1054682519304857 nominal_state_m2_1
+ -0.23552978997899768 tube_centre_m2_0
+ -1.1054682519304857 tube_centre_m2_1
  -1.0 tube_size_m2
- <= -0.8351409234734145
+ <= -0.8351409234734285
 initial_tube_m1_0:
- -1.3112414793948086 nominal_state_m1_0
- -1.3112414793948086 tube_centre_m1_0
+ -1.3112414793942284 nominal_state_m1_0
+ -1.3112414793942284 tube_centre_m1_0
  -1.0 tube_size_m1
- <= 1.2587918202190163
+ <= 1.2587918202184591
 initial_tube_m1_1:
- -1.2578808948660685 nominal_state_m1_1
- -1.2578808948660685 tube_centre_m1_1
+ -1.2578808948661688 nominal_state_m1_1
+ -1.2578808948661688 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -1.2075656590714257
+ <= -1.207565659071522
 initial_tube_m1_2:
- +0.23552978997899374 nominal_state_m1_0
- +1.1054682519304673 nominal_state_m1_1
- +0.23552978997899374 tube_centre_m1_0
- +1.1054682519304673 tube_centre_m1_1
+ +0.23552978997899768 nominal_state_m1_0
+ +1.1054682519304857 nominal_state_m1_1
+ +0.23552978997899768 tube_centre_m1_0
+ +1.1054682519304857 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 0.8351409234734145
+ <= 0.8351409234734285
 initial_tube_m1_3:
- +1.3112414793948086 nominal_state_m1_0
- +1.3112414793948086 tube_centre_m1_0
+ +1.3112414793942284 nominal_state_m1_0
+ +1.3112414793942284 tube_centre_m1_0
  -1.0 tube_size_m1
- <= -1.2587918202190163
+ <= -1.2587918202184591
 initial_tube_m1_4:
- +1.2578808948660685 nominal_state_m1_1
- +1.2578808948660685 tube_centre_m1_1
+ +1.2578808948661688 nominal_state_m1_1
+ +1.2578808948661688 tube_centre_m1_1
  -1.0 tube_size_m1
- <= 1.2075656590714257
+ <= 1.207565659071522
 initial_tube_m1_5:
- -0.23552978997899374 nominal_state_m1_0
- -1.1054682519304673 nominal_state_m1_1
- -0.23552978997899374 tube_centre_m1_0
- -1.1054682519304673 tube_centre_m1_1
+ -0.23552978997899768 nominal_state_m1_0
+ -1.1054682519304857 nominal_state_m1_1
+ -0.23552978997899768 tube_centre_m1_0
+ -1.1054682519304857 tube_centre_m1_1
  -1.0 tube_size_m1
- <= -0.8351409234734145
+ <= -0.8351409234734285
 initial_tube_0_0:
- -1.3112414793948086 nominal_state_0_0
- -1.3112414793948086 tube_centre_0_0
+ -1.3112414793942284 nominal_state_0_0
+ -1.3112414793942284 tube_centre_0_0
  -1.0 tube_size_0
- <= 1.2587918202190163
+ <= 1.2587918202184591
 initial_tube_0_1:
- -1.2578808948660685 nominal_state_0_1
- -1.2578808948660685 tube_centre_0_1
+ -1.2578808948661688 nominal_state_0_1
+ -1.2578808948661688 tube_centre_0_1
  -1.0 tube_size_0
- <= -1.2075656590714257
+ <= -1.207565659071522
 initial_tube_0_2:
- +0.23552978997899374 nominal_state_0_0
- +1.1054682519304673 nominal_state_0_1
- +0.23552978997899374 tube_centre_0_0
- +1.1054682519304673 tube_centre_0_1
+ +0.23552978997899768 nominal_state_0_0
+ +1.1054682519304857 nominal_state_0_1
+ +0.23552978997899768 tube_centre_0_0
+ +1.1054682519304857 tube_centre_0_1
  -1.0 tube_size_0
- <= 0.8351409234734145
+ <= 0.8351409234734285
 initial_tube_0_3:
- +1.3112414793948086 nominal_state_0_0
- +1.3112414793948086 tube_centre_0_0
+ +1.3112414793942284 nominal_state_0_0
+ +1.3112414793942284 tube_centre_0_0
  -1.0 tube_size_0
- <= -1.2587918202190163
+ <= -1.2587918202184591
 initial_tube_0_4:
- +1.2578808948660685 nominal_state_0_1
- +1.2578808948660685 tube_centre_0_1
+ +1.2578808948661688 nominal_state_0_1
+ +1.2578808948661688 tube_centre_0_1
  -1.0 tube_size_0
- <= 1.2075656590714257
+ <= 1.207565659071522
 initial_tube_0_5:
- -0.23552978997899374 nominal_state_0_0
- -1.1054682519304673 nominal_state_0_1
- -0.23552978997899374 tube_centre_0_0
- -1.1054682519304673 tube_centre_0_1
+ -0.23552978997899768 nominal_state_0_0
+ -1.1054682519304857 nominal_state_0_1
+ -0.23552978997899768 tube_centre_0_0
+ -1.1054682519304857 tube_centre_0_1
  -1.0 tube_size_0
- <= -0.8351409234734145
+ <= -0.8351409234734285
 tube_inclusion_0_0:
- +0.00033263553118653737 tube_centre_m5_0
- +0.0008006044439506095 tube_centre_m5_1
- +1.0493799190011688 tube_centre_0_0
- +0.06457685042206335 tube_centre_0_1
- -1.3112414793948086 tube_centre_1_0
- +0.0008478145596894997 tube_size_m5
- +0.8482179159754519 tube_size_0
+ +0.0003326355311863902 tube_centre_m5_0
+ +0.0008006044439502551 tube_centre_m5_1
+ +1.0493799190007045 tube_centre_0_0
+ +0.06457685042203477 tube_centre_0_1
+ -1.3112414793942284 tube_centre_1_0
+ +0.0008478145596891672 tube_size_m5
+ +0.8482179159754253 tube_size_0
  -1.0 tube_size_1
- +1.3112414793948086 residual_bound_0_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_0_0
+ <= -0.011171290016785499
 tube_inclusion_0_1:
- +0.06000359628057559 tube_centre_m5_0
- +0.05884047610357182 tube_centre_m5_1
- -0.010948163948373115 tube_centre_0_0
- +0.9552031306077489 tube_centre_0_1
- -1.2578808948660685 tube_centre_1_1
- +0.08942687466739818 tube_size_m5
- +0.767724326047798 tube_size_0
+ +0.06000359628058037 tube_centre_m5_0
+ +0.05884047610357652 tube_centre_m5_1
+ -0.010948163948373989 tube_centre_0_0
+ +0.9552031306078251 tube_centre_0_1
+ -1.2578808948661688 tube_centre_1_1
+ +0.08942687466742046 tube_size_m5
+ +0.7677243260478025 tube_size_0
  -1.0 tube_size_1
- +1.2578808948660685 residual_bound_0_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_0_1
+ <= -0.01043531686123591
 tube_inclusion_0_2:
- -0.052792937938375625 tube_centre_m5_0
- -0.05185480682478329 tube_centre_m5_1
- -0.1788716821958658 tube_centre_0_0
- -0.8510643211455516 tube_centre_0_1
- +0.23552978997899374 tube_centre_1_0
- +1.1054682519304673 tube_centre_1_1
- +0.07874364787456545 tube_size_m5
- +0.7686047144426634 tube_size_0
+ -0.05279293793837651 tube_centre_m5_0
+ -0.05185480682478415 tube_centre_m5_1
+ -0.1788716821958688 tube_centre_0_0
+ -0.8510643211455658 tube_centre_0_1
+ +0.23552978997899768 tube_centre_1_0
+ +1.1054682519304857 tube_centre_1_1
+ +0.07874364787458006 tube_size_m5
+ +0.768604714442663 tube_size_0
  -1.0 tube_size_1
- +0.23552978997899374 residual_bound_0_0
- +1.1054682519304673 residual_bound_0_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_0_0
+ +1.1054682519304857 residual_bound_0_1
+ <= -0.011177535478412978
 tube_inclusion_0_3:
- -0.00033263553118653737 tube_centre_m5_0
- -0.0008006044439506095 tube_centre_m5_1
- -1.0493799190011688 tube_centre_0_0
- -0.06457685042206335 tube_centre_0_1
- +1.3112414793948086 tube_centre_1_0
- +0.0008478145596894997 tube_size_m5
- +0.8482179159754519 tube_size_0
+ -0.0003326355311863902 tube_centre_m5_0
+ -0.0008006044439502551 tube_centre_m5_1
+ -1.0493799190007045 tube_centre_0_0
+ -0.06457685042203477 tube_centre_0_1
+ +1.3112414793942284 tube_centre_1_0
+ +0.0008478145596891672 tube_size_m5
+ +0.8482179159754253 tube_size_0
  -1.0 tube_size_1
- +1.3112414793948086 residual_bound_0_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_0_0
+ <= -0.011171290016785499
 tube_inclusion_0_4:
- -0.06000359628057559 tube_centre_m5_0
- -0.05884047610357182 tube_centre_m5_1
- +0.010948163948373115 tube_centre_0_0
- -0.9552031306077489 tube_centre_0_1
- +1.2578808948660685 tube_centre_1_1
- +0.08942687466739818 tube_size_m5
- +0.767724326047798 tube_size_0
+ -0.06000359628058037 tube_centre_m5_0
+ -0.05884047610357652 tube_centre_m5_1
+ +0.010948163948373989 tube_centre_0_0
+ -0.9552031306078251 tube_centre_0_1
+ +1.2578808948661688 tube_centre_1_1
+ +0.08942687466742046 tube_size_m5
+ +0.7677243260478025 tube_size_0
  -1.0 tube_size_1
- +1.2578808948660685 residual_bound_0_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_0_1
+ <= -0.01043531686123591
 tube_inclusion_0_5:
- +0.052792937938375625 tube_centre_m5_0
- +0.05185480682478329 tube_centre_m5_1
- +0.1788716821958658 tube_centre_0_0
- +0.8510643211455516 tube_centre_0_1
- -0.23552978997899374 tube_centre_1_0
- -1.1054682519304673 tube_centre_1_1
- +0.07874364787456545 tube_size_m5
- +0.7686047144426634 tube_size_0
+ +0.05279293793837651 tube_centre_m5_0
+ +0.05185480682478415 tube_centre_m5_1
+ +0.1788716821958688 tube_centre_0_0
+ +0.8510643211455658 tube_centre_0_1
+ -0.23552978997899768 tube_centre_1_0
+ -1.1054682519304857 tube_centre_1_1
+ +0.07874364787458006 tube_size_m5
+ +0.768604714442663 tube_size_0
  -1.0 tube_size_1
- +0.23552978997899374 residual_bound_0_0
- +1.1054682519304673 residual_bound_0_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_0_0
+ +1.1054682519304857 residual_bound_0_1
+ <= -0.011177535478412978
 tube_inclusion_1_0:
- +0.00033263553118653737 tube_centre_m4_0
- +0.0008006044439506095 tube_centre_m4_1
- +1.0493799190011688 tube_centre_1_0
- +0.06457685042206335 tube_centre_1_1
- -1.3112414793948086 tube_centre_2_0
- +0.0008478145596894997 tube_size_m4
- +0.8482179159754519 tube_size_1
+ +0.0003326355311863902 tube_centre_m4_0
+ +0.0008006044439502551 tube_centre_m4_1
+ +1.0493799190007045 tube_centre_1_0
+ +0.06457685042203477 tube_centre_1_1
+ -1.3112414793942284 tube_centre_2_0
+ +0.0008478145596891672 tube_size_m4
+ +0.8482179159754253 tube_size_1
  -1.0 tube_size_2
- +1.3112414793948086 residual_bound_1_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_1_0
+ <= -0.011171290016785499
 tube_inclusion_1_1:
- +0.06000359628057559 tube_centre_m4_0
- +0.05884047610357182 tube_centre_m4_1
- -0.010948163948373115 tube_centre_1_0
- +0.9552031306077489 tube_centre_1_1
- -1.2578808948660685 tube_centre_2_1
- +0.08942687466739818 tube_size_m4
- +0.767724326047798 tube_size_1
+ +0.06000359628058037 tube_centre_m4_0
+ +0.05884047610357652 tube_centre_m4_1
+ -0.010948163948373989 tube_centre_1_0
+ +0.9552031306078251 tube_centre_1_1
+ -1.2578808948661688 tube_centre_2_1
+ +0.08942687466742046 tube_size_m4
+ +0.7677243260478025 tube_size_1
  -1.0 tube_size_2
- +1.2578808948660685 residual_bound_1_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_1_1
+ <= -0.01043531686123591
 tube_inclusion_1_2:
- -0.052792937938375625 tube_centre_m4_0
- -0.05185480682478329 tube_centre_m4_1
- -0.1788716821958658 tube_centre_1_0
- -0.8510643211455516 tube_centre_1_1
- +0.23552978997899374 tube_centre_2_0
- +1.1054682519304673 tube_centre_2_1
- +0.07874364787456545 tube_size_m4
- +0.7686047144426634 tube_size_1
+ -0.05279293793837651 tube_centre_m4_0
+ -0.05185480682478415 tube_centre_m4_1
+ -0.1788716821958688 tube_centre_1_0
+ -0.8510643211455658 tube_centre_1_1
+ +0.23552978997899768 tube_centre_2_0
+ +1.1054682519304857 tube_centre_2_1
+ +0.07874364787458006 tube_size_m4
+ +0.768604714442663 tube_size_1
  -1.0 tube_size_2
- +0.23552978997899374 residual_bound_1_0
- +1.1054682519304673 residual_bound_1_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_1_0
+ +1.1054682519304857 residual_bound_1_1
+ <= -0.011177535478412978
 tube_inclusion_1_3:
- -0.00033263553118653737 tube_centre_m4_0
- -0.0008006044439506095 tube_centre_m4_1
- -1.0493799190011688 tube_centre_1_0
- -0.06457685042206335 tube_centre_1_1
- +1.3112414793948086 tube_centre_2_0
- +0.0008478145596894997 tube_size_m4
- +0.8482179159754519 tube_size_1
+ -0.0003326355311863902 tube_centre_m4_0
+ -0.0008006044439502551 tube_centre_m4_1
+ -1.0493799190007045 tube_centre_1_0
+ -0.06457685042203477 tube_centre_1_1
+ +1.3112414793942284 tube_centre_2_0
+ +0.0008478145596891672 tube_size_m4
+ +0.8482179159754253 tube_size_1
  -1.0 tube_size_2
- +1.3112414793948086 residual_bound_1_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_1_0
+ <= -0.011171290016785499
 tube_inclusion_1_4:
- -0.06000359628057559 tube_centre_m4_0
- -0.05884047610357182 tube_centre_m4_1
- +0.010948163948373115 tube_centre_1_0
- -0.9552031306077489 tube_centre_1_1
- +1.2578808948660685 tube_centre_2_1
- +0.08942687466739818 tube_size_m4
- +0.767724326047798 tube_size_1
+ -0.06000359628058037 tube_centre_m4_0
+ -0.05884047610357652 tube_centre_m4_1
+ +0.010948163948373989 tube_centre_1_0
+ -0.9552031306078251 tube_centre_1_1
+ +1.2578808948661688 tube_centre_2_1
+ +0.08942687466742046 tube_size_m4
+ +0.7677243260478025 tube_size_1
  -1.0 tube_size_2
- +1.2578808948660685 residual_bound_1_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_1_1
+ <= -0.01043531686123591
 tube_inclusion_1_5:
- +0.052792937938375625 tube_centre_m4_0
- +0.05185480682478329 tube_centre_m4_1
- +0.1788716821958658 tube_centre_1_0
- +0.8510643211455516 tube_centre_1_1
- -0.23552978997899374 tube_centre_2_0
- -1.1054682519304673 tube_centre_2_1
- +0.07874364787456545 tube_size_m4
- +0.7686047144426634 tube_size_1
+ +0.05279293793837651 tube_centre_m4_0
+ +0.05185480682478415 tube_centre_m4_1
+ +0.1788716821958688 tube_centre_1_0
+ +0.8510643211455658 tube_centre_1_1
+ -0.23552978997899768 tube_centre_2_0
+ -1.1054682519304857 tube_centre_2_1
+ +0.07874364787458006 tube_size_m4
+ +0.768604714442663 tube_size_1
  -1.0 tube_size_2
- +0.23552978997899374 residual_bound_1_0
- +1.1054682519304673 residual_bound_1_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_1_0
+ +1.1054682519304857 residual_bound_1_1
+ <= -0.011177535478412978
 tube_inclusion_2_0:
- +0.00033263553118653737 tube_centre_m3_0
- +0.0008006044439506095 tube_centre_m3_1
- +1.0493799190011688 tube_centre_2_0
- +0.06457685042206335 tube_centre_2_1
- -1.3112414793948086 tube_centre_3_0
- +0.0008478145596894997 tube_size_m3
- +0.8482179159754519 tube_size_2
+ +0.0003326355311863902 tube_centre_m3_0
+ +0.0008006044439502551 tube_centre_m3_1
+ +1.0493799190007045 tube_centre_2_0
+ +0.06457685042203477 tube_centre_2_1
+ -1.3112414793942284 tube_centre_3_0
+ +0.0008478145596891672 tube_size_m3
+ +0.8482179159754253 tube_size_2
  -1.0 tube_size_3
- +1.3112414793948086 residual_bound_2_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_2_0
+ <= -0.011171290016785499
 tube_inclusion_2_1:
- +0.06000359628057559 tube_centre_m3_0
- +0.05884047610357182 tube_centre_m3_1
- -0.010948163948373115 tube_centre_2_0
- +0.9552031306077489 tube_centre_2_1
- -1.2578808948660685 tube_centre_3_1
- +0.08942687466739818 tube_size_m3
- +0.767724326047798 tube_size_2
+ +0.06000359628058037 tube_centre_m3_0
+ +0.05884047610357652 tube_centre_m3_1
+ -0.010948163948373989 tube_centre_2_0
+ +0.9552031306078251 tube_centre_2_1
+ -1.2578808948661688 tube_centre_3_1
+ +0.08942687466742046 tube_size_m3
+ +0.7677243260478025 tube_size_2
  -1.0 tube_size_3
- +1.2578808948660685 residual_bound_2_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_2_1
+ <= -0.01043531686123591
 tube_inclusion_2_2:
- -0.052792937938375625 tube_centre_m3_0
- -0.05185480682478329 tube_centre_m3_1
- -0.1788716821958658 tube_centre_2_0
- -0.8510643211455516 tube_centre_2_1
- +0.23552978997899374 tube_centre_3_0
- +1.1054682519304673 tube_centre_3_1
- +0.07874364787456545 tube_size_m3
- +0.7686047144426634 tube_size_2
+ -0.05279293793837651 tube_centre_m3_0
+ -0.05185480682478415 tube_centre_m3_1
+ -0.1788716821958688 tube_centre_2_0
+ -0.8510643211455658 tube_centre_2_1
+ +0.23552978997899768 tube_centre_3_0
+ +1.1054682519304857 tube_centre_3_1
+ +0.07874364787458006 tube_size_m3
+ +0.768604714442663 tube_size_2
  -1.0 tube_size_3
- +0.23552978997899374 residual_bound_2_0
- +1.1054682519304673 residual_bound_2_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_2_0
+ +1.1054682519304857 residual_bound_2_1
+ <= -0.011177535478412978
 tube_inclusion_2_3:
- -0.00033263553118653737 tube_centre_m3_0
- -0.0008006044439506095 tube_centre_m3_1
- -1.0493799190011688 tube_centre_2_0
- -0.06457685042206335 tube_centre_2_1
- +1.3112414793948086 tube_centre_3_0
- +0.0008478145596894997 tube_size_m3
- +0.8482179159754519 tube_size_2
+ -0.0003326355311863902 tube_centre_m3_0
+ -0.0008006044439502551 tube_centre_m3_1
+ -1.0493799190007045 tube_centre_2_0
+ -0.06457685042203477 tube_centre_2_1
+ +1.3112414793942284 tube_centre_3_0
+ +0.0008478145596891672 tube_size_m3
+ +0.8482179159754253 tube_size_2
  -1.0 tube_size_3
- +1.3112414793948086 residual_bound_2_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_2_0
+ <= -0.011171290016785499
 tube_inclusion_2_4:
- -0.06000359628057559 tube_centre_m3_0
- -0.05884047610357182 tube_centre_m3_1
- +0.010948163948373115 tube_centre_2_0
- -0.9552031306077489 tube_centre_2_1
- +1.2578808948660685 tube_centre_3_1
- +0.08942687466739818 tube_size_m3
- +0.767724326047798 tube_size_2
+ -0.06000359628058037 tube_centre_m3_0
+ -0.05884047610357652 tube_centre_m3_1
+ +0.010948163948373989 tube_centre_2_0
+ -0.9552031306078251 tube_centre_2_1
+ +1.2578808948661688 tube_centre_3_1
+ +0.08942687466742046 tube_size_m3
+ +0.7677243260478025 tube_size_2
  -1.0 tube_size_3
- +1.2578808948660685 residual_bound_2_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_2_1
+ <= -0.01043531686123591
 tube_inclusion_2_5:
- +0.052792937938375625 tube_centre_m3_0
- +0.05185480682478329 tube_centre_m3_1
- +0.1788716821958658 tube_centre_2_0
- +0.8510643211455516 tube_centre_2_1
- -0.23552978997899374 tube_centre_3_0
- -1.1054682519304673 tube_centre_3_1
- +0.07874364787456545 tube_size_m3
- +0.7686047144426634 tube_size_2
+ +0.05279293793837651 tube_centre_m3_0
+ +0.05185480682478415 tube_centre_m3_1
+ +0.1788716821958688 tube_centre_2_0
+ +0.8510643211455658 tube_centre_2_1
+ -0.23552978997899768 tube_centre_3_0
+ -1.1054682519304857 tube_centre_3_1
+ +0.07874364787458006 tube_size_m3
+ +0.768604714442663 tube_size_2
  -1.0 tube_size_3
- +0.23552978997899374 residual_bound_2_0
- +1.1054682519304673 residual_bound_2_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_2_0
+ +1.1054682519304857 residual_bound_2_1
+ <= -0.011177535478412978
 tube_inclusion_3_0:
- +0.00033263553118653737 tube_centre_m2_0
- +0.0008006044439506095 tube_centre_m2_1
- +1.0493799190011688 tube_centre_3_0
- +0.06457685042206335 tube_centre_3_1
- -1.3112414793948086 tube_centre_4_0
- +0.0008478145596894997 tube_size_m2
- +0.8482179159754519 tube_size_3
+ +0.0003326355311863902 tube_centre_m2_0
+ +0.0008006044439502551 tube_centre_m2_1
+ +1.0493799190007045 tube_centre_3_0
+ +0.06457685042203477 tube_centre_3_1
+ -1.3112414793942284 tube_centre_4_0
+ +0.0008478145596891672 tube_size_m2
+ +0.8482179159754253 tube_size_3
  -1.0 tube_size_4
- +1.3112414793948086 residual_bound_3_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_3_0
+ <= -0.011171290016785499
 tube_inclusion_3_1:
- +0.06000359628057559 tube_centre_m2_0
- +0.05884047610357182 tube_centre_m2_1
- -0.010948163948373115 tube_centre_3_0
- +0.9552031306077489 tube_centre_3_1
- -1.2578808948660685 tube_centre_4_1
- +0.08942687466739818 tube_size_m2
- +0.767724326047798 tube_size_3
+ +0.06000359628058037 tube_centre_m2_0
+ +0.05884047610357652 tube_centre_m2_1
+ -0.010948163948373989 tube_centre_3_0
+ +0.9552031306078251 tube_centre_3_1
+ -1.2578808948661688 tube_centre_4_1
+ +0.08942687466742046 tube_size_m2
+ +0.7677243260478025 tube_size_3
  -1.0 tube_size_4
- +1.2578808948660685 residual_bound_3_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_3_1
+ <= -0.01043531686123591
 tube_inclusion_3_2:
- -0.052792937938375625 tube_centre_m2_0
- -0.05185480682478329 tube_centre_m2_1
- -0.1788716821958658 tube_centre_3_0
- -0.8510643211455516 tube_centre_3_1
- +0.23552978997899374 tube_centre_4_0
- +1.1054682519304673 tube_centre_4_1
- +0.07874364787456545 tube_size_m2
- +0.7686047144426634 tube_size_3
+ -0.05279293793837651 tube_centre_m2_0
+ -0.05185480682478415 tube_centre_m2_1
+ -0.1788716821958688 tube_centre_3_0
+ -0.8510643211455658 tube_centre_3_1
+ +0.23552978997899768 tube_centre_4_0
+ +1.1054682519304857 tube_centre_4_1
+ +0.07874364787458006 tube_size_m2
+ +0.768604714442663 tube_size_3
  -1.0 tube_size_4
- +0.23552978997899374 residual_bound_3_0
- +1.1054682519304673 residual_bound_3_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_3_0
+ +1.1054682519304857 residual_bound_3_1
+ <= -0.011177535478412978
 tube_inclusion_3_3:
- -0.00033263553118653737 tube_centre_m2_0
- -0.0008006044439506095 tube_centre_m2_1
- -1.0493799190011688 tube_centre_3_0
- -0.06457685042206335 tube_centre_3_1
- +1.3112414793948086 tube_centre_4_0
- +0.0008478145596894997 tube_size_m2
- +0.8482179159754519 tube_size_3
+ -0.0003326355311863902 tube_centre_m2_0
+ -0.0008006044439502551 tube_centre_m2_1
+ -1.0493799190007045 tube_centre_3_0
+ -0.06457685042203477 tube_centre_3_1
+ +1.3112414793942284 tube_centre_4_0
+ +0.0008478145596891672 tube_size_m2
+ +0.8482179159754253 tube_size_3
  -1.0 tube_size_4
- +1.3112414793948086 residual_bound_3_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_3_0
+ <= -0.011171290016785499
 tube_inclusion_3_4:
- -0.06000359628057559 tube_centre_m2_0
- -0.05884047610357182 tube_centre_m2_1
- +0.010948163948373115 tube_centre_3_0
- -0.9552031306077489 tube_centre_3_1
- +1.2578808948660685 tube_centre_4_1
- +0.08942687466739818 tube_size_m2
- +0.767724326047798 tube_size_3
+ -0.06000359628058037 tube_centre_m2_0
+ -0.05884047610357652 tube_centre_m2_1
+ +0.010948163948373989 tube_centre_3_0
+ -0.9552031306078251 tube_centre_3_1
+ +1.2578808948661688 tube_centre_4_1
+ +0.08942687466742046 tube_size_m2
+ +0.7677243260478025 tube_size_3
  -1.0 tube_size_4
- +1.2578808948660685 residual_bound_3_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_3_1
+ <= -0.01043531686123591
 tube_inclusion_3_5:
- +0.052792937938375625 tube_centre_m2_0
- +0.05185480682478329 tube_centre_m2_1
- +0.1788716821958658 tube_centre_3_0
- +0.8510643211455516 tube_centre_3_1
- -0.23552978997899374 tube_centre_4_0
- -1.1054682519304673 tube_centre_4_1
- +0.07874364787456545 tube_size_m2
- +0.7686047144426634 tube_size_3
+ +0.05279293793837651 tube_centre_m2_0
+ +0.05185480682478415 tube_centre_m2_1
+ +0.1788716821958688 tube_centre_3_0
+ +0.8510643211455658 tube_centre_3_1
+ -0.23552978997899768 tube_centre_4_0
+ -1.1054682519304857 tube_centre_4_1
+ +0.07874364787458006 tube_size_m2
+ +0.768604714442663 tube_size_3
  -1.0 tube_size_4
- +0.23552978997899374 residual_bound_3_0
- +1.1054682519304673 residual_bound_3_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_3_0
+ +1.1054682519304857 residual_bound_3_1
+ <= -0.011177535478412978
 tube_inclusion_4_0:
- +0.00033263553118653737 tube_centre_m1_0
- +0.0008006044439506095 tube_centre_m1_1
- +1.0493799190011688 tube_centre_4_0
- +0.06457685042206335 tube_centre_4_1
- -1.3112414793948086 tube_centre_5_0
- +0.0008478145596894997 tube_size_m1
- +0.8482179159754519 tube_size_4
+ +0.0003326355311863902 tube_centre_m1_0
+ +0.0008006044439502551 tube_centre_m1_1
+ +1.0493799190007045 tube_centre_4_0
+ +0.06457685042203477 tube_centre_4_1
+ -1.3112414793942284 tube_centre_5_0
+ +0.0008478145596891672 tube_size_m1
+ +0.8482179159754253 tube_size_4
  -1.0 tube_size_5
- +1.3112414793948086 residual_bound_4_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_4_0
+ <= -0.011171290016785499
 tube_inclusion_4_1:
- +0.06000359628057559 tube_centre_m1_0
- +0.05884047610357182 tube_centre_m1_1
- -0.010948163948373115 tube_centre_4_0
- +0.9552031306077489 tube_centre_4_1
- -1.2578808948660685 tube_centre_5_1
- +0.08942687466739818 tube_size_m1
- +0.767724326047798 tube_size_4
+ +0.06000359628058037 tube_centre_m1_0
+ +0.05884047610357652 tube_centre_m1_1
+ -0.010948163948373989 tube_centre_4_0
+ +0.9552031306078251 tube_centre_4_1
+ -1.2578808948661688 tube_centre_5_1
+ +0.08942687466742046 tube_size_m1
+ +0.7677243260478025 tube_size_4
  -1.0 tube_size_5
- +1.2578808948660685 residual_bound_4_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_4_1
+ <= -0.01043531686123591
 tube_inclusion_4_2:
- -0.052792937938375625 tube_centre_m1_0
- -0.05185480682478329 tube_centre_m1_1
- -0.1788716821958658 tube_centre_4_0
- -0.8510643211455516 tube_centre_4_1
- +0.23552978997899374 tube_centre_5_0
- +1.1054682519304673 tube_centre_5_1
- +0.07874364787456545 tube_size_m1
- +0.7686047144426634 tube_size_4
+ -0.05279293793837651 tube_centre_m1_0
+ -0.05185480682478415 tube_centre_m1_1
+ -0.1788716821958688 tube_centre_4_0
+ -0.8510643211455658 tube_centre_4_1
+ +0.23552978997899768 tube_centre_5_0
+ +1.1054682519304857 tube_centre_5_1
+ +0.07874364787458006 tube_size_m1
+ +0.768604714442663 tube_size_4
  -1.0 tube_size_5
- +0.23552978997899374 residual_bound_4_0
- +1.1054682519304673 residual_bound_4_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_4_0
+ +1.1054682519304857 residual_bound_4_1
+ <= -0.011177535478412978
 tube_inclusion_4_3:
- -0.00033263553118653737 tube_centre_m1_0
- -0.0008006044439506095 tube_centre_m1_1
- -1.0493799190011688 tube_centre_4_0
- -0.06457685042206335 tube_centre_4_1
- +1.3112414793948086 tube_centre_5_0
- +0.0008478145596894997 tube_size_m1
- +0.8482179159754519 tube_size_4
+ -0.0003326355311863902 tube_centre_m1_0
+ -0.0008006044439502551 tube_centre_m1_1
+ -1.0493799190007045 tube_centre_4_0
+ -0.06457685042203477 tube_centre_4_1
+ +1.3112414793942284 tube_centre_5_0
+ +0.0008478145596891672 tube_size_m1
+ +0.8482179159754253 tube_size_4
  -1.0 tube_size_5
- +1.3112414793948086 residual_bound_4_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_4_0
+ <= -0.011171290016785499
 tube_inclusion_4_4:
- -0.06000359628057559 tube_centre_m1_0
- -0.05884047610357182 tube_centre_m1_1
- +0.010948163948373115 tube_centre_4_0
- -0.9552031306077489 tube_centre_4_1
- +1.2578808948660685 tube_centre_5_1
- +0.08942687466739818 tube_size_m1
- +0.767724326047798 tube_size_4
+ -0.06000359628058037 tube_centre_m1_0
+ -0.05884047610357652 tube_centre_m1_1
+ +0.010948163948373989 tube_centre_4_0
+ -0.9552031306078251 tube_centre_4_1
+ +1.2578808948661688 tube_centre_5_1
+ +0.08942687466742046 tube_size_m1
+ +0.7677243260478025 tube_size_4
  -1.0 tube_size_5
- +1.2578808948660685 residual_bound_4_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_4_1
+ <= -0.01043531686123591
 tube_inclusion_4_5:
- +0.052792937938375625 tube_centre_m1_0
- +0.05185480682478329 tube_centre_m1_1
- +0.1788716821958658 tube_centre_4_0
- +0.8510643211455516 tube_centre_4_1
- -0.23552978997899374 tube_centre_5_0
- -1.1054682519304673 tube_centre_5_1
- +0.07874364787456545 tube_size_m1
- +0.7686047144426634 tube_size_4
+ +0.05279293793837651 tube_centre_m1_0
+ +0.05185480682478415 tube_centre_m1_1
+ +0.1788716821958688 tube_centre_4_0
+ +0.8510643211455658 tube_centre_4_1
+ -0.23552978997899768 tube_centre_5_0
+ -1.1054682519304857 tube_centre_5_1
+ +0.07874364787458006 tube_size_m1
+ +0.768604714442663 tube_size_4
  -1.0 tube_size_5
- +0.23552978997899374 residual_bound_4_0
- +1.1054682519304673 residual_bound_4_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_4_0
+ +1.1054682519304857 residual_bound_4_1
+ <= -0.011177535478412978
 tube_inclusion_5_0:
- +0.00033263553118653737 tube_centre_0_0
- +0.0008006044439506095 tube_centre_0_1
- +1.0493799190011688 tube_centre_5_0
- +0.06457685042206335 tube_centre_5_1
- -1.3112414793948086 tube_centre_6_0
- +0.0008478145596894997 tube_size_0
- +0.8482179159754519 tube_size_5
+ +0.0003326355311863902 tube_centre_0_0
+ +0.0008006044439502551 tube_centre_0_1
+ +1.0493799190007045 tube_centre_5_0
+ +0.06457685042203477 tube_centre_5_1
+ -1.3112414793942284 tube_centre_6_0
+ +0.0008478145596891672 tube_size_0
+ +0.8482179159754253 tube_size_5
  -1.0 tube_size_6
- +1.3112414793948086 residual_bound_5_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_5_0
+ <= -0.011171290016785499
 tube_inclusion_5_1:
- +0.06000359628057559 tube_centre_0_0
- +0.05884047610357182 tube_centre_0_1
- -0.010948163948373115 tube_centre_5_0
- +0.9552031306077489 tube_centre_5_1
- -1.2578808948660685 tube_centre_6_1
- +0.08942687466739818 tube_size_0
- +0.767724326047798 tube_size_5
+ +0.06000359628058037 tube_centre_0_0
+ +0.05884047610357652 tube_centre_0_1
+ -0.010948163948373989 tube_centre_5_0
+ +0.9552031306078251 tube_centre_5_1
+ -1.2578808948661688 tube_centre_6_1
+ +0.08942687466742046 tube_size_0
+ +0.7677243260478025 tube_size_5
  -1.0 tube_size_6
- +1.2578808948660685 residual_bound_5_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_5_1
+ <= -0.01043531686123591
 tube_inclusion_5_2:
- -0.052792937938375625 tube_centre_0_0
- -0.05185480682478329 tube_centre_0_1
- -0.1788716821958658 tube_centre_5_0
- -0.8510643211455516 tube_centre_5_1
- +0.23552978997899374 tube_centre_6_0
- +1.1054682519304673 tube_centre_6_1
- +0.07874364787456545 tube_size_0
- +0.7686047144426634 tube_size_5
+ -0.05279293793837651 tube_centre_0_0
+ -0.05185480682478415 tube_centre_0_1
+ -0.1788716821958688 tube_centre_5_0
+ -0.8510643211455658 tube_centre_5_1
+ +0.23552978997899768 tube_centre_6_0
+ +1.1054682519304857 tube_centre_6_1
+ +0.07874364787458006 tube_size_0
+ +0.768604714442663 tube_size_5
  -1.0 tube_size_6
- +0.23552978997899374 residual_bound_5_0
- +1.1054682519304673 residual_bound_5_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_5_0
+ +1.1054682519304857 residual_bound_5_1
+ <= -0.011177535478412978
 tube_inclusion_5_3:
- -0.00033263553118653737 tube_centre_0_0
- -0.0008006044439506095 tube_centre_0_1
- -1.0493799190011688 tube_centre_5_0
- -0.06457685042206335 tube_centre_5_1
- +1.3112414793948086 tube_centre_6_0
- +0.0008478145596894997 tube_size_0
- +0.8482179159754519 tube_size_5
+ -0.0003326355311863902 tube_centre_0_0
+ -0.0008006044439502551 tube_centre_0_1
+ -1.0493799190007045 tube_centre_5_0
+ -0.06457685042203477 tube_centre_5_1
+ +1.3112414793942284 tube_centre_6_0
+ +0.0008478145596891672 tube_size_0
+ +0.8482179159754253 tube_size_5
  -1.0 tube_size_6
- +1.3112414793948086 residual_bound_5_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_5_0
+ <= -0.011171290016785499
 tube_inclusion_5_4:
- -0.06000359628057559 tube_centre_0_0
- -0.05884047610357182 tube_centre_0_1
- +0.010948163948373115 tube_centre_5_0
- -0.9552031306077489 tube_centre_5_1
- +1.2578808948660685 tube_centre_6_1
- +0.08942687466739818 tube_size_0
- +0.767724326047798 tube_size_5
+ -0.06000359628058037 tube_centre_0_0
+ -0.05884047610357652 tube_centre_0_1
+ +0.010948163948373989 tube_centre_5_0
+ -0.9552031306078251 tube_centre_5_1
+ +1.2578808948661688 tube_centre_6_1
+ +0.08942687466742046 tube_size_0
+ +0.7677243260478025 tube_size_5
  -1.0 tube_size_6
- +1.2578808948660685 residual_bound_5_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_5_1
+ <= -0.01043531686123591
 tube_inclusion_5_5:
- +0.052792937938375625 tube_centre_0_0
- +0.05185480682478329 tube_centre_0_1
- +0.1788716821958658 tube_centre_5_0
- +0.8510643211455516 tube_centre_5_1
- -0.23552978997899374 tube_centre_6_0
- -1.1054682519304673 tube_centre_6_1
- +0.07874364787456545 tube_size_0
- +0.7686047144426634 tube_size_5
+ +0.05279293793837651 tube_centre_0_0
+ +0.05185480682478415 tube_centre_0_1
+ +0.1788716821958688 tube_centre_5_0
+ +0.8510643211455658 tube_centre_5_1
+ -0.23552978997899768 tube_centre_6_0
+ -1.1054682519304857 tube_centre_6_1
+ +0.07874364787458006 tube_size_0
+ +0.768604714442663 tube_size_5
  -1.0 tube_size_6
- +0.23552978997899374 residual_bound_5_0
- +1.1054682519304673 residual_bound_5_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_5_0
+ +1.1054682519304857 residual_bound_5_1
+ <= -0.011177535478412978
 tube_inclusion_6_0:
- +0.00033263553118653737 tube_centre_1_0
- +0.0008006044439506095 tube_centre_1_1
- +1.0493799190011688 tube_centre_6_0
- +0.06457685042206335 tube_centre_6_1
- -1.3112414793948086 tube_centre_7_0
- +0.0008478145596894997 tube_size_1
- +0.8482179159754519 tube_size_6
+ +0.0003326355311863902 tube_centre_1_0
+ +0.0008006044439502551 tube_centre_1_1
+ +1.0493799190007045 tube_centre_6_0
+ +0.06457685042203477 tube_centre_6_1
+ -1.3112414793942284 tube_centre_7_0
+ +0.0008478145596891672 tube_size_1
+ +0.8482179159754253 tube_size_6
  -1.0 tube_size_7
- +1.3112414793948086 residual_bound_6_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_6_0
+ <= -0.011171290016785499
 tube_inclusion_6_1:
- +0.06000359628057559 tube_centre_1_0
- +0.05884047610357182 tube_centre_1_1
- -0.010948163948373115 tube_centre_6_0
- +0.9552031306077489 tube_centre_6_1
- -1.2578808948660685 tube_centre_7_1
- +0.08942687466739818 tube_size_1
- +0.767724326047798 tube_size_6
+ +0.06000359628058037 tube_centre_1_0
+ +0.05884047610357652 tube_centre_1_1
+ -0.010948163948373989 tube_centre_6_0
+ +0.9552031306078251 tube_centre_6_1
+ -1.2578808948661688 tube_centre_7_1
+ +0.08942687466742046 tube_size_1
+ +0.7677243260478025 tube_size_6
  -1.0 tube_size_7
- +1.2578808948660685 residual_bound_6_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_6_1
+ <= -0.01043531686123591
 tube_inclusion_6_2:
- -0.052792937938375625 tube_centre_1_0
- -0.05185480682478329 tube_centre_1_1
- -0.1788716821958658 tube_centre_6_0
- -0.8510643211455516 tube_centre_6_1
- +0.23552978997899374 tube_centre_7_0
- +1.1054682519304673 tube_centre_7_1
- +0.07874364787456545 tube_size_1
- +0.7686047144426634 tube_size_6
+ -0.05279293793837651 tube_centre_1_0
+ -0.05185480682478415 tube_centre_1_1
+ -0.1788716821958688 tube_centre_6_0
+ -0.8510643211455658 tube_centre_6_1
+ +0.23552978997899768 tube_centre_7_0
+ +1.1054682519304857 tube_centre_7_1
+ +0.07874364787458006 tube_size_1
+ +0.768604714442663 tube_size_6
  -1.0 tube_size_7
- +0.23552978997899374 residual_bound_6_0
- +1.1054682519304673 residual_bound_6_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_6_0
+ +1.1054682519304857 residual_bound_6_1
+ <= -0.011177535478412978
 tube_inclusion_6_3:
- -0.00033263553118653737 tube_centre_1_0
- -0.0008006044439506095 tube_centre_1_1
- -1.0493799190011688 tube_centre_6_0
- -0.06457685042206335 tube_centre_6_1
- +1.3112414793948086 tube_centre_7_0
- +0.0008478145596894997 tube_size_1
- +0.8482179159754519 tube_size_6
+ -0.0003326355311863902 tube_centre_1_0
+ -0.0008006044439502551 tube_centre_1_1
+ -1.0493799190007045 tube_centre_6_0
+ -0.06457685042203477 tube_centre_6_1
+ +1.3112414793942284 tube_centre_7_0
+ +0.0008478145596891672 tube_size_1
+ +0.8482179159754253 tube_size_6
  -1.0 tube_size_7
- +1.3112414793948086 residual_bound_6_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_6_0
+ <= -0.011171290016785499
 tube_inclusion_6_4:
- -0.06000359628057559 tube_centre_1_0
- -0.05884047610357182 tube_centre_1_1
- +0.010948163948373115 tube_centre_6_0
- -0.9552031306077489 tube_centre_6_1
- +1.2578808948660685 tube_centre_7_1
- +0.08942687466739818 tube_size_1
- +0.767724326047798 tube_size_6
+ -0.06000359628058037 tube_centre_1_0
+ -0.05884047610357652 tube_centre_1_1
+ +0.010948163948373989 tube_centre_6_0
+ -0.9552031306078251 tube_centre_6_1
+ +1.2578808948661688 tube_centre_7_1
+ +0.08942687466742046 tube_size_1
+ +0.7677243260478025 tube_size_6
  -1.0 tube_size_7
- +1.2578808948660685 residual_bound_6_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_6_1
+ <= -0.01043531686123591
 tube_inclusion_6_5:
- +0.052792937938375625 tube_centre_1_0
- +0.05185480682478329 tube_centre_1_1
- +0.1788716821958658 tube_centre_6_0
- +0.8510643211455516 tube_centre_6_1
- -0.23552978997899374 tube_centre_7_0
- -1.1054682519304673 tube_centre_7_1
- +0.07874364787456545 tube_size_1
- +0.7686047144426634 tube_size_6
+ +0.05279293793837651 tube_centre_1_0
+ +0.05185480682478415 tube_centre_1_1
+ +0.1788716821958688 tube_centre_6_0
+ +0.8510643211455658 tube_centre_6_1
+ -0.23552978997899768 tube_centre_7_0
+ -1.1054682519304857 tube_centre_7_1
+ +0.07874364787458006 tube_size_1
+ +0.768604714442663 tube_size_6
  -1.0 tube_size_7
- +0.23552978997899374 residual_bound_6_0
- +1.1054682519304673 residual_bound_6_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_6_0
+ +1.1054682519304857 residual_bound_6_1
+ <= -0.011177535478412978
 tube_inclusion_7_0:
- +0.00033263553118653737 tube_centre_2_0
- +0.0008006044439506095 tube_centre_2_1
- +1.0493799190011688 tube_centre_7_0
- +0.06457685042206335 tube_centre_7_1
- -1.3112414793948086 tube_centre_8_0
- +0.0008478145596894997 tube_size_2
- +0.8482179159754519 tube_size_7
+ +0.0003326355311863902 tube_centre_2_0
+ +0.0008006044439502551 tube_centre_2_1
+ +1.0493799190007045 tube_centre_7_0
+ +0.06457685042203477 tube_centre_7_1
+ -1.3112414793942284 tube_centre_8_0
+ +0.0008478145596891672 tube_size_2
+ +0.8482179159754253 tube_size_7
  -1.0 tube_size_8
- +1.3112414793948086 residual_bound_7_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_7_0
+ <= -0.011171290016785499
 tube_inclusion_7_1:
- +0.06000359628057559 tube_centre_2_0
- +0.05884047610357182 tube_centre_2_1
- -0.010948163948373115 tube_centre_7_0
- +0.9552031306077489 tube_centre_7_1
- -1.2578808948660685 tube_centre_8_1
- +0.08942687466739818 tube_size_2
- +0.767724326047798 tube_size_7
+ +0.06000359628058037 tube_centre_2_0
+ +0.05884047610357652 tube_centre_2_1
+ -0.010948163948373989 tube_centre_7_0
+ +0.9552031306078251 tube_centre_7_1
+ -1.2578808948661688 tube_centre_8_1
+ +0.08942687466742046 tube_size_2
+ +0.7677243260478025 tube_size_7
  -1.0 tube_size_8
- +1.2578808948660685 residual_bound_7_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_7_1
+ <= -0.01043531686123591
 tube_inclusion_7_2:
- -0.052792937938375625 tube_centre_2_0
- -0.05185480682478329 tube_centre_2_1
- -0.1788716821958658 tube_centre_7_0
- -0.8510643211455516 tube_centre_7_1
- +0.23552978997899374 tube_centre_8_0
- +1.1054682519304673 tube_centre_8_1
- +0.07874364787456545 tube_size_2
- +0.7686047144426634 tube_size_7
+ -0.05279293793837651 tube_centre_2_0
+ -0.05185480682478415 tube_centre_2_1
+ -0.1788716821958688 tube_centre_7_0
+ -0.8510643211455658 tube_centre_7_1
+ +0.23552978997899768 tube_centre_8_0
+ +1.1054682519304857 tube_centre_8_1
+ +0.07874364787458006 tube_size_2
+ +0.768604714442663 tube_size_7
  -1.0 tube_size_8
- +0.23552978997899374 residual_bound_7_0
- +1.1054682519304673 residual_bound_7_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_7_0
+ +1.1054682519304857 residual_bound_7_1
+ <= -0.011177535478412978
 tube_inclusion_7_3:
- -0.00033263553118653737 tube_centre_2_0
- -0.0008006044439506095 tube_centre_2_1
- -1.0493799190011688 tube_centre_7_0
- -0.06457685042206335 tube_centre_7_1
- +1.3112414793948086 tube_centre_8_0
- +0.0008478145596894997 tube_size_2
- +0.8482179159754519 tube_size_7
+ -0.0003326355311863902 tube_centre_2_0
+ -0.0008006044439502551 tube_centre_2_1
+ -1.0493799190007045 tube_centre_7_0
+ -0.06457685042203477 tube_centre_7_1
+ +1.3112414793942284 tube_centre_8_0
+ +0.0008478145596891672 tube_size_2
+ +0.8482179159754253 tube_size_7
  -1.0 tube_size_8
- +1.3112414793948086 residual_bound_7_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_7_0
+ <= -0.011171290016785499
 tube_inclusion_7_4:
- -0.06000359628057559 tube_centre_2_0
- -0.05884047610357182 tube_centre_2_1
- +0.010948163948373115 tube_centre_7_0
- -0.9552031306077489 tube_centre_7_1
- +1.2578808948660685 tube_centre_8_1
- +0.08942687466739818 tube_size_2
- +0.767724326047798 tube_size_7
+ -0.06000359628058037 tube_centre_2_0
+ -0.05884047610357652 tube_centre_2_1
+ +0.010948163948373989 tube_centre_7_0
+ -0.9552031306078251 tube_centre_7_1
+ +1.2578808948661688 tube_centre_8_1
+ +0.08942687466742046 tube_size_2
+ +0.7677243260478025 tube_size_7
  -1.0 tube_size_8
- +1.2578808948660685 residual_bound_7_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_7_1
+ <= -0.01043531686123591
 tube_inclusion_7_5:
- +0.052792937938375625 tube_centre_2_0
- +0.05185480682478329 tube_centre_2_1
- +0.1788716821958658 tube_centre_7_0
- +0.8510643211455516 tube_centre_7_1
- -0.23552978997899374 tube_centre_8_0
- -1.1054682519304673 tube_centre_8_1
- +0.07874364787456545 tube_size_2
- +0.7686047144426634 tube_size_7
+ +0.05279293793837651 tube_centre_2_0
+ +0.05185480682478415 tube_centre_2_1
+ +0.1788716821958688 tube_centre_7_0
+ +0.8510643211455658 tube_centre_7_1
+ -0.23552978997899768 tube_centre_8_0
+ -1.1054682519304857 tube_centre_8_1
+ +0.07874364787458006 tube_size_2
+ +0.768604714442663 tube_size_7
  -1.0 tube_size_8
- +0.23552978997899374 residual_bound_7_0
- +1.1054682519304673 residual_bound_7_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_7_0
+ +1.1054682519304857 residual_bound_7_1
+ <= -0.011177535478412978
 tube_inclusion_8_0:
- +0.00033263553118653737 tube_centre_3_0
- +0.0008006044439506095 tube_centre_3_1
- +1.0493799190011688 tube_centre_8_0
- +0.06457685042206335 tube_centre_8_1
- -1.3112414793948086 tube_centre_9_0
- +0.0008478145596894997 tube_size_3
- +0.8482179159754519 tube_size_8
+ +0.0003326355311863902 tube_centre_3_0
+ +0.0008006044439502551 tube_centre_3_1
+ +1.0493799190007045 tube_centre_8_0
+ +0.06457685042203477 tube_centre_8_1
+ -1.3112414793942284 tube_centre_9_0
+ +0.0008478145596891672 tube_size_3
+ +0.8482179159754253 tube_size_8
  -1.0 tube_size_9
- +1.3112414793948086 residual_bound_8_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_8_0
+ <= -0.011171290016785499
 tube_inclusion_8_1:
- +0.06000359628057559 tube_centre_3_0
- +0.05884047610357182 tube_centre_3_1
- -0.010948163948373115 tube_centre_8_0
- +0.9552031306077489 tube_centre_8_1
- -1.2578808948660685 tube_centre_9_1
- +0.08942687466739818 tube_size_3
- +0.767724326047798 tube_size_8
+ +0.06000359628058037 tube_centre_3_0
+ +0.05884047610357652 tube_centre_3_1
+ -0.010948163948373989 tube_centre_8_0
+ +0.9552031306078251 tube_centre_8_1
+ -1.2578808948661688 tube_centre_9_1
+ +0.08942687466742046 tube_size_3
+ +0.7677243260478025 tube_size_8
  -1.0 tube_size_9
- +1.2578808948660685 residual_bound_8_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_8_1
+ <= -0.01043531686123591
 tube_inclusion_8_2:
- -0.052792937938375625 tube_centre_3_0
- -0.05185480682478329 tube_centre_3_1
- -0.1788716821958658 tube_centre_8_0
- -0.8510643211455516 tube_centre_8_1
- +0.23552978997899374 tube_centre_9_0
- +1.1054682519304673 tube_centre_9_1
- +0.07874364787456545 tube_size_3
- +0.7686047144426634 tube_size_8
+ -0.05279293793837651 tube_centre_3_0
+ -0.05185480682478415 tube_centre_3_1
+ -0.1788716821958688 tube_centre_8_0
+ -0.8510643211455658 tube_centre_8_1
+ +0.23552978997899768 tube_centre_9_0
+ +1.1054682519304857 tube_centre_9_1
+ +0.07874364787458006 tube_size_3
+ +0.768604714442663 tube_size_8
  -1.0 tube_size_9
- +0.23552978997899374 residual_bound_8_0
- +1.1054682519304673 residual_bound_8_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_8_0
+ +1.1054682519304857 residual_bound_8_1
+ <= -0.011177535478412978
 tube_inclusion_8_3:
- -0.00033263553118653737 tube_centre_3_0
- -0.0008006044439506095 tube_centre_3_1
- -1.0493799190011688 tube_centre_8_0
- -0.06457685042206335 tube_centre_8_1
- +1.3112414793948086 tube_centre_9_0
- +0.0008478145596894997 tube_size_3
- +0.8482179159754519 tube_size_8
+ -0.0003326355311863902 tube_centre_3_0
+ -0.0008006044439502551 tube_centre_3_1
+ -1.0493799190007045 tube_centre_8_0
+ -0.06457685042203477 tube_centre_8_1
+ +1.3112414793942284 tube_centre_9_0
+ +0.0008478145596891672 tube_size_3
+ +0.8482179159754253 tube_size_8
  -1.0 tube_size_9
- +1.3112414793948086 residual_bound_8_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_8_0
+ <= -0.011171290016785499
 tube_inclusion_8_4:
- -0.06000359628057559 tube_centre_3_0
- -0.05884047610357182 tube_centre_3_1
- +0.010948163948373115 tube_centre_8_0
- -0.9552031306077489 tube_centre_8_1
- +1.2578808948660685 tube_centre_9_1
- +0.08942687466739818 tube_size_3
- +0.767724326047798 tube_size_8
+ -0.06000359628058037 tube_centre_3_0
+ -0.05884047610357652 tube_centre_3_1
+ +0.010948163948373989 tube_centre_8_0
+ -0.9552031306078251 tube_centre_8_1
+ +1.2578808948661688 tube_centre_9_1
+ +0.08942687466742046 tube_size_3
+ +0.7677243260478025 tube_size_8
  -1.0 tube_size_9
- +1.2578808948660685 residual_bound_8_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_8_1
+ <= -0.01043531686123591
 tube_inclusion_8_5:
- +0.052792937938375625 tube_centre_3_0
- +0.05185480682478329 tube_centre_3_1
- +0.1788716821958658 tube_centre_8_0
- +0.8510643211455516 tube_centre_8_1
- -0.23552978997899374 tube_centre_9_0
- -1.1054682519304673 tube_centre_9_1
- +0.07874364787456545 tube_size_3
- +0.7686047144426634 tube_size_8
+ +0.05279293793837651 tube_centre_3_0
+ +0.05185480682478415 tube_centre_3_1
+ +0.1788716821958688 tube_centre_8_0
+ +0.8510643211455658 tube_centre_8_1
+ -0.23552978997899768 tube_centre_9_0
+ -1.1054682519304857 tube_centre_9_1
+ +0.07874364787458006 tube_size_3
+ +0.768604714442663 tube_size_8
  -1.0 tube_size_9
- +0.23552978997899374 residual_bound_8_0
- +1.1054682519304673 residual_bound_8_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_8_0
+ +1.1054682519304857 residual_bound_8_1
+ <= -0.011177535478412978
 tube_inclusion_9_0:
- +0.00033263553118653737 tube_centre_4_0
- +0.0008006044439506095 tube_centre_4_1
- +1.0493799190011688 tube_centre_9_0
- +0.06457685042206335 tube_centre_9_1
- -1.3112414793948086 tube_centre_10_0
- +0.0008478145596894997 tube_size_4
- +0.8482179159754519 tube_size_9
+ +0.0003326355311863902 tube_centre_4_0
+ +0.0008006044439502551 tube_centre_4_1
+ +1.0493799190007045 tube_centre_9_0
+ +0.06457685042203477 tube_centre_9_1
+ -1.3112414793942284 tube_centre_10_0
+ +0.0008478145596891672 tube_size_4
+ +0.8482179159754253 tube_size_9
  -1.0 tube_size_10
- +1.3112414793948086 residual_bound_9_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_9_0
+ <= -0.011171290016785499
 tube_inclusion_9_1:
- +0.06000359628057559 tube_centre_4_0
- +0.05884047610357182 tube_centre_4_1
- -0.010948163948373115 tube_centre_9_0
- +0.9552031306077489 tube_centre_9_1
- -1.2578808948660685 tube_centre_10_1
- +0.08942687466739818 tube_size_4
- +0.767724326047798 tube_size_9
+ +0.06000359628058037 tube_centre_4_0
+ +0.05884047610357652 tube_centre_4_1
+ -0.010948163948373989 tube_centre_9_0
+ +0.9552031306078251 tube_centre_9_1
+ -1.2578808948661688 tube_centre_10_1
+ +0.08942687466742046 tube_size_4
+ +0.7677243260478025 tube_size_9
  -1.0 tube_size_10
- +1.2578808948660685 residual_bound_9_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_9_1
+ <= -0.01043531686123591
 tube_inclusion_9_2:
- -0.052792937938375625 tube_centre_4_0
- -0.05185480682478329 tube_centre_4_1
- -0.1788716821958658 tube_centre_9_0
- -0.8510643211455516 tube_centre_9_1
- +0.23552978997899374 tube_centre_10_0
- +1.1054682519304673 tube_centre_10_1
- +0.07874364787456545 tube_size_4
- +0.7686047144426634 tube_size_9
+ -0.05279293793837651 tube_centre_4_0
+ -0.05185480682478415 tube_centre_4_1
+ -0.1788716821958688 tube_centre_9_0
+ -0.8510643211455658 tube_centre_9_1
+ +0.23552978997899768 tube_centre_10_0
+ +1.1054682519304857 tube_centre_10_1
+ +0.07874364787458006 tube_size_4
+ +0.768604714442663 tube_size_9
  -1.0 tube_size_10
- +0.23552978997899374 residual_bound_9_0
- +1.1054682519304673 residual_bound_9_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_9_0
+ +1.1054682519304857 residual_bound_9_1
+ <= -0.011177535478412978
 tube_inclusion_9_3:
- -0.00033263553118653737 tube_centre_4_0
- -0.0008006044439506095 tube_centre_4_1
- -1.0493799190011688 tube_centre_9_0
- -0.06457685042206335 tube_centre_9_1
- +1.3112414793948086 tube_centre_10_0
- +0.0008478145596894997 tube_size_4
- +0.8482179159754519 tube_size_9
+ -0.0003326355311863902 tube_centre_4_0
+ -0.0008006044439502551 tube_centre_4_1
+ -1.0493799190007045 tube_centre_9_0
+ -0.06457685042203477 tube_centre_9_1
+ +1.3112414793942284 tube_centre_10_0
+ +0.0008478145596891672 tube_size_4
+ +0.8482179159754253 tube_size_9
  -1.0 tube_size_10
- +1.3112414793948086 residual_bound_9_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_9_0
+ <= -0.011171290016785499
 tube_inclusion_9_4:
- -0.06000359628057559 tube_centre_4_0
- -0.05884047610357182 tube_centre_4_1
- +0.010948163948373115 tube_centre_9_0
- -0.9552031306077489 tube_centre_9_1
- +1.2578808948660685 tube_centre_10_1
- +0.08942687466739818 tube_size_4
- +0.767724326047798 tube_size_9
+ -0.06000359628058037 tube_centre_4_0
+ -0.05884047610357652 tube_centre_4_1
+ +0.010948163948373989 tube_centre_9_0
+ -0.9552031306078251 tube_centre_9_1
+ +1.2578808948661688 tube_centre_10_1
+ +0.08942687466742046 tube_size_4
+ +0.7677243260478025 tube_size_9
  -1.0 tube_size_10
- +1.2578808948660685 residual_bound_9_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_9_1
+ <= -0.01043531686123591
 tube_inclusion_9_5:
- +0.052792937938375625 tube_centre_4_0
- +0.05185480682478329 tube_centre_4_1
- +0.1788716821958658 tube_centre_9_0
- +0.8510643211455516 tube_centre_9_1
- -0.23552978997899374 tube_centre_10_0
- -1.1054682519304673 tube_centre_10_1
- +0.07874364787456545 tube_size_4
- +0.7686047144426634 tube_size_9
+ +0.05279293793837651 tube_centre_4_0
+ +0.05185480682478415 tube_centre_4_1
+ +0.1788716821958688 tube_centre_9_0
+ +0.8510643211455658 tube_centre_9_1
+ -0.23552978997899768 tube_centre_10_0
+ -1.1054682519304857 tube_centre_10_1
+ +0.07874364787458006 tube_size_4
+ +0.768604714442663 tube_size_9
  -1.0 tube_size_10
- +0.23552978997899374 residual_bound_9_0
- +1.1054682519304673 residual_bound_9_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_9_0
+ +1.1054682519304857 residual_bound_9_1
+ <= -0.011177535478412978
 tube_inclusion_10_0:
- +0.00033263553118653737 tube_centre_5_0
- +0.0008006044439506095 tube_centre_5_1
- +1.0493799190011688 tube_centre_10_0
- +0.06457685042206335 tube_centre_10_1
- -1.3112414793948086 tube_centre_11_0
- +0.0008478145596894997 tube_size_5
- +0.8482179159754519 tube_size_10
+ +0.0003326355311863902 tube_centre_5_0
+ +0.0008006044439502551 tube_centre_5_1
+ +1.0493799190007045 tube_centre_10_0
+ +0.06457685042203477 tube_centre_10_1
+ -1.3112414793942284 tube_centre_11_0
+ +0.0008478145596891672 tube_size_5
+ +0.8482179159754253 tube_size_10
  -1.0 tube_size_11
- +1.3112414793948086 residual_bound_10_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_10_0
+ <= -0.011171290016785499
 tube_inclusion_10_1:
- +0.06000359628057559 tube_centre_5_0
- +0.05884047610357182 tube_centre_5_1
- -0.010948163948373115 tube_centre_10_0
- +0.9552031306077489 tube_centre_10_1
- -1.2578808948660685 tube_centre_11_1
- +0.08942687466739818 tube_size_5
- +0.767724326047798 tube_size_10
+ +0.06000359628058037 tube_centre_5_0
+ +0.05884047610357652 tube_centre_5_1
+ -0.010948163948373989 tube_centre_10_0
+ +0.9552031306078251 tube_centre_10_1
+ -1.2578808948661688 tube_centre_11_1
+ +0.08942687466742046 tube_size_5
+ +0.7677243260478025 tube_size_10
  -1.0 tube_size_11
- +1.2578808948660685 residual_bound_10_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_10_1
+ <= -0.01043531686123591
 tube_inclusion_10_2:
- -0.052792937938375625 tube_centre_5_0
- -0.05185480682478329 tube_centre_5_1
- -0.1788716821958658 tube_centre_10_0
- -0.8510643211455516 tube_centre_10_1
- +0.23552978997899374 tube_centre_11_0
- +1.1054682519304673 tube_centre_11_1
- +0.07874364787456545 tube_size_5
- +0.7686047144426634 tube_size_10
+ -0.05279293793837651 tube_centre_5_0
+ -0.05185480682478415 tube_centre_5_1
+ -0.1788716821958688 tube_centre_10_0
+ -0.8510643211455658 tube_centre_10_1
+ +0.23552978997899768 tube_centre_11_0
+ +1.1054682519304857 tube_centre_11_1
+ +0.07874364787458006 tube_size_5
+ +0.768604714442663 tube_size_10
  -1.0 tube_size_11
- +0.23552978997899374 residual_bound_10_0
- +1.1054682519304673 residual_bound_10_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_10_0
+ +1.1054682519304857 residual_bound_10_1
+ <= -0.011177535478412978
 tube_inclusion_10_3:
- -0.00033263553118653737 tube_centre_5_0
- -0.0008006044439506095 tube_centre_5_1
- -1.0493799190011688 tube_centre_10_0
- -0.06457685042206335 tube_centre_10_1
- +1.3112414793948086 tube_centre_11_0
- +0.0008478145596894997 tube_size_5
- +0.8482179159754519 tube_size_10
+ -0.0003326355311863902 tube_centre_5_0
+ -0.0008006044439502551 tube_centre_5_1
+ -1.0493799190007045 tube_centre_10_0
+ -0.06457685042203477 tube_centre_10_1
+ +1.3112414793942284 tube_centre_11_0
+ +0.0008478145596891672 tube_size_5
+ +0.8482179159754253 tube_size_10
  -1.0 tube_size_11
- +1.3112414793948086 residual_bound_10_0
- <= -0.011171290016790443
+ +1.3112414793942284 residual_bound_10_0
+ <= -0.011171290016785499
 tube_inclusion_10_4:
- -0.06000359628057559 tube_centre_5_0
- -0.05884047610357182 tube_centre_5_1
- +0.010948163948373115 tube_centre_10_0
- -0.9552031306077489 tube_centre_10_1
- +1.2578808948660685 tube_centre_11_1
- +0.08942687466739818 tube_size_5
- +0.767724326047798 tube_size_10
+ -0.06000359628058037 tube_centre_5_0
+ -0.05884047610357652 tube_centre_5_1
+ +0.010948163948373989 tube_centre_10_0
+ -0.9552031306078251 tube_centre_10_1
+ +1.2578808948661688 tube_centre_11_1
+ +0.08942687466742046 tube_size_5
+ +0.7677243260478025 tube_size_10
  -1.0 tube_size_11
- +1.2578808948660685 residual_bound_10_1
- <= -0.010435316861235078
+ +1.2578808948661688 residual_bound_10_1
+ <= -0.01043531686123591
 tube_inclusion_10_5:
- +0.052792937938375625 tube_centre_5_0
- +0.05185480682478329 tube_centre_5_1
- +0.1788716821958658 tube_centre_10_0
- +0.8510643211455516 tube_centre_10_1
- -0.23552978997899374 tube_centre_11_0
- -1.1054682519304673 tube_centre_11_1
- +0.07874364787456545 tube_size_5
- +0.7686047144426634 tube_size_10
+ +0.05279293793837651 tube_centre_5_0
+ +0.05185480682478415 tube_centre_5_1
+ +0.1788716821958688 tube_centre_10_0
+ +0.8510643211455658 tube_centre_10_1
+ -0.23552978997899768 tube_centre_11_0
+ -1.1054682519304857 tube_centre_11_1
+ +0.07874364787458006 tube_size_5
+ +0.768604714442663 tube_size_10
  -1.0 tube_size_11
- +0.23552978997899374 residual_bound_10_0
- +1.1054682519304673 residual_bound_10_1
- <= -0.011177535478412791
+ +0.23552978997899768 residual_bound_10_0
+ +1.1054682519304857 residual_bound_10_1
+ <= -0.011177535478412978
 state_limit_0_x1_upper:
  +1.0 nominal_state_0_0
  +1.0 tube_centre_0_0
- +0.7626360328850645 tube_size_0
+ +0.762636032885402 tube_size_0
  <= 1.0
 state_limit_0_x1_lower:
  -1.0 nominal_state_0_0
  -1.0 tube_centre_0_0
- +0.7626360328850645 tube_size_0
+ +0.762636032885402 tube_size_0
  <= 1.0
 state_limit_0_x2_upper:
  +1.0 nominal_state_0_1
  +1.0 tube_centre_0_1
- +0.7949878276086496 tube_size_0
+ +0.7949878276085862 tube_size_0
  <= 1.0
 state_limit_0_x2_lower:
  -1.0 nominal_state_0_1
  -1.0 tube_centre_0_1
- +0.7949878276086496 tube_size_0
+ +0.7949878276085862 tube_size_0
  <= 1.0
 state_limit_1_x1_upper:
  +1.0 nominal_state_1_0
  +1.0 tube_centre_1_0
- +0.7626360328850645 tube_size_1
+ +0.762636032885402 tube_size_1
  <= 1.0
 state_limit_1_x1_lower:
  -1.0 nominal_state_1_0
  -1.0 tube_centre_1_0
- +0.7626360328850645 tube_size_1
+ +0.762636032885402 tube_size_1
  <= 1.0
 state_limit_1_x2_upper:
  +1.0 nominal_state_1_1
  +1.0 tube_centre_1_1
- +0.7949878276086496 tube_size_1
+ +0.7949878276085862 tube_size_1
  <= 1.0
 state_limit_1_x2_lower:
  -1.0 nominal_state_1_1
  -1.0 tube_centre_1_1
- +0.7949878276086496 tube_size_1
+ +0.7949878276085862 tube_size_1
  <= 1.0
 state_limit_2_x1_upper:
  +1.0 nominal_state_2_0
  +1.0 tube_centre_2_0
- +0.7626360328850645 tube_size_2
+ +0.762636032885402 tube_size_2
  <= 1.0
 state_limit_2_x1_lower:
  -1.0 nominal_state_2_0
  -1.0 tube_centre_2_0
- +0.7626360328850645 tube_size_2
+ +0.762636032885402 tube_size_2
  <= 1.0
 state_limit_2_x2_upper:
  +1.0 nominal_state_2_1
  +1.0 tube_centre_2_1
- +0.7949878276086496 tube_size_2
+ +0.7949878276085862 tube_size_2
  <= 1.0
 state_limit_2_x2_lower:
  -1.0 nominal_state_2_1
  -1.0 tube_centre_2_1
- +0.7949878276086496 tube_size_2
+ +0.7949878276085862 tube_size_2
  <= 1.0
 state_limit_3_x1_upper:
  +1.0 nominal_state_3_0
  +1.0 tube_centre_3_0
- +0.7626360328850645 tube_size_3
+ +0.762636032885402 tube_size_3
  <= 1.0
 state_limit_3_x1_lower:
  -1.0 nominal_state_3_0
  -1.0 tube_centre_3_0
- +0.7626360328850645 tube_size_3
+ +0.762636032885402 tube_size_3
  <= 1.0
 state_limit_3_x2_upper:
  +1.0 nominal_state_3_1
  +1.0 tube_centre_3_1
- +0.7949878276086496 tube_size_3
+ +0.7949878276085862 tube_size_3
  <= 1.0
 state_limit_3_x2_lower:
  -1.0 nominal_state_3_1
  -1.0 tube_centre_3_1
- +0.7949878276086496 tube_size_3
+ +0.7949878276085862 tube_size_3
  <= 1.0
 state_limit_4_x1_upper:
  +1.0 nominal_state_4_0
  +1.0 tube_centre_4_0
- +0.7626360328850645 tube_size_4
+ +0.762636032885402 tube_size_4
  <= 1.0
 state_limit_4_x1_lower:
  -1.0 nominal_state_4_0
  -1.0 tube_centre_4_0
- +0.7626360328850645 tube_size_4
+ +0.762636032885402 tube_size_4
  <= 1.0
 state_limit_4_x2_upper:
  +1.0 nominal_state_4_1
  +1.0 tube_centre_4_1
- +0.7949878276086496 tube_size_4
+ +0.7949878276085862 tube_size_4
  <= 1.0
 state_limit_4_x2_lower:
  -1.0 nominal_state_4_1
  -1.0 tube_centre_4_1
- +0.7949878276086496 tube_size_4
+ +0.7949878276085862 tube_size_4
  <= 1.0
 state_limit_5_x1_upper:
  +1.0 nominal_state_5_0
  +1.0 tube_centre_5_0
- +0.7626360328850645 tube_size_5
+ +0.762636032885402 tube_size_5
  <= 1.0
 state_limit_5_x1_lower:
  -1.0 nominal_state_5_0
  -1.0 tube_centre_5_0
- +0.7626360328850645 tube_size_5
+ +0.762636032885402 tube_size_5
  <= 1.0
 state_limit_5_x2_upper:
  +1.0 nominal_state_5_1
  +1.0 tube_centre_5_1
- +0.7949878276086496 tube_size_5
+ +0.7949878276085862 tube_size_5
  <= 1.0
 state_limit_5_x2_lower:
  -1.0 nominal_state_5_1
  -1.0 tube_centre_5_1
- +0.7949878276086496 tube_size_5
+ +0.7949878276085862 tube_size_5
  <= 1.0
 state_limit_6_x1_upper:
  +1.0 nominal_state_6_0
  +1.0 tube_centre_6_0
- +0.7626360328850645 tube_size_6
+ +0.762636032885402 tube_size_6
  <= 1.0
 state_limit_6_x1_lower:
  -1.0 nominal_state_6_0
  -1.0 tube_centre_6_0
- +0.7626360328850645 tube_size_6
+ +0.762636032885402 tube_size_6
  <= 1.0
 state_limit_6_x2_upper:
  +1.0 nominal_state_6_1
  +1.0 tube_centre_6_1
- +0.7949878276086496 tube_size_6
+ +0.7949878276085862 tube_size_6
  <= 1.0
 state_limit_6_x2_lower:
  -1.0 nominal_state_6_1
  -1.0 tube_centre_6_1
- +0.7949878276086496 tube_size_6
+ +0.7949878276085862 tube_size_6
  <= 1.0
 state_limit_7_x1_upper:
  +1.0 nominal_state_7_0
  +1.0 tube_centre_7_0
- +0.7626360328850645 tube_size_7
+ +0.762636032885402 tube_size_7
  <= 1.0
 state_limit_7_x1_lower:
  -1.0 nominal_state_7_0
  -1.0 tube_centre_7_0
- +0.7626360328850645 tube_size_7
+ +0.762636032885402 tube_size_7
  <= 1.0
 state_limit_7_x2_upper:
  +1.0 nominal_state_7_1
  +1.0 tube_centre_7_1
- +0.7949878276086496 tube_size_7
+ +0.7949878276085862 tube_size_7
  <= 1.0
 state_limit_7_x2_lower:
  -1.0 nominal_state_7_1
  -1.0 tube_centre_7_1
- +0.7949878276086496 tube_size_7
+ +0.7949878276085862 tube_size_7
  <= 1.0
 state_limit_8_x1_upper:
  +1.0 nominal_state_8_0
  +1.0 tube_centre_8_0
- +0.7626360328850645 tube_size_8
+ +0.762636032885402 tube_size_8
  <= 1.0
 state_limit_8_x1_lower:
  -1.0 nominal_state_8_0
  -1.0 tube_centre_8_0
- +0.7626360328850645 tube_size_8
+ +0.762636032885402 tube_size_8
  <= 1.0
 state_limit_8_x2_upper:
  +1.0 nominal_state_8_1
  +1.0 tube_centre_8_1
- +0.7949878276086496 tube_size_8
+ +0.7949878276085862 tube_size_8
  <= 1.0
 state_limit_8_x2_lower:
  -1.0 nominal_state_8_1
  -1.0 tube_centre_8_1
- +0.7949878276086496 tube_size_8
+ +0.7949878276085862 tube_size_8
  <= 1.0
 state_limit_9_x1_upper:
  +1.0 nominal_state_9_0
  +1.0 tube_centre_9_0
- +0.7626360328850645 tube_size_9
+ +0.762636032885402 tube_size_9
  <= 1.0
 state_limit_9_x1_lower:
  -1.0 nominal_state_9_0
  -1.0 tube_centre_9_0
- +0.7626360328850645 tube_size_9
+ +0.762636032885402 tube_size_9
  <= 1.0
 state_limit_9_x2_upper:
  +1.0 nominal_state_9_1
  +1.0 tube_centre_9_1
- +0.7949878276086496 tube_size_9
+ +0.7949878276085862 tube_size_9
  <= 1.0
 state_limit_9_x2_lower:
  -1.0 nominal_state_9_1
  -1.0 tube_centre_9_1
- +0.7949878276086496 tube_size_9
+ +0.7949878276085862 tube_size_9
  <= 1.0
 state_limit_10_x1_upper:
  +1.0 nominal_state_10_0
  +1.0 tube_centre_10_0
- +0.7626360328850645 tube_size_10
+ +0.762636032885402 tube_size_10
  <= 1.0
 state_limit_10_x1_lower:
  -1.0 nominal_state_10_0
  -1.0 tube_centre_10_0
- +0.7626360328850645 tube_size_10
+ +0.762636032885402 tube_size_10
  <= 1.0
 state_limit_10_x2_upper:
  +1.0 nominal_state_10_1
  +1.0 tube_centre_10_1
- +0.7949878276086496 tube_size_10
+ +0.7949878276085862 tube_size_10
  <= 1.0
 state_limit_10_x2_lower:
  -1.0 nominal_state_10_1
  -1.0 tube_centre_10_1
- +0.7949878276086496 tube_size_10
+ +0.7949878276085862 tube_size_10
  <= 1.0
 input_limit_0_u_upper:
  +1.0 nominal_input_0_0
@@ -2860,8 +2860,8 @@ input_limit_0_u_upper:
  -0.0590370163168949 tube_centre_m5_1
  -0.2143491982189541 tube_centre_0_0
  -1.0060563187312224 tube_centre_0_1
- +0.08992744298684571 tube_size_m5
- +0.9100725570131543 tube_size_0
+ +0.089927442986861 tube_size_m5
+ +0.910072557013139 tube_size_0
  <= 1.0
 input_limit_0_u_lower:
  -1.0 nominal_input_0_0
@@ -2869,8 +2869,8 @@ input_limit_0_u_lower:
  +0.0590370163168949 tube_centre_m5_1
  +0.2143491982189541 tube_centre_0_0
  +1.0060563187312224 tube_centre_0_1
- +0.08992744298684571 tube_size_m5
- +0.9100725570131543 tube_size_0
+ +0.089927442986861 tube_size_m5
+ +0.910072557013139 tube_size_0
  <= 1.0
 input_limit_1_u_upper:
  +1.0 nominal_input_1_0
@@ -2878,8 +2878,8 @@ input_limit_1_u_upper:
  -0.0590370163168949 tube_centre_m4_1
  -0.2143491982189541 tube_centre_1_0
  -1.0060563187312224 tube_centre_1_1
- +0.08992744298684571 tube_size_m4
- +0.9100725570131543 tube_size_1
+ +0.089927442986861 tube_size_m4
+ +0.910072557013139 tube_size_1
  <= 1.0
 input_limit_1_u_lower:
  -1.0 nominal_input_1_0
@@ -2887,8 +2887,8 @@ input_limit_1_u_lower:
  +0.0590370163168949 tube_centre_m4_1
  +0.2143491982189541 tube_centre_1_0
  +1.0060563187312224 tube_centre_1_1
- +0.08992744298684571 tube_size_m4
- +0.9100725570131543 tube_size_1
+ +0.089927442986861 tube_size_m4
+ +0.910072557013139 tube_size_1
  <= 1.0
 input_limit_2_u_upper:
  +1.0 nominal_input_2_0
@@ -2896,8 +2896,8 @@ input_limit_2_u_upper:
  -0.0590370163168949 tube_centre_m3_1
  -0.2143491982189541 tube_centre_2_0
  -1.0060563187312224 tube_centre_2_1
- +0.08992744298684571 tube_size_m3
- +0.9100725570131543 tube_size_2
+ +0.089927442986861 tube_size_m3
+ +0.910072557013139 tube_size_2
  <= 1.0
 input_limit_2_u_lower:
  -1.0 nominal_input_2_0
@@ -2905,8 +2905,8 @@ input_limit_2_u_lower:
  +0.0590370163168949 tube_centre_m3_1
  +0.2143491982189541 tube_centre_2_0
  +1.0060563187312224 tube_centre_2_1
- +0.08992744298684571 tube_size_m3
- +0.9100725570131543 tube_size_2
+ +0.089927442986861 tube_size_m3
+ +0.910072557013139 tube_size_2
  <= 1.0
 input_limit_3_u_upper:
  +1.0 nominal_input_3_0
@@ -2914,8 +2914,8 @@ input_limit_3_u_upper:
  -0.0590370163168949 tube_centre_m2_1
  -0.2143491982189541 tube_centre_3_0
  -1.0060563187312224 tube_centre_3_1
- +0.08992744298684571 tube_size_m2
- +0.9100725570131543 tube_size_3
+ +0.089927442986861 tube_size_m2
+ +0.910072557013139 tube_size_3
  <= 1.0
 input_limit_3_u_lower:
  -1.0 nominal_input_3_0
@@ -2923,8 +2923,8 @@ input_limit_3_u_lower:
  +0.0590370163168949 tube_centre_m2_1
  +0.2143491982189541 tube_centre_3_0
  +1.0060563187312224 tube_centre_3_1
- +0.08992744298684571 tube_size_m2
- +0.9100725570131543 tube_size_3
+ +0.089927442986861 tube_size_m2
+ +0.910072557013139 tube_size_3
  <= 1.0
 input_limit_4_u_upper:
  +1.0 nominal_input_4_0
@@ -2932,8 +2932,8 @@ input_limit_4_u_upper:
  -0.0590370163168949 tube_centre_m1_1
  -0.2143491982189541 tube_centre_4_0
  -1.0060563187312224 tube_centre_4_1
- +0.08992744298684571 tube_size_m1
- +0.9100725570131543 tube_size_4
+ +0.089927442986861 tube_size_m1
+ +0.910072557013139 tube_size_4
  <= 1.0
 input_limit_4_u_lower:
  -1.0 nominal_input_4_0
@@ -2941,8 +2941,8 @@ input_limit_4_u_lower:
  +0.0590370163168949 tube_centre_m1_1
  +0.2143491982189541 tube_centre_4_0
  +1.0060563187312224 tube_centre_4_1
- +0.08992744298684571 tube_size_m1
- +0.9100725570131543 tube_size_4
+ +0.089927442986861 tube_size_m1
+ +0.910072557013139 tube_size_4
  <= 1.0
 input_limit_5_u_upper:
  +1.0 nominal_input_5_0
@@ -2950,8 +2950,8 @@ input_limit_5_u_upper:
  -0.0590370163168949 tube_centre_0_1
  -0.2143491982189541 tube_centre_5_0
  -1.0060563187312224 tube_centre_5_1
- +0.08992744298684571 tube_size_0
- +0.9100725570131543 tube_size_5
+ +0.089927442986861 tube_size_0
+ +0.910072557013139 tube_size_5
  <= 1.0
 input_limit_5_u_lower:
  -1.0 nominal_input_5_0
@@ -2959,8 +2959,8 @@ input_limit_5_u_lower:
  +0.0590370163168949 tube_centre_0_1
  +0.2143491982189541 tube_centre_5_0
  +1.0060563187312224 tube_centre_5_1
- +0.08992744298684571 tube_size_0
- +0.9100725570131543 tube_size_5
+ +0.089927442986861 tube_size_0
+ +0.910072557013139 tube_size_5
  <= 1.0
 input_limit_6_u_upper:
  +1.0 nominal_input_6_0
@@ -2968,8 +2968,8 @@ input_limit_6_u_upper:
  -0.0590370163168949 tube_centre_1_1
  -0.2143491982189541 tube_centre_6_0
  -1.0060563187312224 tube_centre_6_1
- +0.08992744298684571 tube_size_1
- +0.9100725570131543 tube_size_6
+ +0.089927442986861 tube_size_1
+ +0.910072557013139 tube_size_6
  <= 1.0
 input_limit_6_u_lower:
  -1.0 nominal_input_6_0
@@ -2977,8 +2977,8 @@ input_limit_6_u_lower:
  +0.0590370163168949 tube_centre_1_1
  +0.2143491982189541 tube_centre_6_0
  +1.0060563187312224 tube_centre_6_1
- +0.08992744298684571 tube_size_1
- +0.9100725570131543 tube_size_6
+ +0.089927442986861 tube_size_1
+ +0.910072557013139 tube_size_6
  <= 1.0
 input_limit_7_u_upper:
  +1.0 nominal_input_7_0
@@ -2986,8 +2986,8 @@ input_limit_7_u_upper:
  -0.0590370163168949 tube_centre_2_1
  -0.2143491982189541 tube_centre_7_0
  -1.0060563187312224 tube_centre_7_1
- +0.08992744298684571 tube_size_2
- +0.9100725570131543 tube_size_7
+ +0.089927442986861 tube_size_2
+ +0.910072557013139 tube_size_7
  <= 1.0
 input_limit_7_u_lower:
  -1.0 nominal_input_7_0
@@ -2995,8 +2995,8 @@ input_limit_7_u_lower:
  +0.0590370163168949 tube_centre_2_1
  +0.2143491982189541 tube_centre_7_0
  +1.0060563187312224 tube_centre_7_1
- +0.08992744298684571 tube_size_2
- +0.9100725570131543 tube_size_7
+ +0.089927442986861 tube_size_2
+ +0.910072557013139 tube_size_7
  <= 1.0
 input_limit_8_u_upper:
  +1.0 nominal_input_8_0
@@ -3004,8 +3004,8 @@ input_limit_8_u_upper:
  -0.0590370163168949 tube_centre_3_1
  -0.2143491982189541 tube_centre_8_0
  -1.0060563187312224 tube_centre_8_1
- +0.08992744298684571 tube_size_3
- +0.9100725570131543 tube_size_8
+ +0.089927442986861 tube_size_3
+ +0.910072557013139 tube_size_8
  <= 1.0
 input_limit_8_u_lower:
  -1.0 nominal_input_8_0
@@ -3013,8 +3013,8 @@ input_limit_8_u_lower:
  +0.0590370163168949 tube_centre_3_1
  +0.2143491982189541 tube_centre_8_0
  +1.0060563187312224 tube_centre_8_1
- +0.08992744298684571 tube_size_3
- +0.9100725570131543 tube_size_8
+ +0.089927442986861 tube_size_3
+ +0.910072557013139 tube_size_8
  <= 1.0
 input_limit_9_u_upper:
  +1.0 nominal_input_9_0
@@ -3022,8 +3022,8 @@ input_limit_9_u_upper:
  -0.0590370163168949 tube_centre_4_1
  -0.2143491982189541 tube_centre_9_0
  -1.0060563187312224 tube_centre_9_1
- +0.08992744298684571 tube_size_4
- +0.9100725570131543 tube_size_9
+ +0.089927442986861 tube_size_4
+ +0.910072557013139 tube_size_9
  <= 1.0
 input_limit_9_u_lower:
  -1.0 nominal_input_9_0
@@ -3031,8 +3031,8 @@ input_limit_9_u_lower:
  +0.0590370163168949 tube_centre_4_1
  +0.2143491982189541 tube_centre_9_0
  +1.0060563187312224 tube_centre_9_1
- +0.08992744298684571 tube_size_4
- +0.9100725570131543 tube_size_9
+ +0.089927442986861 tube_size_4
+ +0.910072557013139 tube_size_9
  <= 1.0
 input_limit_10_u_upper:
  +1.0 nominal_input_10_0
@@ -3040,8 +3040,8 @@ input_limit_10_u_upper:
  -0.0590370163168949 tube_centre_5_1
  -0.2143491982189541 tube_centre_10_0
  -1.0060563187312224 tube_centre_10_1
- +0.08992744298684571 tube_size_5
- +0.9100725570131543 tube_size_10
+ +0.089927442986861 tube_size_5
+ +0.910072557013139 tube_size_10
  <= 1.0
 input_limit_10_u_lower:
  -1.0 nominal_input_10_0
@@ -3049,8 +3049,8 @@ input_limit_10_u_lower:
  +0.0590370163168949 tube_centre_5_1
  +0.2143491982189541 tube_centre_10_0
  +1.0060563187312224 tube_centre_10_1
- +0.08992744298684571 tube_size_5
- +0.9100725570131543 tube_size_10
+ +0.089927442986861 tube_size_5
+ +0.910072557013139 tube_size_10
  <= 1.0
 terminal_centre_6_0:
  +1.0 tube_centre_6_0
@@ -3223,45 +3223,45 @@ terminal_set_25:
  -1.0 terminal_scale
  <= 0.0
 terminal_inclusion_0:
- -0.15093426946485855 tube_size_final
- +1.3112414793948086 residual_bound_final_0
- <= -0.011171290016790443
+ -0.15093426946488553 tube_size_final
+ +1.3112414793942284 residual_bound_final_0
+ <= -0.011171290016785499
 terminal_inclusion_1:
- -0.14284879928480387 tube_size_final
- +1.2578808948660685 residual_bound_final_1
- <= -0.010435316861235078
+ -0.142848799284777 tube_size_final
+ +1.2578808948661688 residual_bound_final_1
+ <= -0.01043531686123591
 terminal_inclusion_2:
- -0.15265163768277112 tube_size_final
- +0.23552978997899374 residual_bound_final_0
- +1.1054682519304673 residual_bound_final_1
- <= -0.011177535478412791
+ -0.1526516376827569 tube_size_final
+ +0.23552978997899768 residual_bound_final_0
+ +1.1054682519304857 residual_bound_final_1
+ <= -0.011177535478412978
 terminal_inclusion_3:
- -0.15093426946485855 tube_size_final
- +1.3112414793948086 residual_bound_final_0
- <= -0.011171290016790443
+ -0.15093426946488553 tube_size_final
+ +1.3112414793942284 residual_bound_final_0
+ <= -0.011171290016785499
 terminal_inclusion_4:
- -0.14284879928480387 tube_size_final
- +1.2578808948660685 residual_bound_final_1
- <= -0.010435316861235078
+ -0.142848799284777 tube_size_final
+ +1.2578808948661688 residual_bound_final_1
+ <= -0.01043531686123591
 terminal_inclusion_5:
- -0.15265163768277112 tube_size_final
- +0.23552978997899374 residual_bound_final_0
- +1.1054682519304673 residual_bound_final_1
- <= -0.011177535478412791
+ -0.1526516376827569 tube_size_final
+ +0.23552978997899768 residual_bound_final_0
+ +1.1054682519304857 residual_bound_final_1
+ <= -0.011177535478412978
 terminal_limit_final_x1_upper:
- +0.7626360328850645 tube_size_final
+ +0.762636032885402 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_x1_lower:
- +0.7626360328850645 tube_size_final
+ +0.762636032885402 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_x2_upper:
- +0.7949878276086496 tube_size_final
+ +0.7949878276085862 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_x2_lower:
- +0.7949878276086496 tube_size_final
+ +0.7949878276085862 tube_size_final
  +1.0 terminal_scale
  <= 1.0
 terminal_limit_final_u_upper:
@@ -3273,23 +3273,23 @@ terminal_limit_final_u_lower:
  +1.0 terminal_scale
  <= 1.0
 tail_bound_6:
- +0.6260106968506135 tube_size_6
+ +0.626010696850691 tube_size_6
  -1.0 tube_tail
  <= 0.0
 tail_bound_7:
- +0.6874884453640858 tube_size_7
+ +0.6874884453641539 tube_size_7
  -1.0 tube_tail
  <= 0.0
 tail_bound_8:
- +0.7550036523128533 tube_size_8
+ +0.7550036523129093 tube_size_8
  -1.0 tube_tail
  <= 0.0
 tail_bound_9:
- +0.8291492298519524 tube_size_9
+ +0.8291492298519935 tube_size_9
  -1.0 tube_tail
  <= 0.0
 tail_bound_10:
- +0.9105763174231759 tube_size_10
+ +0.9105763174231984 tube_size_10
  -1.0 tube_tail
  <= 0.0
 tail_bound_11:

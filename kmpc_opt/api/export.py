@@ -23,12 +23,14 @@ def export(
     every: int | None = None,
     steps: int = 100,
     lmi: str | None = None,
+    condensed: bool = False,
     quiet: bool = True,
     **flags: Any,
 ) -> Findings:
     """Write a step's MPC problem, or an LMI, in the format that the suffix of ``out`` names.
 
     With ``every``, each such step from ``step`` until ``steps`` gets a numbered file.
+    ``condensed`` writes the same MPC problem with its equalities eliminated.
     """
     path = given.path_of("out", out)
     step = given.count("step", step, 0)
@@ -44,6 +46,13 @@ def export(
             f"{path}: --lmi goes with {' or '.join(SDP)}, and --step and --every go with "
             f"{', '.join(MPC)}. Change the suffix."
         )
+    if not isinstance(condensed, bool):
+        raise InputError(f"condensed is {condensed!r:.60}. Give True or False.")
+    if condensed and suffix in SDP:
+        raise InputError(
+            f"{path}: --condensed goes with {', '.join(MPC)}, since it is for an MPC problem and "
+            "not for an LMI. Change the suffix, or leave --condensed out."
+        )
     if every and not chosen:
         raise InputError(f"--step {step} is past the last of --steps. Raise --steps.")
     with bars(not quiet):
@@ -53,13 +62,27 @@ def export(
     if suffix in SDP:
         guides = [export_lmi(made, path, lmi or "gain")]
     else:
-        guides = export_steps(made, numbered(path, chosen) if every else {step: path})
+        guides = export_steps(made, numbered(path, chosen) if every else {step: path}, condensed)
     first = guides[0]
     optimum = first["objective"]
     value = "no optimum was found" if optimum is None else f"optimum {optimum:.9g}"
     text = f"Wrote {first['file']} ({value}) and its guide {first['guide']}"
+    if guides[1:]:
+        text += f", and {len(guides) - 1} more of each"
+    text = "\n".join([text, *_notes(guides)])
     if not every:
         return Findings(first, text)
     listed = {key + "s": [guide[key] for guide in guides] for key in ("file", "objective")}
-    more = f", and {len(guides) - 1} more of each" if guides[1:] else ""
-    return Findings(first | listed, text + more)
+    return Findings(first | listed, text)
+
+
+def _notes(guides: list[dict[str, Any]]) -> list[str]:
+    """Each note once, with the files that it is about unless it is about them all."""
+    files: dict[str, list[str]] = {}
+    for guide in guides:
+        if note := guide.get("note"):
+            files.setdefault(note, []).append(guide["file"].name)
+    return [
+        note if len(names) == len(guides) else f"{', '.join(names)}: {note}"
+        for note, names in files.items()
+    ]

@@ -29,8 +29,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="a numbered file for every step, or every Nth, from --step until --steps",
     )
     options.add_steps(parser)
+    parser.add_argument(
+        "--condensed",
+        action="store_true",
+        help="eliminate the equalities, for HiGHS's default method and Gurobi's free licence",
+    )
     parser.add_argument("--lmi", choices=LMIS, help="default: gain")
 
 
 def run(arguments: argparse.Namespace) -> options.Outcome:
-    return options.called(export, arguments, "out", "step", "every", "steps", "lmi")
+    return options.called(export, arguments, "out", "step", "every", "steps", "lmi", "condensed")

@@ -11,6 +11,7 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.control.models import new_instance
 from kmpc_opt.errors import InfeasibleError, InputError
 from kmpc_opt.files import write_json
+from kmpc_opt.instances.condensed import Optimum, write_condensed
 from kmpc_opt.instances.writing import write_instance, write_sdp
 from kmpc_opt.registry import CONTROLLERS, KINDS
 from kmpc_opt.simulation.closed_loop import simulate
@@ -19,9 +20,28 @@ from kmpc_opt.tubes import lmis
 
 FORMAT = 1
 
+_TRY_CONDENSED = (
+    "For HiGHS under its default options, or for Gurobi's free licence, export with --condensed."
+)
+_NOTES = {
+    True: None,
+    False: 'HiGHS\'s default QP method missed this optimum. Give it the option solver = "hipo".',
+    None: 'This is large for HiGHS\'s default QP method. Give it the option solver = "hipo".',
+}
+"""On a condensed file, by whether that method solved it. None is a file too large to try."""
 
-def export_steps(design: Design, files: dict[int, Path]) -> list[dict[str, Any]]:
+
+def export_steps(
+    design: Design, files: dict[int, Path], condensed: bool = False
+) -> list[dict[str, Any]]:
     """Write the MPC problem of each step of the closed loop to its file. Returns the guides."""
+    instance = new_instance(design)
+    if condensed and instance.multipliers:
+        raise InputError(
+            "--condensed cannot eliminate equalities that hold free multipliers. Add "
+            "--set controller.multipliers=fixed, which has the same optimum, or leave --condensed "
+            "out."
+        )
     named = design.problem.spec.controller.solver
     looping = design if named else design.with_fixed_multipliers()
     result = simulate(looping, max(files) + 1)
@@ -29,39 +49,57 @@ def export_steps(design: Design, files: dict[int, Path]) -> list[dict[str, Any]]
         raise InfeasibleError(
             f"The closed loop diverged at step {len(result.inputs)}. Stop sooner."
         )
-    instance = new_instance(design)
     guides = []
     for k, decision in enumerate(replayed(result, looping.controller())):
         if k in files:
             instance.fix(decision.data)
-            guides.append(_export_step(instance, result, k, files[k]))
+            guides.append(_export_step(instance, result, k, files[k], condensed))
     return guides
 
 
-def _export_step(instance: Instance, result: Result, k: int, path: Path) -> dict[str, Any]:
+def _export_step(
+    instance: Instance, result: Result, k: int, path: Path, condensed: bool
+) -> dict[str, Any]:
     design = result.design
-    frame = result.design.model.frame
-    names = write_instance(instance.model, path)
+    frame = design.model.frame
+    centre = frame.centre[frame.n :]
+    unit = frame.unit[frame.n :]
+    applied = list(instance.model.applied_input.values())
+    optimum = None
+    if result.status[k] == "optimal":
+        optimum = Optimum(result.costs[k] / design.cost_unit, (result.inputs[k] - centre) / unit)
+
+    names: dict[str, Any]
+    if condensed:
+        file = write_condensed(instance.model, path, applied, optimum)
+        names = {"variables": file.variables, "constraints": file.constraints, "units": file.units}
+        note = None if optimum is None or path.suffix.lower() == ".nl" else _NOTES[file.suits_highs]
+    else:
+        names = write_instance(instance.model, path)
+        note = None if instance.multipliers else _TRY_CONDENSED
+
     in_file = {ours: theirs for theirs, ours in names["variables"].items()}
-    unit = design.cost_unit
-    solved = result.status[k] == "optimal"
+    inputs = {}
+    for j, name in enumerate(frame.inputs):
+        variable = in_file[applied[j].name]
+        own = names["units"][variable] if condensed else {"offset": 0.0, "scale": 1.0}
+        inputs[name] = {
+            "variable": variable,
+            "offset": centre[j] + unit[j] * own["offset"],
+            "scale": unit[j] * own["scale"],
+            "optimal_value": None if optimum is None else result.inputs[k, j],
+        }
     guide = {
         "controller": design.kind,
         "step": k,
         "state": dict(zip(frame.states, result.states[k], strict=True)),
         "solver": result.solver,
-        "objective": result.costs[k] / unit if solved else None,
-        "cost_unit": unit,
+        "objective": None if optimum is None else optimum.cost,
+        "cost_unit": design.cost_unit,
+        "condensed": condensed,
+        "note": note,
         "recover_input": "u = offset + scale * (the value of variable)",
-        "inputs": {
-            name: {
-                "variable": in_file[instance.model.applied_input[j].name],
-                "offset": frame.centre[frame.n + j],
-                "scale": frame.unit[frame.n + j],
-                "optimal_value": result.inputs[k, j] if solved else None,
-            }
-            for j, name in enumerate(frame.inputs)
-        },
+        "inputs": inputs,
         "lifted_state": design.model.names,
         "quantities": {
             key: text

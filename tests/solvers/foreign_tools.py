@@ -16,14 +16,23 @@ def highs_reading(path):
     return highs
 
 
-def highs_alone(path):
-    """The optimum, and the values by name."""
+def highs_alone(path, method="hipo"):
+    """The optimum, and the values by name. With no method, HiGHS has its default options."""
     highs = highs_reading(path)
-    highs.setOptionValue("solver", "hipo")
+    if method:
+        highs.setOptionValue("solver", method)
     highs.run()
     assert highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
     values = zip(highs.getLp().col_names_, highs.getSolution().col_value, strict=True)
     return highs.getObjectiveValue(), dict(values)
+
+
+def gurobi_alone(path):
+    """The same from Gurobi under its default options, within the size of its free licence."""
+    model = pytest.importorskip("gurobipy").read(str(path))
+    assert model.NumVars <= 200
+    model.optimize()
+    return model.ObjVal, dict(zip(model.VarName, model.X, strict=True))
 
 
 def ipopt_alone(path):

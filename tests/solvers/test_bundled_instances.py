@@ -9,7 +9,7 @@ import highspy
 import numpy as np
 import pytest
 from scipy import sparse
-from solvers.foreign_tools import highs_alone, highs_reading, ipopt_alone, qics_alone
+from solvers.foreign_tools import gurobi_alone, highs_alone, highs_reading, ipopt_alone, qics_alone
 
 from kmpc_opt.instances.formats.reading import read_listing
 from kmpc_opt.instances.solving import solve
@@ -129,12 +129,14 @@ def test_the_bilinear_file():
     assert solve(path).objective == pytest.approx(guide_of(path)["objective"], abs=1e-5)
 
 
-@files("pendulum_r_kmpc.lp", "pendulum_r_kmpc.mps")
+@files("pendulum_r_kmpc.lp", "pendulum_r_kmpc.mps", "condensed.lp", "condensed.mps")
 def test_gurobi_alone_solves_within_its_free_size(path):
-    model = pytest.importorskip("gurobipy").read(str(path))
-    model.optimize()
-    assert model.NumVars <= 200
-    assert model.ObjVal == pytest.approx(guide_of(path)["objective"], abs=1e-6)
+    assert gurobi_alone(path)[0] == pytest.approx(guide_of(path)["objective"], abs=1e-6)
+
+
+@files("condensed.lp", "condensed.mps")
+def test_highs_solves_a_condensed_file_under_its_default_options(path):
+    assert highs_alone(path, method=None)[0] == pytest.approx(guide_of(path)["objective"], abs=1e-6)
 
 
 @files(".nl")

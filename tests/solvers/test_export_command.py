@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from plants import LINEAR_KINDS
-from solvers.foreign_tools import highs_alone, ipopt_alone, qics_alone
+from solvers.foreign_tools import gurobi_alone, highs_alone, highs_reading, ipopt_alone, qics_alone
 from solvers.solver_models import SCALAR_PLANT, runnable
 
 import kmpc_opt
@@ -69,6 +69,83 @@ def test_every_writes_the_closed_loop(kmpc, saved, kind):
         assert recovered(guide_of(file), solved["values"]) == pytest.approx(u, abs=1e-4)
 
 
+def highs_by_default(path):
+    return highs_alone(path, method=None)
+
+
+def assert_finds_the_step(tool, file, loop):
+    guide = guide_of(file)
+    objective, values = tool(file)
+    assert objective * guide["cost_unit"] == pytest.approx(loop.costs[guide["step"]], abs=1e-5)
+    assert recovered(guide, values) == pytest.approx(loop.inputs[guide["step"]], abs=1e-3)
+
+
+@pytest.mark.parametrize("kind", [*LINEAR_KINDS, "relift"])
+def test_condensed_files_suit_highs_and_gurobi_by_default(designed, tmp_path, kind):
+    """The pendulum at its own horizon, from the transient until it rests near zero."""
+    design = designed("pendulum", kind)
+    loop = kmpc_opt.simulate(design, 91)
+    files = []
+    for name, first, every in (("k.lp", 0, 30), ("k.mps", 5, 40)):
+        found = kmpc_opt.export(
+            design, tmp_path / name, step=first, every=every, steps=91, condensed=True
+        )
+        files += found.summary()["files"]
+    for file in files:
+        assert guide_of(file)["note"] is None
+        read = highs_reading(file).getLp()
+        assert all(np.less(read.row_lower_, read.row_upper_))
+        assert_finds_the_step(highs_by_default, file, loop)
+        assert kmpc_opt.solve(file).objective == pytest.approx(highs_by_default(file)[0], abs=1e-6)
+    for file in files:
+        assert_finds_the_step(gurobi_alone, file, loop)
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "file"),
+    [("tanks", "reach", "a.lp"), ("heater", "reach", "a.mps"), ("pendulum", "a-kmpc", "a.nl")],
+)
+def test_a_saved_design_is_condensed(kmpc, saved, name, kind, file):
+    design, source = saved(kind, name)
+    assert kmpc("export", source, "-o", file, "--step", 4, "--condensed", "--json").json[
+        "condensed"
+    ]
+    tool = ipopt_alone if file.endswith(".nl") else highs_by_default
+    assert_finds_the_step(tool, file, kmpc_opt.simulate(design, 5))
+
+
+def test_a_condensed_file_keeps_rates_and_outputs(designed, tmp_path):
+    """Its variables, in the guide's units, are those of the plain file."""
+    limits = {
+        "inputs.u.rate": 3.0,
+        "outputs.sum": {"expression": "x1 + x2", "limits": [-0.5, 0.5]},
+    }
+    design = designed("pendulum", "relift", limits)
+    kmpc_opt.export(design, tmp_path / "plain.lp", step=1)
+    kmpc_opt.export(design, tmp_path / "small.lp", step=1, condensed=True)
+    assert_finds_the_step(highs_by_default, tmp_path / "small.lp", kmpc_opt.simulate(design, 2))
+    guide = guide_of(tmp_path / "small.lp")
+    plain = highs_alone(tmp_path / "plain.lp")[1]
+    small = highs_by_default(tmp_path / "small.lp")[1]
+    for name, unit in guide["units"].items():
+        assert unit["offset"] + unit["scale"] * small[name] == pytest.approx(plain[name], abs=1e-4)
+    assert any(name.startswith("output_limit") for name in guide["constraints"])
+
+
+def test_a_plain_export_points_to_the_condensed_one(kmpc, saved):
+    source = saved("reach")[1]
+    assert "--condensed" in kmpc("export", source, "-o", "a.lp").out
+    assert "--condensed" not in kmpc("export", source, "-o", "a.lp", "--condensed").out
+
+
+def test_free_multipliers_are_not_condensed(kmpc, saved):
+    free = "--set", "controller.multipliers=free"
+    ran = kmpc("export", saved("a-kmpc")[1], "-o", "a.lp", "--condensed", *free)
+    assert ran.code == 2
+    assert "controller.multipliers=fixed" in ran.err
+    assert not Path("a.lp").exists()
+
+
 @pytest.mark.parametrize("solver", runnable("qp"))
 def test_each_solver_solves_an_exported_file(kmpc, saved, solver):
     expected = kmpc("export", saved("a-kmpc")[1], "-o", "a.mps", "--json").json["objective"]
@@ -108,6 +185,7 @@ def test_the_certificate_is_exported(kmpc):
         (["-o", "a.lp", "--lmi", "cost"], "--lmi goes with"),
         (["-o", "a.cbf", "--step", "2"], "--lmi goes with"),
         (["-o", "a.lp", "--every", "--step", "100"], "Raise --steps"),
+        (["-o", "a.cbf", "--condensed"], "--condensed goes with"),
         (["-o", "a.cbf"], "reach solves no LMI"),
         (["-o", "design.npz/a.lp"], "cannot be written"),
     ],

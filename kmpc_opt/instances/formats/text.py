@@ -56,7 +56,7 @@ class Writer:
         lines.append("subject to")
         for name, k, kind, value in self.rows:
             lines.append(f"{name}:")
-            lines += [f" {a:+} {x[j]}" for j, a in _line(program.C, k) or [(0, 0.0)]]
+            lines += [f" {a:+} {x[j]}" for j, a in entries_of_row(program.C, k) or [(0, 0.0)]]
             if k in products:
                 lines += [" + [", *self._lp_products(products[k]), " ]"]
             lines.append(f" {_RELATIONS[kind]} {value}")
@@ -76,7 +76,7 @@ class Writer:
         integer = set(program.integer.tolist())
         for j, cost in enumerate(self._costs()):
             entries = [f" {x[j]} {OBJECTIVE} {cost}"]
-            entries += [f" {x[j]} {self.rows[i].name} {a}" for i, a in _line(by_column, j)]
+            entries += [f" {x[j]} {self.rows[i].name} {a}" for i, a in entries_of_row(by_column, j)]
             if j in integer:
                 entries = [" marker 'MARKER' 'INTORG'", *entries, " marker 'MARKER' 'INTEND'"]
             lines += entries
@@ -111,7 +111,7 @@ class Writer:
         return [f" {w:+} {x[i]} {'^2' if i == j else f'* {x[j]}'}" for i, j, w in terms]
 
 
-def _line(M: sparse.csr_array, k: int) -> list[tuple[int, float]]:
+def entries_of_row(M: sparse.csr_array, k: int) -> list[tuple[int, float]]:
     span = slice(M.indptr[k], M.indptr[k + 1])
     return list(zip(M.indices[span].tolist(), M.data[span].tolist(), strict=True))
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,9 +41,12 @@ class Reduction:
         return self.sign * np.bincount(active[known], -y[known], len(self.sign))
 
 
-def reduce_program(program: Program, condense: bool) -> Reduction:
-    """Drop unused variables, merge equal and mirrored rows, and if asked eliminate equalities."""
-    kept, T = _substitution(program, condense)
+def reduce_program(program: Program, condense: bool, keep: Sequence[int] = ()) -> Reduction:
+    """Drop unused variables, merge equal and mirrored rows, and if asked eliminate equalities.
+
+    The variables ``keep`` stay variables of the smaller program.
+    """
+    kept, T = _substitution(program, condense, np.array(keep, dtype=np.intp))
     n = len(kept)
     Q = _times(_times(program.Q, T).T.tocsr(), T)
     C = _times(program.C, T)
@@ -75,7 +79,9 @@ def reduce_program(program: Program, condense: bool) -> Reduction:
     return Reduction(smaller, kept, T, guards, source, sign)
 
 
-def _substitution(program: Program, condense: bool) -> tuple[Indices, sparse.csr_array]:
+def _substitution(
+    program: Program, condense: bool, keep: Indices
+) -> tuple[Indices, sparse.csr_array]:
     """The variables that stay, and T."""
     n = program.n
     width = program.C.shape[1]
@@ -83,19 +89,23 @@ def _substitution(program: Program, condense: bool) -> tuple[Indices, sparse.csr
     pinned[np.r_[program.products.left, program.products.right, program.integer]] = True
     used = pinned | (abs(program.A).sum(axis=0) + abs(program.Q[:n]).sum(axis=1) > 0)
     used |= ~(program.lower[:n] < program.upper[:n])
+    used[keep] = True
 
     basic = no_indices()
     free = no_indices()
-    solved = np.zeros((0, width - n))
+    given = np.r_[keep, n:width]  # The equalities are solved in terms of these, and never for them.
+    solved = np.zeros((0, len(given)))
     if condense and n <= MOST_CONDENSED:
         size = abs(program.C[:, :n])
         equal = (program.lower == program.upper) & np.isfinite(program.lower)
-        equal &= (size @ used > 0) & (size @ pinned == 0)
+        solvable = used.copy()
+        solvable[keep] = False
+        equal &= (size @ solvable > 0) & (size @ pinned == 0)
         equal[program.products.row] = False
         if equal.any():
-            involved = np.flatnonzero(size[equal].sum(axis=0))
+            involved = np.flatnonzero(size[equal].sum(axis=0) * solvable)
             rows = program.C[equal]
-            R = rows[:, n:].toarray()
+            R = rows[:, given].toarray()
             R[:, -1] = -program.lower[equal]
             bounded = np.isfinite(program.lower[involved]) | np.isfinite(program.upper[involved])
             weight = np.where(bounded, _BOUNDED_WEIGHT, 1.0)
@@ -109,7 +119,7 @@ def _substitution(program: Program, condense: bool) -> tuple[Indices, sparse.csr
     solved[np.abs(solved) < _NOISE] = 0.0
     i, j = np.nonzero(solved)
     targets = np.r_[kept, rest, unused, basic[i]]
-    sources = np.r_[kept, rest, np.full(len(unused), width - 1), np.r_[free, rest][j]]
+    sources = np.r_[kept, rest, np.full(len(unused), width - 1), np.r_[free, given][j]]
     resting = np.clip(0.0, program.lower[unused], program.upper[unused])
     values = np.r_[np.ones(len(kept) + len(rest)), resting, solved[i, j]]
     return kept, sparse.csr_array((values, (targets, sources)), (width, width))[
