@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from kmpc_opt.api.verify import verify
     from kmpc_opt.control.controller import Controller
     from kmpc_opt.control.design import Design
+    from kmpc_opt.control.loading import load_design
     from kmpc_opt.control.step import Step
-    from kmpc_opt.control.storage import load_design
     from kmpc_opt.instances.solving import solve
     from kmpc_opt.problem.problem import Problem, load_problem
     from kmpc_opt.simulation.closed_loop import simulate
@@ -51,7 +51,7 @@ _HOMES = {
     "Result": "simulation.result",
     "Step": "control.step",
     "export": "api.export",
-    "load_design": "control.storage",
+    "load_design": "control.loading",
     "load_problem": "problem.problem",
     "sensitivity": "api.sensitivity",
     "simulate": "simulation.closed_loop",

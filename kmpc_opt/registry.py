@@ -28,7 +28,7 @@ class Kind:
 
     @property
     def scheme(self) -> Any:
-        """Its ``control.contract.Scheme``, which is imported on first use."""
+        """Its ``control.design.Scheme``, which is imported on first use."""
         return import_module(f"kmpc_opt.controllers.{self.module}").SCHEME
 
 

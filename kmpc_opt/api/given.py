@@ -66,7 +66,7 @@ def design_of(source: Source, flags: Mapping[str, Any]) -> Design:
         from kmpc_opt.synthesis.synthesize import synthesize
 
         return synthesize(problem)
-    from kmpc_opt.control.storage import load_design
+    from kmpc_opt.control.loading import load_design
     from kmpc_opt.problem.problem import load_problem
 
     saved = isinstance(source, str | Path)

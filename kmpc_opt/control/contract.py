@@ -1,20 +1,16 @@
-"""What a kind of controller supplies. All else reaches it through these classes alone."""
+"""What passes between a ``Controller`` and the planner of its kind at each step."""
 
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, Generic, TypeVar
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.checks import Check
+from kmpc_opt.control.certificate import Certificate
 
-if TYPE_CHECKING:
-    from kmpc_opt.control.design import Design
-    from kmpc_opt.koopman.stages import Stages
-    from kmpc_opt.problem.problem import Problem
-    from kmpc_opt.tubes.lmis import Lmi
+Memory = TypeVar("Memory")
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +67,7 @@ class Request:
     ``x`` is None if the sample was lost. ``applied`` is the input that the plant got at the last
     step, or None for the one returned. ``wanted`` is the input to filter, or None for a plain step.
     ``reference`` goes by state, and ``signals`` by step from now and disturbance. Both hold NaN
-    where nothing is given.
+    where nothing is given. ``k`` is the plant's step count.
     """
 
     x: Array | None
@@ -88,8 +84,8 @@ class Decision:
 
     ``solution`` is the solver's last answer, or None if it was not asked. ``data`` is what
     ``Instance.fix`` takes to state that problem again. ``plan`` is called only when somebody asks.
-    ``doubts`` say why the guarantee does not cover this step. ``target`` holds the steady states
-    and inputs, if not the set-point's, and ``cost`` the plan's, if not the solution's objective.
+    ``target`` holds the steady states and inputs, if not the set-point's, and ``cost`` the plan's,
+    if not the solution's objective.
     """
 
     u: Array
@@ -97,73 +93,46 @@ class Decision:
     solution: Any
     data: Array
     plan: Callable[[], Plan]
-    doubts: tuple[str, ...] = ()
+    certificate: Certificate
     target: Array | None = None
     cost: float | None = None
 
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        """Those of this step, beyond the design's."""
+        return self.certificate.step_doubts
 
-class Planner(ABC):
-    """The online part. A call that raises leaves it as it was."""
+
+class Planner(ABC, Generic[Memory]):
+    """The online part of one kind of controller.
+
+    It keeps nothing from step to step but its solver's warm start. All else is in a *memory*, which
+    each step is handed, leaves unchanged, and returns anew. A memory can be pickled.
+
+    It reports to the step's ``certificate`` what it has proved, and what voids an older proof.
+    The ``Controller`` has already reported a lost sample, and another input than the one returned.
+    """
 
     instance: Instance
     session: Any
     """The compiled instance, with the ``solver``'s name and its ``duals``."""
-    memory: Any
-    """All that it remembers between steps. It can be pickled, and a new planner goes on from it."""
 
     @abstractmethod
     def reset(self) -> None:
-        """Forget the past, so that the steps which follow repeat exactly."""
+        """Forget the solver's warm start, so that the steps which follow repeat exactly."""
 
     @abstractmethod
-    def start(self, states: Array, inputs: Array, request: Request) -> Decision:
+    def start(
+        self, states: Array, inputs: Array, request: Request, certificate: Certificate
+    ) -> tuple[Decision, Memory]:
         """The first step. Rows are oldest first, and end in ``request.x`` and its ``applied``."""
 
     @abstractmethod
-    def step(self, request: Request) -> Decision: ...
+    def step(
+        self, memory: Memory, request: Request, certificate: Certificate
+    ) -> tuple[Decision, Memory]:
+        """Any later step."""
 
     @abstractmethod
     def feasible(self, x: Array) -> bool:
         """Whether ``start`` would find a plan for a plant that has always stood at x."""
-
-
-class Scheme(ABC):
-    """A kind of controller. Its module holds one of these as ``SCHEME``."""
-
-    name: ClassVar[str]
-    parts: ClassVar[tuple[type, ...]]
-    """The dataclasses in its blueprint, which a saved design names."""
-    quantities: ClassVar[Mapping[str, str]]
-    """What each variable of its Pyomo model means, for the guide of an exported file."""
-    always_feasible: ClassVar[bool] = True
-    """Whether its proof promises a new plan at each step, so that a fallback is a fault."""
-
-    @abstractmethod
-    def design(self, problem: Problem, stages: Stages) -> Design:
-        """The offline part, or InfeasibleError with a diagnosis."""
-
-    def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design | None:
-        """As ``design``, but with no time spent on a diagnosis, nor on long shots unless asked."""
-        return self.design(problem, stages)
-
-    @abstractmethod
-    def audit(self, blueprint: Any) -> tuple[Check, ...]:
-        """Check a blueprint from its numbers alone. The guarantee needs every check to pass."""
-
-    @abstractmethod
-    def instance(self, design: Design) -> Instance:
-        """A new Pyomo model of the online problem."""
-
-    @abstractmethod
-    def planner(
-        self, design: Design, instance: Any, solver: str | None, options: Mapping[str, Any]
-    ) -> Planner:
-        """The online part, compiled from a model that ``instance`` made, perhaps customised."""
-
-    def lmis(self, design: Design) -> dict[str, Lmi]:
-        """The LMIs behind the design, built afresh."""
-        return {}
-
-    def tightened_limits(self, blueprint: Any) -> Array | None:
-        """The limits of the nominal signals, where they are settled offline."""
-        return None

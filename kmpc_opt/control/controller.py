@@ -1,32 +1,64 @@
-"""The online controller: checks what it is given, and asks its kind's planner."""
+"""The online controller: checks what it is given, asks its planner, and keeps the certificate."""
 
 from __future__ import annotations
 
 import copy
 from collections.abc import Callable, Mapping
-from operator import le
-from typing import TYPE_CHECKING, Any
+from dataclasses import dataclass
+from typing import Any, Generic, Protocol, TypeVar
 
 import numpy as np
 
-from kmpc_opt.arrays import Array
 from kmpc_opt.control import requests
+from kmpc_opt.control.blueprint import Model
+from kmpc_opt.control.certificate import Certificate, Doubt
 from kmpc_opt.control.contract import Decision, Planner, Request
-from kmpc_opt.control.measurements import measurement, past_rows
-from kmpc_opt.control.models import customised, new_instance
-from kmpc_opt.control.past import input_before
+from kmpc_opt.control.measurements import measurement
+from kmpc_opt.control.past import Past
+from kmpc_opt.control.region import Region
 from kmpc_opt.control.step import Context, Step
 from kmpc_opt.errors import InputError
-from kmpc_opt.problem.validation import check_inside
-from kmpc_opt.solvers.program import TOLERANCE
+from kmpc_opt.problem.problem import Problem
 
-if TYPE_CHECKING:
-    from kmpc_opt.control.design import Design
-
-_OUTSIDE = "a state or input in the plan's history lay outside the region"
+Customize = Callable[[Any], object]
+"""Changes a Pyomo model in place."""
 
 
-class Controller:
+class Designed(Protocol):
+    """What a controller reads of its ``Design``."""
+
+    @property
+    def problem(self) -> Problem: ...
+
+    @property
+    def model(self) -> Model: ...
+
+    @property
+    def cost_unit(self) -> float: ...
+
+    @property
+    def setpoint(self) -> dict[str, float]: ...
+
+    def new_planner(
+        self, solver: str | None, options: Mapping[str, Any], customize: Customize | None
+    ) -> tuple[Planner[Any], tuple[str, ...]]: ...
+
+
+D = TypeVar("D", bound=Designed)
+
+
+@dataclass(frozen=True, slots=True)
+class Running:
+    """All that a controller remembers after a step. The next step replaces it whole."""
+
+    k: int
+    u: list[float]
+    certificate: Certificate
+    memory: Any
+    """The planner's own."""
+
+
+class Controller(Generic[D]):
     """Made by ``Design.controller``. Call ``step`` once each sample time, and apply its input.
 
     A copy or a pickle compiles the model again, and goes on from the same past.
@@ -34,50 +66,29 @@ class Controller:
 
     def __init__(
         self,
-        design: Design,
+        design: D,
         solver: str | None,
         options: Mapping[str, Any],
-        customize: Callable[[Any], object] | None = None,
+        customize: Customize | None = None,
     ) -> None:
         self.design = design
         self._recipe = (design, solver, options, customize)
-        instance, doubts = (
-            (new_instance(design), ()) if customize is None else customised(design, customize)
-        )
-        self.planner: Planner = design.scheme.planner(design, instance, solver, options)
+        self.planner, self._standing_doubts = design.new_planner(solver, options, customize)
         self.solver: str = self.planner.session.solver
-        self._context = Context(design.cost_unit, design.setpoint, (*design.doubts, *doubts))
-        self._frame = frame = design.model.frame
-        spec = design.problem.spec
-        # A measurement may lie outside the region by its noise, and a rate reads the last input.
-        self._noise = np.r_[[state.noise for state in spec.states.values()], np.zeros(frame.m)]
-        self._depths = _depths(design)
-        # A continuous plant also reads its path between samples, which older values have shaped.
-        self._shaping = design.model.system.tau * (spec.dynamics is not None)
-        region = frame.admissible.T + np.outer([-1, 1], TOLERANCE * frame.unit + self._noise)
-        self._state_region, self._input_region = (r.tolist() for r in np.hsplit(region, [frame.n]))
+        self._context = Context(design.cost_unit, design.setpoint)
+        self._frame = design.model.frame
+        self._region = Region(design.problem.spec, self._frame, design.model.system)
+        self._state: Past | Running
         self.reset()
 
     def reset(self, history: Any = None, inputs: Any = None, k: int = 0) -> None:
         """Forget the past. The next measurement also fills the history, unless one is given.
 
         ``history`` holds the states before the next measurement and ``inputs`` the inputs, a row
-        each, oldest first. Past inputs default to ``input_before``. ``k`` is the plant's step
+        each, oldest first. Past inputs default to the steady input. ``k`` is the plant's step
         count at the next measurement, for a restart in mid-run.
         """
-        if isinstance(k, bool) or not isinstance(k, int | np.integer) or not 0 <= k < 2**53:
-            raise InputError(f"k is {k!r}. Give the plant's step count, a whole number from 0.")
-        frame = self._frame
-        (tau, delta) = self._depths
-        self._past = (
-            past_rows(history, "history", tau, frame.states),
-            past_rows(inputs, "inputs", delta, frame.inputs),
-            int(k),
-        )
-        self._started = False
-        # Counts down to 1 while a value from outside the region ages out of the history. The next
-        # plan then makes it 0.
-        self._outside = 0
+        self._state = Past.given(self.design.problem, self.design.model, history, inputs, k)
         self.planner.reset()
 
     def step(
@@ -103,88 +114,59 @@ class Controller:
     def _request(self, x: Any, applied: Any, reference: Any, signals: Any) -> Request:
         frame = self._frame
         spec = self.design.problem.spec
-        return Request(
-            None if x is None else measurement(x, frame.states),
-            None if applied is None else measurement(applied, frame.inputs, "The applied input"),
-            None,
-            None if reference is None else requests.references(reference, spec),
-            None if signals is None else requests.signals(signals, spec),
-        )
+        request = Request(None if x is None else measurement(x, frame.states))
+        if applied is not None:
+            request.applied = measurement(applied, frame.inputs, "The applied input")
+        if reference is not None:
+            request.reference = requests.references(reference, spec)
+        if signals is not None:
+            request.signals = requests.signals(signals, spec)
+        return request
 
     def _answer(self, request: Request) -> Step:
-        decision = self.planner.step(request) if self._started else self._start(request)
-        if request.x is not None and not _within(request.x, *self._state_region):
-            self._outside = max(self._outside, self.design.model.system.tau + self._shaping + 2)
-        if request.applied is not None and not _within(request.applied, *self._input_region):
-            self._outside = max(self._outside, self.design.model.system.delta + self._shaping + 1)
-        if self._outside == 1 and decision.status == "optimal":
-            self._outside = 0
-        elif self._outside:
-            self._outside = max(self._outside - 1, 1)
-            decision.doubts = (*decision.doubts, _OUTSIDE)
+        state = self._state
+        if isinstance(state, Running):
+            decision, memory = self._later_step(state, request)
+        else:
+            decision, memory = self._first_step(state, request)
+        certificate = decision.certificate
+        if request.x is not None and not self._region.holds_state(request.x):
+            certificate.left_region(self._region.state_memory)
+        if request.applied is not None and not self._region.holds_input(request.applied):
+            certificate.left_region(self._region.input_memory)
+        certificate.close(planned_afresh=decision.status == "optimal")
+        self._state = Running(request.k, decision.u.tolist(), certificate, memory)
         return Step(decision.u, decision.status, decision, self._context)
 
-    def _start(self, request: Request) -> Decision:
-        frame = self._frame
-        (tau, delta) = self._depths
-        x = request.x
-        if x is None:
+    def _first_step(self, past: Past, request: Request) -> tuple[Decision, Any]:
+        problem = self.design.problem
+        if request.x is None:
             raise InputError(
                 "The first measurement is None, and there is no plan to go on with yet. "
-                f"Pass ({', '.join(frame.states)})."
+                f"Pass ({', '.join(self._frame.states)})."
             )
-        states = np.tile(x, (tau + 1, 1))
-        inputs = np.tile(input_before(self.design.problem, frame, x), (delta, 1))
-        for table, past in zip((states[:-1], inputs), self._past[:2], strict=True):
-            if past is not None:
-                table[:] = past
-        if request.applied is not None:
-            inputs[-1:] = request.applied
-        given = (
-            ("the start", frame.states, states[-1:]),
-            ("history", frame.states, states[:-1]),
-            ("inputs", frame.inputs, inputs),
-        )
-        for label, names, table in () if self.design.problem.spec.controller.recover else given:
-            for row in table:
-                for name, value in zip(names, row, strict=True):
-                    i = frame.names.index(name)
-                    ends = frame.admissible[i] + np.array([-1, 1]) * self._noise[i]
-                    check_inside(f"In {label}, {name}", value, ends, "region")
-        request.k = self._past[2]
-        decision = self.planner.start(states, inputs, request)
-        self._started = True
-        return decision
+        request.k = past.k
+        states, inputs = past.ending_in(problem, self.design.model, request.x, request.applied)
+        if not problem.spec.controller.recover:
+            self._region.check_start(states, inputs)
+        return self.planner.start(states, inputs, request, Certificate(self._standing_doubts))
+
+    def _later_step(self, last: Running, request: Request) -> tuple[Decision, Any]:
+        request.k = last.k + 1
+        certificate = last.certificate.next_step()
+        if request.applied is not None and not np.array_equal(request.applied, last.u):
+            certificate.void(Doubt.OTHER_INPUT)
+        if request.x is None:
+            certificate.void(Doubt.LOST_SAMPLE)
+        return self.planner.step(last.memory, request, certificate)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Controller, self._recipe, self.__getstate__()
+        return Controller, self._recipe, {"_state": self._state}
 
-    def __getstate__(self) -> tuple[Any, ...]:
-        return self._past, self._started, self._outside, self.planner.memory
-
-    def __setstate__(self, state: tuple[Any, ...]) -> None:
-        self._past, self._started, self._outside, self.planner.memory = state
-
-    def __deepcopy__(self, memo: Any = None) -> Controller:
+    def __deepcopy__(self, memo: Any = None) -> Controller[D]:
         """The design never changes, so the copy shares it."""
         twin = Controller(*self._recipe)
-        twin.__setstate__(copy.deepcopy(self.__getstate__(), memo))
+        twin._state = copy.deepcopy(self._state, memo)
         return twin
 
     __copy__ = __deepcopy__
-
-
-def _depths(design: Design) -> tuple[int, int]:
-    """How many past states and inputs the model and the limits read."""
-    system = design.model.system
-    states = design.model.frame.states
-    uses = design.problem.outputs.uses
-    return (
-        max([system.tau, *(lag for name, lag in uses if name in states)]),
-        max([system.delta, *(lag for name, lag in uses if name not in states)]),
-    )
-
-
-def _within(values: Array, low: list[float], high: list[float]) -> bool:
-    numbers = values.tolist()  # A few numbers are compared sooner without NumPy.
-    return all(map(le, low, numbers)) and all(map(le, numbers, high))

@@ -1,26 +1,31 @@
-"""The finished offline design."""
+"""The finished offline design, and the scheme by which a kind of controller makes one."""
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check, failures
+from kmpc_opt.control.archive import write_archive
+from kmpc_opt.control.contract import Instance, Planner
 from kmpc_opt.control.controller import Controller
-from kmpc_opt.control.models import in_users_terms, new_instance
+from kmpc_opt.control.pyomo_models import customised, in_users_terms
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.structure import Structure
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.registry import KINDS
 from kmpc_opt.solvers.compiling.shifting import shift_variables
 from kmpc_opt.solvers.modelling import modelling
+from kmpc_opt.tubes.lmis import Lmi
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,7 +60,7 @@ class Design:
         return self.blueprint.kind
 
     @property
-    def scheme(self) -> Any:
+    def scheme(self) -> Scheme:
         return KINDS[self.kind].scheme
 
     @property
@@ -126,7 +131,7 @@ class Design:
         options: Mapping[str, Any] | None = None,
         *,
         customize: Callable[[Any], object] | None = None,
-    ) -> Controller:
+    ) -> Controller[Design]:
         """A new controller. The solver and its options default to the problem's.
 
         ``customize`` changes a model like that of ``pyomo`` in place, before it is compiled.
@@ -139,6 +144,20 @@ class Design:
         own = spec.solver_options if solver in (None, spec.solver) else {}
         return Controller(self, solver or spec.solver, {**own, **(options or {})}, customize)
 
+    def new_planner(
+        self,
+        solver: str | None,
+        options: Mapping[str, Any],
+        customize: Callable[[Any], object] | None,
+    ) -> tuple[Planner[Any], tuple[str, ...]]:
+        """The online part for a ``Controller``, and the doubts that all of its steps have."""
+        instance = new_instance(self)
+        doubts = tuple(self.doubts)
+        if customize is not None:
+            instance, eased = customised(instance, self.model.frame, self.cost_unit, customize)
+            doubts += eased
+        return self.scheme.planner(self, instance, solver, options), doubts
+
     def pyomo(self, x: Any) -> Any:
         """The ConcreteModel of a first step at the state x, whose optimal value is its ``cost``."""
         instance = new_instance(self)
@@ -146,7 +165,7 @@ class Design:
         data = Controller(convex, None, {}).step(x)._decision.data
         with modelling():
             instance.fix(data)
-            in_users_terms(self, instance)
+            in_users_terms(instance, self.model.frame, self.cost_unit)
             shift_variables(instance.model, instance.parameters)
         return instance.model
 
@@ -163,9 +182,64 @@ class Design:
 
     def save(self, path: str | Path) -> None:
         """Write a file that ``load_design`` reads without the data or an LMI solve."""
-        from kmpc_opt.control.storage import save_design
+        write_archive(path, self, self.problem, lifting_probe(self))
 
-        save_design(self, path)
+
+class Scheme(ABC):
+    """A kind of controller. Its module holds one of these as ``SCHEME``."""
+
+    name: ClassVar[str]
+    parts: ClassVar[tuple[type, ...]]
+    """The dataclasses in its blueprint, which a saved design names."""
+    quantities: ClassVar[Mapping[str, str]]
+    """What each variable of its Pyomo model means, for the guide of an exported file."""
+    always_feasible: ClassVar[bool] = True
+    """Whether its proof promises a new plan at each step, so that a fallback is a fault."""
+
+    @abstractmethod
+    def design(self, problem: Problem, stages: Stages) -> Design:
+        """The offline part, or InfeasibleError with a diagnosis."""
+
+    def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design | None:
+        """As ``design``, but with no time spent on a diagnosis, nor on long shots unless asked."""
+        return self.design(problem, stages)
+
+    @abstractmethod
+    def audit(self, blueprint: Any) -> tuple[Check, ...]:
+        """Check a blueprint from its numbers alone. The guarantee needs every check to pass."""
+
+    @abstractmethod
+    def instance(self, design: Design) -> Instance:
+        """A new Pyomo model of the online problem."""
+
+    @abstractmethod
+    def planner(
+        self, design: Design, instance: Any, solver: str | None, options: Mapping[str, Any]
+    ) -> Planner[Any]:
+        """The online part, compiled from a model that ``instance`` made, perhaps customised."""
+
+    def lmis(self, design: Design) -> dict[str, Lmi]:
+        """The LMIs behind the design, built afresh."""
+        return {}
+
+    def tightened_limits(self, blueprint: Any) -> Array | None:
+        """The limits of the nominal signals, where they are settled offline."""
+        return None
+
+
+@modelling()
+def new_instance(design: Design) -> Instance:
+    """A new Pyomo model of the design's online problem."""
+    return design.scheme.instance(design)
+
+
+def lifting_probe(design: Design) -> Array:
+    """Ψ at a few points of the region, by which a saved design knows its callable lifting again."""
+    frame = design.model.frame
+    low, high = frame.admissible[: frame.n].T
+    # Multiples of irrational numbers spread the points with no random generator.
+    shares = np.outer(np.arange(1, 9), np.sqrt(np.arange(frame.n) + 2.5)) % 1
+    return design.model.observe(low + shares * (high - low))
 
 
 def initial_state(problem: Problem, model: Any) -> Array:

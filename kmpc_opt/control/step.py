@@ -39,7 +39,6 @@ class Context:
 
     cost_unit: float
     setpoint: dict[str, float]
-    doubts: tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -82,7 +81,7 @@ class Step:
     @property
     def doubts(self) -> list[str]:
         """Why the guarantee does not cover this step, if it does not."""
-        return [*self._context.doubts, *self._decision.doubts]
+        return list(self._decision.certificate.doubts)
 
     @property
     def guaranteed(self) -> bool:
@@ -90,7 +89,12 @@ class Step:
 
         That takes the error bounds to hold, each later sample to arrive, and each input applied.
         """
-        return not self.doubts
+        return self._decision.certificate.guaranteed
+
+    @property
+    def safe_steps(self) -> float:
+        """For how many steps from here the limits are certified: ``math.inf``, or else 0."""
+        return self._decision.certificate.safe_steps
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy holds the answers, and none of the compiled model that they are read from."""

@@ -1,7 +1,7 @@
-"""The nominal plan as compiled code: rolling a policy out, and the Riccati sweep along a plan.
+"""Rolls a feedback policy out on the nonlinear model, in compiled code.
 
-A plan has a row for each stage, and a column for each *entry*: the slots of ξ, the inputs, and
-the outputs. A policy is u_l = offsets[l] + gains[l] · ξ_l, whose last row holds for all later l.
+A *plan* is the undisturbed trajectory that results. It has a row for each stage, and a column for
+each *entry*: the slots of ξ, the inputs, and the outputs with the rates.
 """
 
 from __future__ import annotations
@@ -13,10 +13,15 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel, routine
-from kmpc_opt.runtime.tape import Point, Terms, differentiate, evaluate
+from kmpc_opt.runtime.tape import Stage, Tape, evaluate
+from kmpc_opt.runtime.tuning import TUNING
+
+_RUNAWAY = TUNING.sqp.runaway
 
 
 class Policy(NamedTuple):
+    """u_l = offsets[l] + gains[l] · ξ_l. The last row holds for all later stages."""
+
     gains: Array
     offsets: Array
 
@@ -25,185 +30,92 @@ class Policy(NamedTuple):
         return Policy(*(np.concatenate((part[1:], part[-1:])) for part in self))
 
 
-class Aim(NamedTuple):
-    """What a plan is priced by, and what it expects.
-
-    A stage costs Σ weights · (entry - target)², and the end ‖ξ - target‖² under ``terminal``.
-    ``signals`` holds the disturbances and the terms in k by stage. ``load`` adds to each state.
-    """
+class Objective(NamedTuple):
+    """The cost of a plan, and the disturbances that the plan expects."""
 
     target: Array
     weights: Array
+    """A stage costs Σ weights · (entry - target)², over the slots of (ξ, u)."""
     terminal: Array
+    """The last stage costs ‖ξ - target‖² under this matrix."""
     signals: Array
+    """The expected disturbances and terms in k, by stage."""
     load: Array
+    """The estimate of what adds to each state at every step."""
 
 
 @routine
-def apply_policy(t: Terms, p: Point, policy: Policy, stage: int) -> None:
-    l = min(stage, len(policy.gains) - 1)
-    for j in range(t.m):
-        u = policy.offsets[l, j]
-        for s in range(t.size):
-            u += policy.gains[l, j, s] * p.v[s]
-        p.v[t.size + j] = u
+def apply_policy(tape: Tape, stage: Stage, policy: Policy, l: int) -> None:
+    """Set the inputs of stage l from its history."""
+    row = min(l, len(policy.gains) - 1)
+    for j in range(tape.m):
+        u = policy.offsets[row, j]
+        for s in range(tape.size):
+            u += policy.gains[row, j, s] * stage.value[s]
+        stage.value[tape.size + j] = u
 
 
 @routine
-def set_signals(t: Terms, into: Array, table: Array, stage: int) -> None:
-    """The disturbances and the terms in k, from a table whose last row holds for good."""
+def set_signals(tape: Tape, channels: Array, table: Array, l: int) -> None:
+    """Set the disturbances and the terms in k, from a table whose last row holds for good."""
     for c in range(table.shape[1]):
-        into[t.size + t.m + c] = table[min(stage, len(table) - 1), c]
+        channels[tape.size + tape.m + c] = table[min(l, len(table) - 1), c]
 
 
 @routine
-def shift(t: Terms, values: Array) -> None:
+def age(tape: Tape, channels: Array) -> None:
     """Age the delayed slots by one step. Each has its source before it, or among the signals."""
-    for s in range(t.size - 1, t.n - 1, -1):
-        values[s] = values[t.source[s]]
+    for s in range(tape.size - 1, tape.n - 1, -1):
+        channels[s] = channels[tape.source[s]]
 
 
 @kernel
 def roll_out(
-    t: Terms,
-    p: Point,
-    aim: Aim,
+    tape: Tape,
+    stage: Stage,
+    objective: Objective,
     policy: Policy,
-    start: Array,
-    ends: Array,
+    history: Array,
+    limits: Array,
     plan: Array,
 ) -> float:
-    """Fill ``plan``, and return its price.
+    """Fill ``plan`` from that history on, and return its cost.
 
-    Inputs are clipped to their ``ends``, by side, stage and entry, and the policy's offsets are
-    changed to match. A plan that runs away is held near its ends, where slopes mean something.
+    ``limits`` go by side, stage and entry. Inputs are clipped to them, and the policy's offsets are
+    changed to match. States that run away are held near them.
     """
     N = len(plan) - 1
-    rows = len(p.v) - t.rows
-    both = t.size + t.m
-    price = 0.0
-    for s in range(t.size):
-        p.v[s] = start[s]
+    values = stage.value
+    first_row = len(values) - tape.rows
+    first_output = tape.size + tape.m
+    cost = 0.0
+    for s in range(tape.size):
+        values[s] = history[s]
     for l in range(N + 1):
-        apply_policy(t, p, policy, l)
-        for j in range(t.m if l < N else 0):
-            u = min(max(p.v[t.size + j], ends[0, l, t.size + j]), ends[1, l, t.size + j])
-            if u != p.v[t.size + j]:
-                p.v[t.size + j] = policy.offsets[l, j] = u
-                for s in range(t.size):
-                    policy.offsets[l, j] -= policy.gains[l, j, s] * p.v[s]
-        set_signals(t, p.v, aim.signals, l)
-        evaluate(t, p)
-        for s in range(both):
-            plan[l, s] = p.v[s]
-            price += aim.weights[s] * (p.v[s] - aim.target[s]) ** 2 if l < N else 0.0
-        for r in range(t.n, t.rows):
-            plan[l, both + r - t.n] = p.v[rows + r]
-        shift(t, p.v)
-        for i in range(t.n):
-            low, high = min(ends[0, l, i], start[i]) - 0.5, max(ends[1, l, i], start[i]) + 0.5
-            p.v[i] = min(max(p.v[rows + i] + aim.load[i], low), high)
-    for a in range(t.size):
-        for b in range(t.size):
-            price += (
-                aim.terminal[a, b] * (plan[N, a] - aim.target[a]) * (plan[N, b] - aim.target[b])
-            )
-    return price if math.isfinite(price) else math.inf
+        apply_policy(tape, stage, policy, l)
+        for j in range(tape.m if l < N else 0):
+            entry = tape.size + j
+            u = min(max(values[entry], limits[0, l, entry]), limits[1, l, entry])
+            if u != values[entry]:
+                values[entry] = policy.offsets[l, j] = u
+                for s in range(tape.size):
+                    policy.offsets[l, j] -= policy.gains[l, j, s] * values[s]
+        set_signals(tape, values, objective.signals, l)
+        evaluate(tape, stage)
 
+        for s in range(first_output):
+            plan[l, s] = values[s]
+            cost += objective.weights[s] * (values[s] - objective.target[s]) ** 2 if l < N else 0.0
+        for r in range(tape.n, tape.rows):
+            plan[l, first_output + r - tape.n] = values[first_row + r]
 
-@routine
-def _pull_back(t: Terms, p: Point, matrix: Array, into: Array, columns: int) -> None:
-    """into = (Mᵀ · matrix)ᵀ, where ξ⁺ = M (ξ, u). The delayed slots are only copies."""
-    both = t.size + t.m
-    node = len(t.operation) - t.rows
-    for a in range(columns):
-        for s in range(both):
-            into[a, s] = 0.0
-        for s in range(t.n, t.seen):
-            if t.source[s] < both:
-                into[a, t.source[s]] = matrix[s, a]
-        for i in range(t.n):
-            for g in range(t.first[node + i], t.first[node + i + 1]):
-                if t.reads[g] < both:
-                    into[a, t.reads[g]] += p.gradient[g] * matrix[i, a]
-
-
-@kernel
-def sweep(
-    t: Terms,
-    p: Point,
-    aim: Aim,
-    weights: Array,
-    terminal: Array,
-    plan: Array,
-    policy: Policy,
-    slopes: Array,
-    drifts: Array,
-    curvature: Array,
-    room: Array,
-) -> None:
-    """Linearise along the plan, and give it the Riccati gains of these weights by entry.
-
-    Row r at stage l is about drifts[l, r] plus its ``slopes`` times (ξ, u). An input of infinite
-    weight gets no feedback. ``curvature`` is that of the cost-to-go along each input.
-    ``room`` holds three square matrices with a row for each slot of (ξ, u).
-    """
-    size = t.size
-    both = t.size + t.m
-    node = len(t.operation) - t.rows
-    P = room[0]
-    half = room[1]
-    H = room[2]
-    for a in range(size):
-        for b in range(size):
-            P[a, b] = terminal[a, b]
-    for l in range(len(plan) - 2, -1, -1):
-        for s in range(both):
-            p.v[s] = plan[l, s]
-        set_signals(t, p.v, aim.signals, l)
-        evaluate(t, p)
-        differentiate(t, p)
-        count = 0
-        for r in range(t.rows):
-            drift = p.v[t.channels + node + r] + (aim.load[r] if r < t.n else 0.0)
-            for g in range(t.first[node + r], t.first[node + r + 1]):
-                if t.seen <= t.reads[g] < size:
-                    p.gradient[g] = 0.0
-                if t.reads[g] < both:
-                    slopes[l, count] = p.gradient[g]
-                    if not t.own <= t.reads[g] < size:
-                        drift -= p.gradient[g] * p.v[t.reads[g]]
-                    count += 1
-            drifts[l, r] = drift
-
-        _pull_back(t, p, P, half, size)
-        _pull_back(t, p, half, H, both)
-        for s in range(both):
-            if s >= size:
-                curvature[l, s - size] = H[s, s] + aim.weights[s]
-            H[s, s] += weights[s]
-        for r in range(t.n, t.rows):
-            for g in range(t.first[node + r], t.first[node + r + 1]):
-                for h in range(t.first[node + r], t.first[node + r + 1]):
-                    if max(t.reads[g], t.reads[h]) < both:
-                        term = weights[both + r - t.n] * p.gradient[g] * p.gradient[h]
-                        H[t.reads[g], t.reads[h]] += term
-        # Eliminating the inputs, the last first, leaves the next P in the corner of H.
-        for k in range(both - 1, size - 1, -1):
-            for a in range(k):
-                factor = H[a, k] / H[k, k]
-                for b in range(k):
-                    H[a, b] -= factor * H[k, b]
-        for j in range(t.m):
-            k = size + j
-            offset = plan[l, size + j]
-            for s in range(size):
-                total = H[k, s]
-                for i in range(j):
-                    total += H[k, size + i] * policy.gains[l, i, s]
-                policy.gains[l, j, s] = -total / H[k, k]
-                offset -= policy.gains[l, j, s] * plan[l, s]
-            policy.offsets[l, j] = offset
-        for a in range(size):
-            for b in range(size):
-                P[a, b] = (H[a, b] + H[b, a]) / 2
+        age(tape, values)
+        for i in range(tape.n):
+            low = min(limits[0, l, i], history[i]) - _RUNAWAY
+            high = max(limits[1, l, i], history[i]) + _RUNAWAY
+            values[i] = min(max(values[first_row + i] + objective.load[i], low), high)
+    target = objective.target
+    for a in range(tape.size):
+        for b in range(tape.size):
+            cost += objective.terminal[a, b] * (plan[N, a] - target[a]) * (plan[N, b] - target[b])
+    return cost if math.isfinite(cost) else math.inf

@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from kmpc_opt.control.contract import Instance
-from kmpc_opt.control.design import Design
-from kmpc_opt.control.models import new_instance
+from kmpc_opt.control.design import Design, new_instance
 from kmpc_opt.errors import InfeasibleError, InputError
 from kmpc_opt.files import write_json
 from kmpc_opt.instances.condensed import Optimum, write_condensed

@@ -63,16 +63,16 @@ def test_a_long_loss_is_doubted_while_it_can_still_be_mended(design, w):
     assert plant.nearest_edge <= 0 and all(step.guaranteed for step in steps)
 
 
-def test_the_real_history_lies_within_the_blur(designed):
+def test_the_real_history_lies_within_the_error_bound(designed):
     design, rng, worst = designed("pendulum", "reach"), np.random.default_rng(0), 0.0
     controller, plant = design.controller(), Pendulum(design, [-1, 1])
     for k in range(60):
         step = controller.step(None if k % 7 in (2, 3, 5) else plant.x)
-        memory = controller.planner.memory
-        if memory.blur is not None:
+        memory = controller._state.memory
+        if memory.error is not None:
             real = np.concatenate([design.model.lifting(x) for x in plant.states[:-4:-1]])
             error = np.abs(real - memory.history[: len(real)])
-            worst = max(worst, (error / (memory.blur + 1e-12)).max())
+            worst = max(worst, (error / (memory.error + 1e-12)).max())
         plant.advance(step.u, rng.choice([-0.01, 0.01]))
     assert 0.9 < worst <= 1
 

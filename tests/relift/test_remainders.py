@@ -9,7 +9,7 @@ import pytest
 from kmpc_opt.controllers.relift.model.lowering import lower
 from kmpc_opt.expressions.parser import parse
 from kmpc_opt.koopman.frame import Frame
-from kmpc_opt.runtime.tape import expand, jacobian, new_point
+from kmpc_opt.runtime.tape import expand, jacobian, new_stage
 
 ANY, POSITIVE = (-4.0, 4.0), (0.0, 4.0)
 UNARY = {
@@ -77,15 +77,15 @@ class Lowered:
 
     def about(self, at, widths, k=0):
         """The value, the slopes, and the bound on the remainder within these half-widths."""
-        terms = self.lowered.terms
-        point = new_point(terms)
-        point.v[:3], point.width[:3] = (at - self.centre) / self.unit, widths / self.unit
-        point.v[3 : terms.channels] = self.lowered.clock(np.array([k]))[0]
+        terms = self.lowered.tape
+        point = new_stage(terms)
+        point.value[:3], point.width[:3] = (at - self.centre) / self.unit, widths / self.unit
+        point.value[3 : terms.channels] = self.lowered.time_terms(np.array([k]))[0]
         expand(terms, point)
         row = 2 * jacobian(terms, point)[0]
         with np.errstate(invalid="ignore"):
             bound = np.abs(row[terms.channels :]) @ point.width[terms.channels :]
-        return 0.25 + 2 * point.v[-1], row[:3] / self.unit, bound
+        return 0.25 + 2 * point.value[-1], row[:3] / self.unit, bound
 
     def along_x(self, a, reach):
         value, slopes, bound = self.about(np.array([a, 0, 0]), np.array([reach, 0, 0]))

@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from relift.random_plants import DEPTH, HORIZON, designed
 
-from kmpc_opt.runtime.tube import new_room
+from kmpc_opt.control.controller import Running
+from kmpc_opt.runtime.tube import new_workspace
 from kmpc_opt.solvers import Status
 
 SEEDS = range(6)
@@ -22,19 +23,19 @@ class FirstPolicy:
         self.plant, self.design = plant, design = designed(seed)
         controller = design.controller()
         assert controller.step(plant.centre[: plant.n] + plant.start).guaranteed
-        self.memory, self.optimiser = controller.planner.memory, controller.planner._optimiser
+        self.memory, self.optimiser = controller._state.memory, controller.planner._optimiser
         self.unit = design.model.frame.unit[:, None]
         self.shift = (design.model.frame.centre - plant.centre)[:, None]
 
     def tube(self, stages, share=1.0):
         """The centre and radius of the signals, with that share of each uncertainty."""
-        memory, hazards = self.memory, self.memory.ending.hazards
-        outlook = memory.outlook._replace(
-            blur=share * memory.outlook.blur, spread=share * memory.outlook.spread
+        memory, bounds = self.memory, self.memory.terminal.error_bounds
+        initial = memory.initial._replace(
+            error=share * memory.initial.error, signal_error=share * memory.initial.signal_error
         )
-        less = hazards._replace(noise=share * hazards.noise, residual=share * hazards.residual)
-        ending = replace(memory.ending, hazards=less)
-        tube = self.optimiser.tube(outlook, ending, memory.policy, stages)[1]
+        less = bounds._replace(noise=share * bounds.noise, residual=share * bounds.residual)
+        terminal = replace(memory.terminal, error_bounds=less)
+        tube = self.optimiser.tube(initial, terminal, memory.policy, stages)
         centre, radius = tube[:, :, self.design.blueprint.limited[: len(self.unit)], None]
         return centre * self.unit + self.shift, radius * self.unit
 
@@ -90,8 +91,8 @@ def test_they_leave_a_tube_without_the_remainder(seed):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_policy_keeps_its_tube_and_the_limits_long_after_the_horizon(seed):
     policy, stages = FirstPolicy(seed), 170
-    terms = policy.design.blueprint.lowered.terms
-    assert stages * (terms.n + len(terms.apart)) > new_room(terms).generators.shape[2], (
+    tape = policy.design.blueprint.tape
+    assert stages * (tape.n + len(tape.shared)) > new_workspace(tape).generators.shape[2], (
         "none is boxed"
     )
     centre, radius = policy.tube(stages)
@@ -123,7 +124,7 @@ def spoil(controller, when, size):
 
     def spoilt(data):
         solution = solve(data)
-        if planner.memory is not None and when(planner.memory.k + 1):
+        if isinstance(controller._state, Running) and when(controller._state.k + 1):
             if size is None:
                 solution.status, solution.values = Status.error, None
             elif solution.values is not None:
@@ -151,7 +152,7 @@ def test_the_limits_hold_when_the_optimiser_fails_at_any_step(seed):
 @pytest.mark.parametrize("size", [0.03, 1.0, 1e6, np.nan])
 @pytest.mark.parametrize("seed", SEEDS[:3])
 def test_the_limits_hold_when_the_optimiser_answers_nonsense(seed, size):
-    """A lost sample lifts the test on price, so the certificate alone stands in the way."""
+    """A lost sample lifts the test on the cost, so the certificate alone stands in the way."""
     controller = designed(seed)[1].controller()
     spoil(controller, lambda k: k % 7 > 0, size)
     run = list(closed_loop(seed, controller, 25, lambda k: k in (3, 10)))

@@ -12,7 +12,7 @@ from typing import ClassVar
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
-from kmpc_opt.control.contract import Scheme
+from kmpc_opt.control.design import Scheme
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance

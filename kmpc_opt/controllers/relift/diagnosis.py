@@ -2,180 +2,230 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.controllers.relift.online.optimiser import LONGEST_TAIL, Optimiser, Situation
+from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
+from kmpc_opt.controllers.relift.online.candidate import StepProblem, Verdict
+from kmpc_opt.controllers.relift.online.optimiser import Optimiser
 from kmpc_opt.controllers.relift.online.sqp import Outcome
-from kmpc_opt.controllers.relift.terminal.ingredients import ON_LIMIT, Ending
-from kmpc_opt.controllers.relift.terminal.linearisation import Tangent
+from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
+from kmpc_opt.controllers.relift.terminal.linearisation import Linearisation
 from kmpc_opt.controllers.scales import mends_for_logs
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.runtime.rounding import ON_LIMIT
 from kmpc_opt.runtime.tube import BREAKS
+from kmpc_opt.runtime.tuning import TUNING
+from kmpc_opt.tubes.reachable import plain_sum
+
+_SUMMED_TERMS = 2000
+"""Enough terms of a reachable sum to tell which source takes most of it."""
+_NO_ROOM = 4 * ON_LIMIT
+"""A set-point this near a limit is said to lie on it, since such a limit is eased by half that."""
+
+
+@dataclass(frozen=True)
+class Refusal:
+    """The parts of an error message. ``what`` is "design" or "start"."""
+
+    what: str
+    reason: str
+    lines: list[str]
+    mends: list[str]
+    details: dict[str, Any]
+
+    def with_largest_scale(self, problem: Problem, largest: float | None) -> Refusal:
+        if not largest:
+            return replace(self, lines=[*self.lines, "No scale is feasible."])
+        line = f"The largest feasible scale is {largest:g}."
+        if largest < 1:
+            line += " Below 1 nothing is guaranteed."
+        mends = [*self.mends, *mends_for_logs(problem), f"--scale {largest:g}, or --scale auto"]
+        details = self.details | {"largest_feasible_scale": largest}
+        return replace(self, lines=[*self.lines, line], mends=mends, details=details)
+
+    def error(self, problem: Problem) -> InfeasibleError:
+        message = [
+            f"{problem.source}: no feasible {self.what} for {KIND}: {self.reason}.",
+            *(f"  {line}" for line in self.lines),
+            "What to try:",
+            *(f"  - {mend}" for mend in self.mends),
+        ]
+        details = {"reason": self.reason, "largest_feasible_scale": None} | self.details
+        return InfeasibleError("\n".join(message), details)
 
 
 def no_plan(
     problem: Problem,
     blueprint: ReliftBlueprint,
     optimiser: Optimiser,
-    at: Situation,
+    step_problem: StepProblem,
     found: Outcome,
-) -> InfeasibleError:
+) -> Refusal:
     """For a start from which no policy was certified."""
-    trial = optimiser.examine(at, found.last)
     N = blueprint.horizon
-    verdict, stage, entry, value = trial.verdict
-    if found.outside is not None:
-        verdict = BREAKS
-        stage = 0
-        entry = found.outside
-        value = trial.tube[0, 0, found.outside]
     longer = f"a horizon longer than {N}"
     nearer = "a start nearer the set-point"
-    if verdict != BREAKS:
-        reason = f"the plan does not settle within {LONGEST_TAIL} steps past the horizon"
-        return _error(problem, "start", reason, [], [longer, nearer], {"stage": N + LONGEST_TAIL})
-    ends = at.ending.hazards.lower[entry], at.ending.hazards.upper[entry]
-    upper = not value - ends[0] <= ends[1] - value
-    name, limit, end = _limit(problem, blueprint, entry, upper)
+    candidate = optimiser.certify(step_problem, found.last)
+    centre = candidate.tube[0]
+    verdict = candidate.verdict
+    if found.outside is not None:
+        verdict = Verdict(BREAKS, 0, found.outside, centre[0, found.outside])
+    outcome, stage, entry, value = verdict
+    if outcome != BREAKS:
+        tail = TUNING.terminal.longest_tail
+        reason = f"the plan does not settle within {tail} steps past the horizon"
+        return Refusal("start", reason, [], [longer, nearer], {"stage": N + tail})
+
+    terminal = step_problem.terminal
+    low, high = terminal.constraints.lower[entry], terminal.constraints.upper[entry]
+    side = "lower" if value - low <= high - value else "upper"
+    name, limit, end = _describe_limit(problem, blueprint, entry, side)
     overdrawn = abs(blueprint.in_users_units(entry, value)[1] - end)
     reason = f"{limit} is overdrawn by {overdrawn:.3g} at stage {stage}"
     if not np.isfinite(overdrawn):
         reason = f"at stage {stage} the tube grows without bound, past {limit}"
-    details: dict[str, Any] = {"limit": name, "side": "upper" if upper else "lower"}
-    details |= {"stage": stage, "overdrawn": overdrawn}
     if stage >= N:
         why = (
             "That is past the horizon, under the set-point's linear law: the horizon is too short."
         )
         mends = [longer, nearer]
-    elif ends[0] <= trial.tube[0, stage, entry] <= ends[1]:
+    elif low <= centre[stage, entry] <= high:
         why = "The plan itself keeps that limit, and its tube does not."
-        mends = [*_smaller_tube(problem, blueprint, at.ending, entry)[1], nearer]
+        mends = [_main_source(problem, blueprint, terminal, entry).mend, nearer]
     else:
         why = "No plan was found that keeps it, even with no tube."
         mends = [nearer]
-        mends += ["stronger inputs, or faster rates"] * (name not in problem.spec.inputs)
-    return _error(problem, "start", reason, [why], [*mends, f"more room for {name}"], details)
+        if name not in problem.spec.inputs:
+            mends.append("stronger inputs, or faster rates")
+    details = {"limit": name, "side": side, "stage": stage, "overdrawn": overdrawn}
+    return Refusal("start", reason, [why], [*mends, f"more room for {name}"], details)
 
 
-def no_ending(problem: Problem, blueprint: ReliftBlueprint, ending: Ending) -> InfeasibleError:
+def no_terminal_set(
+    problem: Problem, blueprint: ReliftBlueprint, terminal: TerminalIngredients
+) -> Refusal:
     """For a set-point about which no tube settles within the limits."""
-    hazards = ending.hazards
-    target = ending.end.target
-    room = ending.room
+    constraints = terminal.constraints
+    target = terminal.set.target
+    room = terminal.room
     with np.errstate(all="ignore"):
-        shares = np.where(room > 0, hazards.factors * ending.settled / room, np.inf)
-    entry = int(blueprint.limited[np.argmax(np.nan_to_num(shares[blueprint.limited], nan=1e9))])
-    upper = hazards.upper[entry] - target[entry] <= target[entry] - hazards.lower[entry]
-    name, limit, end = _limit(problem, blueprint, entry, bool(upper))
-    at, edge = (
-        blueprint.in_users_units(entry, target[entry] + gap)[1]
-        for gap in (0, ending.settled[entry])
-    )
-    details: dict[str, Any] = {"limit": name, "side": "upper" if upper else "lower", "stage": None}
-    details |= {
-        "room": abs(end - at),
-        "tube": edge - at,
-        "overdrawn": max(edge - at - abs(end - at), 0),
+        shares = np.where(room > 0, terminal.tightening / room, np.inf)[blueprint.limited]
+    entry = int(blueprint.limited[np.argmax(np.where(np.isnan(shares), np.inf, shares))])
+    above = constraints.upper[entry] - target[entry]
+    side = "upper" if above <= target[entry] - constraints.lower[entry] else "lower"
+    name, limit, end = _describe_limit(problem, blueprint, entry, side)
+    setpoint = blueprint.in_users_units(entry, target[entry])[1]
+    tube = blueprint.in_users_units(entry, target[entry] + terminal.settled[entry])[1] - setpoint
+    distance = abs(end - setpoint)
+    source = _main_source(problem, blueprint, terminal, entry)
+    details = {
+        "limit": name,
+        "side": side,
+        "stage": None,
+        "room": distance,
+        "tube": tube,
+        "overdrawn": max(tube - distance, 0),
+        "source": source.name,
+        "source_share": source.share,
+        "path": [source.name, name],
     }
-    (source, share), mends = _smaller_tube(problem, blueprint, ending, entry)
-    details |= {"source": source, "source_share": share, "path": [source, name]}
-    if room[entry] <= 4 * ON_LIMIT:
+    wider = f"more room for {name}"
+    if room[entry] <= _NO_ROOM:
         where = "lies on" if room[entry] >= -ON_LIMIT else "passes"
         reason = f"at the set-point, {name} {where} {limit}, which leaves no room for a tube"
-        lines = [f"No feedback can answer {source} in that direction."]
-        mends = [f"a set-point at which {name} is off its limit", f"more room for {name}", *mends]
-        return _error(problem, "design", reason, lines, mends, details)
+        lines = [f"No feedback can answer {source.name} in that direction."]
+        mends = [f"a set-point at which {name} is off its limit", wider, source.mend]
+        return Refusal("design", reason, lines, mends, details)
     reason = f"the tube about the set-point does not settle within {limit}"
     lines = [
-        f"It takes at least {edge - at:.3g} of the {abs(end - at):.3g} up to that limit.",
-        f"Most of it ({share:.0%}) comes from {source}, before the model's curvature adds to it.",
+        f"It takes at least {tube:.3g} of the {distance:.3g} up to that limit.",
+        f"Most of it ({source.share:.0%}) comes from {source.name}, before the model's curvature "
+        "adds to it.",
     ]
-    return _error(problem, "design", reason, lines, [*mends, f"more room for {name}"], details)
+    return Refusal("design", reason, lines, [source.mend, wider], details)
 
 
 def unstable(problem: Problem, blueprint: ReliftBlueprint) -> InfeasibleError:
-    t = blueprint.lowered.terms
+    """For a set-point at which no linear law is stable."""
     frame = blueprint.model.frame
-    tangent = Tangent(blueprint, np.zeros(t.n + t.m))
-    reached = np.abs(tangent.B).sum(axis=1) > 0
-    for _ in range(t.size):
-        reached |= np.abs(tangent.A) @ reached > 0
+    linear = Linearisation(blueprint, np.zeros(len(frame.names)))
+    reached = np.abs(linear.B).sum(axis=1) > 0
+    for _ in range(blueprint.tape.size):
+        reached |= np.abs(linear.A) @ reached > 0
     cut_off = [name for name, fed in zip(frame.states, reached, strict=False) if not fed]
     reason = "the model is not stabilisable: no input reaches a mode that does not die out"
-    lines = [f"No path leads from any input to {', '.join(cut_off)}."] * bool(cut_off)
+    lines = []
+    mends = ["check that the inputs enter the plant", "another set-point, or one more input"]
     if cut_off and blueprint.lowered.curved.any():
         lines = [f"At the set-point, {', '.join(cut_off)} has a slope of zero along every input."]
-    mends = ["check that the inputs enter the plant", "another set-point, or one more input"]
-    if problem.spec.transfer and not cut_off:
+    elif cut_off:
+        lines = [f"No path leads from any input to {', '.join(cut_off)}."]
+    elif problem.spec.transfer:
         reason += ", or its order is too high to compute with"
         mends.append("a longer sample_time, or a dead time in place of the smaller lags")
-    return _error(problem, "design", reason, lines, mends, {"unreached": cut_off})
+    return Refusal("design", reason, lines, mends, {"unreached": cut_off}).error(problem)
 
 
-def unbounded_clock(problem: Problem) -> InfeasibleError:
+def unbounded_time_term(problem: Problem) -> InfeasibleError:
     reason = "a term in k has no bound, so no policy can be safe for all time"
     mends = [
         "a bounded form of it, such as min(k, 1000)",
         "a disturbance with a bound in its place",
     ]
-    return _error(problem, "design", reason, [], mends, {})
+    return Refusal("design", reason, [], mends, {}).error(problem)
 
 
-def with_largest_scale(
-    problem: Problem, error: InfeasibleError, largest: float | None
-) -> InfeasibleError:
-    line = "  No scale is feasible."
-    if largest:
-        line = (
-            f"  The largest feasible scale is {largest:g}."
-            + " Below 1 nothing is guaranteed." * (largest < 1)
-        )
-    head, mends = str(error).split("\nWhat to try:")
-    more = [*mends_for_logs(problem), f"--scale {largest:g}, or --scale auto"] if largest else []
-    mend = "".join(f"\n  - {text}" for text in more)
-    message = f"{head}\n{line}\nWhat to try:{mends}{mend}"
-    return InfeasibleError(message, error.details | {"largest_feasible_scale": largest})
-
-
-def _limit(
-    problem: Problem, blueprint: ReliftBlueprint, entry: int, upper: bool
+def _describe_limit(
+    problem: Problem, blueprint: ReliftBlueprint, entry: int, side: str
 ) -> tuple[str, str, float]:
-    name, end = blueprint.in_users_units(entry, blueprint.hazards[upper][entry])
+    """The entry's name, its limit in words, and that limit in the user's units."""
+    name, end = blueprint.in_users_units(entry, getattr(blueprint.constraints, side)[entry])
     signal = problem.spec.signals.get(name)
-    region = ", from its region" * bool(signal and not np.isclose(signal.limits[upper], end))
-    return name, f"the {'upper' if upper else 'lower'} limit of {name} ({end:.5g}{region})", end
+    upper = side == "upper"
+    from_region = signal is not None and signal.limits[upper] != signal.admissible[upper]
+    return name, f"the {side} limit of {name} ({end:.5g}{', from its region' * from_region})", end
 
 
-def _smaller_tube(
-    problem: Problem, blueprint: ReliftBlueprint, ending: Ending, entry: int
-) -> tuple[tuple[str, float], list[str]]:
-    """The source that takes most of an entry's settled tube, its share, and how to shrink it."""
-    tangent = Tangent(blueprint, ending.steady)
-    frame = blueprint.model.frame
-    gain = ending.end.gain
-    t = tangent.t
-    (F, E, C, G) = tangent.loop(gain)
-    row = C[entry]
-    taken = np.abs(G[entry])
-    for _ in range(2000):
-        row, taken = row @ F, taken + np.abs(row @ E)
+@dataclass(frozen=True)
+class _Source:
+    """Something that widens the tube, its share of it, and how to shrink it."""
+
+    name: str
+    mend: str
+    share: float
+
+
+def _main_source(
+    problem: Problem, blueprint: ReliftBlueprint, terminal: TerminalIngredients, entry: int
+) -> _Source:
+    """The source that takes most of an entry's settled tube."""
+    linear = Linearisation(blueprint, terminal.steady)
+    gain = terminal.set.gain
+    F, E, C, G = linear.loop(gain)
+    response = np.abs(G[entry]) + plain_sum(F, E, C[[entry]], _SUMMED_TERMS)[0]
     with np.errstate(all="ignore"):
-        taken = np.nan_to_num(taken * tangent.sources(gain, np.zeros(len(C))), posinf=1e300)
-    fitted = (
-        "cleaner logs, another sample_time or other delays"
-        if problem.spec.data
-        else "a shorter sample_time or a smaller region"
-        if problem.spec.dynamics
-        else "a smaller region, or observables that match the plant"
-    )
-    sources = [
+        taken = np.nan_to_num(response * linear.sources(gain, np.zeros(len(C))), posinf=1e300)
+    name, mend = _source_names(problem, blueprint)[int(taken.argmax())]
+    return _Source(name, mend, float(taken.max() / (taken.sum() or 1.0)))
+
+
+def _source_names(problem: Problem, blueprint: ReliftBlueprint) -> list[tuple[str, str]]:
+    """The name and the mend of each source, in the order of ``Linearisation.sources``."""
+    frame = blueprint.model.frame
+    tape = blueprint.tape
+    better_model = "a smaller region, or observables that match the plant"
+    if problem.spec.data:
+        better_model = "cleaner logs, another sample_time or other delays"
+    elif problem.spec.dynamics:
+        better_model = "a shorter sample_time or a smaller region"
+    shared_nodes = int((tape.shared >= tape.channels).sum())
+    return [
         *(
-            (f"the residual of {name}", f"{fitted}, to shrink the residual")
+            (f"the residual of {name}", f"{better_model}, to shrink the residual")
             for name in frame.states + blueprint.outputs.names
         ),
         *(
@@ -186,28 +236,7 @@ def _smaller_tube(
             (f"the disturbances {name.strip()}", "tighter bounds on those, if the plant allows")
             for name in blueprint.model.lumps
         ),
-        *[("the terms in k", "smaller terms in k")] * len(blueprint.lowered.clock.unit),
-        *[("the model's curvature", "smaller disturbances")] * int((t.apart >= t.channels).sum()),
+        *[("the terms in k", "smaller terms in k")] * len(blueprint.lowered.time_terms.unit),
+        *[("the model's curvature", "smaller disturbances")] * shared_nodes,
         *[("the sensor's noise", "a tighter bound on the noise")] * frame.m,
     ]
-    source, mend = sources[int(taken.argmax())]
-    return (source, float(taken.max() / (taken.sum() or 1.0))), [mend]
-
-
-def _error(
-    problem: Problem,
-    what: str,
-    reason: str,
-    lines: list[str],
-    mends: list[str],
-    details: dict[str, Any],
-) -> InfeasibleError:
-    message = [
-        f"{problem.source}: no feasible {what} for relift: {reason}.",
-        *(f"  {line}" for line in lines),
-        "What to try:",
-        *(f"  - {mend}" for mend in mends),
-    ]
-    return InfeasibleError(
-        "\n".join(message), {"reason": reason, **details, "largest_feasible_scale": None}
-    )

@@ -24,6 +24,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.control.contract import Instance
 from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.runtime.tape import places_read
 
 SIDES = {"lower": -1, "upper": 1}
 QUANTITIES = {
@@ -43,7 +44,7 @@ class ReliftInstance(Instance):
     shapes: dict[str, tuple[int, ...]]
 
     def blank(self) -> tuple[Array, dict[str, Array]]:
-        """Room for a step's data, and a view of each group in it."""
+        """An array for a step's data, and a view of each group in it."""
         data = np.zeros(len(self.parameters))
         parts = np.split(data, np.cumsum([np.prod(shape) for shape in self.shapes.values()]))
         pairs = zip(self.shapes.items(), parts, strict=False)
@@ -58,127 +59,186 @@ def declare(model: pyo.ConcreteModel, shapes: dict[str, tuple[int, ...]]) -> lis
 
 
 def build(blueprint: ReliftBlueprint) -> ReliftInstance:
-    t = blueprint.lowered.terms
-    N = blueprint.horizon
-    names = blueprint.names
-    slots = blueprint.lowered.slots
-    states = range(t.n)
-    inputs = range(t.m)
-    read = [t.reads[a:b].tolist() for a, b in itertools.pairwise(t.first[-t.rows - 1 :])]
-    number = itertools.count()
-    pattern = [[(next(number), s) for s in row if s < len(slots)] for row in read]
-    m = pyo.ConcreteModel(name=blueprint.kind)
-    shapes: dict[str, tuple[int, ...]] = {
-        "measured": (t.size,),
-        "slope": (N, next(number)),
-        "drift": (N, t.rows),
-        "gain": (N, t.m, t.size),
-        "offset": (N, t.m),
-        "back_off": (len(SIDES), N + 1, len(names)),
-        "target": (len(slots),),
-        "terminal_weight": (t.size, t.size),
-        "damping": (N, t.m),
-        "wanted": (t.m,),
-        "pull": (1,),
-        "penalty": (1,),
-    }
-    parameters = declare(m, shapes)
-    m.nominal_state = pyo.Var(range(1, N + 1), states)
-    m.nominal_input = pyo.Var(range(N), inputs)
-    m.correction = pyo.Var(range(N), inputs)
-    m.applied_input = pyo.Var(inputs)
-    m.departure = pyo.Var(inputs)
-    m.end_error = pyo.Var(range(t.size))
-    # Zero in control. Recovery, and the search for a first plan, free it at a price.
-    m.overdraft = pyo.Var(names, list(SIDES), initialize=0.0)
-    m.overdraft.fix()
-    place = {slot: s for s, slot in enumerate(slots)}
+    return _Builder(blueprint).instance()
 
-    def at(l: int, s: int) -> Any:
-        """Slot s of (ξ, u) at stage l."""
-        i, lag = slots[s]
-        if t.own <= s < t.size:  # Earlier disturbances are in the drift, offset and target.
-            return 0.0
-        if l - lag < (i < t.n):
-            return m.measured[place[i, lag - l]]
-        return m.nominal_state[l - lag, i] if i < t.n else m.nominal_input[l - lag, i - t.n]
 
-    def tangent(l: int, r: int) -> Any:
-        return pyo.quicksum(m.slope[l, e] * at(l, s) for e, s in pattern[r]) + m.drift[l, r]
+class _Builder:
+    def __init__(self, blueprint: ReliftBlueprint) -> None:
+        self._blueprint = blueprint
+        self._tape = blueprint.tape
+        self._slots = blueprint.lowered.slots
+        self._slot_of = {slot: s for s, slot in enumerate(self._slots)}
+        self._model = pyo.ConcreteModel(name=blueprint.kind)
+        # Only the slopes that can differ from zero are parameters. Each row lists (number, slot).
+        numbers = itertools.count()
+        self._slopes = [
+            [(next(numbers), s) for s in places.tolist() if s < len(self._slots)]
+            for places in places_read(self._tape)[-self._tape.rows :]
+        ]
 
-    def feedback(l: int, j: int) -> Any:
-        return pyo.quicksum(m.gain[l, j, s] * at(l, s) for s in range(t.size)) + m.offset[l, j]
+    def instance(self) -> ReliftInstance:
+        blueprint = self._blueprint
+        tape = self._tape
+        N = blueprint.horizon
+        m = self._model
+        shapes: dict[str, tuple[int, ...]] = {
+            "measured": (tape.size,),
+            "slope": (N, sum(map(len, self._slopes))),
+            "drift": (N, tape.rows),
+            "gain": (N, tape.m, tape.size),
+            "offset": (N, tape.m),
+            "back_off": (len(SIDES), N + 1, len(blueprint.names)),
+            "target": (len(self._slots),),
+            "terminal_weight": (tape.size, tape.size),
+            "damping": (N, tape.m),
+            "wanted": (tape.m,),
+            "pull": (1,),
+            "penalty": (1,),
+        }
+        parameters = declare(m, shapes)
+        self._add_variables()
+        self._add_dynamics()
+        limit_rows, back_offs = self._add_limits()
+        self._add_cost()
 
-    m.nominal_dynamics = constraints(
-        {(l, i): m.nominal_state[l + 1, i] == tangent(l, i) for l in range(N) for i in states}
-    )
-    m.policy = constraints(
-        {key: u == feedback(*key) + m.correction[key] for key, u in m.nominal_input.items()}
-    )
-    m.control_law = constraints({j: m.applied_input[j] == m.nominal_input[0, j] for j in inputs})
-    m.terminal_error = constraints({s: e == at(N, s) - m.target[s] for s, e in m.end_error.items()})
-    m.filter_error = constraints(
-        {j: m.departure[j] == m.applied_input[j] - m.wanted[j] for j in inputs}
-    )
-
-    groups: dict[str, dict[Any, Any]] = {"state_limit": {}, "input_limit": {}, "output_limit": {}}
-    hazards = blueprint.hazards
-    limits = blueprint.useful
-    back_offs = {}
-    for i, (name, e) in enumerate(zip(names, blueprint.limited.tolist(), strict=True)):
-        rows = list(groups.values())[(e >= t.n) + (e >= len(slots))]
-        for l in range(not hazards.steered[e], N + (e < t.n)):
-            body = at(l, e) if e < len(slots) else tangent(l, e - len(slots) + t.n)
-            for a, (side, sign) in enumerate(SIDES.items()):
-                if np.isfinite(end := sign * float(limits[a, e])):
-                    back_offs[l, name, side] = m.back_off[a, l, i]
-                    taken = m.back_off[a, l, i] - m.overdraft[name, side]
-                    rows[l, name, side] = sign * body + taken <= end
-    limit_rows: dict[tuple[str, str], list[Any]] = {}
-    for group, rows in groups.items():
-        m.add_component(group, constraints(rows))
-        for key in rows:
-            limit_rows.setdefault(key[1:], []).append(m.component(group)[key])
-
-    weighed = [(s, weight) for s, weight in enumerate(blueprint.stage_weights.tolist()) if weight]
-    pairs = itertools.combinations_with_replacement(range(t.size), 2)
-    m.cost = pyo.Objective(
-        expr=pyo.quicksum(q * (at(l, s) - m.target[s]) ** 2 for l in range(N) for s, q in weighed)
-        + pyo.quicksum(
-            (1 + (a < b)) * m.terminal_weight[a, b] * m.end_error[a] * m.end_error[b]
-            for a, b in pairs
+        signals = [[self._slot(l, i) for i in range(tape.n)] for l in range(N + 1)]
+        signals[0] += m.applied_input.values()
+        for l in range(1, N):
+            signals[l] += [m.nominal_input[l, j] for j in range(tape.m)]
+        units = dict(zip(blueprint.outputs.names, blueprint.outputs.unit.tolist(), strict=True))
+        return ReliftInstance(
+            m, parameters, limit_rows, [], signals, shapes, output_units=units, back_offs=back_offs
         )
-        + pyo.quicksum(m.damping[key] * c**2 for key, c in m.correction.items())
-        + pyo.quicksum(m.pull[0] * gap**2 for gap in m.departure.values())
-    )
-    signals = [
-        [at(l, i) for i in states] + [at(l, t.size + j) for j in inputs if l < N]
-        for l in range(N + 1)
-    ]
-    signals[0][t.n :] = m.applied_input.values()
-    units = dict(zip(blueprint.outputs.names, blueprint.outputs.unit.tolist(), strict=True))
-    return ReliftInstance(
-        m, parameters, limit_rows, [], signals, shapes, output_units=units, back_offs=back_offs
-    )
+
+    def _add_variables(self) -> None:
+        m = self._model
+        N = self._blueprint.horizon
+        inputs = range(self._tape.m)
+        m.nominal_state = pyo.Var(range(1, N + 1), range(self._tape.n))
+        m.nominal_input = pyo.Var(range(N), inputs)
+        m.correction = pyo.Var(range(N), inputs)
+        m.applied_input = pyo.Var(inputs)
+        m.departure = pyo.Var(inputs)
+        m.end_error = pyo.Var(range(self._tape.size))
+        # These slacks are zero in control. Recovery and the search for a first plan free them.
+        m.overdraft = pyo.Var(self._blueprint.names, list(SIDES), initialize=0.0)
+        m.overdraft.fix()
+
+    def _add_dynamics(self) -> None:
+        m = self._model
+        N = self._blueprint.horizon
+        inputs = range(self._tape.m)
+        m.nominal_dynamics = constraints(
+            {(l - 1, i): x == self._row(l - 1, i) for (l, i), x in m.nominal_state.items()}
+        )
+        m.policy = constraints(
+            {
+                key: u == self._feedback(*key) + m.correction[key]
+                for key, u in m.nominal_input.items()
+            }
+        )
+        m.control_law = constraints(
+            {j: m.applied_input[j] == m.nominal_input[0, j] for j in inputs}
+        )
+        m.terminal_error = constraints(
+            {s: error == self._slot(N, s) - m.target[s] for s, error in m.end_error.items()}
+        )
+        m.filter_error = constraints(
+            {j: m.departure[j] == m.applied_input[j] - m.wanted[j] for j in inputs}
+        )
+
+    def _add_limits(self) -> tuple[dict[tuple[str, str], list[Any]], dict[Any, Any]]:
+        """Returns the rows of each (signal, side), and the back-off of each row."""
+        blueprint = self._blueprint
+        m = self._model
+        n = self._tape.n
+        first_output = len(self._slots)
+        groups: dict[str, dict[Any, Any]] = {
+            "state_limit": {},
+            "input_limit": {},
+            "output_limit": {},
+        }
+        back_offs = {}
+        for i, (name, e) in enumerate(
+            zip(blueprint.names, blueprint.limited.tolist(), strict=True)
+        ):
+            group = (
+                "state_limit" if e < n else "input_limit" if e < first_output else "output_limit"
+            )
+            first_stage = 0 if blueprint.constraints.steered[e] else 1
+            last_stage = blueprint.horizon if e < n else blueprint.horizon - 1
+            for l in range(first_stage, last_stage + 1):
+                value = self._slot(l, e) if e < first_output else self._row(l, e - first_output + n)
+                for a, (side, sign) in enumerate(SIDES.items()):
+                    if np.isfinite(limit := sign * float(blueprint.effective_limits[a, e])):
+                        back_offs[l, name, side] = m.back_off[a, l, i]
+                        taken = m.back_off[a, l, i] - m.overdraft[name, side]
+                        groups[group][l, name, side] = sign * value + taken <= limit
+        limit_rows: dict[tuple[str, str], list[Any]] = {}
+        for group, rows in groups.items():
+            m.add_component(group, constraints(rows))
+            for key in rows:
+                limit_rows.setdefault(key[1:], []).append(m.component(group)[key])
+        return limit_rows, back_offs
+
+    def _add_cost(self) -> None:
+        m = self._model
+        weights = [(s, q) for s, q in enumerate(self._blueprint.stage_weights.tolist()) if q]
+        stages = pyo.quicksum(
+            q * (self._slot(l, s) - m.target[s]) ** 2
+            for l in range(self._blueprint.horizon)
+            for s, q in weights
+        )
+        terminal = pyo.quicksum(
+            (1 if a == b else 2) * m.terminal_weight[a, b] * m.end_error[a] * m.end_error[b]
+            for a, b in itertools.combinations_with_replacement(range(self._tape.size), 2)
+        )
+        damping = pyo.quicksum(m.damping[key] * c**2 for key, c in m.correction.items())
+        pull = pyo.quicksum(m.pull[0] * gap**2 for gap in m.departure.values())
+        m.cost = pyo.Objective(expr=stages + terminal + damping + pull)
+
+    def _slot(self, l: int, s: int) -> Any:
+        """Slot s of (ξ, u) at stage l."""
+        m = self._model
+        tape = self._tape
+        signal, lag = self._slots[s]
+        if tape.first_past_disturbance <= s < tape.size:
+            return 0.0  # Earlier disturbances are part of the drift, the offset and the target.
+        is_state = signal < tape.n
+        if l - lag < (1 if is_state else 0):
+            return m.measured[self._slot_of[signal, lag - l]]
+        if is_state:
+            return m.nominal_state[l - lag, signal]
+        return m.nominal_input[l - lag, signal - tape.n]
+
+    def _row(self, l: int, r: int) -> Any:
+        """The tangent of a next state, or of an output, at stage l."""
+        m = self._model
+        terms = (m.slope[l, number] * self._slot(l, s) for number, s in self._slopes[r])
+        return pyo.quicksum(terms) + m.drift[l, r]
+
+    def _feedback(self, l: int, j: int) -> Any:
+        m = self._model
+        terms = (m.gain[l, j, s] * self._slot(l, s) for s in range(self._tape.size))
+        return pyo.quicksum(terms) + m.offset[l, j]
 
 
 @contextlib.contextmanager
 def softened(instance: ReliftInstance, blueprint: ReliftBlueprint) -> Iterator[None]:
-    """Meanwhile the limits of states and outputs may be overdrawn, under an exact penalty."""
+    """Meanwhile the limits of states and outputs have slacks, under an exact penalty."""
     m = instance.model
-    frame = blueprint.model.frame
     outputs = blueprint.outputs
-    soft = {*frame.states, *itertools.compress(outputs.names, ~outputs.hard)}
-    freed = [m.overdraft[key] for key in instance.limit_rows if key[0] in soft]
+    soft = {*blueprint.model.frame.states, *itertools.compress(outputs.names, ~outputs.is_rate)}
+    slacks = [m.overdraft[name, side] for name, side in instance.limit_rows if name in soft]
     usual = m.cost.expr
-    m.cost.set_value(usual + sum(m.penalty[0] * (amount + amount**2) for amount in freed))
-    for amount in freed:
-        amount.unfix()
-        amount.setlb(0.0)
     try:
+        m.cost.set_value(usual + sum(m.penalty[0] * (slack + slack**2) for slack in slacks))
+        for slack in slacks:
+            slack.unfix()
+            slack.setlb(0.0)
         yield
     finally:
         m.cost.set_value(usual)
-        for amount in freed:
-            amount.fix(0.0)
-            amount.setlb(None)
+        for slack in slacks:
+            slack.fix(0.0)
+            slack.setlb(None)

@@ -1,4 +1,4 @@
-"""The online part on a lifted linear model: lift, solve, check, and fall back if that failed."""
+"""A step on a lifted linear model: lift, solve the QP, or else fall back on the last plan."""
 
 from __future__ import annotations
 
@@ -10,9 +10,10 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.certificate import Certificate, Doubt
 from kmpc_opt.control.contract import Decision, Planner, Request
 from kmpc_opt.control.design import Design
-from kmpc_opt.control.models import CUSTOMISED_FALLBACK, customised_start, nearest_input
+from kmpc_opt.control.pyomo_models import customised_start, nearest_input
 from kmpc_opt.control.step import Deferred
 from kmpc_opt.controllers.linear.diagnosis import infeasible_start
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
@@ -29,30 +30,25 @@ _MOST_FOR_ACTIVE_SET = 100
 """With more variables than this, daqp is slow on a plan that is pushed against its limits."""
 _FARTHEST = 3.0
 """A wanted input is cut off at this scaled size, where the solver still has its digits."""
-
-_OTHER_INPUT = "the plant got another input than the one returned, and no plan was found since"
-_GROWN = "after a lost sample, the grown tube no longer fits the limits"
-_NO_PLAN = "no plan exists from this state, and the last one may no longer keep the limits"
+_SATURATED = 1e6
+"""This stands in for a feedback that has overflowed. It is clipped to the limit in any case."""
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(frozen=True, eq=False, slots=True)
 class Memory:
-    """The last step, in scaled units. The policy is u = gain · ξ + offsets()[age], then gain · ξ.
-
-    ``blur`` bounds the error in ξ while that holds a prediction. ``doubts`` are the policy's.
-    """
+    """The last step, in scaled units."""
 
     history: Array
-    blur: Array | None
-    input: Array
+    error: Array | None
+    """The bound on the history's estimation error, while it holds a prediction."""
+    u: Array
     offsets: Deferred[Array]
     age: int
-    doubts: tuple[str, ...]
+    """The policy is u = gain · ξ + offsets()[age], and past the last offset gain · ξ."""
 
 
-class LinearPlanner(Planner):
+class LinearPlanner(Planner[Memory]):
     instance: LinearInstance
-    memory: Memory | None
 
     def __init__(
         self,
@@ -74,15 +70,17 @@ class LinearPlanner(Planner):
         self._low, self._high = frame.admissible[frame.n :].T.copy()
 
     def reset(self) -> None:
-        self.memory = None
         for reader in self._readers:
             reader.session.reset()
 
-    def start(self, states: Array, inputs: Array, request: Request) -> Decision:
+    def start(
+        self, states: Array, inputs: Array, request: Request, certificate: Certificate
+    ) -> tuple[Decision, Memory]:
         history = self._histories.starting(states[-1], states[:-1], inputs)
-        decision, offsets = self._solve(history, request.wanted)
+        decision, offsets = self._solve(history, request.wanted, certificate)
         if decision.status == "optimal":
-            return self._keep(decision, None, offsets, 0)
+            certificate.renew()
+            return self._remember(decision, None, offsets, 0)
         status = decision.solution.status
         if not start_is_feasible(self._design.blueprint, history):
             raise infeasible_start(self._design, history)
@@ -94,99 +92,101 @@ class LinearPlanner(Planner):
             "use another solver."
         )
 
-    def step(self, request: Request) -> Decision:
-        last = self.memory
-        assert last is not None
-        u = last.input
-        doubts = last.doubts
-        blur = last.blur
-        if request.applied is not None:
-            u = self._scaled(request.applied)
-            doubts = doubts if np.array_equal(u, last.input) else (_OTHER_INPUT,)
+    def step(
+        self, memory: Memory, request: Request, certificate: Certificate
+    ) -> tuple[Decision, Memory]:
+        u = memory.u if request.applied is None else self._scaled(request.applied)
 
+        # With no sample, the model's prediction stands in, and the last policy goes on.
         if request.x is None:
-            history = self._histories.predicted(last.history, u)
-            blur = self._grown.blur_after_loss(last.history, blur, u)
-            decision = Decision(u, "predicted", None, history, _no_plan)
-        else:
-            history = self._histories.following(last.history, request.x, u)
-            blur = blur if blur is None else self._grown.blur_after_sample(blur)
-            decision, offsets = self._solve(history, request.wanted)
-            if decision.status == "optimal":
-                if blur is None or self._grown.fits(history, blur, offsets()):
-                    return self._keep(decision, blur, offsets, 0)
-                if doubts:  # Otherwise the last policy is proved safe, and this one is not.
-                    decision.doubts = (_GROWN,)
-                    return self._keep(decision, blur, offsets, 0)
-        decision.doubts = doubts
-        return self._go_on(decision, blur, last)
+            history = self._histories.predicted(memory.history, u)
+            predicted = Decision(u, "predicted", None, history, _no_plan, certificate)
+            error_now = self._grown.error_after_loss(memory.history, memory.error, u)
+            return self._fall_back(predicted, error_now, memory)
+
+        history = self._histories.following(memory.history, request.x, u)
+        error = None if memory.error is None else self._grown.error_after_sample(memory.error)
+        decision, offsets = self._solve(history, request.wanted, certificate)
+
+        # A feasible plan is its own certificate, unless the history still holds a prediction.
+        if decision.status == "optimal":
+            if error is None or self._grown.fits(history, error, offsets()):
+                certificate.renew()
+                return self._remember(decision, error, offsets, 0)
+            if not certificate.holds:
+                certificate.give_up(Doubt.LOST_SAMPLE)
+                return self._remember(decision, error, offsets, 0)
+        return self._fall_back(decision, error, memory)
 
     def feasible(self, x: Array) -> bool:
         self.session.reset()
         values = self.instance.values(self._histories.resting(self._design.problem, x))
         return self.session.solve(values).status is Status.optimal
 
-    def _solve(self, history: Array, wanted: Array | None) -> tuple[Decision, Deferred[Array]]:
+    def _solve(
+        self, history: Array, wanted: Array | None, certificate: Certificate
+    ) -> tuple[Decision, Deferred[Array]]:
         """The new plan's decision, whose status is "fallback" if there is none, and its offsets."""
         values = self.instance.values(history)
-        reader = self._usual
-        if wanted is None:
-            solution = reader.session.solve(values)
-            return self._read(reader, solution, history)
 
-        (pinned, nearest) = self._filters
+        def read(reader: PlanReader, solution: Solution) -> tuple[Decision, Deferred[Array]]:
+            u = self._unscaled(reader.applied(solution))
+            status = "optimal" if solution.status is Status.optimal else "fallback"
+            plan = Deferred(reader.plan, solution)
+            decision = Decision(u, status, solution, history, plan, certificate)
+            return decision, Deferred(reader.offsets, solution)
+
+        if wanted is None:
+            return read(self._usual, self._usual.session.solve(values))
+
+        # The filter passes the wanted input itself if some plan starts with it.
+        pinned, nearest = self._filters
         scaled = self._scaled(wanted)
         if (self._low <= wanted).all() and (wanted <= self._high).all():
             solution = pinned.session.solve(np.concatenate((values, scaled)))
             if solution.status is Status.optimal:
-                decision, offsets = self._read(pinned, solution, history)
+                decision, offsets = read(pinned, solution)
                 decision.u = wanted.copy()
                 return decision, offsets
         scaled = np.clip(scaled, -_FARTHEST, _FARTHEST)
         solution = nearest.session.solve(np.concatenate((values, scaled)))
-        decision, offsets = self._read(nearest, solution, history)
+        decision, offsets = read(nearest, solution)
         miss = nearest.applied(solution) - scaled
         decision.cost = _NEARNESS * (solution.objective - _NEARNESS * float(miss @ miss))
         return decision, offsets
 
-    def _read(
-        self, reader: PlanReader, solution: Solution, history: Array
-    ) -> tuple[Decision, Deferred[Array]]:
-        u = self._unscaled(reader.applied(solution))
-        plan = Deferred(reader.plan, solution)
-        status = "optimal" if solution.status is Status.optimal else "fallback"
-        return Decision(u, status, solution, history, plan), Deferred(reader.offsets, solution)
-
-    def _go_on(self, decision: Decision, blur: Array | None, last: Memory) -> Decision:
-        """The last plan, shifted, with its feedback. Past its end that is the linear law."""
+    def _fall_back(
+        self, decision: Decision, error: Array | None, last: Memory
+    ) -> tuple[Decision, Memory]:
+        """Apply the last plan, shifted, with its feedback. Past its end that is the linear law."""
+        certificate = decision.certificate
         history = decision.data
         gain = self._design.blueprint.gain
         age = last.age + 1
         offsets = last.offsets()[age:]
-        lost = decision.status == "predicted"
         with np.errstate(all="ignore"):
-            feedback = np.nan_to_num(gain @ history[: gain.shape[1]], posinf=1e6, neginf=-1e6)
+            feedback = gain @ history[: gain.shape[1]]
+        feedback = np.nan_to_num(feedback, posinf=_SATURATED, neginf=-_SATURATED)
         decision.u = self._unscaled(feedback + offsets[0] if len(offsets) else feedback)
+
+        lost = decision.status == "predicted"
         decision.status = "predicted" if lost else "fallback"
-
-        # Within the error bounds, the model as designed always has a plan.
-        surprise = not (lost or self.instance.customised or blur is not None) and (
-            decision.solution.status is Status.infeasible
-        )
-        if (lost or surprise) and _OTHER_INPUT not in decision.doubts:
-            fits = self._grown.fits(history, blur, offsets)
-            decision.doubts = () if fits else (_GROWN if lost else _NO_PLAN,)
-        self._keep(decision, blur, last.offsets, age)
+        # Within the error bounds the model as designed always has a plan, so a bound was broken.
+        as_designed = not (lost or self.instance.customised or error is not None)
+        contradicted = as_designed and decision.solution.status is Status.infeasible
+        if contradicted:
+            certificate.void(Doubt.NO_PLAN)
+        worth_testing = (lost or contradicted) and not certificate.is_voided_by(Doubt.OTHER_INPUT)
+        if worth_testing and self._grown.fits(history, error, offsets):
+            certificate.renew()
         if self.instance.customised:
-            decision.doubts = (*decision.doubts, CUSTOMISED_FALLBACK)
-        return decision
+            certificate.note(Doubt.CUSTOMISED_FALLBACK)
+        return self._remember(decision, error, last.offsets, age)
 
-    def _keep(
-        self, decision: Decision, blur: Array | None, offsets: Deferred[Array], age: int
-    ) -> Decision:
-        scaled = self._scaled(decision.u)
-        self.memory = Memory(decision.data, blur, scaled, offsets, age, decision.doubts)
-        return decision
+    def _remember(
+        self, decision: Decision, error: Array | None, offsets: Deferred[Array], age: int
+    ) -> tuple[Decision, Memory]:
+        return decision, Memory(decision.data, error, self._scaled(decision.u), offsets, age)
 
     def _scaled(self, u: Array) -> Array:
         return (u - self._centre) / self._unit

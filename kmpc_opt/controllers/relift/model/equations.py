@@ -16,18 +16,24 @@ from kmpc_opt.koopman.evidence.sampled import STEP_NOTE, Evidence
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.problem.plant import Plant
-from kmpc_opt.runtime.tape import expand, new_point
-
-ROUNDING = 1e-12
-"""The bound on a residual that is rounding alone, for a state of the size of its range."""
+from kmpc_opt.runtime.rounding import ROUNDING
+from kmpc_opt.runtime.tape import expand, new_stage
 
 _COMPARED = 1000
+"""The samples on which the tape is compared with the plant."""
 _AGREED = 1e-10
+"""A tape that differs from the plant by more than this share has lost too many digits."""
+_SAFETY_FACTOR = 100
+"""The residual's bound is this many times the largest difference seen."""
+_LARGE_OFFSET = 100
+"""A set-point this many ranges from zero doubles the bound, since rounding grows with it."""
+_UNDEFINED = 1e9
+"""The difference that an undefined value counts as."""
 
 
 def from_equations(formulas: Expression, evidence: Evidence) -> Source:
     frame = evidence.frame.rescaled()
-    n = evidence.frame.n
+    n = frame.n
     assert evidence.sampler is not None
     plant = evidence.sampler.plant
     formulas = _with_echoes(formulas, plant, frame)
@@ -35,7 +41,8 @@ def from_equations(formulas: Expression, evidence: Evidence) -> Source:
     model = replace(model, inferred=plant.inferred)
     samples = evidence.test[:_COMPARED]
     error = _disagreement(model, evidence.frame, samples)
-    box = (ROUNDING + 100 * min(error, _AGREED)) * (1 + np.abs(frame.centre / frame.unit)[:n] / 100)
+    offset = np.abs(frame.centre / frame.unit)[:n]
+    box = (ROUNDING + _SAFETY_FACTOR * min(error, _AGREED)) * (1 + offset / _LARGE_OFFSET)
     if plant.discretisation is not None:
         box += plant.discretisation.error / frame.unit[:n]
     envelope = Envelope.constant(box, samples.z.shape[1])
@@ -78,6 +85,7 @@ def lumped(source: Source, plant: Plant) -> Source:
 
 
 def _with_echoes(formulas: Expression, plant: Plant, frame: Frame) -> Expression:
+    """The formulas with the earlier disturbances that a transfer function adds."""
     if plant.echoes is None:
         return formulas
     graph = Graph()
@@ -88,28 +96,27 @@ def _with_echoes(formulas: Expression, plant: Plant, frame: Frame) -> Expression
 
 
 def _disagreement(model: ReliftedModel, frame: Frame, samples: Samples) -> float:
-    """The compiled terms against the plant itself, on samples scaled by ``frame``."""
+    """The tape against the plant itself, on samples scaled by ``frame``."""
     n = frame.n
     lowered = lower(model.formulas, frame, frame.centre[:n], frame.unit[:n])
-    t = lowered.terms
-    point = new_point(lowered.terms)
-    lags = (model.system.state_lags, model.system.input_lags)
-    tables = (samples.x, samples.u)
-    channels = np.zeros((len(samples), t.channels))
+    tape = lowered.tape
+    stage = new_stage(tape)
+    state_lags = model.system.state_lags
+    input_lags = model.system.input_lags
+    channels = np.zeros((len(samples), tape.channels))
     for s, (i, lag) in enumerate(lowered.slots):
-        if i < len(frame.names) and lag in lags[i >= n]:
-            channels[:, s] = tables[i >= n][:, lags[i >= n].index(lag), i - n * (i >= n)]
-    channels[:, t.size + t.m :] = np.hstack([samples.w, lowered.clock(samples.k)])
+        if i < n and lag in state_lags:
+            channels[:, s] = samples.x[:, state_lags.index(lag), i]
+        elif n <= i < len(frame.names) and lag in input_lags:
+            channels[:, s] = samples.u[:, input_lags.index(lag), i - n]
+    channels[:, tape.size + tape.m :] = np.hstack([samples.w, lowered.time_terms(samples.k)])
     found, excused = np.empty((2, *samples.following.shape))
     for row, jump, values in zip(found, excused, channels, strict=True):
-        point.v[: t.channels] = values
-        expand(t, point)
-        row[:] = point.v[-n:]
+        stage.value[: tape.channels] = values
+        expand(tape, stage)
+        row[:] = stage.value[-n:]
         # With no width, a remainder is left only on a jump or outside a domain.
-        jump[:] = not (point.width == 0).all()
+        jump[:] = not (stage.width == 0).all()
     size = 1 + np.abs(frame.centre / frame.unit)[:n] + np.abs(samples.following).max(axis=0)
-    return float(
-        np.where(
-            excused, 0.0, np.nan_to_num(np.abs(found - samples.following), nan=1e9) / size
-        ).max()
-    )
+    difference = np.nan_to_num(np.abs(found - samples.following), nan=_UNDEFINED) / size
+    return float(np.where(excused, 0.0, difference).max())

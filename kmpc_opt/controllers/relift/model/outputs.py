@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 
@@ -15,7 +16,9 @@ from kmpc_opt.problem.problem import Problem
 
 @dataclass(frozen=True, eq=False)
 class Outputs:
-    """``lower`` and ``upper`` limit (formula - centre) / unit. Recovery keeps the ``hard`` ones."""
+    """``lower`` and ``upper`` limit (formula - centre) / unit. Recovery never softens a rate."""
+
+    STORED_AS: ClassVar = {"is_rate": "hard"}
 
     names: tuple[str, ...]
     formulas: Expression
@@ -23,7 +26,7 @@ class Outputs:
     unit: Array
     lower: Array
     upper: Array
-    hard: np.ndarray
+    is_rate: np.ndarray
 
     @classmethod
     def of(cls, problem: Problem, frame: Frame) -> Outputs:
@@ -47,6 +50,6 @@ class Outputs:
         moved = np.abs(np.nan_to_num(table - centre[:, None], posinf=0, neginf=0)).max(axis=1)
         unit = np.where(moved > 0, moved, np.abs(ends - centre[:, None]).min(axis=1))
         unit = np.where((unit > 0) & np.isfinite(unit), unit, 1.0)
-        hard = np.array([name not in problem.spec.outputs for name in limits], dtype=bool)
+        is_rate = np.array([name not in problem.spec.outputs for name in limits], dtype=bool)
         lower, upper = (ends.T - centre) / unit
-        return cls(tuple(limits), formulas, centre, unit, lower, upper, hard)
+        return cls(tuple(limits), formulas, centre, unit, lower, upper, is_rate)

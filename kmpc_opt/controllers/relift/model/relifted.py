@@ -19,7 +19,7 @@ from kmpc_opt.koopman.fitting.edmd import Lags
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples, evaluate
-from kmpc_opt.runtime.tape import expand, jacobian, new_point
+from kmpc_opt.runtime.tape import expand, jacobian, new_stage
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,15 +49,17 @@ class ReliftedModel:
         """``lags`` must hold every delay that the formulas read."""
         n, m = frame.n, frame.m
         lowered = lower(formulas, frame, frame.centre[:n], frame.unit[:n])
-        t = lowered.terms
-        point = new_point(lowered.terms)
-        expand(t, point)
-        J = np.nan_to_num(jacobian(t, point))
+        tape = lowered.tape
+        stage = new_stage(tape)
+        expand(tape, stage)
+        J = np.nan_to_num(jacobian(tape, stage))
         A, B = np.zeros((len(lags[0]), n, n)), np.zeros((len(lags[1]), n, m))
         for column, (i, lag) in zip(J.T, lowered.slots, strict=False):
-            if i < n + m and lag in lags[i >= n]:
-                (A, B)[i >= n][lags[i >= n].index(lag), :, i - n * (i >= n)] = column
-        D = J[:, t.size + m :][:, : len(frame.disturbances)]
+            if i < n and lag in lags[0]:
+                A[lags[0].index(lag), :, i] = column
+            elif n <= i < n + m and lag in lags[1]:
+                B[lags[1].index(lag), :, i - n] = column
+        D = J[:, tape.size + m :][:, : len(frame.disturbances)]
         return cls(frame, formulas, DelayedSystem(*lags, A, B), D, fit, frame.states + terms)
 
     @property

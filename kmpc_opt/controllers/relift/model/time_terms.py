@@ -1,4 +1,7 @@
-"""Takes the terms that read k alone out of formulas: a plan knows them, and its end their range."""
+"""Takes the terms that read k alone out of formulas.
+
+A plan knows such terms at every stage. The terminal set knows only their range.
+"""
 
 from __future__ import annotations
 
@@ -11,9 +14,12 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.expressions.graph import LEAVES, Expression, Graph
 from kmpc_opt.expressions.intervals import enclose
 
+_LEAST_UNIT = 1e-300
+"""A term that never varies still needs a unit to be divided by."""
+
 
 @dataclass(frozen=True, eq=False)
-class Clock:
+class TimeTerms:
     """The terms that read k alone, each scaled to stay within ±1 for every k ≥ 0."""
 
     formulas: Expression
@@ -27,7 +33,7 @@ class Clock:
             return (values - self.centre) / self.unit
 
 
-def split_time(formulas: Expression) -> tuple[Expression, Clock]:
+def split_time(formulas: Expression) -> tuple[Expression, TimeTerms]:
     """The formulas with the signal ("k", j) for their j-th term in k alone, and those terms."""
     splitter = _Splitter()
     steps: list[_Step] = []
@@ -40,14 +46,14 @@ def split_time(formulas: Expression) -> tuple[Expression, Clock]:
     rest = splitter.graph.expression([splitter.whole(steps[result]) for result in formulas.results])
     used = sorted(place for name, place in rest.uses if name == "k")
     final = Graph()
-    timed = splitter.clock.expression(used)
+    timed = splitter.timed_graph.expression(used)
     results = final.include(
         rest, lambda name, j: final.signal(name, used.index(j) if name == "k" else j)
     )
     ends = np.array(enclose(timed, {("k", 0): (0.0, np.inf)}), dtype=float).reshape(-1, 2)
     with np.errstate(invalid="ignore"):
-        unit = np.maximum(np.diff(ends)[:, 0] / 2, 1e-300)
-        return final.expression(results), Clock(timed, ends.mean(axis=1), unit)
+        unit = np.maximum(np.diff(ends)[:, 0] / 2, _LEAST_UNIT)
+        return final.expression(results), TimeTerms(timed, ends.mean(axis=1), unit)
 
 
 _Step = tuple[int | None, int | None]
@@ -55,40 +61,46 @@ _Step = tuple[int | None, int | None]
 
 
 class _Splitter:
+    """Copies formulas into two graphs: one of the signals, and one of k alone."""
+
     def __init__(self) -> None:
         self.graph = Graph()
-        self.clock = Graph()
+        self.timed_graph = Graph()
 
     def leaf(self, kind: str, *parts: Any) -> _Step:
         if kind == "number":
-            return None, self.clock.number(*parts)
+            return None, self.timed_graph.number(*parts)
         return (
-            (None, self.clock.signal("k")) if parts[0] == "k" else (self.graph.signal(*parts), None)
+            (None, self.timed_graph.signal("k"))
+            if parts[0] == "k"
+            else (self.graph.signal(*parts), None)
         )
 
     def whole(self, step: _Step) -> int:
         """The step in the graph of the signals."""
         own, timed = step
         if timed is not None:
-            value = self.clock.value(timed)
+            value = self.timed_graph.value(timed)
             timed = self.graph.signal("k", timed) if value is None else self.graph.number(value)
         return self.graph.total((part, 1.0) for part in (own, timed) if part is not None)
 
     def apply(self, kind: str, *steps: _Step) -> _Step:
         graph = self.graph
-        clock = self.clock
+        timed_graph = self.timed_graph
         (own, timed) = steps[0]
         others: list[Any] = [step[1] for step in steps]
         if all(step[0] is None for step in steps):
-            return None, clock.apply(kind, *others)
+            return None, timed_graph.apply(kind, *others)
         if kind in ("add", "sub", "neg"):
             signs = {"add": (1, 1), "sub": (1, -1), "neg": (-1,)}[kind]
             return self._sum(*zip(steps, signs, strict=True))
         if kind == "mul" and own is None:
             return self.apply(kind, *steps[::-1])
         if kind in ("mul", "div") and steps[1][0] is None:
-            factor = others[1] if kind == "mul" else clock.apply("div", clock.one, others[1])
-            if (value := clock.value(factor)) is not None:
+            factor = (
+                others[1] if kind == "mul" else timed_graph.apply("div", timed_graph.one, others[1])
+            )
+            if (value := timed_graph.value(factor)) is not None:
                 return self._sum((steps[0], value))
             kind = "mul"
             steps = (steps[0], (None, factor))
@@ -96,12 +108,12 @@ class _Splitter:
             kind in ("sin", "cos")
             and own is not None
             and timed is not None
-            and clock.value(timed) is None
+            and timed_graph.value(timed) is None
         ):
             # In sin(x + k) the term k has no bound, but sin(k) and cos(k) have.
             first, second = ("sin", "cos") if kind == "sin" else ("cos", "sin")
             halves = [
-                self.apply("mul", (graph.apply(f, own), None), (None, clock.apply(g, timed)))
+                self.apply("mul", (graph.apply(f, own), None), (None, timed_graph.apply(g, timed)))
                 for f, g in ((first, "cos"), (second, "sin"))
             ]
             return self.apply("add" if kind == "sin" else "sub", *halves)
@@ -112,4 +124,4 @@ class _Splitter:
             [(part, weight) for step, weight in terms if (part := step[i]) is not None]
             for i in (0, 1)
         ]
-        return self.graph.total(sides[0]), self.clock.total(sides[1]) if sides[1] else None
+        return self.graph.total(sides[0]), self.timed_graph.total(sides[1]) if sides[1] else None

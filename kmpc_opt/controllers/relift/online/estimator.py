@@ -1,170 +1,221 @@
-"""Moves the memory on by one step: the history, the load, and whether the certificate stands."""
+"""Brings the memory up to date with a measurement: the history, its error bound, and the load."""
 
 from __future__ import annotations
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.certificate import Certificate, Doubt
 from kmpc_opt.control.contract import Request
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.relift.online.inference import Inference
 from kmpc_opt.controllers.relift.online.memory import Memory
-from kmpc_opt.controllers.relift.online.optimiser import Optimiser, Trial
-from kmpc_opt.controllers.relift.online.preview import Knowledge
-from kmpc_opt.controllers.relift.terminal.ingredients import Ending
+from kmpc_opt.controllers.relift.online.optimiser import Optimiser
+from kmpc_opt.controllers.relift.online.preview import Previews
+from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.controllers.relift.terminal.steady_targets import Reference
 from kmpc_opt.runtime.rollout import Policy
-from kmpc_opt.runtime.tube import Outlook
+from kmpc_opt.runtime.rounding import ROUNDING
+from kmpc_opt.runtime.tube import InitialSet
+from kmpc_opt.runtime.tuning import TUNING
 
-_LOAD_GAIN = 0.2
-"""The share of each step's surprise that joins the estimate of the load."""
-_WARY = 40
-"""Steps after a lost sample for which plans leave room for more."""
+_TUNING = TUNING.estimator
 
 
-class Observer:
-    def __init__(self, blueprint: ReliftBlueprint, optimiser: Optimiser, estimates: bool) -> None:
+class Estimator:
+    """It predicts by the last step's tube, and corrects by the reading."""
+
+    def __init__(self, blueprint: ReliftBlueprint, optimiser: Optimiser, offset_free: bool) -> None:
+        tape = blueprint.tape
         self._blueprint = blueprint
         self._optimiser = optimiser
-        self._estimates = estimates
-        self._knowledge = Knowledge(blueprint)
-        self._frame = blueprint.model.frame
-        t = blueprint.lowered.terms
-        self._noise = blueprint.hazards.noise
-        self._centre, self._unit = self._frame.centre[: t.n], self._frame.unit[: t.n]
-        self._no_gain = np.zeros((1, t.m, t.size))
+        self._offset_free = offset_free
+        self._frame = frame = blueprint.model.frame
+        self._n = tape.n
+        self._centre, self._unit = frame.centre[: tape.n], frame.unit[: tape.n]
+        self._noise = blueprint.error_bounds.noise
+        self._no_gain = np.zeros((1, tape.m, tape.size))
+        self._previews = Previews(blueprint)
         self._inference = Inference(blueprint)
-        # Outputs may read a lost sample, and a policy's end assumes that it has been made up for.
-        self._blind = (
-            not blueprint.outputs.hard.all() or blueprint.model.system.tau > blueprint.horizon
-        )
-        # Each slow pole of a state doubles its weights on its own past, and the noise in its load.
-        weights = np.abs(blueprint.model.system.A.diagonal(0, 1, 2)).sum(axis=0)
-        poles = np.log2(1 + weights[self._noise[: t.n] > 0].max(initial=1.0))
-        self._stages = min(int(poles + 0.7), 3) - 1
+        # Where disturbances are inferred, the tube ignores a lost sample's own error. That is wrong
+        # if an output reads it, or if it is still in the history at the end of the horizon.
+        has_outputs = not blueprint.outputs.is_rate.all()
+        self._loss_matters = has_outputs or blueprint.model.system.tau > blueprint.horizon
+        self._extra_lags = _load_lags(blueprint) - 1
 
     def begin(
-        self, states: Array, inputs: Array, errors: Array, request: Request, home: Ending
+        self,
+        states: Array,
+        inputs: Array,
+        input_errors: Array,
+        request: Request,
+        setpoint: TerminalIngredients,
     ) -> Memory:
-        """``errors`` bound those of the ``inputs``."""
-        knowledge = self._knowledge
+        """The memory of a first step, from rows in the user's units, oldest first."""
         frame = self._frame
-        blueprint = self._blueprint
-        forecast = knowledge.forecast(knowledge.no_forecast, request.signals)[0]
-        start = knowledge.history(states, inputs)
-        blur = self._noise + (knowledge.history(states, inputs + errors) - start)
-        outlook, expected = knowledge.outlook(start, blur, request.k, forecast)
-        u = frame.scale_inputs(inputs[-1]) if len(inputs) else np.zeros(frame.m)
-        course = Reference(np.zeros(frame.n), blueprint.held), home, home, home.steady
+        history = self._history(states, inputs)
+        error = self._noise + (self._history(states, inputs + input_errors) - history)
+        preview = self._previews.following(self._previews.empty, request.signals)[0]
+        initial, expected = self._previews.initial_set(history, error, request.k, preview)
         return Memory(
-            request.k,
-            outlook,
-            forecast,
-            expected,
-            u,
-            np.zeros(frame.n),
-            *course,
-            home.policy(blueprint.horizon),
+            policy=setpoint.policy(self._blueprint.horizon),
+            u=frame.scale_inputs(inputs[-1]) if len(inputs) else np.zeros(frame.m),
+            initial=initial,
+            preview=preview,
+            expected=expected,
+            load=np.zeros(frame.n),
+            reference=Reference(np.zeros(frame.n), self._blueprint.held),
+            goal=setpoint,
+            terminal=setpoint,
+            target=setpoint.steady,
         )
 
-    def advance(self, memory: Memory, request: Request) -> None:
-        """The certificate falls with another input, a lost sample, or too large a surprise."""
-        n = len(self._unit)
-        x = request.x
-        noise = self._noise
-        if request.applied is not None:
-            applied = self._frame.scale_inputs(request.applied)
-            memory.sound &= bool(np.abs(applied - memory.u).max() <= 1e-12)
-            memory.u = applied
-        tube = memory.foreseen
-        if tube is None or request.applied is not None:
-            held = Policy(self._no_gain, memory.u[None])
-            tube = self._optimiser.tube(memory.outlook, memory.ending, held, 2)[1][:, 1]
-        start, blur = tube[:, : len(noise)].copy()
-        if x is None:
-            memory.foretold = memory.sound
-            memory.sound = False
-            if not np.isfinite(tube[:, :n]).all():
-                start[:n], blur[:n] = memory.outlook.start[:n], np.inf
-            # The estimate follows the load, and its box still holds all that the tube did.
-            start[:n] += memory.load
-            blur[:n] += np.abs(memory.load)
-            if self._inference.newest:
-                memory.misread = self._inference.after_loss(memory.misread)
+    def update(self, memory: Memory, request: Request, certificate: Certificate) -> None:
+        """Move on by one step, and report what contradicts the last certificate."""
+        history, error = self._predict(memory, request.applied)
+        if request.x is None:
+            self._go_without_reading(memory, history, error)
         else:
-            measured = (x - self._centre) / self._unit
-            surprise = measured - start[:n]
-            allowed = blur[:n] + noise[:n]
-            memory.sound &= bool((np.abs(surprise) <= allowed + 1e-12).all())
-            memory.foretold = memory.sound
-            if self._inference.newest and np.isfinite(surprise).all():
-                surprise = self._infer(memory, surprise, start)
-            if self._estimates and not memory.lost and np.isfinite(surprise).all():
-                # A kick is no load, so the estimate moves only so far at a time.
-                self._estimate(memory, surprise, np.fmax(2 * allowed, 0.01))
-            start[:n], blur[:n] = measured, noise[:n]
-        if self._inference.newest:
-            blur[self._inference.exact] = 0.0
-        memory.forecast, agrees = self._knowledge.forecast(memory.forecast, request.signals)
-        memory.k = memory.k + 1
-        memory.lost = x is None
-        memory.sound = memory.sound and agrees
-        memory.outlook, memory.expected = self._knowledge.outlook(
-            start, blur, memory.k, memory.forecast
+            self._correct(memory, history, error, request.x, certificate)
+        if self._inference.is_used:
+            error[self._inference.exact] = 0.0
+        memory.lost = request.x is None
+
+        memory.preview, as_promised = self._previews.following(memory.preview, request.signals)
+        if not as_promised:
+            certificate.void(Doubt.PREVIEW_CHANGED)
+        initial, memory.expected = self._previews.initial_set(
+            history, error, request.k, memory.preview
         )
-        usual = memory.outlook
-        if memory.misread is not None:
-            memory.outlook = self._inference.widened(usual, memory.misread)
-        if memory.inferred is not None:
+        memory.initial = initial
+        if memory.history_error is not None:
+            memory.initial = self._inference.widened(initial, memory.history_error)
+        if memory.inferred_mean is not None:
             memory.expected = memory.expected.copy()
-            memory.expected[:, self._inference.kinds] += memory.inferred
+            memory.expected[:, self._inference.disturbances] += memory.inferred_mean
+
         memory.policy = memory.policy.shifted()
         if memory.lost:
-            self._raise_guard(memory, usual._replace(blur=noise))
-        elif memory.k - memory.last_loss > _WARY:
-            memory.guard = None
+            self._raise_loss_margin(memory, initial._replace(error=self._noise))
+            memory.last_loss = request.k
+        elif request.k - memory.last_loss > _TUNING.wary_steps:
+            memory.loss_margin = None
 
-    def doubts(self, memory: Memory, trial: Trial) -> tuple[str, ...]:
-        """What a certificate, which starts at the next stage and trusts the bounds, leaves open."""
-        found: tuple[str, ...] = ()
+    def note_doubts(self, memory: Memory, tube: Array, certificate: Certificate) -> None:
+        """Report what a certificate leaves open: it starts at the next stage, and trusts bounds."""
+        uncovered = not certificate.covers_present
         if (
-            memory.sound
-            and not memory.foretold
-            and trial.tube.size
-            and self._optimiser.outside_now(memory.ending, trial, not memory.lost) is not None
+            certificate.holds
+            and uncovered
+            and tube.size
+            and self._optimiser.outside_now(memory.terminal, tube, not memory.lost) is not None
         ):
-            found += ("a state or output may have been outside its limits",)
-        elif memory.misread is not None and (self._blind or (memory.lost and not memory.foretold)):
-            found += ("the certificate does not cover a sample that was lost",)
-        if len(memory.forecast) and (np.abs(memory.forecast) > self._blueprint.spread + 1e-9).any():
-            found += ("a measured disturbance was beyond its bound",)
-        return found
+            certificate.note(Doubt.MAYBE_OUTSIDE_LIMITS)
+        elif memory.history_error is not None and (
+            self._loss_matters or (memory.lost and uncovered)
+        ):
+            certificate.note(Doubt.LOSS_NOT_COVERED)
+        if self._previews.beyond_bound(memory.preview):
+            certificate.note(Doubt.SIGNAL_BEYOND_BOUND)
 
-    def _infer(self, memory: Memory, surprise: Array, start: Array) -> Array:
-        """Note the disturbances that a surprise gives away. Returns what they leave of it."""
+    def _history(self, states: Array, inputs: Array) -> Array:
+        """ξ from rows in the user's units. The oldest row stands in for any that are missing."""
+        frame = self._frame
+        tape = self._blueprint.tape
+        x = frame.scale_states(states)[::-1]
+        u = frame.scale_inputs(inputs)[::-1] if len(inputs) else np.zeros((1, frame.m))
+        history = np.zeros(tape.size)
+        for s, (i, lag) in enumerate(self._blueprint.lowered.slots[: tape.first_past_disturbance]):
+            is_state = i < frame.n
+            history[s] = (
+                x[min(lag, len(x) - 1), i] if is_state else u[min(lag, len(u)) - 1, i - frame.n]
+            )
+        return history
+
+    def _predict(self, memory: Memory, applied: Array | None) -> Array:
+        """The centre and the radius of a box that holds the present history."""
+        if applied is not None:
+            memory.u = self._frame.scale_inputs(applied)
+        tube = memory.next_tube
+        if tube is None or applied is not None:
+            open_loop = Policy(self._no_gain, memory.u[None])
+            tube = self._optimiser.tube(memory.initial, memory.terminal, open_loop, 2)[:, 1]
+        return tube[:, : len(self._noise)].copy()
+
+    def _go_without_reading(self, memory: Memory, history: Array, error: Array) -> None:
+        n = self._n
+        if not (np.isfinite(history[:n]).all() and np.isfinite(error[:n]).all()):
+            history[:n] = memory.initial.history[:n]
+            error[:n] = np.inf
+        # The estimate follows the load, and its box still holds all that the tube did.
+        history[:n] += memory.load
+        error[:n] += np.abs(memory.load)
+        if self._inference.is_used:
+            memory.history_error = self._inference.after_loss(memory.history_error)
+
+    def _correct(
+        self, memory: Memory, history: Array, error: Array, x: Array, certificate: Certificate
+    ) -> None:
+        """Put the reading in place of the prediction, and learn from their difference."""
+        n = self._n
+        reading = (x - self._centre) / self._unit
+        innovation: Array = reading - history[:n]
+        allowed = error[:n] + self._noise[:n]
+        if not (np.abs(innovation) <= allowed + ROUNDING).all():
+            certificate.void(Doubt.OUTSIDE_TUBE)
+        if self._inference.is_used and np.isfinite(innovation).all():
+            innovation = self._infer(memory, innovation, history)
+        if self._offset_free and not memory.lost and np.isfinite(innovation).all():
+            self._estimate_load(memory, innovation, allowed)
+        history[:n] = reading
+        error[:n] = self._noise[:n]
+
+    def _infer(self, memory: Memory, innovation: Array, history: Array) -> Array:
+        """Record the disturbances that an innovation gives away. Returns what they leave of it."""
         inference = self._inference
-        mean = 0.0 if memory.inferred is None else memory.inferred
-        w = inference.cause @ surprise
-        start[inference.newest] += w
-        if memory.misread is None:
-            memory.inferred = mean + _LOAD_GAIN * (w - mean)
+        w = inference.cause @ innovation
+        history[inference.newest] += w
+        if memory.history_error is None:
+            mean = 0.0 if memory.inferred_mean is None else memory.inferred_mean
+            memory.inferred_mean = mean + _TUNING.load_gain * (w - mean)
         else:
-            memory.misread = inference.after_sample(memory.misread)
-        return surprise - inference.effect @ w
+            memory.history_error = inference.after_sample(memory.history_error)
+        return innovation - inference.effect @ w
 
-    def _estimate(self, memory: Memory, surprise: Array, most: Array) -> None:
-        stages = []
-        for last in (*(memory.smoothed or [memory.load] * self._stages), memory.load):
-            stages.append(surprise := last + _LOAD_GAIN * np.clip(surprise - last, -most, most))
-        memory.smoothed = tuple(stages[:-1])
-        memory.load = surprise
+    def _estimate_load(self, memory: Memory, innovation: Array, allowed: Array) -> None:
+        """Pass the innovation through first-order lags, the last of which is the estimate.
 
-    def _raise_guard(self, memory: Memory, sharp: Outlook) -> None:
-        rest = memory.ending, memory.policy, self._blueprint.horizon + 1
-        blurred, usual = (
-            self._optimiser.tube(outlook, *rest)[1][1] for outlook in (memory.outlook, sharp)
+        An innovation far outside the tube is a one-off event, so each lag moves only so far.
+        """
+        most = np.fmax(_TUNING.innovation_limit * allowed, _TUNING.least_innovation_limit)
+        lags = []
+        signal = innovation
+        for last in (*(memory.load_lags or [memory.load] * self._extra_lags), memory.load):
+            signal = last + _TUNING.load_gain * np.clip(signal - last, -most, most)
+            lags.append(signal)
+        memory.load_lags = tuple(lags[:-1])
+        memory.load = lags[-1]
+
+    def _raise_loss_margin(self, memory: Memory, if_measured: InitialSet) -> None:
+        """Remember how much wider this lost sample has made the tube."""
+        stages = self._blueprint.horizon + 1
+        with_loss, without = (
+            self._optimiser.tube(initial, memory.terminal, memory.policy, stages)[1]
+            for initial in (memory.initial, if_measured)
         )
         with np.errstate(invalid="ignore"):
-            guard = np.clip(np.nan_to_num(blurred - usual), 0.0, 0.2).max(axis=0)
-        memory.guard = guard if memory.guard is None else np.maximum(0.98 * memory.guard, guard)
-        memory.last_loss = memory.k
+            wider = np.nan_to_num(with_loss - without)
+        margin = np.clip(wider, 0.0, _TUNING.most_loss_margin).max(axis=0)
+        if memory.loss_margin is not None:
+            margin = np.maximum(_TUNING.loss_margin_decay * memory.loss_margin, margin)
+        memory.loss_margin = margin
+
+
+def _load_lags(blueprint: ReliftBlueprint) -> int:
+    """One lag for each slow pole of a noisy state.
+
+    Each slow pole doubles a state's weights on its own past, and so the noise in its innovation.
+    """
+    own_weights = np.abs(blueprint.model.system.A.diagonal(0, 1, 2)).sum(axis=0)
+    poles = np.log2(1 + own_weights[blueprint.noise > 0].max(initial=1.0))
+    return min(int(poles + _TUNING.slow_pole_rounding), _TUNING.most_lags)

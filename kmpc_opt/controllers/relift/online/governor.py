@@ -1,4 +1,4 @@
-"""Where the controller heads: the goal that a reference sets, and the targets on the way there."""
+"""The reference governor: turns a reference into steady targets that a certified policy reaches."""
 
 from __future__ import annotations
 
@@ -8,120 +8,140 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.online.candidate import StepProblem
 from kmpc_opt.controllers.relift.online.memory import Memory
-from kmpc_opt.controllers.relift.online.optimiser import Optimiser, Situation
-from kmpc_opt.controllers.relift.online.sqp import Outcome, converge, from_scratch
-from kmpc_opt.controllers.relift.terminal.ingredients import Ending
-from kmpc_opt.controllers.relift.terminal.steady_targets import Reference, Targets
-from kmpc_opt.runtime.rollout import Aim
+from kmpc_opt.controllers.relift.online.optimiser import Optimiser
+from kmpc_opt.controllers.relift.online.sqp import Outcome, cold_start, converge
+from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
+from kmpc_opt.controllers.relift.terminal.steady_targets import Reference, SteadyTargets
+from kmpc_opt.runtime.rollout import Objective
+from kmpc_opt.runtime.tuning import TUNING
 
-_LEAST_SHARE = 2.0**-8
+_TUNING = TUNING.governor
 
 
-class Course:
+class Governor:
     """Unless it ``tracks``, the goal is always the design's set-point."""
 
     def __init__(self, blueprint: ReliftBlueprint, optimiser: Optimiser, tracks: bool) -> None:
         self._blueprint = blueprint
         self._optimiser = optimiser
         self._frame = blueprint.model.frame
-        self._targets = Targets(blueprint) if tracks else None
         self._n = self._frame.n
-        self._signals = blueprint.limited[: len(self._frame.names)]
+        self._targets = SteadyTargets(blueprint) if tracks else None
 
-    def ask(self, memory: Memory, asked: Array | None) -> None:
-        """States that are named go before those that were held, if the inputs cannot hold all."""
+    def set_reference(self, memory: Memory, asked: Array | None) -> None:
+        """Find the goal for new set-points, which hold NaN for a state that is not named."""
         if asked is None or self._targets is None:
             return
+        frame = self._frame
         old = memory.reference
         named = ~np.isnan(asked)
-        held = named | old.held if (named | old.held).sum() <= self._frame.m else named
-        # Far outside the region all references mean the same, and would only spoil the QP.
-        low, high = self._frame.lower[: self._n] - 10, self._frame.upper[: self._n] + 10
-        new = Reference(
-            np.where(named, np.clip(self._frame.scale_states(asked), low, high), old.values), held
-        )
+        # The states that are named go before those that were held, if the inputs cannot hold all.
+        held = named | old.held if (named | old.held).sum() <= frame.m else named
+        low = frame.lower[: self._n] - _TUNING.farthest_reference
+        high = frame.upper[: self._n] + _TUNING.farthest_reference
+        values = np.clip(frame.scale_states(asked), low, high)
+        new = Reference(np.where(named, values, old.values), held)
         if not new.same_as(old):
-            memory.goal = self._targets.nearest(new, memory.ending)
+            memory.goal = self._targets.nearest(new, memory.terminal)
             memory.reference = new
             memory.share = 1.0
 
-    def situation(self, memory: Memory, ending: Ending) -> Situation:
-        """The cost aims at the steady state under the load, which the tube leaves to its bound."""
+    def problem(self, memory: Memory, terminal: TerminalIngredients) -> StepProblem:
+        """The problem of ending there.
+
+        Its cost aims at the steady state under the estimated load and the measured disturbances.
+        Its tube ignores that estimate, and covers the load by its bound.
+        """
         blueprint = self._blueprint
-        steady = ending.steady
+        steady = terminal.steady
         signals = memory.expected[-1]
         if self._targets is not None and (memory.load.any() or signals.any()):
-            reference = Reference(steady[: self._n], memory.reference.held)
-            guess, moves = (memory.steady, 1) if ending is memory.ending else (steady, 5)
-            loaded = self._targets.steady(
-                reference, guess, load=memory.load, signals=signals, moves=moves
+            is_new = terminal is not memory.terminal
+            loaded = self._targets.steady_state(
+                Reference(steady[: self._n], memory.reference.held),
+                steady if is_new else memory.target,
+                load=memory.load,
+                signals=signals,
+                most_qps=_TUNING.newton_steps_under_load if is_new else 1,
             )
             steady = steady if loaded is None else loaded
-        cost = blueprint.at_rest(steady, signals), blueprint.stage_weights, ending.terminal
-        return Situation(memory.outlook, Aim(*cost, memory.expected, memory.load), ending)
+        objective = Objective(
+            target=blueprint.at_rest(steady, signals),
+            weights=blueprint.stage_weights,
+            terminal=terminal.cost,
+            signals=memory.expected,
+            load=memory.load,
+        )
+        return StepProblem(memory.initial, objective, terminal)
 
-    def unloaded(self, at: Situation) -> Situation | None:
-        """The same, expecting only what is known, or None if it expects no more.
+    def without_load(self, problem: StepProblem) -> StepProblem | None:
+        """The same problem, expecting only what is known; or None if it expects no more.
 
         Near a limit, a plan that answers a load may have no room left in case the load turns.
         """
-        aim = at.aim
-        signals = at.outlook.signals
-        if not aim.load.any() and np.array_equal(aim.signals, signals):
+        objective = problem.objective
+        known = problem.initial.signals
+        if not objective.load.any() and np.array_equal(objective.signals, known):
             return None
-        target = self._blueprint.at_rest(at.ending.steady)
-        return replace(at, aim=aim._replace(target=target, signals=signals, load=0 * aim.load))
+        target = self._blueprint.at_rest(problem.terminal.steady)
+        plain = objective._replace(target=target, signals=known, load=0 * objective.load)
+        return replace(problem, objective=plain)
 
-    def head_for(self, memory: Memory, at: Situation) -> None:
-        memory.ending = at.ending
-        memory.steady = at.aim.target[self._signals]
+    def head_for(self, memory: Memory, problem: StepProblem) -> None:
+        """Make that problem's target the present one."""
+        memory.terminal = problem.terminal
+        memory.target = problem.objective.target[self._blueprint.signal_entries]
 
-    def first(self, memory: Memory, any_will_do: bool) -> tuple[Situation, Outcome]:
+    def first_plan(self, memory: Memory, any_will_do: bool) -> tuple[StepProblem, Outcome]:
         """The search of a first step. If the goal is too far, nearer targets are tried."""
-        at = self.situation(memory, memory.goal)
-        found = from_scratch(self._optimiser, at, any_will_do)
-        if found.best is None and (plain := self.unloaded(at)):
-            at = plain
-            found = from_scratch(self._optimiser, plain, any_will_do)
+        optimiser = self._optimiser
+        problem = self.problem(memory, memory.goal)
+        found = cold_start(optimiser, problem, any_will_do)
+        if found.best is None and (plain := self.without_load(problem)):
+            problem = plain
+            found = cold_start(optimiser, problem, any_will_do)
         if found.best is None and self._targets is not None and not found.solver_failed:
-            start = memory.outlook.start[: self._n]
-            held = memory.reference.held
-            here = self._targets.nearest(Reference(start, held), memory.goal)
-            goal = Reference(memory.goal.steady[: self._n], held)
-            for share in (0.5, 0.25, 0.0):
-                nearer = self.situation(memory, self._targets.part_way(here, goal, share) or here)
-                if (again := from_scratch(self._optimiser, nearer, any_will_do)).best:
-                    at = nearer
+            start = Reference(memory.initial.history[: self._n], memory.reference.held)
+            here = self._targets.nearest(start, memory.goal)
+            for share in _TUNING.first_step_shares:
+                terminal = self._targets.part_way(here, self._goal(memory), share) or here
+                nearer = self.problem(memory, terminal)
+                if (again := cold_start(optimiser, nearer, any_will_do)).best:
+                    problem = nearer
                     found = again
                     break
-        if (
-            found.best
-            and (entry := self._optimiser.outside_now(at.ending, found.best, True)) is not None
-        ):
-            found.last = found.best
-            found.best = None
-            found.outside = entry
-        self.head_for(memory, at)
-        return at, found
+        if found.best:
+            # A certificate starts at the next stage, so the start itself needs a look of its own.
+            found.outside = optimiser.outside_now(problem.terminal, found.best.tube, True)
+            if found.outside is not None:
+                found.last = found.best
+                found.best = None
+        self.head_for(memory, problem)
+        return problem, found
 
-    def move(self, memory: Memory) -> Outcome | None:
-        """A certified plan to the goal, or to a target on the way, whose move is halved in turn."""
-        if memory.goal is memory.ending or self._targets is None:
+    def advance_target(self, memory: Memory) -> Outcome | None:
+        """A certified policy to the goal, or to a target part of the way there."""
+        if memory.goal is memory.terminal or self._targets is None:
             return None
-        goal = Reference(memory.goal.steady[: self._n], memory.reference.held)
-        for _ in range(2):
+        optimiser = self._optimiser
+        for _ in range(_TUNING.tries_per_step):
             share = memory.share
-            ending = (
-                memory.goal if share == 1 else self._targets.part_way(memory.ending, goal, share)
-            )
-            if ending is not None:
-                at = self.situation(memory, ending)
-                guess = self._optimiser.follow(at, memory.policy)
-                found = converge(self._optimiser, at, guess, 10, True)
+            terminal: TerminalIngredients | None = memory.goal
+            if share < 1:
+                terminal = self._targets.part_way(memory.terminal, self._goal(memory), share)
+            if terminal is not None:
+                problem = self.problem(memory, terminal)
+                guess = optimiser.roll_out(problem, memory.policy)
+                most_qps = TUNING.sqp.qps_for_new_target
+                found = converge(optimiser, problem, guess, most_qps, any_will_do=True)
                 if found.best:
-                    self.head_for(memory, at)
+                    self.head_for(memory, problem)
                     memory.share = min(2 * share, 1.0)
                     return found
-            memory.share = share / 2 if share > _LEAST_SHARE else 1.0
+            memory.share = share / 2 if share > _TUNING.least_share else 1.0
         return None
+
+    def _goal(self, memory: Memory) -> Reference:
+        return Reference(memory.goal.steady[: self._n], memory.reference.held)

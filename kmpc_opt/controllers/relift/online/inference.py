@@ -1,8 +1,8 @@
 """Reads disturbances off the measurements, for the outputs of transfer functions that allow it.
 
 On such an output the remembered history is an exact run of the model under the values that were
-read, even where a prediction stands in for a lost sample. So it has no blur. In its place, the
-next few values that are read may pass their bounds, by what makes up for the prediction's error.
+read, even where a prediction stands in for a lost sample. So it has no estimation error. In its
+place, the next few values that are read may pass their bounds, by what makes up for the prediction.
 """
 
 from __future__ import annotations
@@ -11,60 +11,68 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.runtime.tape import expand, jacobian, new_point
-from kmpc_opt.runtime.tube import Outlook
+from kmpc_opt.runtime.tape import expand, jacobian, new_stage
+from kmpc_opt.runtime.tube import InitialSet
 
 _NEGLIGIBLE = 1e-14
+"""A generator this small is rounding alone."""
 
 
 class Inference:
-    """``newest`` lists the slots that are read, ``kinds`` their disturbances, and ``exact`` marks
-    the slots with no blur. An *error* holds generators of the true ξ less the remembered one.
-    """
+    """An *error* here holds generators of the true ξ less the remembered one."""
 
     def __init__(self, blueprint: ReliftBlueprint) -> None:
-        t = blueprint.lowered.terms
-        slots = blueprint.owners[: blueprint.lowered.terms.size]
-        self.newest = [s for s in range(t.own, t.seen) if t.source[s] >= t.size]
-        self.kinds = t.source[self.newest] - t.size - t.m
-        expand(t, point := new_point(t))
-        step = np.vstack(
-            [jacobian(t, point)[: t.n, : t.channels], np.eye(t.channels)[t.source[t.n :]]]
-        )
-        self._n = t.n
-        self._A = step[:, : t.size]
-        entering = step[:, t.source[self.newest]]
-        self.effect = entering[: t.n]
-        self._unseen = entering * blueprint.spread[self.kinds]
+        tape = blueprint.tape
+        self._n = tape.n
+        known = range(tape.first_past_disturbance, tape.first_unknown)
+        self.newest = [s for s in known if tape.source[s] >= tape.size]
+        """The slots that each measurement fills in."""
+        self.is_used = bool(self.newest)
+        self.disturbances = tape.source[self.newest] - tape.size - tape.m
+        """The disturbance that each of them holds."""
+
+        stage = new_stage(tape)
+        expand(tape, stage)
+        copies = np.eye(tape.channels)[tape.source[tape.n :]]
+        step = np.vstack([jacobian(tape, stage)[: tape.n, : tape.channels], copies])
+        self._A = step[:, : tape.size]
+        entering = step[:, tape.source[self.newest]]
+        self._unseen = entering * blueprint.disturbance_bound[self.disturbances]
+        self.effect = entering[: tape.n]
+        """Of those disturbances on the next states."""
         self.cause = np.linalg.pinv(self.effect)
-        self._outputs = np.isin(slots, np.flatnonzero(self.effect.any(axis=1)))
+
+        disturbed_states = np.flatnonzero(self.effect.any(axis=1))
+        self._outputs = np.isin(blueprint.signal_of_slot[: tape.size], disturbed_states)
         self.exact = self._outputs.copy()
-        self.exact[t.own : t.seen] = True
+        """Marks the slots with no estimation error."""
+        self.exact[known.start : known.stop] = True
 
     def after_loss(self, error: Array | None) -> Array:
         if error is None:
             return self._unseen
-        return np.hstack([self._felt(self._A @ error), self._unseen])
+        return np.hstack([self._still_felt(self._A @ error), self._unseen])
 
     def after_sample(self, error: Array) -> Array | None:
         """None once the last prediction has left the history. What is read is then true again."""
         error = self._A @ error
         error[self.newest] = -self.cause @ error[: self._n]
         error[: self._n] = 0.0
-        error = self._felt(error)
+        error = self._still_felt(error)
         return error if error.size else None
 
-    def widened(self, outlook: Outlook, error: Array | None) -> Outlook:
+    def widened(self, initial: InitialSet, error: Array | None) -> InitialSet:
         """With the bounds on the values that will be read, if the next samples arrive."""
         extra = []
         while error is not None:
             extra.append(np.abs(self.cause @ self._A[: self._n] @ error).sum(axis=1))
             error = self.after_sample(error)
-        stages = np.arange(max(len(extra) + 1, len(outlook.spread)))
-        spread = outlook.spread[np.minimum(stages, len(outlook.spread) - 1)]
-        spread[: len(extra), self.kinds] += extra
-        return outlook._replace(spread=spread)
+        usual = initial.signal_error
+        stages = np.arange(max(len(extra) + 1, len(usual)))
+        signal_error = usual[np.minimum(stages, len(usual) - 1)]
+        signal_error[: len(extra), self.disturbances] += extra
+        return initial._replace(signal_error=signal_error)
 
-    def _felt(self, error: Array) -> Array:
+    def _still_felt(self, error: Array) -> Array:
         """The generators that still move an output's history."""
         return error[:, (np.abs(error[self._outputs]) > _NEGLIGIBLE).any(axis=0)]

@@ -1,9 +1,8 @@
-"""One move of the search for a policy: linearise, back the limits off, solve, roll out, certify."""
+"""The three moves of the search for a policy: solve a QP, roll its policy out, and certify that."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -11,70 +10,24 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.online.candidate import Candidate, SolvedQp, StepProblem, Verdict
 from kmpc_opt.controllers.relift.qp import ReliftInstance, softened
-from kmpc_opt.controllers.relift.terminal.ingredients import Ending
-from kmpc_opt.runtime.rollout import Aim, Policy, roll_out, sweep
-from kmpc_opt.runtime.tape import new_point
+from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
+from kmpc_opt.runtime.riccati import sweep
+from kmpc_opt.runtime.rollout import Policy, roll_out
+from kmpc_opt.runtime.rounding import AT_THE_START
+from kmpc_opt.runtime.tape import new_stage
 from kmpc_opt.runtime.tightening import back_off
-from kmpc_opt.runtime.tube import OPEN, SAFE, Outlook, new_room, trace
+from kmpc_opt.runtime.tube import InitialSet, new_workspace, propagate_tube
+from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers.modelling import modelling
-from kmpc_opt.solvers.varying import VaryingSession, VaryingSolution
+from kmpc_opt.solvers.varying import VaryingSession
 
-LONGEST_TAIL = 3000
-"""Steps past the horizon within which a tube must be seen to end safely."""
-
-_FADE = np.linspace(1, 0, 16, endpoint=False)[:, None]
-"""A plan answers the load, and its end does not. Under a rate limit that answer fades out."""
-_PENALTY = 1e3
+_FADE = np.linspace(1, 0, TUNING.terminal.load_fade, endpoint=False)[:, None]
 _SIGNS = np.array([-1.0, 1.0])[:, None, None]
-
-
-@dataclass(frozen=True, eq=False, slots=True)
-class Situation:
-    """A step's problem. A filter's input is ``wanted`` if ``pinned``, and else near it.
-
-    ``guard`` is room to leave on each entry, beyond the tube, for samples that may be lost.
-    """
-
-    outlook: Outlook
-    aim: Aim
-    ending: Ending
-    wanted: Array | None = None
-    pinned: bool = False
-    guard: Array | None = None
-
-
-@dataclass(eq=False, slots=True)
-class Proposal:
-    """A QP about a plan. ``policy`` follows that plan, and ``ends`` are the backed-off limits."""
-
-    policy: Policy
-    ends: Array
-    solution: VaryingSolution
-    data: Array
-
-
-@dataclass(eq=False, slots=True)
-class Trial:
-    """A policy with its plan and price. Once it is examined it has a ``verdict`` and a tube."""
-
-    policy: Policy
-    plan: Array
-    price: float
-    proposal: Proposal | None = None
-    verdict: tuple[int, int, int, float] = (OPEN, 0, 0, 0.0)
-    tube: Array = field(default_factory=lambda: np.zeros(0))
-
-    @property
-    def certified(self) -> bool:
-        return self.verdict[0] == SAFE
-
-    @property
-    def ends_badly(self) -> bool:
-        """Whether it is the tail alone, past the horizon, that failed."""
-        return not self.certified and (
-            self.verdict[0] == OPEN or self.verdict[1] >= len(self.plan) - 1
-        )
+"""Turns the lower and the upper side alike into an upper bound."""
+_UNDEFINED = 1e6
+"""The violation that an undefined value in a plan counts as."""
 
 
 class Optimiser:
@@ -87,146 +40,236 @@ class Optimiser:
         solver: str | None,
         options: Mapping[str, Any],
     ) -> None:
-        self.instance = instance
-        self._blueprint = blueprint
-        self._settings = (solver, options)
-        self.session = VaryingSession(instance.model, instance.parameters, solver, options)
-        self._t = t = blueprint.lowered.terms
-        self._point = new_point(t)
-        self._room = new_room(t)
-        self._data, self._groups = instance.blank()
-        self._read = self.session.reader(list(instance.model.correction.values()))
-        self._squares = np.zeros((3, t.size + t.m, t.size + t.m))
-        self._curvature = np.zeros((blueprint.horizon, t.m))
-        self._rates = bool(blueprint.outputs.hard.any())
-        self.kinked = blueprint.lowered.kinked
-        self.nonlinear = bool(blueprint.lowered.curved.any())
-        self._inputs = slice(t.size, t.size + t.m)
         N = blueprint.horizon
+        self.blueprint = blueprint
+        self.instance = instance
+        self.session = VaryingSession(instance.model, instance.parameters, solver, options)
+        self._solver = solver
+        self._options = options
+        self._read = self.session.reader(list(instance.model.correction.values()))
+        self._tape = tape = blueprint.tape
+        self._has_rates = bool(blueprint.outputs.is_rate.any())
 
-        hazards = blueprint.hazards
-        self.limits = np.repeat(blueprint.useful[:, None], N + 1, axis=1)
+        self.limits = np.repeat(blueprint.effective_limits[:, None], N + 1, axis=1)
+        """By side, stage and entry."""
+        # Stage 0 is beyond help where no input moves it, and stage N has only states.
         self._counted = np.ones(self.limits.shape[1:])
-        self._counted[0, ~hazards.steered] = self._counted[N, t.n :] = 0
-        self._no_guard = np.zeros(len(hazards.lower))
-        # A plan with no tube still needs a hair's room for what its tangent misses. Inputs are
-        # clipped instead.
-        room = np.clip(10 * np.minimum(hazards.upper, -hazards.lower), 0.0, 1.0)
-        self._floor = (2e-6 + 1e-4 * np.minimum(np.arange(N + 1), 10))[:, None] * room
-        self._floor[:, self._inputs] = 0.0
+        self._counted[0, ~blueprint.constraints.steered] = 0
+        self._counted[N, tape.n :] = 0
+        self._least_back_off = _least_back_off(blueprint)
+        self._no_loss_margin = np.zeros(self.limits.shape[2])
+
+        self._stage = new_stage(tape)
+        self._tube_workspace = new_workspace(tape)
+        self._sweep_workspace = np.zeros((3, tape.size + tape.m, tape.size + tape.m))
+        self._curvature = np.zeros((N, tape.m))
+        self._data, self._parameters = instance.blank()
 
     @cached_property
     def soft_session(self) -> VaryingSession:
+        """The QP with slacks on the limits of states and outputs."""
         instance = self.instance
-        with modelling(), softened(instance, self._blueprint):
-            return VaryingSession(instance.model, instance.parameters, *self._settings)
+        with modelling(), softened(instance, self.blueprint):
+            return VaryingSession(instance.model, instance.parameters, self._solver, self._options)
 
-    def follow(self, at: Situation, policy: Policy, ends: Array | None = None) -> Trial:
-        """Roll a copy of the policy out, with its inputs within ``ends``."""
+    def solve_qp(
+        self,
+        problem: StepProblem,
+        about: Candidate,
+        *,
+        back_off_factor: float = 1.0,
+        damping: float = 0.0,
+        terminal_factor: float = 1.0,
+        soft: bool = False,
+    ) -> SolvedQp:
+        """Linearise along a candidate's plan, tighten the limits by its tube, and solve the QP.
+
+        ``back_off_factor`` multiplies the extra back-off, and 0 leaves the tube out altogether.
+        ``damping`` shortens the step. A ``terminal_factor`` above 1 draws the plan's end in harder.
+        """
+        policy = self._linearise(problem, about.plan)
+        limits = self._tighten(problem, policy, about.plan, back_off_factor)
+
+        parameters = self._parameters
+        terminal_weight = problem.objective.terminal
+        terminal_weight = terminal_weight + (terminal_factor - 1) * problem.terminal.set_cost
+        parameters["terminal_weight"][:] = terminal_weight
+        parameters["damping"][:] = damping * np.minimum(self._curvature, TUNING.sqp.most_curvature)
+        pull = 0.0
+        if problem.wanted is not None:
+            curvature = min(self._curvature[0].max(), TUNING.safety_filter.most_curvature)
+            pull = TUNING.safety_filter.pull * curvature
+        parameters["pull"][:] = pull
+        parameters["wanted"][:] = 0.0 if problem.wanted is None else problem.wanted
+        least, most = TUNING.sqp.penalised_costs
+        cost = min(terminal_factor * about.cost, most) + pull + least
+        parameters["penalty"][:] = TUNING.sqp.slack_penalty * cost if soft else 0.0
+
+        solution = (self.soft_session if soft else self.session).solve(self._data)
+        return SolvedQp(policy, limits, solution, self._data.copy())
+
+    def roll_out(
+        self, problem: StepProblem, policy: Policy, limits: Array | None = None
+    ) -> Candidate:
+        """Run a copy of the policy on the nonlinear model, with inputs clipped to ``limits``."""
         policy = Policy(policy.gains, policy.offsets.copy())
-        plan = np.empty(self._floor.shape)
-        ends = self.limits if ends is None else ends
-        price = roll_out(self._t, self._point, at.aim, policy, at.outlook.start, ends, plan)
-        return Trial(policy, plan, price)
+        plan = np.empty(self.limits.shape[1:])
+        limits = self.limits if limits is None else limits
+        history = problem.initial.history
+        cost = roll_out(self._tape, self._stage, problem.objective, policy, history, limits, plan)
+        return Candidate(policy, plan, cost)
 
-    def take(self, at: Situation, proposal: Proposal, share: float = 1.0) -> Trial:
-        """Roll out that share of an optimal proposal."""
-        gains, offsets = proposal.policy
-        offsets = offsets.copy()
-        moves = self._read(proposal.solution).reshape(-1, self._t.m)
-        offsets[: len(moves)] += share * moves
-        trial = self.follow(at, Policy(gains, offsets), proposal.ends if share == 1 else None)
-        trial.proposal = proposal
-        return trial
+    def take_step(self, problem: StepProblem, qp: SolvedQp, length: float = 1.0) -> Candidate:
+        """Roll out the policy that has that share of the QP's corrections."""
+        corrections = self._read(qp.solution).reshape(-1, self._tape.m)
+        offsets = qp.policy.offsets.copy()
+        offsets[: len(corrections)] += length * corrections
+        policy = Policy(qp.policy.gains, offsets)
+        candidate = self.roll_out(problem, policy, qp.limits if length == 1 else None)
+        candidate.qp = qp
+        return candidate
 
-    def examine(self, at: Situation, trial: Trial) -> Trial:
-        """Give the trial its tube and its verdict."""
-        tail = LONGEST_TAIL if at.ending.holds else 0
-        trial.verdict, trial.tube = self.tube(
-            at.outlook, at.ending, trial.policy, len(trial.plan), tail
+    def certify(self, problem: StepProblem, candidate: Candidate) -> Candidate:
+        """Give the candidate its tube and its verdict."""
+        tail = TUNING.terminal.longest_tail if problem.terminal.exists else 0
+        stages = len(candidate.plan)
+        candidate.verdict, candidate.tube = self._propagate(
+            problem.initial, problem.terminal, candidate.policy, stages, tail
         )
-        return trial
+        return candidate
 
     def tube(
-        self, outlook: Outlook, ending: Ending, policy: Policy, stages: int, tail: int = 0
-    ) -> tuple[Any, Array]:
-        """The verdict, and the tube's centre and radius for that many stages."""
-        tube = np.empty((2, stages, self.limits.shape[2]))
-        parts = ending.hazards, outlook, policy, ending.end, tail, self._room
-        return trace(self._t, self._point, *parts, tube[0], tube[1]), tube
+        self, initial: InitialSet, terminal: TerminalIngredients, policy: Policy, stages: int
+    ) -> Array:
+        """The centre and the radius of a policy's tube, each by stage and entry."""
+        return self._propagate(initial, terminal, policy, stages, 0)[1]
 
-    def outside_now(self, ending: Ending, trial: Trial, seen: bool) -> int | None:
+    def violation(self, candidate: Candidate, limits: Array | None = None) -> float:
+        """The sum over the limits of how far the plan passes each."""
+        limits = self.limits if limits is None else limits
+        past = np.maximum(_SIGNS * (candidate.plan - limits), 0.0) * self._counted
+        return float(np.nan_to_num(past, nan=_UNDEFINED).max(axis=1).sum())
+
+    def outside_now(self, terminal: TerminalIngredients, tube: Array, seen: bool) -> int | None:
         """An entry beyond the input's help that may break its limit now.
 
         A state that is ``seen`` counts only if even its noise cannot explain that.
         """
-        hazards = ending.hazards
-        (centre, radius) = trial.tube[:, 0]
-        past = np.maximum(hazards.lower - centre, centre - hazards.upper) + radius
-        past[: self._t.n] -= 2 * seen * radius[: self._t.n]
-        past[hazards.steered] = 0.0
-        return int(past.argmax()) if past.max() > 1e-9 else None
+        constraints = terminal.constraints
+        centre, radius = tube[:, 0]
+        past = np.maximum(constraints.lower - centre, centre - constraints.upper) + radius
+        past[: self._tape.n] -= 2 * seen * radius[: self._tape.n]
+        past[constraints.steered] = 0.0
+        return int(past.argmax()) if past.max() > AT_THE_START else None
 
-    def excess(self, trial: Trial, ends: Array) -> float:
-        """The sum over the limits of how far the plan passes each."""
-        past = np.maximum(_SIGNS * (trial.plan - ends), 0.0) * self._counted
-        return float(np.nan_to_num(past, nan=1e6).max(axis=1).sum())
-
-    def propose(
+    def _propagate(
         self,
-        at: Situation,
-        about: Trial,
-        *,
-        caution: float = 1.0,
-        damping: float = 0.0,
-        urgency: float = 1.0,
-        soft: bool = False,
-    ) -> Proposal:
-        """The QP about a plan. ``caution`` multiplies the margins, and 0 leaves the tube out.
-
-        ``damping`` holds the policy back, and ``urgency`` above 1 presses the plan's end home.
-        """
-        groups = self._groups
-        ending = at.ending
-        plan = about.plan
-        N = len(plan) - 1
-        policy = self._blank_policy(at, N)
-        outputs = groups["slope"], groups["drift"], self._curvature, self._squares
-        sweep(self._t, self._point, at.aim, ending.law, ending.law_cost, plan, policy, *outputs)
-        tube = self.tube(at.outlook, ending, policy, len(plan))[1] if caution else self.limits
-        amounts, ends = np.empty((2, *self.limits.shape))
-        margins = float(caution), self._floor, self._no_guard if at.guard is None else at.guard
-        back_off(
-            self.limits, plan, tube, ending.hazards.factors, *margins, self._t.n, amounts, ends
+        initial: InitialSet,
+        terminal: TerminalIngredients,
+        policy: Policy,
+        stages: int,
+        tail: int,
+    ) -> tuple[Verdict, Array]:
+        tube = np.empty((2, stages, self.limits.shape[2]))
+        verdict = propagate_tube(
+            self._tape,
+            self._stage,
+            terminal.constraints,
+            terminal.error_bounds,
+            initial,
+            policy,
+            terminal.set,
+            tail,
+            self._tube_workspace,
+            tube[0],
+            tube[1],
         )
-        if at.pinned and at.wanted is not None:
-            ends[:, 0, self._inputs] = at.wanted
-            amounts[:, 0, self._inputs] = _SIGNS[:, 0] * (
-                self.limits[:, 0, self._inputs] - at.wanted
-            )
-        groups["back_off"][:] = amounts[:, :, self._blueprint.limited]
-        groups["measured"][:], groups["target"][:] = at.outlook.start, at.aim.target
-        groups["gain"][:], groups["offset"][:] = policy.gains[:N], policy.offsets[:N]
-        if (earlier := slice(self._t.own, self._t.size)).start < earlier.stop:
-            groups["offset"] += (policy.gains[:N, :, earlier] @ plan[:N, earlier, None])[..., 0]
-            groups["target"][earlier] -= plan[-1, earlier]
-        groups["terminal_weight"][:] = at.aim.terminal + (urgency - 1) * ending.pressure
-        groups["damping"][:] = damping * np.minimum(self._curvature, 1e12)
-        pull = 0.0 if at.wanted is None else 1e4 * np.minimum(self._curvature[0], 1e4).max()
-        groups["wanted"][:] = 0.0 if at.wanted is None else at.wanted
-        groups["pull"][:] = pull
-        groups["penalty"][:] = _PENALTY * (min(urgency * about.price, 1e6) + pull + 1e-3) * soft
-        solution = (self.soft_session if soft else self.session).solve(self._data)
-        return Proposal(policy, ends, solution, self._data.copy())
+        return Verdict(*verdict), tube
 
-    def _blank_policy(self, at: Situation, N: int) -> Policy:
-        """Its rows past the horizon are final, and the others are for a sweep to fill."""
-        ending = at.ending
-        if (
-            self._rates
-            and (fade := ending.offset(at.aim.target) - ending.offset(ending.end.target)).any()
-        ):
-            policy = ending.policy(N + len(_FADE))
-            policy.offsets[N:-1] += _FADE * fade
-            return policy
-        return ending.policy(N)
+    def _linearise(self, problem: StepProblem, plan: Array) -> Policy:
+        """Fill in the QP's model and feedback. Returns the LQR policy that follows the plan."""
+        tape = self._tape
+        parameters = self._parameters
+        terminal = problem.terminal
+        N = len(plan) - 1
+        policy = self._terminal_policy(problem, N)
+        sweep(
+            tape,
+            self._stage,
+            problem.objective,
+            terminal.gain_weights,
+            terminal.gain_cost,
+            plan,
+            policy,
+            parameters["slope"],
+            parameters["drift"],
+            self._curvature,
+            self._sweep_workspace,
+        )
+        parameters["measured"][:] = problem.initial.history
+        parameters["target"][:] = problem.objective.target
+        parameters["gain"][:] = policy.gains[:N]
+        parameters["offset"][:] = policy.offsets[:N]
+        if tape.first_past_disturbance < tape.size:
+            # The QP has no variables for earlier disturbances, so their part moves into its data.
+            earlier = slice(tape.first_past_disturbance, tape.size)
+            feedback = policy.gains[:N, :, earlier] @ plan[:N, earlier, None]
+            parameters["offset"] += feedback[..., 0]
+            parameters["target"][earlier] -= plan[-1, earlier]
+        return policy
+
+    def _terminal_policy(self, problem: StepProblem, N: int) -> Policy:
+        """A policy whose rows past the horizon are final. The others are for a sweep to fill.
+
+        The plan answers the estimated load, and the terminal law does not. Under a rate limit the
+        input cannot jump from one to the other, so that answer fades out.
+        """
+        terminal = problem.terminal
+        if self._has_rates:
+            answer = terminal.offset(problem.objective.target) - terminal.offset(
+                terminal.set.target
+            )
+            if answer.any():
+                policy = terminal.policy(N + len(_FADE))
+                policy.offsets[N:-1] += _FADE * answer
+                return policy
+        return terminal.policy(N)
+
+    def _tighten(self, problem: StepProblem, policy: Policy, plan: Array, factor: float) -> Array:
+        """Fill in the QP's back-offs. Returns the tightened limits."""
+        terminal = problem.terminal
+        inputs = self.blueprint.inputs
+        # With a factor of 0 the tube is not used, and any array of its shape will do.
+        tube = self.tube(problem.initial, terminal, policy, len(plan)) if factor else self.limits
+        amounts, tightened = np.empty((2, *self.limits.shape))
+        back_off(
+            self.limits,
+            plan,
+            tube,
+            terminal.constraints.factors,
+            float(factor),
+            self._least_back_off,
+            self._no_loss_margin if problem.loss_margin is None else problem.loss_margin,
+            self._tape.n,
+            amounts,
+            tightened,
+        )
+        if problem.pinned and problem.wanted is not None:
+            tightened[:, 0, inputs] = problem.wanted
+            amounts[:, 0, inputs] = _SIGNS[:, 0] * (self.limits[:, 0, inputs] - problem.wanted)
+        self._parameters["back_off"][:] = amounts[:, :, self.blueprint.limited]
+        return tightened
+
+
+def _least_back_off(blueprint: ReliftBlueprint) -> Array:
+    """By stage and entry, the room that even a plan with no tube needs for its linearisation.
+
+    Inputs need none, since a roll-out clips them.
+    """
+    tuning = TUNING.tightening
+    room = np.minimum(blueprint.constraints.upper, -blueprint.constraints.lower)
+    stages = np.minimum(np.arange(blueprint.horizon + 1), tuning.growing_stages)
+    least = (tuning.least + tuning.least_per_stage * stages)[:, None]
+    least = least * np.clip(room * (1 / tuning.tight_room), 0.0, 1.0)
+    least[:, blueprint.inputs] = 0.0
+    return least

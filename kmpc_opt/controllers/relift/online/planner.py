@@ -1,4 +1,8 @@
-"""relift online: holds one certified policy, and trades it for another only if that is too."""
+"""One step of relift, from the measurement to the input.
+
+The planner holds one certified policy, and trades it for another only if that is certified too. So
+no failure of the optimiser can break a limit. ``ReliftPlanner.step`` is the whole algorithm.
+"""
 
 from __future__ import annotations
 
@@ -8,238 +12,277 @@ from dataclasses import replace
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.certificate import Certificate, Doubt
 from kmpc_opt.control.contract import Decision, Plan, Planner, Request
-from kmpc_opt.control.models import CUSTOMISED_FALLBACK, customised_start
 from kmpc_opt.control.past import input_before, input_errors
+from kmpc_opt.control.pyomo_models import customised_start
 from kmpc_opt.control.step import Deferred
+from kmpc_opt.controllers.relift import diagnosis, qp
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.controllers.relift.diagnosis import no_plan
-from kmpc_opt.controllers.relift.online.estimator import Observer
-from kmpc_opt.controllers.relift.online.governor import Course
+from kmpc_opt.controllers.relift.online.actuator import Actuator
+from kmpc_opt.controllers.relift.online.candidate import Candidate, StepProblem
+from kmpc_opt.controllers.relift.online.estimator import Estimator
+from kmpc_opt.controllers.relift.online.governor import Governor
 from kmpc_opt.controllers.relift.online.memory import Memory
-from kmpc_opt.controllers.relift.online.optimiser import Optimiser, Situation, Trial
+from kmpc_opt.controllers.relift.online.optimiser import Optimiser
+from kmpc_opt.controllers.relift.online.safety_filter import nearest_safe
 from kmpc_opt.controllers.relift.online.sqp import (
     Outcome,
+    cold_start,
     converge,
-    from_scratch,
-    nearest_safe,
-    refine,
+    real_time_iteration,
 )
-from kmpc_opt.controllers.relift.qp import build
-from kmpc_opt.controllers.relift.terminal.ingredients import Ending
-from kmpc_opt.errors import SolverError
+from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
+from kmpc_opt.errors import KmpcError, SolverError
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.solvers import Status
+from kmpc_opt.runtime.rounding import UNCLIPPED
+from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers.modelling import modelling
 
-_FROM_SCRATCH_EVERY = 8
-_UNCERTIFIED: tuple[str, ...] = ("no certified plan was at hand",)
+_TUNING = TUNING.sqp
 
 
-class ReliftPlanner(Planner):
-    memory: Memory | None
-
+class ReliftPlanner(Planner[Memory]):
     def __init__(
-        self, problem: Problem, blueprint: ReliftBlueprint, home: Ending, optimiser: Optimiser
+        self,
+        problem: Problem,
+        blueprint: ReliftBlueprint,
+        setpoint: TerminalIngredients,
+        optimiser: Optimiser,
     ) -> None:
         spec = problem.spec
-        frame = blueprint.model.frame
-        t = blueprint.lowered.terms
-        self._problem = problem
-        self._blueprint = blueprint
-        self._home = home
-        self._frame = frame
-        self._optimiser = optimiser
-        self._course = Course(blueprint, optimiser, spec.tracks)
-        self._observer = Observer(blueprint, optimiser, bool(spec.controller.offset_free))
         self.instance = optimiser.instance
         self.session = optimiser.session
-        self.memory = None
+        self._problem = problem
+        self._blueprint = blueprint
+        self._setpoint = setpoint
+        self._optimiser = optimiser
+        self._frame = blueprint.model.frame
+        self._unit = self._frame.unit
+        self._estimator = Estimator(blueprint, optimiser, bool(spec.controller.offset_free))
+        self._governor = Governor(blueprint, optimiser, spec.tracks)
+        self._actuator = Actuator(spec, self._frame)
         self._recovers = spec.controller.recover
-        self._inputs = slice(t.size, t.size + t.m)
         if self._recovers:
-            _ = optimiser.soft_session  # compiled now, and not when it is needed at once
-        self._units = frame.unit
-        self._centre = frame.centre[t.n :]
-        self._unit = frame.unit[t.n :]
-        self._low, self._high = frame.admissible[t.n :].T.copy()
-        rates = np.array([item.moves or (-np.inf, np.inf) for item in spec.inputs.values()])
-        self._rates = rates.T if np.isfinite(rates).any() else None
+            # Compile the recovery's QP now, since there is no time for that when it is needed.
+            _ = optimiser.soft_session
+
+    def step(
+        self, memory: Memory, request: Request, certificate: Certificate
+    ) -> tuple[Decision, Memory]:
+        optimiser = self._optimiser
+        memory = copy.copy(memory)
+
+        # 1. Take in the measurement, and shift the policy by one stage.
+        self._estimator.update(memory, request, certificate)
+
+        # 2. If the reference has moved, move the target as far as a certified policy can follow.
+        self._governor.set_reference(memory, request.reference)
+        moved = self._governor.advance_target(memory)
+        if moved and moved.best:
+            self._adopt(memory, moved.best, certificate)
+            if request.wanted is None:
+                return self._decide(memory, request, certificate, moved, moved.best)
+        problem = self._governor.problem(memory, memory.terminal)
+        self._governor.head_for(memory, problem)
+
+        # 3. Roll the policy in hand out from the measurement. This is the shifted candidate.
+        shifted = optimiser.roll_out(problem, memory.policy)
+        if not np.abs(shifted.policy.offsets[0] - memory.policy.offsets[0]).max() < UNCLIPPED:
+            certificate.void(Doubt.CLIPPED)
+
+        # 4. Look for a better certified policy. With no certificate, look for longer.
+        if request.wanted is None:
+            found = self._improve(memory, problem, shifted, certificate)
+        else:
+            wanted = self._actuator.scaled(request.wanted)
+            found = nearest_safe(optimiser, problem, shifted, wanted)
+        if not (found.best or certificate.holds or found.solver_failed):
+            found = self._search_longer(problem, shifted, certificate)
+
+        # 5. Adopt that policy, or else go on with the old one, or else steer back to the limits.
+        if found.best:
+            self._adopt(memory, found.best, certificate)
+            return self._decide(memory, request, certificate, found, found.best)
+        if not certificate.holds and optimiser.certify(problem, shifted).certified:
+            self._adopt(memory, shifted, certificate)
+        if certificate.holds or not (self._recovers or memory.loss_margin is not None):
+            return self._decide(memory, request, certificate, found, shifted)
+        if memory.loss_margin is not None and self._no_tube_can_fit(shifted):
+            found.last = shifted
+        return self._steer_back(memory, request, certificate, found)
+
+    def start(
+        self, states: Array, inputs: Array, request: Request, certificate: Certificate
+    ) -> tuple[Decision, Memory]:
+        memory = self._begin(states, inputs, request)
+        self._governor.set_reference(memory, request.reference)
+        problem, found = self._governor.first_plan(memory, any_will_do=False)
+        if found.best is None:
+            if found.solver_failed or not self._recovers:
+                raise self._refusal(self._begin(states, inputs, request), problem, found)
+            return self._steer_back(memory, request, certificate, found)
+        best = found.best
+        if request.wanted is not None:
+            wanted = self._actuator.scaled(request.wanted)
+            filtered = nearest_safe(self._optimiser, problem, best, wanted)
+            if filtered.best:
+                found = filtered
+                best = filtered.best
+        self._adopt(memory, best, certificate)
+        return self._decide(memory, request, certificate, found, best)
 
     def reset(self) -> None:
-        self.memory = None
+        """No solve depends on an earlier one, so there is nothing to forget."""
 
     def feasible(self, x: Array) -> bool:
         return self.probe(x)[1].best is not None
 
-    def probe(self, x: Array) -> tuple[Situation, Outcome]:
+    def probe(self, x: Array) -> tuple[StepProblem, Outcome]:
         """The search for any certified policy, for a plant that has always stood at x."""
         before = input_before(self._problem, self._frame, x)
         memory = self._begin(x[None], before[None], Request(x))
-        return self._course.first(memory, True)
-
-    def start(self, states: Array, inputs: Array, request: Request) -> Decision:
-        memory = self._begin(states, inputs, request)
-        self._course.ask(memory, request.reference)
-        at, found = self._course.first(memory, False)
-        if found.asked and found.solver_failed and not found.best:
-            raise SolverError(
-                f"{self.session.solver} ended with the status '{found.asked.solution.status}' on "
-                "the first step. Check its options, or use another solver."
-            )
-        if not (found.best or self._recovers):
-            if self.instance.customised and self._has_plain_plan(states, inputs, request):
-                raise customised_start()
-            raise no_plan(self._problem, self._blueprint, self._optimiser, at, found)
-        if found.best and request.wanted is not None:
-            nearer = self._filtered(at, request.wanted, found.best)
-            found = nearer if nearer.best else found
-        return self._decide(memory, request, found, found.last, steered=True)
-
-    def step(self, request: Request) -> Decision:
-        assert self.memory is not None
-        memory = copy.copy(self.memory)
-        self._observer.advance(memory, request)
-        self._course.ask(memory, request.reference)
-        if (found := self._course.move(memory)) and found.best:
-            if request.wanted is None:
-                return self._decide(memory, request, found, found.best)
-            memory.policy = found.best.policy
-            memory.sound = True
-
-        at = self._course.situation(memory, memory.ending)
-        self._course.head_for(memory, at)
-        going_on = self._optimiser.follow(at, memory.policy)
-        # A certificate is that of the policy as it stands, and not of one that had to be clipped.
-        memory.sound &= bool(
-            np.abs(going_on.policy.offsets[0] - memory.policy.offsets[0]).max() < 1e-11
-        )
-        if request.wanted is None:
-            found = self._improved(memory, at, going_on)
-            if not (found.best or found.solver_failed) and (plain := self._course.unloaded(at)):
-                found = self._improved(memory, plain, self._optimiser.follow(plain, memory.policy))
-        else:
-            found = self._filtered(at, request.wanted, going_on)
-        if not (found.best or memory.sound):
-            found = self._rescued(memory, at, going_on, found)
-            if not found.best and self._optimiser.examine(at, going_on).certified:
-                memory.policy = going_on.policy
-                memory.sound = True
-            elif self._recovers or memory.guard is not None:
-                if not found.best and memory.guard is not None and self._cannot_fit(going_on):
-                    found.last = going_on
-                return self._decide(memory, request, found, found.last, steered=True)
-        return self._decide(memory, request, found, going_on)
+        return self._governor.first_plan(memory, any_will_do=True)
 
     def _begin(self, states: Array, inputs: Array, request: Request) -> Memory:
         errors = input_errors(self._problem, self._frame, states[-1], inputs)
-        return self._observer.begin(states, inputs, errors, request, self._home)
+        return self._estimator.begin(states, inputs, errors, request, self._setpoint)
 
-    def _cannot_fit(self, trial: Trial) -> bool:
-        """Whether its plan keeps the limits, but its tube is wider than some range.
-
-        To make room for that only kicks the plant.
-        """
-        low, high = limits = self._optimiser.limits
-        wide = (2 * trial.tube[1] > high - low).any()
-        return bool(wide) and self._optimiser.excess(trial, limits) < 1e-9
-
-    def _has_plain_plan(self, states: Array, inputs: Array, request: Request) -> bool:
-        with modelling():
-            plain = Optimiser(self._blueprint, build(self._blueprint), None, {})
-        memory = self._begin(states, inputs, request)
-        return Course(self._blueprint, plain, False).first(memory, True)[1].best is not None
-
-    def _improved(self, memory: Memory, at: Situation, going_on: Trial) -> Outcome:
-        """A new policy may cost more than going on by half of what the states cost now.
-
-        There is no such test where the price is not the aim, or going on is not safe.
-        """
-        if memory.guard is not None:
-            guarded = refine(self._optimiser, replace(at, guard=memory.guard), Outcome(going_on))
-            if guarded.best:
-                return guarded
-        ceiling = np.inf
-        if memory.sound and not self.instance.customised:
-            error = (at.outlook.start - at.aim.target[: self._inputs.start])[: self._frame.n]
-            ceiling = (
-                going_on.price * (1 + 1e-6)
-                + float(at.aim.weights[: len(error)] @ error**2) / 2
-                + 1e-9
+    def _refusal(self, memory: Memory, problem: StepProblem, found: Outcome) -> KmpcError:
+        """Why a first step has no plan."""
+        blueprint = self._blueprint
+        if found.last_qp and found.solver_failed:
+            return SolverError(
+                f"{self.session.solver} ended with the status '{found.last_qp.solution.status}' on "
+                "the first step. Check its options, or use another solver."
             )
-        found = Outcome(going_on, damping=memory.damping, urgency=memory.urgency)
-        return refine(self._optimiser, at, found, ceiling)
+        if self.instance.customised:
+            with modelling():
+                plain = Optimiser(blueprint, qp.build(blueprint), None, {})
+            if Governor(blueprint, plain, False).first_plan(memory, any_will_do=True)[1].best:
+                return customised_start()
+        refusal = diagnosis.no_plan(self._problem, blueprint, self._optimiser, problem, found)
+        return refusal.error(self._problem)
 
-    def _filtered(self, at: Situation, wanted: Array, guess: Trial) -> Outcome:
-        at = replace(at, wanted=(wanted - self._centre) / self._unit)
-        return nearest_safe(self._optimiser, at, guess, self._inputs)
-
-    def _rescued(self, memory: Memory, at: Situation, going_on: Trial, quick: Outcome) -> Outcome:
-        """With the old certificate void, a plan is worth a longer search."""
-        if quick.solver_failed:
-            return quick
-        optimiser = self._optimiser
-        found = converge(optimiser, at, going_on, most=15)
-        if not found.best and memory.adrift % _FROM_SCRATCH_EVERY == 0:
-            again = from_scratch(optimiser, at)
-            excess = [optimiser.excess(one.last, optimiser.limits) for one in (again, found)]
-            return again if again.best or excess[0] < excess[1] else found
+    def _improve(
+        self, memory: Memory, problem: StepProblem, shifted: Candidate, certificate: Certificate
+    ) -> Outcome:
+        """A few QPs from the shifted candidate: first with the estimated load, and then without."""
+        found = self._iterate(memory, problem, shifted, certificate)
+        if not (found.best or found.solver_failed) and (
+            plain := self._governor.without_load(problem)
+        ):
+            shifted = self._optimiser.roll_out(plain, memory.policy)
+            found = self._iterate(memory, plain, shifted, certificate)
         return found
 
+    def _iterate(
+        self, memory: Memory, problem: StepProblem, shifted: Candidate, certificate: Certificate
+    ) -> Outcome:
+        if memory.loss_margin is not None:
+            wary = replace(problem, loss_margin=memory.loss_margin)
+            found = real_time_iteration(self._optimiser, wary, Outcome(shifted))
+            if found.best:
+                return found
+        # The cost must fall from step to step, for the loop to converge. That is not asked where
+        # the shifted candidate is not safe, or where the user has changed the objective.
+        most_cost = np.inf
+        if certificate.holds and not self.instance.customised:
+            n = self._frame.n
+            error = problem.initial.history[:n] - problem.objective.target[:n]
+            state_cost = float(problem.objective.weights[:n] @ error**2)
+            most_cost = shifted.cost * (1 + _TUNING.cost_tolerance)
+            most_cost = most_cost + _TUNING.allowed_rise * state_cost + _TUNING.negligible
+        warm = Outcome(shifted, damping=memory.damping, terminal_factor=memory.terminal_factor)
+        return real_time_iteration(self._optimiser, problem, warm, most_cost)
+
+    def _search_longer(
+        self, problem: StepProblem, shifted: Candidate, certificate: Certificate
+    ) -> Outcome:
+        """SQP to convergence from the shifted candidate, and now and then from cold as well."""
+        optimiser = self._optimiser
+        found = converge(optimiser, problem, shifted, _TUNING.qps_without_certificate)
+        if not found.best and certificate.steps_without % _TUNING.cold_start_every == 0:
+            cold = cold_start(optimiser, problem)
+            if cold.best or optimiser.violation(cold.last) < optimiser.violation(found.last):
+                return cold
+        return found
+
+    def _no_tube_can_fit(self, candidate: Candidate) -> bool:
+        """Whether its plan keeps the limits, but its tube is wider than some signal's whole range.
+
+        To make room for such a tube would only kick the plant.
+        """
+        low, high = self._optimiser.limits
+        too_wide = (2 * candidate.tube[1] > high - low).any()
+        return bool(too_wide) and self._optimiser.violation(candidate) < _TUNING.negligible
+
+    def _adopt(self, memory: Memory, candidate: Candidate, certificate: Certificate) -> None:
+        """The one way in which a policy gets a certificate."""
+        assert candidate.certified
+        memory.policy = candidate.policy
+        certificate.renew()
+
+    def _steer_back(
+        self, memory: Memory, request: Request, certificate: Certificate, found: Outcome
+    ) -> tuple[Decision, Memory]:
+        """With no certified policy, take the one that passes the limits least."""
+        memory.policy = found.last.policy
+        certificate.give_up(Doubt.NO_PLAN)
+        decision, memory = self._decide(memory, request, certificate, found, found.last)
+        if self._recovers and request.x is not None:
+            decision.status = "recovery"
+        return decision, memory
+
     def _decide(
-        self, memory: Memory, request: Request, found: Outcome, other: Trial, steered: bool = False
-    ) -> Decision:
-        """Adopt the certified policy, or else apply ``other``, which is new if ``steered``."""
-        trial = found.best or other
-        if found.best or steered:
-            memory.policy = trial.policy
-            memory.sound = found.best is not None
-        memory.foreseen = trial.tube[:, 1] if found.best else None
-        memory.adrift = 0 if memory.sound else memory.adrift + 1
-        memory.damping = found.damping / 4 if found.damping > 0.02 else 0.0
-        memory.urgency = max(found.urgency / 3, 1.0)
-        u = self._input(trial.plan[0, self._inputs], memory.u, request.wanted)
-        memory.u = (u - self._centre) / self._unit
-        self.memory = memory
-
-        asked = trial.proposal if found.best else found.asked
-        assert asked is not None
-        solution = asked.solution
-        status = "optimal"
-        doubts = () if memory.sound else _UNCERTIFIED
-        doubts += self._observer.doubts(memory, trial)
-        if not found.best:
-            doubts += (CUSTOMISED_FALLBACK,) * self.instance.customised
-            status = "recovery" if steered and self._recovers else "fallback"
-            if solution.status is Status.optimal:
-                dearer = memory.sound and found.last is other
-                solution = replace(solution, status="dearer" if dearer else "uncertified")
-        return Decision(
-            u,
-            "predicted" if request.x is None else status,
-            solution,
-            asked.data,
-            Deferred(self._plan, trial),
-            doubts,
-            memory.steady * self._units + self._frame.centre,
-            None if request.wanted is None else trial.price,
+        self,
+        memory: Memory,
+        request: Request,
+        certificate: Certificate,
+        found: Outcome,
+        applied: Candidate,
+    ) -> tuple[Decision, Memory]:
+        """Apply that candidate's first input, and sum the step up."""
+        is_new = found.best is not None
+        u = self._actuator.command(
+            applied.plan[0, self._blueprint.inputs], memory.u, request.wanted
         )
+        memory.u = self._actuator.scaled(u)
+        memory.next_tube = applied.tube[:, 1] if is_new else None
+        still_damped = found.damping > _TUNING.least_damping
+        memory.damping = found.damping / _TUNING.damping_growth if still_damped else 0.0
+        memory.terminal_factor = max(found.terminal_factor / _TUNING.terminal_decay, 1.0)
 
-    def _input(self, scaled: Array, last: Array, wanted: Array | None) -> Array:
-        """In the user's units. The limits and rates hold here, whatever else has failed."""
-        u: Array = np.where(scaled == scaled, scaled, last) * self._unit + self._centre
-        if wanted is not None and np.abs((u - wanted) / self._unit).max() < 1e-13:
-            u = wanted
-        if self._rates is not None:
-            least, most = last * self._unit + self._centre + self._rates
-            u = np.minimum(np.maximum(u, least), most)
-        return np.minimum(np.maximum(u, self._low), self._high)
+        if not certificate.holds:
+            certificate.void(Doubt.NO_PLAN)
+        self._estimator.note_doubts(memory, applied.tube, certificate)
+        if self.instance.customised and not is_new:
+            certificate.note(Doubt.CUSTOMISED_FALLBACK)
 
-    def _plan(self, trial: Trial) -> Plan:
+        solved = applied.qp if is_new else found.last_qp
+        assert solved is not None
+        solution = solved.solution
+        if solved.is_optimal and not is_new:
+            dearer = certificate.holds and found.last is applied
+            solution = replace(solution, status="dearer" if dearer else "uncertified")
+        decision = Decision(
+            u=u,
+            status="predicted" if request.x is None else "optimal" if is_new else "fallback",
+            solution=solution,
+            data=solved.data,
+            plan=Deferred(self._plan, applied),
+            certificate=certificate,
+            target=memory.target * self._unit + self._frame.centre,
+            cost=None if request.wanted is None else applied.cost,
+        )
+        return decision, memory
+
+    def _plan(self, candidate: Candidate) -> Plan:
+        """The candidate's plan and tube in the user's units."""
         frame = self._frame
         nominal, centre, radius = (
-            part[:, self._blueprint.limited[: len(frame.names)]] * self._units
-            for part in (trial.plan, *trial.tube)
+            part[:, self._blueprint.signal_entries] * self._unit
+            for part in (candidate.plan, *candidate.tube)
         )
         nominal[-1, frame.n :] = centre[-1, frame.n :] = np.nan
         centre += frame.centre

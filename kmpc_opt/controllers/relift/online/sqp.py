@@ -1,4 +1,7 @@
-"""Searches for a certified policy: a few QPs from a good guess, or many from a poor one."""
+"""Sequential quadratic programming (SQP): a few QPs from a good guess, or many from a poor one.
+
+The search only proposes. A policy counts as found once its tube has been certified.
+"""
 
 from __future__ import annotations
 
@@ -8,191 +11,211 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.controllers.relift.online.optimiser import Optimiser, Proposal, Situation, Trial
+from kmpc_opt.controllers.relift.online.candidate import Candidate, SolvedQp, StepProblem
+from kmpc_opt.controllers.relift.online.optimiser import Optimiser
 from kmpc_opt.runtime.rollout import Policy
+from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers import Status
 
-_QUICK_TRIES = 3
-_MOST_URGENCY = 1e4
-_SHARES = 0.5 ** np.arange(8)
-_PROBES = 8
-_FIRST_PROBE = 1e-3
-_PRECISION = 1e-3
-_TOLERATED = 5e-3
-"""By how much a cheaper plan may pass its limits on the way."""
+_TUNING = TUNING.sqp
+_STEP_LENGTHS = 0.5 ** np.arange(_TUNING.step_halvings)
 
 
 @dataclass(eq=False, slots=True)
 class Outcome:
-    """``best`` is certified, or None. ``last`` is where it ended, and ``asked`` its last QP.
+    """The state of a search, and in the end its result."""
 
-    ``damping`` and ``urgency`` are what it came to need. ``outside`` is an entry whose limit the
-    start itself breaks.
-    """
-
-    last: Trial
-    best: Trial | None = None
-    asked: Proposal | None = None
+    last: Candidate
+    """The latest iterate."""
+    best: Candidate | None = None
+    """The cheapest certified one."""
+    last_qp: SolvedQp | None = None
     damping: float = 0.0
-    urgency: float = 1.0
+    terminal_factor: float = 1.0
+    """The damping and the factor on the terminal weight that the search came to need."""
     outside: int | None = None
+    """An entry whose limit the start itself breaks."""
 
     @property
     def solver_failed(self) -> bool:
-        settled = Status.optimal, Status.infeasible
-        return self.asked is not None and self.asked.solution.status not in settled
+        answered = Status.optimal, Status.infeasible
+        return self.last_qp is not None and self.last_qp.solution.status not in answered
 
 
-def refine(optimiser: Optimiser, at: Situation, found: Outcome, ceiling: float = np.inf) -> Outcome:
-    """A few full steps from ``found.last``, until one is certified at no more than ``ceiling``."""
-    for attempt in range(_QUICK_TRIES):
-        found.asked = proposal = optimiser.propose(
-            at, found.last, caution=4.0**attempt, damping=found.damping, urgency=found.urgency
+def real_time_iteration(
+    optimiser: Optimiser, problem: StepProblem, found: Outcome, most_cost: float = np.inf
+) -> Outcome:
+    """A few full steps from ``found.last``, until one is certified at no more than that cost."""
+    for attempt in range(_TUNING.qps_per_step):
+        found.last_qp = qp = optimiser.solve_qp(
+            problem,
+            found.last,
+            back_off_factor=TUNING.tightening.retry_factor**attempt,
+            damping=found.damping,
+            terminal_factor=found.terminal_factor,
         )
-        if proposal.solution.status is not Status.optimal:
+        if not qp.is_optimal:
             break
-        trial = optimiser.take(at, proposal)
-        if not trial.price <= ceiling:
-            found.damping = max(4 * found.damping, 1.0)
-            found.urgency = 1.0
+        candidate = optimiser.take_step(problem, qp)
+        if not candidate.cost <= most_cost:
+            # The step overshot, so try a shorter one under the user's own cost.
+            found.damping = max(_TUNING.damping_growth * found.damping, 1.0)
+            found.terminal_factor = 1.0
             continue
-        found.last = optimiser.examine(at, trial)
-        if trial.certified:
-            found.best = trial
+        found.last = optimiser.certify(problem, candidate)
+        if candidate.certified:
+            found.best = candidate
             break
-        if trial.ends_badly:
-            found.urgency = min(30 * found.urgency, _MOST_URGENCY)
+        if candidate.fails_past_horizon:
+            raised = _TUNING.terminal_growth * found.terminal_factor
+            found.terminal_factor = min(raised, _TUNING.most_terminal_factor)
     return found
 
 
 def converge(
-    optimiser: Optimiser, at: Situation, guess: Trial, most: int = 80, any_will_do: bool = False
+    optimiser: Optimiser,
+    problem: StepProblem,
+    guess: Candidate,
+    most_qps: int = _TUNING.qps_from_cold,
+    any_will_do: bool = False,
 ) -> Outcome:
-    """Sequential QPs with a line search. Each full step is examined, and the best is kept."""
+    """SQP with a line search. Each full step is tested, and the cheapest certified one is kept."""
     found = Outcome(guess)
-    # The price is not the objective of a filter, nor perhaps of a customised model.
-    priced = at.wanted is None and not optimiser.instance.customised
-    for _ in range(most):
+    # A candidate's cost is not the objective of a filter, nor perhaps of a customised model.
+    cost_counts = problem.wanted is None and not optimiser.instance.customised
+    trusted = _TUNING.trusted_step if cost_counts else _TUNING.trusted_step_without_cost
+    for _ in range(most_qps):
         about = found.last
-        caution = float(optimiser.excess(about, optimiser.limits) <= 4 * _TOLERATED)
-        for soft, careful in ((False, caution), (True, caution), (True, 0.0))[: 2 + bool(caution)]:
-            proposal = optimiser.propose(
-                at, about, caution=careful, urgency=found.urgency, soft=soft
-            )
-            if proposal.solution.status is not Status.infeasible:
-                break
-        found.asked = proposal
-        if proposal.solution.status is not Status.optimal:
+        with_tube = optimiser.violation(about) <= _TUNING.nearly_feasible
+        qp, soft = _feasible_qp(optimiser, problem, found, with_tube)
+        found.last_qp = qp
+        if not qp.is_optimal:
             break
-        full = optimiser.take(at, proposal)
-        if not soft and optimiser.examine(at, full).certified:
+
+        full = optimiser.take_step(problem, qp)
+        if not soft and optimiser.certify(problem, full).certified:
             if (
                 found.best is None
-                or not priced
-                or _price(at, full, found) <= _price(at, found.best, found)
+                or not cost_counts
+                or _cost(problem, full, found) <= _cost(problem, found.best, found)
             ):
                 found.best = full
             if any_will_do:
                 break
-        near = np.abs(full.plan - about.plan).max() <= (1e-6 if priced else 0.05)
-        found.last = full if near else _line_search(optimiser, at, proposal, full, found)
-        moved = np.abs(found.last.plan - about.plan).max() / max(np.abs(about.plan).max(), 1e-9)
-        if moved > (1e-5 if found.best else 1e-3) or (not caution and not soft and moved):
+
+        short = np.abs(full.plan - about.plan).max() <= trusted
+        found.last = full if short else _line_search(optimiser, problem, qp, full, found)
+        size = max(np.abs(about.plan).max(), _TUNING.negligible)
+        moved = np.abs(found.last.plan - about.plan).max() / size
+        still_moving = moved > (_TUNING.converged if found.best else _TUNING.stalled)
+        tube_yet_to_count = moved > 0 and not (with_tube or soft)
+        if still_moving or tube_yet_to_count:
             continue
-        if found.best or soft or not full.ends_badly or found.urgency >= _MOST_URGENCY:
-            found.last = found.last if found.best or soft else full
+
+        # It has converged. Only a tail that fails can still be mended, by a heavier terminal cost.
+        if found.best or soft:
             break
-        found.urgency *= 10
+        if not full.fails_past_horizon or found.terminal_factor >= _TUNING.most_terminal_factor:
+            found.last = full
+            break
+        found.terminal_factor *= _TUNING.terminal_growth_from_cold
     return found
 
 
-def from_scratch(optimiser: Optimiser, at: Situation, any_will_do: bool = False) -> Outcome:
-    """The best of a few starts, or else the failure that came nearest."""
+def cold_start(optimiser: Optimiser, problem: StepProblem, any_will_do: bool = False) -> Outcome:
+    """The best of a few starting guesses, or else the failure that came nearest."""
+    has_local_optima = optimiser.blueprint.lowered.curved.any()
     outcomes = []
-    for guess in _guesses(optimiser, at):
-        outcomes.append(converge(optimiser, at, guess, any_will_do=any_will_do))
-        if outcomes[-1].best and (any_will_do or not optimiser.nonlinear):
+    for guess in _guesses(optimiser, problem):
+        outcomes.append(converge(optimiser, problem, guess, any_will_do=any_will_do))
+        if outcomes[-1].best and (any_will_do or not has_local_optima):
             break
-    if certified := [found for found in outcomes if found.best]:
-        least = min(found.best.price for found in certified if found.best)
-        near = least + 0.001 * abs(least)
-        return next(found for found in certified if found.best and found.best.price <= near)
-    return min(outcomes, key=lambda found: optimiser.excess(found.last, optimiser.limits))
+    if certified := [(found.best.cost, found) for found in outcomes if found.best]:
+        least = min(cost for cost, _ in certified)
+        good_enough = least + _TUNING.equally_cheap * abs(least)
+        return next(found for cost, found in certified if cost <= good_enough)
+    return min(outcomes, key=lambda found: optimiser.violation(found.last))
 
 
-def _guesses(optimiser: Optimiser, at: Situation) -> Iterator[Trial]:
-    """The linear law; a QP along the straight way to the target; and the steady input.
+def _feasible_qp(
+    optimiser: Optimiser, problem: StepProblem, found: Outcome, with_tube: bool
+) -> tuple[SolvedQp, bool]:
+    """The QP with hard limits, else with slacks, else with no tube; and whether it is soft."""
+    attempts = [(False, with_tube), (True, with_tube)]
+    if with_tube:
+        attempts.append((True, False))
+    for soft, tightened in attempts:
+        qp = optimiser.solve_qp(
+            problem,
+            found.last,
+            back_off_factor=float(tightened),
+            terminal_factor=found.terminal_factor,
+            soft=soft,
+        )
+        if qp.solution.status is not Status.infeasible:
+            break
+    return qp, soft
 
-    Where a slope may be flat, as in a dead zone, a push to each side is tried too.
-    """
-    law = at.ending.policy(optimiser.limits.shape[1] - 1)
-    first = optimiser.follow(at, law)
+
+def _guesses(optimiser: Optimiser, problem: StepProblem) -> Iterator[Candidate]:
+    terminal = problem.terminal
+    target = terminal.set.target
+    history = problem.initial.history
+    size = len(history)
+    inputs = optimiser.blueprint.inputs
+
+    # The terminal law, from the first stage on.
+    law = terminal.policy(optimiser.blueprint.horizon)
+    first = optimiser.roll_out(problem, law)
     yield first
-    target = at.ending.end.target
-    size = len(at.outlook.start)
-    way = np.tile(target, (len(first.plan), 1))
-    left = np.maximum(np.linspace(1, -0.5, len(way)), 0.0)
-    way[:, :size] += np.outer(left, at.outlook.start - target[:size])
-    proposal = optimiser.propose(at, replace(first, plan=way), caution=0.0)
-    solved = proposal.solution.status is Status.optimal
-    yield optimiser.take(at, proposal) if solved else optimiser.follow(at, proposal.policy)
+
+    # A QP that is linearised along the straight line to the target.
+    line = np.tile(target, (len(first.plan), 1))
+    to_go = np.maximum(np.linspace(1, 1 - _TUNING.guess_arrives_at, len(line)), 0.0)
+    line[:, :size] += np.outer(to_go, history - target[:size])
+    qp = optimiser.solve_qp(problem, replace(first, plan=line), back_off_factor=0.0)
+    yield (
+        optimiser.take_step(problem, qp)
+        if qp.is_optimal
+        else optimiser.roll_out(problem, qp.policy)
+    )
+
+    # The steady input, with no feedback.
     gains, offsets = law
-    gains[:-1], offsets[:-1] = 0.0, at.ending.steady[-offsets.shape[1] :]
-    yield optimiser.follow(at, Policy(gains, offsets))
-    for side in optimiser.limits[:, 0] if optimiser.kinked else ():
-        offsets[: len(offsets) // 3] = 0.5 * (side + target)[size : size + offsets.shape[1]]
-        yield optimiser.follow(at, Policy(gains, offsets))
+    gains[:-1] = 0.0
+    offsets[:-1] = terminal.steady[-offsets.shape[1] :]
+    yield optimiser.roll_out(problem, Policy(gains, offsets))
+
+    # A slope may be flat, as in a dead zone. Push halfway to each limit for a third of the plan.
+    if optimiser.blueprint.lowered.has_flat_stretches:
+        for limits in optimiser.limits[:, 0]:
+            offsets[: len(offsets) // 3] = (limits + target)[inputs] / 2
+            yield optimiser.roll_out(problem, Policy(gains, offsets))
 
 
-def _price(at: Situation, trial: Trial, found: Outcome) -> float:
-    """With the terminal cost at the search's urgency."""
-    if found.urgency == 1:
-        return trial.price
-    error: Array = (trial.plan[-1, : len(at.aim.target)] - at.aim.target)[: len(at.aim.terminal)]
-    return trial.price + (found.urgency - 1) * float(error @ at.ending.pressure @ error)
+def _cost(problem: StepProblem, candidate: Candidate, found: Outcome) -> float:
+    """The candidate's cost under the search's present terminal weight."""
+    if found.terminal_factor == 1:
+        return candidate.cost
+    size = len(problem.objective.terminal)
+    error: Array = candidate.plan[-1, :size] - problem.objective.target[:size]
+    extra = float(error @ problem.terminal.set_cost @ error)
+    return candidate.cost + (found.terminal_factor - 1) * extra
 
 
 def _line_search(
-    optimiser: Optimiser, at: Situation, proposal: Proposal, full: Trial, found: Outcome
-) -> Trial:
+    optimiser: Optimiser, problem: StepProblem, qp: SolvedQp, full: Candidate, found: Outcome
+) -> Candidate:
     """The longest step that breaks the limits clearly less, or is cheaper and hardly does."""
-    excess = optimiser.excess(found.last, proposal.ends)
-    price = _price(at, found.last, found)
-    for share in _SHARES:
-        trial = full if share == 1 else optimiser.take(at, proposal, share)
-        passed = optimiser.excess(trial, proposal.ends)
-        if passed < (1 - 0.1 * share) * excess - 1e-9 and trial.price < np.inf:
-            return trial
-        if passed <= max(excess, _TOLERATED) and _price(at, trial, found) < price:
-            return trial
+    violation_before = optimiser.violation(found.last, qp.limits)
+    cost_before = _cost(problem, found.last, found)
+    for length in _STEP_LENGTHS:
+        candidate = full if length == 1 else optimiser.take_step(problem, qp, length)
+        violation = optimiser.violation(candidate, qp.limits)
+        enough = (1 - _TUNING.sufficient_decrease * length) * violation_before - _TUNING.negligible
+        if violation < enough and candidate.cost < np.inf:
+            return candidate
+        tolerable = violation <= max(violation_before, _TUNING.tolerated_violation)
+        if tolerable and _cost(problem, candidate, found) < cost_before:
+            return candidate
     return found.last
-
-
-def nearest_safe(optimiser: Optimiser, at: Situation, guess: Trial, inputs: slice) -> Outcome:
-    """A filter's search: the wanted input itself, or the QP's nearest, or the way there halved."""
-    assert at.wanted is not None
-    low, high = optimiser.limits[:, 0, inputs]
-    inside = wanted = np.clip(at.wanted, low, high)
-
-    def pinned(u: Array, about: Trial) -> Outcome:
-        return refine(optimiser, replace(at, wanted=u, pinned=True), Outcome(about))
-
-    if (found := pinned(inside, guess)).best or found.solver_failed:
-        return found
-    found = refine(optimiser, at, Outcome(guess))
-    # The QP's own answer is near the edge of what is safe, so the first probe is a short one.
-    share = _FIRST_PROBE if found.best else 0.5
-    if not found.best:
-        found = refine(optimiser, replace(at, wanted=None), Outcome(guess))
-    for _ in range(_PROBES):
-        safe = found.best or guess
-        way = inside - safe.plan[0, inputs]
-        if np.abs(way).max() < 2 * _PRECISION:
-            break
-        probe = safe.plan[0, inputs] + max(share, _PRECISION / np.abs(way).max()) * way
-        trial = pinned(probe, safe)
-        found, inside = (trial, inside) if trial.best else (found, probe)
-        share = min(4 * share, 0.5) if trial.best else 0.5
-    # From a plan that has come near, the wanted input may certify after all.
-    last = found.best and pinned(wanted, found.best)
-    return last if last and last.best else found

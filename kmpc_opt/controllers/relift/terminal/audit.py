@@ -1,4 +1,4 @@
-"""Checks the end of every policy from the blueprint's numbers, by plain sums and eigenvalues."""
+"""Checks the terminal ingredients from their numbers alone, by plain sums and eigenvalues."""
 
 from __future__ import annotations
 
@@ -6,52 +6,53 @@ import numpy as np
 
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.controllers.relift.terminal.ingredients import Ending
-from kmpc_opt.controllers.relift.terminal.linearisation import Tangent
+from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
+from kmpc_opt.controllers.relift.terminal.linearisation import Linearisation
 from kmpc_opt.koopman.structure import spectral_radius
+from kmpc_opt.runtime.rounding import ROUNDING
+from kmpc_opt.tubes.reachable import plain_sum
 
-_SUMMED = 2000
+_SUMMED_TERMS = 2000
+"""The terms of the reachable sum that are added up again, one by one."""
+_SUM_TOLERANCE = 1e-9
+"""Two ways of adding so many terms may differ by this share."""
+_LYAPUNOV_TOLERANCE = 1e-6
+"""The share of the terminal cost by which its Lyapunov inequality may be missed."""
 
 
-def audit(blueprint: ReliftBlueprint, ending: Ending | None) -> tuple[Check, ...]:
-    if ending is None:
+def audit(blueprint: ReliftBlueprint, terminal: TerminalIngredients | None) -> tuple[Check, ...]:
+    if terminal is None:
         return (Check("stacked_loop_stable", False, "no linear law is stable at the set-point"),)
-    tangent = Tangent(blueprint, ending.steady, ending.fine)
-    end = ending.end
-    F, E, C, G = tangent.loop(end.gain)
+    linear = Linearisation(blueprint, terminal.steady, terminal.fine)
+    _, gain, _, root, extent, sums, box, level = terminal.set
+    F, E, C, G = linear.loop(gain)
     radius = spectral_radius(F)
-    shrink = np.linalg.norm(end.root @ F @ np.linalg.inv(end.root), 2)
-    total = np.abs(G)
-    moved = E
-    for _ in range(_SUMMED):
-        total = total + np.abs(C @ moved)
-        moved = F @ moved
-    sums = total @ tangent.sources(end.gain, np.where(np.isfinite(end.box), end.box, 0.0))
-    covered = (sums <= end.sums[-1] * (1 + 1e-9)).all()
-    boxed = (end.sums[-1] + end.rho * end.reach <= end.box).all()
-    taken = ending.hazards.factors * end.sums[-1] + end.rho * end.reach
+
+    contracts = np.linalg.norm(root @ F @ np.linalg.inv(root), 2) <= 1 + ROUNDING
+    invariant = terminal.exists and contracts and (sums[-1] + level * extent <= box).all()
+
+    sources = linear.sources(gain, np.where(np.isfinite(box), box, 0.0))
+    summed_again = (np.abs(G) + plain_sum(F, E, C, _SUMMED_TERMS)) @ sources
+    covered = (summed_again <= sums[-1] * (1 + _SUM_TOLERANCE)).all()
+
+    fits = (terminal.constraints.factors * sums[-1] + level * extent <= terminal.room).all()
     return (
         Check(
             "stacked_loop_stable", radius < 1, f"the linear law's spectral radius is {radius:.4f}"
         ),
-        Check(
-            "terminal_invariance",
-            bool(ending.holds and shrink <= 1 + 1e-12 and boxed),
-            "the linear law keeps the end's box",
-        ),
+        Check("terminal_invariance", bool(invariant), "the linear law keeps the terminal box"),
         Check("terminal_bound", bool(covered), "the box allows for the remainder on itself"),
-        Check("terminal_cost", _falls(tangent, ending), "the Lyapunov inequality of P"),
-        Check(
-            "terminal_limits", bool((taken <= ending.room).all()), "that box lies within the limits"
-        ),
+        Check("terminal_cost", _cost_falls(linear, terminal), "the Lyapunov inequality of P"),
+        Check("terminal_limits", bool(fits), "that box lies within the limits"),
     )
 
 
-def _falls(tangent: Tangent, ending: Ending) -> bool:
+def _cost_falls(linear: Linearisation, terminal: TerminalIngredients) -> bool:
     """Whether the terminal cost pays for a stage of the linear law."""
-    gain = ending.end.gain
-    P = ending.terminal
-    F = tangent.A + tangent.B @ gain
+    gain = terminal.set.gain
+    P = terminal.cost
+    F = linear.A + linear.B @ gain
     signals = np.vstack([np.eye(len(P)), gain])
-    stage = signals.T * tangent.blueprint.stage_weights @ signals
-    return bool(np.linalg.eigvalsh(F.T @ P @ F - P + stage).max() <= 1e-6 * np.abs(P).max())
+    stage = signals.T * linear.blueprint.stage_weights @ signals
+    excess = np.linalg.eigvalsh(F.T @ P @ F - P + stage).max()
+    return bool(excess <= _LYAPUNOV_TOLERANCE * np.abs(P).max())

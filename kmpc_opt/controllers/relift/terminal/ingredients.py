@@ -1,4 +1,4 @@
-"""How every policy ends: a steady state's linear law, and the box in which that holds for good."""
+"""The terminal ingredients at a steady state: a linear law, a terminal cost and a terminal set."""
 
 from __future__ import annotations
 
@@ -9,160 +9,183 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.controllers.relift.terminal.linearisation import NO_FEEDBACK, Tangent
+from kmpc_opt.controllers.relift.terminal.linearisation import NO_FEEDBACK, Linearisation
 from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.runtime.rollout import Policy
-from kmpc_opt.runtime.tube import End, Hazards
-from kmpc_opt.tubes.lyapunov import lyapunov_root, twice_as_far
+from kmpc_opt.runtime.rounding import ON_LIMIT
+from kmpc_opt.runtime.terminal import Constraints, TerminalSet
+from kmpc_opt.runtime.tube import ErrorBounds
+from kmpc_opt.runtime.tuning import TUNING
+from kmpc_opt.tubes.lyapunov import lyapunov_root
+from kmpc_opt.tubes.reachable import reachable_sums
 
-ON_LIMIT = 1e-7
-"""An input at rest this near its limit is on it. It may pass it by twice that, and is clipped."""
-
-_INFLATION = 1.001
-"""A nonlinear model's terminal cost falls near the target only if it is a little too high."""
-_TABULATED = 64
-_MOST_RESPONSES = 20_000_000
-_SMALLEST_RHO = 1e-4
+_NOT_UNSTABLE = 1 + 1e-6
+"""Rounding moves the poles of a chain of integrators up to about here."""
 
 
 @dataclass(frozen=True, eq=False)
-class Ending:
-    """``steady`` holds the states and inputs. ``law`` and ``law_cost`` start each Riccati sweep.
-
-    ``settled`` is what the tube takes of each entry in the long run. If it takes too much, or grows
-    without end, then ``end.rho`` is zero, and no policy can end here.
-    """
+class TerminalIngredients:
+    """How a policy ends, if it heads for this steady state."""
 
     steady: Array
-    end: End
-    hazards: Hazards
-    law: Array
-    law_cost: Array
-    terminal: Array
+    """The states and inputs."""
+    set: TerminalSet
+    constraints: Constraints
+    error_bounds: ErrorBounds
+    cost: Array
+    """The matrix of the terminal cost."""
+    gain_weights: Array
+    gain_cost: Array
+    """The weights of the linear law, and its cost-to-go under them, for each Riccati sweep."""
     settled: Array
+    """The half-width of each entry's tube in the long run."""
     fine: bool
+    """Whether the remainder had to be bounded on a grid of small boxes."""
 
     @property
-    def holds(self) -> bool:
-        return self.end.rho > 0
+    def exists(self) -> bool:
+        """False if the settled tube does not fit, or grows without end. No policy can end here."""
+        return self.set.level > 0
 
     @property
     def room(self) -> Array:
-        return np.minimum(
-            self.hazards.upper - self.end.target, self.end.target - self.hazards.lower
-        )
+        return _room(self.constraints, self.set.target)
+
+    @property
+    def tightening(self) -> Array:
+        """What the settled tube takes of each entry's room."""
+        return self.constraints.factors * self.settled
 
     @cached_property
-    def pressure(self) -> Array:
-        """A terminal cost of the usual size, on how much of its room the linear law takes."""
-        P = self.end.root.T @ self.end.root
-        return P * (self.terminal.trace() / P.trace())
+    def set_cost(self) -> Array:
+        """A cost that draws a plan's end into the terminal set, of the terminal cost's size."""
+        P = self.set.root.T @ self.set.root
+        return P * (self.cost.trace() / P.trace())
 
     def offset(self, target: Array) -> Array:
-        """Of the linear law about this (ξ, u)."""
-        m, size = self.end.gain.shape
-        return target[size : size + m] - self.end.gain @ target[:size]
+        """The offset of the linear law about this (ξ, u)."""
+        m, size = self.set.gain.shape
+        return target[size : size + m] - self.set.gain @ target[:size]
 
     def policy(self, horizon: int) -> Policy:
         """The linear law at every stage."""
-        gain = self.end.gain[None]
-        offset = self.offset(self.end.target)[None]
-        return Policy(gain.repeat(horizon + 1, axis=0), offset.repeat(horizon + 1, axis=0))
+        gains = self.set.gain[None].repeat(horizon + 1, axis=0)
+        offsets = self.offset(self.set.target)[None].repeat(horizon + 1, axis=0)
+        return Policy(gains, offsets)
 
 
-def ending_at(blueprint: ReliftBlueprint, steady: Array, effort: float = 1.0) -> Ending | None:
-    """None if no linear law is stable there. ``effort`` multiplies the weights of the inputs.
+def at_setpoint(blueprint: ReliftBlueprint) -> TerminalIngredients | None:
+    return at_steady_state(blueprint, np.zeros(len(blueprint.signal_entries)))
 
-    An input that rests on its limit gets no feedback, if the others can do without it. Its
-    feedback is one-sided, which is never enough for an unstable plant.
-    """
-    tangent = Tangent(blueprint, steady)
-    hazards = blueprint.hazards
-    t = tangent.t
-    target = tangent.target
-    resting = np.minimum(hazards.upper - target, target - hazards.lower) <= ON_LIMIT
-    resting[: t.size] = resting[t.size + t.m :] = False
+
+def at_steady_state(
+    blueprint: ReliftBlueprint, steady: Array, effort: float = 1.0
+) -> TerminalIngredients | None:
+    """None if no linear law is stable there. ``effort`` multiplies the weights of the inputs."""
+    linear = Linearisation(blueprint, steady)
+    constraints = blueprint.constraints
+    weights = blueprint.gain_weights_by_entry.copy()
+    weights[blueprint.inputs] *= effort
+
+    # An input that rests on its limit gets no feedback, if the others can do without it. Its
+    # feedback would be one-sided, which is never enough for an unstable plant.
+    resting = np.zeros(len(weights), dtype=bool)
+    resting[blueprint.inputs] = _room(constraints, linear.target)[blueprint.inputs] <= ON_LIMIT
+    choices = [np.where(resting, NO_FEEDBACK, weights)]
     if resting.any():
-        slack = 2 * ON_LIMIT * resting
-        hazards = hazards._replace(lower=hazards.lower - slack, upper=hazards.upper + slack)
-    usual = blueprint.entry_law.copy()
-    usual[t.size : t.size + t.m] *= effort
-    laws = [np.where(resting, NO_FEEDBACK, usual)]
-    if resting.any() and spectral_radius(tangent.A) <= 1 + 1e-6:
-        laws.append(usual)
-    for law in laws:
-        if (gain := tangent.gain(law)) is not None:
+        eased = 2 * ON_LIMIT * resting
+        lower, upper = constraints.lower - eased, constraints.upper + eased
+        constraints = constraints._replace(lower=lower, upper=upper)
+        if spectral_radius(linear.A) <= _NOT_UNSTABLE:
+            choices.append(weights)
+    for weights in choices:
+        if (gain := linear.gain(weights)) is not None:
             break
     else:
         return None
+
     with np.errstate(all="ignore"):
-        terminal = tangent.cost(gain, blueprint.stage_weights)
-        law_cost = tangent.cost(gain, law)
-        if not np.isfinite(terminal + law_cost).all():  # Rounding made the law seem stable.
-            return None
-        end, settled = _end(tangent, gain, hazards)
-        if not end.rho and blueprint.lowered.bends:
-            tangent.fine = True
-            end, settled = _end(tangent, gain, hazards)
-    terminal *= _INFLATION if blueprint.lowered.curved.any() else 1.0
-    return Ending(steady, end, hazards, law, law_cost, terminal, settled, tangent.fine)
+        cost = linear.cost_to_go(gain, blueprint.stage_weights)
+        gain_cost = linear.cost_to_go(gain, weights)
+        if not np.isfinite(cost + gain_cost).all():
+            return None  # Rounding made the law seem stable.
+        terminal_set, settled = _terminal_set(linear, gain, constraints)
+        if not terminal_set.level and blueprint.lowered.bent_rows:
+            linear.fine = True
+            terminal_set, settled = _terminal_set(linear, gain, constraints)
+    if blueprint.lowered.curved.any():
+        cost *= TUNING.terminal.cost_inflation
+    return TerminalIngredients(
+        steady=steady,
+        set=terminal_set,
+        constraints=constraints,
+        error_bounds=blueprint.error_bounds,
+        cost=cost,
+        gain_weights=weights,
+        gain_cost=gain_cost,
+        settled=settled,
+        fine=linear.fine,
+    )
 
 
-def _end(tangent: Tangent, gain: Array, hazards: Hazards) -> tuple[End, Array]:
-    """The largest ρ, to within a third, for which box ≥ the reachable sum + ρ · reach."""
-    target = tangent.target
-    (F, E, C, G) = tangent.loop(gain)
-    room = np.minimum(hazards.upper - target, target - hazards.lower)
-    scaled = C / np.clip(room, 0.02, 1.0)[:, None]
-    root = lyapunov_root(F, scaled)
+def _room(constraints: Constraints, target: Array) -> Array:
+    """The distance of each entry from its nearer limit."""
+    return np.minimum(constraints.upper - target, target - constraints.lower)
+
+
+def _terminal_set(
+    linear: Linearisation, gain: Array, constraints: Constraints
+) -> tuple[TerminalSet, Array]:
+    """The set of about the largest level that fits, and the tube that settles at level 0.
+
+    The remainder depends on a box about the target. That box must hold the ellipsoid of that level
+    plus the reachable sum of all disturbances, the remainder among them.
+    """
+    tuning = TUNING.terminal
+    blueprint = linear.blueprint
+    F, E, C, G = linear.loop(gain)
+    room = _room(constraints, linear.target)
+    root = lyapunov_root(F, C / np.clip(room, tuning.least_room, 1.0)[:, None])
     inverse = np.linalg.inv(root)
-    reach = np.linalg.norm(C @ inverse, axis=1)
-    table = np.abs(G) + _reachable_sums(F, E, C, root, inverse, reach)
+    extent = np.linalg.norm(C @ inverse, axis=1)
+    responses = np.abs(G) + reachable_sums(F, E, C, root, inverse, extent)
+    # Only the entries that a nonlinear node reads need to stay in the box.
     curved = np.zeros(len(C), dtype=bool)
-    both = tangent.t.size + tangent.t.m
-    curved[:both] = tangent.blueprint.lowered.curved[:both]
+    curved[: blueprint.inputs.stop] = blueprint.lowered.curved[: blueprint.inputs.stop]
 
     def summed(rows: Array, box: Array) -> Array:
-        return rows @ tangent.sources(gain, box) + hazards.margins[-1]
+        return rows @ linear.sources(gain, box) + blueprint.error_bounds.margins[-1]
 
-    def grown(rho: float, sums: Array) -> tuple[Array, Array | None]:
-        """The reachable sum at the least fixed point, and its box; or where that breaks a limit."""
-        for _ in range(60):
-            box = 1.01 * (sums + rho * reach)
-            sums = summed(table[-1], box)
-            if not (hazards.factors * sums + rho * reach <= room).all():
+    def fixed_point(level: float, sums: Array) -> tuple[Array, Array | None]:
+        """The least reachable sum that its own box allows for, and that box if it fits."""
+        for _ in range(tuning.box_iterations):
+            box = tuning.box_growth * (sums + level * extent)
+            sums = summed(responses[-1], box)
+            if not (constraints.factors * sums + level * extent <= room).all():
                 break
-            if (sums + rho * reach <= box)[curved].all():
+            if (sums + level * extent <= box)[curved].all():
                 return sums, box
         return sums, None
 
-    settled, box = grown(0.0, summed(table[-1], np.zeros(len(room))))
-    most = 0.97 * np.where(reach > 0, (room - hazards.factors * settled) / reach, np.inf).min()
-    rho = most
-    found = None
-    while box is not None and found is None and rho > _SMALLEST_RHO * most:
-        found = grown(rho, settled)[1]
-        rho *= 0.7 if found is None else 1.0
-    rho, box = (0.0, np.zeros(len(room))) if found is None else (float(rho), found)
-    sums = summed(table, box)
-    box = np.where(curved, box, np.inf)
-    return End(target, gain, tangent.point.gradient, root, reach, sums, box, rho), settled
-
-
-def _reachable_sums(
-    F: Array, E: Array, C: Array, root: Array, inverse: Array, reach: Array
-) -> Array:
-    """Σ_{i<j} |C Fⁱ E| for the first few j, and last a bound for all j."""
-    moved = E
-    power = F
-    while True:
-        shrink = np.linalg.norm(root @ power @ inverse)
-        if shrink < 1e-3 or len(C) * moved.shape[1] > _MOST_RESPONSES:
+    settled, least_box = fixed_point(0.0, summed(responses[-1], np.zeros(len(room))))
+    left = np.where(extent > 0, (room - constraints.factors * settled) / extent, np.inf).min()
+    level = first_level = float(tuning.first_level * left)
+    box = None
+    while least_box is not None and level > tuning.least_level * first_level:
+        if (box := fixed_point(level, settled)[1]) is not None:
             break
-        moved, power = twice_as_far(F, moved, power, moved.shape[1] // E.shape[1])
-    terms = np.abs(C @ moved).reshape(len(C), -1, E.shape[1]).swapaxes(0, 1)
-    # Each later stretch of as many steps is smaller in the norm of P by the factor ``shrink``.
-    norms = np.linalg.norm(root @ moved, axis=0).reshape(-1, E.shape[1]).sum(axis=0)
-    rest = np.outer(reach, norms) * (shrink / (1 - shrink) if shrink < 1 else np.inf)
-    whole = terms.sum(axis=0) + rest
-    return np.concatenate([0 * terms[:1], terms[:_TABULATED].cumsum(axis=0), whole[None]])
+        level *= tuning.level_shrink
+    if box is None:
+        level = 0.0
+        box = np.zeros(len(room))
+    terminal_set = TerminalSet(
+        target=linear.target,
+        gain=gain,
+        gradient=linear.stage.gradient,
+        root=root,
+        extent=extent,
+        sums=summed(responses, box),
+        box=np.where(curved, box, np.inf),
+        level=level,
+    )
+    return terminal_set, settled

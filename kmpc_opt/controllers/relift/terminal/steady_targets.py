@@ -8,6 +8,7 @@ subject to  steady_state   x = the model's tangent at the last y, under the load
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pyomo.environ as pyo
@@ -16,17 +17,14 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.relift.qp import declare
-from kmpc_opt.controllers.relift.terminal.ingredients import Ending, ending_at
-from kmpc_opt.runtime.tape import expand, jacobian, new_point
+from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients, at_steady_state
+from kmpc_opt.runtime.tape import expand, jacobian, new_stage
+from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.varying import VaryingSession
+from kmpc_opt.tubes.riccati import EFFORTS
 
-_FAINT = 1e-8
-"""The priority that keeps a free signal near the design's set-point."""
-_EFFORTS = (0.1, 10.0)
-_LONGEST_MOVE = 0.3
-_SPARE = 0.005
-"""The room that a target leaves beyond its settled tube, for plans to arrive in."""
+_TUNING = TUNING.governor
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,46 +40,27 @@ class Reference:
         )
 
 
-class Targets:
+class SteadyTargets:
+    """Finds steady states, and the terminal ingredients there."""
+
     def __init__(self, blueprint: ReliftBlueprint) -> None:
         self._blueprint = blueprint
-        t = blueprint.lowered.terms
-        self._t = t
-        self._point = new_point(t)
-        size = t.n + t.m
-        self._limits = np.array(blueprint.hazards[:2])[:, blueprint.limited]
-        self._by_signal = np.eye(size + len(blueprint.spread), size)[blueprint.owners]
-        signals = range(size)
-        shapes = {"slope": (t.rows, size), "drift": (t.rows,)}
-        shapes |= {"reference": (size,), "priority": (size,), "margin": self._limits.shape}
+        self._tape = tape = blueprint.tape
+        self._stage = new_stage(tape)
+        lower, upper = blueprint.constraints.lower, blueprint.constraints.upper
+        self._limits = np.array([lower, upper])[:, blueprint.limited]
+        # At rest every slot of (ξ, u) holds its signal's value, and this matrix copies it there.
+        signals = tape.n + tape.m
+        all_signals = signals + len(blueprint.disturbance_bound)
+        self._to_slots = np.eye(all_signals, signals)[blueprint.signal_of_slot]
         with modelling():
-            m = pyo.ConcreteModel(name="steady_target")
-            parameters = declare(m, shapes)
-            m.steady = pyo.Var(signals)
-            m.miss = pyo.Var(signals)
-            rows = [
-                sum(m.slope[r, i] * m.steady[i] for i in signals) + m.drift[r]
-                for r in range(t.rows)
-            ]
-            m.target_error = constraints(
-                {i: m.steady[i] == m.reference[i] + m.miss[i] for i in signals}
-            )
-            m.steady_state = constraints({i: rows[i] - m.steady[i] == 0 for i in range(t.n)})
-            m.steady_limit = constraints(
-                {
-                    (a, i): sign * value + m.margin[a, i] <= sign * float(self._limits[a, i])
-                    for i, value in enumerate([*m.steady.values(), *rows[t.n :]])
-                    for a, sign in enumerate((-1, 1))
-                    if np.isfinite(self._limits[a, i])
-                }
-            )
-            m.cost = pyo.Objective(expr=sum(m.priority[i] * m.miss[i] ** 2 for i in signals))
-            self._session = VaryingSession(m, parameters)
-        self._read = self._session.reader(list(m.steady.values()))
+            model, parameters = _target_problem(tape.n, signals, self._limits)
+            self._session = VaryingSession(model, parameters)
+        self._read = self._session.reader(list(model.steady.values()))
         weights = blueprint.weights.Q.diagonal()
-        self._priority = np.maximum(weights / (weights.max() or 1.0), 1e-2)
+        self._priority = np.maximum(weights / (weights.max() or 1.0), _TUNING.least_priority)
 
-    def steady(
+    def steady_state(
         self,
         reference: Reference,
         guess: Array,
@@ -89,71 +68,106 @@ class Targets:
         margin: Array | None = None,
         load: Array | float = 0.0,
         signals: Array | float = 0.0,
-        moves: int = 40,
+        most_qps: int = _TUNING.newton_steps,
     ) -> Array | None:
-        """The states and inputs after at most that many moves, or None if a QP has no solution."""
-        t = self._t
-        point = self._point
-        both = len(self._by_signal)
+        """The states and inputs that Newton's method comes to, or None if a QP has no solution."""
+        tape = self._tape
+        values = self._stage.value
+        slots = len(self._to_slots)
         wanted = np.zeros(len(guess))
-        priority = np.full(len(guess), _FAINT)
-        wanted[: t.n] = reference.values * reference.held
-        priority[: t.n][reference.held] = self._priority[reference.held]
-        fixed = wanted, priority, np.zeros(self._limits.size) if margin is None else margin.ravel()
-        point.v[both : t.channels] = signals
-        for _ in range(moves):
-            point.v[:both] = self._blueprint.at_rest(guess, point.v[both : t.channels])
-            expand(t, point)
-            slope = jacobian(t, point)[:, :both] @ self._by_signal
-            drift = point.v[-t.rows :] - slope @ guess
-            drift[: t.n] += load
-            solution = self._session.solve(np.concatenate((slope.ravel(), drift, *fixed)))
+        wanted[: tape.n] = reference.values * reference.held
+        priority = np.full(len(guess), _TUNING.free_priority)
+        priority[: tape.n][reference.held] = self._priority[reference.held]
+        margins = np.zeros(self._limits.size) if margin is None else margin.ravel()
+        values[slots : tape.channels] = signals
+        for _ in range(most_qps):
+            values[:slots] = self._blueprint.at_rest(guess, values[slots : tape.channels])
+            expand(tape, self._stage)
+            slope = jacobian(tape, self._stage)[:, :slots] @ self._to_slots
+            drift = values[-tape.rows :] - slope @ guess
+            drift[: tape.n] += load
+            data = np.concatenate((slope.ravel(), drift, wanted, priority, margins))
+            solution = self._session.solve(data)
             if solution.values is None:
                 return None
             move = self._read(solution) - guess
             length = np.abs(move).max()
-            guess = guess + move * min(1.0, _LONGEST_MOVE / max(length, 1e-300))
-            if length < 1e-7:
+            if length > _TUNING.longest_newton_step:
+                move = move * (_TUNING.longest_newton_step / length)
+            guess = guess + move
+            if length < _TUNING.converged:
                 break
         return guess
 
-    def ending(self, reference: Reference, near: Ending) -> Ending | None:
-        """The nearest steady state whose settled tube fits, sought from one that does."""
+    def nearest(self, reference: Reference, known: TerminalIngredients) -> TerminalIngredients:
+        """The safe steady state nearest to the reference, or else the farthest on the way there."""
+        share = 1.0
+        for _ in range(_TUNING.bisections):
+            found = self.part_way(known, reference, share)
+            if found is None:
+                share /= 2
+            elif share == 1:
+                return found
+            else:
+                known = found
+                share = min(2 * share, 1.0)
+        return known
+
+    def part_way(
+        self, known: TerminalIngredients, goal: Reference, share: float
+    ) -> TerminalIngredients | None:
+        """The safe steady state for a reference at that share of the way from a known one."""
+        start = known.steady[: self._tape.n]
+        reference = Reference(start + share * (goal.values - start), goal.held)
         limited = self._blueprint.limited
-        guess = near.steady
-        found = near
         # The margins never rule out the steady state that is known to be safe.
-        most = np.abs(self._limits - near.end.target[limited])
+        most = np.abs(self._limits - known.set.target[limited])
         margin = np.zeros_like(most)
-        for _ in range(4):
-            taken = (found.hazards.factors * found.settled)[limited]
-            margin = np.fmin(np.fmax(margin, 1.1 * taken + _SPARE), most)
-            steady = self.steady(reference, guess, margin=margin)
-            ending = None if steady is None else self._ending_at(steady)
-            if ending is None or ending.holds:
-                return ending
-            guess = ending.steady
-            found = ending
+        last = known
+        for _ in range(_TUNING.margin_rounds):
+            needed = _TUNING.tube_factor * last.tightening[limited] + _TUNING.spare_room
+            margin = np.fmin(np.fmax(margin, needed), most)
+            steady = self.steady_state(reference, last.steady, margin=margin)
+            found = None if steady is None else self._ingredients(steady)
+            if found is None or found.exists:
+                return found
+            last = found
         return None
 
-    def _ending_at(self, steady: Array) -> Ending | None:
-        """Under the design's weights, or else with a firmer or gentler gain that holds there."""
-        usual = ending_at(self._blueprint, steady)
-        if usual is None or usual.holds:
+    def _ingredients(self, steady: Array) -> TerminalIngredients | None:
+        """Under the design's weights, or else with a firmer or gentler gain whose tube fits."""
+        usual = at_steady_state(self._blueprint, steady)
+        if usual is None or usual.exists:
             return usual
-        others = (ending_at(self._blueprint, steady, effort) for effort in _EFFORTS)
-        return next((other for other in others if other and other.holds), usual)
+        others = (at_steady_state(self._blueprint, steady, effort) for effort in EFFORTS.new_target)
+        return next((other for other in others if other and other.exists), usual)
 
-    def part_way(self, start: Ending, goal: Reference, share: float) -> Ending | None:
-        values = start.steady[: self._t.n]
-        return self.ending(Reference(values + share * (goal.values - values), goal.held), start)
 
-    def nearest(self, reference: Reference, near: Ending) -> Ending:
-        """As ``ending``, but where that fails, as far along the way as one is found."""
-        share = 1.0
-        for _ in range(16):
-            found = self.part_way(near, reference, share)
-            if found is not None and share == 1:
-                return found
-            near, share = (near, share / 2) if found is None else (found, min(2 * share, 1.0))
-        return near
+def _target_problem(n: int, count: int, limits: Array) -> tuple[Any, list[Any]]:
+    """The Pyomo model for ``count`` states and inputs, and its parameters."""
+    signals = range(count)
+    rows = n + limits.shape[1] - count
+    m = pyo.ConcreteModel(name="steady_target")
+    shapes = {
+        "slope": (rows, count),
+        "drift": (rows,),
+        "reference": (count,),
+        "priority": (count,),
+        "margin": limits.shape,
+    }
+    parameters = declare(m, shapes)
+    m.steady = pyo.Var(signals)
+    m.miss = pyo.Var(signals)
+    tangents = [sum(m.slope[r, i] * m.steady[i] for i in signals) + m.drift[r] for r in range(rows)]
+    m.target_error = constraints({i: m.steady[i] == m.reference[i] + m.miss[i] for i in signals})
+    m.steady_state = constraints({i: tangents[i] - m.steady[i] == 0 for i in range(n)})
+    m.steady_limit = constraints(
+        {
+            (side, i): sign * value + m.margin[side, i] <= sign * float(limits[side, i])
+            for i, value in enumerate([*m.steady.values(), *tangents[n:]])
+            for side, sign in enumerate((-1, 1))
+            if np.isfinite(limits[side, i])
+        }
+    )
+    m.cost = pyo.Objective(expr=sum(m.priority[i] * m.miss[i] ** 2 for i in signals))
+    return m, parameters

@@ -6,18 +6,14 @@ import contextlib
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import pyomo.environ as pyo
 
 from kmpc_opt.control.contract import Instance
 from kmpc_opt.errors import InfeasibleError, InputError
+from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.solvers.modelling import modelling
-
-if TYPE_CHECKING:
-    from kmpc_opt.control.design import Design
-
-CUSTOMISED_FALLBACK = "the last plan goes on, and may break what customize added"
 
 
 def customised_start() -> InfeasibleError:
@@ -27,14 +23,8 @@ def customised_start() -> InfeasibleError:
     )
 
 
-@modelling()
-def new_instance(design: Design) -> Instance:
-    return design.scheme.instance(design)
-
-
-def in_users_terms(design: Design, instance: Instance) -> None:
+def in_users_terms(instance: Instance, frame: Frame, cost_unit: float) -> None:
     """Add ``x[stage, name]`` and ``u[stage, name]``, and put ``cost`` under the user's weights."""
-    frame = design.model.frame
     model = instance.model
     units = list(zip(frame.names, frame.centre.tolist(), frame.unit.tolist(), strict=True))
     terms = {
@@ -45,17 +35,16 @@ def in_users_terms(design: Design, instance: Instance) -> None:
     for letter, names in (("x", frame.states), ("u", frame.inputs)):
         own = {key: term for key, term in terms.items() if key[1] in names}
         model.add_component(letter, pyo.Expression(list(own), initialize=own))
-    model.cost.set_value(design.cost_unit * model.cost.expr)
+    model.cost.set_value(cost_unit * model.cost.expr)
 
 
 @modelling()
 def customised(
-    design: Design, customize: Callable[[Any], object]
+    instance: Instance, frame: Frame, cost_unit: float, customize: Callable[[Any], object]
 ) -> tuple[Instance, tuple[str, ...]]:
     """The user's model, in scaled costs again, and the doubt that its changes raise, if any."""
-    instance = new_instance(design)
     model = instance.model
-    in_users_terms(design, instance)
+    in_users_terms(instance, frame, cost_unit)
     rows = [(row, row.name, row.expr) for row in _active(model, pyo.Constraint)]
     ranges = [(variable, variable.name, _range(variable)) for variable in _active(model, pyo.Var)]
     customize(model)
@@ -66,7 +55,7 @@ def customised(
             "customize must leave one active objective, which is minimised. Change "
             "model.cost.expr, or deactivate model.cost and add another."
         )
-    cost = objectives[0].expr / design.cost_unit
+    cost = objectives[0].expr / cost_unit
     objectives[0].deactivate()
     model.del_component("cost")
     model.cost = pyo.Objective(expr=cost)

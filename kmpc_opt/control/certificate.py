@@ -1,0 +1,146 @@
+"""The certificate: whether a step is guaranteed, for how long, and with which doubts.
+
+A controller always holds a policy. That policy is *certified* if a proof shows that it keeps the
+limits from the next step on. The proof takes certain things for granted, such as that the plant
+gets the input returned. An event that contradicts one of them *voids* the certificate, until the
+controller *renews* it by a proof from what is known then.
+
+Every controller reports such events here, and nothing else decides ``Step.guaranteed``.
+"""
+
+from __future__ import annotations
+
+import math
+from enum import StrEnum
+
+
+class Doubt(StrEnum):
+    """Why the guarantee does not cover a step, as the user is told."""
+
+    # These void the certificate of the policy in hand.
+    NO_PLAN = "no certified plan was at hand"
+    OTHER_INPUT = "the plant got another input than the one returned, and no plan was found since"
+    LOST_SAMPLE = "after a lost sample, the grown tube no longer fits the limits"
+    OUTSIDE_TUBE = "a reading lay outside the tube that the step before had promised"
+    PREVIEW_CHANGED = "a measured disturbance was not as the last plan had taken it"
+    CLIPPED = "the last plan's input had to be clipped to its limit"
+
+    # These concern one step, whatever the policy.
+    OUTSIDE_REGION = "a state or input in the plan's history lay outside the region"
+    MAYBE_OUTSIDE_LIMITS = "a state or output may have been outside its limits"
+    LOSS_NOT_COVERED = "the certificate does not cover a sample that was lost"
+    SIGNAL_BEYOND_BOUND = "a measured disturbance was beyond its bound"
+    CUSTOMISED_FALLBACK = "the last plan goes on, and may break what customize added"
+
+
+_ABOUT_THE_PAST = (Doubt.OTHER_INPUT, Doubt.OUTSIDE_TUBE)
+"""After these, the old certificate says nothing of the present state either."""
+
+
+class Certificate:
+    """The standing of one step. ``standing`` doubts, such as the design's, hold at every step."""
+
+    __slots__ = (
+        "_covers_present",
+        "_noted",
+        "_outside_region",
+        "_standing",
+        "_steps_without",
+        "_voided_by",
+    )
+
+    def __init__(self, standing: tuple[str, ...]) -> None:
+        self._standing = standing
+        self._voided_by: tuple[Doubt, ...] = (Doubt.NO_PLAN,)
+        self._noted: tuple[Doubt, ...] = ()
+        self._covers_present = True
+        self._steps_without = 0
+        self._outside_region = 0
+
+    def next_step(self) -> Certificate:
+        """A certificate for the following step. This one stays as it is."""
+        following = Certificate(self._standing)
+        following._voided_by = self._voided_by
+        following._covers_present = self.holds
+        following._steps_without = self._steps_without
+        following._outside_region = self._outside_region
+        return following
+
+    # What a controller reports during a step.
+
+    def void(self, doubt: Doubt) -> None:
+        """The proof for the policy in hand no longer applies."""
+        if doubt not in self._voided_by:
+            self._voided_by += (doubt,)
+        if doubt in _ABOUT_THE_PAST:
+            self._covers_present = False
+
+    def renew(self) -> None:
+        """The policy in hand, old or new, has been proved safe from what is known now."""
+        self._voided_by = ()
+
+    def give_up(self, doubt: Doubt) -> None:
+        """A new policy takes over without a proof."""
+        self._voided_by = (doubt,)
+
+    def note(self, doubt: Doubt) -> None:
+        """A doubt about this step alone, which no new policy removes."""
+        if doubt not in self._noted:
+            self._noted += (doubt,)
+
+    def left_region(self, steps: int) -> None:
+        """For so many steps, this one included, the model reads a value outside its region."""
+        self._outside_region = max(self._outside_region, steps + 1)
+
+    def close(self, planned_afresh: bool) -> None:
+        """End the step.
+
+        The error bounds say nothing outside the region. So that doubt stays until the value has
+        aged out of the history, and then until a plan has been made from the clean history.
+        """
+        if self._outside_region == 1 and planned_afresh:
+            self._outside_region = 0
+        elif self._outside_region:
+            self._outside_region = max(self._outside_region - 1, 1)
+            self.note(Doubt.OUTSIDE_REGION)
+        self._steps_without = 0 if self.holds else self._steps_without + 1
+
+    # What a controller asks during a step.
+
+    @property
+    def holds(self) -> bool:
+        """Whether the policy in hand is certified."""
+        return not self._voided_by
+
+    @property
+    def covers_present(self) -> bool:
+        """Whether an earlier certificate shows that the present state keeps its limits."""
+        return self._covers_present
+
+    @property
+    def steps_without(self) -> int:
+        """How many steps in a row have ended with no certified policy."""
+        return self._steps_without
+
+    def is_voided_by(self, doubt: Doubt) -> bool:
+        return doubt in self._voided_by
+
+    # What the user is told.
+
+    @property
+    def step_doubts(self) -> tuple[str, ...]:
+        """The doubts that this step has beyond the standing ones."""
+        return tuple(doubt.value for doubt in dict.fromkeys(self._voided_by + self._noted))
+
+    @property
+    def doubts(self) -> tuple[str, ...]:
+        return self._standing + self.step_doubts
+
+    @property
+    def guaranteed(self) -> bool:
+        return not (self._standing or self._voided_by or self._noted)
+
+    @property
+    def safe_steps(self) -> float:
+        """For how many steps from here the limits are certified."""
+        return math.inf if self.guaranteed else 0

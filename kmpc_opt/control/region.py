@@ -1,0 +1,58 @@
+"""The region: the box of states and inputs in which a model's error bounds hold."""
+
+from __future__ import annotations
+
+from operator import le
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.fitting.model import DelayedSystem
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.problem.schema import Spec
+from kmpc_opt.problem.validation import check_inside
+from kmpc_opt.solvers.program import TOLERANCE
+
+
+class Region:
+    """Judges readings and inputs in the user's units. A reading may be off by its noise."""
+
+    def __init__(self, spec: Spec, frame: Frame, system: DelayedSystem) -> None:
+        self._frame = frame
+        noise = np.r_[[state.noise for state in spec.states.values()], np.zeros(frame.m)]
+        self._with_noise = frame.admissible + np.outer(noise, [-1, 1])
+        # A solver's answer may pass a limit by its tolerance, and the state then follows.
+        ends = self._with_noise.T + np.outer([-1, 1], TOLERANCE * frame.unit)
+        self._states = ends[:, : frame.n].tolist()
+        self._inputs = ends[:, frame.n :].tolist()
+        # A continuous plant also reads its path between samples, which older values have shaped.
+        shaping = system.tau if spec.dynamics is not None else 0
+        self.state_memory = system.tau + shaping + 1
+        """For how many steps a reading affects the model, counting the step that takes it."""
+        self.input_memory = system.delta + shaping
+        """The same for the input of the last step."""
+
+    def holds_state(self, x: Array) -> bool:
+        return _within(x, *self._states)
+
+    def holds_input(self, u: Array) -> bool:
+        return _within(u, *self._inputs)
+
+    def check_start(self, states: Array, inputs: Array) -> None:
+        """Refuse a start whose rows of states, oldest first, or of inputs lie outside."""
+        frame = self._frame
+        ends = dict(zip(frame.names, self._with_noise, strict=True))
+        tables = (
+            ("the start", frame.states, states[-1:]),
+            ("history", frame.states, states[:-1]),
+            ("inputs", frame.inputs, inputs),
+        )
+        for label, names, table in tables:
+            for row in table:
+                for name, value in zip(names, row, strict=True):
+                    check_inside(f"In {label}, {name}", value, ends[name], "region")
+
+
+def _within(values: Array, low: list[float], high: list[float]) -> bool:
+    numbers = values.tolist()  # A few numbers are compared sooner without NumPy.
+    return all(map(le, low, numbers)) and all(map(le, numbers, high))

@@ -1,0 +1,54 @@
+"""relift as a ``Scheme``, through which the rest of the package reaches it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from kmpc_opt.checks import Check
+from kmpc_opt.control.design import Design, Scheme
+from kmpc_opt.controllers.relift import offline, qp
+from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
+from kmpc_opt.controllers.relift.model.outputs import Outputs
+from kmpc_opt.controllers.relift.model.relifted import ReliftedModel
+from kmpc_opt.controllers.relift.online.optimiser import Optimiser
+from kmpc_opt.controllers.relift.online.planner import ReliftPlanner
+from kmpc_opt.controllers.relift.terminal.audit import audit
+from kmpc_opt.controllers.relift.terminal.ingredients import at_setpoint
+from kmpc_opt.expressions.graph import Expression
+from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.bounding.envelope import Envelope
+from kmpc_opt.koopman.fitting.model import DelayedSystem
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.koopman.structure import Structure
+from kmpc_opt.problem.problem import Problem
+from kmpc_opt.tubes.weights import Weights
+
+
+class Relift(Scheme):
+    name = KIND
+    parts = (
+        *(ReliftedModel, Expression, DelayedSystem, Frame, Bounds, Envelope, Structure),
+        *(ReliftBlueprint, Weights, Outputs),
+    )
+    quantities = qp.QUANTITIES
+    always_feasible = False
+
+    def design(self, problem: Problem, stages: Stages) -> Design:
+        return offline.design(problem, stages)
+
+    def audit(self, blueprint: ReliftBlueprint) -> tuple[Check, ...]:
+        return audit(blueprint, at_setpoint(blueprint))
+
+    def instance(self, design: Design) -> qp.ReliftInstance:
+        return qp.build(design.blueprint)
+
+    def planner(
+        self, design: Design, instance: Any, solver: str | None, options: Mapping[str, Any]
+    ) -> ReliftPlanner:
+        blueprint = design.blueprint
+        terminal = at_setpoint(blueprint)
+        assert terminal is not None  # No design is made without them.
+        optimiser = Optimiser(blueprint, instance, solver, options)
+        return ReliftPlanner(design.problem, blueprint, terminal, optimiser)

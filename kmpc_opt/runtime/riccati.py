@@ -1,0 +1,114 @@
+"""The backward Riccati sweep along a plan, as in iterative LQR, in compiled code."""
+
+from __future__ import annotations
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.compiled import kernel, routine
+from kmpc_opt.runtime.rollout import Objective, Policy, set_signals
+from kmpc_opt.runtime.tape import Stage, Tape, differentiate, evaluate
+
+
+@routine
+def _pull_back(tape: Tape, stage: Stage, matrix: Array, into: Array, columns: int) -> None:
+    """into = (Mᵀ · matrix)ᵀ, where ξ⁺ = M (ξ, u). The delayed slots are only copies."""
+    slots = tape.size + tape.m
+    starts = tape.gradient_start[len(tape.operation) - tape.rows :]
+    for a in range(columns):
+        for s in range(slots):
+            into[a, s] = 0.0
+        for s in range(tape.n, tape.first_unknown):
+            if tape.source[s] < slots:
+                into[a, tape.source[s]] = matrix[s, a]
+        for i in range(tape.n):
+            for g in range(starts[i], starts[i + 1]):
+                if tape.gradient_place[g] < slots:
+                    into[a, tape.gradient_place[g]] += stage.gradient[g] * matrix[i, a]
+
+
+@kernel
+def sweep(
+    tape: Tape,
+    stage: Stage,
+    objective: Objective,
+    weights: Array,
+    terminal: Array,
+    plan: Array,
+    policy: Policy,
+    slopes: Array,
+    drifts: Array,
+    curvature: Array,
+    workspace: Array,
+) -> None:
+    """Linearise along the plan, and fill ``policy`` with the LQR feedback about it.
+
+    The gains are those of ``weights``, by entry, and of the ``terminal`` matrix. An input of
+    infinite weight gets no feedback. Row r at stage l is about drifts[l, r] plus its ``slopes``
+    times (ξ, u). ``curvature`` gets that of the cost-to-go along each input.
+    ``workspace`` holds three square matrices with a row for each slot of (ξ, u).
+    """
+    size = tape.size
+    slots = tape.size + tape.m
+    first_row = len(stage.value) - tape.rows
+    starts = tape.gradient_start[len(tape.operation) - tape.rows :]
+    places = tape.gradient_place
+    P = workspace[0]
+    PM = workspace[1]
+    H = workspace[2]
+    for a in range(size):
+        for b in range(size):
+            P[a, b] = terminal[a, b]
+    for l in range(len(plan) - 2, -1, -1):
+        # Linearise at this stage of the plan.
+        for s in range(slots):
+            stage.value[s] = plan[l, s]
+        set_signals(tape, stage.value, objective.signals, l)
+        evaluate(tape, stage)
+        differentiate(tape, stage)
+        count = 0
+        for r in range(tape.rows):
+            drift = stage.value[first_row + r] + (objective.load[r] if r < tape.n else 0.0)
+            for g in range(starts[r], starts[r + 1]):
+                if tape.first_unknown <= places[g] < size:
+                    stage.gradient[g] = 0.0
+                if places[g] < slots:
+                    slopes[l, count] = stage.gradient[g]
+                    if not tape.first_past_disturbance <= places[g] < size:
+                        drift -= stage.gradient[g] * stage.value[places[g]]
+                    count += 1
+            drifts[l, r] = drift
+
+        # H = Mᵀ P M plus the stage's weights is the Hessian of the cost-to-go in (ξ, u).
+        _pull_back(tape, stage, P, PM, size)
+        _pull_back(tape, stage, PM, H, slots)
+        for s in range(slots):
+            if s >= size:
+                curvature[l, s - size] = H[s, s] + objective.weights[s]
+            H[s, s] += weights[s]
+        for r in range(tape.n, tape.rows):
+            weight = weights[slots + r - tape.n]
+            for g in range(starts[r], starts[r + 1]):
+                for h in range(starts[r], starts[r + 1]):
+                    if max(places[g], places[h]) < slots:
+                        H[places[g], places[h]] += weight * stage.gradient[g] * stage.gradient[h]
+
+        # Eliminating the inputs, the last first, leaves the next P in the corner of H.
+        for k in range(slots - 1, size - 1, -1):
+            for a in range(k):
+                factor = H[a, k] / H[k, k]
+                for b in range(k):
+                    H[a, b] -= factor * H[k, b]
+        for a in range(size):
+            for b in range(size):
+                P[a, b] = (H[a, b] + H[b, a]) / 2
+
+        # Back-substitution gives the gains, and the offsets make the policy follow the plan.
+        for j in range(tape.m):
+            k = size + j
+            offset = plan[l, k]
+            for s in range(size):
+                total = H[k, s]
+                for i in range(j):
+                    total += H[k, size + i] * policy.gains[l, i, s]
+                policy.gains[l, j, s] = -total / H[k, k]
+                offset -= policy.gains[l, j, s] * plan[l, s]
+            policy.offsets[l, j] = offset

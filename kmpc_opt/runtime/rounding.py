@@ -1,0 +1,17 @@
+"""All that relift's certificate forgives as rounding, in scaled units."""
+
+STATE_ROUNDING = 2e-10
+"""A state may start on its limit, and stay there with the tube that rounding gives it."""
+ROUNDING = 1e-12
+"""The error of one step of arithmetic on numbers of size 1, with a wide margin.
+
+It bounds the residual of exact equations, and how far any other signal may pass its limit.
+"""
+UNCLIPPED = 1e-11
+"""A policy whose first offset changed by less than this was not clipped."""
+ON_LIMIT = 1e-7
+"""An input at rest this near its limit is on it. It may pass it by twice that, and is clipped."""
+AT_THE_START = 1e-9
+"""A signal that no input can move any more may be this far past its limit."""
+SIGNAL_ROUNDING = 1e-9
+"""A measured disturbance may pass its bound, or differ from its preview, by this share of it."""
