@@ -31,11 +31,6 @@ def test_a_huge_limit_is_no_limit(limit):
     assert result.guaranteed and riccati_cost(1, 0.1, 1) == pytest.approx(result.J, rel=1e-4)
 
 
-def test_a_linear_controller_asks_for_a_region_in_place_of_a_huge_limit():
-    with pytest.raises(InfeasibleError, match=r"Give states\.x\.region"):
-        designed_for({"x": state(1e9, 1.0)}, U, {"x": "x + 0.1*u"}, controller={"kind": "reach"})
-
-
 def test_a_set_point_near_one_end_of_a_huge_range():
     x = {"limits": [0, 1e6], "initial": 1.0, "setpoint": 0.5, "weight": 1}
     result = simulate(designed_for({"x": x}, U, {"x": "0.9*x + 0.1*u"}))

@@ -10,11 +10,10 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.controllers.linear.offline import audit
-from kmpc_opt.controllers.linear.offline.search import first_design, search, with_wide_range
+from kmpc_opt.controllers.linear.offline.search import first_design, search
 from kmpc_opt.controllers.linear.online.planner import LinearPlanner
 from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.controllers.linear.variant import LinearVariant, formulate
-from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.fitting.lifting import Lifting, Observables
@@ -43,10 +42,7 @@ class LinearScheme(LinearVariant):
     }
 
     def design(self, problem: Problem, stages: Stages) -> Design:
-        try:
-            return self.tuned(search(self, problem, stages), stages)
-        except InfeasibleError as error:
-            raise with_wide_range(problem, error, stages) from None
+        return self.tuned(search(self, problem, stages), stages)
 
     def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design | None:
         if thorough and (problem.spec.controller.scale == "auto" or problem.spec.data is not None):

@@ -14,6 +14,13 @@ from kmpc_opt.koopman.frame import Frame, describe_point
 from kmpc_opt.problem.problem import Problem
 
 _GAPS = (0.2, 0.1, 0.05, 0.02)
+"""The shares of its range by which a steady value is kept off its limits, if it can be."""
+_STARTS = (0.5, 0.25, 0.75, 0.05, 0.95)
+"""Where the searches start, as shares of each free range."""
+_EXACT = 1e-9
+"""A drift below this share of its tolerance is rounding."""
+_SLIDES = 12
+"""Steps along a curved family of steady states, each of which gains about a digit."""
 
 Drift = Callable[[Array], Array]
 """x⁺ - x in the user's units, when the states and inputs have long stood at the given values."""
@@ -31,7 +38,7 @@ def provisional_frame(problem: Problem, admissible: Array) -> Frame:
 def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Frame:
     """The frame centred on an equilibrium: each state drifts by at most ``tolerance`` a step."""
     spec = problem.spec
-    (low, high) = guess.admissible.T
+    low, high = guess.admissible.T
     free = np.array([signal.setpoint == "auto" for signal in spec.signals.values()])
 
     def misfit(point: Array) -> Array:
@@ -65,14 +72,18 @@ def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Fr
         return next((trial for trial in inside if np.abs(misfit(trial)).max() <= 1), point)
 
     zero = np.where(free & (low < 0) & (high > 0), 0.0, guess.centre)
-    if np.abs(misfit(zero)).max() < 1e-9:
+    if np.abs(misfit(zero)).max() < _EXACT:
         return Frame.of(spec, zero, guess.admissible)
-    for share in (0.5, 0.25, 0.75, 0.05, 0.95):
-        found = search(np.where(free, low + share * (high - low), guess.centre), free, 0.0)
+    for share in _STARTS:
+        start = np.where(free, low + share * (high - low), guess.centre)
+        found = search(start, free, 0.0)
         if np.abs(misfit(found)).max() <= 1:
-            return Frame.of(
-                spec, _polished(with_room(found), free, misfit, guess), guess.admissible
-            )
+            found = _nearest_steady(with_room(found), start, free, misfit, guess)
+            return Frame.of(spec, _polished(found, free, misfit, guess), guess.admissible)
+    # As a share of a huge range, a value has too few digits. Newton's steps do not use shares.
+    near_zero = _polished(zero, free, misfit, guess)
+    if np.abs(misfit(near_zero)).max() <= _EXACT:
+        return Frame.of(spec, near_zero, guess.admissible)
 
     wanted = describe_point(guess.states, found[: guess.n])
     beyond = search(guess.centre, free, 1e3)
@@ -115,9 +126,32 @@ def ambiguity(problem: Problem, frame: Frame, drift: Drift) -> tuple[str, ...]:
     )
 
 
+def _nearest_steady(
+    point: Array, start: Array, free: np.ndarray, misfit: Drift, frame: Frame
+) -> Array:
+    """Where a whole family of steady states would do, slide along it to the one nearest ``start``.
+
+    The search stops anywhere near that one, at a place that rounding and so the units decide.
+    """
+    if free.sum() <= frame.n:
+        return point
+    low, high = frame.admissible.T
+    width = (high - low)[free]
+    trial = point.copy()
+    for _ in range(_SLIDES):
+        slopes = _slopes(misfit, trial, free, frame) * width
+        pull = (start - trial)[free] / width
+        back = np.linalg.lstsq(slopes, misfit(trial) + slopes @ pull, rcond=1e-7)[0]
+        trial[free] += (pull - back) * width
+        if (np.minimum(trial - low, high - trial)[free] < _GAPS[-1] * width).any():
+            return point
+    as_steady = np.abs(misfit(trial)).max() <= np.abs(misfit(point)).max() + 1e-3
+    return trial if as_steady else point
+
+
 def _polished(point: Array, free: np.ndarray, misfit: Drift, frame: Frame) -> Array:
     """Newton's steps take out what the pull left, and a value that is all but on a limit lands."""
-    (low, high) = frame.admissible.T
+    low, high = frame.admissible.T
     unit = frame.unit[free]
     for _ in range(3 * int(free.any())):
         slopes = _slopes(misfit, point, free, frame) * unit
@@ -130,7 +164,7 @@ def _polished(point: Array, free: np.ndarray, misfit: Drift, frame: Frame) -> Ar
     for end in (low, high):
         trial = np.where(free & (np.abs(point - end) < 1e-5 * (high - low)), end, point)
         point = (
-            trial if np.abs(misfit(trial)).max() <= np.abs(misfit(point)).max() + 1e-9 else point
+            trial if np.abs(misfit(trial)).max() <= np.abs(misfit(point)).max() + _EXACT else point
         )
     return point
 

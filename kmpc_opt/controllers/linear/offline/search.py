@@ -21,25 +21,39 @@ from kmpc_opt.controllers.linear.start import suited_to_start
 from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.controllers.linear.variant import LinearVariant
 from kmpc_opt.controllers.scales import automatic_scale, largest_scale
-from kmpc_opt.errors import InfeasibleError, KmpcError
+from kmpc_opt.errors import InfeasibleError, InputError, KmpcError
 from kmpc_opt.koopman.bounding.misses import check_misses
 from kmpc_opt.koopman.bounding.proof import notes_on
 from kmpc_opt.koopman.evidence.start import check_start
+from kmpc_opt.koopman.far_limits import notes_on_regions, wide_ranges, with_regions
 from kmpc_opt.koopman.identify import Identification, identify
 from kmpc_opt.koopman.stages import Stages, identification_inputs
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
-from kmpc_opt.registry import GENERAL
 
 _ONLINE_KEYS = {"scale", "solver", "solver_options", "multipliers", "tube_weight"}
 """The keys of [controller] that a blueprint at a given scale does not depend on."""
 
 
 def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design:
-    """The design on the identified models, or InfeasibleError with a diagnosis.
+    """The design, or InfeasibleError with a diagnosis. Both name any region that was chosen."""
+    narrowed = problem
+    try:
+        narrowed = with_regions(problem)
+        narrowed = with_regions(narrowed, _identified(narrowed, stages).evidence.frame.centre)
+        design = _on_best_model(variant, narrowed, stages)
+    except InfeasibleError as error:
+        lines = [*wide_ranges(narrowed), str(error), *notes_on_regions(problem, narrowed)]
+        raise InfeasibleError("\n".join(lines), error.details) from None
+    except InputError as error:
+        raise InputError("\n".join([str(error), *notes_on_regions(problem, narrowed)])) from None
+    return replace(design, notes=notes_on_regions(problem, narrowed) + design.notes)
 
-    A log may have chosen a model with more lags than were asked for. That predicts better, but
-    where its tube is too wide, the plain model serves.
+
+def _on_best_model(variant: LinearVariant, problem: Problem, stages: Stages) -> Design:
+    """A log may have chosen a model with more lags than the plain one.
+
+    That predicts better, but where its tube is too wide, the plain model serves.
     """
     found = _identified(problem, stages)
     has_more_lags = found.evidence.chosen is not None
@@ -71,26 +85,15 @@ def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design:
     return (reduced and on_plain_model(design.scale)) or design
 
 
-def with_wide_range(problem: Problem, error: InfeasibleError, stages: Stages) -> InfeasibleError:
-    """The same error, led by its likely cause where a huge range stands for no limit."""
-    found = _identified(problem, stages)
-    frame = found.evidence.frame
-    if not frame.too_wide.any():
-        return error
-    i = int(frame.too_wide.argmax())
-    key = f"{'states' if i < frame.n else 'inputs'}.{frame.names[i]}.region"
-    return InfeasibleError(
-        f"{problem.source}: {frame.names[i]} ranges over {frame.span[i]:g}, and a linear model "
-        f"allows a millionth of that for rounding. Give {key} = [low, high] for the values that "
-        f"occur, or use --controller {GENERAL}.\nWith this range: {error}",
-        error.details,
-    )
-
-
 def first_design(
     variant: LinearVariant, problem: Problem, stages: Stages, most: int | None
 ) -> Design | None:
-    """The design at the problem's scale, from at most that many candidates, with no diagnosis."""
+    """The design at the problem's scale, from at most that many candidates, with no diagnosis.
+
+    It is None where a far limit would need a region, which the user did not ask for.
+    """
+    if with_regions(problem) is not problem:
+        return None
     attempt = Search(variant, problem, stages, _identified(problem, stages))
     return attempt.design_at(attempt.first_scale, most)
 
