@@ -126,6 +126,23 @@ def test_a_worst_case_that_does_not_fit_points_to_it(kind):
         synthesize(problem(kind, Y[:1000], model__bound="auto", **keys))
 
 
+@pytest.mark.parametrize("kind", ["reach"])
+def test_a_tube_that_does_not_fit_names_the_largest_coverage_that_does(kind):
+    def near_the_limit(coverage):
+        keys = {"model__state_delays": [1], "model__input_delay": 1, "controller__horizon": 8}
+        keys |= {"states__y__setpoint": 0.4, "model__coverage": coverage}
+        return synthesize(problem(kind, Y[:1000], **keys))
+
+    with pytest.raises(InfeasibleError) as caught:
+        near_the_limit(0.99)
+    largest = caught.value.details["largest_feasible_coverage"]
+    assert f"model.coverage = {largest:g}" in str(caught.value)
+    assert "--scale" not in str(caught.value)
+    assert near_the_limit(largest).scale == 1
+    with pytest.raises(InfeasibleError):
+        near_the_limit(round(largest + 0.01, 2))
+
+
 def test_it_is_refused_where_it_cannot_be_honoured():
     for kind in ("r-kmpc", "a-kmpc"):
         with pytest.raises(InputError, match=rf'{kind} cannot honour.*"replayed".*reach or relift'):

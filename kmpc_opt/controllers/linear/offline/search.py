@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import functools
 import itertools
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -20,7 +21,7 @@ from kmpc_opt.controllers.linear.offline.ranking import Lineup
 from kmpc_opt.controllers.linear.start import suited_to_start
 from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.controllers.linear.variant import LinearVariant
-from kmpc_opt.controllers.scales import automatic_scale, largest_scale
+from kmpc_opt.controllers.scales import automatic_scale, largest_scale, smaller_tube
 from kmpc_opt.errors import InfeasibleError, InputError, KmpcError
 from kmpc_opt.koopman.bounding.misses import check_misses
 from kmpc_opt.koopman.bounding.proof import notes_on
@@ -59,30 +60,42 @@ def _on_best_model(variant: LinearVariant, problem: Problem, stages: Stages) -> 
     has_more_lags = found.evidence.chosen is not None
 
     def on_plain_model(scale_to_beat: float) -> Design | None:
-        if not has_more_lags:
+        design = _on_plain_model(variant, problem, stages) if has_more_lags else None
+        if design is None or design.scale <= scale_to_beat:
             return None
-        with contextlib.suppress(KmpcError):
-            inputs = (*identification_inputs(problem), "plain")
-            plain = stages.get("identification", inputs, lambda: identify(problem, rich=False))
-            design = Search(variant, problem, stages, plain).run()
-            note = "A model with more lags predicts the logs better, but leaves less room."
-            if design.scale > scale_to_beat:
-                return replace(design, notes=(*design.notes, note))
-        return None
+        note = "A model with more lags predicts the logs better, but leaves less room."
+        return replace(design, notes=(*design.notes, note))
+
+    def has_design(other: Problem) -> bool:
+        if Search(variant, other, stages, found).design():
+            return True
+        return has_more_lags and _on_plain_model(variant, other, stages) is not None
 
     try:
         first = Search(variant, problem, stages, found)
-        # The search for a tiny scale is slow, and needless if the plain model reaches a larger one.
-        usage = next(map(variant.usage, first.lineup), np.inf) if has_more_lags else 0
-        if usage > TUNING.hopeless_usage and (other := on_plain_model(1 / usage)):
-            return other
-        design = first.run()
     except InfeasibleError:
         if other := on_plain_model(-np.inf):
             return other
         raise
+    # The search for a tiny scale is slow, and needless if the plain model reaches a larger one.
+    usage = next(map(variant.usage, first.lineup), np.inf) if has_more_lags else 0
+    if usage > TUNING.hopeless_usage and (other := on_plain_model(1 / usage)):
+        return other
+    design = first.design()
+    if design is None:
+        if other := on_plain_model(-np.inf):
+            return other
+        raise first.refusal(has_design)
     reduced = problem.spec.controller.scale == "auto" and design.scale < 1
     return (reduced and on_plain_model(design.scale)) or design
+
+
+def _on_plain_model(variant: LinearVariant, problem: Problem, stages: Stages) -> Design | None:
+    inputs = (*identification_inputs(problem), "plain")
+    with contextlib.suppress(KmpcError):
+        plain = stages.get("identification", inputs, lambda: identify(problem, rich=False))
+        return Search(variant, problem, stages, plain).design()
+    return None
 
 
 def first_design(
@@ -120,22 +133,23 @@ class Search:
         wanted = self.spec.controller.scale
         return 1.0 if wanted == "auto" else wanted
 
-    def run(self) -> Design:
+    def design(self) -> Design | None:
         """The design at the problem's scale, or at a smaller one where that is "auto"."""
-        scale = self.first_scale
-        if design := self.design_at(scale):
-            return design
-        candidates = list(self.lineup)
-        if not candidates:
+        design = self.design_at(self.first_scale)
+        if design is None and self.spec.controller.scale == "auto" and self._largest_scale:
+            return automatic_scale(self.design_at, self._largest_scale)
+        return design
+
+    def refusal(self, has_design: Callable[[Problem], bool]) -> InfeasibleError:
+        """Why ``design`` found none. ``has_design`` tries the problem with other keys."""
+        first = next(iter(self.lineup), None)
+        if first is None:
             fit = self.found.fits[-1]
-            raise self.variant.without_candidates(self.problem, fit, self.lineup.stabilised)
-        log.info("No design at scale %g; searching for the largest feasible scale", scale)
-        finest = [item for item in candidates if not item.refinable]
-        finest.sort(key=self.variant.usage)
-        largest = largest_scale([functools.partial(self.feasible, item) for item in finest], scale)
-        if self.spec.controller.scale == "auto" and largest:
-            return automatic_scale(self.design_at, largest)
-        raise diagnosis.diagnose(self.problem, self._failure(candidates[0].proved, scale), largest)
+            return self.variant.without_candidates(self.problem, fit, self.lineup.stabilised)
+        scale = self._largest_scale
+        advice = smaller_tube(self.problem, scale, has_design) if scale else None
+        failure = self._failure(first.proved, self.first_scale)
+        return diagnosis.diagnose(self.problem, failure, advice)
 
     def design_at(self, scale: float, most: int | None = None) -> Design | None:
         """The first feasible design that passes its audit, or else the first feasible one."""
@@ -153,6 +167,17 @@ class Search:
 
     def feasible(self, candidate: Candidate, scale: float) -> bool:
         return self._proved_blueprint(candidate, scale) is not None
+
+    @functools.cached_property
+    def _largest_scale(self) -> float | None:
+        finest = [item for item in self.lineup if not item.refinable]
+        finest.sort(key=self.variant.usage)
+        if finest:
+            log.info(
+                "No design at scale %g; searching for the largest feasible scale", self.first_scale
+            )
+        trials = [functools.partial(self.feasible, candidate) for candidate in finest]
+        return largest_scale(trials, self.first_scale)
 
     def _refuse_early(self) -> None:
         frame = self.found.fits[0].model.frame
