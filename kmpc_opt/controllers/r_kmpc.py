@@ -61,8 +61,10 @@ class RKmpc(PaperScheme):
 
     def rescaled(self, blueprint: Blueprint, factor: float, reserve: float) -> Blueprint | None:
         tube = blueprint.tube
+        if tube is None:
+            return None
         sets = blueprint.uncertainty.times(factor)
-        blueprint = replace(blueprint, uncertainty=sets, tube=tube and tube.times(factor))
+        blueprint = replace(blueprint, uncertainty=sets, tube=tube.times(factor))
         if (_tightening(blueprint) >= (1 - reserve) * blueprint.model.frame.room).any():
             return None
         return self.complete(blueprint)

@@ -10,7 +10,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
-from kmpc_opt.errors import InputError
+from kmpc_opt.errors import InfeasibleError, InputError
 from kmpc_opt.koopman.bounding.bounds import Bounds, calibrate, knots_for, lipschitz_constants
 from kmpc_opt.koopman.bounding.ordered import OrderedResiduals, out_of_sample
 from kmpc_opt.koopman.bounding.proof import prove
@@ -29,6 +29,8 @@ from kmpc_opt.progress import log
 from kmpc_opt.size_limits import MAX_KNOTS, MAX_STACKED
 
 _SHRINKERS = {"blended": blended, "pruned": pruned}
+_RUNAWAY = 1e15
+"""Beside a next state this many ranges out, all values within the range are lost in rounding."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,8 +127,10 @@ def identify(problem: Problem, rich: bool = True) -> Identification:
         evidence = from_plant(problem, plant, rng)
     frame = evidence.frame
     training = evidence.training.thinned(100_000)
-    seen = evidence.training, evidence.covering, evidence.calibration, evidence.test
-    following = frame.unscale_states(np.vstack([samples.following for samples in seen]))
+    seen = (evidence.training, evidence.covering, evidence.calibration, evidence.test)
+    following = np.vstack([samples.following for samples in seen])
+    _refuse_runaway(problem, following)
+    following = frame.unscale_states(following)
     lifting = build_lifting(problem, frame, frame.unscale_states(training.x[:, 0]), following)
     stacked = lifting.size * (max(evidence.lags[0]) + 1) + frame.m * max(evidence.lags[1])
     if stacked > MAX_STACKED:
@@ -147,3 +151,17 @@ def identify(problem: Problem, rich: bool = True) -> Identification:
             )
     fits = tuple(Fit(model, evidence, spec.model, seed) for model in models)
     return Identification(evidence, fits, checks)
+
+
+def _refuse_runaway(problem: Problem, following: Array) -> None:
+    """``following`` holds scaled next states. No fit or bound on such numbers means anything."""
+    farthest = np.abs(following).max(axis=0)
+    if farthest.max() <= _RUNAWAY:
+        return
+    name = list(problem.spec.states)[int(farthest.argmax())]
+    reason = f"one step can take {name} more than {_RUNAWAY:g} times as far as its limits"
+    raise InfeasibleError(
+        f"{problem.source}: no feasible design: {reason}.\nNo scale is feasible. Check the "
+        "equation and the disturbances' bounds, or give the states and inputs a smaller region.",
+        {"reason": reason, "limit": name, "largest_feasible_scale": None},
+    )

@@ -70,5 +70,6 @@ def _gain_by_doubling(A: Array, B: Array, Q: Array, R: Array) -> Array | None:
         if not np.isfinite(P).all():
             return None
         if np.abs(change).max() <= _CONVERGED * np.abs(P).max():
-            return -np.linalg.solve(R + B.T @ P @ B, B.T @ P @ A)
+            gain = -np.linalg.solve(R + B.T @ P @ B, B.T @ P @ A)
+            return gain if np.isfinite(gain).all() else None
     return None

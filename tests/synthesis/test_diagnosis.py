@@ -1,8 +1,10 @@
+import re
+
 import plants
 import pytest
 from plants import LINEAR_KINDS
 
-from kmpc_opt import InfeasibleError
+from kmpc_opt import InfeasibleError, KmpcError
 from kmpc_opt.controllers.scales import largest_scale
 
 PLAIN = plants.problem(
@@ -74,6 +76,22 @@ def test_plants_beyond_the_papers_controllers_are_sent_to_reach(designed, kind, 
     with pytest.raises(InfeasibleError, match=f"(?s)({reason}).*--controller reach"):
         designed(plants.DEAD_TIME, kind, changes)
     assert designed(plants.DEAD_TIME, "reach", changes).guaranteed
+
+
+@pytest.mark.parametrize("kind", ["a-kmpc", "reach"])
+@pytest.mark.parametrize(
+    ("changes", "reason"),
+    [
+        ({"plant.x": "u + exp(x) - 1 + w", "states.x.limits": [-700, 700]}, "one step can take x"),
+        ({"disturbances.w.bound": 1e300}, "one step can take x"),
+        ({"plant.x": "u + x*x/abs(x) + w"}, "x is undefined there"),
+        ({"plant.x": "u + 1e300 + w"}, "x still moves by 1e"),
+    ],
+)
+def test_a_plant_that_overflows_is_refused_in_finite_numbers(designed, kind, changes, reason):
+    with pytest.raises(KmpcError, match=reason) as caught:
+        designed(PLAIN, kind, changes)
+    assert not re.search(r"\b(inf|nan)\b", str(caught.value))
 
 
 @pytest.mark.parametrize("edge", [0.0007, 0.031, 0.5, 0.97])

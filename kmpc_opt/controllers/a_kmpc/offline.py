@@ -63,9 +63,8 @@ class AKmpc(PaperScheme):
 
         Z is sized so that γ = 1 just fills the nearest limit, which scales the QP well.
         """
-        assert blueprint.tube is not None
         room = blueprint.model.frame.room
-        if room.min() <= 0:
+        if blueprint.tube is None or room.min() <= 0:
             return None
         tube = blueprint.tube.times(1 / (blueprint.extent / room).max())
         weight = blueprint.tube_weight or TUNING.tube_weights[-1]

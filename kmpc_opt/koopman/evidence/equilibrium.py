@@ -19,6 +19,10 @@ _STARTS = (0.5, 0.25, 0.75, 0.05, 0.95)
 """Where the searches start, as shares of each free range."""
 _EXACT = 1e-9
 """A drift below this share of its tolerance is rounding."""
+_UNDEFINED = 1e12
+"""The misfit where the plant is not finite, which turns a search away from there."""
+_SAFE_TO_SQUARE = 1e50
+"""A larger misfit would overflow inside the least-squares solver."""
 _SLIDES = 12
 """Steps along a curved family of steady states, each of which gains about a digit."""
 
@@ -42,7 +46,10 @@ def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Fr
     free = np.array([signal.setpoint == "auto" for signal in spec.signals.values()])
 
     def misfit(point: Array) -> Array:
-        return np.nan_to_num(drift(point) / tolerance, nan=1e12, posinf=1e12, neginf=-1e12)
+        with np.errstate(over="ignore"):
+            ratio = drift(point) / tolerance
+        ratio = np.nan_to_num(ratio, nan=_UNDEFINED, posinf=_UNDEFINED, neginf=-_UNDEFINED)
+        return np.clip(ratio, -_SAFE_TO_SQUARE, _SAFE_TO_SQUARE)
 
     def search(start: Array, movable: np.ndarray, reach: float) -> Array:
         def point(shares: Array) -> Array:
@@ -97,12 +104,14 @@ def settle(problem: Problem, guess: Frame, drift: Drift, tolerance: Array) -> Fr
         )
     worst = int(np.abs(misfit(found)).argmax())
     nearest = search(found, np.ones_like(free), 0.0)
+    moves = drift(found)[worst]
+    fault = f"still moves by {moves:.3g} a step" if np.isfinite(moves) else "is undefined there"
     hint = ""
     if np.abs(misfit(nearest)).max() <= 1:
         hint = f" An equilibrium nearby is {describe_point(guess.names, nearest)}."
     raise InputError(
         f"{problem.source}: the set-point {wanted} is no equilibrium, and no admissible input can "
-        f"hold it: {guess.states[worst]} still moves by {drift(found)[worst]:.3g} a step.{hint} "
+        f"hold it: {guess.states[worst]} {fault}.{hint} "
         'Change the setpoint of a state, or write setpoint = "auto" to have it found.'
     )
 

@@ -221,12 +221,17 @@ class Search:
         """The start, in that candidate's own lifting."""
         return History(candidate.fit.model).resting(self.problem, self.start)
 
+    def _tightening(self, candidate: Candidate) -> Array:
+        """For a report. Where the proved bounds leave no Z, it is the least that any tube takes."""
+        own = self.variant.tightening(candidate)
+        return own if np.isfinite(own).all() else candidate.least_tightening
+
     def _failure(self, candidate: Candidate, scale: float) -> diagnosis.Failure:
         return diagnosis.Failure(
             model=candidate.fit.model,
             gain=candidate.gain,
             sets=candidate.constant_set.times(scale),
-            tube_size=scale * self.variant.tightening(candidate),
+            tube_size=scale * self._tightening(candidate),
             scale=scale,
             blueprint=self.variant.blueprint(candidate, scale),
             history=self._history(candidate),
@@ -248,7 +253,7 @@ class Search:
             blueprint=blueprint,
             bounds=bounds,
             scale=float(scale),
-            tube_size=scale * self.variant.tightening(candidate),
+            tube_size=scale * self._tightening(candidate),
             gain_method=candidate.method,
             gain_effort=candidate.effort,
             structure=fit.structure,
