@@ -10,6 +10,7 @@ something else in the problem, and puts it at a distance that does not depend on
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable
 from functools import partial
 
@@ -125,7 +126,8 @@ class _Ranges:
             return
         # A steady state that was solved for may miss its limit by rounding alone.
         moved = self.moves(np.minimum(self.distances, _KEPT * size[:, None]))
-        for i in np.flatnonzero(lopsided[: self._n] & (room[: self._n] > _ROUNDING * moved)):
+        has_room = room[: self._n] > _ROUNDING * moved
+        for i in np.flatnonzero(lopsided[: self._n] & has_room).tolist():
             self._move_in(i, _KEPT * size[i])
 
     def narrow_unreachable_states(self) -> None:
@@ -140,7 +142,7 @@ class _Ranges:
         while waiting.any():
             moved = self.moves(np.minimum(sizes, self.distances))
             sized = np.flatnonzero(waiting[: self._n] & (moved > 0))
-            for i in sized if len(sized) else np.flatnonzero(waiting):
+            for i in (sized if len(sized) else np.flatnonzero(waiting)).tolist():
                 size = max(self._start[i], self._spec.controller.horizon * moved[i])
                 barely = moved[i] < _BARELY_MOVED * spans[i] and _FAR * self._start[i] < spans[i]
                 if barely and size > 0:
@@ -151,7 +153,7 @@ class _Ranges:
     def narrow_overpowering_signals(self) -> None:
         """No signal is of use where it throws another state far out of its range in one step."""
         drift = self._following(np.zeros((1, len(self.centre))))[0] - self.centre[: self._n]
-        for i, side in np.ndindex(self.ends.shape):
+        for i, side in itertools.product(range(len(self.ends)), (0, 1)):
             # A centre that is no steady state may need a large signal, just to make it one.
             widths = np.ptp(self.ends[: self._n], axis=1) + np.abs(drift)
             widths[np.arange(self._n) == i] = np.inf
@@ -165,7 +167,7 @@ class _Ranges:
         room = self.distances.min(axis=1)
         lopsided = self.known & (room <= 2 * _ROUNDING * self.distances.max(axis=1))
         widths = np.ptp(self.ends[: self._n], axis=1)
-        for i in self._n + np.flatnonzero(lopsided[self._n :]):
+        for i in (self._n + np.flatnonzero(lopsided[self._n :])).tolist():
             sizes = np.zeros_like(self.ends)
             sizes[i] = room[i]
             if (self.moves(sizes, disturbed=False) > _ROUNDING * widths).any():
