@@ -15,6 +15,9 @@ from kmpc_opt.problem.entries import formulas_of
 from kmpc_opt.problem.pasts import UndeclaredDelayError, pasts, probe
 from kmpc_opt.problem.schema import Spec
 
+PATH_POINTS = 64
+"""A continuous plant's path over one step is given at its start, and at this many even times."""
+
 
 @dataclass(frozen=True, eq=False)
 class Discretisation:
@@ -56,6 +59,10 @@ class Plant:
     some stable outputs, and only adds to those. ``lumps`` may stand in for the others.
 
     A linear plant may give its ``balance``, a matrix whose product with (x, u, 1) is zero at rest.
+
+    A continuous plant also gives its path over each step, as rows of states. ``run(x, u, watch)``
+    passes each one to ``watch``. Exact equations have ``path(x, u)`` in its place, which starts a
+    function from u, w and the next state to the path.
     """
 
     state_lags: tuple[int, ...]
@@ -66,8 +73,9 @@ class Plant:
     inferred: tuple[str, ...] = ()
     lumps: tuple[Lump, ...] = ()
     discretisation: Discretisation | None = None
-    run: Callable[[Array, Array], Callable[[Array, Array], Array]] | None = None
+    run: Callable[..., Callable[[Array, Array], Array]] | None = None
     balance: Array | None = None
+    path: Callable[[Array, Array], Callable[[Array, Array, Array], Array]] | None = None
 
     def echo(self, w: Sequence[Array] | Array) -> Array | float:
         """What these rows of disturbances, oldest first, add to the step after them."""

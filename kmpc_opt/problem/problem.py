@@ -69,6 +69,11 @@ class Problem:
         return self._disturbance_signals()
 
     @property
+    def output_formulas(self) -> list[Expression]:
+        """The expression of each of ``[outputs]``."""
+        return self._outputs()
+
+    @property
     def outputs(self) -> Expression:
         """A formula for each of ``spec.output_limits``."""
         graph = Graph()

@@ -47,8 +47,10 @@ def from_dynamics(spec: Spec, source: str) -> Plant:
     except InputError as error:
         raise InputError(f"{source}: {error}") from None
 
-    def run(x: Array, u: Array) -> Callable[[Array, Array], Array]:
-        flow = Flow(rates, x[None], [u[None]])
+    def run(
+        x: Array, u: Array, watch: Callable[[Array], None] | None = None
+    ) -> Callable[[Array, Array], Array]:
+        flow = Flow(rates, x[None], [u[None]], watch=watch)
         return lambda u, w: flow.step(u[None], w[None])[0]
 
     return replace(from_formulas(spec, formulas), discretisation=found, run=run)

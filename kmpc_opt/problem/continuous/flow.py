@@ -14,6 +14,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times
+from kmpc_opt.problem.plant import PATH_POINTS
 
 _EXPLICIT_STEPS = 40
 _SWITCHING_STEPS = 800
@@ -21,6 +22,7 @@ _IMPLICIT_STEPS = 600
 _FIXED_STEPS = 200
 _SLIGHT = 1e-4
 """A step may outlast a delay if their product is below this. That delay then reads the chord."""
+_PATH_TIMES = np.linspace(0, 1, PATH_POINTS + 1)
 _LSODA = threading.Lock()
 """Older releases of SciPy's LSODA share their memory among threads."""
 
@@ -30,6 +32,7 @@ class Flow:
 
     ``inputs`` holds the earlier inputs, oldest first, and the oldest has always stood. With
     ``fenced``, the equations see no state farther from the region than half of its width.
+    ``watch`` is given the path over each step, with a row for each time and the runs side by side.
     """
 
     def __init__(
@@ -41,7 +44,10 @@ class Flow:
         *,
         tolerance: float = 1e-11,
         fenced: bool = False,
+        watch: Callable[[Array], None] | None = None,
     ) -> None:
+        self._watch = watch
+        self._path = np.zeros((len(_PATH_TIMES), x.size) if watch else 0)
         self.x = x.copy()
         self._start = x.copy()
         self._inputs = list(inputs)
@@ -74,6 +80,8 @@ class Flow:
             for start, end in itertools.pairwise(self._breaks):
                 self._cross(self._derivative(start, end, w), end)
         self._k += 1
+        if self._watch:
+            self._watch(self._path.copy())
         forgotten = bisect.bisect_left(self._ends, self._k - max(self._delays, default=0) - 1)
         del self._ends[:forgotten], self._paths[:forgotten]
         return self.x.copy()
@@ -134,9 +142,8 @@ class Flow:
             for _ in range(most + math.ceil(1 / self._longest_step)):
                 if solver.status != "running" or solver.step() is not None:
                     break
-                if self._delays:
-                    self._paths.append((self._k, solver.dense_output()))
-                    self._ends.append(self._k + solver.t)
+                if self._delays or self._watch:
+                    self._keep(solver.dense_output(), solver.t)
                 self._time, self.x = solver.t, solver.y.reshape(self.x.shape).copy()
 
         if not self._stiff:
@@ -156,6 +163,14 @@ class Flow:
             follow(RK23, 2 * _FIXED_STEPS, first_step=size, max_step=size, atol=1e100)
         if self._time < end:
             self._time, self.x = end, np.full_like(self.x, np.nan)
+
+    def _keep(self, piece: Callable[[Any], Array], end: float) -> None:
+        """Note the integrator's own interpolant, from the present time to ``end``."""
+        if self._delays:
+            self._paths.append((self._k, piece))
+            self._ends.append(self._k + end)
+        if self._watch and (crossed := (self._time <= _PATH_TIMES) & (end >= _PATH_TIMES)).any():
+            self._path[crossed] = piece(_PATH_TIMES[crossed]).T
 
     def _is_stiff(self, derivative: Callable[[float, Array], Array]) -> bool:
         """Whether some mode is too fast for the fixed steps, on a scale that hides a jump."""

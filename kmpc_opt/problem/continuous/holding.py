@@ -144,19 +144,22 @@ def _in_steps(paths: Paths, step: Fraction, where: str) -> Paths:
     }
 
 
+def transition(denominator: Polynomial, time: float) -> Array:
+    """exp(A time) in the controllable canonical form, with the held signal as one more state."""
+    order = len(denominator) - 1
+    system = np.eye(order + 1, k=1)
+    system[order - 1, :order] = -denominator[:-1].astype(float)
+    system, (scale, _) = scipy.linalg.matrix_balance(system, permute=False, separate=True)
+    return scale[:, None] * scipy.linalg.expm(system * time) / scale
+
+
 def _pulse_response(ratio: Ratio, late: float, count: int) -> Array:
     """The first samples after a pulse one step long, which arrives ``late`` within its step."""
     direct, rest = (p.astype(float) for p in polynomial.polydiv(ratio.numerator, ratio.denominator))
     order = len(ratio.denominator) - 1
     response = np.zeros(count)
     if order:
-        # The controllable canonical form, with the held signal as one more state.
-        system = np.eye(order + 1, k=1)
-        system[order - 1, :order] = -ratio.denominator[:-1].astype(float)
-        system, (scale, _) = scipy.linalg.matrix_balance(system, permute=False, separate=True)
-        whole, part = (
-            scale[:, None] * scipy.linalg.expm(system * time) / scale for time in (1, 1 - late)
-        )
+        whole, part = (transition(ratio.denominator, time) for time in (1, 1 - late))
         response[0], x = rest @ part[: len(rest), -1], part[:-1, :-1] @ whole[:-1, -1]
         for j in range(1, count):
             response[j], x = rest @ x[: len(rest)], whole[:-1, :-1] @ x

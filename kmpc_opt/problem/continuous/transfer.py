@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from dataclasses import replace
 
@@ -11,6 +12,7 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Graph
 from kmpc_opt.problem.continuous import rational
 from kmpc_opt.problem.continuous.holding import Output, held_poles, sampled
+from kmpc_opt.problem.continuous.intersample import Intersample
 from kmpc_opt.problem.continuous.rational import CONSTANT
 from kmpc_opt.problem.entries import formulas_of
 from kmpc_opt.problem.plant import Lump, Plant, from_formulas
@@ -60,6 +62,7 @@ def from_transfer(spec: Spec, source: str) -> Plant:
         inferred=tuple(name for name in disturbances if name not in hidden),
         lumps=tuple(filter(None, lumps)),
         balance=balance,
+        path=functools.partial(Intersample, outputs, [*spec.inputs, *disturbances]),
     )
 
 
