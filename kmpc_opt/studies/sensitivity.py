@@ -135,7 +135,7 @@ class _LimitRows:
         self._back_off_places = {key: places[id(p)] for key, p in instance.back_offs.items()}
 
     def by_limit(self, terms: Array) -> Array:
-        return np.bincount(self._owners, terms, self._limit_count)
+        return np.bincount(self._owners, terms, self._limit_count).astype(float)
 
     def tightening(self, decision: Decision) -> Array:
         """What the tube takes off each stage's limit, in the user's units."""

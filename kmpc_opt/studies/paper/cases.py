@@ -12,15 +12,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from kmpc_opt.problem.problem import Problem, bundled_models, load_problem
+from kmpc_opt.simulation.cost import Costs
 
 STEPS = 100
-
-
-@dataclass(frozen=True)
-class Costs:
-    J: float
-    Ju: float
-    Jx: float
 
 
 @dataclass(frozen=True)

@@ -21,10 +21,9 @@ from pyomo.repn.plugins.nl_writer import NLWriter
 from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.errors import SolverError
 from kmpc_opt.problem.entries import formulas_of
+from kmpc_opt.simulation.cost import Costs, closed_loop_costs
 from kmpc_opt.simulation.result import Result
 from kmpc_opt.solvers import require
-from kmpc_opt.studies.paper.cases import Costs
-from kmpc_opt.tubes.weights import signal_weights
 
 _TOLERANCE = 1e-7
 _IPOPT = {
@@ -98,13 +97,14 @@ def declare(run: Result) -> pyo.ConcreteModel:
             rows[state, k] = m.signal[state, k + 1] == following.expression
     m.plant = constraints(rows)
 
-    squares = [
-        sum((m.signal[name, k] - centre) ** 2 for k in times[name])
-        for name, centre in zip(frame.names, frame.centre.tolist(), strict=True)
-    ]
-    m.Jx = pyo.Expression(expr=sum(squares[: frame.n]))
-    m.Ju = pyo.Expression(expr=sum(squares[frame.n :]))
-    m.J = pyo.Objective(expr=sum(map(operator.mul, signal_weights(spec, frame).tolist(), squares)))
+    states, inputs = (
+        np.array([[m.signal[name, k] for k in times[name]] for name in names], dtype=object).T
+        for names in (frame.states, frame.inputs)
+    )
+    costs = closed_loop_costs(run.design, states, inputs, frame.centre)
+    m.Jx = pyo.Expression(expr=costs.Jx)
+    m.Ju = pyo.Expression(expr=costs.Ju)
+    m.J = pyo.Objective(expr=costs.J)
     return m
 
 

@@ -12,8 +12,9 @@ from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import counting, log
 from kmpc_opt.simulation.closed_loop import simulate
+from kmpc_opt.simulation.cost import Costs
 from kmpc_opt.simulation.result import Result
-from kmpc_opt.studies.paper.cases import CASES, PUBLISHED_MS, STEPS, TIMED, Case, Costs
+from kmpc_opt.studies.paper.cases import CASES, PUBLISHED_MS, STEPS, TIMED, Case
 from kmpc_opt.studies.paper.optimum import true_optimum
 from kmpc_opt.synthesis.synthesize import synthesize
 from kmpc_opt.threads import one_thread
