@@ -1,4 +1,4 @@
-"""Try to break the guarantee, with hostile starts, disturbances, noise and references."""
+"""Try to break the guarantee, with hostile starts, disturbances, noise, references and calls."""
 
 from __future__ import annotations
 

@@ -99,6 +99,12 @@ def run_text(result: Result) -> str:
         *_design_rows(design),
         ("Guarantee", guarantee(design, result.doubts)),
     ]
+    if peaks := result.peaks_between_samples:
+        between = (
+            f"between samples, past a limit: {listing(peaks)}. The limits are promised at the "
+            "samples alone; narrow them, or use a shorter sample_time."
+        )
+        rows.insert(2, ("Peaks", between))
     if result.world.is_model:
         stand_in = "There is no [plant]: this simulates the fitted model, with held-out residuals."
         rows.append(("Note", stand_in))

@@ -12,7 +12,7 @@ from kmpc_opt.report.text import labelled, run_text
 from kmpc_opt.report.trajectory import tube_figure, write_trajectory
 from kmpc_opt.simulation.result import Result
 from kmpc_opt.studies.facts import guarantee, listing, run_facts
-from kmpc_opt.studies.verify.campaign import EVENTS, Verification, count_events
+from kmpc_opt.studies.verify.campaign import Verification
 from kmpc_opt.studies.verify.replay import Replay, save_run
 
 _RUN = "worst_run.json"
@@ -43,6 +43,9 @@ def verify_facts(found: Verification) -> dict[str, Any]:
         "runs_with": dict(found.runs_with),
         "margins": found.margins,
         "largest_residual": found.largest_residual,
+        "excused_steps": found.excused_steps,
+        "excused_violations": found.excused_violations,
+        "quiet_steps": found.quiet_steps,
         "checks": {check.name: check.passed for check in found.checks},
         "simulated": "model" if worst.result.world.is_model else "plant",
         "doubts": found.doubts,
@@ -52,8 +55,9 @@ def verify_facts(found: Verification) -> dict[str, Any]:
             "start": worst.start,
             "initial": _initial(worst.result),
             "disturbances": worst.pattern,
+            "tactics": list(worst.tactics),
             "diverged": worst.result.diverged,
-            **worst.counts,
+            **worst.judgement.counts,
         },
     }
 
@@ -68,13 +72,13 @@ def verify_text(found: Verification, folder: Path | None) -> str:
         return f"{steps} step(s) in {runs} run(s)" if steps else "none"
 
     checks = [f"{item.name} {'passed' if item.passed else 'FAILED'}" for item in found.checks]
-    ending = "; it diverged" * worst.result.diverged
+    ending = f", with {', '.join(worst.tactics)}" * bool(worst.tactics)
+    ending += "; it diverged" * worst.result.diverged
+    runs = f"{found.runs} of {found.steps} steps with {worst.result.solver}, seed {found.seed}"
+    runs += f"; one of them ran undisturbed for {found.quiet_steps}" * bool(found.quiet_steps)
     rows = [
         ("Verdict", _verdict(found)),
-        (
-            "Runs",
-            f"{found.runs} of {found.steps} steps with {worst.result.solver}, seed {found.seed}",
-        ),
+        ("Runs", runs),
         ("Violations", f"of the limits or the region: {tally('violations')}"),
         (
             "Limits alone",
@@ -87,6 +91,7 @@ def verify_text(found: Verification, folder: Path | None) -> str:
             f"beyond their bound: {tally('residuals_beyond_bound')}; the largest is "
             f"{found.largest_residual:.3g} times its bound at scale 1",
         ),
+        ("Excused", _excused(found.excused_steps, found.excused_violations)),
         ("Rechecked", ", ".join(checks)),
         (
             "Worst run",
@@ -117,7 +122,8 @@ def write_verification(found: Verification, folder: Path) -> list[Path]:
 def replay_facts(replay: Replay) -> dict[str, Any]:
     return run_facts(replay.result) | {
         "runs": 1,
-        **count_events(replay.result),
+        **replay.judgement.counts,
+        "excused_violations": replay.judgement.excused_violations,
         "reproduced": replay.difference == 0,
         "difference": replay.difference,
     }
@@ -132,13 +138,25 @@ def replay_text(replay: Replay) -> str:
         )
         why = "; ".join(changes) or "the design, the solver's version or the machine has changed"
         verdict = f"This run differs from the saved one {how}: {why}."
+    judgement = replay.judgement
+    if steps := int(judgement.excused.sum()):
+        excused = labelled("", [("Excused", _excused(steps, judgement.excused_violations))])
+        return f"{run_text(replay.result)}{excused}\n{verdict}"
     return f"{run_text(replay.result)}\n{verdict}"
 
 
+def _excused(steps: int, violations: int) -> str:
+    if not steps:
+        return "none"
+    return (
+        f"{steps} step(s) promised nothing, since the adversary had broken an assumption. Limits "
+        f"broke at {violations} of them, which is no fault of the design."
+    )
+
+
 def _verdict(found: Verification) -> str:
-    for event, meaning in EVENTS.items():
-        if runs := found.runs_with[event]:
-            return f"BROKEN: {meaning} in {runs} of {found.runs} run(s)"
+    for meaning, runs in found.faults.items():
+        return f"BROKEN: {meaning} in {runs} of {found.runs} run(s)"
     if not all(check.passed for check in found.checks):
         return "BROKEN: an offline check failed"
     return "no run broke the design"
@@ -154,7 +172,7 @@ def _notes(found: Verification) -> list[str]:
     if world.is_model:
         notes.append(_STAND_IN)
     elif not world.bounds.any():
-        notes.append("No disturbance has a bound above 0, so only the starts vary.")
+        notes.append("No disturbance has a bound above 0, so only the starts and the calls vary.")
     if found.steps_with["violations"] and not found.steps_with["limit_violations"]:
         notes.append(
             "The limits held, but the state left the region, and outside it the error bounds say "

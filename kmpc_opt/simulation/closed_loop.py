@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 import time
-from collections import Counter
 from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.contract import Plan
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.control.measurements import measurement, table_of
 from kmpc_opt.control.past import input_before
-from kmpc_opt.errors import InputError
+from kmpc_opt.control.step import Step
+from kmpc_opt.errors import InputError, KmpcError
+from kmpc_opt.simulation.between_samples import PeakDetector
+from kmpc_opt.simulation.calls import Call, Exchange
 from kmpc_opt.simulation.result import Result
 from kmpc_opt.simulation.script import Script, stated_script
-from kmpc_opt.simulation.world import Moment, Policy, World, stated_signals, tabulated
+from kmpc_opt.simulation.world import Moment, PlantRun, Policy, World, stated_signals, tabulated
 from kmpc_opt.size_limits import MAX_STEPS
 
 _PLAIN = Script()
+_DIVERGED = 1e100
+"""A run ends at a scaled state of this size, whose square is still a finite number."""
 
 
 def simulate(
@@ -52,7 +57,7 @@ def simulate(
     policy = stated_signals(design, world, seed) if table is None else tabulated(table)
     script = stated_script(design.problem, steps, seed, table)
     start = initial_state(design.problem, design.model) if initial is None else initial
-    return closed_loop(design.controller(solver), world, start, policy, steps, script)
+    return closed_loop(design.controller(solver), world, start, policy, steps, script, peaks=True)
 
 
 def check_steps(steps: int) -> None:
@@ -70,99 +75,109 @@ def closed_loop(
     steps: int,
     script: Script = _PLAIN,
     until: Callable[[Array], bool] | None = None,
+    *,
+    peaks: bool = False,
 ) -> Result:
-    """Reset the controller and run it. The policy acts after the controller, at each step.
+    """Reset the controller and run it. At each step the policy acts after the controller.
 
-    A measured disturbance is what the script said. The run ends early at a state that pleases
-    ``until``.
+    A measured disturbance has the value that the controller was told, if it was told one. The run
+    ends early at a state for which ``until`` is true, and at a restart that the controller
+    refuses. With ``peaks``, a continuous plant is also followed between its samples.
     """
     design = controller.design
-    plant = world.plant
+    problem = design.problem
     frame = design.model.frame
     x = measurement(start, frame.states).copy()
+    detector = PeakDetector(problem)
+    plant = PlantRun(world.plant, x, input_before(problem, frame, x), detector if peaks else None)
+    record = _Record(design, steps)
+    readings = []
     diverged = False
-    first_plan = None
-    n = frame.n
-    before = input_before(design.problem, frame, x)
-    run = plant.run and plant.run(x, before)
-    states: list[Array] = []
-    inputs: list[Array] = []
-    disturbances: list[Array] = []
-    status = []
-    costs = []
-    times = []
-    tubes = np.full((3, steps + 1, n + frame.m), np.nan)
     controller.reset()
 
-    def outcomes(w: Array) -> Array:
-        k = len(inputs) - 1
-        x = np.array([states[max(k - lag, 0)] for lag in plant.state_lags])
-        u = np.array([inputs[k - lag] if lag <= k else before for lag in plant.input_lags])
-        many = (len(w), 1, 1)
-        found = plant.advance(np.tile(x, many), np.tile(u, many), w, np.full(len(w), float(k)))
-        return found + plant.echo(disturbances)
-
-    states.append(x)
-    given = []
-    targets = []
-    doubts = Counter[str]()
     for k in range(steps):
-        seen = x if script.error is None else x + script.error(k, x)
-        keywords = script.keywords(design.problem, k, x)
+        readings.append(x if script.error is None else x + script.error(k, x))
+        call = script.call(problem.spec, x, readings, plant.inputs)
         began = time.perf_counter()
-        step = controller.step(seen, **keywords)
-        times.append(time.perf_counter() - began)
-        inputs.append(step.u)
-        w = policy(Moment(k, states[-1], step.u, outcomes))
-        if signals := keywords.get("signals"):
-            w = np.array(
-                [
-                    signals[name][0] if name in signals else w[i]
-                    for i, name in enumerate(world.names)
-                ]
-            )
-        x = run(step.u, w) if run else outcomes(w[None])[0]
-        if not (
-            np.abs(frame.scale_states(x)).max() < 1e100
-            and np.isfinite(design.model.observe(x)).all()
-        ):
-            diverged = True
-            inputs.pop()
+        try:
+            step = call.make(controller)
+        except KmpcError:
+            if call.restart is None:
+                raise
             break
-        states.append(x)
-        disturbances.append(w)
-        status.append(step.status)
-        costs.append(step.cost)
-        given.append((seen, keywords))
-        targets.append(frame.centre if step._decision.target is None else step._decision.target)
-        doubts.update(step._decision.doubts)
-        if (plan := step.plan) is not None:
-            for tube, planned in zip(tubes, (plan.nominal, plan.lower, plan.upper), strict=True):
-                tube[k + 1, :n], tube[k, n:] = planned[1, :n], planned[0, n:]
-                tube[0, :n] = tube[0, :n] if k else planned[0, :n]
-            first_plan = first_plan or plan
+        record.times.append(time.perf_counter() - began)
+
+        u = script.override(k, step.u) if k in script.overridden else step.u
+        w = policy(Moment(k, x, u, plant.outcomes(u)))
+        if told := call.keywords.get("signals"):
+            pairs = zip(world.names, w, strict=True)
+            w = np.array([told[name][0] if name in told else chosen for name, chosen in pairs])
+        x = plant.following(u, w)
+        if diverged := _has_diverged(design, x):
+            break
+        plant.move_to(x, u, w)
+        record.add(call, step)
         if until is not None and until(x):
             break
-    count = len(inputs)
+
+    count = len(record.exchanges)
+    nominal, lower, upper = record.tubes[:, : count + 1]
+    references = script.references
     return Result(
         design,
         world,
         controller.solver,
-        np.array(states),
-        np.reshape(inputs, (count, frame.m)),
-        np.reshape(disturbances, (count, len(world.names))),
-        nominal=tubes[0, : count + 1],
-        lower=tubes[1, : count + 1],
-        upper=tubes[2, : count + 1],
-        status=tuple(status),
-        costs=np.array(costs, dtype=float),
-        step_times=np.array(times),
+        np.array(plant.states),
+        np.reshape(plant.inputs[1:], (count, frame.m)),
+        np.reshape(plant.disturbances, (count, len(world.names))),
+        nominal=nominal,
+        lower=lower,
+        upper=upper,
+        status=tuple(record.status),
+        costs=np.array(record.costs, dtype=float),
+        step_times=np.array(record.times),
         diverged=diverged,
-        first_plan=first_plan,
-        given=tuple(given),
-        references=np.full((count, n), np.nan)
-        if script.references is None
-        else script.references[:count],
-        targets=np.reshape(targets, (count, n + frame.m)),
-        step_doubts=dict(doubts),
+        first_plan=record.first_plan,
+        references=np.full((count, frame.n), np.nan) if references is None else references[:count],
+        targets=np.reshape(record.targets, (count, len(frame.names))),
+        _exchanges=tuple(record.exchanges),
+        _extremes=detector.extremes,
     )
+
+
+def _has_diverged(design: Design, x: Array) -> bool:
+    size = np.abs(design.model.frame.scale_states(x)).max()
+    return not (size < _DIVERGED and np.isfinite(design.model.observe(x)).all())
+
+
+class _Record:
+    """What the controller answered, step by step. ``tubes`` holds nominal, lower and upper."""
+
+    def __init__(self, design: Design, steps: int) -> None:
+        self._frame = design.model.frame
+        self._design_doubts = set(design.doubts)
+        self.exchanges: list[Exchange] = []
+        self.status: list[str] = []
+        self.costs: list[float | None] = []
+        self.times: list[float] = []
+        self.targets: list[Array] = []
+        self.tubes = np.full((3, steps + 1, len(self._frame.names)), np.nan)
+        self.first_plan: Plan | None = None
+
+    def add(self, call: Call, step: Step) -> None:
+        k = len(self.exchanges)
+        n = self._frame.n
+        doubts = tuple(doubt for doubt in step.doubts if doubt not in self._design_doubts)
+        self.exchanges.append(Exchange(call, step.u, doubts))
+        self.status.append(step.status)
+        self.costs.append(step.cost)
+        target = step._decision.target  # Unlike Step.target, this has the steady inputs too.
+        self.targets.append(self._frame.centre if target is None else target)
+        if (plan := step.plan) is None:
+            return
+        self.first_plan = self.first_plan or plan
+        for tube, planned in zip(self.tubes, (plan.nominal, plan.lower, plan.upper), strict=True):
+            tube[k + 1, :n] = planned[1, :n]
+            tube[k, n:] = planned[0, n:]
+            if k == 0:
+                tube[0, :n] = planned[0, :n]

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -16,11 +17,13 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.control.past import input_before
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.simulation.calls import Exchange
+from kmpc_opt.simulation.cost import Costs, closed_loop_costs
+from kmpc_opt.simulation.limits import ROUNDING, Limits, steady_values
 from kmpc_opt.simulation.world import World
-from kmpc_opt.tubes.weights import signal_weights
 
-_ROUNDING = 1e-9
-_SOLVER_TOLERANCE = 1e-6
+_SOLVED = 1e-6
+"""A tube comes from a solver, and a path from an integrator, so each is known to this share."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,9 +35,8 @@ class Result:
     where there was no plan. ``diverged`` means that the run ended early, at a state that was no
     longer finite.
 
-    ``given`` holds each step's measurement and keywords, ``references`` what it was asked for, or
-    NaN, and ``targets`` the steady states and inputs that it headed for. ``step_doubts`` counts the
-    steps that the guarantee did not cover, by the reason.
+    ``references`` holds what each step was asked for, or NaN, and ``targets`` the steady states and
+    inputs that it headed for.
     """
 
     design: Design
@@ -51,19 +53,31 @@ class Result:
     step_times: Array
     diverged: bool
     first_plan: Plan | None
-    given: tuple[tuple[Array, dict[str, Any]], ...]
     references: Array
     targets: Array
-    step_doubts: dict[str, int]
+    _exchanges: tuple[Exchange, ...] = field(repr=False)
+    _extremes: Array = field(repr=False)
+
+    @property
+    def given(self) -> tuple[tuple[Array | None, dict[str, Any]], ...]:
+        """Each step's measurement and keywords."""
+        return tuple((item.call.measurement, item.call.keywords) for item in self._exchanges)
+
+    @property
+    def step_doubts(self) -> dict[str, int]:
+        """The number of steps that the guarantee did not cover, by the reason."""
+        return dict(Counter(doubt for item in self._exchanges for doubt in item.doubts))
 
     @property
     def measurements(self) -> Array:
-        """The states as the sensor gave them, at each step."""
-        return np.reshape([seen for seen, _ in self.given], self.references.shape)
+        """The states as the sensor gave them at each step, and NaN for a lost sample."""
+        lost = np.full(self.states.shape[1], np.nan)
+        rows = [lost if seen is None else seen for seen, _ in self.given]
+        return np.reshape(rows, self.references.shape)
 
     @property
     def _before(self) -> Array:
-        first = self.given[0][0] if self.given else self.states[0]
+        first = self.measurements[0] if self._exchanges else self.states[0]
         return input_before(self.design.problem, self.design.model.frame, first)
 
     @cached_property
@@ -95,28 +109,32 @@ class Result:
         )
 
     @cached_property
-    def _squares(self) -> Array:
-        steady, moves = np.hsplit(self.targets, [self.states.shape[1]])
-        asked = np.where(np.isnan(self.references), steady, self.references)
-        errors = self.states[1:] - asked, self.inputs - moves
-        with np.errstate(over="ignore"):
-            return np.concatenate([(error**2).sum(axis=0) for error in errors])
+    def _aims(self) -> Array:
+        """What J measures each step's errors from: the reference, or else the target."""
+        aims = self.targets.copy()
+        np.copyto(
+            aims[:, : self.states.shape[1]], self.references, where=~np.isnan(self.references)
+        )
+        return aims
+
+    @cached_property
+    def _costs(self) -> Costs:
+        return closed_loop_costs(self.design, self.states[1:], self.inputs, self._aims)
 
     @property
     def Jx(self) -> float:
         """Squared state errors over steps 1 to T: from the reference, or else the target."""
-        return float(self._squares[: self.states.shape[1]].sum())
+        return float(self._costs.Jx)
 
     @property
     def Ju(self) -> float:
         """Squared departures from the steady input over steps 0 to T - 1."""
-        return float(self._squares[self.states.shape[1] :].sum())
+        return float(self._costs.Ju)
 
     @property
     def J(self) -> float:
-        return float(
-            self._squares @ signal_weights(self.design.problem.spec, self.design.model.frame)
-        )
+        """The sum of all those squares, each under its signal's weight."""
+        return float(self._costs.J)
 
     @cached_property
     def limits(self) -> dict[str, tuple[float, float]]:
@@ -126,11 +144,45 @@ class Result:
         return own | spec.output_limits
 
     @cached_property
+    def _values(self) -> Array:
+        """The states, inputs, outputs and rates side by side."""
+        return np.hstack([self.signals, self.outputs])
+
+    @cached_property
+    def _limits(self) -> Limits:
+        ends = np.array(list(self.limits.values()))
+        return Limits.about(ends, steady_values(self.design), self._values[0])
+
+    @cached_property
+    def _region(self) -> Limits:
+        frame = self.design.model.frame
+        return Limits.about(frame.admissible, frame.centre, self.signals[0])
+
+    @cached_property
     def margins_by_step(self) -> Array:
         """The distance to the nearer of its ``limits``, by step and signal."""
-        low, high = np.array(list(self.limits.values())).T
-        values = np.hstack([self.signals, self.outputs])
-        return np.minimum(values - low, high - values)
+        return self._limits.margins(self._values)
+
+    @property
+    def _past_limits(self) -> np.ndarray:
+        """By step and signal, whether it broke a limit."""
+        return self._limits.passed(self._values)
+
+    @property
+    def _past_region(self) -> np.ndarray:
+        """By step, state and input, whether it lay outside its limits or its region."""
+        return self._region.passed(self.signals)
+
+    @property
+    def _past_tube(self) -> np.ndarray:
+        """By step, state and input, whether it lay outside its tube.
+
+        The scale is the way from the set-point to the nearer limit, or to the value if further.
+        """
+        distances = self._region.distances
+        nearer = np.where(distances.all(axis=1), distances.min(axis=1), distances.max(axis=1))
+        scale = np.maximum(nearer, np.abs(self.signals - self.design.model.frame.centre))
+        return np.maximum(self.lower - self.signals, self.signals - self.upper) > _SOLVED * scale
 
     @property
     def margins(self) -> dict[str, float]:
@@ -141,22 +193,30 @@ class Result:
     @property
     def violations(self) -> int:
         """The steps at which a limit was broken."""
-        return self._count(self.margins_by_step, _ROUNDING) + self.diverged
+        return int(self._past_limits.any(axis=1).sum()) + self.diverged
+
+    @property
+    def peaks_between_samples(self) -> dict[str, float]:
+        """The furthest peak past a limit between two samples, for each signal that had one.
+
+        Only a continuous plant has such peaks. They are no violations, since the limits are
+        promised at the samples.
+        """
+        passed = self._limits.passed(self._extremes, _SOLVED)
+        excess = np.where(passed, -self._limits.margins(self._extremes), 0.0)
+        return {
+            name: float(self._extremes[excess[:, i].argmax(), i])
+            for i, name in enumerate(self.limits)
+            if passed[:, i].any()
+        }
 
     @property
     def region_exits(self) -> int:
-        low, high = self.design.model.frame.admissible.T
-        return self._count(np.minimum(self.signals - low, high - self.signals), _ROUNDING)
+        return int(self._past_region.any(axis=1).sum())
 
     @property
     def tube_exits(self) -> int:
-        inside = np.minimum(self.signals - self.lower, self.upper - self.signals)
-        return self._count(inside, _SOLVER_TOLERANCE)
-
-    def _count(self, margins: Array, tolerance: float) -> int:
-        sizes = np.nanmax(np.abs(self.outputs), axis=0, initial=0.0)
-        unit = np.r_[self.design.model.frame.unit, sizes][: margins.shape[1]]
-        return int((margins < -tolerance * unit).any(axis=1).sum())
+        return int(self._past_tube.any(axis=1).sum())
 
     @property
     def fallbacks(self) -> int:
@@ -176,9 +236,8 @@ class Result:
         before = input_before(problem, frame, self.states[0])
         u = frame.scale_inputs(np.vstack([before, self.inputs]))
         following = self.states[1:]
-        if (
-            plant.echoes is not None and problem.spec.data is None
-        ):  # They are no error of the model.
+        if plant.echoes is not None and problem.spec.data is None:
+            # What earlier disturbances add to a step is no error of the model.
             following = following - [0 * x[0] + plant.echo(self.disturbances[:j]) for j in k]
         past_x = x[np.maximum(k[:, None] - model.system.state_lags, 0)]
         past_u = u[np.maximum(k[:, None] - model.system.input_lags + 1, 0)]
@@ -188,7 +247,7 @@ class Result:
                 return self.design.bounds.least_scales(
                     model, Samples(past_x, past_u, w, 1.0 * k, frame.scale_states(following))
                 )
-        except InputError:  # the run went where the lifting is not finite
+        except InputError:  # The run went where the lifting is not finite.
             return np.full(len(k), np.inf)
 
     @property
@@ -207,7 +266,7 @@ class Result:
         count = len(self.design.model.frame.disturbances)
         peaks = np.abs(self.disturbances).max(axis=0, initial=0.0)[:count]
         for name, peak, bound in zip(self.world.names, peaks, self.world.bounds, strict=False):
-            if peak > bound * (1 + _ROUNDING):
+            if peak > bound * (1 + ROUNDING):
                 doubts.append(
                     f"the signal of {name} reaches {peak:.4g} and exceeds its bound {bound:g}"
                 )
@@ -242,6 +301,7 @@ class Result:
             "tube_exits": self.tube_exits,
             "residual_coverage": self.residual_coverage,
             "margins": self.margins,
+            "peaks_between_samples": self.peaks_between_samples,
             "tube_shares": design.tube_shares,
             "final_state": dict(
                 zip(design.model.frame.states, self.states[-1].tolist(), strict=True)
@@ -255,5 +315,5 @@ class Result:
 def replayed(result: Result, controller: Controller) -> Iterator[Decision]:
     """What a controller decides on the measurements of a run. Its own repeats itself exactly."""
     controller.reset()
-    for seen, keywords in result.given:
-        yield controller.step(seen, **keywords)._decision
+    for exchange in result._exchanges:
+        yield exchange.call.make(controller)._decision

@@ -1,9 +1,9 @@
-"""What a simulation tells its controller, beside the state: references, noise and signals."""
+"""How a simulation treats its controller: references, noise, previews and operators' actions."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -12,41 +12,79 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import RANDOM, Expression
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.problem.schema import Spec
+from kmpc_opt.simulation.calls import Call, Restart
+from kmpc_opt.size_limits import MAX_DELAY
 
 ByStep = Callable[[int, Array], Array]
-"""Maps a step and the true state there to a row, or to rows from that step on."""
+"""Maps a step, and the true state or the returned input there, to a row or to rows."""
+Signals = Callable[[int, Array], dict[str, Array]]
+"""Maps a step and the true state there to the ``signals`` that the controller is given."""
+
+_LONGEST_PAST = MAX_DELAY + 1
+"""A restart passes this many rows of the past, which is more than any controller reads."""
+_STREAM = 5
+"""This keeps the script's random numbers apart from the others that one seed gives."""
 
 
 @dataclass(frozen=True, eq=False)
 class Script:
-    """``references`` has a row for each step, with NaN for a state of which nothing is asked.
+    """The default is an exact sensor, and a plain step at each sample.
 
-    ``error`` gives the sensor's error. ``ahead`` gives all the disturbances from a step on, of
-    which those that are measured count. Each is None where the problem has no use for it.
+    ``references`` has a row for each step, with NaN for a state of which nothing is asked.
+    ``error`` gives the sensor's error, and ``signals`` the measured disturbances with their
+    previews. ``wanted`` holds the input to filter at the steps that call the filter.
+
+    The sample is lost at the steps in ``lost``, and the controller is reset and given its past at
+    those in ``restarts``. At the steps in ``overridden`` the plant gets what ``override`` makes of
+    the returned input, and the next call reports that as ``applied``.
     """
 
     references: Array | None = None
     error: ByStep | None = None
-    ahead: ByStep | None = None
+    signals: Signals | None = None
+    wanted: Mapping[int, Array] = field(default_factory=dict)
+    lost: frozenset[int] = frozenset()
+    restarts: frozenset[int] = frozenset()
+    overridden: frozenset[int] = frozenset()
+    override: ByStep = lambda _, u: u
 
-    def keywords(self, problem: Problem, k: int, x: Array) -> dict[str, Any]:
-        """Those of ``Controller.step``. A reference is passed when it changes."""
-        spec = problem.spec
-        given = {}
+    def keywords(self, spec: Spec, k: int, x: Array) -> dict[str, Any]:
+        """The ``reference`` and ``signals`` of step k, at which the true state is x."""
+        keywords: dict[str, Any] = {}
         if self.references is not None:
             now = self.references[k]
-            if not (k and np.array_equal(now, self.references[k - 1], equal_nan=True)):
+            # A controller keeps its reference until it is given another one, or is reset.
+            is_fresh = k == 0 or k in self.restarts
+            if is_fresh or not np.array_equal(now, self.references[k - 1], equal_nan=True):
                 pairs = zip(spec.states, now.tolist(), strict=True)
                 if asked := {name: value for name, value in pairs if not np.isnan(value)}:
-                    given["reference"] = asked
-        if self.ahead is not None:
-            rows = self.ahead(k, x)
-            given["signals"] = {
-                name: rows[: item.preview + 1, i]
-                for i, (name, item) in enumerate(spec.disturbances.items())
-                if item.measured
-            }
-        return given
+                    keywords["reference"] = asked
+        if self.signals is not None and (signals := self.signals(k, x)):
+            keywords["signals"] = signals
+        return keywords
+
+    def call(
+        self, spec: Spec, x: Array, readings: Sequence[Array], inputs: Sequence[Array]
+    ) -> Call:
+        """The call for the last of the sensor's ``readings``, at which the true state is x.
+
+        ``inputs`` begins with the one before the start, so it is as long as ``readings``.
+        """
+        k = len(readings) - 1
+        keywords = self.keywords(spec, k, x)
+        restart = None
+        if k in self.restarts:
+            restart = Restart(_padded(readings[:-1]), _padded(inputs), k)
+        elif k - 1 in self.overridden:
+            keywords["applied"] = inputs[-1]
+        measurement = None if k in self.lost else readings[-1]
+        return Call(measurement, keywords, self.wanted.get(k), restart)
+
+
+def _padded(rows: Sequence[Array]) -> Array:
+    """The newest rows. The oldest one has always stood."""
+    return np.array([rows[max(i, 0)] for i in range(len(rows) - _LONGEST_PAST, len(rows))])
 
 
 def stated_script(problem: Problem, steps: int, seed: int, table: Array | None = None) -> Script:
@@ -55,55 +93,62 @@ def stated_script(problem: Problem, steps: int, seed: int, table: Array | None =
     The measured disturbances follow ``table``, or else their signals.
     """
     spec = problem.spec
-    rng = np.random.default_rng([seed, 5])
+    rng = np.random.default_rng([seed, _STREAM])
     references = None
-    error = None
-    ahead = None
     if formulas := problem.references:
         references = np.full((steps, len(spec.states)), np.nan)
         for name, formula in formulas.items():
             column = _by_step(formula, steps, rng, f"{problem.source}: states.{name}.reference")
             references[:, list(spec.states).index(name)] = column
     noise = np.array([state.noise for state in spec.states.values()])
-    if noise.any():
-        error = row_of(rng.uniform(-noise, noise, (steps, len(noise))))
-    if any(item.measured for item in spec.disturbances.values()):
-        ahead = _measured(problem, steps, rng) if table is None else rows_of(table)
-    return Script(references, error, ahead)
+    error = row_of(rng.uniform(-noise, noise, (steps, len(noise)))) if noise.any() else None
+    signals = None
+    if measured_columns(spec):
+        signals = _stated_signals(problem, steps, rng) if table is None else previews(spec, table)
+    return Script(references, error, signals)
 
 
 def row_of(table: Array) -> ByStep:
     return lambda k, _: table[k]
 
 
-def rows_of(table: Array) -> ByStep:
-    return lambda k, _: table[k:]
+def measured_columns(spec: Spec) -> dict[str, int]:
+    """Each measured disturbance's place among all the disturbances."""
+    return {name: i for i, (name, item) in enumerate(spec.disturbances.items()) if item.measured}
 
 
-def _measured(problem: Problem, steps: int, rng: np.random.Generator) -> ByStep:
+def previews(spec: Spec, table: Array) -> Signals:
+    """Shows each measured column of a table of disturbances as far ahead as its ``preview``."""
+    columns = measured_columns(spec)
+    return lambda k, _: {
+        name: table[k : k + spec.disturbances[name].preview + 1, i] for name, i in columns.items()
+    }
+
+
+def _stated_signals(problem: Problem, steps: int, rng: np.random.Generator) -> Signals:
     spec = problem.spec
-    live = {}
-    steps += max(item.preview for item in spec.disturbances.values())
-    table = np.zeros((steps, len(spec.disturbances)))
-    for i, ((name, item), signal) in enumerate(
-        zip(spec.disturbances.items(), problem.signals, strict=True)
-    ):
+    rows = steps + max(item.preview for item in spec.disturbances.values())
+    table = np.zeros((rows, len(spec.disturbances)))
+    formulas = problem.signals
+    reading_states = {}
+    for name, i in measured_columns(spec).items():
         where = f"{problem.source}: disturbances.{name}"
-        if item.measured and signal.uses <= {("k", 0)}:
-            table[:, i] = _by_step(signal, steps, rng, f"{where}.signal")
-        elif item.preview:
+        if formulas[i].uses <= {("k", 0)}:
+            table[:, i] = _by_step(formulas[i], rows, rng, f"{where}.signal")
+        elif spec.disturbances[name].preview:
             raise InputError(f"{where}: a signal that reads a state has no preview. Remove one.")
-        elif item.measured:
-            live[i] = signal
+        else:
+            reading_states[i] = formulas[i]
+    shown = previews(spec, table)
 
-    def ahead(k: int, x: Array) -> Array:
+    def signals(k: int, x: Array) -> dict[str, Array]:
         values: dict[Any, Any] = {("k", 0): np.float64(k), RANDOM: rng}
         values |= {(name, 0): value for name, value in zip(spec.states, x, strict=True)}
-        for i, signal in live.items():
-            table[k, i] = signal.evaluate(values)
-        return table[k:]
+        for i, formula in reading_states.items():
+            table[k, i] = formula.evaluate(values)
+        return shown(k, x)
 
-    return ahead
+    return signals
 
 
 def _by_step(formula: Expression, steps: int, rng: np.random.Generator, where: str) -> Array:

@@ -14,6 +14,10 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import RANDOM
 from kmpc_opt.koopman.bounding.bounds import FLOOR
 from kmpc_opt.problem.plant import Plant
+from kmpc_opt.simulation.between_samples import PeakDetector
+
+_STREAM = 2
+"""This keeps the disturbances' random numbers apart from the others that one seed gives."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,17 +60,64 @@ class World:
             return frame.unscale_states(model.predict_states(*scaled, k)) + residual
 
         names = (*frame.disturbances, *(f"{name} residual" for name in frame.states))
-        # The bound without its floor, which is there for rounding alone.
+        # The bound's floor is there for rounding alone, so it is left out.
         residual = (design.bounds.box[: frame.n] - FLOOR) * frame.unit[: frame.n]
         stand_in = Plant(model.system.state_lags, model.system.input_lags, advance)
         return cls(stand_in, names, np.r_[frame.disturbance_bound, residual], True)
+
+
+class PlantRun:
+    """The plant in one run, after it has stood at x under the input u.
+
+    ``states`` begins with that x and ``inputs`` with that u, so step k has ``inputs[k + 1]``.
+    """
+
+    def __init__(self, plant: Plant, x: Array, u: Array, detector: PeakDetector | None) -> None:
+        self._plant = plant
+        self._detector = detector
+        self.states = [x]
+        self.inputs = [u]
+        self.disturbances: list[Array] = []
+        self._last_path: Array | None = None
+        self._integrate = plant.run and plant.run(x, u, self._keep_path if detector else None)
+        self._interpolate = plant.path(x, u) if plant.path and detector else None
+
+    def outcomes(self, u: Array) -> Callable[[Array], Array]:
+        """Maps rows of disturbances to the next states that the difference equations give."""
+        plant = self._plant
+        k = len(self.disturbances)
+
+        def next_states(w: Array) -> Array:
+            states = [self.states[max(k - lag, 0)] for lag in plant.state_lags]
+            inputs = [self.inputs[max(k + 1 - lag, 0)] if lag else u for lag in plant.input_lags]
+            past_x, past_u = (np.tile(rows, (len(w), 1, 1)) for rows in (states, inputs))
+            found = plant.advance(past_x, past_u, w, np.full(len(w), float(k)))
+            return found + plant.echo(self.disturbances)
+
+        return next_states
+
+    def following(self, u: Array, w: Array) -> Array:
+        """The true next state. An integrator moves on with this, so call it once in each step."""
+        return self._integrate(u, w) if self._integrate else self.outcomes(u)(w[None])[0]
+
+    def move_to(self, x: Array, u: Array, w: Array) -> None:
+        """Accept x, which ``following`` gave for this input and these disturbances."""
+        self.states.append(x)
+        self.inputs.append(u)
+        self.disturbances.append(w)
+        path = self._interpolate(u, w, x) if self._interpolate else self._last_path
+        if self._detector and path is not None:
+            self._detector.watch(path, u)
+
+    def _keep_path(self, path: Array) -> None:
+        self._last_path = path
 
 
 def stated_signals(design: Design, world: World, seed: int) -> Policy:
     """Each disturbance's ``signal``, and for the model the held-out residuals in their order."""
     problem = design.problem
     frame = design.model.frame
-    rng = np.random.default_rng([seed, 2])
+    rng = np.random.default_rng([seed, _STREAM])
     signals = problem.signals
     residuals = design.held_out_residuals * frame.unit[: frame.n]
     first = int(rng.integers(len(residuals))) if world.is_model else 0

@@ -7,11 +7,12 @@ import pytest
 
 import kmpc_opt
 from kmpc_opt.registry import CONTROLLERS
-from kmpc_opt.studies.verify.campaign import verify
+from kmpc_opt.studies.verify.campaign import TACTICS, Adversary, verify
 from kmpc_opt.studies.verify.replay import load_run, replay, save_run
 
 DATA = Path(__file__).parent / "data"
 CART, VERSION_1 = str(DATA / "cart.toml"), DATA / "worst_run_v1.json"
+LOOP, VERSION_3 = str(DATA / "loop.toml"), DATA / "worst_run_v3.json"
 
 
 def replayed(design, path, runs=2, steps=15):
@@ -66,6 +67,40 @@ def test_version_1_still_replays(kmpc):
     assert ran.json["difference"] < 1e-3
 
 
+def test_a_run_with_every_tactic_replays_exactly(designed, tmp_path):
+    adversary = Adversary(designed(LOOP), 0)
+    path = tmp_path / "run.json"
+    for index in range(3):
+        trial = adversary.hostile_run(index, 30, tuple({name for row in TACTICS for name in row}))
+        save_run(trial, path)
+        saved = load_run(path)
+        again = replay(trial.result.design, saved, path)
+        assert (saved.format, again.difference) == (3, 0)
+        assert again.judgement.counts == trial.judgement.counts
+        assert again.result.step_doubts == trial.result.step_doubts
+
+
+@pytest.mark.parametrize(("problem", "version"), [(CART, 1), (LOOP, 2)])
+def test_a_run_is_written_in_the_oldest_version_that_holds_it(designed, tmp_path, problem, version):
+    path = tmp_path / "run.json"
+    assert replayed(designed(problem), path, runs=1)[1].difference == 0
+    assert load_run(path).format == version
+
+
+def test_version_3_still_replays(designed):
+    saved = load_run(VERSION_3)
+    again = replay(designed(LOOP), saved, VERSION_3)
+    calls = [exchange.call for exchange in again.result._exchanges]
+    assert (saved.format, len(calls)) == (3, saved.steps)
+    assert [k for k, call in enumerate(calls) if call.measurement is None] == saved.lost != []
+    assert [k for k, call in enumerate(calls) if call.restart] == saved.restarts != []
+    assert [None if call.wanted is None else call.wanted[0] for call in calls] == saved.wanted["u"]
+    told = [list(call.keywords.get("signals", {}).get("d", [])) for call in calls]
+    assert told == saved.signals["d"]
+    applied = {k: u for k, u in enumerate(saved.applied["u"]) if u is not None}
+    assert again.result.inputs[list(applied), 0].tolist() == list(applied.values()) != []
+
+
 def edited(**changes):
     return json.dumps(json.loads(VERSION_1.read_text()) | changes)
 
@@ -76,10 +111,13 @@ def edited(**changes):
         (None, "cannot be read"),
         ("", "not valid JSON"),
         ("[1]", "not a saved run"),
-        ({"format": 3}, "version 3 is newer"),
+        ({"format": 4}, "version 4 is newer"),
         ({"steps": 7}, "do not all hold 7 steps"),
         ({"disturbances": {"w": [float("nan")]}}, "disturbances.w.0"),
         ({"disturbances": {}}, "its disturbances are ()"),
+        ({"format": 3, "lost": [0]}, "distinct steps from 1"),
+        ({"format": 3, "lost": [2], "restarts": [2]}, "distinct steps from 1"),
+        ({"format": 3, "wanted": {"u": [0.0]}}, "do not all hold"),
     ],
 )
 def test_a_bad_file_is_named(kmpc, designed, content, message):

@@ -1,158 +1,238 @@
-"""Many closed loops, what went wrong in them, and a second audit of the design."""
+"""Many hostile closed loops, what went wrong in them, and a second audit of the design."""
 
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check, failures
-from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design
 from kmpc_opt.progress import counting, log
 from kmpc_opt.simulation.closed_loop import closed_loop
 from kmpc_opt.simulation.result import Result
-from kmpc_opt.simulation.script import Script
+from kmpc_opt.simulation.script import Script, measured_columns
 from kmpc_opt.simulation.world import Moment, Policy, World
+from kmpc_opt.size_limits import MAX_STEPS
 from kmpc_opt.studies.verify.disturbances import Disturbances
-from kmpc_opt.studies.verify.scripts import hostile_script
+from kmpc_opt.studies.verify.judgement import EVENTS, Judgement
+from kmpc_opt.studies.verify.scripts import (
+    FILTER,
+    LOST_SAMPLES,
+    OTHER_INPUTS,
+    PREVIEWS,
+    RESTARTS,
+    hostile_script,
+)
 from kmpc_opt.studies.verify.starts import Starts
 
-EVENTS = {
-    "limit_violations": "a limit was broken",
-    "violations": "a signal left its limits or its region",
-    "fallbacks": "the controller fell back on its last plan",
-    "tube_exits": "a signal lay outside its tube",
-    "residuals_beyond_bound": "a residual lay beyond its bound",
-}
-"""What is counted in a run, the gravest first."""
-
 PATTERNS = ("greedy", "extreme", "random")
+QUIET = "no"
+"""The pattern of the long run, in which nothing disturbs the loop."""
+TACTICS = (
+    (),
+    (FILTER,),
+    (LOST_SAMPLES, OTHER_INPUTS, RESTARTS, PREVIEWS),
+    (FILTER, RESTARTS),
+    (FILTER, PREVIEWS),
+    (FILTER, LOST_SAMPLES, OTHER_INPUTS),
+    (),
+)
+"""The runs take these in turn. Their number is prime, so each meets every pattern and start."""
 
-
-def count_events(result: Result) -> dict[str, int]:
-    """The controller promises limits ∩ region, so leaving either is a violation."""
-    broken = result.violations, result.region_exits + result.diverged
-    others = result.fallbacks, result.tube_exits, result.residuals_beyond_bound
-    return dict(zip(EVENTS, broken + others, strict=True))
+_QUIET_INDEX = 2
+"""The long run comes early, so that a short campaign has it too."""
+_SETTLED = 0.01
+"""The loop is at rest while it moves by less than this share of its largest excursion."""
+_SETTLING_TIMES = 40
+"""The long run lasts this many settling times. A mode that grows as fast as the loop settles needs
+eight of them to rise from rounding to full size, so this also shows one that is five times slower.
+"""
+_SHORTEST_SETTLING = 25
+"""A loop that settles sooner counts as taking this many steps."""
+_RUN_STREAM = 3
+_SCRIPT_STREAM = 6
+"""These keep the random numbers of each run and of its script apart."""
+_LOG_LINES = 10
 
 
 @dataclass(frozen=True, eq=False)
 class Trial:
-    """One run. ``disturbances`` also holds the row that made it diverge, if one did."""
+    """One run. ``inputs`` and ``disturbances`` also hold the row that made it diverge, if any."""
 
     index: int
     start: str
     pattern: str
+    tactics: tuple[str, ...]
+    script: Script
+    inputs: Array
     disturbances: Array
-    result: Result
+    judgement: Judgement
 
     @property
-    def counts(self) -> dict[str, int]:
-        return count_events(self.result)
-
-    @property
-    def margins(self) -> Array:
-        """Each signal's least distance to its limits. The start is left out: it may lie on one."""
-        margins = self.result.margins_by_step.copy()
-        margins[0, : self.result.states.shape[1]] = np.inf
-        return np.nanmin(margins, axis=0, initial=np.inf)
-
-    @property
-    def severity(self) -> tuple[float, ...]:
-        """The gravest kind of event, and then how near a state came to an edge or how far past."""
-        frame = self.result.design.model.frame
-        past = frame.past_edge(frame.scale_states(self.result.states[1:]))
-        kinds = [count > 0 for count in self.counts.values()]
-        return *kinds, self.result.diverged, past.max(initial=-np.inf)
+    def result(self) -> Result:
+        return self.judgement.result
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Verification:
     """``steps_with`` and ``runs_with`` count each of ``EVENTS``. ``checks`` were made anew.
 
-    ``uncovered`` counts the runs with a step that the guarantee did not cover, by the reason.
+    ``uncovered`` counts the runs in which a step had a doubt with no excuse, by the reason.
+    ``excused_steps`` and ``excused_violations`` count the steps that no count includes, and those
+    of them at which a limit broke. ``quiet_steps`` is the length of the long run.
     """
 
     runs: int
     steps: int
     seed: int
-    steps_with: Counter[str]
-    runs_with: Counter[str]
-    margins: dict[str, float]
-    largest_residual: float
     checks: tuple[Check, ...]
     worst: Trial
-    uncovered: Counter[str]
+    steps_with: Counter[str] = field(default_factory=Counter)
+    runs_with: Counter[str] = field(default_factory=Counter)
+    uncovered: Counter[str] = field(default_factory=Counter)
+    margins: dict[str, float] = field(default_factory=dict)
+    largest_residual: float = 0.0
+    excused_steps: int = 0
+    excused_violations: int = 0
+    quiet_steps: int = 0
+
+    def add(self, trial: Trial) -> None:
+        judgement = trial.judgement
+        self.steps_with.update(judgement.counts)
+        self.runs_with.update({event: int(count > 0) for event, count in judgement.counts.items()})
+        self.uncovered.update(judgement.doubts)
+        for name, margin in zip(trial.result.limits, judgement.margins.tolist(), strict=True):
+            self.margins[name] = min(self.margins.get(name, np.inf), margin)
+        self.largest_residual = float(judgement.residual_scales.max(initial=self.largest_residual))
+        self.excused_steps += int(judgement.excused.sum())
+        self.excused_violations += judgement.excused_violations
+        if trial.pattern == QUIET:
+            self.quiet_steps = len(trial.inputs)
+        if judgement.severity > self.worst.judgement.severity:
+            self.worst = trial
 
     @property
     def design(self) -> Design:
         return self.worst.result.design
 
     @property
+    def faults(self) -> dict[str, int]:
+        """The runs with each event that the design's proof rules out, the gravest first."""
+        harmless = () if self.design.scheme.always_feasible else ("fallbacks",)
+        return {EVENTS[key]: n for key, n in self.runs_with.items() if n and key not in harmless}
+
+    @property
     def doubts(self) -> list[str]:
         """Why the guarantee does not stand, if it does not."""
-        harmless = () if self.design.scheme.always_feasible else ("fallbacks",)
-        events = {EVENTS[key]: runs for key, runs in self.runs_with.items() if key not in harmless}
-        seen = [
-            f"{what} in {runs} run(s)" for what, runs in (events | self.uncovered).items() if runs
-        ]
+        seen = [f"{what} in {n} run(s)" for what, n in (self.faults | self.uncovered).items()]
         return list(dict.fromkeys(self.design.doubts + failures(self.checks) + seen))
 
 
 def verify(design: Design, runs: int, steps: int, seed: int) -> Verification:
-    """A run depends on the seed and its own index alone, so more runs only add to fewer."""
+    """A run depends on the seed and its own index alone, so more runs only add to fewer.
+
+    The long run takes at most half as many steps as all the runs were asked for.
+    """
     log.info("Checking the design's LMIs and inclusions again")
     checks = design.scheme.audit(design.blueprint)
-    world = World.of(design)
-    controller = design.controller()
-    starts = Starts(design)
-    disturbances = Disturbances(design, world)
-    steps_with: Counter[str] = Counter()
-    runs_with: Counter[str] = Counter()
-    uncovered: Counter[str] = Counter()
-    names = [*design.model.frame.names, *design.problem.spec.output_limits]
-    worst = None
-    largest = 0.0
-    least = np.full(len(names), np.inf)
+    adversary = Adversary(design, seed)
+    found = None
     for index in counting(range(runs), "Verifying", "run"):
-        if index % max(runs // 10, 10) == 0:
+        if index % max(runs // _LOG_LINES, _LOG_LINES) == 0:
             log.info("Run %d of %d", index + 1, runs)
-        rng = np.random.default_rng([seed, 3, index])
+        if index == _QUIET_INDEX:
+            trial = adversary.quiet_run(index, min(runs * steps // 2, MAX_STEPS))
+        else:
+            trial = adversary.hostile_run(index, steps, TACTICS[index % len(TACTICS)])
+        found = found or Verification(runs, steps, seed, checks, trial)
+        found.add(trial)
+    assert found is not None
+    return found
+
+
+class Adversary:
+    """Plays against one controller, through its public calls alone."""
+
+    def __init__(self, design: Design, seed: int) -> None:
+        self._design = design
+        self._seed = seed
+        self._world = World.of(design)
+        self._controller = design.controller()
+        self._starts = Starts(design)
+        self._disturbances = Disturbances(design, self._world)
+
+    def hostile_run(self, index: int, steps: int, tactics: tuple[str, ...]) -> Trial:
+        """Run 0 has the problem's own start. The others start inside and at the edge in turn."""
+        design = self._design
+        tactics = tuple(tactic for tactic in tactics if self._applies(tactic))
+        rng = np.random.default_rng([self._seed, _RUN_STREAM, index])
+        script_rng = np.random.default_rng([self._seed, _SCRIPT_STREAM, index])
         pattern = PATTERNS[index % len(PATTERNS)]
         place = ("inside", "edge")[index % 2] if index else "stated"
-        start = getattr(starts, place)(rng) if index else starts.stated
-        script = hostile_script(design, pattern, steps, np.random.default_rng([seed, 6, index]))
-        start = starts.under(script, start)
-        run = _recorded(
-            controller, world, start, getattr(disturbances, pattern)(rng), steps, script
-        )
-        trial = Trial(index, place, pattern, *run)
-        counts = trial.counts
-        steps_with.update(counts)
-        runs_with.update({event: int(count > 0) for event, count in counts.items()})
-        uncovered.update(list(trial.result.step_doubts))
-        least = np.minimum(least, trial.margins)
-        largest = max(largest, float(trial.result.residual_scales.max(initial=0.0)))
-        if worst is None or trial.severity > worst.severity:
-            worst = trial
-    assert worst is not None
-    margins = dict(zip(names, least.tolist(), strict=True))
-    return Verification(
-        runs, steps, seed, steps_with, runs_with, margins, largest, checks, worst, uncovered
-    )
+        script = hostile_script(design, pattern, tactics, steps, script_rng)
+        start = getattr(self._starts, place)(rng) if index else self._starts.stated
+        start = self._starts.under(script, start)
+        policy = getattr(self._disturbances, pattern)(rng)
+        run = self._run(start, policy, steps, script)
+        return Trial(index, place, pattern, tactics, script, *run)
+
+    def quiet_run(self, index: int, most_steps: int) -> Trial:
+        """With no disturbance to mask it, a slowly growing mode has the time to show."""
+        start = self._starts.edge(np.random.default_rng([self._seed, _RUN_STREAM, index]))
+        calm = np.zeros(len(self._world.names))
+        script = Script()
+        run = self._run(start, lambda _: calm, most_steps, script, _Rest(self._design, start))
+        return Trial(index, "edge", QUIET, (), script, *run)
+
+    def _applies(self, tactic: str) -> bool:
+        """A transfer function remembers its disturbances, and ``reset`` cannot be told of them.
+
+        Its guarantee therefore assumes that none acted before a start, which rules a restart out.
+        """
+        if tactic == RESTARTS:
+            return self._world.plant.echoes is None
+        return tactic != PREVIEWS or bool(measured_columns(self._design.problem.spec))
+
+    def _run(
+        self,
+        start: Array,
+        policy: Policy,
+        steps: int,
+        script: Script,
+        until: Callable[[Array], bool] | None = None,
+    ) -> tuple[Array, Array, Judgement]:
+        inputs: list[Array] = []
+        chosen: list[Array] = []
+
+        def noting(moment: Moment) -> Array:
+            inputs.append(moment.u)
+            chosen.append(policy(moment))
+            return chosen[-1]
+
+        result = closed_loop(self._controller, self._world, start, noting, steps, script, until)
+        disturbances = np.vstack([result.disturbances, *chosen[len(result.disturbances) :]])
+        return np.array(inputs), disturbances, Judgement.of(result, script)
 
 
-def _recorded(
-    controller: Controller, world: World, start: Array, policy: Policy, steps: int, script: Script
-) -> tuple[Array, Result]:
-    chosen: list[Array] = []
+class _Rest:
+    """Is given each new state, and says whether the loop has rested for many settling times."""
 
-    def noting(moment: Moment) -> Array:
-        chosen.append(policy(moment))
-        return chosen[-1]
+    def __init__(self, design: Design, start: Array) -> None:
+        self._scaled = design.model.frame.scale_states
+        self._resting_at = self._scaled(start)
+        self._excursion = np.abs(self._resting_at).max()
+        self._settling_time = _SHORTEST_SETTLING
+        self._steps = 0
 
-    result = closed_loop(controller, world, start, noting, steps, script)
-    return np.vstack([result.disturbances, *chosen[len(result.disturbances) :]]), result
+    def __call__(self, x: Array) -> bool:
+        scaled = self._scaled(x)
+        self._steps += 1
+        self._excursion = max(self._excursion, np.abs(scaled).max())
+        if np.abs(scaled - self._resting_at).max() > _SETTLED * self._excursion:
+            self._resting_at = scaled
+            self._settling_time = max(self._settling_time, self._steps)
+        return self._steps >= _SETTLING_TIMES * self._settling_time

@@ -13,7 +13,16 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.simulation.world import Moment, Policy, World
 
 _LONGEST_MEAN_HOLD = 100
+"""The slowest switching between extremes, in steps. It is as long as a default run."""
 _TIE_BREAK = 1e-3
+"""The weight of the distance from the set-point, which is small so that it only settles ties."""
+_INNER_VALUES = 3
+"""The greedy choice tries this many random values besides the two extremes."""
+
+
+def switching_chance(rng: np.random.Generator) -> float:
+    """One run's chance of a switch at each step. It ranges from certain to hardly ever."""
+    return _LONGEST_MEAN_HOLD ** -rng.random()
 
 
 class Disturbances:
@@ -40,8 +49,8 @@ class Disturbances:
         ]
 
     def extreme(self, rng: np.random.Generator) -> Policy:
-        """Always at an extreme. Runs range from changing at each step to hardly ever."""
-        chance = _LONGEST_MEAN_HOLD ** -rng.random()
+        """Always at an extreme, and switching at random."""
+        chance = switching_chance(rng)
         w = np.zeros(self._width)
 
         def policy(moment: Moment) -> Array:
@@ -64,15 +73,15 @@ class Disturbances:
             w = np.zeros(self._width)
             for columns, rows in self._extremes:
                 if columns.start < len(self._bounds):
-                    rows = np.vstack([rows, rng.uniform(rows[0], rows[1], (3, 1))])
+                    rows = np.vstack([rows, rng.uniform(rows[0], rows[1], (_INNER_VALUES, 1))])
                 trials = np.tile(w, (len(rows), 1))
                 trials[:, columns] = rows
-                w = trials[self._harm(moment.outcomes(trials)).argmax()]
+                w = trials[self._nearness(moment.outcomes(trials)).argmax()]
             return w
 
         return policy
 
-    def _harm(self, states: Array) -> Array:
+    def _nearness(self, states: Array) -> Array:
         """Nearness to the nearest edge. Where that ties, distance from the set-point decides."""
         frame = self._frame
         with np.errstate(all="ignore"):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
@@ -10,25 +11,37 @@ from typing import Any, Self
 import numpy as np
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
+from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import write_text
 from kmpc_opt.simulation.closed_loop import closed_loop
 from kmpc_opt.simulation.result import Result
-from kmpc_opt.simulation.script import Script, row_of, stated_script
+from kmpc_opt.simulation.script import Script, Signals, measured_columns, previews, row_of
 from kmpc_opt.simulation.world import World, tabulated
 from kmpc_opt.studies.verify.campaign import Trial
+from kmpc_opt.studies.verify.judgement import Judgement
 
-FORMAT = 2
-"""Version 2 adds noise and references. A run with neither is written as version 1."""
+FORMAT = 3
+"""A run is written in the oldest version that holds it. Version 2 adds noise and references.
+
+Version 3 adds the filter, lost samples, other inputs, restarts, and previews that change.
+"""
 MOST_BYTES = 500_000_000
 
 Columns = dict[str, list[float]]
+SparseColumns = dict[str, list[float | None]]
+_SINCE_VERSION_2 = ("noise", "references")
 _MEND = "Pass a worst_run.json that `kmpc verify --out DIR` wrote."
 
 
 class SavedRun(BaseModel):
-    """Each signal by name, in the user's units. A state's first value is the start."""
+    """Each signal by name, in the user's units. A state's first value is the start.
+
+    ``wanted`` holds the inputs to filter and ``applied`` those that overrode the controller's, with
+    None at the other steps. ``lost`` and ``restarts`` list steps. ``signals`` holds what each step
+    was told of each measured disturbance, unless that was its true preview of the stated length.
+    """
 
     model_config = ConfigDict(frozen=True, strict=True, allow_inf_nan=False)
 
@@ -39,20 +52,40 @@ class SavedRun(BaseModel):
     inputs: Columns
     disturbances: Columns
     noise: Columns = {}
-    references: dict[str, list[float | None]] = {}
+    references: SparseColumns = {}
+    wanted: SparseColumns = {}
+    applied: SparseColumns = {}
+    lost: list[int] = []
+    restarts: list[int] = []
+    signals: dict[str, list[list[float]]] = {}
 
     @model_validator(mode="after")
     def _lengths(self) -> Self:
         """A run that diverged has no state after its last disturbance, and keeps no last input."""
         done = len(next(iter(self.states.values()))) - 1
-        lengths = (self.states, done + 1), (self.inputs, done), (self.disturbances, self.steps)
-        more: Any = (self.noise, done), (self.references, done)
+        calls = done if self.format < FORMAT else self.steps
+        lengths: Any = (
+            (done + 1, [self.states]),
+            (done, [self.inputs]),
+            (self.steps, [self.disturbances, self.wanted, self.applied, self.signals]),
+            (calls, [self.noise, self.references]),
+        )
         if done not in (self.steps, self.steps - 1) or any(
             len(column) != length
-            for columns, length in lengths + more
+            for length, tables in lengths
+            for columns in tables
             for column in columns.values()
         ):
             raise ValueError(f"its lists do not all hold {self.steps} steps")
+        return self
+
+    @model_validator(mode="after")
+    def _interruptions(self) -> Self:
+        listed = [*self.lost, *self.restarts]
+        if len(set(listed)) < len(listed) or not all(0 < k < self.steps for k in listed):
+            raise ValueError(
+                f"lost and restarts must list distinct steps from 1 to {self.steps - 1}"
+            )
         return self
 
 
@@ -63,38 +96,76 @@ class Replay:
     ``changed`` maps each setting that differs to its saved and its present value.
     """
 
-    result: Result
+    judgement: Judgement
     difference: float
     changed: dict[str, tuple[Any, Any]]
+
+    @property
+    def result(self) -> Result:
+        return self.judgement.result
 
 
 def save_run(trial: Trial, path: Path) -> None:
     result = trial.result
-    frame = trial.result.design.model.frame
-    errors = (result.measurements - result.states[:-1]).T
-    asked = np.where(np.isnan(result.references), None, result.references).T  # type: ignore[call-overload]
-    extra = {
-        "noise": {
-            name: column.tolist()
-            for name, column in zip(frame.states, errors, strict=True)
-            if column.any()
-        },
-        "references": {
-            name: column.tolist()
-            for name, column in zip(frame.states, asked, strict=True)
-            if column.any()
-        },
-    }
+    frame = result.design.model.frame
+    extras = {key: value for key, value in _script_as_data(trial).items() if value}
+    version = 1
+    if extras:
+        # Version 2 has no room for the noise and the reference of a step that diverged.
+        version = 2 if set(extras) <= set(_SINCE_VERSION_2) and not result.diverged else FORMAT
     saved = SavedRun(
-        **{key: columns for key, columns in extra.items() if columns},
-        format=FORMAT if any(extra.values()) else 1,
+        format=version,
         settings=_settings(result),
         steps=len(trial.disturbances),
-        states=dict(zip(frame.states, result.states.T.tolist(), strict=True)),
-        inputs=dict(zip(frame.inputs, result.inputs.T.tolist(), strict=True)),
-        disturbances=dict(zip(result.world.names, trial.disturbances.T.tolist(), strict=True)),
+        states=_columns(frame.states, result.states),
+        inputs=_columns(frame.inputs, result.inputs),
+        disturbances=_columns(result.world.names, trial.disturbances),
+        **extras,
     )
     write_text(path, json.dumps(saved.model_dump(exclude_unset=True), indent=1) + "\n")
+
+
+def _script_as_data(trial: Trial) -> dict[str, Any]:
+    """All that the script did in the steps that were run, under the keys of ``SavedRun``."""
+    script = trial.script
+    design = trial.result.design
+    frame = design.model.frame
+    steps = len(trial.disturbances)
+    visited = list(enumerate(trial.result.states[:steps]))
+    no_input = np.full(frame.m, np.nan)
+    wanted = [script.wanted.get(k, no_input) for k in range(steps)]
+    applied = [u if k in script.overridden else no_input for k, u in enumerate(trial.inputs)]
+    data: dict[str, Any] = {
+        "wanted": _columns(frame.inputs, np.array(wanted)),
+        "applied": _columns(frame.inputs, np.array(applied)),
+        "lost": sorted(k for k in script.lost if k < steps),
+        "restarts": sorted(k for k in script.restarts if k < steps),
+    }
+    if script.error is not None:
+        noise = _columns(frame.states, np.array([script.error(k, x) for k, x in visited]))
+        data["noise"] = {name: column for name, column in noise.items() if any(column)}
+    if script.references is not None:
+        data["references"] = _columns(frame.states, script.references[:steps])
+
+    def told_by(signals: Signals | None) -> dict[str, list[list[float]]]:
+        told = [signals(k, x) if signals else {} for k, x in visited]
+        names = measured_columns(design.problem.spec)
+        return {name: [list(map(float, step.get(name, ()))) for step in told] for name in names}
+
+    if (told := told_by(script.signals)) != told_by(
+        previews(design.problem.spec, trial.disturbances)
+    ):
+        data["signals"] = told
+    return data
+
+
+def _columns(names: tuple[str, ...], table: Array) -> dict[str, list[Any]]:
+    """A table by name, with None for NaN. A column that holds nothing else is left out."""
+    return {
+        name: [None if np.isnan(value) else value for value in column.tolist()]
+        for name, column in zip(names, table.T, strict=True)
+        if not (len(column) and np.isnan(column).all())
+    }
 
 
 def load_run(path: Path) -> SavedRun:
@@ -122,11 +193,12 @@ def load_run(path: Path) -> SavedRun:
 
 
 def replay(design: Design, saved: SavedRun, source: Path) -> Replay:
-    """Apply the saved start, disturbances, noise and references. The inputs are chosen anew."""
+    """Do again all that the adversary did. The controller chooses its inputs anew."""
     frame = design.model.frame
+    world = World.of(design)
     tables = []
-    wanted = {"states": frame.states, "inputs": frame.inputs}
-    for key, names in (wanted | {"disturbances": World.of(design).names}).items():
+    expected = {"states": frame.states, "inputs": frame.inputs, "disturbances": world.names}
+    for key, names in expected.items():
         columns: Columns = getattr(saved, key)
         if set(columns) != set(names):
             raise InputError(
@@ -135,17 +207,10 @@ def replay(design: Design, saved: SavedRun, source: Path) -> Replay:
             )
         tables.append(np.array([columns[name] for name in names] or np.empty((0, saved.steps))).T)
     states, inputs, disturbances = tables
-    errors = np.zeros((saved.steps, frame.n))
-    references = np.full((saved.steps, frame.n), np.nan)
-    for table, by_state in ((errors, saved.noise), (references, saved.references)):
-        for name, column in by_state.items():
-            if name not in frame.states:
-                raise InputError(f"{source}: {name!r} is not one of its states. {_MEND}")
-            table[: len(column), frame.states.index(name)] = np.array(column, dtype=float)
-    ahead = stated_script(design.problem, saved.steps, 0, disturbances).ahead
-    script = Script(references if saved.references else None, row_of(errors), ahead)
-    loop = design.controller(), World.of(design), states[0], tabulated(disturbances)
-    result = closed_loop(*loop, saved.steps, script)
+    script = _script_of(design, saved, disturbances, source)
+    policy = tabulated(disturbances)
+    controller = design.controller()
+    result = closed_loop(controller, world, states[0], policy, saved.steps, script, peaks=True)
     difference = np.inf
     if result.states.shape == states.shape:
         gaps = result.states - states, result.inputs - inputs
@@ -154,7 +219,47 @@ def replay(design: Design, saved: SavedRun, source: Path) -> Replay:
     changed = {
         key: (then, now[key]) for key, then in saved.settings.items() if now.get(key, then) != then
     }
-    return Replay(result, difference, changed)
+    return Replay(Judgement.of(result, script), difference, changed)
+
+
+def _script_of(design: Design, saved: SavedRun, disturbances: Array, source: Path) -> Script:
+    frame = design.model.frame
+    spec = design.problem.spec
+
+    def check_names(key: str, names: Collection[str], what: str) -> None:
+        for name in getattr(saved, key):
+            if name not in names:
+                raise InputError(f"{source}: {key}: {name!r} is not one of its {what}. {_MEND}")
+
+    def table(key: str, names: tuple[str, ...], what: str) -> Array:
+        check_names(key, names, what)
+        rows = np.full((saved.steps, len(names)), np.nan)
+        for name, column in getattr(saved, key).items():
+            rows[: len(column), names.index(name)] = np.array(column, dtype=float)
+        return rows
+
+    def inputs_by_step(key: str) -> dict[int, Array]:
+        rows = table(key, frame.inputs, "inputs")
+        given = {k: u for k, u in enumerate(rows) if not np.isnan(u).all()}
+        for k in (k for k, u in given.items() if np.isnan(u).any()):
+            raise InputError(f"{source}: {key} lacks an input at step {k}. {_MEND}")
+        return given
+
+    def told(k: int, _: Array) -> dict[str, Array]:
+        return {name: np.array(rows[k]) for name, rows in saved.signals.items() if rows[k]}
+
+    check_names("signals", measured_columns(spec), "measured disturbances")
+    applied = inputs_by_step("applied")
+    return Script(
+        references=table("references", frame.states, "states") if saved.references else None,
+        error=row_of(np.nan_to_num(table("noise", frame.states, "states"))),
+        signals=told if saved.signals else previews(spec, disturbances),
+        wanted=inputs_by_step("wanted"),
+        lost=frozenset(saved.lost),
+        restarts=frozenset(saved.restarts),
+        overridden=frozenset(applied),
+        override=lambda k, _: applied[k],
+    )
 
 
 def _settings(result: Result) -> dict[str, str | int | float]:

@@ -13,7 +13,13 @@ from kmpc_opt.simulation.script import Script
 from kmpc_opt.studies.bisection import last_feasible
 
 _DRAWS = 20
+"""A search for a start gives up after this many tries."""
 _HALVINGS = 12
+"""An edge is found to 1/4096 of the way to it, which is well within any tube."""
+_RETREAT = 0.95
+"""Each retreat from a start that has no plan keeps this share of its distance."""
+_PINNED = 0.25
+"""The chance that a further state also lies on the boundary, so that corners are tried too."""
 
 
 class Starts:
@@ -21,7 +27,7 @@ class Starts:
 
     def __init__(self, design: Design) -> None:
         frame = design.model.frame
-        # A cold solve by the controller's own solver, so that its first step will agree.
+        # Feasibility is a cold solve by the controller's own solver, so its first step will agree.
         self._controller = design.controller()
         self.feasible = self._controller.planner.feasible
         self._low, self._high = frame.admissible[: frame.n].T
@@ -31,13 +37,13 @@ class Starts:
 
     def under(self, script: Script, x: Array) -> Array:
         """x, or a start a little further in, if what is known ahead leaves x with no plan."""
-        problem = self._controller.design.problem
-        for _ in range(_DRAWS if script.ahead else 0):
+        spec = self._controller.design.problem.spec
+        for _ in range(_DRAWS if script.signals else 0):
             self._controller.reset()
             with contextlib.suppress(InfeasibleError):
-                if self._controller.step(x, **script.keywords(problem, 0, x)).status == "optimal":
+                if self._controller.step(x, **script.keywords(spec, 0, x)).status == "optimal":
                     break
-            x = self._anchor + 0.95 * (x - self._anchor)
+            x = self._anchor + _RETREAT * (x - self._anchor)
         return x
 
     def inside(self, rng: np.random.Generator) -> Array:
@@ -52,7 +58,7 @@ class Starts:
     def edge(self, rng: np.random.Generator) -> Array:
         """The last feasible point on the way to a random point on the region's boundary."""
         outer = rng.uniform(self._low, self._high)
-        pinned = rng.random(len(outer)) < 0.25
+        pinned = rng.random(len(outer)) < _PINNED
         pinned[rng.integers(len(outer))] = True
         outer[pinned] = np.where(rng.random(len(outer)) < 0.5, self._low, self._high)[pinned]
         return last_feasible(self.feasible, self._anchor, outer, _HALVINGS)
