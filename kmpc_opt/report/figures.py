@@ -59,6 +59,6 @@ def save(figure: Figure, stem: Path, suffixes: tuple[str, ...] = (".png", ".pdf"
     for path in paths:
         with atomic_path(path) as scratch, warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph .* missing")
-            with rc_context({"pdf.fonttype": 42}):  # journals refuse the default Type 3 fonts
+            with rc_context({"pdf.fonttype": 42}):  # Journals refuse the default Type 3 fonts.
                 figure.savefig(scratch, dpi=150)
     return paths

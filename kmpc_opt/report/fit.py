@@ -16,6 +16,9 @@ from kmpc_opt.studies.facts import describe_misses, listing, model_facts
 from kmpc_opt.studies.fit import FitStudy
 
 _MOST_PANELS = 8
+"""A figure with more panels than this no longer fits a page."""
+_MOST_DOTS = 3000
+"""More residuals than this only blacken a panel, and make its file large."""
 _ORANGE, _BLUE = PALETTE[:2]
 
 
@@ -85,7 +88,7 @@ def _prediction(study: FitStudy) -> Figure:
 def _residuals(study: FitStudy) -> Figure:
     model = study.model
     bounds = study.bounds
-    samples = study.held_out.thinned(3000)
+    samples = study.held_out.thinned(_MOST_DOTS)
     unit = np.ones(model.system.size)
     unit[: model.frame.n] = model.frame.unit[: model.frame.n]
     residuals = model.residuals(samples)[:, : len(unit)] * unit

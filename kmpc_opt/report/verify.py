@@ -12,7 +12,7 @@ from kmpc_opt.report.text import labelled, run_text
 from kmpc_opt.report.trajectory import tube_figure, write_trajectory
 from kmpc_opt.simulation.result import Result
 from kmpc_opt.studies.facts import guarantee, listing, run_facts
-from kmpc_opt.studies.verify.campaign import Verification
+from kmpc_opt.studies.verify.campaign import QUIET, Verification
 from kmpc_opt.studies.verify.replay import Replay, save_run
 
 _RUN = "worst_run.json"
@@ -72,6 +72,7 @@ def verify_text(found: Verification, folder: Path | None) -> str:
         return f"{steps} step(s) in {runs} run(s)" if steps else "none"
 
     checks = [f"{item.name} {'passed' if item.passed else 'FAILED'}" for item in found.checks]
+    pattern = "no" if worst.pattern == QUIET else worst.pattern
     ending = f", with {', '.join(worst.tactics)}" * bool(worst.tactics)
     ending += "; it diverged" * worst.result.diverged
     runs = f"{found.runs} of {found.steps} steps with {worst.result.solver}, seed {found.seed}"
@@ -95,7 +96,7 @@ def verify_text(found: Verification, folder: Path | None) -> str:
         ("Rechecked", ", ".join(checks)),
         (
             "Worst run",
-            f"index {worst.index}: {worst.pattern} disturbances from {_STARTS[worst.start]} "
+            f"index {worst.index}: {pattern} disturbances from {_STARTS[worst.start]} "
             f"({listing(_initial(worst.result))}){ending}",
         ),
         ("Guarantee", guarantee(design, found.doubts)),

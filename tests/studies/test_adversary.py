@@ -12,7 +12,7 @@ from kmpc_opt.report.verify import verify_facts
 from kmpc_opt.simulation.closed_loop import closed_loop
 from kmpc_opt.simulation.script import Script
 from kmpc_opt.simulation.world import World
-from kmpc_opt.studies.verify.campaign import Adversary, verify
+from kmpc_opt.studies.verify.campaign import QUIET, Adversary, verify
 from kmpc_opt.studies.verify.judgement import Judgement
 from kmpc_opt.studies.verify.scripts import FILTER, LOST_SAMPLES, OTHER_INPUTS, PREVIEWS, RESTARTS
 
@@ -113,7 +113,7 @@ def test_the_long_run_shows_rounding_that_grows_for_hundreds_of_steps(monkeypatc
     monkeypatch.setattr(Controller, "reset", reset)
     monkeypatch.setattr(Controller, "step", step)
     found = verify(design, 10, 90, 0)
-    assert found.runs_with["violations"] == 1 and found.worst.pattern == "no"
+    assert found.runs_with["violations"] == 1 and found.worst.pattern == QUIET
     assert np.abs(found.worst.result.states[:300]).max() <= 1
 
 

@@ -22,7 +22,9 @@ MARKERS = by_controller("so^D")
 LINES = by_controller(["--", "-", "-.", ":"])
 """With these the controllers can be told apart in print without colour."""
 _WIDE = 30
+"""An axis is logarithmic if its largest value is this many times its smallest."""
 _MOST_TICKS = 12
+"""More labels than this would overlap."""
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ class Drawing:
 
 
 def is_numeric(axis: Axis) -> bool:
-    """Seeds are numbers, but nothing lies between two of them."""
+    """Whether a line may join its values. Seeds are numbers, but nothing lies between two."""
     numbers = all(type(axis.cell(i)) in (int, float) for i in range(len(axis.values)))
     return numbers and axis.key not in ("seed", "model.seed")
 

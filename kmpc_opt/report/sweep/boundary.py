@@ -18,6 +18,7 @@ from kmpc_opt.studies.sweep.study import Study
 from kmpc_opt.studies.sweep.tasks import Task
 
 _MOST_LABELS = 8
+"""With more marks than this, their labels would overlap."""
 _APART = 5 / 72
 """The controllers' marks stand this many inches from each other."""
 
@@ -80,8 +81,10 @@ def _draw(panel: Axes, study: Study, axis: Axis, number: int) -> Artist:
             feasible = record["status"] == "ok"
             panel.plot(x, scale, "." if feasible else "x", zorder=3, clip_on=False, **style)
             panel.update_datalim([(x, scale)])
-            if feasible and scale > largest.get(x, scale):  # it lies within the search's last step
-                largest[x], found[x] = scale, {"largest_feasible_scale": scale}
+            # The search stops short of the boundary, so a feasible point may lie beyond its answer.
+            if feasible and scale > largest.get(x, scale):
+                largest[x] = scale
+                found[x] = {"largest_feasible_scale": scale}
 
     xs = sorted(largest)
     ys = [largest[x] or np.nan for x in xs]

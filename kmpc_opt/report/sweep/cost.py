@@ -28,7 +28,9 @@ _QUANTITIES: dict[str, Callable[[dict[str, Any]], Any]] = {
     "residuals within the scaled bound": lambda run: run["residual_coverage"],
 }
 _MOST_CURVES = 12
+"""There are this many styles of line and mark to tell curves apart."""
 _ROW = 0.035
+"""Each curve's row of infeasible points takes this share of the panel's height."""
 _FLAT = 1e-3
 """Costs that differ by less than this share are not magnified to fill their panel."""
 _STYLES = list(zip(("-", "--", ":", "-.") * 3, "os^Dv<>phP*H", strict=True))
@@ -81,7 +83,7 @@ def cost_drawing(study: Study) -> axes.Drawing:
 
 
 def _along(grid: Grid) -> int:
-    """The scale; else the first key with numbers; else any but the controller, if there is one."""
+    """The key for the x axis. The scale goes first, then keys with numbers, the controller last."""
 
     def merit(i: int) -> tuple[bool, ...]:
         axis = grid.axes[i]

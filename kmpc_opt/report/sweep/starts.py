@@ -18,7 +18,7 @@ from kmpc_opt.studies.sweep.grid import KIND, SCALE
 from kmpc_opt.studies.sweep.study import Study
 
 _WIDTHS = by_controller([2.6, 1.9, 1.3, 1.8])
-"""Outlines that coincide all stay in sight."""
+"""The lines differ in width, so that outlines which coincide all stay in sight."""
 
 
 def starts_drawing(study: Study) -> axes.Drawing:
@@ -92,7 +92,7 @@ def _plane(panel: Axes, view: Any, outlines: dict[str, Any], start: list[float])
 
 
 def _line(panel: Axes, view: Any, outlines: dict[str, Any], start: list[float]) -> None:
-    """One state: a bar for each controller."""
+    """A plant with one state gets a bar for each controller."""
     for kind, (low, high) in outlines.items():
         panel.barh(CONTROLLERS.index(kind), high - low, 0.5, low, color=COLOURS[kind], alpha=0.6)
     for end in view["region"][0]:

@@ -38,7 +38,7 @@ class Bench:
             record |= {"diagnosis": str(error), "largest_feasible_scale": _largest(error)}
         except KmpcError as error:
             record = failure("solver" if isinstance(error, SolverError) else "invalid", str(error))
-        except Exception as error:  # one point must not cost the rest of the study
+        except Exception as error:  # One point must not cost the rest of the study.
             record = failure("error", f"{type(error).__name__}: {error}")
         text = to_json(record)
         for name, path in self._logs.items():

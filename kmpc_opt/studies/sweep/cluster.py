@@ -25,7 +25,9 @@ if TYPE_CHECKING:
     from kmpc_opt.studies.sweep.bench import Bench
 
 CONNECT_SECONDS = 10.0
+"""A scheduler that has not answered by then is most likely at another address."""
 _LOOK_AGAIN_SECONDS = 2.0
+"""While tasks run, the list of workers is read this often, so that new ones get work."""
 _ONE_AT_A_TIME = threading.Lock()
 """Pyomo and the solvers are not safe in threads, and a Dask worker may have several."""
 

@@ -17,6 +17,7 @@ from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.problem.schema import ControllerSpec, Spec
 
 MAX_POINTS = 10_000
+"""Every point is checked before the first one runs, and this many take a few seconds."""
 KIND = "controller.kind"
 SCALE = "controller.scale"
 SHORT_FORMS = {

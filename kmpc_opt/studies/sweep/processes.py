@@ -24,7 +24,9 @@ from kmpc_opt.progress import log
 from kmpc_opt.studies.sweep.tasks import Backlog, Record, Task, failure
 
 _ATTEMPTS = 3
+"""A task that has killed this many workers is taken to be the cause."""
 _STARTING = threading.Lock()
+"""Starting a worker replaces ``__main__`` for a moment, so only one thread may do it at a time."""
 
 
 def in_processes(
@@ -63,7 +65,7 @@ class _Worker:
             raise InputError(
                 f"The problem cannot be sent to another process ({error}). Use jobs=1."
             ) from None
-        with contextlib.suppress(OSError):  # a dead worker shows when its answer is read
+        with contextlib.suppress(OSError):  # A dead worker shows when its answer is read.
             self.pipe.send_bytes(parcel)
 
     def collect(self) -> Iterator[tuple[Task, Record]]:

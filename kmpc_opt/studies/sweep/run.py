@@ -73,7 +73,8 @@ def _run(
         return cluster.on_cluster(tasks, logs, client)
     if jobs > 1:
         return in_processes(tasks, logs, jobs)
-    from kmpc_opt.studies.sweep.bench import Bench  # slow, and needed only where tasks run
+    # This import is slow, and only a process that runs tasks needs it.
+    from kmpc_opt.studies.sweep.bench import Bench
 
     bench = Bench(logs)
     return ((task, bench(task)) for task in tasks)

@@ -11,6 +11,11 @@ import numpy as np
 
 from kmpc_opt.problem.problem import Problem
 
+_PROBES = 16
+"""A function is evaluated at this many random points, at which two different ones will differ."""
+_WIDEST = 1e9
+"""An open range is cut off here, so that points can be drawn from it."""
+
 
 def settings(problem: Problem) -> dict[str, str]:
     """The dotted keys that a problem was given, with their values as text."""
@@ -28,10 +33,10 @@ def _in_python(problem: Problem) -> dict[str, Any]:
     if spec.data is not None and spec.data.arrays is not None:
         found["data.arrays"] = spec.data.arrays
     rng = np.random.default_rng(0)
-    count = 16
+    count = _PROBES
 
     def drawn(table: dict[str, Any], *shape: int) -> Any:
-        ends = np.clip([item.admissible for item in table.values()], -1e9, 1e9)
+        ends = np.clip([item.admissible for item in table.values()], -_WIDEST, _WIDEST)
         return rng.uniform(ends[:, 0], ends[:, 1], (*shape, len(table)))
 
     with np.errstate(all="ignore"):

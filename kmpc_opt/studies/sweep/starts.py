@@ -15,9 +15,13 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.studies.bisection import last_feasible
 
 _MOST_PLANES = 6
+"""A figure has room for this many panels."""
 _HALVINGS = 9
+"""An edge is found to 1/512 of the way to it, which is finer than a drawn line."""
 _RAYS_A_SIDE = 4
+"""The first outline has this many points towards each side of the region."""
 _REFINEMENTS = 4
+"""The gap between two of those points is halved up to this many times."""
 _STRAIGHT = 0.005
 """An outline is refined where it bends by more than this share of the region."""
 
@@ -39,7 +43,7 @@ def feasible_starts(design: Design) -> dict[str, Any]:
         x[states] = values
         try:
             return planner.feasible(x)
-        except InputError:  # the lifting is not finite there
+        except InputError:  # The lifting is not finite there.
             return False
 
     slices = [

@@ -62,7 +62,7 @@ class Study:
         return list(dict.fromkeys([*self.signal_names, *outputs]))
 
     def rows(self) -> list[dict[str, Any]]:
-        """All have the same keys. A result whose name a varied key has taken ends in ``_used``."""
+        """A row for each point. A result with the name of a varied key ends in ``_used``."""
         axes = self.grid.axes
         outcomes = self.outcomes()
         results = [_results(point, record) for point, record in outcomes]

@@ -48,7 +48,11 @@ def point_tasks(grid: Grid) -> list[Task]:
 
 
 def figure_tasks(grid: Grid) -> list[Task]:
-    """All controllers at the reference, and the swept ones along the first other key."""
+    """The searches behind the figures of feasible starts and of the largest feasible scale.
+
+    Every controller is tried at the grid's reference point. Those that the grid uses are also tried
+    along its first key other than the scale and the controller.
+    """
 
     def task(job: Job, point: Point, kind: str) -> Task:
         assert point.problem is not None

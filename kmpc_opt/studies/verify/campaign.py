@@ -30,7 +30,7 @@ from kmpc_opt.studies.verify.scripts import (
 from kmpc_opt.studies.verify.starts import Starts
 
 PATTERNS = ("greedy", "extreme", "random")
-QUIET = "no"
+QUIET = "quiet"
 """The pattern of the long run, in which nothing disturbs the loop."""
 TACTICS = (
     (),
@@ -57,6 +57,7 @@ _RUN_STREAM = 3
 _SCRIPT_STREAM = 6
 """These keep the random numbers of each run and of its script apart."""
 _LOG_LINES = 10
+"""A long campaign logs its progress this many times, and a short one every this many runs."""
 
 
 @dataclass(frozen=True, eq=False)

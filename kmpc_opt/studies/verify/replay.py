@@ -28,6 +28,7 @@ FORMAT = 3
 Version 3 adds the filter, lost samples, other inputs, restarts, and previews that change.
 """
 MOST_BYTES = 500_000_000
+"""A file is read into memory whole, so a larger one is refused."""
 
 Columns = dict[str, list[float]]
 SparseColumns = dict[str, list[float | None]]
