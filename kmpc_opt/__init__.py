@@ -7,6 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from kmpc_opt.errors import InfeasibleError, InputError, KmpcError, SolverError
+from kmpc_opt.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from kmpc_opt.api.export import export
@@ -23,7 +24,6 @@ if TYPE_CHECKING:
     from kmpc_opt.simulation.result import Result
     from kmpc_opt.synthesis.synthesize import synthesize
 
-__version__ = "0.1.0"
 __all__ = [
     "Controller",
     "Design",

@@ -9,7 +9,6 @@ from typing import Any
 
 import jinja2
 
-from kmpc_opt import __version__
 from kmpc_opt.files import write_text
 from kmpc_opt.progress import log
 from kmpc_opt.report.figures import save
@@ -19,6 +18,7 @@ from kmpc_opt.report.sweep.starts import starts_drawing
 from kmpc_opt.report.sweep.summary import FIGURES, PAGE, SUFFIXES, headline
 from kmpc_opt.studies.sweep.settings import settings
 from kmpc_opt.studies.sweep.study import Study
+from kmpc_opt.version import __version__
 
 _EVIDENCE = {
     "proved": "proved from the equations",

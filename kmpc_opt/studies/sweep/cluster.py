@@ -14,12 +14,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from kmpc_opt import __version__
 from kmpc_opt.errors import InputError
 from kmpc_opt.logs.text import read_bytes
 from kmpc_opt.progress import log
 from kmpc_opt.studies.sweep.processes import died
 from kmpc_opt.studies.sweep.tasks import Backlog, Record, Task
+from kmpc_opt.version import __version__
 
 if TYPE_CHECKING:
     from kmpc_opt.studies.sweep.bench import Bench

@@ -9,13 +9,13 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from kmpc_opt import __version__
 from kmpc_opt.errors import InputError
 from kmpc_opt.files import write_json
 from kmpc_opt.progress import log
 from kmpc_opt.studies.sweep.grid import Grid
 from kmpc_opt.studies.sweep.settings import settings
 from kmpc_opt.studies.sweep.tasks import Record
+from kmpc_opt.version import __version__
 
 FORMAT = 1
 _MANIFEST = "study.json"
