@@ -49,8 +49,8 @@ def read_run(table: Table, spec: DataSpec, names: Sequence[str], held: Collectio
         )
     body = table.load(positions if timed is None else [*positions, timed])
     numbers = NumberReader(body.columns, spec.decimal, table.semicolons)
-    notes = list(body.notes)
     values = np.column_stack([numbers(column) for column in body.columns[: len(positions)]])
+    notes = [*body.notes, *numbers.notes]
     rows = len(values)
     for i in held if rows == 2 else ():
         values[-1, i] = values[-2 if np.isnan(values[-1, i]) else -1, i]

@@ -6,8 +6,9 @@ import codecs
 import contextlib
 import re
 import stat
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from kmpc_opt.errors import InputError, suggest
 
@@ -27,6 +28,10 @@ _CODE_PAGES = (
     *("iso8859_2", "iso8859_15", "euc_jp"),
 )
 _SAMPLE_BYTES = 65_536
+"""The encoding is judged on this much of a file's start."""
+_BLOCK_BYTES = 1 << 20
+_PADDING = "\0\x1a"
+"""A logger that loses power leaves zeros at the end, and DOS ends a file with Ctrl-Z."""
 _CONTROL = re.compile(r"[\0-\x08\x0e-\x1a]")
 
 
@@ -38,15 +43,18 @@ def check_size(path: str | Path, size: int, verb: str = "takes") -> None:
         )
 
 
-def read_bytes(path: str | Path, count: int = -1) -> bytes:
-    """The first ``count`` bytes of a regular file within the size limit, by default all."""
+@contextlib.contextmanager
+def _opened(path: str | Path) -> Iterator[BinaryIO]:
+    """A regular file within the size limit. A failure to read it becomes an InputError."""
     file = Path(path)
     try:
         status = file.stat()
-        if stat.S_ISREG(status.st_mode):
-            check_size(path, status.st_size)
-            with file.open("rb") as stream:
-                return stream.read(count)
+        if not stat.S_ISREG(status.st_mode):
+            kind = "a folder" if stat.S_ISDIR(status.st_mode) else "a device or pipe"
+            raise InputError(f"{path}: is {kind}. Give the path of a file.")
+        check_size(path, status.st_size)
+        with file.open("rb") as stream:
+            yield stream
     except InputError:
         raise
     except FileNotFoundError as error:
@@ -54,27 +62,99 @@ def read_bytes(path: str | Path, count: int = -1) -> bytes:
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise InputError(f"{path}: cannot be read ({reason}). Check the path.") from error
-    kind = "a folder" if stat.S_ISDIR(status.st_mode) else "a device or pipe"
-    raise InputError(f"{path}: is {kind}. Give the path of a file.")
+
+
+def read_bytes(path: str | Path, count: int = -1) -> bytes:
+    """The first ``count`` bytes of a regular file within the size limit, by default all."""
+    with _opened(path) as stream:
+        return stream.read(count)
 
 
 def read_text(path: str | Path, encoding: str | None = None, expect: Collection[str] = ()) -> str:
-    """The text of a file, with every line ending in a line feed alone.
+    """The whole text of a small file. See ``TextFile``."""
+    return "".join(TextFile(path, encoding, expect).blocks())
+
+
+class TextFile:
+    """A file that is decoded a block at a time, so that a long log is never held in memory.
 
     A byte-order mark decides the encoding, and after it ``encoding``. Otherwise the file is
     UTF-16 or UTF-8 if it reads as such, or else in a legacy code page: the one that spells the
-    words in ``expect``, or the likeliest.
+    words in ``expect``, or the likeliest. ``line_count`` leaves out the empty lines.
     """
-    return tidied(path, _decode(path, read_bytes(path), encoding, expect))
+
+    def __init__(self, path: str | Path, encoding: str | None, expect: Collection[str]) -> None:
+        self.path = path
+        head = read_bytes(path, _SAMPLE_BYTES)
+        known = _marked(head) or encoding or _unmarked_utf16(head)
+        self._encoding = known or "utf-8"
+        self._errors = "strict"
+        try:
+            b" ".decode(self._encoding, "ignore")
+        except (LookupError, ValueError) as error:
+            raise InputError(
+                f'{path}: the encoding {known!r} is unknown. Use a name such as "utf-8" or '
+                '"cp1252".'
+            ) from error
+        try:
+            self.line_count = self._count_lines()
+        except UnicodeError as error:
+            if known:
+                raise InputError(
+                    f"{path}, line {self._first_undecodable_line()}: is not valid {known}. Save "
+                    "the file as UTF-8."
+                ) from error
+            self._encoding = _code_page(head, expect)
+            self._errors = "replace"
+            self.line_count = self._count_lines()
+
+    def blocks(self) -> Iterator[str]:
+        """The text in pieces, with every line ending in a line feed alone."""
+        held_back = ""
+        for index, decoded in enumerate(self._decoded(self._errors)):
+            # What these last characters mean depends on whether more text follows them.
+            text = held_back + decoded
+            body = text.rstrip("\r" + _PADDING)
+            held_back = text[len(body) :][:_BLOCK_BYTES]
+            yield _plain_lines(body) if index else tidied(self.path, body)
+        yield _plain_lines(held_back.rstrip(_PADDING))
+
+    def _decoded(self, errors: str) -> Iterator[str]:
+        decoder = codecs.getincrementaldecoder(self._encoding)(errors)
+        for data in self._raw_blocks():
+            yield decoder.decode(data)
+        yield decoder.decode(b"", final=True)
+
+    def _raw_blocks(self) -> Iterator[bytes]:
+        with _opened(self.path) as stream:
+            while data := stream.read(_BLOCK_BYTES):
+                yield data
+
+    def _count_lines(self) -> int:
+        return sum(block.count("\n") - block.count("\n\n") for block in self.blocks())
+
+    def _first_undecodable_line(self) -> int:
+        line = 1
+        with contextlib.suppress(UnicodeError):  # A few codecs cannot replace what they refuse.
+            for text in self._decoded("replace"):
+                before, mark, _ = text.partition("\ufffd")
+                line += before.count("\n")
+                if mark:
+                    break
+        return line
 
 
 def tidied(path: str | Path, text: str) -> str:
-    # A logger that loses power leaves zeros at the end; DOS ends a file with Ctrl-Z.
-    text = text.lstrip("\ufeff").rstrip("\0\x1a")
-    if "\r" in text:
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    """The text with plain line ends, and without the marks that systems put at its two ends."""
+    text = text.lstrip("\ufeff").rstrip(_PADDING)
     if len(_CONTROL.findall(text, 0, _SAMPLE_BYTES)) > max(2, min(len(text), _SAMPLE_BYTES) / 50):
         raise InputError(f"{path}: holds binary data, not text. Save the file as UTF-8 text.")
+    return _plain_lines(text)
+
+
+def _plain_lines(text: str) -> str:
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     return text.replace("\0", "\ufffd")
 
 
@@ -93,23 +173,6 @@ def wide_or_marked(data: bytes) -> str | None:
 
 def _marked(data: bytes) -> str | None:
     return next((name for mark, name in _MARKS if data.startswith(mark)), None)
-
-
-def _decode(path: str | Path, data: bytes, encoding: str | None, expect: Collection[str]) -> str:
-    encoding = _marked(data) or encoding or _unmarked_utf16(data)
-    try:
-        return data.decode(encoding or "utf-8")
-    except LookupError as error:
-        raise InputError(
-            f'{path}: the encoding {encoding!r} is unknown. Use a name such as "utf-8" or "cp1252".'
-        ) from error
-    except UnicodeError as error:
-        if encoding is None:
-            return data.decode(_code_page(data, expect), errors="replace")
-        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise InputError(
-            f"{path}, line {line}: is not valid {encoding}. Save the file as UTF-8."
-        ) from error
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

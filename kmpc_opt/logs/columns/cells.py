@@ -5,6 +5,9 @@ from __future__ import annotations
 import datetime
 import re
 
+_LONGEST_CELL = 60
+"""Longer text is a remark, on which the patterns for marks and units need not be tried."""
+
 _MISSING = re.compile(
     r"|-+|[–—?.]|n/?a|n\.a\.|<na>|nat|null|none|nil|missing|\\N|[+-]?(nan|inf|infinity)"
     r"|#(n/?a|nv|div/\d!|(value|ref|num|null|wert|zahl)!|name\?)",
@@ -49,6 +52,19 @@ _DURATION = re.compile(
     r"\s*)+(?:\d\d:\d\d:\d\d(?:\.\d+)?)?|P(?:\d+D)?T(?:[\d.]+[HMS])+"
 )
 
+_QUANTITY = re.compile(
+    rf"([+−-]?(?:[0-9][0-9.,{SPACERS}]*?|[.,][0-9]+)(?:[eE][+−-]?[0-9]+)?)\s*"
+    rf"((?![eE][+−-]?[0-9])[^0-9.,+−{SPACERS}-].{{0,19}})"
+)
+_SINGLE_UNIT = (
+    r"(?:[nuµμmcdhkMG]?(?:m|g|s|l|L|A|V|W|Wh|J|N|Nm|Pa|bar[ag]?|Hz|mol|rad|Ω|Ω|[oO]hm|S|T)"
+    r"|[CFK]|[°º˚℃℉] ?[CFK]?|[%％‰] ?(?:RH|rH)?|h|t"
+    r"|(?i:deg(?:rees?)? ?[cfk]?|celsius|kelvin|percent|pct|min|sec|hr|rpm|psi[ag]?|atm|torr|mmHg"
+    r"|[cm]mH2O|pp[mb]|[gl]pm|slm|sccm|cfm|mph|ft|in|lbs?|gal|hp|dB|lux|lx|pH|kw|kpa|bar|v|w))"
+    r"(?:\^?-?[23]|[²³])?"
+)
+_UNIT = re.compile(rf"{_SINGLE_UNIT}(?:[/·*]{_SINGLE_UNIT})*|(?:1?/{_SINGLE_UNIT})")
+
 
 def is_missing(cell: str) -> bool:
     return _MISSING.fullmatch(cell) is not None or is_bad_reading(cell)
@@ -60,7 +76,7 @@ def is_bad_reading(cell: str) -> bool:
     >>> [is_bad_reading(cell) for cell in ("Bad", "I/O Timeout", "Comm Fail", "about 3")]
     [True, True, True, False]
     """
-    return len(cell) < 60 and _BAD_READING.fullmatch(cell) is not None
+    return len(cell) < _LONGEST_CELL and _BAD_READING.fullmatch(cell) is not None
 
 
 def is_duration(cell: str) -> bool:
@@ -71,17 +87,41 @@ def is_stamp(cell: str) -> bool:
     return STAMP.fullmatch(cell) is not None
 
 
+def is_number(cell: str) -> bool:
+    return any(number.fullmatch(cell) for number in NUMBER.values())
+
+
+def is_unit(text: str) -> bool:
+    """Whether this is one of the units that plants are commonly logged in."""
+    return _UNIT.fullmatch(text) is not None
+
+
+def split_unit(cell: str) -> tuple[str, str] | None:
+    """The number that a cell starts with and the text after it, if it has both.
+
+    >>> split_unit("1 200,5 m3/h"), split_unit("1e-3%"), split_unit("1e-3")
+    (('1 200,5', 'm3/h'), ('1e-3', '%'), None)
+    """
+    found = _QUANTITY.fullmatch(cell) if len(cell) < _LONGEST_CELL else None
+    return (found[1], found[2]) if found and is_number(found[1]) else None
+
+
+def is_quantity(cell: str) -> bool:
+    """Whether this is a number with a unit."""
+    return (parts := split_unit(cell)) is not None and is_unit(parts[1])
+
+
 def is_value(cell: str) -> bool:
+    """Whether this is a number, with or without a unit, or a time.
+
+    >>> [is_value(cell) for cell in ("1.234,5", "2024-03-01 12:00", "5 %", "T1", "NaN")]
+    [True, True, True, False, False]
     """
-    >>> [is_value(cell) for cell in ("1.234,5", "2024-03-01 12:00", "T1", "NaN")]
-    [True, True, False, False]
-    """
-    is_number = any(number.fullmatch(cell) for number in NUMBER.values())
-    return is_number or is_stamp(cell) or is_duration(cell)
+    return is_number(cell) or is_stamp(cell) or is_duration(cell) or is_quantity(cell)
 
 
 def is_word(cell: str) -> bool:
-    """A mark for a bad reading is one too, since a column may be called ``Fault``."""
+    """Whether this could name a column. A mark for a bad reading could, as ``Fault`` does."""
     return not _MISSING.fullmatch(cell) and not is_value(cell)
 
 

@@ -57,7 +57,8 @@ def read_clock(column: Column, spec: DataSpec, numbers: NumberReader) -> Array:
             return read_durations(column)
         if first and (spec.date_format or is_stamp(first) or ":" in first):
             return read_stamps(column, spec.date_format)
-    return numbers(column) * seconds_in(spec.time_unit or stated_unit(column) or "s")
+    counts = numbers(column, units=False)
+    return counts * seconds_in(spec.time_unit or stated_unit(column) or "s")
 
 
 def seconds_in(unit: str) -> float:

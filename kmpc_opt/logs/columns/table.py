@@ -62,6 +62,8 @@ class Table:
     """Whether the file comes from a place where a point may separate thousands."""
     advice: str = ""
     """What else to say when a column is not found."""
+    row_count: int = 0
+    """About how many rows there are, or 0 if that is not known until they are read."""
 
     def find(self, wanted: str) -> int:
         """The position of the one column that goes by this name."""

@@ -14,10 +14,9 @@ from kmpc_opt.logs.columns.cells import DATE, is_value
 from kmpc_opt.logs.columns.table import Table
 from kmpc_opt.logs.formats.layout import HEAD_ROWS, Layout, Row, find_layout, make_table
 from kmpc_opt.logs.spec import DataSpec
-from kmpc_opt.logs.text import read_text
+from kmpc_opt.logs.text import TextFile
 
 _DELIMITERS = "\t;,|"
-_BLOCK = 1 << 20
 _LONGEST_LINE = 1_000_000
 _PLAIN_NUMBERS = re.compile(r"[0-9eE.,+\- \t]*")
 _UNIT = r"(?:\s[(\[][^)\]]*[)\]])?"
@@ -32,15 +31,16 @@ _Rows = Callable[[], Iterator[Row]]
 
 
 def read_delimited(path: Path, spec: DataSpec, wanted: Collection[str]) -> Table:
-    text = read_text(path, spec.encoding, wanted)
-    declared = re.match(r'"?sep=([^\w"\n])', text, re.IGNORECASE)
+    file = TextFile(path, spec.encoding, wanted)
+    head = next(file.blocks())
+    declared = re.match(r'"?sep=([^\w"\n])', head, re.IGNORECASE)
     given = spec.delimiter or (declared[1] if declared else None)
     candidates: list[tuple[str, _Rows]] = []
     for delimiter in given or _DELIMITERS + " ":
         if delimiter == " ":
-            candidates += [(" ", partial(_spaced_rows, path, text, cell)) for cell in _SPACED_CELLS]
-        elif delimiter in text:
-            candidates.append((delimiter, partial(_csv_rows, path, text, delimiter)))
+            candidates += [(" ", partial(_spaced_rows, file, cell)) for cell in _SPACED_CELLS]
+        elif delimiter in head:
+            candidates.append((delimiter, partial(_csv_rows, file, delimiter)))
     readings = []
     errors = []
     for delimiter, rows in candidates:
@@ -57,7 +57,7 @@ def read_delimited(path: Path, spec: DataSpec, wanted: Collection[str]) -> Table
             "and then a row for each sample; if this one does, set delimiter in [data]."
         )
     delimiter, layout, rows = max(readings, key=lambda reading: _merit(*reading[:2]))
-    return make_table(str(path), layout, rows, delimiter=delimiter)
+    return make_table(str(path), layout, rows, delimiter=delimiter, row_count=file.line_count)
 
 
 def _merit(delimiter: str, layout: Layout) -> tuple[bool, bool, float]:
@@ -67,25 +67,27 @@ def _merit(delimiter: str, layout: Layout) -> tuple[bool, bool, float]:
     return layout.fits, layout.fits and delimiter != " ", purity
 
 
-def _lines(path: Path, text: str) -> Iterator[str]:
-    """The lines, a block at a time, so that the text is never held twice."""
-    start = 0
-    while start < len(text):
-        end = text.find("\n", start + _BLOCK)
-        end = len(text) if end < 0 else end
-        if end - start > _BLOCK + _LONGEST_LINE:
-            line = text.count("\n", 0, end) + 1
-            raise InputError(f"{path}, line {line}: is too long. Put each sample on its own line.")
-        yield from text[start:end].split("\n")
-        start = end + 1
+def _lines(file: TextFile) -> Iterator[str]:
+    count = 0
+    unfinished = ""
+    for block in file.blocks():
+        *lines, unfinished = (unfinished + block).split("\n")
+        yield from lines
+        count += len(lines)
+        if len(unfinished) > _LONGEST_LINE:
+            raise InputError(
+                f"{file.path}, line {count + 1}: is too long. Put each sample on its own line."
+            )
+    if unfinished:
+        yield unfinished
 
 
-def _csv_rows(path: Path, text: str, delimiter: str) -> Iterator[Row]:
+def _csv_rows(file: TextFile, delimiter: str) -> Iterator[Row]:
     lenient, strict = (
         csv.reader((), delimiter=delimiter, skipinitialspace=True, strict=flag).dialect
         for flag in (False, True)
     )
-    lines = _lines(path, text)
+    lines = _lines(file)
     number = 0
     for line in lines:
         number += 1
@@ -100,13 +102,13 @@ def _csv_rows(path: Path, text: str, delimiter: str) -> Iterator[Row]:
             yield number, next(reader)
         except csv.Error as error:
             raise InputError(
-                f"{path}, line {number}: a quotation mark is not closed. Close or remove it."
+                f"{file.path}, line {number}: a quotation mark is not closed. Close or remove it."
             ) from error
         number += reader.line_num - 1
 
 
-def _spaced_rows(path: Path, text: str, cell: re.Pattern[str]) -> Iterator[Row]:
-    for number, line in enumerate(_lines(path, text), start=1):
+def _spaced_rows(file: TextFile, cell: re.Pattern[str]) -> Iterator[Row]:
+    for number, line in enumerate(_lines(file), start=1):
         if _PLAIN_NUMBERS.fullmatch(line):
             yield number, line.split()
             continue

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.columns.cells import is_bad_reading, is_missing, is_value, is_word
+from kmpc_opt.logs.columns.cells import is_bad_reading, is_missing, is_quantity, is_value, is_word
 from kmpc_opt.logs.columns.table import TEXT, Body, Column, Table, matches
 
 Row = tuple[int, list[str]]
@@ -53,7 +53,7 @@ def find_layout(rows: Iterable[Row], wanted: Collection[str]) -> Layout | None:
     filled = ((line, [cell.strip() for cell in cells]) for line, cells in rows)
     head = list(itertools.islice((row for row in filled if any(row[1])), HEAD_ROWS))
     numeric = _numeric_columns([cells for _, cells in head if not is_comment(cells)])
-    start = next((i for i, (_, cells) in enumerate(head) if _is_data(cells, numeric)), None)
+    start = _first_data_row([cells for _, cells in head], numeric)
     if start is None:
         return None
     position = _header_position(head[:start], numeric, wanted)
@@ -76,6 +76,7 @@ def make_table(
     rows: Callable[[], Iterator[Row]],
     *,
     delimiter: str | None = None,
+    row_count: int = 0,
 ) -> Table:
     """The table of a text file with this ``delimiter``, or without one of a worksheet."""
     width = len(layout.names)
@@ -95,6 +96,7 @@ def make_table(
         load=lambda positions: _BodyReader(layout, source, delimiter, positions).read(rows()),
         semicolons=delimiter == ";",
         advice=advice,
+        row_count=row_count,
     )
 
 
@@ -138,6 +140,15 @@ def _numeric_columns(rows: list[list[str]]) -> list[int]:
     return sorted(i for i, count in votes.items() if count > 0)
 
 
+def _first_data_row(rows: list[list[str]], numeric: list[int]) -> int | None:
+    """A row such as "5V, 12V" is a header if the row below it has no units."""
+    for i, (cells, below) in enumerate(itertools.pairwise([*rows, *rows[-1:]])):
+        named = any(map(is_quantity, cells)) and not any(map(is_quantity, below))
+        if _is_data(cells, numeric) and not named:
+            return i
+    return None
+
+
 def _is_data(cells: list[str], numeric: list[int]) -> bool:
     picked = _pick(cells, numeric)
     mostly_values = 2 * sum(map(is_value, picked)) > len(picked)
@@ -160,10 +171,12 @@ def _header_position(above: list[Row], numeric: list[int], wanted: Collection[st
     for position, (_, cells) in enumerate(above):
         names = _uncommented(cells)
         words = sum(map(is_word, _pick(names, numeric)))
+        quantities = sum(map(is_quantity, _pick(names, numeric)))
         found = sum(bool(matches(name, names)) for name in wanted)
         # One column may go unnamed, as the index of a DataFrame does.
-        full = words >= max(len(numeric) - 1, min(len(numeric), 2))
-        if full or (found and len(_trimmed(names)) > 1):
+        enough = max(len(numeric) - 1, min(len(numeric), 2))
+        full = words >= enough
+        if words + quantities >= enough or (found and len(_trimmed(names)) > 1):
             ranks.append((found, full, not _is_units(names), not is_comment(cells), position))
     return max(ranks)[-1] if ranks else None
 
