@@ -35,7 +35,7 @@ def enclose(expression: Expression, boxes: Boxes) -> list[Interval]:
     ranges, doubts = enclose_steps(expression, boxes)
     shape = np.broadcast_shapes(*(np.shape(end) for box in boxes.values() for end in box))
     return [
-        _unbounded_where(np.broadcast_to(doubts[place], shape), ranges[place])
+        unbounded_where(np.broadcast_to(doubts[place], shape), ranges[place])
         for place in expression.results
     ]
 
@@ -106,7 +106,7 @@ def outward(low: Any, high: Any) -> Interval:
     )
 
 
-def _unbounded_where(mask: Any, a: Interval) -> Interval:
+def unbounded_where(mask: Any, a: Interval) -> Interval:
     return np.where(mask, -np.inf, a[0])[()], np.where(mask, np.inf, a[1])[()]
 
 
@@ -154,7 +154,7 @@ def multiply(a: Interval, b: Interval) -> Interval:
 
 
 def reciprocal(a: Interval) -> Interval:
-    return _unbounded_where(_holds_zero(a), outward(1 / a[1], 1 / a[0]))
+    return unbounded_where(_holds_zero(a), outward(1 / a[1], 1 / a[0]))
 
 
 def square(a: Interval) -> Interval:
@@ -167,6 +167,8 @@ def power(a: Interval, b: Interval, whole: Any = False) -> tuple[Interval, Any]:
     fixed = b[0] == b[1]
     if np.ndim(fixed) == 0 and fixed and b[0] == 2:
         return square(a), False
+    if np.ndim(fixed) == 0 and fixed and b[0] == 1:
+        return a, False
     whole = whole | (fixed & (b[0] % 1 == 0))
     even = fixed & (b[0] % 2 == 0)
     odd = fixed & (b[0] % 2 == 1)
@@ -216,7 +218,7 @@ def _tanh(a: Interval) -> Interval:
 def _modulo(a: Interval, b: Interval) -> Interval:
     """The result has the divisor's sign, as in Python."""
     turns = RULES["floor"](RULES["div"](a, b))
-    low, high = _unbounded_where(turns[0] != turns[1], subtract(a, multiply(turns, b)))
+    low, high = unbounded_where(turns[0] != turns[1], subtract(a, multiply(turns, b)))
     return np.maximum(low, np.minimum(b[0], 0.0)), np.minimum(high, np.maximum(b[1], 0.0))
 
 
@@ -241,7 +243,7 @@ RULES: dict[str, Callable[..., Interval]] = {
     **{name: _rising(getattr(np, name), 0.0) for name in ("log", "log10", "log2", "sqrt")},
     "sin": functools.partial(_wave, np.sin, np.pi / 2),
     "cos": functools.partial(_wave, np.cos, 0.0),
-    "tan": lambda a: _unbounded_where(_has_pole(a), outward(np.tan(a[0]), np.tan(a[1]))),
+    "tan": lambda a: unbounded_where(_has_pole(a), outward(np.tan(a[0]), np.tan(a[1]))),
     "cosh": lambda a: outward(*map(np.cosh, absolute(a))),
     "tanh": _tanh,
     "asin": _rising(np.asin, -1.0, 1.0),

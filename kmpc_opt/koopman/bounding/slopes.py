@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import functools
-import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.expressions.graph import LEAVES, Expression
+from kmpc_opt.expressions.derivatives import PARTIALS, substituted
+from kmpc_opt.expressions.graph import LEAVES, Expression, Graph
 from kmpc_opt.expressions.intervals import (
     RULES,
+    Boxes,
     Interval,
     absolute,
     add,
@@ -21,17 +21,15 @@ from kmpc_opt.expressions.intervals import (
     multiply,
     negative,
     on_cut,
-    outward,
-    power,
-    reciprocal,
-    square,
-    subtract,
+    unbounded_where,
 )
 
-_ONE = (1.0, 1.0)
-_MINUS_ONE = (-1.0, -1.0)
 _STEEP = 16.0
 """A step is held once its slope misjudges it by this many times its whole range."""
+_UNDERFLOW = 1e-290
+"""Intervals are widened by less than this where a product may underflow, which is no real width."""
+_LARGEST_BLAME = 1e100
+"""Infinite widths count as this in sharing out the blame, so that their products stay finite."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +58,7 @@ def slopes(formula: Expression, keys: list[tuple[str, int]], low: Array, high: A
     gradient = np.zeros((2, *low.shape))
     blame = np.zeros(low.shape)
     smooth = np.ones(low.shape, dtype=bool)
-    adjoints: dict[int, Interval] = {result: _ONE}
+    adjoints: dict[int, Interval] = {result: (1.0, 1.0)}
     blamed: dict[int, Any] = {}
     rough: dict[int, Any] = {}
     held = {}
@@ -76,8 +74,8 @@ def slopes(formula: Expression, keys: list[tuple[str, int]], low: Array, high: A
         adjoint = adjoints[place]
         arguments = [ranges[part] for part in parts]
         partials = [
-            (part, partial(own, *arguments))
-            for part, partial in zip(parts, _PARTIALS[kind], strict=True)
+            (part, _partial(kind, index, own, arguments))
+            for index, part in enumerate(parts)
             if steps[part][0] != "number"
         ]
         hold = _too_steep(kind, own, [(ranges[part], slope) for part, slope in partials])
@@ -92,7 +90,7 @@ def slopes(formula: Expression, keys: list[tuple[str, int]], low: Array, high: A
                 for part, slope in partials
             ]
             for (part, _), move in zip(partials, moves, strict=True):
-                share = move / (sum(moves) + 1e-300)
+                share = move / (sum(moves) + _UNDERFLOW)
                 blamed[part] = blamed.get(part, 0.0) + share * blamed[place]
                 rough[part] = rough.get(part, False) | rough[place]
         for part, slope in partials:
@@ -104,13 +102,14 @@ def slopes(formula: Expression, keys: list[tuple[str, int]], low: Array, high: A
 
 
 def _finite(value: Any) -> Any:
-    return np.fmin(value, 1e100)
+    return np.fmin(value, _LARGEST_BLAME)
 
 
 def _times(a: Interval, b: Interval) -> Interval:
+    """The product, which is exact if a factor is 1 or -1."""
     for first, second in ((a, b), (b, a)):
-        if first is _ONE or first is _MINUS_ONE:
-            return second if first is _ONE else negative(second)
+        if isinstance(first[0], float) and first[0] == first[1] and abs(first[0]) == 1:
+            return second if first[0] == 1 else negative(second)
     return multiply(a, b)
 
 
@@ -119,80 +118,51 @@ def _too_steep(kind: str, own: Interval, partials: list[tuple[Interval, Interval
         return False
     error = sum((slope[1] - slope[0]) * (x[1] - x[0]) for x, slope in partials)
     endless = functools.reduce(np.logical_or, [np.isinf(absolute(s)[1]) for _, s in partials])
-    return endless | (error > _STEEP * (own[1] - own[0]) + 1e-30)
+    return endless | (error > _STEEP * (own[1] - own[0]) + _UNDERFLOW)
 
 
-def _unless(jumps: Any, slope: Interval) -> Interval:
-    return np.where(jumps, -np.inf, slope[0]), np.where(jumps, np.inf, slope[1])
+def _partial(kind: str, index: int, own: Interval, arguments: list[Interval]) -> Interval:
+    """The range of a step's slope in one argument. It is unbounded where the step may jump."""
+    a, b = arguments[0], arguments[-1]
+    if kind == "abs":
+        return np.where(a[0] >= 0, 1.0, -1.0), np.where(a[1] < 0, -1.0, 1.0)
+    if kind in ("min", "max"):
+        return (
+            _slope_of_maximum(a, b) if (kind == "max") == (index == 0) else _slope_of_maximum(b, a)
+        )
+    formula = PARTIALS[kind][index]
+    if kind == "pow" and np.ndim(b[0]) == 0 and b[0] == b[1] and b[0] % 1 == 0 and index == 0:
+        formula = _slope_of_whole_power(float(b[0]))
+    slope = _enclosed(formula, {("a", 0): a, ("b", 0): b, ("f", 0): own})
+    if kind == "hypot":  # Its slope stays within ±1 even at the origin, where the formula is 0/0.
+        return np.maximum(slope[0], -1.0), np.minimum(slope[1], 1.0)
+    if kind in ("sign", "floor", "ceil"):
+        return unbounded_where(own[0] != own[1], slope)
+    if kind == "mod":
+        turns = RULES["floor"](RULES["div"](a, b))
+        return unbounded_where(turns[0] != turns[1], slope)
+    return unbounded_where(on_cut(a, b), slope) if kind == "atan2" else slope
 
 
-def _stairs(own: Interval, _: Interval) -> Interval:
-    return _unless(own[0] != own[1], (0.0, 0.0))
-
-
-def _chosen(a: Interval, b: Interval) -> Interval:
+def _slope_of_maximum(a: Interval, b: Interval) -> Interval:
     """The slope of max(a, b) in a."""
     return 1.0 * (a[0] > b[1]), 1.0 * (a[1] >= b[0])
 
 
-def _arc(_: Interval, a: Interval) -> Interval:
-    return reciprocal(RULES["sqrt"](subtract(_ONE, square(a))))
+@functools.cache
+def _slope_of_whole_power(exponent: float) -> Expression:
+    """The exponent goes in as a number. As an interval, b - 1 would be rounded, and not whole."""
+    graph = Graph()
+    known = {"a": graph.signal("a"), "b": graph.number(exponent)}
+    return graph.expression([substituted(graph, PARTIALS["pow"][0], known)])
 
 
-def _logarithm(base: float) -> Callable[..., Interval]:
-    return lambda _, a: reciprocal(multiply(outward(math.log(base), math.log(base)), a))
-
-
-def _of_power(_: Interval, a: Interval, b: Interval) -> Interval:
-    if np.ndim(b[0]) or b[0] % 1:
-        return multiply(b, _unless(a[0] <= 0, power(a, subtract(b, _ONE))[0]))
-    if b[0] == 2:
-        return multiply(b, a)
-    lower, outside = power(a, (b[0] - 1, b[0] - 1))
-    return _unless(outside, multiply(b, lower))
-
-
-def _of_modulo(a: Interval, b: Interval) -> tuple[Interval, Interval]:
-    turns = RULES["floor"](RULES["div"](a, b))
-    return _unless(turns[0] != turns[1], _ONE), _unless(turns[0] != turns[1], negative(turns))
-
-
-def _of_angle(y: Interval, x: Interval, numerator: Interval) -> Interval:
-    return _unless(on_cut(y, x), RULES["div"](numerator, add(square(x), square(y))))
-
-
-def _of_length(own: Interval, side: Interval) -> Interval:
-    low, high = RULES["div"](side, own)
-    return np.maximum(low, -1.0), np.minimum(high, 1.0)
-
-
-_PARTIALS: dict[str, tuple[Callable[..., Interval], ...]] = {
-    "sin": (lambda _, a: RULES["cos"](a),),
-    "cos": (lambda _, a: negative(RULES["sin"](a)),),
-    "tan": (lambda own, _: add(_ONE, square(own)),),
-    "sinh": (lambda _, a: RULES["cosh"](a),),
-    "cosh": (lambda _, a: RULES["sinh"](a),),
-    "tanh": (lambda _, a: square(reciprocal(RULES["cosh"](a))),),
-    "asin": (_arc,),
-    "acos": (lambda own, a: negative(_arc(own, a)),),
-    "atan": (lambda _, a: reciprocal(add(_ONE, square(a))),),
-    "exp": (lambda own, _: own,),
-    "log": (lambda _, a: reciprocal(a),),
-    "log10": (_logarithm(10),),
-    "log2": (_logarithm(2),),
-    "sqrt": (lambda own, _: reciprocal(add(own, own)),),
-    "abs": (lambda _, a: (np.where(a[0] >= 0, 1.0, -1.0), np.where(a[1] < 0, -1.0, 1.0)),),
-    **dict.fromkeys(("sign", "floor", "ceil"), (_stairs,)),
-    "neg": (lambda *_: _MINUS_ONE,),
-    "add": (lambda *_: _ONE, lambda *_: _ONE),
-    "sub": (lambda *_: _ONE, lambda *_: _MINUS_ONE),
-    "mul": (lambda _, a, b: b, lambda _, a, b: a),
-    "div": (lambda _, a, b: reciprocal(b), lambda own, a, b: negative(RULES["div"](own, b))),
-    "mod": (lambda _, a, b: _of_modulo(a, b)[0], lambda _, a, b: _of_modulo(a, b)[1]),
-    "pow": (_of_power, lambda own, a, _: _unless(a[0] <= 0, multiply(own, RULES["log"](a)))),
-    "atan2": (lambda _, y, x: _of_angle(y, x, x), lambda _, y, x: _of_angle(y, x, negative(y))),
-    "hypot": (lambda own, a, b: _of_length(own, a), lambda own, a, b: _of_length(own, b)),
-    "min": (lambda _, a, b: _chosen(b, a), lambda _, a, b: _chosen(a, b)),
-    "max": (lambda _, a, b: _chosen(a, b), lambda _, a, b: _chosen(b, a)),
-}
-"""For each argument, its partial derivative from the ranges of the step and of its arguments."""
+def _enclosed(formula: Expression, boxes: Boxes) -> Interval:
+    """The formula's range. Most slopes are a number or an argument, and need no arithmetic."""
+    kind, *parts = formula.steps[-1]
+    if kind == "number":
+        return parts[0], parts[0]
+    if kind == "signal":
+        return boxes[parts[0], 0]
+    ranges, undefined = enclose_steps(formula, boxes)
+    return unbounded_where(undefined[-1], ranges[-1])
