@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from kmpc_opt.problem.continuous.dynamics import from_dynamics
 from kmpc_opt.problem.continuous.rates import Rates
 from kmpc_opt.problem.continuous.transfer import from_transfer
 from kmpc_opt.problem.entries import TABLES, Warn, formulas_of, right_side
+from kmpc_opt.problem.open_limits import with_open_limits
 from kmpc_opt.problem.plant import (
     Plant,
     from_callable,
@@ -198,6 +199,7 @@ def load_problem(
     if not isinstance(source, Problem):  # A study varies its problem many times.
         for warning in warnings:
             log.warning("%s", warning)
+    problem = replace(problem, spec=with_open_limits(problem.spec, problem.outputs))
     _check_plant(problem)
     return problem
 

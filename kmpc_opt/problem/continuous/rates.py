@@ -18,6 +18,9 @@ from kmpc_opt.size_limits import MAX_DELAY
 
 TIME = "t", 0
 _SAME_TIME = 1e-9
+"""Times that differ by less than this share of a step differ by rounding alone."""
+_LEAST_REACH = 0.1
+"""An open side lies at least this share of a signal's size beyond its known values."""
 
 
 @dataclass(frozen=True)
@@ -111,7 +114,7 @@ def _finite_range(signal: Signal) -> tuple[float, float]:
     low, high = signal.admissible
     given = (low, high, getattr(signal, "setpoint", 0.0), getattr(signal, "initial", None))
     known = [value for value in given if isinstance(value, float) and np.isfinite(value)] or [0.0]
-    reach = max(max(known) - min(known), 1.0)
+    reach = max(max(known) - min(known), _LEAST_REACH * max(map(abs, known))) or 1.0
     return (
         low if np.isfinite(low) else min(known) - reach,
         high if np.isfinite(high) else max(known) + reach,
