@@ -58,7 +58,7 @@ class Tube:
 
 def least_offsets(H: Array, F: Array, noise: Support, guess: Array | None = None) -> Tube | None:
     """The least invariant tube with the directions H, or None if they admit none."""
-    if np.linalg.matrix_rank(H) < H.shape[1]:
+    if len(H) < H.shape[1] or np.linalg.matrix_rank(H) < H.shape[1]:
         return None
     w = noise(H)
     best = np.inf
