@@ -34,6 +34,10 @@ COMMANDS = (
 """Each is a module here with a one-line docstring, ``add_arguments`` and ``run``."""
 
 _INTERRUPTED = 130
+_OUT_OF_MEMORY = (
+    "the memory ran out. Use a shorter controller.horizon, fewer model.samples, fewer states, "
+    "observables or delays, shorter logs, or fewer steps."
+)
 
 
 class _Parser(argparse.ArgumentParser):
@@ -55,6 +59,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         details = getattr(error, "details", {})
         data = {"error": str(error), "exit_code": error.exit_code, **details}
         outcome = Outcome(data, "", error.exit_code)
+    except MemoryError:
+        print(f"kmpc: {_OUT_OF_MEMORY}", file=sys.stderr)
+        data = {"error": _OUT_OF_MEMORY, "exit_code": InputError.exit_code}
+        outcome = Outcome(data, "", InputError.exit_code)
     except KeyboardInterrupt:
         print("kmpc: interrupted.", file=sys.stderr)
         outcome = Outcome({"error": "interrupted", "exit_code": _INTERRUPTED}, "", _INTERRUPTED)

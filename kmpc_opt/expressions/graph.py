@@ -22,6 +22,9 @@ the places of its arguments, which are earlier steps."""
 RANDOM = "random"
 LEAVES = ("number", "signal", RANDOM)
 
+_MOST_HELD_VALUES = 20_000_000
+"""Evaluating keeps each step's value at each point, so long formulas take their points in parts."""
+
 _UNARY = "sin cos tan sinh cosh tanh asin acos atan exp log log10 log2 sqrt abs sign floor ceil"
 FUNCTIONS: dict[str, Callable[..., Any]] = {name: getattr(np, name) for name in _UNARY.split()}
 """Those of one argument."""
@@ -63,11 +66,17 @@ class Expression:
 
     def table(self, values: Values, count: int) -> Array:
         """A row for each of that many points, and a column for each formula. It never warns."""
-        with np.errstate(all="ignore"):
-            found = self._run(values)
         table = np.empty((count, len(self.results)))
-        for i, place in enumerate(self.results):
-            table[:, i] = found[place]
+        size = max(_MOST_HELD_VALUES // max(len(self.steps), 1), 1)
+        for start in range(0, count, size):
+            rows = slice(start, start + size)
+            some = values
+            if count > size:
+                some = {key: v[rows] if np.size(v) == count else v for key, v in values.items()}
+            with np.errstate(all="ignore"):
+                found = self._run(some)
+            for i, place in enumerate(self.results):
+                table[rows, i] = found[place]
         return table
 
     def _run(self, values: Values) -> list[Any]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
@@ -12,9 +13,19 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Expression, Values
 from kmpc_opt.koopman.frame import Frame, describe_point
 from kmpc_opt.problem.plant import Plant
+from kmpc_opt.problem.problem import Problem
+from kmpc_opt.problem.schema import ModelSpec
+from kmpc_opt.size_limits import MAX_OBSERVABLES, MAX_SAMPLE_BYTES
 
 STEPS_SAMPLED = 1000
 """A plant that reads k is sampled over this many steps."""
+
+# The measured peak memory of a design, for each of model.samples. Six times that many transitions
+# are drawn, and bounding the error makes several passing copies of them.
+_BYTES_PER_NUMBER = 120
+_BYTES_PER_HINGE = 64
+_BYTES_PER_OBSERVABLE = 100
+_BYTES_PER_FACTOR = 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,6 +146,29 @@ class Sampler:
             points[better] = trials[winner, everyone][better]
             heights = np.maximum(heights, scores[winner, everyone])
         return self.at(points)
+
+
+def check_sample_count(problem: Problem, plant: Plant) -> None:
+    """Refuse a ``model.samples`` with which fitting and bounding would outgrow the memory."""
+    spec = problem.spec
+    n = len(spec.states)
+    lifting = spec.lifting
+    regressors = n * len(plant.state_lags) + len(spec.inputs) * len(plant.input_lags)
+    stored = regressors + len(spec.disturbances) + 1 + n
+    monomials = max(math.comb(n + lifting.polynomial, n) - n - 1, 0)
+    observables = min(len(lifting.observables) + lifting.rbf + monomials, MAX_OBSERVABLES)
+    size = (
+        _BYTES_PER_NUMBER * stored
+        + _BYTES_PER_HINGE * regressors * spec.model.knots
+        + (_BYTES_PER_OBSERVABLE + _BYTES_PER_FACTOR * n) * observables * len(plant.state_lags)
+    )
+    most = max(MAX_SAMPLE_BYTES // size // 1000 * 1000, ModelSpec().samples)
+    if spec.model.samples > most:
+        raise InputError(
+            f"{problem.source}: model.samples = {spec.model.samples} would take about "
+            f"{size * spec.model.samples / 1e9:.1f} GB with these states, delays and observables, "
+            f"and the limit is {MAX_SAMPLE_BYTES / 1e9:g} GB. Use at most {most}."
+        )
 
 
 def highest(scores: Array, count: int) -> np.ndarray:

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.columns.table import Table
+from kmpc_opt.logs.columns.table import Table, check_value_count
 from kmpc_opt.logs.formats.detection import read_table
 from kmpc_opt.logs.formats.variables import read_arrays
 from kmpc_opt.logs.resample import Grid
@@ -70,8 +70,13 @@ def load_records(
     segments: list[Segment] = []
     said: list[tuple[str, str]] = []
     rows = dropped = 0
+    width = 0  # The first log checks its own size, and shows whether there is a clock.
     for index, table in enumerate(_tables(spec, base, names)):
+        together = f"{table.source} and the logs before it"
+        check_value_count(together, rows + table.row_count, width)
         run = read_run(table, spec, names, np.flatnonzero(is_held).tolist())
+        width = len(names) + bool(run.clock)
+        check_value_count(together, rows + run.rows, width)
         found, remarks = resample_run(run, index, is_held, sample_time, spec.max_gap)
         segments += found
         said += [(run.source, remark) for remark in (*run.notes, *remarks)]

@@ -1,7 +1,10 @@
+import re
+
 import pytest
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.logs import text
+from kmpc_opt.logs.columns import table
 from kmpc_opt.logs.text import read_text
 
 ROWS = "0,20.5,0\n1,21.25,50\n2,22,1500\n"
@@ -31,6 +34,10 @@ SAME = {
     "thousands with spaces": GERMAN.replace("1500", "1\u202f500"),
     "titles": "Heater test, day 2\nRate,1\nDate,2024-03-01,\n\n" + CLEAN,
     "units": "Time,T,Q\ns,°C,%\n" + ROWS,
+    "units in cells": "Time,T (degC),Q (%)\n0,20.5 °C,0%\n1,21.25℃,50\n2,22 °C,1500 %\n",
+    "units in all cells": "Time;T;Q\n0 s;20,5 K;0 m3/h\n1 s;21,25 K;50 m3/h\n2 s;22 K;1.500 m3/h\n",
+    "the header's own unit": "Time,T,Q [clicks]\n" + ROWS.replace("\n", " clicks\n"),
+    "names like quantities": "Time,T,Q,5V,12V\n" + ROWS.replace("\n", ",5,12\n"),
     "case and spaces": " TIME , t [K] , q \n" + ROWS.replace(",", ", "),
     "comments": CLEAN.replace("1,21", '# door "open\n1,21'),
     "footer": CLEAN + "\nMean,21.25,516\n3 rows\n",
@@ -81,6 +88,11 @@ def test_missing_values_are_left_out_and_counted(load, marker):
         (CLEAN.replace("21.25", "ERR"), r"log.csv, line 3: 'ERR' in column 'T' is not a number"),
         (CLEAN.replace("21.25", "ERR").replace("\n", "\r\r\n"), "line 3: 'ERR'"),
         (CLEAN.replace("0,20.5", "about 0,20.5"), "line 2: 'about 0'"),
+        ("T,Q (W)\n1,5 W\n2,2 kW\n", "line 3: '2 kW'.* is not in W"),
+        ("T,Q\n1,5 mW\n2,2 MW\n", "line 3: '2 MW'.* another unit than '5 mW'"),
+        ("T,Q\n1,0.5\n2,60%\n3,0.7\n", r"line 3: '60%'.* as in 'Q \(%\)'"),
+        ("T,Q\n1,5\n2,1.2k\n3,7\n", "line 3: '1.2k'.* is not a number"),
+        ("Time,T,Q\n0 m,1,5\n1 m,2,6\n", "line 2: '0 m'.* is not a number"),
         (CLEAN.replace("21.25", "2_1"), "line 3: '2_1'"),
         (CLEAN.replace("21.25", '"21,25"'), "line 3: '21,25'.* another decimal mark"),
         (CLEAN.replace("21.25", "21,25"), "line 3: has 4 cells, not 3"),
@@ -111,6 +123,32 @@ def test_decimal_settles_the_doubt(load, decimal, value):
 
 def test_a_leading_zero_shows_the_decimal_mark(load):
     assert load("T;Q\n-0,125;0\n1,235;1\n").segments[0].values[:, 0].tolist() == [-0.125, 1.235]
+
+
+def test_a_unit_that_only_the_cells_state_is_reported(load):
+    records = load("T,Q\n1,0.5%\n2,60%\n")
+    assert records.segments[0].values[:, 1].tolist() == [0.5, 60]
+    assert any("'Q' in %" in note for note in records.notes)
+
+
+@pytest.mark.parametrize("size", [16, 17, 18, 19])
+@pytest.mark.parametrize("code", ["utf-8", "utf-16"])
+def test_a_block_may_end_anywhere(tmp_path, monkeypatch, size, code):
+    monkeypatch.setattr(text, "_BLOCK_BYTES", size)
+    (tmp_path / "log").write_bytes(("1 °C\r\r\n2\0℃\r\n3\r" * 20 + "\0" * 50).encode(code))
+    monkeypatch.setattr(text, "_CONTROL", re.compile("\1"))
+    assert read_text(tmp_path / "log") == "1 °C\n2\ufffd℃\n3\n" * 20
+
+
+def test_too_many_values_are_refused_before_they_are_read(load, monkeypatch):
+    monkeypatch.setattr(table, "MAX_LOG_VALUES", 9)
+    assert load(CLEAN.replace("\n", ",unused\n")).rows == 3
+    with pytest.raises(InputError, match=r"logs before it: 6 rows"):
+        load(files=["log.csv", "log.csv"])
+    with pytest.raises(InputError, match=r"5 rows of 3 used columns.* at most 3 rows"):
+        load(CLEAN + '3,"not closed,0\n4,1,1\n')
+    with pytest.raises(InputError, match="5 rows of 2 used columns"):
+        load(arrays={"T": range(5), "Q": range(5)})
 
 
 def test_another_delimiter_can_be_named(load):

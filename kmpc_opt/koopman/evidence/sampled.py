@@ -14,7 +14,7 @@ from kmpc_opt.koopman.evidence.equilibrium import ambiguity, provisional_frame, 
 from kmpc_opt.koopman.evidence.recording import Recording
 from kmpc_opt.koopman.fitting.edmd import Lags, Reads, reading_all
 from kmpc_opt.koopman.frame import Frame
-from kmpc_opt.koopman.samples import STEPS_SAMPLED, Sampler, Samples
+from kmpc_opt.koopman.samples import STEPS_SAMPLED, Sampler, Samples, check_sample_count
 from kmpc_opt.problem.plant import Plant
 from kmpc_opt.problem.problem import Problem
 
@@ -69,6 +69,7 @@ class Evidence:
 
 def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evidence:
     spec = problem.spec
+    check_sample_count(problem, plant)
     admissible = np.array([signal.admissible for signal in spec.signals.values()])
     guess = provisional_frame(problem, admissible)
     probe = Sampler(plant, guess, problem.source).uniform(500, rng)

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kmpc_opt.errors import InputError, suggest
+from kmpc_opt.size_limits import MAX_LOG_VALUES
 
 TEXT = np.dtypes.StringDType()
 _BRACKETED_UNIT = re.compile(r"[(\[{（［][^(\[{（［]*[)\]}）］]\s*$")
@@ -79,6 +80,16 @@ class Table:
         known = suggest(wanted, [name for name in self.names if name])
         raise InputError(
             f"{self.header_place}: there is no column {wanted!r}. {known} {self.advice}".rstrip()
+        )
+
+
+def check_value_count(source: str, rows: int, columns: int) -> None:
+    """Refuse more rows than a design could hold in memory."""
+    if rows * columns > MAX_LOG_VALUES:
+        raise InputError(
+            f"{source}: {rows:,} rows of {columns} used columns are past the limit of "
+            f"{MAX_LOG_VALUES:,} values. Keep at most {MAX_LOG_VALUES // columns:,} rows, by "
+            "logging a shorter time or less often, or name fewer columns."
         )
 
 

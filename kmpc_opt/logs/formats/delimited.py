@@ -57,7 +57,7 @@ def read_delimited(path: Path, spec: DataSpec, wanted: Collection[str]) -> Table
             "and then a row for each sample; if this one does, set delimiter in [data]."
         )
     delimiter, layout, rows = max(readings, key=lambda reading: _merit(*reading[:2]))
-    return make_table(str(path), layout, rows, delimiter=delimiter, row_count=file.line_count)
+    return make_table(str(path), layout, rows, delimiter=delimiter, line_count=file.line_count)
 
 
 def _merit(delimiter: str, layout: Layout) -> tuple[bool, bool, float]:

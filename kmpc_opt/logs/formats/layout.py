@@ -13,7 +13,7 @@ import numpy as np
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.logs.columns.cells import is_bad_reading, is_missing, is_quantity, is_value, is_word
-from kmpc_opt.logs.columns.table import TEXT, Body, Column, Table, matches
+from kmpc_opt.logs.columns.table import TEXT, Body, Column, Table, check_value_count, matches
 
 Row = tuple[int, list[str]]
 """A line number and the cells on that line."""
@@ -76,7 +76,7 @@ def make_table(
     rows: Callable[[], Iterator[Row]],
     *,
     delimiter: str | None = None,
-    row_count: int = 0,
+    line_count: int = 0,
 ) -> Table:
     """The table of a text file with this ``delimiter``, or without one of a worksheet."""
     width = len(layout.names)
@@ -86,6 +86,12 @@ def make_table(
         advice = "The file has no header, so its columns are numbered."
     elif delimiter and not "".join(layout.names).isascii():
         advice = 'If the names look garbled, set encoding in [data], such as "cp1250".'
+    row_count = max(line_count - layout.data[0][0] + 1, 0)
+
+    def load(positions: Sequence[int]) -> Body:
+        check_value_count(source, row_count, len(positions))
+        return _BodyReader(layout, source, delimiter, positions).read(rows())
+
     return Table(
         source=source,
         header_place=f"{source}, {_noun(delimiter)} {layout.header[0]}"
@@ -93,7 +99,7 @@ def make_table(
         else source,
         names=layout.names,
         preview=[[cells[i].strip() for cells in preview] for i in range(width)],
-        load=lambda positions: _BodyReader(layout, source, delimiter, positions).read(rows()),
+        load=load,
         semicolons=delimiter == ";",
         advice=advice,
         row_count=row_count,
@@ -201,6 +207,7 @@ class _BodyReader:
         data = self._without_footer(self._without_asides(rows))
         while chunk := list(itertools.islice(data, _CHUNK_ROWS)):
             lines.extend(line for line, _ in chunk)
+            check_value_count(self.source, len(lines), len(self.positions))
             even = [row[1] if len(row[1]) == self.width else self._evened(row) for row in chunk]
             for parts, i in zip(chunks, self.positions, strict=True):
                 parts.append(np.array([cells[i].strip() for cells in even], dtype=TEXT))

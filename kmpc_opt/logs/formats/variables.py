@@ -16,7 +16,7 @@ import scipy.io
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.logs.columns.cells import as_text
-from kmpc_opt.logs.columns.table import TEXT, Body, Column, Table
+from kmpc_opt.logs.columns.table import TEXT, Body, Column, Table, check_value_count
 from kmpc_opt.logs.text import check_size, read_bytes
 
 _MAT_HEADER = 128
@@ -103,6 +103,7 @@ def _table(source: str, variables: Iterable[tuple[Any, Any]], advice: str) -> Ta
         if len({len(cells) for _, cells in chosen}) > 1:
             lengths = ", ".join(f"{name!r} has {len(cells)}" for name, cells in chosen)
             raise InputError(f"{source}: the columns differ in length ({lengths}). Trim them.")
+        check_value_count(source, len(chosen[0][1]), len(chosen))
         rows = np.arange(1, len(chosen[0][1]) + 1)
         return Body([Column(name, "", cells, source, rows) for name, cells in chosen])
 
