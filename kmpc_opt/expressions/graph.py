@@ -1,4 +1,4 @@
-"""Formulas as a list of steps, in which a term that occurs twice is one step."""
+"""Formulas as an expression graph: a list of steps, in which a repeated term is one step."""
 
 from __future__ import annotations
 
@@ -27,7 +27,7 @@ _MOST_HELD_VALUES = 20_000_000
 
 _UNARY = "sin cos tan sinh cosh tanh asin acos atan exp log log10 log2 sqrt abs sign floor ceil"
 FUNCTIONS: dict[str, Callable[..., Any]] = {name: getattr(np, name) for name in _UNARY.split()}
-"""Those of one argument."""
+"""The functions of one argument."""
 OPERATIONS: dict[str, Callable[..., Any]] = {
     **FUNCTIONS,
     "neg": operator.neg,
@@ -42,10 +42,13 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "min": np.minimum,
     "max": np.maximum,
 }
+_LONGEST_TERM = 80
+"""The description of a term is cut to this many characters."""
 _SIGNS = {"neg": "-", "add": " + ", "sub": " - ", "mul": "*", "div": "/", "pow": "^"}
 _LOOSER = dict.fromkeys(_SIGNS, ("add", "sub")) | dict.fromkeys(
     ("div", "pow"), ("add", "sub", "mul", "div", "neg")
 )
+"""For each operator, the operations that need brackets when they are its arguments."""
 
 
 @dataclass(frozen=True)
@@ -97,7 +100,7 @@ class Expression:
 
 
 class Graph:
-    """Builds formulas. Each method returns the place of a step, and works out constants at once.
+    """Builds formulas, and folds constants. A step is known by its place, its index in ``steps``.
 
     >>> graph = Graph()
     >>> wave = graph.apply("sin", graph.signal("x"))
@@ -119,7 +122,7 @@ class Graph:
         return self._place(("signal", name, lag))
 
     def random(self) -> int:
-        """A draw from [0, 1) of its own."""
+        """A uniform draw from [0, 1), independent of every other."""
         return self._place((RANDOM, len(self.steps)))
 
     def apply(self, operation: str, *arguments: int) -> int:
@@ -255,7 +258,7 @@ def describe_terms(expression: Expression) -> tuple[str, ...]:
             text = _SIGNS[kind].join([""] * (kind == "neg") + inner)
         else:
             text = f"{kind}({', '.join(texts[part] for part in parts)})"
-        texts.append(text if len(text) <= 80 else text[:79] + "…")
+        texts.append(text if len(text) <= _LONGEST_TERM else text[: _LONGEST_TERM - 1] + "…")
     terms = sorted(
         {place for form in forms for place in form if graph.steps[place][0] not in LEAVES}
     )

@@ -18,7 +18,11 @@ Boxes = Mapping[tuple[str, int], Interval]
 _ROUNDING = 2.0**-48
 """At least 16 units in the last place. NumPy's functions are off by at most 4."""
 _TINY = 1e-300
+"""An end that may have underflowed to zero is widened by this much."""
 _HUGE = 1e308
+"""A lower end that overflowed is still at least this, and an upper end at most its negative."""
+_PHASE_ROUNDING = 1e-14
+"""More than the rounding of a phase, in periods, so that no crest or pole is missed."""
 _KEEPS_WHOLE = ("neg", "abs", "add", "sub", "mul", "mod", "min", "max")
 
 
@@ -32,10 +36,10 @@ def enclose(expression: Expression, boxes: Boxes) -> list[Interval]:
     >>> float(low), float(high)
     (0.0, 1.0)
     """
-    ranges, doubts = enclose_steps(expression, boxes)
+    ranges, undefined = enclose_steps(expression, boxes)
     shape = np.broadcast_shapes(*(np.shape(end) for box in boxes.values() for end in box))
     return [
-        unbounded_where(np.broadcast_to(doubts[place], shape), ranges[place])
+        unbounded_where(np.broadcast_to(undefined[place], shape), ranges[place])
         for place in expression.results
     ]
 
@@ -48,7 +52,7 @@ def enclose_steps(
     ``held`` maps a step to a mask of boxes, and the range that the step is to take in those.
     """
     ranges: list[Interval] = []
-    doubts: list[Any] = []
+    undefined: list[Any] = []
     whole = _whole_steps(expression)
     with np.errstate(all="ignore"):
         for place, (kind, *parts) in enumerate(expression.steps):
@@ -56,18 +60,24 @@ def enclose_steps(
                 ends = boxes[parts[0], parts[1]] if kind == "signal" else (0, 1)
                 ends = (parts[0], parts[0]) if kind == "number" else ends
                 low, high = np.asarray(ends[0], float), np.asarray(ends[1], float)
-                doubt = not np.isfinite(low) if kind == "number" else False
+                outside_domain = not np.isfinite(low) if kind == "number" else False
             else:
                 arguments = [ranges[part] for part in parts]
-                doubt = functools.reduce(np.logical_or, [doubts[part] for part in parts])
+                outside_domain = functools.reduce(
+                    np.logical_or, [undefined[part] for part in parts]
+                )
                 if kind == "pow":
                     (low, high), outside = power(arguments[0], arguments[1], whole[parts[1]])
-                    doubt = doubt | outside
+                    outside_domain = outside_domain | outside
                 elif kind == "mul" and parts[0] == parts[1]:
                     low, high = square(arguments[0])
                 else:
                     low, high = RULES[kind](*arguments)
-                    doubt = doubt | _OUTSIDE[kind](*arguments) if kind in _OUTSIDE else doubt
+                    outside_domain = (
+                        outside_domain | _OUTSIDE[kind](*arguments)
+                        if kind in _OUTSIDE
+                        else outside_domain
+                    )
                 if kind == "mod" and whole[place]:
                     divisor = arguments[1]
                     low = np.maximum(low, np.minimum(divisor[0] + 1, 0))
@@ -78,8 +88,8 @@ def enclose_steps(
                 mask, given = held[place]
                 low, high = np.where(mask, given[0], low), np.where(mask, given[1], high)
             ranges.append((low, high))
-            doubts.append(doubt)
-    return ranges, doubts
+            undefined.append(outside_domain)
+    return ranges, undefined
 
 
 def _whole_steps(expression: Expression) -> list[bool]:
@@ -148,9 +158,9 @@ def multiply(a: Interval, b: Interval) -> Interval:
         low, high = _corners(np.multiply, a, b)
         falls = ((a[0] < 0) & (b[1] > 0)) | ((a[1] > 0) & (b[0] < 0))
         rises = ((a[0] < 0) & (b[0] < 0)) | ((a[1] > 0) & (b[1] > 0))
-        if np.isnan(low).any():  # 0 times the whole line
+        if np.isnan(low).any():  # Zero times the whole real line is zero.
             low, high = np.where(np.isnan(low), 0.0, low), np.where(np.isnan(high), 0.0, high)
-    return low - _TINY * falls, high + _TINY * rises  # a product may underflow to zero
+    return low - _TINY * falls, high + _TINY * rises  # A product may underflow to zero.
 
 
 def reciprocal(a: Interval) -> Interval:
@@ -198,7 +208,9 @@ def _rising(function: Callable[..., Any], first: float = -np.inf, last: float = 
 def _passes(a: Interval, period: float, phase: float) -> Any:
     """Whether a may hold phase + a whole number of periods."""
     low, high = outward(a[0] / period, a[1] / period)
-    return np.floor(high - phase / period + 1e-14) >= low - phase / period - 1e-14
+    return (
+        np.floor(high - phase / period + _PHASE_ROUNDING) >= low - phase / period - _PHASE_ROUNDING
+    )
 
 
 def _wave(function: Callable[..., Any], crest: float, a: Interval) -> Interval:
@@ -275,3 +287,4 @@ _OUTSIDE: dict[str, Callable[..., Any]] = {
     "sqrt": lambda a: a[0] < 0,
     "tan": _has_pole,
 }
+"""For each operation that is not defined everywhere, whether a box may leave its domain."""

@@ -12,11 +12,16 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel
 
 _TOLERANCE = 1e-9
+"""In scaled units, a Krylov direction or a stability margin below this is rounding."""
+_RANK_TOLERANCE = 1e-7
+"""Part of an orthonormal basis has a rank as far as its singular values exceed this."""
+_LEAST_COUPLING = 1e-7
+"""A fitted coefficient below this, in scaled units, makes no edge of the graph."""
 
 
 @dataclass(frozen=True)
 class Structure:
-    """``fixed_radius`` is the largest pole of the stacked model that no feedback can move."""
+    """``fixed_radius`` is the size of the stacked model's largest uncontrollable pole."""
 
     controllable: bool
     observable: bool
@@ -48,7 +53,7 @@ def analyse(system: DelayedSystem, n: int) -> Structure:
     reached = _krylov(A, B)
     seen = _krylov(A.T, np.eye(len(A), n))
     controllable, observable = (
-        np.linalg.matrix_rank(basis[: system.size], tol=1e-7) == system.size
+        np.linalg.matrix_rank(basis[: system.size], tol=_RANK_TOLERANCE) == system.size
         if basis.size
         else False
         for basis in (reached, seen)
@@ -74,7 +79,7 @@ def _krylov(A: Array, start: Array) -> Array:
 
 
 def dependency_graph(model: KoopmanModel, gain: Array | None = None) -> nx.DiGraph:
-    """Who feeds whom. Nodes are ("s", i) and ("u", j); ``gain`` adds the edges of the feedback.
+    """The signal-flow graph on the nodes ("s", i) and ("u", j). ``gain`` adds the feedback.
 
     An edge carries its ``lag``, and a ``length`` that is short where the coupling is strong.
     """
@@ -89,7 +94,7 @@ def dependency_graph(model: KoopmanModel, gain: Array | None = None) -> nx.DiGra
             ("s", "u", lag, gain[:, system.state_slot(lag)]) for lag in range(system.tau + 1)
         ]
     for source, target, lag, block in blocks:
-        for i, j in np.argwhere(np.abs(block) > 1e-7):
+        for i, j in np.argwhere(np.abs(block) > _LEAST_COUPLING):
             edge = ((source, int(j)), (target, int(i)))
             length = np.log1p(1 / abs(block[i, j]))
             if not graph.has_edge(*edge) or length < graph.edges[edge]["length"]:

@@ -22,7 +22,9 @@ from kmpc_opt.logs.spec import DataSpec
 _SLOWEST = 1.1
 """The longest usual step of a log, in sample times. A logger's loop often runs a little late."""
 _MOST_SAMPLES_PER_ROW = 20
+"""Resampling that makes more samples than this from each row would be mostly invention."""
 _MOST_ALIKE = 3
+"""A remark on more logs than this is given once, with a count."""
 
 
 @dataclass(frozen=True)

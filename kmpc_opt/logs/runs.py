@@ -16,9 +16,18 @@ from kmpc_opt.logs.columns.numeric import NumberReader
 from kmpc_opt.logs.columns.table import Column, Table
 from kmpc_opt.logs.spec import DataSpec
 
+_MOST_RESETS = 0.2
+"""If the clock goes back at more than this share of the rows, they are shuffled."""
+_MOST_REPEATS = 0.25
+"""If more than this share of the time stamps come again with other values, the clock is coarse."""
+_FEW = 2
+"""So few resets or repeats are accepted however short the log is."""
+
 
 @dataclass(frozen=True)
 class Run:
+    """A row of ``values`` for each time. Of the ``rows`` that were read, ``dropped`` had gaps."""
+
     source: str
     values: Array
     times: Array
@@ -36,7 +45,11 @@ class Run:
 
 
 def read_run(table: Table, spec: DataSpec, names: Sequence[str], held: Collection[int] = ()) -> Run:
-    """The second row of a snapshot pair may lack the ``held`` signals: no step follows it."""
+    """Read the columns with these names, and the clock.
+
+    A log of two rows is a snapshot pair. Its second row may lack the ``held`` signals, which are
+    the inputs and disturbances, since no step follows it.
+    """
     positions = [table.find(name) for name in names]
     if spec.time is None:
         timed = find_clock(table, positions)
@@ -102,7 +115,7 @@ def _in_order(
         steps = -steps[::-1]
         remarks.append("the newest row comes first, so the order was reversed.")
     back = np.flatnonzero(steps < 0)
-    if len(back) > max(2, 0.2 * len(steps)):
+    if len(back) > max(_FEW, _MOST_RESETS * len(steps)):
         raise clock.error(
             kept[back[0] + 1],
             f"is the first of {len(back)} times that are out of order. "
@@ -110,7 +123,8 @@ def _in_order(
         )
     repeated = np.flatnonzero(steps == 0)
     differing = repeated[(values[kept[repeated]] != values[kept[repeated + 1]]).any(axis=1)]
-    if len(repeated) == len(steps) or len(differing) > max(2, 0.25 * (len(kept) - len(repeated))):
+    allowed = max(_FEW, _MOST_REPEATS * (len(kept) - len(repeated)))
+    if len(repeated) == len(steps) or len(differing) > allowed:
         raise clock.error(
             kept[repeated[0] + 1],
             f"is the first of {len(repeated)} times that repeat, so this clock is too coarse. Save "

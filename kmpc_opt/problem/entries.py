@@ -29,7 +29,7 @@ class PlantTable(NamedTuple):
     variable_meaning: str
     usual_left_side: str
     left_sides: str
-    """A pattern for all of them, without spaces."""
+    """A pattern for every left-hand side that the table accepts, without spaces."""
 
 
 TABLES = {

@@ -10,6 +10,8 @@ import numpy as np
 from kmpc_opt.arrays import Array
 
 _KEYS = {"x": "model.state_delays", "u": "model.input_delay"}
+_NUDGE = 0.01
+"""A probe moves a row by this share of its size and by this much more, so that zeros move too."""
 
 
 class UndeclaredDelayError(Exception):
@@ -71,7 +73,7 @@ def probe(plant: Callable[..., Any], arguments: tuple[Any, ...], place: int) -> 
 
     def outcome(rows: list[int]) -> bytes | None:
         moved = table.copy()
-        moved[rows] += 0.01 * (1 + abs(moved[rows]))
+        moved[rows] += _NUDGE * (1 + abs(moved[rows]))
         try:
             with np.errstate(all="ignore"):
                 following = plant(*arguments[:place], moved, *arguments[place + 1 :])

@@ -15,15 +15,21 @@ from kmpc_opt.problem.entries import formulas_of
 from kmpc_opt.problem.pasts import UndeclaredDelayError, pasts, probe
 from kmpc_opt.problem.schema import Spec
 
+_RANK_TOLERANCE = 1e-9
+"""A combination of inputs whose scaled steady gain is below this has no steady effect."""
+_PROBED_POINTS = 8
+"""A callable is checked for undeclared delays at about this many points of a batch."""
+
 PATH_POINTS = 64
 """A continuous plant's path over one step is given at its start, and at this many even times."""
 
 
 @dataclass(frozen=True, eq=False)
 class Discretisation:
-    """By state, how far a continuous plant may end from its difference equations.
+    """For each state, a bound on the local truncation error of a sampled continuous plant.
 
-    It is ``timed`` if it was measured on a plant that reads t.
+    The bound is either ``proved`` or measured. It is ``timed`` if it was measured on a plant that
+    reads t, and so covers only the times that were tried.
     """
 
     error: Array
@@ -33,9 +39,10 @@ class Discretisation:
 
 @dataclass(frozen=True, eq=False)
 class Lump:
-    """All that disturbs a state, as one signal within ±1 that the next measurement gives away.
+    """A lumped disturbance: all that disturbs one state, as a single signal within ±1.
 
-    It enters by ``weights``, lag by lag, and each disturbance has its share in its size.
+    The next measurement reveals its value. It enters the state through the filter ``weights``,
+    one for each lag, and ``shares`` says how much of its size each disturbance accounts for.
     """
 
     state: int
@@ -51,9 +58,10 @@ class Plant:
     ``equations``, where they are known, hold a formula for each state in the signals, the
     disturbances and k.
 
-    The true next state may differ from that in two ways. The disturbances of j + 1 steps ago add
-    to it through ``echoes[j]``. And the equations may be a ``discretisation``: then ``run(x, u)``
-    starts the plant itself after a constant past, as a function from u and w to the next state.
+    The true next state may differ from that in two ways. Past disturbances may still act, as the
+    moving-average part of an ARMAX model does: ``echoes[j]`` multiplies those of j + 1 steps ago.
+    And the equations may be a ``discretisation``. Then ``run(x, u)`` starts the continuous plant
+    after a constant past, and returns a function from u and w to its next state.
 
     The ``inferred`` disturbances can be read off the next measurement: each is all that disturbs
     some stable outputs, and only adds to those. ``lumps`` may stand in for the others.
@@ -85,7 +93,7 @@ class Plant:
         return np.einsum("jid,jd->i", self.echoes[: len(recent)], recent)
 
     def unseen(self, bounds: Array) -> Array | float:
-        """By state, the most that both add, with the disturbances within these bounds."""
+        """For each state, the most that past disturbances and the discretisation error add."""
         error = 0.0 if self.discretisation is None else self.discretisation.error
         return error if self.echoes is None else error + np.abs(self.echoes).sum(axis=0) @ bounds
 
@@ -112,11 +120,13 @@ class Plant:
 
 
 def _excess(balance: Array, ends: Array) -> Array:
-    """Its product with (x, u, 1) is what u must lose to be as near to rest as it can."""
+    """The matrix that maps (x, u, 1) to the least-squares correction of u towards equilibrium."""
     width = ends[:, 1] - ends[:, 0]
     gains = balance[:, len(balance) : -1] * width
     sizes = (np.abs(gains).max(axis=1) + ~gains.any(axis=1))[:, None]
-    return width[:, None] * np.linalg.lstsq(gains / sizes, balance / sizes, rcond=1e-9)[0]
+    return (
+        width[:, None] * np.linalg.lstsq(gains / sizes, balance / sizes, rcond=_RANK_TOLERANCE)[0]
+    )
 
 
 def lags_of(delays: Iterable[int]) -> tuple[int, ...]:
@@ -169,8 +179,8 @@ def from_callable(function: Callable[..., Any], spec: Spec, source: str) -> Plan
         points = list(zip(*tables, w, map(int, k), strict=True))
         try:
             rows = [function(*point) for point in points]
-            if len(points) > probed:  # so that a loop of single steps pays for this only once
-                for i in range(0, len(points), max(len(points) // 8, 1)):
+            if len(points) > probed:  # A loop of single steps then pays for this only once.
+                for i in range(0, len(points), max(len(points) // _PROBED_POINTS, 1)):
                     probe(function, points[i], 0)
                     probe(function, points[i], 1)
                 probed = len(points)

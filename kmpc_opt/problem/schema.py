@@ -62,7 +62,7 @@ class Signal(Table):
 
     @property
     def admissible(self) -> tuple[float, float]:
-        """limits ∩ region."""
+        """The range in which the signal is kept: the intersection of its limits and its region."""
         region = self.region or self.limits
         return max(self.limits[0], region[0]), min(self.limits[1], region[1])
 
@@ -187,7 +187,7 @@ class Spec(Table):
 
     @property
     def output_limits(self) -> dict[str, tuple[float, float]]:
-        """Of each output, and then of each limited input's move."""
+        """The limits of each output, and then those on the move of each input that has a rate."""
         own = {name: (item.limits[0], item.limits[1]) for name, item in self.outputs.items()}
         return own | {
             f"{name} rate": item.moves for name, item in self.inputs.items() if item.moves
@@ -201,7 +201,7 @@ class Spec(Table):
 
     @property
     def held_states(self) -> list[str]:
-        """Those that ``offset_free`` lists, or else those with a reference or a set-point."""
+        """The controlled variables: those in ``offset_free``, or with a reference or set-point."""
         if isinstance(self.controller.offset_free, list) and self.controller.offset_free:
             return self.controller.offset_free
         if self.controller.offset_free and len(self.states) <= len(self.inputs):

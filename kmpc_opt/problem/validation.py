@@ -11,6 +11,9 @@ from pydantic import BaseModel, ValidationError
 from kmpc_opt.errors import InputError, suggest
 from kmpc_opt.problem.schema import FORMAT, ControllerSpec, Spec, State
 
+_MOST_REPORTED = 8
+"""Faulty keys beyond this many usually follow from the first ones."""
+
 
 def validate(tables: dict[str, Any], source: str) -> Spec:
     version = tables.get("format", FORMAT)
@@ -104,7 +107,7 @@ def _check_regions(spec: Spec, source: str) -> None:
 
 
 def _explain(error: ValidationError, source: str) -> str:
-    """One line a key. The branches of a union are merged, and unknown keys come first."""
+    """A line for each faulty key, with the unknown keys first and a union's branches merged."""
     reasons: dict[str, list[str]] = {}
     for item in sorted(error.errors(), key=lambda item: item["type"] != "extra_forbidden"):
         path, table = _locate(item["loc"])
@@ -123,7 +126,7 @@ def _explain(error: ValidationError, source: str) -> str:
             reason += f" (it is {item['input']!r:.60})"
         reasons.setdefault(".".join(path), []).append(reason)
     lines = [f"{source}: {key}: {', or '.join(why)}" for key, why in reasons.items()]
-    return "\n".join(lines[:8])
+    return "\n".join(lines[:_MOST_REPORTED])
 
 
 def _locate(location: tuple[int | str, ...]) -> tuple[list[str], type[BaseModel]]:

@@ -26,6 +26,10 @@ _AMBIENT = re.compile(
 )
 AMBIENT = "the surroundings, it seems, which no input moves"
 
+_MOST_STEPPING_ROWS = 0.6
+_LEAST_STEP = 0.15
+"""An input changes in under the first share of the rows, by over the second share of its range."""
+
 
 @dataclass(frozen=True)
 class Roles:
@@ -155,5 +159,5 @@ def _judge_values(name: str, cells: Array) -> str:
     if _ACTUATOR.search(words) and not _MEASURED.search(words):
         return "input"
     # A coarse sensor also rests most of the time, but then moves by a small part of its range.
-    stepwise = len(jumps) < 0.6 * len(changes) and np.median(jumps) > 0.15 * np.ptp(values)
-    return "input" if stepwise else "state"
+    rests = len(jumps) < _MOST_STEPPING_ROWS * len(changes)
+    return "input" if rests and np.median(jumps) > _LEAST_STEP * np.ptp(values) else "state"

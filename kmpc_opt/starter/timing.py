@@ -14,11 +14,20 @@ from kmpc_opt.logs.columns.table import Table
 from kmpc_opt.logs.spec import DataSpec, TimeUnit
 
 _SINCE_1970 = (6e8, 4e9)
-"""Seconds, from 1989 to 2096."""
+"""The years from 1989 to 2096, in seconds of Unix time."""
 _FINE_UNITS: tuple[TimeUnit, ...] = ("ms", "us", "ns")
 _DAY_NUMBERS = ((30_000, 70_000), (720_000, 760_000), (2_440_000, 2_480_000))
-"""These decades as spreadsheets, MATLAB and astronomers count the days."""
+"""The present decades, as spreadsheets, MATLAB and astronomers count the days."""
 _ROUND_STEPS = np.outer([1e-3, 1e-2, 0.1, 1, 60, 3600], [1, 2, 2.5, 3, 4, 5, 6, 10, 12, 15, 20, 30])
+"""The steps, in seconds, to which people set a logger."""
+_ROUND_WITHIN = 0.005
+"""A step within this share of a round one was meant to be that."""
+_USUAL_WITHIN = 0.25
+"""A step that is further than this share from the median is a gap or a burst."""
+_JITTER = 1e-4
+"""A clock whose steps vary by more than this share was read off, and not computed."""
+_MOST_ROUNDING = 0.03
+"""The step of such a clock is rounded to two figures, if that moves it by less than this share."""
 
 
 def guess_clock(table: Table, taken: Collection[int]) -> int | None:
@@ -72,7 +81,7 @@ def usual_step(times: Array) -> float:
     """The mean of the steps that are no gap, which a clock's rounding does not bias."""
     steps = np.abs(np.diff(times))
     middle = np.quantile(steps[steps > 0], 0.5, method="lower")
-    return float(steps[np.abs(steps - middle) <= 0.25 * middle].mean())
+    return float(steps[np.abs(steps - middle) <= _USUAL_WITHIN * middle].mean())
 
 
 def intended_step(times: Array) -> float:
@@ -82,11 +91,11 @@ def intended_step(times: Array) -> float:
     (1.0, 0.125)
     """
     step = usual_step(times)
-    jittery = np.median(np.abs(np.diff(times) - step)) > 1e-4 * step
+    jittery = np.median(np.abs(np.diff(times) - step)) > _JITTER * step
     short = float(f"{step:.2g}")
-    return (
-        short if jittery and abs(short - step) < 0.03 * step else float(f"{step:.{4 - jittery}g}")
-    )
+    if jittery and abs(short - step) < _MOST_ROUNDING * step:
+        return short
+    return float(f"{step:.3g}" if jittery else f"{step:.4g}")
 
 
 def _epoch_unit(level: float, units: tuple[TimeUnit, ...]) -> TimeUnit | None:
@@ -95,4 +104,4 @@ def _epoch_unit(level: float, units: tuple[TimeUnit, ...]) -> TimeUnit | None:
 
 
 def _is_round(seconds: float) -> bool:
-    return bool((np.abs(_ROUND_STEPS / seconds - 1) < 0.005).any())
+    return bool((np.abs(_ROUND_STEPS / seconds - 1) < _ROUND_WITHIN).any())

@@ -146,7 +146,7 @@ def test_too_many_values_are_refused_before_they_are_read(load, monkeypatch):
     with pytest.raises(InputError, match=r"logs before it: 6 rows"):
         load(files=["log.csv", "log.csv"])
     with pytest.raises(InputError, match=r"5 rows of 3 used columns.* at most 3 rows"):
-        load(CLEAN + '3,too,many,cells,0\n4,1,1\n')
+        load(CLEAN + "3,too,many,cells,0\n4,1,1\n")
     with pytest.raises(InputError, match="5 rows of 2 used columns"):
         load(arrays={"T": range(5), "Q": range(5)})
 

@@ -18,6 +18,7 @@ from kmpc_opt.logs.text import TextFile
 
 _DELIMITERS = "\t;,|"
 _LONGEST_LINE = 1_000_000
+"""A longer line is no row of a log, and splitting it would take much memory."""
 _PLAIN_NUMBERS = re.compile(r"[0-9eE.,+\- \t]*")
 _UNIT = r"(?:\s[(\[][^)\]]*[)\]])?"
 _SPACED_CELLS = (
@@ -25,7 +26,10 @@ _SPACED_CELLS = (
     re.compile(rf'"[^"]*"|(?:{DATE}) \d+:\S+(?: [AP]M)?|\S+{_UNIT}', re.IGNORECASE),
     re.compile(r"\S+(?: \S+)*"),
 )
-"""A cell among spaces: a word with its unit; also a date with its time; all up to two spaces."""
+"""The ways to split a line at spaces.
+
+A cell is a word with its unit; or that, or a date with its time; or all text up to two spaces.
+"""
 
 _Rows = Callable[[], Iterator[Row]]
 

@@ -19,10 +19,13 @@ Row = tuple[int, list[str]]
 """A line number and the cells on that line."""
 
 HEAD_ROWS = 500
+"""The layout is judged on this many rows, among which the data must start."""
 _FOOTER_ROWS = 50
-_CHUNK_ROWS = 250  # Few enough to stay in cache, and to die before the garbage collector runs.
+"""Text in this many last rows is a footer. Any earlier it is an error, as data may follow it."""
+_CHUNK_ROWS = 250
+"""So few rows stay in the processor's cache, and are freed before the garbage collector runs."""
 _COMMENT_MARKS = ("#", "%", "//")
-_UNIT = re.compile(
+_UNITS_ROW_CELL = re.compile(
     r"[(\[].*[)\]]|.*[°℃/].*|%|[nuµm]?s|secs?|(milli)?seconds?|min|minutes?|h|hours?|hh:mm.*"
     r"|deg ?[cf]?|celsius|kelvin|percent|[km]?(pa|bar|w|v)|psi|rpm|units?",
     re.IGNORECASE,
@@ -168,7 +171,7 @@ def _is_subheading(cells: list[str], numeric: list[int]) -> bool:
 
 def _is_units(cells: list[str]) -> bool:
     words = [cell for cell in cells if is_word(cell)]
-    return 2 * sum(_UNIT.fullmatch(word) is not None for word in words) >= len(words) > 0
+    return 2 * sum(_UNITS_ROW_CELL.fullmatch(word) is not None for word in words) >= len(words) > 0
 
 
 def _header_position(above: list[Row], numeric: list[int], wanted: Collection[str]) -> int | None:

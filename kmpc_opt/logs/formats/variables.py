@@ -20,8 +20,11 @@ from kmpc_opt.logs.columns.table import TEXT, Body, Column, Table, check_value_c
 from kmpc_opt.logs.text import check_size, read_bytes
 
 _MAT_HEADER = 128
+"""The bytes before the first variable of a MAT file."""
 _MAT_COMPRESSED = 15
+"""The format's code for a compressed variable."""
 _PREVIEW_ROWS = 100
+"""This many rows are enough to tell a clock or a column of text."""
 
 
 def read_mat(path: Path) -> Table:
