@@ -167,25 +167,27 @@ class _Parser:
             self.warnings.append(warning)
 
     def formula(self) -> Expression:
-        self.check_spelling()
-        result = self.sum()
-        if self.next.kind != "end":
-            raise self.unexpected()
+        # A name such as "oven temp" would pass as a product, so it is refused beforehand.
+        self.refuse_odd_names(r"[\w ]+")
+        try:
+            result = self.sum()
+            if self.next.kind != "end":
+                raise self.unexpected()
+        except InputError:
+            self.refuse_odd_names(".+")
+            raise
         return self.graph.expression([result.place])
 
-    def check_spelling(self) -> None:
-        """A name with a space or a sign in it would be read as several."""
+    def refuse_odd_names(self, pattern: str) -> None:
+        """Refuse a name of this pattern that stands in the text, and is more than one token."""
         for name in self.scope.known:
-            if name in self.text and len(parts := tokenise(name, [name])) > 2:
-                is_arithmetic = all(
-                    part.text in _OPERATIONS or self.scope.resolve(part.text)
-                    for part in parts[:-1]
-                    if part.kind != "number"
-                ) and any(part.text in _OPERATIONS for part in parts)
-                if not is_arithmetic and re.search(rf"(?<!\w){re.escape(name)}(?!\w)", self.text):
-                    raise self.refuse(
-                        f"Rename {name!r}: a name in an expression has only letters, digits and _."
-                    )
+            if name.isidentifier() or not re.fullmatch(pattern, name):
+                continue
+            tokens = tokenise(name, [name])[:-1]
+            if len(tokens) > 1 and re.search(rf"(?<![\w.]){re.escape(name)}(?!\w)", self.text):
+                raise self.refuse(
+                    f"Rename {name!r}: a name in an expression has only letters, digits and _."
+                ) from None
 
     def comparison(self) -> int:
         """A comparison is 1 where it holds and 0 elsewhere."""
@@ -260,13 +262,15 @@ class _Parser:
             )
         right = self.factor()
         is_suffix = before.touches(sign) and not sign.touches(after)
+        # A number is seldom divided by a signal for the remainder, though it may be by k or t.
+        is_odd = left.value is not None and bool(self.reads(right) - {self.scope.variable})
         if is_signed:
-            is_term = not after.touches(second) and (left.is_literal or right.value is None)
-            if is_suffix or is_term or (left.is_literal and before.touches(sign)):
+            starts_term = not after.touches(second) and (left.is_literal or right.value is None)
+            if is_suffix or starts_term or (left.is_literal and (is_odd or before.touches(sign))):
                 raise per_cent
-        if left.value is not None and (is_signed or self.reads(right) - {self.scope.variable}):
-            if is_suffix and left.is_literal:
-                raise per_cent
+        if is_odd and is_suffix and left.is_literal:
+            raise per_cent
+        if is_odd or (is_signed and left.value is not None):
             self.warn(f"{quoted(left.text)} % {quoted(right.text)} is read as a remainder. {mend}")
         return right
 
@@ -400,7 +404,7 @@ class _Parser:
         if (plain := vocabulary.without_library(typed)) in vocabulary.CONSTANTS:
             return self.number(vocabulary.CONSTANTS[plain])
         if function:
-            power = self.next.text == "^" or self.next.kind == "superscript"
+            power = function != "exp" and (self.next.text == "^" or self.next.kind == "superscript")
             raise self.refuse(
                 f"{typed} takes its argument in round brackets: write {function}(x){'^2' * power}."
             )
@@ -533,8 +537,13 @@ class _Parser:
         if token.kind == "end":
             return self.refuse(f"cannot read {near!r}: add what follows {before.text}.")
         if token.text == "," and before.kind == after.kind == "number":
-            thousands = f", or {before.text}{after.text}" * (len(after.text) == 3)
-            mend = f"Write {before.text}.{after.text} with a decimal point{thousands}"
+            whole = before.text.replace(".", "")
+            thousands = f"Write {whole}{after.text} without a comma"
+            mend = f"Write {whole}.{after.text}, with a decimal point"
+            if re.fullmatch(r"\d{3}\.\d*", after.text):
+                mend = thousands
+            elif re.fullmatch(r"\d{3}", after.text):
+                mend += f", or {whole}{after.text} without a comma"
         elif token.text == ",":
             mend = "Write one formula, with commas only between a function's arguments"
         elif token.text in _COMPARISONS:

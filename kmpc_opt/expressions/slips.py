@@ -63,11 +63,11 @@ def short_exponent(factors: Sequence[tuple[str, Operand]], laplace: str | None) 
     for i, (_, factor) in enumerate(factors[:-1]):
         operator, following = factors[i + 1]
         if laplace and (operator, following.text) == ("*", laplace):
-            call = re.fullmatch(r"(?:(?:\w+\.)?exp|e ?(?:\^|\*\*)) ?\((.*)\)", factor.text)
+            call = re.fullmatch(r"(?:(?:\w+\.)?exp|e ?(?:\^|\*\*)) ?(-?)\((.*)\)", factor.text)
             if call and factor.value is not None:
                 return (
                     f"{quoted(factor.text)}*{laplace} is a number times {laplace}. For a dead "
-                    f"time, write exp({quoted(call[1])}*{laplace})."
+                    f"time, write exp({call[1]}{quoted(call[2])}*{laplace})."
                 )
         if factor.power is None or factor.power[1].text.endswith(")"):
             continue

@@ -29,7 +29,7 @@ _LIBRARY = re.compile(r"(?:np|numpy|math)\.")
 _CHOICE = "Write a choice as (x > 0)*a + (x <= 0)*b"
 _LOGIC = "Write 'and' as (x > 0)*(y > 0), 'or' as max((x > 0), (y > 0)), and 'not' as 1 - (x > 0)"
 _DERIVATIVE = "Give each derivative a state of its own, and write the rates under [dynamics]"
-_ROUND_BRACKETS = "Group with round brackets, as in 2*(x + 1), and write vectors out term by term"
+_ROUND_BRACKETS = "Use round brackets, as in 2*(x + 1) and exp(-3*s), and write vectors out"
 _RECIPES = {
     "sat saturate saturation clamp limit constrain": "Write clip(x, low, high)",
     "heaviside step unitstep stepfun": "Write (x >= 0), which is 1 or 0",
@@ -138,6 +138,9 @@ def in_place_of_name(name: str, known: Collection[str]) -> str:
             return f"{_DERIVATIVE}. {suggest(name, known)}"
         if (stem := re.sub(r"_(k\w*|prev|old)?$", "", name)) in known and "k" in known:
             return f"Write {stem} for its present value, and {stem}[-1] for that of a step ago."
+        for function in ARITIES:
+            if name.startswith(function) and name.removeprefix(function) in known:
+                return f"Write {function}({name.removeprefix(function)})."
         if factors := _factors(name, known):
             return f"For a product, write {factors}. {suggest(name, known)}"
     return suggest(name, known)

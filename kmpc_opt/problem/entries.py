@@ -110,6 +110,8 @@ def _wrong_left_side(left: str, name: str, table: str) -> str:
     mend = f"Write {own.usual_left_side.replace('X', name)} = ..., or the right-hand side alone."
     if left in (f"{name}(k)", f"{name}[k]") and table == "plant":
         mend = f"Raise each index by one, as in {name}(k+1) = 0.5*{name}(k)."
+    elif re.search(r"''|ddot|^d\^?[2²]", left):
+        mend = f'Add a state v for the first derivative, and write {name} = "v" and v = "...".'
     elif left != name:
         for other in TABLES:
             if _is_left_side(left, name, other):

@@ -33,17 +33,24 @@ def read_toml(path: Path) -> dict[str, Any]:
 
 
 def _culprit(text: str, error: str) -> str:
-    """Names a character that looks like TOML's own, on the line of the error."""
+    """A sentence on the likely slip in the line of the error, if it shows one."""
     if not (place := re.search(r"at line (\d+)", error)):
         return ""
     bare = re.sub(_TEXT_OR_COMMENT, "", text.split("\n")[int(place[1]) - 1])
     if bare.lstrip().startswith("```"):
         return "That line is a Markdown code fence: delete it, and the one at the end. "
+    key, _, value = bare.rpartition("=") if "{" in bare else bare.partition("=")
+    if "{" not in bare and re.fullmatch(r"\s*(d\w+ ?/ ?dt|\w+'|\w+ ?[(\[].*[)\]])\s*", key):
+        return 'The key of an equation is the state\'s name alone, as in x = "-x + u". '
+    if re.search(r"\d ?%", value):
+        return "A number takes no per cent sign: write 5 % of a range of 2 as 0.1. "
     for character in bare:
         if not (character.isascii() and character.isprintable()):
             name = unicodedata.name(character, "a control character").lower()
             mend = "put that name in quotes" if character.isalpha() else "replace it"
             return f"That line has {character!r} (U+{ord(character):04X}, {name}): {mend}. "
+    if re.search(r"[*/^(]", value):
+        return 'Work a number out, and put a formula in quotes, as in x = "0.5*x + u". '
     return ""
 
 

@@ -16,7 +16,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
-from kmpc_opt.logs.columns.table import Table, without_unit
+from kmpc_opt.logs.columns.table import Table, check_value_count, without_unit
 from kmpc_opt.logs.formats.detection import read_table
 from kmpc_opt.logs.records import Segment, resample_run
 from kmpc_opt.logs.runs import Run, read_run
@@ -147,6 +147,10 @@ def guess_starter(
     notes = list[str]()
     table = read_table(log, options, [*states, *inputs, *([time] if time else [])])
     named = [table.find(name) for name in (*states, *inputs)]
+    # Unless both roles are given, every column is read in order to guess them.
+    used = len(named) + (time is not False) if states and inputs else len(table.names)
+    advice = "" if states and inputs else " with --state and --input"
+    check_value_count(table.source, table.row_count, used, advice)
     clock = table.find(time) if time else None if time is False else guess_clock(table, named)
     if clock is None:
         options = options.model_copy(update={"time": False})

@@ -68,7 +68,7 @@ def test_what_has_one_meaning_is_read_without_a_warning(table, typed, meant):
     ("table", "typed", "shown"),
     [
         *(("plant", f"0.5*x + {rest}", "per cent write 0.1,") for rest in (
-            "10% + u", "10 % + u", "10%-u", "10% - 0.1 + u", "10%*u", "10% u", "u*10%", "(10%)",
+            "10% + u", "10 % + u", "10%-u", "10 % +u", "10% - 0.1 + u", "10%*u", "10% u", "u*10%", "(10%)",
         )),
         ("plant", "x + a% - u", "a/100"),
         ("plant", "x + u % the input", "comment outside"),
@@ -94,6 +94,9 @@ def test_what_has_one_meaning_is_read_without_a_warning(table, typed, meant):
         ("plant", "np.max(x, 0) + u", "max(...)"),
         ("plant", "math.log(x, 2)", "log(x)/log(b)"),
         ("plant", "sin x + u", "sin(x)"),
+        ("plant", "sinx + u", "sin(x)"),
+        ("plant", "x + 1.000,5*u", "1000.5"),
+        ("dynamics", "x'' = -x + u", "Add a state"),
         ("plant", "sin^2(x) + u", "sin(x)^2"),
         ("plant", "|x| + u", "abs(x)"),
         ("plant", "sat(u) + x", "clip("),
@@ -179,6 +182,24 @@ def test_every_place_reads_refuses_and_warns_alike(place):
     assert "exp(-0.1*k)" in warnings_on(problem("plant", "x + u", **place("e^-0.1*k")))[0]
     with pytest.raises(InputError, match="per cent"):
         problem("plant", "x + u", **place("10% + k"))
+
+
+@pytest.mark.parametrize(
+    ("line", "shown"),
+    [
+        ('dx/dt = "-x + u"', "name alone"),
+        ('x(k+1) = "x + u"', "name alone"),
+        ('"dx/dt" = "-x + u"', 'x = "..." in [dynamics]'),
+        ('xdot = "-x + u"', 'x = "..." in [dynamics]'),
+        ("x = 0.5*x + u", "in quotes, as in"),
+        ("x = 5%", "per cent"),
+    ],
+)
+def test_an_equation_typed_as_a_line_of_the_file_is_shown_what_to_write(tmp_path, line, shown):
+    head = "sample_time = 1\nstates.x.limits = [-1, 1]\ninputs.u.limits = [-1, 1]\n[dynamics]\n"
+    (tmp_path / "typed.toml").write_text(f"{head}{line}\n")
+    with pytest.raises(InputError, match=re.escape(shown)):
+        load_problem(tmp_path / "typed.toml")
 
 
 def test_precedence_is_that_of_python():

@@ -83,13 +83,13 @@ class Table:
         )
 
 
-def check_value_count(source: str, rows: int, columns: int) -> None:
+def check_value_count(source: str, rows: int, columns: int, how_to_name: str = "") -> None:
     """Refuse more rows than a design could hold in memory."""
     if rows * columns > MAX_LOG_VALUES:
         raise InputError(
             f"{source}: {rows:,} rows of {columns} used columns are past the limit of "
             f"{MAX_LOG_VALUES:,} values. Keep at most {MAX_LOG_VALUES // columns:,} rows, by "
-            "logging a shorter time or less often, or name fewer columns."
+            "logging a shorter time or less often, or name fewer columns{how_to_name}."
         )
 
 
