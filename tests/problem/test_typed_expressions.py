@@ -68,7 +68,8 @@ def test_what_has_one_meaning_is_read_without_a_warning(table, typed, meant):
     ("table", "typed", "shown"),
     [
         *(("plant", f"0.5*x + {rest}", "per cent write 0.1,") for rest in (
-            "10% + u", "10 % + u", "10%-u", "10 % +u", "10% - 0.1 + u", "10%*u", "10% u", "u*10%", "(10%)",
+            "10% + u", "10 % + u", "10%-u", "10 % +u", "10% - 0.1 + u",
+            "10%*u", "10% u", "u*10%", "(10%)",
         )),
         ("plant", "x + a% - u", "a/100"),
         ("plant", "x + u % the input", "comment outside"),
