@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections import deque
+from collections.abc import Callable
 from dataclasses import astuple, dataclass, replace
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.progress import bar
 from kmpc_opt.solvers.linear import LinearProgram
 from kmpc_opt.tubes.slow_modes import slow_modes
 from kmpc_opt.tubes.tube import Support
@@ -15,6 +18,10 @@ from kmpc_opt.tubes.tube import Support
 MOST_ROWS = 4000
 _FEW_ROWS = 1000
 _FAST_SHARES = (0.1, 0.3, 0.6)
+_CUTS = 1e-9
+"""A row cuts a set if the set passes it by more than this, which is the LPs' own tolerance."""
+_SLOW_SIZE = 50
+"""From a history of this size on, a terminal set takes long enough to show its progress."""
 FAR = 100.0
 """No limit sees some directions of ξ. The LPs stop this far out, where real values are near 1."""
 
@@ -34,7 +41,12 @@ class TerminalSet:
     def support(self, rows: Array) -> Array:
         program = LinearProgram(self.G.shape[1], -FAR, FAR)
         program.add_rows(self.G, -np.inf, self.g)
-        return np.array([program.maximise(row) for row in rows])
+        reached = np.empty(len(rows))
+        with _counter(self.G.shape[1]) as advance:
+            for i, row in enumerate(rows):
+                reached[i] = program.maximise(row)
+                advance()
+        return reached
 
     def invariant(self, Phi: Array, noise: Support) -> bool:
         """Whether Φ ξ + w stays in the set, for every ξ in it and every w."""
@@ -80,23 +92,35 @@ def _admissible(limits: TerminalSet, Phi: Array, noise: Support, most: int) -> T
     queue = deque(zip(limits.G, limits.g, range(len(limits.g)), strict=True))
     program = LinearProgram(len(Phi), -FAR, FAR)
     found: list[tuple[Array, float, int]] = []
-    while queue:
-        row, offset, origin = queue.popleft()
-        if offset < 0 or len(found) >= most:
-            return None
-        if program.maximise(row) > offset + 1e-9:
-            program.add_rows(row[None], -np.inf, offset)
-            found.append((row, offset, origin))
-            queue.append((row @ Phi, offset - limits.factor[origin] * float(noise(row)), origin))
-    if not found:
-        return TerminalSet(limits.G[:0], limits.g[:0], limits.owner[:0], limits.factor[:0])
-    G, g, origins = (np.array(part) for part in zip(*found, strict=True))
-    kept = np.ones(len(g), dtype=bool)
-    for i in range(len(g)):
-        program.set_row(i, -np.inf, g[i] + 1)
-        kept[i] = program.maximise(G[i]) > g[i] + 1e-9
-        program.set_row(i, -np.inf, g[i] if kept[i] else np.inf)
+    with _counter(len(Phi)) as advance:
+        while queue:
+            row, offset, origin = queue.popleft()
+            if offset < 0 or len(found) >= most:
+                return None
+            advance()
+            if program.maximise(row) > offset + _CUTS:
+                program.add_rows(row[None], -np.inf, offset)
+                found.append((row, offset, origin))
+                earlier = offset - limits.factor[origin] * float(noise(row))
+                queue.append((row @ Phi, earlier, origin))
+        if not found:
+            return TerminalSet(limits.G[:0], limits.g[:0], limits.owner[:0], limits.factor[:0])
+        G, g, origins = (np.array(part) for part in zip(*found, strict=True))
+        # A row is redundant if the others still keep it once it has been eased.
+        kept = np.ones(len(g), dtype=bool)
+        for i in range(len(g)):
+            advance()
+            program.set_row(i, -np.inf, g[i] + 1)
+            kept[i] = program.maximise(G[i]) > g[i] + _CUTS
+            program.set_row(i, -np.inf, g[i] if kept[i] else np.inf)
     return TerminalSet(G[kept], g[kept], limits.owner[origins[kept]], limits.factor[origins[kept]])
+
+
+def _counter(size: int) -> contextlib.AbstractContextManager[Callable[[], object]]:
+    """Counts the LPs on a bar, where a history of that size makes them slow."""
+    if size < _SLOW_SIZE:
+        return contextlib.nullcontext(lambda: None)
+    return bar("Working on the terminal set", " rows")
 
 
 def two_sided(

@@ -36,6 +36,7 @@ from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.formulation.blocks import Builder
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.controllers.linear.tuning import TUNING
+from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.tubes.terminal import FAR
 
 _LEAST_TERMINAL_SCALE = 2 / FAR
@@ -167,6 +168,11 @@ def build(blueprint: Blueprint, free_multipliers: bool = False) -> LinearInstanc
         + (blueprint.tube_weight or TUNING.first_tube_weight) * price
     )
     return b.finish(cost, span, list(m.multiplier.values()) if free_multipliers else ())
+
+
+def coefficients_per_stage(system: DelayedSystem, directions: int) -> int:
+    """About how many a stage has, for a Z with that many pairs of facets. Most are in Λ b_w."""
+    return 2 * directions * system.size * (len(system.state_lags) + 3)
 
 
 def _shrinking(f: Array, lags: tuple[int, ...]) -> float:

@@ -11,16 +11,19 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.control.design import Design
-from kmpc_opt.controllers.a_kmpc.model import build
+from kmpc_opt.controllers.a_kmpc.model import build, coefficients_per_stage
 from kmpc_opt.controllers.a_kmpc.tube_weight import tuned_blueprint
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.controllers.linear.offline.sets import limits_on_history, with_terminal
+from kmpc_opt.controllers.linear.offline.size import too_many_coefficients
 from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclusion_check
 from kmpc_opt.controllers.linear.tuning import TUNING
-from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel
+from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.tubes.terminal import TerminalSet
 from kmpc_opt.tubes.tube import Tube, find_tube, thin
@@ -40,6 +43,13 @@ class AKmpc(PaperScheme):
         "multiplier": "Λ[facet, row of H_w]",
     }
 
+    def usable(self, problem: Problem, fits: tuple[Fit, ...]) -> tuple[Fit, ...]:
+        """Z has at least a pair of facets for each observable, which may already be too many."""
+        fits = super().usable(problem, fits)
+        system = min((fit.model.system for fit in fits), key=lambda system: system.size)
+        _check_size(problem.source, problem.spec, system, system.size)
+        return fits
+
     def weights(self, spec: Spec, model: KoopmanModel) -> Weights:
         """The usual weights, and the paper's q_s and q_u terms on the tube's centre."""
         plain = scaled_weights(spec, model)
@@ -56,7 +66,11 @@ class AKmpc(PaperScheme):
         varying = bool(candidate.bounds.envelope.slopes.any())
         usage = candidate.least_usage
         key = (candidate.fit, candidate.gain, sets.generators, sets.box, varying, usage)
-        return candidate.stages.get("shape", key, lambda: _shape(candidate)) or candidate.tube
+        tube = candidate.stages.get("shape", key, lambda: _shape(candidate)) or candidate.tube
+        if tube is not None:
+            source = candidate.fit.model.lifting.observables.problem.source
+            _check_size(source, candidate.spec, candidate.fit.model.system, len(tube.q))
+        return tube
 
     def complete(self, blueprint: Blueprint) -> Blueprint | None:
         """It ends in a multiple of the nominal loop's maximal admissible set under the full limits.
@@ -88,6 +102,13 @@ class AKmpc(PaperScheme):
 
     def build(self, blueprint: Blueprint, free_multipliers: bool) -> LinearInstance:
         return build(blueprint, free_multipliers)
+
+
+def _check_size(source: str, spec: Spec, system: DelayedSystem, directions: int) -> None:
+    horizon = spec.controller.horizon
+    per_stage = coefficients_per_stage(system, directions)
+    if horizon * per_stage > TUNING.most_coefficients:
+        raise too_many_coefficients(source, horizon, per_stage)
 
 
 def _shape(candidate: Candidate) -> Tube | None:

@@ -16,12 +16,13 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design, initial_state
+from kmpc_opt.controllers.a_kmpc.model import coefficients_per_stage
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.controllers.linear.start import start_is_feasible
 from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.errors import KmpcError
-from kmpc_opt.progress import log
+from kmpc_opt.progress import bar, log
 from kmpc_opt.simulation.closed_loop import closed_loop
 from kmpc_opt.simulation.world import World
 
@@ -30,22 +31,30 @@ def tuned_blueprint(design: Design) -> Blueprint:
     """The blueprint at the highest weight that costs little, or at the user's."""
     blueprint = design.blueprint
     weight = design.problem.spec.controller.tube_weight
+    assert blueprint.tube is not None
+    system = blueprint.model.system
+    size = blueprint.horizon * coefficients_per_stage(system, len(blueprint.tube.q))
+    if size > TUNING.most_tried_coefficients:
+        weight = TUNING.tube_weights[-1] if weight == "auto" else weight
+        return replace(blueprint, tube_weight=weight)
     few = TUNING.free_centre_stages
-    can_shorten = blueprint.horizon - design.model.system.tau >= 2 * few
+    can_shorten = blueprint.horizon - system.tau >= 2 * few
     if weight != "auto" and not can_shorten:
         return replace(blueprint, tube_weight=weight)
     log.info("Trying the tube's weight on the closed loop")
     convex = design.with_fixed_multipliers()
     start = _start(design)
+    with bar("Trying the tube's weight", " runs") as advance:
 
-    @functools.cache
-    def cost(weight: float, stages: int | None = None) -> float:
-        trial = replace(blueprint, tube_weight=weight, centre_stages=stages)
-        return _loop_cost(replace(convex, blueprint=trial), start)
+        @functools.cache
+        def cost(weight: float, stages: int | None = None) -> float:
+            advance()
+            trial = replace(blueprint, tube_weight=weight, centre_stages=stages)
+            return _loop_cost(replace(convex, blueprint=trial), start)
 
-    if weight == "auto":
-        weight = _highest_cheap(cost)
-    shorten = can_shorten and cost(weight, few) < TUNING.little_dearer * cost(weight)
+        if weight == "auto":
+            weight = _highest_cheap(cost)
+        shorten = can_shorten and cost(weight, few) < TUNING.little_dearer * cost(weight)
     return replace(blueprint, tube_weight=weight, centre_stages=few if shorten else None)
 
 

@@ -15,6 +15,19 @@ import numpy as np
 
 @dataclass(frozen=True)
 class Tuning:
+    # Size.
+    longest_history: int = 800
+    """The time for a terminal set grows as about the fourth power of the stacked history's size."""
+    most_coefficients: int = 3_000_000
+    """In an online problem. Each takes some 600 bytes while the model is built and compiled."""
+    most_tube_coefficients: int = 1_000_000
+    """In the reachable tube's radii. Past this, rows of w keep their constant bound."""
+    negligible_response: float = 1e-12
+    """A residual whose effect has faded to this counts at its constant bound, with no variable."""
+    slow_history: int = 100
+    slow_plan: int = 2000
+    """From this history, or this many nominal states in a plan, each slow stage is announced."""
+
     # Ranking the candidates.
     shortlisted_fits: int = 2
     """The fits that go on to a terminal set and a proof, which take most of a design's time."""
@@ -68,6 +81,8 @@ class Tuning:
     """A rise in the loop's cost by less than this factor does not count."""
     free_centre_stages: int = 4
     """The tube's centre takes most of a step's time, and its first stages do most of its work."""
+    most_tried_coefficients: int = 500_000
+    """On a larger problem the trial runs take many minutes, so "auto" takes the last weight."""
     trial_steps: int = 60
     """The length of a trial run, which covers the transient at the usual horizons."""
     trial_starts: tuple[float, ...] = (0.5, 0.25, 0.1)

@@ -22,41 +22,61 @@ from kmpc_opt.controllers.algebra import constraints, dot
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.formulation.blocks import Builder
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
+from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.tubes.stacked_loop import residual_responses, signal_rows
 
 
 def build(blueprint: Blueprint) -> LinearInstance:
     terminal = blueprint.terminal
-    sets = blueprint.uncertainty
     assert terminal is not None
-    b = Builder(blueprint, free_history=False)
-    m = b.model
-    N = b.N
-    n = b.frame.n
-    m.tube_radius = pyo.Var([(l, i) for l in range(1, N + 1) for i in b.signals if l < N or i < n])
+    sets = blueprint.uncertainty
+    builder = Builder(blueprint, free_history=False)
+    m = builder.model
+    N = builder.N
+    n = builder.frame.n
+    m.tube_radius = pyo.Var(
+        [(l, i) for l in range(1, N + 1) for i in builder.signals if l < N or i < n]
+    )
 
     def span(l: int, i: int) -> tuple[Any, Any]:
-        return b.nominal(l, i), m.tube_radius[l, i] if l else float(sets.output[i])
+        return builder.nominal(l, i), m.tube_radius[l, i] if l else float(sets.output[i])
 
-    b.declare_residual_bounds(list(range(N)), span)
-    responses = residual_responses(b.system, blueprint.gain, N)
+    builder.declare_residual_bounds(list(range(N)), span)
+    responses = residual_responses(builder.system, blueprint.gain, N)
     varying = sets.envelope.rows_varying
-    bounds = [m.residual_bound[l, i] for l in range(N) for i in b.rows if varying[i]]
+    bounds = [m.residual_bound[l, i] for l in range(N) for i in builder.rows if varying[i]]
 
-    def tightening(row: Array, l: int) -> Any:
-        """The most that the residuals of stages 0 to l - 1 can move row · ξ_l."""
-        G = (row @ responses[:l])[::-1]
-        steady = np.abs(G[:, ~varying]) @ sets.envelope.offset[~varying]
-        constant = (steady + sets.disturbance_support(G)).sum()
-        return dot(np.abs(G[:, varying]).ravel(), bounds, constant)
+    def tightening(response: Array, l: int) -> Any:
+        """The most that the residuals of stages 0 to l - 1 can move a row with that response."""
+        by_stage = response[:l][::-1]
+        weights = np.abs(by_stage[:, varying])
+        faded = weights * (weights < TUNING.negligible_response)
+        fixed = np.abs(by_stage[:, ~varying]) @ sets.envelope.offset[~varying]
+        constant = (fixed + faded @ sets.box[varying] + sets.disturbance_support(by_stage)).sum()
+        return dot((weights - faded).ravel(), bounds, constant)
 
-    Y = signal_rows(n, blueprint.gain)
+    of_signals = [row @ responses for row in signal_rows(n, blueprint.gain)]
     m.tube_growth = constraints(
         {
-            (l, i): radius == tightening(Y[i], l) + float(sets.margin(l)[i])
+            (l, i): radius == tightening(of_signals[i], l) + float(sets.margin(l)[i])
             for (l, i), radius in m.tube_radius.items()
         }
     )
-    b.declare_stage_limits(1, span)
-    b.declare_terminal_set([tightening(row, N) for row in terminal.G])
-    return b.finish(b.nominal_cost(), span)
+    builder.declare_stage_limits(1, span)
+    builder.declare_terminal_set([tightening(row @ responses, N) for row in terminal.G])
+    return builder.finish(builder.nominal_cost(), span)
+
+
+def coefficients_by_row(blueprint: Blueprint) -> Array:
+    """About how many coefficients each row of w adds to the model, if its bound is a variable.
+
+    They grow as the square of the horizon, for as long as the response to that row has not faded.
+    """
+    system = blueprint.model.system
+    N = blueprint.horizon
+    Y = signal_rows(blueprint.model.frame.n, blueprint.gain)
+    responses = residual_responses(system, blueprint.gain, N)
+    alive = np.abs(Y @ responses) >= TUNING.negligible_response
+    in_radii = np.arange(N, 0, -1) @ alive.sum(axis=1)
+    terminal_rows = 2 * system.stacked_size
+    return np.asarray(in_radii + terminal_rows * alive.any(axis=1).sum(axis=0))

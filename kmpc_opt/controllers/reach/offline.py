@@ -21,7 +21,7 @@ from kmpc_opt.controllers.linear.offline.sets import (
 )
 from kmpc_opt.controllers.linear.scheme import LinearScheme
 from kmpc_opt.controllers.linear.tuning import TUNING
-from kmpc_opt.controllers.reach.model import build
+from kmpc_opt.controllers.reach.model import build, coefficients_by_row
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.identify import Fit
@@ -114,7 +114,10 @@ def _terminal_radius(blueprint: Blueprint, wanted: float) -> float | None:
 
 
 def _without_idle_hinges(blueprint: Blueprint) -> Blueprint:
-    """Rows that barely reach any limit take their constant bound, which needs no variables."""
+    """Rows that barely reach any limit take their constant bound, which needs no variables.
+
+    So do as many more as it takes to keep the online problem within its size.
+    """
     by_residual, _ = _effects(blueprint)
     sets = blueprint.uncertainty
     room = blueprint.model.frame.room
@@ -123,6 +126,9 @@ def _without_idle_hinges(blueprint: Blueprint) -> Blueprint:
     idle = np.zeros(len(taken), dtype=bool)
     idle[order] = np.cumsum(taken[order]) <= TUNING.idle_usage
     phi = sets.envelope
+    by_effect = order[::-1]
+    coefficients = coefficients_by_row(blueprint) * (phi.rows_varying & ~idle)
+    idle[by_effect] |= np.cumsum(coefficients[by_effect]) > TUNING.most_tube_coefficients
     envelope = Envelope(
         np.where(idle, sets.box, phi.offset), phi.slopes * ~idle[:, None, None], phi.knots
     )

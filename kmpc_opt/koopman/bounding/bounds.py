@@ -16,6 +16,7 @@ from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel, lift
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples, highest
 from kmpc_opt.problem.schema import ModelSpec
+from kmpc_opt.progress import counting
 
 FLOOR = 1e-6
 """Added to every bound on w, so that rounding in a solver cannot leave the tube."""
@@ -150,7 +151,8 @@ def _fit_envelope(
     searched = peaks
     offset = residuals[:, :size].max(axis=0)
     slopes = np.zeros((size, peaks.z.shape[1], len(knots)))
-    for i in np.flatnonzero(offset > FLOOR).tolist() if len(knots) else ():
+    inexact = np.flatnonzero(offset > FLOOR).tolist() if len(knots) else []
+    for i in counting(inexact, "Fitting the error bound", " rows") if inexact else ():
         samples = peaks
         residual = residuals[:, i]
         for _ in range(_ROUNDS):

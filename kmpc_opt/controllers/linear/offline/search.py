@@ -18,6 +18,7 @@ from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.controllers.linear.offline.ranking import Lineup
+from kmpc_opt.controllers.linear.offline.size import small_enough
 from kmpc_opt.controllers.linear.start import suited_to_start
 from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.controllers.linear.variant import LinearVariant
@@ -125,8 +126,9 @@ class Search:
         check_start(problem, found.evidence)
         self.start = initial_state(problem, found.fits[0].model)
         self._worth_a_proof: set[Candidate] = set()
+        self._fits = small_enough(problem, found.fits)
         self._refuse_early()
-        self.lineup = Lineup(variant, self.spec, variant.usable(problem, found.fits), stages)
+        self.lineup = Lineup(variant, self.spec, variant.usable(problem, self._fits), stages)
 
     @property
     def first_scale(self) -> float:
@@ -144,7 +146,7 @@ class Search:
         """Why ``design`` found none. ``has_design`` tries the problem with other keys."""
         first = next(iter(self.lineup), None)
         if first is None:
-            fit = self.found.fits[-1]
+            fit = self._fits[-1]
             return self.variant.without_candidates(self.problem, fit, self.lineup.stabilised)
         scale = self._largest_scale
         advice = smaller_tube(self.problem, scale, has_design) if scale else None
@@ -158,6 +160,7 @@ class Search:
             blueprint = self._proved_blueprint(candidate, scale)
             if blueprint is None:
                 continue
+            log.info("Checking the design")
             audit = self.variant.audit(blueprint)
             design = self._finish(candidate.proved, blueprint, scale, audit)
             if all(check.passed for check in audit):
@@ -183,8 +186,8 @@ class Search:
         frame = self.found.fits[0].model.frame
         if frame.room.min() <= TUNING.least_room:
             raise diagnosis.no_room_at_setpoint(self.problem, frame.names[frame.room.argmin()])
-        if not any(fit.structure.stabilisable for fit in self.found.fits):
-            raise diagnosis.not_stabilisable(self.problem, self.found.fits[-1])
+        if not any(fit.structure.stabilisable for fit in self._fits):
+            raise diagnosis.not_stabilisable(self.problem, self._fits[-1])
 
     def _proved_blueprint(self, candidate: Candidate, scale: float) -> Blueprint | None:
         """The blueprint at that scale on the proved bounds, if the start has a plan under it.
@@ -200,8 +203,12 @@ class Search:
         """The same on the candidate's own bounds. It is remembered by all that it depends on."""
 
         def build() -> Blueprint | None:
+            self._announce(candidate, "Finding the terminal set")
             blueprint = self.variant.blueprint(candidate, scale)
-            return blueprint and suited_to_start(blueprint, self._history(candidate))
+            if blueprint is None:
+                return None
+            self._announce(candidate, "Planning from the start")
+            return suited_to_start(blueprint, self._history(candidate))
 
         bounds = candidate.bounds
         inputs = (
@@ -216,6 +223,13 @@ class Search:
             self.start,
         )
         return self.stages.get("blueprint", inputs, build)
+
+    def _announce(self, candidate: Candidate, stage: str) -> None:
+        """A small problem passes these stages many times a second, and so stays silent."""
+        system = candidate.fit.model.system
+        plan = system.size * self.spec.controller.horizon
+        if system.stacked_size >= TUNING.slow_history or plan >= TUNING.slow_plan:
+            log.info("%s (%s)", stage, candidate.fit.model.fit)
 
     def _history(self, candidate: Candidate) -> Array:
         """The start, in that candidate's own lifting."""
@@ -247,7 +261,6 @@ class Search:
             factors = scale * blueprint.uncertainty.factors
             bounds, warnings = candidate.replayed.report(bounds, factors)
             notes += warnings
-        log.info("Checking the design")
         return Design(
             problem=self.problem,
             blueprint=blueprint,
