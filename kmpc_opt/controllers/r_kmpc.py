@@ -2,6 +2,7 @@
 
 minimise    Σ_l ‖ŝ_l‖²_Q + ‖û_l‖²_R  +  ‖ŝ_N‖²_P + Σ_j ‖ŝ_{N-j}‖²_S
 subject to  nominal_dynamics   ŝ_{l+1} = A ŝ_l + A_d ŝ_{l-τ} + B û_l
+            control_law        u = û_0 + K (s - ŝ_0) + K_d (s_{-τ} - ŝ_{-τ})
             initial_tube       s_{-j} - ŝ_{-j} ∈ Z,  j = 0 ... τ
             state_limit        C ŝ_l ∈ X ⊖ C Z ⊖ V
             input_limit        û_l ∈ U ⊖ K Z ⊖ K_d Z
@@ -32,27 +33,29 @@ def build(blueprint: Blueprint) -> LinearInstance:
     tube = blueprint.tube
     terminal = blueprint.terminal
     assert tube is not None and terminal is not None
-    b = Builder(blueprint, free_history=True)
-    m = b.model
-    tau = b.system.tau
+    builder = Builder(blueprint, free_history=True)
+    m = builder.model
+    tau = builder.system.tau
     radius = (blueprint.extent + blueprint.uncertainty.output).tolist()
 
     def span(l: int, i: int) -> tuple[Any, float]:
-        return b.nominal(l, i), radius[i]
+        return builder.nominal(l, i), radius[i]
 
     m.initial_tube = constraints(
         {
-            (l, p): pyo.inequality(-q, b.error(l, h), q)
+            (l, p): pyo.inequality(-q, builder.error(l, h), q)
             for l in range(-tau, 1)
             for p, (h, q) in enumerate(zip(tube.H, tube.q.tolist(), strict=True))
         }
     )
-    b.declare_stage_limits(-tau, span)
-    b.declare_terminal_set([0.0] * len(terminal.g))
-    return b.finish(b.nominal_cost(), span)
+    builder.declare_stage_limits(-tau, span)
+    builder.declare_terminal_set([0.0] * len(terminal.g))
+    return builder.finish(builder.nominal_cost(), span)
 
 
 class RKmpc(PaperScheme):
+    """The paper's robust controller, which is a rigid tube MPC."""
+
     name = "r-kmpc"
     varying = False
 

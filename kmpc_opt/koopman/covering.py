@@ -8,6 +8,9 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.linear import LinearProgram
 
 _BATCH = 25
+"""The rows that are added at once. An LP has about as many that bind."""
+_VIOLATED = 1e-7
+"""A row counts as violated from this share of the largest h. Calibration covers the rest."""
 
 
 class Cover:
@@ -33,7 +36,7 @@ class Cover:
             self._program.maximise(-self._cost)
             theta = np.maximum(self._program.point, 0)
             shortfall = np.where(self._added, 0.0, self._h - self._G @ theta)
-            short = np.flatnonzero(shortfall > 1e-7)
+            short = np.flatnonzero(shortfall > _VIOLATED)
             if not len(short):
                 return theta * self._size
             worst = short[np.argsort(-shortfall[short])[:_BATCH]]

@@ -32,8 +32,14 @@ class Frame:
     @classmethod
     def of(cls, spec: Spec, centre: Array, admissible: Array) -> Frame:
         bounds = np.array([item.bound for item in spec.disturbances.values()], dtype=float)
-        names = tuple(spec.states), tuple(spec.inputs), tuple(spec.disturbances)
-        return cls(*names, centre, admissible, bounds)
+        return cls(
+            states=tuple(spec.states),
+            inputs=tuple(spec.inputs),
+            disturbances=tuple(spec.disturbances),
+            centre=centre,
+            admissible=admissible,
+            disturbance_bound=bounds,
+        )
 
     @property
     def n(self) -> int:
@@ -53,6 +59,7 @@ class Frame:
 
     @property
     def span(self) -> Array:
+        """The distance from the set-point to the farther limit, in the user's units."""
         return np.abs(self.admissible - self.centre[:, None]).max(axis=1)
 
     @property
@@ -65,7 +72,7 @@ class Frame:
 
     @property
     def room(self) -> Array:
-        """The distance from the set-point to the nearer limit."""
+        """The scaled distance from the set-point to the nearer limit."""
         return np.minimum(self.upper, -self.lower)
 
     @property

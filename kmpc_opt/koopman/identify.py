@@ -91,8 +91,9 @@ class Fit:
 
         def columns(samples: Samples) -> Iterator[Array]:
             X = np.column_stack([regressors(model.lifting, samples), np.ones(len(samples))])
-            shape = model.system.size, model.frame.m, X.shape[1]
-            return (X[:, used] for used in columns_read(evidence.reads, evidence.lags, *shape))
+            size = model.system.size
+            used = columns_read(evidence.reads, evidence.lags, size, model.frame.m, X.shape[1])
+            return (X[:, row] for row in used)
 
         return out_of_sample(model, evidence.recording, columns)
 
@@ -103,6 +104,8 @@ class Fit:
 
 @dataclass(frozen=True, eq=False)
 class Identification:
+    """The candidate fits, with what they were fitted on and the checks on both."""
+
     evidence: Evidence
     fits: tuple[Fit, ...]
     checks: tuple[Check, ...]
@@ -115,9 +118,8 @@ def identify(problem: Problem, rich: bool = True) -> Identification:
     seed = spec.fit_seed
     rng = np.random.default_rng(seed)
     if spec.data is not None:
-        from kmpc_opt.koopman.evidence.logged import (
-            from_logs,  # needs pandas, which is slow to import
-        )
+        # This is imported late because it needs pandas, which is slow to load.
+        from kmpc_opt.koopman.evidence.logged import from_logs
 
         log.info("Reading the logs")
         evidence = from_logs(problem, rich)

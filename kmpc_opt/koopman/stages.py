@@ -14,7 +14,9 @@ from kmpc_opt.registry import kind_of
 
 T = TypeVar("T")
 _KEPT = {"identification": 4, "evidence": 4, "terms": 4}
+"""The results that are kept of the stages that hold samples, which are large."""
 _KEPT_OTHERWISE = 256
+"""Enough for the gains, tubes and blueprints of a search for the scale."""
 _LOCK = threading.Lock()
 
 

@@ -20,7 +20,15 @@ from kmpc_opt.solvers import Status
 from kmpc_opt.solvers.sdp import solve_sdp
 
 _USABLE = (Status.optimal, Status.inaccurate)
+"""An inaccurate solution may do, since each one is checked by its eigenvalues."""
 _MARGINS = (1e-5, 1e-3)
+"""How negative Π is asked to be. The second is tried if the solver's rounding eats the first."""
+_CERTIFICATE_MARGIN = 1e-3
+"""How negative Π̃ is asked to be. Nothing is gained by a tight P there."""
+_MOST_FOR_CVXOPT = 7
+"""The most observables for which CVXOPT is the faster solver."""
+_ROUNDING = 1e-12
+"""An eigenvalue below this share of the largest has no certain sign."""
 
 
 @dataclass(frozen=True)
@@ -48,7 +56,7 @@ class Lmi:
 
 def chosen_solver(spec: Spec, size: int) -> str:
     """CVXOPT starts at once, and QICS is far faster on large blocks."""
-    return spec.controller.lmi_solver or ("cvxopt" if size <= 7 else "qics")
+    return spec.controller.lmi_solver or ("cvxopt" if size <= _MOST_FOR_CVXOPT else "qics")
 
 
 def gain_lmi(system: DelayedSystem, Q: Array, R: Array, K_d: Array | None = None) -> Lmi:
@@ -56,24 +64,27 @@ def gain_lmi(system: DelayedSystem, Q: Array, R: Array, K_d: Array | None = None
 
     A given ``K_d`` is kept, and K alone is sought.
     """
-    n, m = system.size, system.m
+    n = system.size
+    m = system.m
     A, B, I = (picos.Constant(matrix) for matrix in (system.A[0], system.B[0], np.eye(n)))
     root_Q, root_R = (picos.Constant(np.linalg.cholesky(weight).T) for weight in (Q, R))
     X = picos.SymmetricVariable("X", n)
     P_bound = picos.SymmetricVariable("P_bound", n)
     Y = picos.RealVariable("Y", (m, n))
-    stored = X
-    moves = (A * X + B * Y) // (root_Q * X) // (root_R * Y)
+    storage = X
+    successor = (A * X + B * Y) // (root_Q * X) // (root_R * Y)
     if system.tau:
         S = picos.SymmetricVariable("S_tilde", n)
         Y_d = picos.RealVariable("Y_d", (m, n)) if K_d is None else picos.Constant(K_d) * X
         delayed = (picos.Constant(system.A[1]) * X + B * Y_d) // (0 * I) // (root_R * Y_d)
-        stored = _diagonal(X - S, S)
-        moves = moves & delayed
-    spent = _diagonal(X, picos.Constant(np.eye(n + m)))
+        storage = _diagonal(X - S, S)
+        successor = successor & delayed
+    # By a Schur complement, Π ⪯ 0 says that storage ⪰ successorᵀ · inverse_weights⁻¹ · successor.
+    inverse_weights = _diagonal(X, picos.Constant(np.eye(n + m)))
+    schur_form = picos.block([[storage, successor.T], [successor, inverse_weights]])
     return Lmi.minimising(
         picos.trace(P_bound),
-        krasovskii_decrease=picos.block([[stored, moves.T], [moves, spent]]) >> 0,
+        krasovskii_decrease=schur_form >> 0,
         trace_bound=picos.block([[P_bound, I], [I, X]]) >> 0,
     )
 
@@ -81,6 +92,7 @@ def gain_lmi(system: DelayedSystem, Q: Array, R: Array, K_d: Array | None = None
 def find_gain(
     system: DelayedSystem, Q: Array, R: Array, K_d: Array | None, solver: str
 ) -> Array | None:
+    """The gain that ``gain_lmi`` gives, or None if the solver found no solution."""
     values = gain_lmi(system, Q, R, K_d).solve(solver)
     return None if values is None else read_gain(system, values, K_d)
 
@@ -137,8 +149,8 @@ def certificate_lmi(system: DelayedSystem, gain: Array, Q: Array, R: Array, M: A
     matrix = pi_tilde(system, gain, Q, R, M, P, S, gamma)
     return Lmi.minimising(
         trace + gamma,
-        robust_decrease=matrix << -1e-3 * np.eye(matrix.shape[0]),
-        cost_positive=P >> 1e-3 * np.eye(system.size),
+        robust_decrease=matrix << -_CERTIFICATE_MARGIN * np.eye(matrix.shape[0]),
+        cost_positive=P >> _CERTIFICATE_MARGIN * np.eye(system.size),
     )
 
 
@@ -157,9 +169,11 @@ def terminal_cost(
 
 
 def pi_holds(system: DelayedSystem, gain: Array, Q: Array, R: Array, cost: Array) -> bool:
+    """Whether Π ≺ 0 and P, S ≻ 0 for a terminal cost diag(P, S, ..., S), by eigenvalues."""
     now = system.state_slot(0)
     old = system.state_slot(system.tau)
-    return _negative(pi(system, gain, Q, R, cost[now, now], cost[old, old])) and _negative(-cost)
+    decrease = pi(system, gain, Q, R, cost[now, now], cost[old, old])
+    return _negative_definite(decrease) and _negative_definite(-cost)
 
 
 def residual_sector(system: DelayedSystem, gain: Array, lipschitz: dict[str, float]) -> Array:
@@ -171,16 +185,18 @@ def residual_sector(system: DelayedSystem, gain: Array, lipschitz: dict[str, flo
 
 
 def certify(system: DelayedSystem, gain: Array, Q: Array, R: Array, M: Array, solver: str) -> bool:
+    """Whether Π̃ ≺ 0 has a solution that its eigenvalues confirm."""
     values = certificate_lmi(system, gain, Q, R, M).solve(solver)
     if values is None:
         return False
     P = values["P"]
     S = values.get("S", values["P"])
     gamma = values["gamma"].item()
-    return all(map(_negative, (pi_tilde(system, gain, Q, R, M, P, S, gamma), -P, -S)))
+    return all(map(_negative_definite, (pi_tilde(system, gain, Q, R, M, P, S, gamma), -P, -S)))
 
 
 def _functional(system: DelayedSystem) -> tuple[Any, Any, Any]:
+    """The variables P and S of the Lyapunov-Krasovskii functional, and its trace."""
     P = picos.SymmetricVariable("P", system.size)
     if not system.tau:
         return P, None, picos.trace(P)
@@ -189,6 +205,7 @@ def _functional(system: DelayedSystem) -> tuple[Any, Any, Any]:
 
 
 def _congruent(T: Array, matrix: Any) -> Any:
+    """Tᵀ · matrix · T, for an array or a PICOS expression."""
     if isinstance(matrix, np.ndarray):
         return T.T @ matrix @ T
     return picos.Constant(T.T) * matrix * picos.Constant(T)
@@ -199,7 +216,7 @@ def _diagonal(first: Any, second: Any) -> Any:
     return picos.block([[first, zero], [zero.T, second]])
 
 
-def _negative(matrix: Array) -> bool:
+def _negative_definite(matrix: Array) -> bool:
     """Definite, by more than rounding could explain."""
     values = np.linalg.eigvalsh((matrix + matrix.T) / 2)
-    return bool(values[-1] < -1e-12 * np.abs(values).max())
+    return bool(values[-1] < -_ROUNDING * np.abs(values).max())

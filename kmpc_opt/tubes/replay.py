@@ -18,10 +18,15 @@ from kmpc_opt.koopman.bounding.bounds import FLOOR, Bounds
 from kmpc_opt.koopman.bounding.ordered import OrderedResiduals
 
 _LONGEST = 5000
+"""The most steps of the loop's response that are replayed."""
 _DIED_OUT = 1e-5
+"""A response this small is far below the error of the quantiles."""
 _LATE_GROWTH = 0.03
 """The share of the tube by which the box may still add to it past the horizon."""
+_QUANTILE_STAGES = 14
+"""Quantiles are taken at this many stages, spaced geometrically since the tube levels off."""
 _MOST_WIDENING = 2.0
+"""The most by which a short log widens the tube. Past that, a warning serves better."""
 _SHOWN = 3
 """A miss rate is shown at 95 % confidence by no miss in this many times its inverse."""
 
@@ -55,7 +60,7 @@ class ReplayedTube:
                 f"test stretch of the logs, and {asked} was asked. Log for longer, or raise "
                 "model.coverage."
             )
-        (sized, tested) = self.independent
+        sized, tested = self.independent
         rare = 1 / (1 - self.asked)
         if sized < rare or tested < _SHOWN * rare:
             notes.append(
@@ -69,6 +74,7 @@ class ReplayedTube:
 def replay(
     residuals: OrderedResiduals, F: Array, E: Array, C: Array, asked: float, horizon: int
 ) -> ReplayedTube:
+    """The tube that holds the share ``asked`` of the replayed errors, with its test."""
     responses = [C @ E]
     moved = F @ E
     while len(responses) <= horizon or (
@@ -80,11 +86,14 @@ def replay(
     sizing = residuals.values[~residuals.tested]
 
     # Quantiles are taken at some stages, and a stage between two takes the later one's.
-    stages = np.unique(np.r_[np.geomspace(1, horizon, 14).round(), len(G)]).astype(int)
+    stages = np.unique(np.r_[np.geomspace(1, horizon, _QUANTILE_STAGES).round(), len(G)]).astype(
+        int
+    )
     found = [_quantile(_errors(sizing, G[:l]), asked, residuals.overlap) for l in stages]
     widths = np.maximum.accumulate([width for width, _ in found])
     widths = widths[np.searchsorted(stages, np.arange(1, horizon + 2))] + FLOOR
 
+    # The box is the largest multiple of the one-step quantile whose sums stay inside the widths.
     box = _quantile(sizing, asked, residuals.overlap)[0]
     sums = np.abs(G).cumsum(axis=0) @ box
     with np.errstate(divide="ignore"):
@@ -97,9 +106,10 @@ def replay(
         np.abs(_errors(residuals.values, part)[residuals.tested]) / width
         for part, width in ((G[:1], first), (G, lasting))
     ]
-    counts = float(found[-1][1].min()), residuals.tested.sum() / residuals.overlap
+    sized_on = float(found[-1][1].min())
+    tested_on = residuals.tested.sum() / residuals.overlap
     margins = np.vstack([np.zeros(len(C)), margins])
-    return ReplayedTube(asked, share * box + FLOOR, margins, np.array(needs), counts)
+    return ReplayedTube(asked, share * box + FLOOR, margins, np.array(needs), (sized_on, tested_on))
 
 
 def _errors(residuals: Array, G: Array) -> Array:
@@ -119,7 +129,7 @@ def _quantile(errors: Array, asked: float, overlap: float) -> tuple[Array, Array
     Few samples seldom reach the tail, so a normal law's quantile then takes the place of theirs.
     The widening is that of Student's prediction interval.
     """
-    count = np.maximum(len(errors) / (overlap * _memory(errors)), 2.0)
+    count = np.maximum(len(errors) / (overlap * _correlation_time(errors)), 2.0)
     levels = np.minimum(asked + np.sqrt(asked * (1 - asked) / count), 1.0)
     seen = np.array([np.quantile(np.abs(e), q) for e, q in zip(errors.T, levels, strict=True)])
     z = scipy.special.ndtri((1 + asked) / 2)
@@ -129,7 +139,7 @@ def _quantile(errors: Array, asked: float, overlap: float) -> tuple[Array, Array
     return seen * np.minimum(widening, _MOST_WIDENING), count
 
 
-def _memory(errors: Array) -> Array:
+def _correlation_time(errors: Array) -> Array:
     """The steps to one independent sample: the sum of the correlations until they first vanish."""
     size = scipy.fft.next_fast_len(2 * len(errors), real=True)
     power = np.abs(scipy.fft.rfft(errors - errors.mean(axis=0), size, axis=0)) ** 2

@@ -17,7 +17,7 @@ from kmpc_opt.problem.schema import Spec
 from kmpc_opt.tubes import lmis, stacked_loop
 
 _MOST_FOR_BOTH = 12
-"""Past this many observables CVXOPT takes minutes."""
+"""Past this many observables CVXOPT takes minutes, so only the default solver is tried."""
 
 
 def solvers(spec: Spec, size: int) -> tuple[str, ...]:
@@ -48,7 +48,8 @@ def terminal_cost(
         cost = lmis.terminal_cost(scaled, gain @ _on_history(system, T), T.T @ Q @ T, R, solver)
         if cost is not None:
             back = _on_history(system, np.linalg.inv(T))
-            if lmis.pi_holds(system, gain, Q, R, cost := back.T @ cost @ back):
+            cost = back.T @ cost @ back
+            if lmis.pi_holds(system, gain, Q, R, cost):
                 return cost
     return None
 
@@ -69,4 +70,5 @@ def _attempts(
 
 
 def _on_history(system: DelayedSystem, T: Array) -> Array:
+    """The same change of coordinates for each lifted state of the history."""
     return np.kron(np.eye(system.tau + 1), T)

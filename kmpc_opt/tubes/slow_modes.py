@@ -12,8 +12,11 @@ import scipy.linalg
 from kmpc_opt.arrays import Array
 
 _DAMPING_LOST = 0.05
+"""The share of a pole's damping that speeding it up may cost, which bounds c."""
 _LEAST_SPEED_UP = 2.0
+"""A mode that allows a smaller c than this counts as fast."""
 _SPREAD = 30.0
+"""So does one whose c is this many times below the slowest mode's: the slow modes share one c."""
 
 
 def slow_modes(Phi: Array) -> tuple[Array, float] | None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 from collections import deque
 from collections.abc import Callable
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,12 +16,17 @@ from kmpc_opt.tubes.slow_modes import slow_modes
 from kmpc_opt.tubes.tube import Support
 
 MOST_ROWS = 4000
+"""A set that is still open after this many rows would make each step too slow."""
 _FEW_ROWS = 1000
+"""With slow modes, the exact set gets this many rows before they are sped up."""
 _FAST_SHARES = (0.1, 0.3, 0.6)
+"""The shares of each limit that are offered to the fast modes, until one is enough."""
 _CUTS = 1e-9
 """A row cuts a set if the set passes it by more than this, which is the LPs' own tolerance."""
 _SLOW_SIZE = 50
 """From a history of this size on, a terminal set takes long enough to show its progress."""
+TOLERANCE = 1e-7
+"""How far a checked set may pass a row: a tenth of what every tube allows for rounding."""
 FAR = 100.0
 """No limit sees some directions of ξ. The LPs stop this far out, where real values are near 1."""
 
@@ -39,6 +44,7 @@ class TerminalSet:
     factor: Array
 
     def support(self, rows: Array) -> Array:
+        """The largest value of each row on the set."""
         program = LinearProgram(self.G.shape[1], -FAR, FAR)
         program.add_rows(self.G, -np.inf, self.g)
         reached = np.empty(len(rows))
@@ -48,10 +54,18 @@ class TerminalSet:
                 advance()
         return reached
 
+    def intersection(self, other: TerminalSet) -> TerminalSet:
+        return TerminalSet(
+            G=np.vstack([self.G, other.G]),
+            g=np.concatenate([self.g, other.g]),
+            owner=np.vstack([self.owner, other.owner]),
+            factor=np.concatenate([self.factor, other.factor]),
+        )
+
     def invariant(self, Phi: Array, noise: Support) -> bool:
         """Whether Φ ξ + w stays in the set, for every ξ in it and every w."""
         reached = self.support(self.G @ Phi) + self.factor * noise(self.G)
-        return bool((reached <= self.g + 1e-7).all())
+        return bool((reached <= self.g + TOLERANCE).all())
 
 
 def maximal_admissible_set(limits: TerminalSet, Phi: Array, noise: Support) -> TerminalSet | None:
@@ -81,14 +95,15 @@ def _sped_up(
     for share in _FAST_SHARES:
         if (fast := part(I - slow, share, 1.0)) is not None:
             rest = part(slow, 1 - share, c)
-            return rest and TerminalSet(
-                *map(np.concatenate, zip(*map(astuple, (rest, fast)), strict=True))
-            )
+            return rest and rest.intersection(fast)
     return None
 
 
 def _admissible(limits: TerminalSet, Phi: Array, noise: Support, most: int) -> TerminalSet | None:
-    """A row that cuts the set is added, and its image one step earlier joins the queue."""
+    """Gilbert and Tan's iteration, one row at a time, with at ``most`` so many rows.
+
+    A row that cuts the set is added, and the same limit one step later joins the queue.
+    """
     queue = deque(zip(limits.G, limits.g, range(len(limits.g)), strict=True))
     program = LinearProgram(len(Phi), -FAR, FAR)
     found: list[tuple[Array, float, int]] = []
@@ -101,8 +116,8 @@ def _admissible(limits: TerminalSet, Phi: Array, noise: Support, most: int) -> T
             if program.maximise(row) > offset + _CUTS:
                 program.add_rows(row[None], -np.inf, offset)
                 found.append((row, offset, origin))
-                earlier = offset - limits.factor[origin] * float(noise(row))
-                queue.append((row @ Phi, earlier, origin))
+                tightened = offset - limits.factor[origin] * float(noise(row))
+                queue.append((row @ Phi, tightened, origin))
         if not found:
             return TerminalSet(limits.G[:0], limits.g[:0], limits.owner[:0], limits.factor[:0])
         G, g, origins = (np.array(part) for part in zip(*found, strict=True))

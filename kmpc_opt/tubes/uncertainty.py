@@ -18,8 +18,8 @@ from kmpc_opt.tubes.replay import ReplayedTube
 class Uncertainty:
     """W̄ = generators · [-1, 1]^d ⊕ [-box, box], and V = [-output, output].
 
-    ``output`` is padded with a zero for each input. ``factors`` multiplies the tightening of each
-    state's and input's limits. A replayed tube adds ``margins`` to it, by stage.
+    ``output`` is padded with a zero for each input. ``factors`` holds the back-off factor by
+    which each signal's tightening is multiplied. A replayed tube adds ``margins``, by stage.
     """
 
     generators: Array
@@ -40,6 +40,7 @@ class Uncertainty:
         return cls(model.D * scales, bounds.box, bounds.envelope, output, factors)
 
     def times(self, scale: float) -> Uncertainty:
+        """The same sets at ``scale`` times their size."""
         return replace(
             self,
             generators=scale * self.generators,
@@ -56,6 +57,7 @@ class Uncertainty:
         return self.output + self.margins[min(stage, len(self.margins) - 1)]
 
     def replayed(self, tube: ReplayedTube) -> Uncertainty:
+        """With a replayed tube's small box and margins in place of the worst-case bound."""
         envelope = Envelope.constant(tube.box, self.envelope.slopes.shape[1])
         return replace(self, box=tube.box, envelope=envelope, margins=tube.margins)
 

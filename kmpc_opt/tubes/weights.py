@@ -13,6 +13,10 @@ from kmpc_opt.problem.schema import Spec
 
 _LEAST = 1e-4
 """The least weight on an entry of the lifted state, beside the greatest: Q must be definite."""
+_INPUT_WEIGHT = 0.1
+"""The default weight of an input at the end of its range, where that of a state is 1."""
+_ROUNDING = 1e-14
+"""Entries of Q below this are left by its eigendecomposition, and would only fill the QP."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,19 +41,23 @@ class Weights:
 def signal_weights(spec: Spec, frame: Frame) -> Array:
     """Each state's and input's weight in the user's units. The defaults are unit-free."""
     given = [signal.weight for signal in spec.signals.values()]
-    default = np.r_[np.ones(frame.n), np.full(frame.m, 0.1)] / frame.span**2
+    default = np.r_[np.ones(frame.n), np.full(frame.m, _INPUT_WEIGHT)] / frame.span**2
     return np.array([d if g is None else g for g, d in zip(given, default, strict=True)])
 
 
 def scaled_weights(spec: Spec, model: KoopmanModel) -> Weights:
+    """Q on the lifted state and R, divided by the greatest weight of a state."""
     frame = model.frame
-    n = model.frame.n
+    n = frame.n
     size = model.lifting.size
     on_signals = signal_weights(spec, frame) * frame.unit**2
-    others = model.lifting.inverse[n if spec.lifting.include_state else 0 :]
-    Q = np.diag(np.r_[on_signals[:n], np.zeros(size - n)]) + spec.lifting.weight * others.T @ others
+    observables = model.lifting.inverse[n if spec.lifting.include_state else 0 :]
+    Q = (
+        np.diag(np.r_[on_signals[:n], np.zeros(size - n)])
+        + spec.lifting.weight * observables.T @ observables
+    )
     unit = float(on_signals[:n].max() or on_signals.max())
     values, vectors = np.linalg.eigh(Q / unit)
     Q = (vectors * np.maximum(values, _LEAST)) @ vectors.T
-    Q[np.abs(Q) < 1e-14] = 0
+    Q[np.abs(Q) < _ROUNDING] = 0
     return Weights((Q + Q.T) / 2, np.diag(on_signals[n:] / unit), np.zeros(n + frame.m), unit)

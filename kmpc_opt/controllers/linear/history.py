@@ -13,6 +13,9 @@ from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.frame import describe_point
 from kmpc_opt.problem.problem import Problem
 
+_RUNAWAY = 1e6
+"""An unstable model's predictions stop at this scaled size, so that they stay finite."""
+
 
 class History:
     """Builds and shifts such vectors. It holds none, so a rejected measurement changes nothing."""
@@ -21,13 +24,20 @@ class History:
         self._model = model
         frame = model.frame
         system = model.system
-        self._centre, self._unit = frame.centre[: frame.n], frame.unit[: frame.n]
+        self._centre = frame.centre[: frame.n]
+        self._unit = frame.unit[: frame.n]
         self._lifted = system.state_slot(0)
         self._states = slice(system.stacked_size, system.stacked_size + frame.n)
         self._input = system.input_slot(1) if system.delta else None
-        counts = system.size * (system.tau + 1), frame.m * system.delta, frame.n * (system.tau + 1)
-        ages = np.repeat([system.size, frame.m, frame.n], counts)
-        self._shift = np.maximum(np.arange(len(ages)) - ages, 0)
+        # A shift fills each entry from the one a step newer, which lies one stride before it.
+        strides = np.concatenate(
+            [
+                np.full(system.size * (system.tau + 1), system.size),
+                np.full(frame.m * system.delta, frame.m),
+                np.full(frame.n * (system.tau + 1), frame.n),
+            ]
+        )
+        self._shift = np.maximum(np.arange(len(strides)) - strides, 0)
 
     def following(self, history: Array, x: Array, u: Array) -> Array:
         """The history after the scaled input u was applied and the state x was measured."""
@@ -43,7 +53,8 @@ class History:
         A, B = self._model.system.stacked
         shifted = history[self._shift]
         with np.errstate(all="ignore"):
-            shifted[: len(A)] = np.clip(np.nan_to_num(A @ history[: len(A)] + B @ u), -1e6, 1e6)
+            prediction = np.nan_to_num(A @ history[: len(A)] + B @ u)
+        shifted[: len(A)] = np.clip(prediction, -_RUNAWAY, _RUNAWAY)
         shifted[self._states] = shifted[: len(self._centre)]
         return shifted
 
@@ -55,8 +66,8 @@ class History:
         if past is not None:
             states[1:] = past[::-1]
         moves = np.zeros((system.delta, frame.m)) if inputs is None else frame.scale_inputs(inputs)
-        parts = [self._lift(state) for state in states], moves[::-1], frame.scale_states(states)
-        return np.concatenate([np.ravel(part) for part in parts])
+        lifted = [self._lift(state) for state in states]
+        return np.concatenate([*lifted, moves[::-1].ravel(), frame.scale_states(states).ravel()])
 
     def resting(self, problem: Problem, x: Array) -> Array:
         """The history of a start at x, of which no more is known."""

@@ -22,10 +22,20 @@ FLOOR = 1e-6
 """Added to every bound on w, so that rounding in a solver cannot leave the tube."""
 
 LIPSCHITZ = ("L_s", "L_sd", "L_u", "L_w", "L_v")
+"""The paper's Lipschitz constants, as a design names them."""
 
 _EXACT = 1e-9
+"""A scaled residual below this is the rounding of an exact model."""
 _ROUNDS = 3
+"""How often φ is refitted around the points that a search finds above it."""
 _MOST_FITTED = 30_000
+"""More samples than this slow the LPs, and barely move a bound that the rest then raise."""
+_CLIMBED_FROM = 50
+"""The worst samples of each row from which a search of the plant sets out."""
+_NEARLY_COVERED = 0.005
+"""An excess over φ below this share needs no refit, since calibration covers it cheaply."""
+_NEAR_SAMPLES = 500
+"""Samples that are moved close to the set-point, where a Lipschitz bound is most tested."""
 
 
 class Predictor(Protocol):
@@ -110,12 +120,21 @@ def calibrate(
     if not envelope.slopes.any():
         envelope = Envelope.constant(box[:size], envelope.slopes.shape[1])
     output = np.where(box[size:] > _EXACT, box[size:], 0.0)
-    counts = int(misses.sum()), len(misses), uncalibrated
-    return Bounds(box[:size] + FLOOR, envelope.times(1.0, FLOOR), output, *counts)
+    return Bounds(
+        box=box[:size] + FLOOR,
+        envelope=envelope.times(1.0, FLOOR),
+        output=output,
+        misses=int(misses.sum()),
+        tested=len(misses),
+        uncalibrated_miss_rate=uncalibrated,
+    )
 
 
 def knots_for(spec: ModelSpec, evidence: Evidence) -> Array:
-    """Logs get a constant bound by default: they seldom visit every part of the region."""
+    """The magnitudes at which φ may bend. A constant bound has none.
+
+    Logs get a constant bound by default, since they seldom visit every part of the region.
+    """
     if spec.bound in ("constant", "replayed") or (
         spec.bound == "auto" and evidence.sampler is None
     ):
@@ -126,16 +145,19 @@ def knots_for(spec: ModelSpec, evidence: Evidence) -> Array:
 
 def _peaks(model: Predictor, evidence: Evidence, rng: np.random.Generator) -> Samples:
     """Samples to cover, with the worst residual of each row that a search of the plant finds."""
-    samples = found = evidence.covering.thinned(_MOST_FITTED)
+    samples = evidence.covering.thinned(_MOST_FITTED)
     if evidence.sampler is None:
         return samples
+    found = samples
     residuals = np.abs(model.residuals(samples))
     for i in np.flatnonzero(residuals.max(axis=0) > _EXACT).tolist():
 
         def score(trial: Samples, i: int = i) -> Array:
             return np.abs(model.residuals(trial)[:, i])
 
-        found += evidence.sampler.climb(samples[highest(residuals[:, i], 50)], score, rng)
+        found += evidence.sampler.climb(
+            samples[highest(residuals[:, i], _CLIMBED_FROM)], score, rng
+        )
     return found
 
 
@@ -173,7 +195,7 @@ def _fit_envelope(
             samples = samples + found
             searched = searched + found
             residual = np.r_[residual, np.abs(model.residuals(found)[:, i])]
-            if excess(found).max() < 0.005:
+            if excess(found).max() < _NEARLY_COVERED:
                 break
     return Envelope(offset, slopes, knots), searched
 
@@ -197,9 +219,9 @@ def lipschitz_constants(model: KoopmanModel, evidence: Evidence, margin: float) 
 
     G, w, L_v = norms(evidence.covering)
     L = Cover(G.mean(axis=0) + 1e-3, G, w).solve()
-    held_out = (evidence.calibration + evidence.test).thinned(_MOST_FITTED - 500)
+    held_out = (evidence.calibration + evidence.test).thinned(_MOST_FITTED - _NEAR_SAMPLES)
     if evidence.sampler is not None:
-        some = held_out[:500]
+        some = held_out[:_NEAR_SAMPLES]
         near = some.z * np.geomspace(1e-7, 1e-2, len(some))[:, None]
         held_out += evidence.sampler.at(np.column_stack([near, 0 * some.w, some.k]))
     G, w, held_out_v = norms(held_out)

@@ -13,11 +13,15 @@ from kmpc_opt.koopman.bounding.periodic import STEP
 from kmpc_opt.koopman.bounding.slopes import slopes
 
 _MOST_BOXES = 4096
+"""The boxes that are bounded in one batch."""
 _FEW_BOXES = 600
 """A call to NumPy costs as much as some hundred boxes, so small batches are split more finely."""
 _MOST_OPEN = 100_000
+"""With more open boxes than this, the search will not end within its budget."""
 _THINNEST = 1e-10
+"""A box below this share of its variable's range is not split again."""
 _WITNESSES = 16
+"""The highest points of each batch that are kept, for raising φ where it fails."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +41,8 @@ class Hinges:
         rises = np.cumsum(self.weights)
         pieces = np.r_[-rises[::-1], 0.0, rises]
         peak = np.r_[-np.inf, kinks, np.inf][np.searchsorted(pieces, slope)]
-        first, last = np.searchsorted(kinks, low, "right"), np.searchsorted(kinks, high, "left")
+        first = np.searchsorted(kinks, low, "right")
+        last = np.searchsorted(kinks, high, "left")
         return pieces[np.minimum(first, last)], pieces[last], np.clip(peak, low, high)
 
 
@@ -60,7 +65,8 @@ class Tree:
             i: hinges[column] for i, column in enumerate(part.columns) if column in hinges
         }
         self._whole = np.array([key == STEP for key in self._keys])[:, None]
-        low, high = domain.low[part.columns, None], domain.high[part.columns, None]
+        low = domain.low[part.columns, None]
+        high = domain.high[part.columns, None]
         self._width = np.where(self._whole, 1.0, np.maximum(high - low, 1e-300))
         self._thinnest = np.maximum(_THINNEST * self._width, 1e-14 * np.abs(low))
         self._boxes = np.stack([low, high, 1.0 * (high > low)])
@@ -116,16 +122,18 @@ class Tree:
         whole = self._whole[along, 0]
         middle = np.where(np.isinf(high), 8 * low + 63, (low + high) / 2)
         middle = np.where(whole, np.floor(middle), middle)
-        left, right = boxes.copy(), boxes.copy()
-        left[1, along, each], right[0, along, each] = middle, np.minimum(middle + whole, high)
-        left[2, along, each] = right[2, along, each] = boxes[2, along, each] / 2
+        left = boxes.copy()
+        left[2, along, each] /= 2
+        right = left.copy()
+        left[1, along, each] = middle
+        right[0, along, each] = np.minimum(middle + whole, high)
         return np.concatenate([left, right], axis=2)
 
     def _bounded(self, low: Array, high: Array, known: Array) -> tuple[Array, Array]:
         """The boxes, each shrunk to a face where that holds its maximum, and their upper bounds."""
         found = slopes(self.part.formula, self._keys, low, high)
         oriented = (lambda a: a) if self._sign > 0 else negative
-        (least, most) = oriented(found.gradient)
+        least, most = oriented(found.gradient)
         plain = oriented(found.range)[1]
         # Each h lies above a line with the slope ``tilt``, which touches it at ``peak``.
         first, last, tilt, peak = np.zeros((4, *low.shape))
@@ -138,7 +146,9 @@ class Tree:
         free = found.smooth & ~np.asarray(found.undefined)
         rising = free & (least >= last) & ~endless
         falling = free & (most <= first)
-        low, high = np.where(rising, high, low), np.where(falling & ~rising, low, high)
+        # Where the excess is monotone in a variable, its maximum lies on one face.
+        low = np.where(rising, high, low)
+        high = np.where(falling & ~rising, low, high)
         endless = np.isinf(high)
         width = np.where(endless, low + 1, high - low)
 

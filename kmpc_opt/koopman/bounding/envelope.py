@@ -11,6 +11,8 @@ from kmpc_opt.koopman.covering import Cover
 
 _PRUNING = 0.03
 """Each hinge costs step time, so hinges go until the mean bound has grown by this share."""
+_HINGE_COST = 1e-4
+"""Added to each hinge's mean, so that one which no sample reaches is not free."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,13 +46,14 @@ class Envelope:
 
 
 def hinges(z: Array, knots: Array) -> Array:
+    """max(|z_j| - knot_k, 0), for each channel j and then each knot k."""
     return np.maximum(np.abs(z)[..., None] - knots, 0).reshape(*z.shape[:-1], -1)
 
 
 def fit_row(z: Array, residual: Array, knots: Array, mean_of: Array) -> tuple[float, Array]:
     """The offset and slopes that cover ``residual`` with the least mean over ``mean_of``."""
     G = np.column_stack([np.ones(len(z)), hinges(z, knots)])
-    cost = np.r_[1.0, hinges(mean_of, knots).mean(axis=0) + 1e-4]
+    cost = np.r_[1.0, hinges(mean_of, knots).mean(axis=0) + _HINGE_COST]
     cover = Cover(cost, G, residual)
     theta = cover.solve()
     allowed = (1 + _PRUNING) * (cost @ theta)

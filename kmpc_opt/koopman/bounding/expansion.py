@@ -13,7 +13,9 @@ Monomial = tuple[tuple[int, int], ...]
 Polynomial = dict[Monomial, float]
 
 _MOST_TERMS = 200
+"""A step with more terms than this stays unopened, since products of sums grow fast."""
 _MOST_POWER = 8
+"""Higher powers are not multiplied out."""
 
 
 class Expander:

@@ -20,8 +20,9 @@ from kmpc_opt.koopman.samples import STEPS_SAMPLED
 Key = tuple[str, int]
 
 _NEGLIGIBLE = 1e-10
+"""A term that stays below this scaled size is added to the bound, and not searched."""
 _UNSEEN = "\nunseen"
-"""No signal can have this name."""
+"""The variables for what a true step adds to its equations. No signal can have this name."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,19 +41,21 @@ class Domain:
 
 @dataclass(frozen=True, eq=False)
 class Part:
+    """Terms of a residual that read only the variables ``columns``, and share none with others."""
+
     formula: Expression
     columns: list[int]
 
 
 @dataclass(frozen=True, eq=False)
 class Row:
-    """constant + weights · variables + the parts, give or take ``doubt``."""
+    """constant + weights · variables + the parts, give or take ``error``."""
 
     domain: Domain
     constant: float
     weights: Array
     parts: tuple[Part, ...]
-    doubt: float
+    error: float
 
     def __call__(self, point: Array) -> float:
         values = dict(zip(self.domain.keys, point, strict=True))
@@ -88,11 +91,13 @@ class Residuals:
 
     @cached_property
     def rows(self) -> list[tuple[Row, ...]]:
-        cases = [_Cutter(self._model, boxes).rows(equations) for equations, boxes in self._cases]
+        cases = [_Splitter(self._model, boxes).rows(equations) for equations, boxes in self._cases]
         return [sum(column, ()) for column in zip(*cases, strict=True)]
 
 
-class _Cutter:
+class _Splitter:
+    """Writes each residual over these boxes as a ``Row``."""
+
     def __init__(self, model: KoopmanModel, boxes: Boxes) -> None:
         frame = model.frame
         signals = [signal for signal, _ in model.channels]
@@ -128,12 +133,12 @@ class _Cutter:
         expanded = self._expander.linear(form)
         form = dict(expanded if self._bulk(expanded) < self._bulk(form) / 2 else form)
         constant = form.pop(graph.one, 0.0)
-        doubt = 0.0
+        error = 0.0
         groups: list[tuple[set[int], list[int]]] = []
         for term, weight in form.items():
             columns, size = self._term(term)
             if abs(weight) * size < _NEGLIGIBLE:  # what rounding leaves of a term that cancels
-                doubt += abs(weight) * size
+                error += abs(weight) * size
                 continue
             joined = [group for group in groups if group[0] & columns]
             groups = [group for group in groups if not group[0] & columns]
@@ -147,7 +152,7 @@ class _Cutter:
             else:
                 total = graph.total((term, form[term]) for term in terms)
                 parts.append(Part(graph.expression([total]), sorted(columns)))
-        return Row(self.domain, constant, weights, tuple(parts), doubt)
+        return Row(self.domain, constant, weights, tuple(parts), error)
 
 
 def _residuals(graph: Graph, model: KoopmanModel, equations: Expression) -> list[list[int]]:

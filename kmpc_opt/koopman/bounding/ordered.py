@@ -14,8 +14,11 @@ from kmpc_opt.koopman.evidence.windows import TRAINING
 from kmpc_opt.koopman.samples import Samples
 
 _FOLDS = 7
+"""The blocks of the cross-validation, each a tenth of the log."""
 _MOST_STEPS = 60_000
+"""A longer log is thinned to about this many steps, which is plenty for a quantile."""
 _CHUNK = 3000
+"""It is thinned in stretches of this length, so that the order in time is kept."""
 
 
 @dataclass(frozen=True, eq=False)

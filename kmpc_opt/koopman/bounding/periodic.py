@@ -8,9 +8,11 @@ from kmpc_opt.expressions.graph import LEAVES, Expression, Graph
 from kmpc_opt.expressions.intervals import Interval, enclose
 
 STEP = ("k", 0)
+"""The step count k, as formulas read it."""
 
 _WAVES = ("sin", "cos")
 _MOST_HARMONIC = 12
+"""Waves share an angle up to this ratio of their rates. Beyond it, splitting the angle is slow."""
 
 
 def without_periods(equations: Expression) -> tuple[Expression, dict[tuple[str, int], Interval]]:

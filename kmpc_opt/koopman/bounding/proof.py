@@ -25,10 +25,13 @@ BUDGET = 60_000_000
 _ROUNDING = FLOOR / 10
 """The part of the floor that absorbs the rounding of merged coefficients, and of φ itself."""
 _CLOSE = 0.001
+"""A residual within this share of its bound counts as touching it."""
 _GAP = 0.002
+"""Its peak is then located to within this share of the bound."""
 _HEADROOM = 0.004
-"""A residual this close to its bound is located to within that gap, and given that headroom."""
+"""A bound that fails is raised by this share more than it must, so that the next proof ends."""
 _ROUNDS = 8
+"""How often a bound is raised where it fails, before all of it is raised by the rest."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +81,8 @@ def prove(
         if offset[i] < box[i]:
             phi = Envelope(offset[[i]], slopes[[i]], knots)
             phi = prover.cover(residuals.rows[i], phi, floors[i]) if len(knots) else phi
-            offset[i], slopes[i] = phi.offset[0], phi.slopes[0]
+            offset[i] = phi.offset[0]
+            slopes[i] = phi.slopes[0]
     envelope = Envelope(offset, slopes, knots)
     if not slopes.any():
         envelope = Envelope.constant(box[:size], channels)
@@ -113,10 +117,13 @@ def _equations(model: KoopmanModel, evidence: Evidence) -> Expression | None:
 
 
 def _rigorous(evidence: Evidence) -> bool:
+    """Whether the equations are the plant's own, or are within a proved error of it."""
     return evidence.sampler is not None and evidence.sampler.plant.proved
 
 
 class _Prover:
+    """Raises bounds until they hold. It is ``complete`` while every search has finished."""
+
     def __init__(self, residuals: Residuals, everyday: Array, hopeful: bool) -> None:
         self._everyday = everyday
         # Once the proof has failed, each search gets this much to look for violations.
@@ -163,7 +170,7 @@ class _Prover:
         }
         trees = [Tree(part, domain, sign, hinges, self.complete) for part in row.parts]
         point, constant = _linear_peak(row, sign, hinges)
-        constant += row.doubt - phi.offset[0]
+        constant += row.error - phi.offset[0]
         self.left = self.left if self.complete else self._spare
         for tree in trees:
             self.left -= tree.refine(-np.inf, -np.inf)

@@ -15,6 +15,7 @@ from kmpc_opt.progress import log
 from kmpc_opt.registry import kind_of
 
 _MOST_STATE_DELAYS = 3
+"""The most state delays that "auto" picks, one at a time."""
 
 
 def choose_lags(

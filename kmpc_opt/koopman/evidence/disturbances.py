@@ -15,8 +15,11 @@ from kmpc_opt.problem.plant import Plant
 from kmpc_opt.problem.problem import Problem
 
 _NEAR = 0.1
+"""A logged disturbance must come within this share of its bound of zero."""
 _FAR = 0.5
+"""It must also reach this share of its bound, since its effect is extrapolated from there."""
 _WORST_STEPS = 100
+"""The log's worst steps, on each side, that are combined with each peak of the effect."""
 
 
 def check_logged(problem: Problem, covered: Array) -> tuple[Check, ...]:
@@ -61,8 +64,9 @@ def with_unlogged(
     def at_their_worst(steps: Samples) -> Samples:
         order = np.argsort(_misfit(steps), axis=0)
         rows = np.unique(np.r_[order[:_WORST_STEPS], order[-_WORST_STEPS:]])
-        pairs = np.repeat(rows, len(peaks)), np.tile(np.arange(len(peaks)), len(rows))
-        return disturbed(steps[pairs[0]], peaks[pairs[1]])
+        each_step = steps[np.repeat(rows, len(peaks))]
+        each_peak = peaks[np.tile(np.arange(len(peaks)), len(rows))]
+        return disturbed(each_step, each_peak)
 
     # Each draw comes with its opposite, so that the two do not disturb the fit of the rest.
     opposite = sampler.at(
@@ -112,5 +116,6 @@ def _peaks(sampler: Sampler, drawn: Samples, rng: np.random.Generator) -> Sample
 
 
 def _misfit(steps: Samples) -> Array:
+    """The residuals of an affine fit on those steps."""
     X = np.column_stack([steps.z, steps.w, np.ones(len(steps))])
     return steps.following - X @ least_squares(X, steps.following).T

@@ -16,6 +16,7 @@ from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.problem.problem import Problem
 
 _HOPELESS = 0.1
+"""Below this share of the excitation that the check needs, the log is refused."""
 
 
 def check_excitation(

@@ -15,13 +15,19 @@ from kmpc_opt.koopman.samples import Samples
 _FEWEST_TESTED = 59
 """The fewest steps that can show, at 95 % confidence, a miss rate below 5 %."""
 _AT_REST = 0.1
+"""A signal is at rest below this share of its spread in the whole log."""
 _STILL = 0.01
+"""The same for all inputs together, in the later half of the test stretch."""
 _BLOCKS = 20
+"""The stretches of time that the test for drift takes as independent."""
 _CLEAR_SHIFT = 4.5
+"""A drift is clear from this many standard errors. Several shapes are tried, so 3 is too few."""
 _SHARE_OF_RANGE = 0.05
+"""A drift is large if it moves a steady state by this share of its range."""
 
 
 def check_length(tested: int) -> Check:
+    """Whether the test stretch has enough steps to show anything."""
     detail = f"the test stretch of the logs has {tested} steps"
     if tested < _FEWEST_TESTED:
         detail += (

@@ -35,8 +35,11 @@ from kmpc_opt.logs.records import load_records
 from kmpc_opt.problem.problem import Problem, load_problem
 
 _SAMPLES_PER_UNKNOWN = 4
+"""With fewer steps than this for each coefficient, a fit mostly learns the noise."""
 _HELD_OUT_STRETCHES = 3
+"""The stretches whose residuals a simulation replays, where the model plays the plant."""
 _HELD_OUT_STEPS = 100
+"""More stretches are taken until they have this many steps."""
 
 
 def from_logs(problem: Problem, rich: bool = True, settled: bool = True) -> Evidence:
@@ -102,6 +105,7 @@ def _evidence(
     chosen: Reads | None,
     settled: bool,
 ) -> Evidence:
+    """The logs as samples under those lags, split in time, with the checks on them."""
     spec = problem.spec
     n = guess.n
     reads = chosen or reading_all(lags, n, guess.m)
@@ -113,6 +117,7 @@ def _evidence(
         if signal.region:
             read = series.window(rows, [-lag for lag in lags[i >= n]])[:, :, i]
             rows = rows[((read >= signal.region[0]) & (read <= signal.region[1])).all(axis=1)]
+    # Each step serves training (0), calibration (1) or the test (2).
     part = np.searchsorted([TRAINING, CALIBRATION], series.place[rows + 1], side="right")
     unknowns = lifting.size * len(lags[0]) + guess.m * len(lags[1]) + len(spec.disturbances) + 1
     usable = len(rows) // series.phases if len(np.unique(part)) == 3 else 0
@@ -121,10 +126,11 @@ def _evidence(
     warnings = warnings_for(problem, series, rows, lags)
     some = spread_out(rows, 30_000)
     fitted = _samples(series, spread_out(rows[part < 2], 100_000), guess, lags)
-    counts = int((part < 2).sum()) // series.phases, int((part == 2).sum()) // series.phases
+    before_test = int((part < 2).sum()) // series.phases
+    in_test = int((part == 2).sum()) // series.phases
     checks = (
-        check_excitation(problem, fitted, lags, reads, counts[0]),
-        check_length(counts[1]),
+        check_excitation(problem, fitted, lags, reads, before_test),
+        check_length(in_test),
         check_movement(series, rows[part == 2], guess),
         check_drift(guess, lifting, _samples(series, some, guess, lags), series.progress[some]),
     )
@@ -135,8 +141,17 @@ def _evidence(
     runs = tuple(_samples(series, run, frame, lags) for run in _longest_stretches(rows[part > 0]))
     place = series.place[rows + 1]
     recording = Recording(_samples(series, rows, frame, lags), rows, part, place, series.phases)
-    notes = tuple(warnings)
-    return Evidence(frame, lags, *parts, None, runs, checks, notes, chosen, counts, recording)
+    return Evidence(
+        frame,
+        lags,
+        *parts,
+        runs=runs,
+        checks=checks,
+        notes=tuple(warnings),
+        chosen=chosen,
+        independent=(before_test, in_test),
+        recording=recording,
+    )
 
 
 def _read(problem: Problem) -> tuple[Series, tuple[str, ...]]:
@@ -239,6 +254,7 @@ def _longest_stretches(rows: np.ndarray) -> list[np.ndarray]:
 
 
 def _samples(series: Series, rows: np.ndarray, frame: Frame, lags: Lags) -> Samples:
+    """The transitions that start at those rows, in scaled units."""
     n = frame.n
     signals = frame.n + frame.m
     x, u = (series.window(rows, [-lag for lag in part]) for part in lags)
@@ -256,7 +272,6 @@ def _settle(
 ) -> Frame:
     """The equilibrium of an affine fit, to within the noise that the fit leaves."""
     n = guess.n
-    (states, inputs) = (samples.x.shape[1], samples.u.shape[1])
     X = np.column_stack([regressors(lifting, samples), np.ones(len(samples))])
     used = columns_read(reads, lags, lifting.size, guess.m, X.shape[1])[:n]
     theta = sparse_least_squares(X, samples.following, used)
@@ -264,8 +279,8 @@ def _settle(
     movement = np.abs(samples.following - samples.x[:, 0]).max(axis=0)
 
     def drift(point: Array) -> Array:
-        s = np.tile(lifting(point[:n]), states)
-        u = np.tile(guess.scale_inputs(point[n:]), inputs)
+        s = np.tile(lifting(point[:n]), len(lags[0]))
+        u = np.tile(guess.scale_inputs(point[n:]), len(lags[1]))
         return guess.unscale_states(theta @ np.r_[s, u, 0 * samples.w[0], 1.0]) - point[:n]
 
     return settle(problem, guess, drift, (0.5 * noise + 1e-3 * movement) * guess.unit[:n])

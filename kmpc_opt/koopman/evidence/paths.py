@@ -18,9 +18,12 @@ from kmpc_opt.problem.schema import ModelSpec
 from kmpc_opt.size_limits import MAX_STACKED
 
 _MOST_STATE_LAGS = 4
+"""With this many lags, a measured state can show three hidden ones."""
 _MOST_INPUT_LAGS = 3
+"""Enough for a dead time that is no whole number of steps, and for a zero."""
 _STEPS_PER_UNKNOWN = 5
-_PRICE = 1.02
+"""The fewest independent steps for each coefficient of a richer model."""
+_PENALTY = 1.02
 """The factor on the error for one more term on every path, or four more steps of history."""
 
 _Pairs = list[tuple[int, int]]
@@ -28,14 +31,15 @@ _Pairs = list[tuple[int, int]]
 
 def richer_model(spec: ModelSpec, trials: Trials, plain: Lags) -> tuple[Lags, Reads] | None:
     """The best of them, if it clearly beats the model that reads all signals at ``plain``."""
-    n, m = trials.n, trials.training.u.shape[2]
+    n = trials.n
+    m = trials.training.u.shape[2]
 
-    def priced(reads: Reads) -> float:
+    def penalised(reads: Reads) -> float:
         lags = _lags(reads)
         terms = sum(map(len, reads)) / (n * (n + m))
-        return trials.error(lags, reads) * _PRICE ** (terms + (max(lags[0]) + max(lags[1])) / 4)
+        return trials.error(lags, reads) * _PENALTY ** (terms + (max(lags[0]) + max(lags[1])) / 4)
 
-    to_beat = priced(reading_all(plain, n, m)) / trials.chance
+    to_beat = penalised(reading_all(plain, n, m)) / trials.chance
     if to_beat < 1e-6:
         return None
     fitter = _Fitter(spec, trials, plain)
@@ -45,9 +49,9 @@ def richer_model(spec: ModelSpec, trials: Trials, plain: Lags) -> tuple[Lags, Re
         histories |= {tuple(range(order)) for order in orders}
     widths = orders[:_MOST_INPUT_LAGS] if spec.input_delay == "auto" else [1]
     candidates = (fitter.reads(history, width) for history in sorted(histories) for width in widths)
-    prices = {reads: priced(reads) for reads in dict.fromkeys(candidates)}
-    for reads in sorted(prices, key=prices.__getitem__):
-        if prices[reads] < to_beat and _supported(trials, reads):
+    scores = {reads: penalised(reads) for reads in dict.fromkeys(candidates)}
+    for reads in sorted(scores, key=scores.__getitem__):
+        if scores[reads] < to_beat and _supported(trials, reads):
             return _lags(reads), reads
     return None
 

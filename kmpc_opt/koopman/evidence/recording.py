@@ -12,6 +12,7 @@ from kmpc_opt.koopman.evidence.windows import spread_out
 from kmpc_opt.koopman.samples import Samples
 
 AHEAD = 10
+"""The steps for which a model predicts on its own when models are compared."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,8 +30,10 @@ class Recording:
     def multi_step_error(
         self, predict: Callable[[Samples], Array], lags: tuple[int, ...]
     ) -> tuple[float, float]:
-        """Of a model that runs on its own over the calibration stretch, in units of each state's
-        spread; and the ratio below which two such errors cannot be told apart.
+        """The error of a model that runs on its own over the calibration stretch.
+
+        It is in units of each state's spread. The second number is the ratio below which two such
+        errors cannot be told apart.
         """
         held_out = np.flatnonzero(self.part == 1)
         for ahead in range(min(AHEAD, len(held_out)), 0, -1):

@@ -15,6 +15,7 @@ def check_start(problem: Problem, evidence: Evidence) -> None:
 
 
 def check_covered(problem: Problem, admissible: Array, key: str) -> None:
+    """Refuse a state whose "initial" or "setpoint" lies outside what the logs cover."""
     for (name, state), ends in zip(problem.spec.states.items(), admissible.tolist(), strict=False):
         if isinstance(value := getattr(state, key), float):
             where = f"{problem.source}: {state_key(name, state, key)}"

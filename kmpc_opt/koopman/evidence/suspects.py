@@ -10,6 +10,7 @@ from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 
 _FAR_OFF = 10.0
+"""A reading is suspect at this many times the misfit that 98 % of the steps stay within."""
 
 
 def warnings_for(problem: Problem, series: Series, rows: np.ndarray, lags: Lags) -> list[str]:
@@ -47,9 +48,8 @@ def _stray_readings(problem: Problem, series: Series, rows: np.ndarray, lags: La
     misses = np.abs(Y - X @ least_squares(X, Y).T)
     for i, name in enumerate(spec.states):
         usual = np.quantile(misses[:, i], 0.98) + 1e-6 * np.ptp(Y[:, i])
-        if (
-            far := np.flatnonzero(misses[:, i] > max(_FAR_OFF * usual, misses[:, i].max() / 2))
-        ).size:
+        far = np.flatnonzero(misses[:, i] > max(_FAR_OFF * usual, misses[:, i].max() / 2))
+        if far.size:
             row = rows[far[0]] + 1
             found.append(
                 f"Warning: {name} jumps to {series.values[row, i]:.6g} at {series.times[row]:.10g} "

@@ -17,8 +17,11 @@ CALIBRATION = 0.85
 """Where, as shares of each run, training ends and calibration ends. The rest is the test."""
 
 _SHORT_RUN = 40
+"""A run with fewer steps than this leaves a test stretch of only a few."""
 _MANY_RUNS = 10
+"""With this many short runs, whole runs are held out in place of their ends."""
 _TOO_SHORT_TO_SPLIT = 8
+"""A run with fewer steps than this is always pooled with its like."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +70,7 @@ class Series:
         return np.flatnonzero((self.before >= past) & (self.after >= future))
 
     def window(self, rows: np.ndarray, offsets: np.ndarray | list[int]) -> Array:
-        """(rows, offsets, columns)."""
+        """The values at those offsets from each row, as (rows, offsets, columns)."""
         return self.values[rows[:, None] + np.asarray(offsets, dtype=int)]
 
 
@@ -85,4 +88,5 @@ def _progress(runs: np.ndarray, times: Array, phases: int) -> tuple[Array, np.nd
 
 
 def spread_out(rows: np.ndarray, most: int) -> np.ndarray:
+    """At most that many of the rows, evenly spaced."""
     return rows if len(rows) <= most else rows[np.linspace(0, len(rows) - 1, most).astype(int)]

@@ -15,9 +15,11 @@ from kmpc_opt.koopman.fitting.lifting import Lifting
 from kmpc_opt.koopman.frame import Frame, describe_point
 
 _POINTS = 200
+"""The points, or pairs of points, of the region on which Ψ is tried."""
 
 
 def check_lifting(lifting: Lifting, frame: Frame, rng: np.random.Generator) -> tuple[Check, ...]:
+    """The checks that Ψ has a Jacobian of full rank, and is Lipschitz."""
     ends = frame.admissible[: frame.n]
     first, second = rng.uniform(ends[:, 0], ends[:, 1], size=(2, _POINTS, frame.n))
     # Segments that end on a corner or at the set-point meet a kink that lies just there.

@@ -18,6 +18,7 @@ from kmpc_opt.koopman.fitting.model import lift
 from kmpc_opt.koopman.samples import Samples
 
 _NEGLIGIBLE = 0.01
+"""A blend is dropped if it moves the state by less than this share of the strongest."""
 _IDLE = 0.02
 """The share by which idle observables may lower the squared error of a state's prediction."""
 

@@ -16,9 +16,16 @@ from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 
 FITS = ("least-squares", "linear-rows", "minimax-rows", "blended", "pruned")
+"""The candidate fits, from the plainest on. docs/method.md describes each."""
 Lags = tuple[tuple[int, ...], tuple[int, ...]]
+"""The delays at which the states are read, and those of the inputs."""
 Reads = tuple[tuple[tuple[int, int], ...], ...]
 """For each state, the (signal, lag) pairs that it reads. Signals count the states, then inputs."""
+
+_ROUNDING = 1e-10
+"""A scaled coefficient below this is zeroed. The error bounds cover what it stood for."""
+_TIE_BREAK = 0.05
+"""The weight of ‖θ‖₁ in a minimax fit, beside a weight of 1 on the worst residual."""
 
 
 def reading_all(lags: Lags, n: int, m: int) -> Reads:
@@ -99,7 +106,7 @@ def fit_model(
         free = linear & (column < signals)
         for i in range(n, size):
             theta[i, free] += _minimax(X[:, free], Y[:, i] - X @ theta[i])
-    theta[np.abs(theta) < 1e-10] = 0
+    theta[np.abs(theta) < _ROUNDING] = 0
     A, B, D = np.split(theta, [states, signals], axis=1)
     A = A.reshape(size, -1, size).swapaxes(0, 1)
     B = B.reshape(size, -1, frame.m).swapaxes(0, 1)
@@ -107,9 +114,9 @@ def fit_model(
 
 
 def _minimax(X: Array, y: Array) -> Array:
-    """θ that minimises max |y - X θ|. A small price on |θ| settles the many ties."""
+    """θ that minimises max |y - X θ|. A small penalty on |θ| settles the many ties."""
     ones = np.ones((len(y), 1))
     G = np.block([[ones, X, -X], [ones, -X, X]])
-    solution = Cover(np.r_[1.0, np.full(2 * X.shape[1], 0.05)], G, np.r_[y, -y]).solve()
+    solution = Cover(np.r_[1.0, np.full(2 * X.shape[1], _TIE_BREAK)], G, np.r_[y, -y]).solve()
     raised, lowered = np.split(solution[1:], 2)
     return raised - lowered

@@ -12,6 +12,9 @@ from kmpc_opt.koopman.fitting.lifting import Lifting
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 
+_CHUNK = 50_000
+"""Residuals are computed for this many samples at a time, which bounds the memory."""
+
 
 @dataclass(frozen=True, eq=False)
 class DelayedSystem:
@@ -129,7 +132,8 @@ class KoopmanModel:
 
     def predict(self, s: Array, u: Array, w: Array) -> Array:
         """s⁺, from lifted states (M, lags, n_ψ), inputs (M, lags, m) and disturbances (M, d)."""
-        A, B = np.hstack(list(self.system.A)), np.hstack(list(self.system.B))
+        A = np.hstack(list(self.system.A))
+        B = np.hstack(list(self.system.B))
         return s.reshape(len(s), -1) @ A.T + u.reshape(len(u), -1) @ B.T + w @ self.D.T
 
     def predict_states(self, x: Array, u: Array, w: Array, k: Array | float = 0.0) -> Array:
@@ -138,11 +142,10 @@ class KoopmanModel:
 
     def residuals(self, samples: Samples) -> Array:
         """w, and then v = x⁺ - C Ψ(x⁺) and the same at x, in columns."""
-        chunk = 50_000
         n = self.frame.n
         parts = []
-        for start in range(0, len(samples), chunk):
-            part = samples[start : start + chunk]
+        for start in range(0, len(samples), _CHUNK):
+            part = samples[start : start + _CHUNK]
             s = lift(self.lifting, part.x)
             following = lift(self.lifting, part.following)
             v = np.stack([part.following - following[:, :n], part.x[:, 0] - s[:, 0, :n]])

@@ -24,8 +24,11 @@ UNTRACED = (
     "lifting.function is not plain arithmetic, so it cannot be planned on. Standard terms stand in."
 )
 _MOST_TERMS = 2500
+"""The most standard terms on offer to one state, which bounds the time to select among them."""
 _WIDEST_ANGLE = 30.0
+"""A signal that goes beyond this is not taken for an angle in radians."""
 _NARROWEST_CURVE = 0.3
+"""Over a narrower range than this, a sine cannot be told from a polynomial."""
 
 
 class Dictionary:

@@ -16,13 +16,17 @@ from kmpc_opt.koopman.fitting.edmd import least_squares, reading_all
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import STEPS_SAMPLED, Samples, evaluate
 from kmpc_opt.koopman.terms.dictionary import Dictionary, Signal, Term, product
-from kmpc_opt.koopman.terms.selection import Appetite, select
+from kmpc_opt.koopman.terms.selection import Budget, select
 from kmpc_opt.problem.problem import Problem
 
 _SELECTED_ON = 1500
+"""Terms are selected on this many samples, since each trial is a least-squares fit."""
 _FITTED_ON = 60_000
+"""The chosen terms are then fitted on up to this many."""
 _PROBES = 100
-_SPARING = Appetite(most=4, factors=3, price=1.3, patience=2)
+"""The samples on which a plant is asked whether a signal moves a state."""
+_SPARING = Budget(most=4, factors=3, penalty=1.3, patience=2)
+"""A few clearly useful terms, for a model whose richer fit leaves no room for a tube."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,13 +62,13 @@ class Regression:
         samples = training + evidence.calibration.thinned(_SELECTED_ON)
         table = _Table(dictionary, samples)
         rows = []
-        appetite = _appetite(evidence)
-        appetite = _SPARING if sparingly else appetite
+        budget = _budget(evidence)
+        budget = _SPARING if sparingly else budget
         for y, fixed, read in zip(samples.following.T, self.rows, signals, strict=True):
             own = dictionary.own(read, {*read, ("k", 0)} if exact else set(table.values))
             own, standard, factors = map(table.finite, (own, *dictionary.standard(read, exact)))
             offered = own, standard, partial(self._following, factors)
-            rows.append(fixed + select(table, y, len(training), fixed, offered, appetite))
+            rows.append(fixed + select(table, y, len(training), fixed, offered, budget))
         return Regression(dictionary, tuple(rows))
 
     def _following(self, factors: list[Term], term: Term) -> list[Term]:
@@ -127,12 +131,12 @@ class Regression:
         return evaluate(formulas, values).mean(axis=0)
 
 
-def _appetite(evidence: Evidence) -> Appetite:
+def _budget(evidence: Evidence) -> Budget:
     """On a short log, some term of the many will help by chance, so each must help much."""
     if evidence.recording is None:
-        return Appetite(most=24, factors=7, price=1.04, patience=5)
+        return Budget(most=24, factors=7, penalty=1.04, patience=5)
     steps = (evidence.recording.part == 1).sum() / evidence.recording.phases
-    return Appetite(most=6, factors=3, price=1.01 + 10 / min(steps, _SELECTED_ON), patience=2)
+    return Budget(most=6, factors=3, penalty=1.01 + 10 / min(steps, _SELECTED_ON), patience=2)
 
 
 def _training(evidence: Evidence) -> Samples:

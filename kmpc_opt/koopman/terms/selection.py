@@ -14,19 +14,24 @@ from kmpc_opt.koopman.terms.dictionary import Term
 _DEPENDENT = 1e-9
 """A term with less than this share of its square outside the chosen ones adds only rounding."""
 _EXACT = 1e-9
-_BULK = 0.1
-"""The price on the terms' sizes. Large ones that cancel in the fit add up in a tube's remainder."""
+"""A scaled error below this is rounding, so the fit is exact."""
+_SIZE_PENALTY = 0.1
+"""The penalty on large terms, which may cancel in the fit but add up in a tube's remainder."""
 _HEAD_START = 1.3
 """The user's terms win unless another gains this many times as much."""
 
 
 @dataclass(frozen=True)
-class Appetite:
-    """At ``most`` so many terms, of so many factors. Each must cut the error by ``price``."""
+class Budget:
+    """A row takes at ``most`` so many terms, each of at most so many ``factors``.
+
+    Each must divide the held-out error by ``penalty``. The search ends after ``patience`` terms in
+    a row that did not.
+    """
 
     most: int
     factors: int
-    price: float
+    penalty: float
     patience: int
 
 
@@ -36,7 +41,7 @@ def select(
     fitted: int,
     fixed: list[Term],
     offered: tuple[list[Term], list[Term], Callable[[Term], list[Term]]],
-    appetite: Appetite,
+    budget: Budget,
 ) -> list[Term]:
     """The terms to add to ``fixed``, fitted on the first ``fitted`` rows and judged on the others.
 
@@ -47,9 +52,9 @@ def select(
         X = columns(fixed + terms)
         theta = least_squares(X[:fitted], y[:fitted, None])[0]
         left = y - X @ theta
-        bulk = (np.abs(theta) * X.std(axis=0))[len(fixed) :].sum()
+        size = (np.abs(theta) * X.std(axis=0))[len(fixed) :].sum()
         first, second = (_EXACT + np.sqrt(np.mean(part**2)) for part in np.split(left, [fitted]))
-        return first, second * (1 + _BULK * bulk) * appetite.price ** len(terms)
+        return first, second * (1 + _SIZE_PENALTY * size) * budget.penalty ** len(terms)
 
     own, standard, following = offered
     best: list[Term] = []
@@ -61,7 +66,7 @@ def select(
     idle = 0
     pool.add(own, _HEAD_START)
     pool.add(standard)
-    for _ in range(2 * appetite.most):
+    for _ in range(2 * budget.most):
         term = pool.best(columns(fixed + chosen)[:fitted], y[:fitted])
         if term is None:
             break
@@ -69,7 +74,7 @@ def select(
         chosen = [*chosen, term]
         training, held_out = errors(chosen)
         # An older term goes if that gives back less than half of what the new one gained.
-        allowed = max(min(np.sqrt(before * training), training * appetite.price), 2 * _EXACT)
+        allowed = max(min(np.sqrt(before * training), training * budget.penalty), 2 * _EXACT)
         while chosen[1:]:
             weakest, loss = _weakest(columns(fixed + chosen)[:fitted], y[:fitted], len(chosen))
             if np.sqrt(training**2 + loss) > allowed:
@@ -81,9 +86,9 @@ def select(
             best = list(chosen)
             least = held_out
             idle = 0
-        if training < 2 * _EXACT or idle >= appetite.patience or len(chosen) >= appetite.most:
+        if training < 2 * _EXACT or idle >= budget.patience or len(chosen) >= budget.most:
             break
-        pool.add([item for item in following(term) if len(item) <= appetite.factors])
+        pool.add([item for item in following(term) if len(item) <= budget.factors])
     return best
 
 

@@ -16,8 +16,9 @@ from kmpc_opt.koopman.samples import Samples, evaluate
 from kmpc_opt.koopman.terms.symbols import Symbol, for_symbols, place_of
 
 _MOST_STEPS = 20_000
+"""A longer formula would make each control step too slow."""
 _ROUNDING = 1e-12
-"""As a share of the largest value."""
+"""Traced formulas must match the callable to this share of its largest value."""
 
 
 def trace_plant(function: Callable[..., Any], evidence: Evidence) -> Expression | None:

@@ -1,10 +1,14 @@
-"""The parts that the linear controllers share. Stage 0 is now, and negative stages are the past."""
+"""The Pyomo blocks that the linear controllers share. Each equation is one named constraint.
+
+Stage 0 is now, and negative stages are the past. A *signal* is a state or an input, counted in that
+order, and a *row* is an entry of the lifted state.
+"""
 
 from __future__ import annotations
 
 import itertools
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyomo.environ as pyo
@@ -21,8 +25,20 @@ Span = Callable[[Any, int], tuple[Any, Any]]
 """The (centre, radius) of a signal's tube at a stage."""
 
 
+class Hinge(NamedTuple):
+    """The term max(z̄ - knot, 0) of φ, for one signal at one stage."""
+
+    stage: Any
+    signal: int
+    knot: int
+
+
 class Builder:
-    """Declares the measurements, the nominal model and the control law on a new Pyomo model."""
+    """Declares the measurements, the nominal model and the control law on a new Pyomo model.
+
+    With a ``free_history`` the nominal states up to stage 0 are variables, as in the paper.
+    Otherwise the plan starts at the measured history.
+    """
 
     def __init__(self, blueprint: Blueprint, free_history: bool) -> None:
         self.blueprint = blueprint
@@ -31,23 +47,32 @@ class Builder:
         self.system = blueprint.model.system
         self.rows = range(self.system.size)
         self.signals = range(self.frame.n + self.frame.m)
-        self.model = m = pyo.ConcreteModel(name=blueprint.kind.replace("-", "_"))
+        self.model = pyo.ConcreteModel(name=blueprint.kind.replace("-", "_"))
         self._free_history = free_history
         self._limit_rows: dict[tuple[str, str], list[Any]] = {}
-        self._measured: dict[tuple[int, int, int], Any] = {}
+        self._measured_hinges: dict[Any, Any] = {}
+        self._declare_variables()
+        self.measured = [*self.model.measured_state.values(), *self.model.measured_input.values()]
+        self._declare_nominal_dynamics()
+        self._declare_control_law()
+
+    def _declare_variables(self) -> None:
+        """The measured ones are the model's parameters, which each step fills in."""
+        m = self.model
         tau = self.system.tau
         inputs = range(self.frame.m)
-
         m.measured_state = pyo.Var(range(0, -tau - 1, -1), self.rows)
         m.measured_input = pyo.Var(range(-1, -self.system.delta - 1, -1), inputs)
-        m.nominal_state = pyo.Var(range(-tau if free_history else 1, self.N + 1), self.rows)
+        m.nominal_state = pyo.Var(range(-tau if self._free_history else 1, self.N + 1), self.rows)
         m.nominal_input = pyo.Var(range(self.N), inputs)
         m.applied_input = pyo.Var(inputs)
-        # Zero in control. A diagnosis frees it to learn how far each limit would have to give.
+        # The slack on each limit is fixed at zero. A diagnosis frees it to see what must give.
         m.overdraft = pyo.Var(self.frame.names, list(SIDES.values()), initialize=0.0)
         m.overdraft.fix()
-        self.measured = [*m.measured_state.values(), *m.measured_input.values()]
 
+    def _declare_nominal_dynamics(self) -> None:
+        """ŝ_{l+1} = A ŝ_l + A_d ŝ_{l-τ} + B û_l, with a term for each further delay."""
+        m = self.model
         step = np.hstack([*self.system.A, *self.system.B])
         dynamics = {}
         for l in range(self.N):
@@ -56,25 +81,29 @@ class Builder:
             for i, following in enumerate(product(step, states + moves)):
                 dynamics[l, i] = m.nominal_state[l + 1, i] == following
         m.nominal_dynamics = constraints(dynamics)
-        feedback = product(blueprint.gain, self.measured)
+
+    def _declare_control_law(self) -> None:
+        """u = û_0 + K (ξ - ξ̂_0)."""
+        m = self.model
+        feedback = product(self.blueprint.gain, self.measured)
         offset = self.offset(0)
         m.control_law = constraints(
-            {j: m.applied_input[j] == feedback[j] + offset[j] for j in inputs}
+            {j: u == feedback[j] + offset[j] for j, u in m.applied_input.items()}
         )
 
     def state(self, l: int) -> list[Any]:
         """ŝ at a stage. Unless the history is free, the past is the measured one."""
         free = l > 0 or self._free_history
-        return [
-            (self.model.nominal_state if free else self.model.measured_state)[l, i]
-            for i in self.rows
-        ]
+        table = self.model.nominal_state if free else self.model.measured_state
+        return [table[l, i] for i in self.rows]
 
     def input(self, l: int) -> list[Any]:
+        """û at a stage. The past inputs are the measured ones."""
         table = self.model.nominal_input if l >= 0 else self.model.measured_input
         return [table[l, j] for j in range(self.frame.m)]
 
     def stacked(self, l: int) -> list[Any]:
+        """The nominal history ξ̂ at a stage."""
         states = [s for lag in range(self.system.tau + 1) for s in self.state(l - lag)]
         return states + [u for lag in range(self.system.delta) for u in self.input(l - 1 - lag)]
 
@@ -100,20 +129,23 @@ class Builder:
         """The tube keeps the state limits from stage ``first``, and the input limits from 0."""
         n = self.frame.n
         factors = self.blueprint.uncertainty.factors.tolist()
-        groups = ("state_limit", first, self.signals[:n]), ("input_limit", 0, self.signals[n:])
-        for name, start, signals in groups:
-            rows = {}
+
+        def rows(start: int, signals: range) -> dict[Any, tuple[Any, float]]:
+            found = {}
             for l, i in itertools.product(range(start, self.N), signals):
                 centre, radius = span(l, i)
                 for sign, end in self.ends(i):
-                    rows[l, i, sign] = sign * centre + factors[i] * radius, end
-            self.declare_limit_rows(name, rows)
+                    found[l, i, sign] = (sign * centre + factors[i] * radius, end)
+            return found
+
+        self.declare_limit_rows("state_limit", rows(first, self.signals[:n]))
+        self.declare_limit_rows("input_limit", rows(0, self.signals[n:]))
 
     def declare_terminal_set(self, radii: Terms) -> None:
         """G ξ̂_N + radii ≤ g."""
         terminal = self.blueprint.terminal
-        end = self.stacked(self.N)
         assert terminal is not None
+        end = self.stacked(self.N)
         rows = {
             (r, i, sign): (
                 dot(terminal.G[r], end) + float(terminal.factor[r]) * radii[r],
@@ -127,7 +159,7 @@ class Builder:
         """body ≤ end for each (label, signal, sign), indexed by the name of the limit it keeps."""
         named = {}
         for (label, i, sign), (body, end) in rows.items():
-            limit = self.frame.names[i], SIDES[sign]
+            limit = (self.frame.names[i], SIDES[sign])
             named[label, *limit] = body - self.model.overdraft[limit] <= float(end)
         component = constraints(named)
         self.model.add_component(name, component)
@@ -138,42 +170,28 @@ class Builder:
         """residual_bound[l] = φ(z̄_l), where magnitude[l, signal, k] ≥ max(z̄ - knot_k, 0).
 
         At knot 0 that variable is the paper's s̄ or ū. Only the hinges that φ uses are declared,
-        and those of measured signals are parameters. A stage that is no number has no lags.
-        A centre within ``least`` of zero counts as that far from it.
+        and those of measured signals are parameters. A stage that is not a number stands for all
+        later time, and so has no lags. A centre within ``least`` of zero counts as that large.
         """
         m = self.model
         phi = self.blueprint.uncertainty.envelope
         channels = self.blueprint.model.channels
         used = np.argwhere(phi.slopes.any(axis=0)).tolist()
 
-        def hinge(l: Any, channel: int, k: int) -> tuple[Any, int, int]:
+        def hinge(l: Any, channel: int, k: int) -> Hinge:
             i, lag = channels[channel]
-            return (l - lag if isinstance(l, int) else l), i, k
+            return Hinge(l - lag if isinstance(l, int) else l, i, k)
 
-        keys = list(dict.fromkeys(hinge(l, c, k) for l in stages for c, k in used))
-        known = [
-            key for key in keys if isinstance(key[0], int) and key[0] < (key[1] < self.frame.n)
-        ]
-        m.measured_magnitude = pyo.Var(known)
-        self._measured = dict(m.measured_magnitude.items())
-        m.magnitude = pyo.Var([key for key in keys if key not in self._measured], bounds=(0, None))
-        rows = {}
-        lowest: dict[tuple[Any, int], Any] = {}
-        for l, i, k in sorted(m.magnitude, key=lambda key: key[2]):
-            excess = m.magnitude[l, i, k]
-            knot = float(phi.knots[k])
-            if (l, i) in lowest:
-                rows[l, i, k, "knot"] = excess + knot >= lowest[l, i]
-                continue
-            lowest[l, i], (centre, radius) = excess + knot, span(l, i)
-            for sign, side in SIDES.items():
-                rows[l, i, k, side] = excess + knot >= sign * centre + radius
-            if least:
-                rows[l, i, k, "least"] = excess + knot >= least + radius
-        m.magnitude_bound = constraints(rows)
+        hinges = list(dict.fromkeys(hinge(l, c, k) for l in stages for c, k in used))
+        m.measured_magnitude = pyo.Var([tuple(h) for h in hinges if self._is_measured(h)])
+        m.magnitude = pyo.Var(
+            [tuple(h) for h in hinges if not self._is_measured(h)], bounds=(0, None)
+        )
+        self._measured_hinges = dict(m.measured_magnitude.items())
+        self._declare_magnitude_bound(span, least)
 
         m.residual_bound = pyo.Var(stages, self.rows)
-        variables = {**self._measured, **m.magnitude}
+        variables = {**self._measured_hinges, **m.magnitude}
         slopes = phi.slopes[:, phi.slopes.any(axis=0)]
         m.residual_envelope = constraints(
             {
@@ -184,9 +202,34 @@ class Builder:
             }
         )
 
+    def _is_measured(self, hinge: Hinge) -> bool:
+        """The states are known up to stage 0, and the inputs up to the stage before."""
+        last_known = 0 if hinge.signal < self.frame.n else -1
+        return isinstance(hinge.stage, int) and hinge.stage <= last_known
+
+    def _declare_magnitude_bound(self, span: Span, least: float) -> None:
+        """A signal's lowest hinge bounds its tube, and its higher hinges follow from that one."""
+        m = self.model
+        knots = self.blueprint.uncertainty.envelope.knots
+        rows = {}
+        lowest: dict[tuple[Any, int], Any] = {}
+        for l, i, k in sorted(m.magnitude, key=lambda key: key[2]):
+            size = m.magnitude[l, i, k] + float(knots[k])
+            if (l, i) in lowest:
+                rows[l, i, k, "knot"] = size >= lowest[l, i]
+                continue
+            lowest[l, i] = size
+            centre, radius = span(l, i)
+            for sign, side in SIDES.items():
+                rows[l, i, k, side] = size >= sign * centre + radius
+            if least:
+                rows[l, i, k, "least"] = size >= least + radius
+        m.magnitude_bound = constraints(rows)
+
     def nominal_cost(self) -> Any:
         """The stage costs and the terminal cost of the nominal plan."""
-        Q, R = self.blueprint.weights.Q, self.blueprint.weights.R
+        Q = self.blueprint.weights.Q
+        R = self.blueprint.weights.R
         past = range(-self.system.tau, 0) if self._free_history else ()
         return (
             sum(quadratic(Q, self.state(l)) + quadratic(R, self.input(l)) for l in range(self.N))
@@ -195,14 +238,9 @@ class Builder:
         )
 
     def finish(self, cost: Any, span: Span, multipliers: Terms = ()) -> LinearInstance:
+        """Declare the objective, and gather what a step needs to fill in and read the model."""
         self.model.cost = pyo.Objective(expr=cost)
-        system = self.system
         n = self.frame.n
-        sources = [
-            system.stacked_size - l * n + i if i < n else system.input_slot(-l).start + i - n
-            for l, i, _ in self._measured
-        ]
-        knots = self.blueprint.uncertainty.envelope.knots[[k for _, _, k in self._measured]]
 
         def table(entry: Callable[[int, int], Any]) -> list[list[Any]]:
             stages = range(self.N + 1)
@@ -216,8 +254,23 @@ class Builder:
             "radius": table(lambda l, i: span(l, i)[1]),
             "offset": [self.offset(l) for l in range(self.N)],
         }
-        parameters = [*self.measured, *self._measured.values()]
         now = [self.model.measured_state[0, i] for i in range(n)]
-        signals = [[*now, *self.model.applied_input.values()], *plan["centre"][1:]]
-        shared = self.model, parameters, self._limit_rows, list(multipliers), signals
-        return LinearInstance(*shared, np.array(sources, dtype=int), knots, plan)
+        hinges = [Hinge(*key) for key in self._measured_hinges]
+        return LinearInstance(
+            model=self.model,
+            parameters=[*self.measured, *self._measured_hinges.values()],
+            limit_rows=self._limit_rows,
+            multipliers=list(multipliers),
+            signals=[[*now, *self.model.applied_input.values()], *plan["centre"][1:]],
+            sources=np.array([self._place_in_history(hinge) for hinge in hinges], dtype=int),
+            knots=self.blueprint.uncertainty.envelope.knots[[hinge.knot for hinge in hinges]],
+            plan=plan,
+        )
+
+    def _place_in_history(self, hinge: Hinge) -> int:
+        """Where a step's data holds the measured signal that a hinge reads."""
+        n = self.frame.n
+        age = -hinge.stage
+        if hinge.signal < n:
+            return self.system.stacked_size + age * n + hinge.signal
+        return self.system.input_slot(age).start + hinge.signal - n

@@ -4,12 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
+from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.offline.sets import terminal_noise
 from kmpc_opt.controllers.linear.variant import variant_of
 from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.tubes.stacked_loop import signal_rows
+from kmpc_opt.tubes.terminal import TOLERANCE, TerminalSet
+
+_BOUND_TOLERANCE = 1e-8
+"""A hundredth of the allowance for rounding that every bound on the residual holds."""
 
 
 def stability(blueprint: Blueprint) -> Check:
@@ -19,12 +24,12 @@ def stability(blueprint: Blueprint) -> Check:
 
 
 def terminal_checks(blueprint: Blueprint) -> list[Check]:
+    """The terminal set is invariant and within the limits, and its residual bound holds on it."""
     terminal = blueprint.terminal
-    model = blueprint.model
     assert terminal is not None
-    Phi = model.system.closed_loop(blueprint.gain)
+    Phi = blueprint.model.system.closed_loop(blueprint.gain)
     limits = variant_of(blueprint).terminal_limits(blueprint)
-    inside = (limits.g >= 0).all() and (terminal.support(limits.G) <= limits.g + 1e-7).all()
+    inside = (limits.g >= 0).all() and (terminal.support(limits.G) <= limits.g + TOLERANCE).all()
     checks = [
         Check(
             "terminal_invariance",
@@ -34,13 +39,19 @@ def terminal_checks(blueprint: Blueprint) -> list[Check]:
         Check("terminal_limits", bool(inside), "the terminal set lies within the limits"),
     ]
     if blueprint.terminal_bound is not None:
-        now = signal_rows(model.frame.n, blueprint.gain)
-        rows = np.array([model.delayed_row(i, lag) if lag else now[i] for i, lag in model.channels])
-        sets = blueprint.uncertainty
-        signals = [i for i, _ in model.channels]
-        extent = np.maximum(terminal.support(rows), terminal.support(-rows))
-        extent += (sets.factors * sets.output)[signals]
-        needed = sets.envelope(np.where(sets.envelope.channels_read, extent, 0))
-        covered = bool((needed <= blueprint.terminal_bound + 1e-8).all())
+        needed = _largest_residual(blueprint, terminal)
+        covered = bool((needed <= blueprint.terminal_bound + _BOUND_TOLERANCE).all())
         checks.append(Check("terminal_bound", covered, "φ stays under the terminal set's bound"))
     return checks
+
+
+def _largest_residual(blueprint: Blueprint, terminal: TerminalSet) -> Array:
+    """φ at the largest magnitude that each signal it reads can have on the terminal set."""
+    model = blueprint.model
+    sets = blueprint.uncertainty
+    now = signal_rows(model.frame.n, blueprint.gain)
+    rows = np.array([model.delayed_row(i, lag) if lag else now[i] for i, lag in model.channels])
+    signals = [i for i, _ in model.channels]
+    extent = np.maximum(terminal.support(rows), terminal.support(-rows))
+    extent += (sets.factors * sets.output)[signals]
+    return sets.envelope(np.where(sets.envelope.channels_read, extent, 0))

@@ -26,12 +26,13 @@ def limits_on_history(blueprint: Blueprint, margin: Array | float, rho: float = 
         if used and lag:
             Y = np.vstack([Y, blueprint.model.delayed_row(i, lag)])
             signals = np.r_[signals, i]
-    lower, upper = np.maximum(frame.lower, -rho), np.minimum(frame.upper, rho)
+    lower = np.maximum(frame.lower, -rho)
+    upper = np.minimum(frame.upper, rho)
     return two_sided(Y, signals, lower + margin, upper - margin, terminal_factors(blueprint))
 
 
 def terminal_factors(blueprint: Blueprint) -> Array:
-    """The proof of feasibility needs one factor for all rows, so safe factors take the largest."""
+    """The terminal rows' back-off factors. The proof needs them equal, if they are safe."""
     factors = blueprint.uncertainty.factors
     return np.full_like(factors, factors.max()) if factors.min() >= 1 else factors
 
@@ -44,6 +45,7 @@ def terminal_noise(blueprint: Blueprint) -> Support:
 
 
 def with_terminal(blueprint: Blueprint, limits: TerminalSet) -> Blueprint | None:
+    """The blueprint with the maximal admissible set of those limits, or None if it is empty."""
     Phi = blueprint.model.system.closed_loop(blueprint.gain)
     terminal = maximal_admissible_set(limits, Phi, terminal_noise(blueprint))
     return None if terminal is None else replace(blueprint, terminal=terminal)
