@@ -10,7 +10,6 @@ something else in the problem, and puts it at a distance that does not depend on
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Callable
 from functools import partial
 
@@ -111,6 +110,7 @@ class _Ranges:
         self._start = np.zeros(len(signals))
         for i, state in enumerate(spec.states.values()):
             self._start[i] = 0.0 if state.initial is None else abs(state.initial - self.centre[i])
+        self._at_centre = self._following(np.zeros((1, len(signals))))[0]
 
     @property
     def distances(self) -> Array:
@@ -152,15 +152,18 @@ class _Ranges:
 
     def narrow_overpowering_signals(self) -> None:
         """No signal is of use where it throws another state far out of its range in one step."""
-        drift = self._following(np.zeros((1, len(self.centre))))[0] - self.centre[: self._n]
-        for i, side in itertools.product(range(len(self.ends)), (0, 1)):
-            # A centre that is no steady state may need a large signal, just to make it one.
-            widths = np.ptp(self.ends[: self._n], axis=1) + np.abs(drift)
-            widths[np.arange(self._n) == i] = np.inf
-            throw = partial(self._throw, i, side, widths)
-            useful = _distance_of(throw, _KEPT, self.distances[i, side] / _NEEDLESS)
-            if useful is not None:
-                self._move_in(i, max(useful, _KEPT * self._start[i]), side)
+        # A centre that is no steady state may need a large signal, just to make it one.
+        drift = np.abs(self._at_centre - self.centre[: self._n])
+        for side in (0, 1):
+            widths = np.ptp(self.ends[: self._n], axis=1) + drift
+            ample = self.distances[:, side] / _NEEDLESS
+            signals = np.arange(len(ample))
+            harmless = self._throws(signals, side, widths, ample) <= _KEPT
+            for i in np.flatnonzero(~harmless).tolist():
+                throw = partial(self._throws, np.array([i]), side, widths)
+                useful = _distance_of(throw, _KEPT, float(ample[i]))
+                if useful is not None:
+                    self._move_in(i, max(useful, _KEPT * float(self._start[i])), side)
 
     def narrow_lopsided_inputs(self) -> None:
         """An input whose steady value only seems to lie on its near limit is sized by that one."""
@@ -186,10 +189,12 @@ class _Ranges:
         by_disturbance = self._effects(np.zeros((len(bounds), count)), np.diag(bounds))
         return by_signal.sum(axis=0) + by_disturbance.sum(axis=0)
 
-    def _throw(self, i: int, side: int, widths: Array, distance: float) -> float:
-        """The most widths by which signal i moves a state, from that far out on that side."""
-        offset = np.eye(1, len(self.centre), i) * (distance if side else -distance)
-        return float((self._effects(offset)[0] / widths).max())
+    def _throws(self, signals: np.ndarray, side: int, widths: Array, distances: Array) -> Array:
+        """The most widths by which each signal moves another state, from that far out on a side."""
+        alone = np.eye(len(self.centre))[signals]
+        effects = self._effects(alone * (distances if side else -distances)[:, None])
+        with np.errstate(all="ignore"):
+            return np.where(alone[:, : self._n], 0.0, effects / widths).max(axis=1)
 
     def _size_meant(self) -> Array:
         """Of each state, the smaller of its start and the error that costs as much as a full input.
@@ -212,9 +217,8 @@ class _Ranges:
 
     def _effects(self, offsets: Array, w: Array | None = None) -> Array:
         """How far each row of offsets from the centre moves the next states."""
-        at_centre = self._following(np.zeros_like(offsets[:1]))
         with np.errstate(invalid="ignore"):
-            return np.abs(self._following(offsets, w) - at_centre)
+            return np.abs(self._following(offsets, w) - self._at_centre)
 
     def _following(self, offsets: Array, w: Array | None = None) -> Array:
         """The next states, where the signals have long stood at those offsets from the centre."""
@@ -227,18 +231,18 @@ class _Ranges:
 
 
 @np.errstate(all="ignore")
-def _distance_of(effect: Callable[[float], float], level: float, most: float) -> float | None:
+def _distance_of(effect: Callable[[Array], Array], level: float, most: float) -> float | None:
     """The distance below ``most`` at which a growing effect reaches a level, if there is one.
 
     An effect that overflows counts as above the level. One that jumps past it gives None.
     """
 
     def excess(logarithm: float) -> float:
-        return np.fmin(effect(np.exp(logarithm)) / level, 2.0) - 1
+        return np.fmin(effect(np.exp([logarithm]))[0] / level, 2.0) - 1
 
     if not most > 0:
         return None
-    ends = np.log(most / _OVERFLOW**2), np.log(most)
+    ends = (np.log(most / _OVERFLOW**2), np.log(most))
     if excess(ends[1]) <= 0 or excess(ends[0]) >= 0:
         return None
     logarithm = scipy.optimize.bisect(excess, *ends)

@@ -21,9 +21,7 @@ from kmpc_opt.controllers.linear.offline.size import too_many_coefficients
 from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclusion_check
 from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel
-from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.stages import Stages
-from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.tubes.terminal import TerminalSet
 from kmpc_opt.tubes.tube import Tube, find_tube, thin
@@ -43,12 +41,9 @@ class AKmpc(PaperScheme):
         "multiplier": "Λ[facet, row of H_w]",
     }
 
-    def usable(self, problem: Problem, fits: tuple[Fit, ...]) -> tuple[Fit, ...]:
-        """Z has at least a pair of facets for each observable, which may already be too many."""
-        fits = super().usable(problem, fits)
-        system = min((fit.model.system for fit in fits), key=lambda system: system.size)
-        _check_size(problem.source, problem.spec, system, system.size)
-        return fits
+    def least_coefficients(self, system: DelayedSystem) -> int:
+        """Z has at least one pair of facets for each observable."""
+        return super().least_coefficients(system) + coefficients_per_stage(system, system.size)
 
     def weights(self, spec: Spec, model: KoopmanModel) -> Weights:
         """The usual weights, and the paper's q_s and q_u terms on the tube's centre."""
@@ -68,8 +63,7 @@ class AKmpc(PaperScheme):
         key = (candidate.fit, candidate.gain, sets.generators, sets.box, varying, usage)
         tube = candidate.stages.get("shape", key, lambda: _shape(candidate)) or candidate.tube
         if tube is not None:
-            source = candidate.fit.model.lifting.observables.problem.source
-            _check_size(source, candidate.spec, candidate.fit.model.system, len(tube.q))
+            _check_size(candidate, tube)
         return tube
 
     def complete(self, blueprint: Blueprint) -> Blueprint | None:
@@ -104,11 +98,13 @@ class AKmpc(PaperScheme):
         return build(blueprint, free_multipliers)
 
 
-def _check_size(source: str, spec: Spec, system: DelayedSystem, directions: int) -> None:
-    horizon = spec.controller.horizon
-    per_stage = coefficients_per_stage(system, directions)
+def _check_size(candidate: Candidate, tube: Tube) -> None:
+    """Only now is it known how many facets the online problem must carry."""
+    model = candidate.fit.model
+    horizon = candidate.spec.controller.horizon
+    per_stage = coefficients_per_stage(model.system, len(tube.q))
     if horizon * per_stage > TUNING.most_coefficients:
-        raise too_many_coefficients(source, horizon, per_stage)
+        raise too_many_coefficients(model.lifting.observables.problem.source, horizon, per_stage)
 
 
 def _shape(candidate: Candidate) -> Tube | None:

@@ -16,11 +16,11 @@ import numpy as np
 @dataclass(frozen=True)
 class Tuning:
     # Size.
-    longest_history: int = 800
-    """The time for a terminal set grows as about the fourth power of the stacked history's size."""
+    longest_history: int = 1000
+    """A terminal set on a history of 500 numbers takes half a minute, and a design needs many."""
     most_coefficients: int = 3_000_000
     """In an online problem. Each takes some 600 bytes while the model is built and compiled."""
-    most_tube_coefficients: int = 1_000_000
+    most_tube_coefficients: int = 2_000_000
     """In the reachable tube's radii. Past this, rows of w keep their constant bound."""
     negligible_response: float = 1e-12
     """A residual whose effect has faded to this counts at its constant bound, with no variable."""
@@ -81,7 +81,7 @@ class Tuning:
     """A rise in the loop's cost by less than this factor does not count."""
     free_centre_stages: int = 4
     """The tube's centre takes most of a step's time, and its first stages do most of its work."""
-    most_tried_coefficients: int = 500_000
+    most_tried_coefficients: int = 1_000_000
     """On a larger problem the trial runs take many minutes, so "auto" takes the last weight."""
     trial_steps: int = 60
     """The length of a trial run, which covers the transient at the usual horizons."""

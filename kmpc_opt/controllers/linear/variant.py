@@ -10,6 +10,8 @@ from abc import abstractmethod
 from dataclasses import replace
 from typing import ClassVar
 
+import numpy as np
+
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.control.design import Scheme
@@ -17,7 +19,7 @@ from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.errors import InfeasibleError
-from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.schema import Spec
@@ -37,6 +39,11 @@ class LinearVariant(Scheme):
     def usable(self, problem: Problem, fits: tuple[Fit, ...]) -> tuple[Fit, ...]:
         """The fits that it can take. If there are none, InfeasibleError says why."""
         return fits
+
+    def least_coefficients(self, system: DelayedSystem) -> int:
+        """In each stage of its online problem: those of the model, and of the feedback."""
+        model = np.count_nonzero(system.A) + np.count_nonzero(system.B)
+        return int(model) + system.m * system.stacked_size
 
     def weights(self, spec: Spec, model: KoopmanModel) -> Weights:
         """The weights of its stage cost, in scaled units."""

@@ -126,9 +126,9 @@ class Search:
         check_start(problem, found.evidence)
         self.start = initial_state(problem, found.fits[0].model)
         self._worth_a_proof: set[Candidate] = set()
-        self._fits = small_enough(problem, found.fits)
+        self._fits = small_enough(variant, problem, variant.usable(problem, found.fits))
         self._refuse_early()
-        self.lineup = Lineup(variant, self.spec, variant.usable(problem, self._fits), stages)
+        self.lineup = Lineup(variant, self.spec, self._fits, stages)
 
     @property
     def first_scale(self) -> float:

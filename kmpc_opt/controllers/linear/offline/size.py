@@ -2,34 +2,34 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from kmpc_opt.controllers.linear.tuning import TUNING
+from kmpc_opt.controllers.linear.variant import LinearVariant
 from kmpc_opt.errors import InputError
-from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.registry import GENERAL
 
 
-def small_enough(problem: Problem, fits: tuple[Fit, ...]) -> tuple[Fit, ...]:
+def small_enough(
+    variant: LinearVariant, problem: Problem, fits: tuple[Fit, ...]
+) -> tuple[Fit, ...]:
     """The fits whose history and online problem are within the limits. It raises if none is."""
     horizon = problem.spec.controller.horizon
     small = tuple(
         fit
         for fit in fits
         if fit.model.system.stacked_size <= TUNING.longest_history
-        and horizon * _nominal_coefficients(fit.model.system) <= TUNING.most_coefficients
+        and horizon * variant.least_coefficients(fit.model.system) <= TUNING.most_coefficients
     )
     if small:
         return small
     system = min((fit.model.system for fit in fits), key=lambda system: system.size)
     if system.stacked_size <= TUNING.longest_history:
-        raise too_many_coefficients(problem.source, horizon, _nominal_coefficients(system))
+        raise too_many_coefficients(problem.source, horizon, variant.least_coefficients(system))
     raise InputError(
         f"{problem.source}: states and observables times the delay make a history of "
         f"{system.stacked_size} numbers, and the limit for {problem.spec.controller.kind} is "
-        f"{TUNING.longest_history}, past which its terminal set takes hours. Use fewer "
+        f"{TUNING.longest_history}, past which a design takes too long. Use fewer "
         f"observables, a longer sample_time, or --controller {GENERAL}."
     )
 
@@ -42,9 +42,3 @@ def too_many_coefficients(source: str, horizon: int, per_stage: int) -> InputErr
         f"Use a controller.horizon of at most {TUNING.most_coefficients // per_stage}, fewer "
         f"observables, or --controller {GENERAL}."
     )
-
-
-def _nominal_coefficients(system: DelayedSystem) -> int:
-    """In one stage: those of the model, and of the feedback on the whole history."""
-    model = np.count_nonzero(system.A) + np.count_nonzero(system.B)
-    return int(model) + system.m * system.stacked_size
