@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -34,7 +34,7 @@ def race(entrants: Mapping[str, Entrant]) -> dict[str, tuple[float, float] | str
             for name, (design, make) in entrants.items():
                 if name not in failed and np.sum(times[name]) < _PATIENCE:
                     try:
-                        times[name].append(_loop(design, make(design)))
+                        times[name].append(np.array(list(step_times(design, make(design)))[1:]))
                     except KmpcError as error:
                         failed[name] = f"not run: {str(error).split('. ')[0]}"
     steps = {name: 1e3 * np.median(runs, axis=0) for name, runs in times.items() if runs}
@@ -64,18 +64,19 @@ def cell(figures: tuple[float, float] | str, over: Any = (1.0, 1.0)) -> str:
     return " / ".join(f"{float(f'{a / b:.2g}'):g}" for a, b in zip(figures, over, strict=True))
 
 
-def _loop(design: Design, law: Law) -> Array:
-    """Under the problem's own disturbances."""
+def step_times(
+    design: Design, law: Law, clock: Callable[[], float] = time.perf_counter
+) -> Iterator[float]:
+    """The seconds of each step from 0 on, under the problem's own disturbances."""
     world, frame = World.of(design), design.model.frame
     plant, disturbances = world.plant, stated_signals(design, world, 0)
     states = [initial_state(design.problem, design.model)] * (max(plant.state_lags) + 1)
-    inputs, times = [frame.centre[frame.n :]] * max(plant.input_lags), []
+    inputs = [frame.centre[frame.n :]] * max(plant.input_lags)
     for k in range(STEPS + 1):
-        began = time.perf_counter()
+        began = clock()
         inputs.append(law(states[-1]))
-        times.append(time.perf_counter() - began)
+        yield clock() - began
         x = np.array([[states[-1 - lag] for lag in plant.state_lags]])
         u = np.array([[inputs[-1 - lag] for lag in plant.input_lags]])
         w = disturbances(Moment(k, states[-1], inputs[-1], np.asarray))
         states.append(plant.advance(x, u, w[None], np.array([1.0 * k]))[0])
-    return np.array(times[1:])

@@ -74,12 +74,16 @@ class Controller(Generic[D]):
         self.design = design
         self._recipe = (design, solver, options, customize)
         self.planner, self._standing_doubts = design.new_planner(solver, options, customize)
-        self.solver: str = self.planner.session.solver
         self._context = Context(design.cost_unit, design.setpoint)
         self._frame = design.model.frame
         self._region = Region(design.problem.spec, self._frame, design.model.system)
         self._state: Past | Running
         self.reset()
+
+    @property
+    def solver(self) -> str:
+        """The solver of the last step. The default may change from one step to the next."""
+        return str(self.planner.session.solver)
 
     def reset(self, history: Any = None, inputs: Any = None, k: int = 0) -> None:
         """Forget the past. The next measurement also fills the history, unless one is given.

@@ -27,9 +27,10 @@ from kmpc_opt.instances.formats.text import Side, Writer, sides
 from kmpc_opt.instances.writing import write_program
 from kmpc_opt.solvers.adapters.highs import silent_highs
 from kmpc_opt.solvers.compiling.extraction import Extraction, extract
-from kmpc_opt.solvers.compiling.reduction import MOST_CONDENSED, Reduction, reduce_program
+from kmpc_opt.solvers.compiling.reduction import Reduction, reduce_program
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.program import TOLERANCE, Indices, Program
+from kmpc_opt.solvers.tuning import TUNING
 
 
 class Scaling(NamedTuple):
@@ -98,10 +99,11 @@ def write_condensed(
     The variables ``keep`` are never eliminated, and have the same units in every file.
     """
     extraction = extract(model, [])
-    if extraction.program.n > MOST_CONDENSED:
+    most = TUNING.most_variables_to_condense
+    if extraction.program.n > most:
         raise InputError(
             f"{path}: the problem has {extraction.program.n} variables, and --condensed takes up "
-            f"to {MOST_CONDENSED}. Shorten controller.horizon, or leave --condensed out."
+            f"to {most}. Shorten controller.horizon, or leave --condensed out."
         )
     columns = [extraction.column[id(variable)] for variable in keep]
     reduction = reduce_program(extraction.program, condense=True, keep=columns)

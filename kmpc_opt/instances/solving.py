@@ -57,7 +57,7 @@ def solve(
     for warning in warnings:
         log.warning(warning)
     program = listing.program()
-    chosen = choose(program, solver)
+    chosen = choose(program, solver, options, once=True)
     sign = -1.0 if listing.maximise else 1.0
     status, x = solve_once(program, chosen, chosen.scaled_limits(options, sign))
     if x is None:

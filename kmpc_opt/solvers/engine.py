@@ -15,6 +15,7 @@ from kmpc_opt.solvers.compiling.reduction import reduce_program
 from kmpc_opt.solvers.program import TOLERANCE, Program, fastest
 from kmpc_opt.solvers.registry import Solver
 from kmpc_opt.solvers.status import Status
+from kmpc_opt.solvers.work import Meter
 
 # Beyond this size rounding alone exceeds the tolerance, so a small residual would be luck.
 _LARGEST = 1e10
@@ -47,9 +48,11 @@ class Engine:
         small = self.program = self.reduction.program
         n = small.n
         rows = len(small.lower)
+        self.solver = solver.name
         self._solver = solver
+        self._meter: Meter | None = None
         self._options = options
-        self._adapter = solver.open(small, options) if n else None
+        self.adapter = solver.open(small, options) if n else None
         self._spares: dict[int, Adapter] = {}
 
         # One product with (p, 1) gives f, the lower and upper bounds, and the guards.
@@ -69,6 +72,17 @@ class Engine:
         self._below = self._excess[:rows]
         self._above = self._excess[rows:-2]
 
+    @property
+    def engines(self) -> tuple[Engine, ...]:
+        """Those whose solutions it gives, as for a ``SwitchingEngine``."""
+        return (self,)
+
+    def attach(self, meter: Meter) -> None:
+        """Count the solver's work on this meter from now on, and keep to its budget."""
+        self._meter = meter
+        if self.adapter is not None:
+            self.adapter.meter = meter
+
     def solve(self, p: Array, start: Array | None = None) -> Solution:
         """Solve at the parameters p, from ``start`` if the program is nonconvex."""
         self._p[:-1] = p
@@ -80,20 +94,22 @@ class Engine:
             worst = self._excess[-2] = self._guards[self._guards.argmax()]
             if worst > TOLERANCE:
                 return self._failure(Status.infeasible)
-        if self._adapter is None:
+        if self.adapter is None:
             return Solution(Status.optimal, 0.0, self._p.copy(), np.zeros(0), self.program)
 
-        solution = self._attempt(self._adapter, start)
+        solution = self._attempt(self.adapter, start)
         if solution.status is not Status.optimal and self._deserves_retry(solution.status):
             for k in range(len(self._solver.retries)):
+                if self._meter is not None and self._meter.exhausted:
+                    break
                 again = self._retry(k, start)
                 if again.status in (Status.optimal, Status.infeasible):
                     return again
         return solution
 
     def reset(self) -> None:
-        if self._adapter is not None:
-            self._adapter.reset()
+        if self.adapter is not None:
+            self.adapter.reset()
 
     def _attempt(self, adapter: Adapter, start: Array | None) -> Solution:
         status, x, y = adapter.solve(self._f, self._lower, self._upper, start)
@@ -144,6 +160,7 @@ class Engine:
             self._spares[k] = self._solver.open(
                 self.program, self._options, self._solver.retries[k]
             )
+            self._spares[k].meter = self._meter
         solution = self._attempt(self._spares[k], start)
         self._spares[k].reset()
         return solution

@@ -49,15 +49,16 @@ def export_steps(
             f"The closed loop diverged at step {len(result.inputs)}. Stop sooner."
         )
     guides = []
-    for k, decision in enumerate(replayed(result, looping.controller())):
+    controller = looping.controller()
+    for k, decision in enumerate(replayed(result, controller)):
         if k in files:
             instance.fix(decision.data)
-            guides.append(_export_step(instance, result, k, files[k], condensed))
+            guides.append(_export_step(instance, result, k, controller.solver, files[k], condensed))
     return guides
 
 
 def _export_step(
-    instance: Instance, result: Result, k: int, path: Path, condensed: bool
+    instance: Instance, result: Result, k: int, solver: str, path: Path, condensed: bool
 ) -> dict[str, Any]:
     design = result.design
     frame = design.model.frame
@@ -92,7 +93,7 @@ def _export_step(
         "controller": design.kind,
         "step": k,
         "state": dict(zip(frame.states, result.states[k], strict=True)),
-        "solver": result.solver,
+        "solver": solver,
         "objective": None if optimum is None else optimum.cost,
         "cost_unit": design.cost_unit,
         "condensed": condensed,

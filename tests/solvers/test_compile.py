@@ -11,9 +11,7 @@ from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers import Status, open_session
 from kmpc_opt.solvers.adapters import highs
 from kmpc_opt.solvers.adapters.daqp import Daqp
-from kmpc_opt.solvers.choice import choose
 from kmpc_opt.solvers.compiling.elimination import eliminate
-from kmpc_opt.solvers.compiling.extraction import extract
 from kmpc_opt.solvers.registry import SOLVERS
 
 both_forms = pytest.mark.parametrize("solver", ["daqp", "piqp"])
@@ -23,11 +21,6 @@ def test_dynamics_go_and_mirrored_rows_merge():
     model = tracking(8)
     session = open_session(model, parameters(model))
     assert (session.solver, session.size) == ("daqp", (8, 8))
-
-
-def test_a_large_sparse_model_goes_to_piqp():
-    model = tracking(900)
-    assert open_session(model, parameters(model)).solver == "piqp"
 
 
 def test_the_model_is_left_as_it_was():
@@ -131,22 +124,3 @@ def test_models_that_are_no_convex_qp_are_refused():
     model.wave = pyo.Constraint(expr=pyo.sin(model.u[0]) <= 0.5)
     with pytest.raises(SolverError, match="wave"):
         open_session(model, parameters(model))
-
-
-@pytest.mark.parametrize(("weight", "solver"), [(0.0, "daqp"), (1.0, "piqp")])
-def test_the_default_counts_only_the_variables_that_the_cost_depends_on(weight, solver):
-    model = tracking(4)
-    model.bound, model.copy = pyo.Var(range(900)), pyo.Var(range(900))
-    model.above = pyo.Constraint(range(900), rule=lambda m, k: m.bound[k] >= m.u[k % 4])
-    model.tie = pyo.Constraint(range(900), rule=lambda m, k: m.copy[k] == 2 * m.bound[k])
-    model.cost.expr += weight * sum(entry**2 for entry in model.copy.values())
-    assert choose(extract(model, parameters(model)).program, None).name == solver
-
-
-@pytest.mark.parametrize(("floor", "solver"), [(-1.0, "daqp"), (1.0, "piqp")])
-def test_the_default_is_sparse_where_many_rows_are_active_at_rest(floor, solver):
-    model = tracking(4)
-    model.size = pyo.Var(range(401))
-    model.held = pyo.Constraint(range(400), rule=lambda m, k: m.size[k] + m.size[k + 1] >= floor)
-    model.cost.expr += sum(entry**2 for entry in model.size.values())
-    assert choose(extract(model, parameters(model)).program, None).name == solver

@@ -60,7 +60,7 @@ def test_daqp_leaves_out_far_rows_only_while_they_hold(designed, kind, horizon):
             assert ours.status is theirs.status
             assert ours.objective == pytest.approx(theirs.objective, abs=1e-6, nan_ok=True)
             assert ours.residual < 1e-8 or ours.status is Status.infeasible
-            relaxed.append(not daqp._engine._adapter._kept.all())
+            relaxed.append(not daqp._engine.adapter._kept.all())
             statuses.add(ours.status)
     assert any(relaxed)
     assert statuses == {Status.optimal, Status.infeasible}
@@ -70,9 +70,21 @@ def test_daqp_leaves_out_far_rows_only_while_they_hold(designed, kind, horizon):
 def test_the_default_solver_takes_a_long_horizon(designed, kind):
     design = designed("pendulum", kind)
     long, usual = (kmpc_opt.simulate(d, 4) for d in (with_horizon(design, 100), design))
-    assert long.solver == ("piqp" if kind == "a-kmpc" else "daqp")
+    assert long.solver in ("daqp", "piqp")
     assert set(long.status) == {"optimal"}
     assert pytest.approx(usual.J, rel=0.05) == long.J
+
+
+def test_a_controller_names_the_solver_of_its_last_step(designed):
+    """A-KMPC's cold start is long, and from the interior point's optimum its next step is short."""
+    design = with_horizon(designed("pendulum", "a-kmpc"), 70)
+    named = kmpc_opt.simulate(design, 3, solver="piqp")
+    controller = design.controller()
+    solvers = []
+    for x, u in zip(named.states, named.inputs, strict=False):
+        assert controller.step(x).u == pytest.approx(u, abs=1e-4)
+        solvers.append(controller.solver)
+    assert solvers == ["piqp", "daqp", "daqp"]
 
 
 def test_the_tube_of_reach_is_the_least_whatever_came_before(designed):

@@ -43,7 +43,7 @@ def least_slacks(blueprint: Blueprint, history: Array) -> Slacks | None:
 def _start_cost(blueprint: Blueprint, history: Array) -> float:
     """The first plan's cost, or infinity if it has none. Where the QP fails, an LP decides."""
     instance = formulate(blueprint)
-    session = open_session(instance.model, instance.parameters)
+    session = open_session(instance.model, instance.parameters, once=True)
     solution = session.solve(instance.values(history))
     if solution.status is Status.optimal:
         return solution.objective

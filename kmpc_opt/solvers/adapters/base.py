@@ -11,6 +11,7 @@ from kmpc_opt.errors import SolverError, suggest
 from kmpc_opt.solvers.adapters.quiet import to_standard_error
 from kmpc_opt.solvers.program import Program
 from kmpc_opt.solvers.status import Status
+from kmpc_opt.solvers.work import Meter
 
 Options = Mapping[str, Any]
 
@@ -29,7 +30,10 @@ class Adapter(ABC):
         minimise ½ xᵀ H x + fᵀ x   subject to   lower ≤ (x, A x) ≤ upper.
 
     Between solves only f and the finite bounds of the rows A x change. Equalities stay so.
+    An adapter that can count its work does so on the ``meter``, if it is given one.
     """
+
+    meter: Meter | None = None
 
     @abstractmethod
     def __init__(self, program: Program, options: Options) -> None: ...

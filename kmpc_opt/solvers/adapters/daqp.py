@@ -10,27 +10,27 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from scipy import linalg
+from scipy import linalg, sparse
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, bad_value, typed_options
 from kmpc_opt.solvers.program import Program, fastest
 from kmpc_opt.solvers.status import Status
+from kmpc_opt.solvers.tuning import TUNING
+from kmpc_opt.solvers.work import ActiveSetWork, Meter
 
-_MOST_ENTRIES = 50_000_000
-_LEAST_ENTRIES_TO_RELAX = 25_000
-_SPARE_ROWS = 20
-_ROWS_PER_ACTIVE = 4
-_MOST_SHARE = 0.2  # Of the rows. Past it, setting up again and again costs more than it saves.
-_LEAST_MULTIPLIER = 1e-9
-# A variable without a cost is mostly a bound on others, and moves only when a row pushes it. From
-# zero, each would be pushed up and stay on its row. From the size of a scaled signal, few are.
-_COSTLESS_START = 1.0
-_LEAST_PIVOT = 1e-4
 _SETTINGS = {"primal_tol": 1e-9, "eta_prox": 1e-7}
+# At an optimum with a small pivot, DAQP factorises the active rows afresh. In a large problem that
+# takes longer than the whole solve, so it is left to the retries, which follow a failed check.
+_LARGE_SETTINGS = {"refactor_tol": 0.0}
 # Under the first settings, rounding can make a feasible set with no interior look empty.
-RETRIES = tuple({"primal_tol": 1e-7, "eps_prox": eps, "eta_prox": -1} for eps in (1e-4, 1e-2))
+RETRIES = tuple(
+    {"primal_tol": 1e-7, "eps_prox": eps, "eta_prox": -1, "refactor_tol": 1e-9}
+    for eps in (1e-4, 1e-2)
+)
+_MOST_ITERATIONS = 10_000
+"""DAQP's own default, which a budget can only lower."""
 _SIGNED = ("eps_prox", "eta_prox", "eq_reduction", "fval_bound")
 _STATUS = {
     1: Status.optimal,
@@ -49,17 +49,22 @@ class Daqp(Adapter):
     def __init__(self, program: Program, options: Options) -> None:
         n = program.n
         count = len(program.lower)
-        if n * count > _MOST_ENTRIES:
+        if n * count > TUNING.most_dense_entries:
             raise SolverError(
                 f"This problem, with {n} variables and {count - n} rows, is too "
                 "large for daqp's dense matrices. Use the solver piqp."
             )
-        self._settings = settings_for(options)
         self._H = program.H.toarray()
         flat = self._H.diagonal() == 0
-        large = n * (count - n) >= _LEAST_ENTRIES_TO_RELAX
-        self._W = _whitening(self._H, flat) if large or flat.any() else None
-        if self._W is None:
+        large = n * (count - n) >= TUNING.least_entries_to_screen
+        self._settings = (_LARGE_SETTINGS if large else {}) | settings_for(options)
+        root = _cholesky_root(self._H, flat) if large or flat.any() else None
+        self._program = program
+        self._flat = flat
+        self._root = root
+        self._W: Any = None
+        self._own_work = 0.0
+        if root is None:
             self._A = program.A.toarray()
             self._rows = np.arange(count)
             self._bounds = n
@@ -70,8 +75,12 @@ class Daqp(Adapter):
             self._rows = np.r_[np.flatnonzero(flat), self._general]
             self._bounds = int(flat.sum())
             C = program.C[general][:, :n]
-            self._A = C @ self._W
+            inverse = linalg.solve_triangular(root, np.eye(len(root)))
+            self._A = np.hstack([C[:, flat].toarray(), C[:, ~flat].toarray() @ inverse])
+            self._W = _whitening(inverse, flat)
             self._C = fastest(C)
+            # Each round multiplies by W and by the rows, here and in the engine's check.
+            self._own_work = float(self._W.size + 2 * C.nnz)
             self._H = np.diag(np.sort(~flat).astype(float))
         # With a cost on a flat variable, a relaxation could be unbounded.
         self._relaxes = large and self._W is not None and program.costless[flat].all()
@@ -79,10 +88,19 @@ class Daqp(Adapter):
 
     def solve(self, f: Array, lower: Array, upper: Array, start: Array | None) -> Answer:
         if self._W is not None:
-            f = f.dot(self._W)
+            f = f @ self._W
+        meter = self.meter
+        stop = 0.0 if meter is None else meter.spent + meter.budget
         again = False
-        while (status := self._space.solve(f, lower, upper)) is Status.optimal:
+        while True:
             space = self._space
+            if meter is None:
+                status = space.solve(f, lower, upper)
+            else:
+                meter.spent += self._own_work
+                status = space.solve_within(f, lower, upper, meter, stop)
+            if status is not Status.optimal:
+                return status, None, None
             if self._W is None:
                 return status, space.w, space.y
             x = self._W.dot(space.w)
@@ -91,11 +109,21 @@ class Daqp(Adapter):
                 continue
             y: Any = np.bincount(space.rows, space.y, len(lower))
             return status, x, y
-        return status, None, None
+
+    def start_from(self, x: Array, y: Array, slack: Array) -> None:
+        """Warm-start from another solver's optimum x, with its multipliers and each row's slack."""
+        independent = _on_independent_rows(self._program, y)[self._rows]
+        w = x if self._root is None else np.r_[x[self._flat], self._root @ x[~self._flat]]
+        kept = np.ones(len(self._A), dtype=bool)
+        if self._relaxes:
+            count = TUNING.spare_rows + TUNING.rows_per_active * int(np.count_nonzero(independent))
+            kept[np.argsort(slack[self._general])[count:]] = False
+            kept |= independent[self._bounds :] != 0
+        self._keep(kept, w, independent)
 
     def reset(self) -> None:
         if self._relaxes:
-            w = np.where(self._H.diagonal() == 0, _COSTLESS_START, 0.0)
+            w = np.where(self._H.diagonal() == 0, TUNING.costless_start, 0.0)
             self._keep(np.arange(len(self._A)) == 0, w, np.zeros(len(self._rows)))
         else:
             rows = None if self._W is None else self._rows
@@ -109,9 +137,9 @@ class Daqp(Adapter):
         space = self._space
         general = self._general
         held = len(space.rows) - self._bounds
-        active = np.abs(space.y) > _LEAST_MULTIPLIER
-        wanted = _SPARE_ROWS + _ROWS_PER_ACTIVE * int(np.count_nonzero(active))
-        lean = wanted > min(held / 2, _MOST_SHARE * len(general))
+        active = np.abs(space.y) > TUNING.least_multiplier
+        wanted = TUNING.spare_rows + TUNING.rows_per_active * int(np.count_nonzero(active))
+        lean = wanted > min(held / 2, TUNING.most_screened_share * len(general))
         if lean and held == len(general):
             return False
         values = self._C.dot(x)
@@ -125,7 +153,7 @@ class Daqp(Adapter):
             slack[kept] = np.inf
             added = max(wanted - int(kept.sum()), 0) + min(broken, max(held, wanted))
             kept[np.argsort(slack)[:added]] = True
-            kept |= np.count_nonzero(kept) > _MOST_SHARE * len(kept)
+            kept |= np.count_nonzero(kept) > TUNING.most_screened_share * len(kept)
             self._keep(kept, space.w, y[self._rows])
         return bool(broken)
 
@@ -145,10 +173,31 @@ class _Workspace:
         self._A = A
         self.rows = rows
         self._settings = settings
+        self.y = np.zeros(0)
+        self.iterations = 0
         self._start = dict(start)
         self._model: Any = None
+        self._work = ActiveSetWork(len(H), len(A))
+        self._active = int(np.count_nonzero(self._start.get("dual_start", 0)))
 
-    def solve(self, f: Array, lower: Array, upper: Array) -> Status:
+    def solve_within(
+        self, f: Array, lower: Array, upper: Array, meter: Meter, stop: float
+    ) -> Status:
+        """Solve, but give up with the status ``limit`` where the meter would pass ``stop``."""
+        work = self._work
+        meter.spent += work.update() + (work.set_up(self._active) if self._model is None else 0.0)
+        most = work.affordable_iterations(stop - meter.spent, self._active, _MOST_ITERATIONS)
+        status = self.solve(f, lower, upper, most) if most else Status.limit
+        if status is Status.limit:
+            meter.spent = stop
+            meter.exhausted = True
+            return status
+        active = int(np.count_nonzero(self.y))
+        meter.spent += work.iterations(self.iterations, (self._active + active) / 2)
+        self._active = active
+        return status
+
+    def solve(self, f: Array, lower: Array, upper: Array, most_iterations: int = 0) -> Status:
         if self.rows is not None:
             lower, upper = lower.take(self.rows), upper.take(self.rows)
         if self._model is None:
@@ -160,6 +209,8 @@ class _Workspace:
         else:
             flag = self._model.update(None, f, None, upper, lower)
         if flag >= 0:
+            if most_iterations:
+                self._model.settings = {"iter_limit": most_iterations}
             self.w, _, flag, info = self._model.solve()
             self.y = info["lam"]
             self.iterations = info["iterations"]
@@ -189,21 +240,43 @@ def settings_for(options: Options) -> dict[str, Any]:
     return _SETTINGS | typed
 
 
-def _whitening(H: Array, flat: np.ndarray) -> Array | None:
-    """W with Wᵀ H W = diag(0, I), which puts the ``flat`` variables first; or None if of no use.
-
-    Given a diagonal Hessian DAQP is up to twice as fast, and its proximal iterations more exact.
-    """
+def _cholesky_root(H: Array, flat: np.ndarray) -> Array | None:
+    """The factor of H without the ``flat`` variables, or None if that is singular or nearly so."""
     if flat.all():
         return None
     try:
-        root = linalg.cholesky(H[np.ix_(~flat, ~flat)])
+        root: Array = linalg.cholesky(H[np.ix_(~flat, ~flat)])
     except linalg.LinAlgError:
         return None
-    if root.diagonal().min() < _LEAST_PIVOT * root.diagonal().max():
-        return None
-    W = np.zeros(H.shape)
+    pivots = root.diagonal()
+    return None if pivots.min() < TUNING.least_whitening_pivot * pivots.max() else root
+
+
+def _whitening(inverse_root: Array, flat: np.ndarray) -> sparse.csr_array | Array:
+    """W with Wᵀ H W = diag(0, I), which puts the ``flat`` variables first.
+
+    Given a diagonal Hessian DAQP is up to twice as fast, and its proximal iterations more exact.
+    """
+    W = np.zeros((len(flat), len(flat)))
     count = flat.sum()
     W[flat, np.arange(count)] = 1.0
-    W[~flat, count:] = linalg.solve_triangular(root, np.eye(len(root)))
-    return W
+    W[~flat, count:] = inverse_root
+    return fastest(sparse.csr_array(W))
+
+
+def _on_independent_rows(program: Program, y: Array) -> Array:
+    """The multipliers y, with zeros in place of those whose rows depend on the others.
+
+    An interior point spreads a multiplier over dependent rows, from which DAQP cannot start.
+    """
+    n = program.n
+    rows = np.argsort(-np.abs(y), kind="stable")[: min(np.count_nonzero(y), n)]
+    independent = np.zeros(len(y))
+    if len(rows):
+        normals = program.C[rows][:, :n].toarray()
+        # The weak power makes pivoting prefer large multipliers, and yet keeps small ones in sight.
+        normals *= (np.abs(y[rows]) ** 0.25 / np.linalg.norm(normals, axis=1))[:, None]
+        R, order = linalg.qr(normals.T, mode="r", pivoting=True)
+        rows = rows[order[np.abs(R.diagonal()) > TUNING.least_independence]]
+        independent[rows] = y[rows]
+    return independent

@@ -28,6 +28,8 @@ _STATUS = {
 
 
 class Piqp(Adapter):
+    """Its meter counts in iterations, which all take the same work."""
+
     def __init__(self, program: Program, options: Options) -> None:
         import piqp
 
@@ -62,6 +64,8 @@ class Piqp(Adapter):
         with self._logging():
             status = _STATUS.get(self._solver.solve().name, Status.error)
         result = self._solver.result
+        if self.meter is not None:
+            self.meter.spent += result.info.iter + 1  # One more is for its starting point.
         y = np.empty(len(lower))
         y[:n], y[equal], y[ranged] = result.z_bu - result.z_bl, result.y, result.z_u - result.z_l
         return status, np.array(result.x), y
@@ -70,13 +74,19 @@ class Piqp(Adapter):
         self._solver = None
 
 
-def _checked(options: Options) -> dict[str, Any]:
-    """PIQP says only that some setting is invalid, so each is tried alone on one variable."""
+def option_defaults() -> dict[str, Any]:
     import piqp
 
     probe = piqp.SparseSolver()
     names = [name for name in dir(probe.settings) if not name.startswith("_")]
-    typed = typed_options("piqp", options, {name: getattr(probe.settings, name) for name in names})
+    return {name: getattr(probe.settings, name) for name in names}
+
+
+def _checked(options: Options) -> dict[str, Any]:
+    """PIQP says only that some setting is invalid, so each is tried alone on one variable."""
+    import piqp
+
+    typed = typed_options("piqp", options, option_defaults())
     for key in typed.keys() - {"verbose"}:
         probe = piqp.SparseSolver()
         try:

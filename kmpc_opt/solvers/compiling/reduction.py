@@ -11,11 +11,11 @@ from scipy import sparse
 from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.compiling.elimination import eliminate
 from kmpc_opt.solvers.program import TOLERANCE, Indices, Products, Program, no_indices
+from kmpc_opt.solvers.tuning import TUNING
 
 _NOISE = 1e-14
 _BOUNDED_WEIGHT = 0.1
 _BLOCK = 1000  # Rows of a product that are dense at one time.
-MOST_CONDENSED = 6000  # Variables. Elimination works on dense matrices.
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,11 @@ class Reduction:
         active = np.where(y > 0, self.source[1], self.source[0])
         known = active >= 0
         return self.sign * np.bincount(active[known], -y[known], len(self.sign))
+
+    def reduced_multipliers(self, duals: Array) -> Array:
+        """The inverse of ``original_duals``."""
+        y = np.r_[-duals * self.sign, 0.0]  # A bound without a source has the index -1.
+        return np.minimum(y[self.source[0]], 0.0) + np.maximum(y[self.source[1]], 0.0)
 
 
 def reduce_program(program: Program, condense: bool, keep: Sequence[int] = ()) -> Reduction:
@@ -95,7 +100,7 @@ def _substitution(
     free = no_indices()
     given = np.r_[keep, n:width]  # The equalities are solved in terms of these, and never for them.
     solved = np.zeros((0, len(given)))
-    if condense and n <= MOST_CONDENSED:
+    if condense and n <= TUNING.most_variables_to_condense:
         size = abs(program.C[:, :n])
         equal = (program.lower == program.upper) & np.isfinite(program.lower)
         solvable = used.copy()

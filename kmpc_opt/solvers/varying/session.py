@@ -147,7 +147,7 @@ class VaryingSession:
     def _solve_afresh(self, p: Array) -> VaryingSolution:
         for parameter, value in zip(self._parameters, p.tolist(), strict=True):
             parameter.fix(value)
-        session = open_session(self._model, [], self._named, self._options)
+        session = open_session(self._model, [], self._named, self._options, once=True)
         solution = session.solve(np.zeros(0))
         self.solver = session.solver
         if solution.status is not Status.optimal:
