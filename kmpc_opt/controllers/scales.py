@@ -51,11 +51,12 @@ def smaller_tube(
     by_scale = f"--scale {scale:g}, or --scale auto"
     details: dict[str, float | None] = {"largest_feasible_scale": scale}
     if model.bound != "replayed":
-        return Advice(sentence, [*mends_for_logs(problem), by_scale], details)
+        return Advice(sentence, [*_replayed_instead(problem), by_scale], details)
     if has_design is None:
         sentence = f"A narrower tube than that for a coverage of {model.coverage:g} would fit."
-        return Advice(sentence, mends_for_logs(problem), details)
-    details["largest_feasible_coverage"] = coverage = _largest_coverage(problem, has_design)
+        return Advice(sentence, [f"a model.coverage below {model.coverage:g}"], details)
+    coverage = _largest_coverage(problem, has_design)
+    details["largest_feasible_coverage"] = coverage
     if coverage is None:
         return Advice(f"No coverage fits, not even {_COVERAGES[0]:g}.", [], details)
     sentence = (
@@ -85,13 +86,11 @@ def automatic_scale(design_at: Callable[[float], T | None], largest: float) -> T
     return design
 
 
-def mends_for_logs(problem: Problem) -> list[str]:
-    """For a tube that does not fit, where a smaller one would."""
+def _replayed_instead(problem: Problem) -> list[str]:
+    """The advice to size the tube on the logs, if there are any."""
     spec = problem.spec
     if spec.data is None:
         return []
-    if spec.model.bound == "replayed":
-        return [f"a model.coverage below {spec.model.coverage:g}"]
     able = "" if kind_of(spec.controller.kind).replans_tube else f", with {able_to('replans_tube')}"
     return [
         f'model.bound = "replayed"{able}: a tube for {100 * spec.model.coverage:g} % of the steps, '

@@ -126,7 +126,7 @@ def test_a_worst_case_that_does_not_fit_points_to_it(kind):
         synthesize(problem(kind, Y[:1000], model__bound="auto", **keys))
 
 
-@pytest.mark.parametrize("kind", ["reach"])
+@pytest.mark.parametrize("kind", KINDS)
 def test_a_tube_that_does_not_fit_names_the_largest_coverage_that_does(kind):
     def near_the_limit(coverage):
         keys = {"model__state_delays": [1], "model__input_delay": 1, "controller__horizon": 8}

@@ -1,6 +1,5 @@
 """The default QP solver, which switches between daqp and piqp by the work that each does."""
 
-
 import numpy as np
 import pyomo.environ as pyo
 import pytest

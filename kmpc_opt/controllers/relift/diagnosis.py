@@ -13,7 +13,7 @@ from kmpc_opt.controllers.relift.online.optimiser import Optimiser
 from kmpc_opt.controllers.relift.online.sqp import Outcome
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.controllers.relift.terminal.linearisation import Linearisation
-from kmpc_opt.controllers.scales import mends_for_logs
+from kmpc_opt.controllers.scales import Advice
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.runtime.rounding import ON_LIMIT
@@ -37,15 +37,16 @@ class Refusal:
     mends: list[str]
     details: dict[str, Any]
 
-    def with_largest_scale(self, problem: Problem, largest: float | None) -> Refusal:
-        if not largest:
+    def with_advice(self, advice: Advice | None) -> Refusal:
+        """``advice`` says how far the tube must shrink. It is None if no tube is small enough."""
+        if advice is None:
             return replace(self, lines=[*self.lines, "No scale is feasible."])
-        line = f"The largest feasible scale is {largest:g}."
-        if largest < 1:
-            line += " Below 1 nothing is guaranteed."
-        mends = [*self.mends, *mends_for_logs(problem), f"--scale {largest:g}, or --scale auto"]
-        details = self.details | {"largest_feasible_scale": largest}
-        return replace(self, lines=[*self.lines, line], mends=mends, details=details)
+        return replace(
+            self,
+            lines=[*self.lines, advice.sentence],
+            mends=[*self.mends, *advice.mends],
+            details=self.details | advice.details,
+        )
 
     def error(self, problem: Problem) -> InfeasibleError:
         message = [

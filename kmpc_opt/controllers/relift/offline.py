@@ -21,7 +21,7 @@ from kmpc_opt.controllers.relift.online.planner import ReliftPlanner
 from kmpc_opt.controllers.relift.terminal.audit import audit
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients, at_setpoint
 from kmpc_opt.controllers.relift.terminal.linearisation import Linearisation
-from kmpc_opt.controllers.scales import automatic_scale, largest_scale
+from kmpc_opt.controllers.scales import automatic_scale, largest_scale, smaller_tube
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ
 from kmpc_opt.koopman.bounding.misses import check_misses
 from kmpc_opt.koopman.stages import Stages
@@ -58,7 +58,13 @@ def design(problem: Problem, stages: Stages) -> Design:
             return next(filter(None, (search.design_at(trial) for search in stabilisable)), None)
 
         return automatic_scale(first_design, largest)
-    raise refusal.with_largest_scale(problem, largest).error(problem)
+
+    def has_design(other: Problem) -> bool:
+        sources = sources_of(other, stages)
+        return any(GainSearch(other, source).feasible(scale) for source in sources)
+
+    advice = smaller_tube(problem, largest, has_design) if largest else None
+    raise refusal.with_advice(advice).error(problem)
 
 
 @dataclass(frozen=True, eq=False)
