@@ -82,7 +82,7 @@ def _export_step(
     inputs = {}
     for j, name in enumerate(frame.inputs):
         variable = in_file[applied[j].name]
-        own = names["units"][variable] if condensed else {"offset": 0.0, "scale": 1.0}
+        own: Any = names["units"][variable] if condensed else {"offset": 0.0, "scale": 1.0}
         inputs[name] = {
             "variable": variable,
             "offset": centre[j] + unit[j] * own["offset"],

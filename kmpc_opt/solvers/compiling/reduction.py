@@ -99,7 +99,7 @@ def _substitution(
     basic = no_indices()
     free = no_indices()
     given = np.r_[keep, n:width]  # The equalities are solved in terms of these, and never for them.
-    solved = np.zeros((0, len(given)))
+    solved: Array = np.zeros((0, len(given)))
     if condense and n <= TUNING.most_variables_to_condense:
         size = abs(program.C[:, :n])
         equal = (program.lower == program.upper) & np.isfinite(program.lower)
