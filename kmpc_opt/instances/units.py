@@ -13,6 +13,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.program import Products, Program
 
 _PASSES = 6
+"""The fit is reweighted this often. Its result is rounded to powers of two, so a few suffice."""
 # People write a huge bound for "none", so a variable's bounds count only where nothing else does.
 _BOUND_WEIGHT = 0.05
 
@@ -72,7 +73,8 @@ class Units:
         """The same problem in these units."""
         z = np.r_[self.rows[: program.n], 1.0]
         old = program.products
-        columns, rows = sparse.diags_array(z), sparse.diags_array(1 / self.rows)
+        columns = sparse.diags_array(z)
+        rows = sparse.diags_array(1 / self.rows)
         weight = old.weight * z[old.left] * z[old.right] / self.rows[old.row]
         return Program(
             program.n,

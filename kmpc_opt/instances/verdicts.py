@@ -21,8 +21,10 @@ from kmpc_opt.solvers.program import TOLERANCE, Program
 from kmpc_opt.solvers.registry import Solver, find
 from kmpc_opt.solvers.status import Status
 
-_ROUNDING = 1e-10  # Of the size of a row's terms.
+_ROUNDING = 1e-10
+"""This share of the size of a row's terms is put down to rounding."""
 _LEAST_DESCENT = 1e-9
+"""A ray proves a problem unbounded only if the scaled cost falls at least this fast along it."""
 
 
 def solve_once(program: Program, solver: Solver, options: Options) -> tuple[Status, Array | None]:
@@ -109,8 +111,8 @@ class _Checked(Engine):
         # The slope that the multipliers leave may be followed for as far as the variable is large.
         slope = program.H @ x + self._f + C.T @ y
         unit = (self._fitted.rows / self._units.rows)[self.reduction.kept]
-        room = np.abs(np.where(slope > 0, x - lower[:n], upper[:n] - x))
-        gap += np.abs(slope) @ np.minimum(room, np.maximum(np.abs(x), unit))
+        distance = np.abs(np.where(slope > 0, x - lower[:n], upper[:n] - x))
+        gap += np.abs(slope) @ np.minimum(distance, np.maximum(np.abs(x), unit))
         size = max(
             abs(program.objective(np.r_[x, 1.0])), min(1.0, self._fitted.cost) / self._units.cost
         )

@@ -46,7 +46,7 @@ def write_instance(model: pyo.ConcreteModel, path: str | Path) -> Names:
     label = Labeler()
     if not program.n:
         raise InputError(f"{path}: the model has no free variable, so there is nothing to write.")
-    # Fixing the parameters leaves rows without variables. Only the broken ones say anything.
+    # Fixing the parameters leaves rows without variables. Those are needed only if broken.
     needed = (np.diff(program.C.indptr) > 0) | (program.lower > TOLERANCE)
     needed |= program.upper < -TOLERANCE
     needed[program.products.row] = True

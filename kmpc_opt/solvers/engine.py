@@ -41,7 +41,7 @@ class Solution:
 
 
 class Engine:
-    """A reduced program in the hands of a warm solver."""
+    """A reduced program and one warm-started solver, whose every answer is checked."""
 
     def __init__(self, program: Program, solver: Solver, options: Options) -> None:
         self.reduction = reduce_program(program, solver.condense)
@@ -68,7 +68,8 @@ class Engine:
         )
         self._C = fastest(small.C[:, :n])
         self._continuous_linear = not (small.products or len(small.integer))
-        self._excess = np.zeros(2 * rows + 2)  # Below, above, the worst guard, integrality.
+        # It holds each row's violation below and above, the worst guard's, and that of integrality.
+        self._excess = np.zeros(2 * rows + 2)
         self._below = self._excess[:rows]
         self._above = self._excess[rows:-2]
 
@@ -114,7 +115,7 @@ class Engine:
     def _attempt(self, adapter: Adapter, start: Array | None) -> Solution:
         status, x, y = adapter.solve(self._f, self._lower, self._upper, start)
         if status is not Status.optimal and status is not Status.limit:
-            return self._failure(self._settled(status))
+            return self._failure(self._confirmed(status))
         residual = math.inf if x is None else self._residual(x)
         if x is None or not residual < math.inf:
             return self._failure(Status.inaccurate if status is Status.optimal else status)
@@ -128,7 +129,7 @@ class Engine:
         """In a program of well-scaled numbers, the solver's own test of that is enough."""
         return True
 
-    def _settled(self, verdict: Status) -> Status:
+    def _confirmed(self, verdict: Status) -> Status:
         """Solve without the objective, where the verdict leaves open whether there is a point.
 
         ``unbounded`` does, and so does ``infeasible`` under a limit on the objective.
@@ -148,7 +149,7 @@ class Engine:
         return Status.inaccurate if status is Status.optimal else status
 
     def _deserves_retry(self, status: Status) -> bool:
-        """Numerical trouble does. A limit that may be the user's, or a long search, does not."""
+        """Retry after numerical trouble, but not after a user's limit or a long global search."""
         if not self._continuous_linear or status is Status.unbounded:
             return False
         if status is Status.infeasible:

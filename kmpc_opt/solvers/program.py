@@ -120,4 +120,5 @@ class Program:
 
 def fastest(M: sparse.csr_array) -> sparse.csr_array | Array:
     """M in the form that multiplies a vector sooner."""
+    # A sparse product's call costs about 20,000 dense entries, and each of its own entries five.
     return M if 20_000 + 5 * M.nnz < M.shape[0] * M.shape[1] else M.toarray()

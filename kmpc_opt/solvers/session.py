@@ -23,6 +23,7 @@ from kmpc_opt.solvers.status import Status
 from kmpc_opt.solvers.switching import SwitchingEngine, default_engine
 
 _BILINEAR_GAP = 1e-5
+"""How far, relatively, a bilinear optimum may lie above the convex one that it started from."""
 
 
 def open_session(

@@ -1,6 +1,7 @@
 """The tuning constants of the solvers' package, each with its reason.
 
-None of them decides whether an answer is accepted. That is ``program.TOLERANCE`` alone.
+They affect speed and conditioning. The tolerances by which an answer is accepted are not here, but
+beside the checks that use them.
 """
 
 from __future__ import annotations
@@ -65,6 +66,36 @@ class Tuning:
     """Relative to the largest Cholesky pivot. Whitening with a smaller one loses many digits."""
     least_independence: float = 1e-6
     """A warm start leaves out a row that lies this near to the span of the others."""
+
+    # The same for a QP whose matrices are new at every solve.
+
+    least_varying_entries_to_screen: int = 2000
+    """In a smaller matrix, setting every row up costs less than a second solve would."""
+    near_bound: float = 0.02
+    """A row with less slack than this, in scaled units, is likely to become active."""
+    screening_rounds: int = 3
+    """After this many solves on too few rows, it is quicker to give DAQP them all."""
+
+    # Eliminating equalities.
+
+    largest_growth: float = 300.0
+    """LU's choice of variables is turned down if it makes a larger coefficient, and QR chooses."""
+    rank_tolerance: float = 1e-11
+    """A smaller pivot of QR is rounding, so its equality depends on the others."""
+    bounded_weight: float = 0.1
+    """A variable with bounds is eliminated this much less readily, since its bounds become rows."""
+    dense_block: int = 1000
+    """A product is made dense only this many rows at a time, to save memory."""
+
+    # Making the reported tube as small as its rows allow.
+
+    most_lowering_sweeps: int = 1000
+    """This only caps the time, since the tube is valid after any number of sweeps."""
+    least_lowering_step: float = 1e-9
+    """A smaller fall is below the solvers' own accuracy."""
+
+    bilinear_seconds: float = 30.0
+    """Gurobi's default time limit on a bilinear problem, where its search may not end."""
 
 
 TUNING = Tuning()

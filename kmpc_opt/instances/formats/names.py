@@ -7,6 +7,7 @@ import unicodedata
 from collections import Counter
 
 _LONGEST = 120
+"""LP readers take 255 characters, which leaves space for the endings that are added."""
 # Keywords of LP and MPS files, and beginnings that some readers take for part of a number.
 _RESERVED = re.compile(
     r"(?:m(?:in|ax)(?:imi[sz]e|imum)?|subject|such|st|to|that|bounds?|free|gen(?:erals?)?|end"

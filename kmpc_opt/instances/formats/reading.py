@@ -15,6 +15,7 @@ from kmpc_opt.instances.formats.mps import read_mps
 
 _READERS = {".lp": read_lp, ".mps": read_mps, ".qps": read_mps}
 _MOST_BYTES = 200_000_000
+"""The readers hold a whole file in memory, at many times its size."""
 _GZIP_MARK = b"\x1f\x8b"
 
 

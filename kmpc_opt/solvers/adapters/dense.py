@@ -8,10 +8,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.adapters.base import Answer, Options
 from kmpc_opt.solvers.adapters.daqp import settings_for, status_of
 from kmpc_opt.solvers.status import Status
-
-_LEAST_ENTRIES_TO_SCREEN = 2000
-_NEAR = 0.02
-_ROUNDS = 3
+from kmpc_opt.solvers.tuning import TUNING
 
 
 class DenseDaqp:
@@ -32,10 +29,10 @@ class DenseDaqp:
     def solve(self, H: Array, f: Array, A: Array, lower: Array, upper: Array) -> Answer:
         H = np.ascontiguousarray(H)
         f = np.ascontiguousarray(f)
-        if A.size >= _LEAST_ENTRIES_TO_SCREEN:
-            kept = np.maximum(lower, -upper) > -_NEAR
+        if A.size >= TUNING.least_varying_entries_to_screen:
+            kept = np.maximum(lower, -upper) > -TUNING.near_bound
             kept[0] = True
-            for _ in range(_ROUNDS):
+            for _ in range(TUNING.screening_rounds):
                 status, x, some = self._whole(H, f, A[kept], lower[kept], upper[kept])
                 if x is None:
                     return status, None, None
@@ -45,7 +42,7 @@ class DenseDaqp:
                     y = np.zeros(len(A))
                     y[kept] = some
                     return status, x, y
-                kept |= excess > -_NEAR
+                kept |= excess > -TUNING.near_bound
         return self._whole(H, f, A, lower, upper)
 
     def _whole(self, H: Array, f: Array, A: Array, lower: Array, upper: Array) -> Answer:

@@ -15,6 +15,7 @@ from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers.adapters.base import Adapter, Answer, Options, typed_options
 from kmpc_opt.solvers.program import Program
 from kmpc_opt.solvers.status import Status
+from kmpc_opt.solvers.tuning import TUNING
 
 _SETTINGS = {
     "Threads": 1,
@@ -26,7 +27,6 @@ _SETTINGS = {
     "MIPGapAbs": 1e-6,
 }
 RETRIES = ({"Method": 2, "BarHomogeneous": 1, "NumericFocus": 2},)
-_BILINEAR_SECONDS = 30.0
 _SIZE_LIMIT_EXCEEDED = 10010
 OBJECTIVE_LIMITS = ("cutoff", "bestobjstop", "bestbdstop")
 _STATUS = {
@@ -68,7 +68,7 @@ class Gurobi(Adapter):
 
         n = program.n
         model = self._model = gurobipy.Model(env=environment())
-        settings = _SETTINGS | ({"TimeLimit": _BILINEAR_SECONDS} if program.products else {})
+        settings = _SETTINGS | ({"TimeLimit": TUNING.bilinear_seconds} if program.products else {})
         names = [name for name in dir(gurobipy.GRB.Param) if not name.startswith("_")]
         spelling = {name.lower(): name for name in names}
         given = {spelling.get(key.lower().replace("_", ""), key): v for key, v in options.items()}

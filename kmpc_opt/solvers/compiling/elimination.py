@@ -7,9 +7,7 @@ from scipy import linalg
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.program import Indices
-
-_LARGEST_GROWTH = 300.0
-_RANK_TOLERANCE = 1e-11
+from kmpc_opt.solvers.tuning import TUNING
 
 
 def eliminate(E: Array, R: Array, weight: Array) -> tuple[Indices, Indices, Array]:
@@ -31,21 +29,21 @@ def _by_lu(E: Array, R: Array, weight: Array) -> tuple[Indices, Indices, Array] 
     if m > n:
         return None
     position, L, U = linalg.lu((E * weight).T, p_indices=True, check_finite=False)
-    if np.abs(np.diag(U)).min() < 1 / _LARGEST_GROWTH**2:
+    if np.abs(np.diag(U)).min() < 1 / TUNING.largest_growth**2:
         return None
     order = np.argsort(position)
     basic = order[:m]
     free = order[m:]
     right = np.hstack([L[m:].T / weight[free], linalg.solve_triangular(U, R, trans="T")])
     T = linalg.solve_triangular(L[:m], right, trans="T", lower=True, check_finite=False)
-    if not np.abs(T).max() < _LARGEST_GROWTH:
+    if not np.abs(T).max() < TUNING.largest_growth:
         return None
     return basic, free, -weight[basic, None] * T
 
 
 def _by_qr(E: Array, R: Array, weight: Array) -> tuple[Indices, Indices, Array]:
     rotated, U, order = linalg.qr_multiply(E * weight, R.T, pivoting=True)
-    rank = int((np.abs(np.diag(U)) > _RANK_TOLERANCE).sum())
+    rank = int((np.abs(np.diag(U)) > TUNING.rank_tolerance).sum())
     basic = order[:rank]
     free = order[rank:]
     right = np.hstack([U[:rank, rank:] / weight[free], rotated.T[:rank]])

@@ -7,9 +7,7 @@ from scipy import sparse
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.program import Program, fastest
-
-_MOST_SWEEPS = 1000
-_LEAST_STEP = 1e-9
+from kmpc_opt.solvers.tuning import TUNING
 
 
 class Lowering:
@@ -25,7 +23,7 @@ class Lowering:
         movable[np.r_[program.products.left, program.products.right, program.integer]] = False
         movable[abs(program.C[program.products.row][:, :n]).sum(axis=0) > 0] = False
         self._columns = np.flatnonzero(movable)
-        # As G z ≥ g, with only the rows that hold a movable variable up.
+        # Write the rows as G z ≥ g, and keep only those that bound a movable variable from below.
         G = sparse.vstack([program.C, -program.C], "csr")
         g = np.r_[program.lower, -program.upper]
         holding = np.isfinite(g) & ((G[:, self._columns] > 0).sum(axis=1) > 0)
@@ -44,10 +42,10 @@ class Lowering:
             return z
         slack = self._G @ z - self._g
         fall = np.zeros(len(self._columns))
-        for _ in range(_MOST_SWEEPS):
-            room = np.maximum(slack[self._rows], 0.0) * self._shares
-            step = np.minimum.reduceat(room, self._starts)
-            if not step.max() > _LEAST_STEP:
+        for _ in range(TUNING.most_lowering_sweeps):
+            allowed = np.maximum(slack[self._rows], 0.0) * self._shares
+            step = np.minimum.reduceat(allowed, self._starts)
+            if not step.max() > TUNING.least_lowering_step:
                 break
             slack -= self._moving.dot(step)
             fall += step

@@ -14,8 +14,7 @@ from kmpc_opt.solvers.program import TOLERANCE, Indices, Products, Program, no_i
 from kmpc_opt.solvers.tuning import TUNING
 
 _NOISE = 1e-14
-_BOUNDED_WEIGHT = 0.1
-_BLOCK = 1000  # Rows of a product that are dense at one time.
+"""A coefficient this small, relative to the terms that made it, is only rounding."""
 
 
 @dataclass(frozen=True)
@@ -59,7 +58,8 @@ def reduce_program(program: Program, condense: bool, keep: Sequence[int] = ()) -
     C.data[C.indices == C.shape[1] - 1] = 0.0
     C.eliminate_zeros()
     C.sort_indices()
-    lower, upper = program.lower - shift, program.upper - shift
+    lower = program.lower - shift
+    upper = program.upper - shift
     impossible = (lower == np.inf) | (upper == -np.inf)
     lower[impossible], upper[impossible] = 1.0, -1.0
 
@@ -87,7 +87,7 @@ def reduce_program(program: Program, condense: bool, keep: Sequence[int] = ()) -
 def _substitution(
     program: Program, condense: bool, keep: Indices
 ) -> tuple[Indices, sparse.csr_array]:
-    """The variables that stay, and T."""
+    """The variables that stay, and the matrix T that gives the original's z from the smaller z."""
     n = program.n
     width = program.C.shape[1]
     pinned = np.zeros(n, dtype=bool)
@@ -113,7 +113,7 @@ def _substitution(
             R = rows[:, given].toarray()
             R[:, -1] = -program.lower[equal]
             bounded = np.isfinite(program.lower[involved]) | np.isfinite(program.upper[involved])
-            weight = np.where(bounded, _BOUNDED_WEIGHT, 1.0)
+            weight = np.where(bounded, TUNING.bounded_weight, 1.0)
             basic, free, solved = eliminate(rows[:, involved].toarray(), R, weight)
             basic = involved[basic]
             free = involved[free]
@@ -138,8 +138,8 @@ def _times(M: sparse.csr_array, T: sparse.csr_array) -> sparse.csr_array:
         return M @ T
     dense = T.toarray()
     blocks = []
-    for first in range(0, M.shape[0], _BLOCK):
-        rows = M[first : first + _BLOCK]
+    for first in range(0, M.shape[0], TUNING.dense_block):
+        rows = M[first : first + TUNING.dense_block]
         product = rows @ dense
         product[np.abs(product) < _NOISE * abs(rows).sum(axis=1)[:, None]] = 0.0
         blocks.append(sparse.csr_array(product))
@@ -149,7 +149,10 @@ def _times(M: sparse.csr_array, T: sparse.csr_array) -> sparse.csr_array:
 def _merge(
     C: sparse.csr_array, rows: Indices, apart: np.ndarray, n: int
 ) -> tuple[sparse.csr_array, Indices, Array]:
-    """The identity on x above the distinct ``rows``; and each row's place there, and its sign."""
+    """Merge those ``rows`` that are equal up to their sign, except the ones to be kept ``apart``.
+
+    Returns the identity on x above the distinct rows, each row's place there, and its sign.
+    """
     index = C.indices.astype(np.intp)
     one = np.ones(1).tobytes()
     place: dict[object, int] = {(np.intp(j).tobytes(), one): j for j in range(n)}
@@ -191,7 +194,7 @@ def _tightest(
 
 
 def _guards(B: sparse.csr_array, lower: Array, upper: Array) -> Array:
-    """lower ≤ B (p, 1) ≤ upper as G (p, 1) ≤ 0, less the rows that always hold."""
+    """Write lower ≤ B (p, 1) ≤ upper as G (p, 1) ≤ 0, without the rows that always hold."""
     G = sparse.vstack([B, -B]).toarray()
     G[:, -1] = np.r_[-upper, lower]
     varies = np.abs(G[:, :-1]).max(axis=1, initial=0.0) > 1e3 * _NOISE

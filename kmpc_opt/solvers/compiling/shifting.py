@@ -14,8 +14,8 @@ import pyomo.environ as pyo
 from pyomo.core.expr.visitor import identify_variables, replace_expressions
 
 SHIFT = 2.0
-"""For variables that are scaled to ±1."""
-FLAT_UNIT = 0.1
+"""This keeps a variable that is scaled to ±1 at least 1 away from zero."""
+COSTLESS_UNIT = 0.1
 """The unit of a variable that the cost does not hold. Any other has the unit 1."""
 
 
@@ -30,7 +30,7 @@ def shift_variables(model: pyo.ConcreteModel, constants: Sequence[Any]) -> None:
     kept_alive = []
     holders = list(model.component_data_objects((pyo.Expression, pyo.Constraint, pyo.Objective)))
     objectives = model.component_data_objects(pyo.Objective, active=True)
-    priced = {id(v) for objective in objectives for v in identify_variables(objective.expr)}
+    in_cost = {id(v) for objective in objectives for v in identify_variables(objective.expr)}
     for old in list(model.component_objects(pyo.Var, descend_into=False)):
         entries = dict(old.items())
         name = old.local_name
@@ -42,9 +42,10 @@ def shift_variables(model: pyo.ConcreteModel, constants: Sequence[Any]) -> None:
             new = pyo.Var(free) if old.is_indexed() else pyo.Var()
             model.add_component(f"{name}_shifted", new)
             for key in free:
-                unit = 1.0 if id(entries[key]) in priced else FLAT_UNIT
+                unit = 1.0 if id(entries[key]) in in_cost else COSTLESS_UNIT
                 new[key].bounds = tuple(_moved(end, unit) for end in entries[key].bounds)
-                new[key].value, terms[key] = _moved(terms[key], unit), unit * (new[key] - SHIFT)
+                new[key].value = _moved(terms[key], unit)
+                terms[key] = unit * (new[key] - SHIFT)
         kept_alive.append(old)  # Its entries' ids must stay taken.
         model.del_component(old)
         model.add_component(name, pyo.Expression(*[list(terms)] * old.is_indexed()))

@@ -25,16 +25,20 @@ from kmpc_opt.solvers.status import Status
 from kmpc_opt.solvers.varying.pattern import NoPattern, Pattern, Reading, read_pattern
 
 _LARGEST = 1e30
+"""Larger parameters could overflow, since the data holds their products."""
 
 
 @dataclass(slots=True, eq=False)
 class VaryingSolution:
-    """``values`` go by variable. ``prices`` holds the rows' multipliers, and their ends' bounds."""
+    """``values`` go by variable.
+
+    ``multipliers`` holds each condensed row's multiplier, and the bounds that gave its ends.
+    """
 
     status: str
     objective: float = math.nan
     values: Array | None = None
-    prices: tuple[Array, np.ndarray] | None = None
+    multipliers: tuple[Array, np.ndarray] | None = None
 
 
 class VaryingSession:
@@ -102,8 +106,8 @@ class VaryingSession:
             return VaryingSolution(status)
         z = self._z
         z[:-1] = x
-        prices = None if y is None else (y, self._source.copy())
-        return VaryingSolution(status, float(z.dot(Q).dot(z)) / 2, self._T.dot(z), prices)
+        multipliers = None if y is None else (y, self._source.copy())
+        return VaryingSolution(status, float(z.dot(Q).dot(z)) / 2, self._T.dot(z), multipliers)
 
     def reader(self, variables: Sequence[Any]) -> Callable[[VaryingSolution], Array]:
         """A function that gives these unfixed variables' values in an optimal solution."""
@@ -112,16 +116,16 @@ class VaryingSession:
 
     def duals(self, solution: VaryingSolution, constraints: Sequence[Any]) -> Array:
         """d(optimal value)/d(bound) of each one-sided inequality, as ``Session.duals``."""
-        if solution.prices is None:
+        if solution.multipliers is None:
             raise SolverError(f"{self.solver} gave no duals for this problem. Use another solver.")
         assert self._reading is not None
-        (y, source) = solution.prices
+        (y, source) = solution.multipliers
         sign = self._reading.sign
-        prices = np.bincount(np.where(y > 0, source[1], source[0]), -y, len(sign)) * sign
-        return prices[[self._bound[id(constraint)] for constraint in constraints]]
+        duals = np.bincount(np.where(y > 0, source[1], source[0]), -y, len(sign)) * sign
+        return duals[[self._bound[id(constraint)] for constraint in constraints]]
 
     def _solve_dense(self, Q: Array, lower: Array, upper: Array) -> Answer:
-        """x, if it is optimal and keeps every row, and the multipliers of the rows."""
+        """The status, and if the solution is optimal and keeps every row, x and its multipliers."""
         A = self._A
         n = len(Q) - 1
         if self._dense is not None:
@@ -168,10 +172,13 @@ def _condense(
     source: np.ndarray,
     line: Array,
 ) -> bool:
-    """(variables, 1) = T (free, 1); ends[0] ≤ A · free ≤ ends[1]; and Q T.
+    """Condense the QP at the parameters p, into the arrays that are passed in.
+
+    Afterwards (variables, 1) = T (free, 1), the rows are ends[0] ≤ A · free ≤ ends[1], and QT is
+    the objective's matrix times T.
 
     ``source`` gets the bound that gives each end. False means that two bounds contradict.
-    ``line`` and ends[2] are scratch.
+    ``line`` and ends[2] are workspace.
     """
     size = A.shape[1]
     defined = len(pattern.defined)
