@@ -84,6 +84,10 @@ class Tuning:
     """A smaller pivot of QR is rounding, so its equality depends on the others."""
     bounded_weight: float = 0.1
     """A variable with bounds is eliminated this much less readily, since its bounds become rows."""
+    most_dense_equalities: int = 500
+    """Up to this many, a dense factorisation of them all takes no time worth saving."""
+    most_layers_of_definitions: int = 3
+    """More layers would be a chain through the stages, along which coefficients could grow."""
     dense_block: int = 1000
     """A product is made dense only this many rows at a time, to save memory."""
 

@@ -5,13 +5,14 @@ import dataclasses
 import numpy as np
 import pyomo.environ as pyo
 import pytest
+from scipy import sparse
 from solvers.solver_models import fixed_at, parameters, tracking, tube, violation
 
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers import Status, open_session
 from kmpc_opt.solvers.adapters import highs
 from kmpc_opt.solvers.adapters.daqp import Daqp
-from kmpc_opt.solvers.compiling.elimination import eliminate
+from kmpc_opt.solvers.compiling.elimination import eliminate, eliminate_sparse
 from kmpc_opt.solvers.registry import SOLVERS
 
 both_forms = pytest.mark.parametrize("solver", ["daqp", "piqp"])
@@ -124,3 +125,32 @@ def test_models_that_are_no_convex_qp_are_refused():
     model.wave = pyo.Constraint(expr=pyo.sin(model.u[0]) <= 0.5)
     with pytest.raises(SolverError, match="wave"):
         open_session(model, parameters(model))
+
+
+def test_definitions_that_are_set_aside_still_solve_the_equalities():
+    """Each of three groups of rows reads the variables of the group before it."""
+    random = np.random.default_rng(0)
+    size = 200
+
+    def some():
+        return sparse.csr_array(
+            random.normal(size=(size, size)) * (random.random((size, size)) < 0.02)
+        )
+
+    one = sparse.eye_array(size)
+    blocks = [
+        [some(), one, None, None],
+        [some(), some(), 2 * one, None],
+        [None, None, some(), -one],
+    ]
+    E = sparse.block_array(blocks, format="csr")
+    R = random.normal(size=(3 * size, 2))
+    definable = np.arange(4 * size) >= 2 * size
+    basic, free, T = eliminate_sparse(E, R, np.ones(4 * size), definable)
+    assert set(np.flatnonzero(definable)) <= set(basic)
+    assert sorted([*basic, *free]) == list(range(4 * size))
+    given = random.normal(size=len(free) + 2)
+    x = np.zeros(4 * size)
+    x[free] = given[:-2]
+    x[basic] = T @ given
+    assert np.abs(E @ x + R @ given[-2:]).max() < 1e-10

@@ -3,11 +3,65 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import linalg
+from numpy.typing import NDArray
+from scipy import linalg, sparse
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.solvers.program import Indices
 from kmpc_opt.solvers.tuning import TUNING
+
+
+def eliminate_sparse(
+    E: sparse.csr_array, R: Array, weight: Array, definable: NDArray[np.bool_]
+) -> tuple[Indices, Indices, Array]:
+    """As ``eliminate``, but in a large system the definitions are first set aside.
+
+    A definition is a row with a ``definable`` variable that no other row holds. It is solved for
+    that variable by substitution, so only the other rows need a dense factorisation.
+    """
+    m, n = E.shape
+    layers = _definitions(E, definable) if m > TUNING.most_dense_equalities else []
+    core = np.ones(m, dtype=bool)
+    for rows, _ in layers:
+        core[rows] = False
+    if not (layers and core.any()):
+        return eliminate(E.toarray(), R, weight)
+
+    held = np.flatnonzero(abs(E[core]).sum(axis=0))
+    core_basic, core_free, T = eliminate(E[core][:, held].toarray(), R[core], weight[held])
+    basic = np.concatenate([held[core_basic], *(columns for _, columns in layers)])
+    free = np.setdiff1d(np.arange(n), basic)
+    given = np.arange(len(free), len(free) + R.shape[1])
+    # Row j of Z gives x[j] from (x[free], w). It is zero until x[j] has been solved for.
+    Z = np.zeros((n, len(free) + len(given)))
+    Z[free, np.arange(len(free))] = 1.0
+    Z[np.ix_(held[core_basic], np.r_[np.searchsorted(free, held[core_free]), given])] = T
+    for rows, columns in reversed(layers):
+        others = E[rows] @ Z
+        others[:, given] += R[rows]
+        Z[columns] = -others / E[rows, columns][:, None]
+    return basic, free, Z[basic]
+
+
+def _definitions(
+    E: sparse.csr_array, definable: NDArray[np.bool_]
+) -> list[tuple[Indices, Indices]]:
+    """Layers of rows, and the variables that they define in terms of later layers and the rest."""
+    entries = abs(E).tocoo()
+    row, column = entries.row.astype(np.intp), entries.col.astype(np.intp)
+    largest = entries.max(axis=1).toarray().ravel()
+    can_pivot = definable[column] & (entries.data * TUNING.largest_growth > largest[row])
+    remains = np.ones(E.shape[0], dtype=bool)
+    layers = []
+    while len(layers) < TUNING.most_layers_of_definitions:
+        alone = np.bincount(column[remains[row]], minlength=E.shape[1]) == 1
+        pivots = np.flatnonzero(can_pivot & remains[row] & alone[column])
+        if not len(pivots):
+            break
+        rows, first = np.unique(row[pivots], return_index=True)
+        layers.append((rows, column[pivots[first]]))
+        remains[rows] = False
+    return layers
 
 
 def eliminate(E: Array, R: Array, weight: Array) -> tuple[Indices, Indices, Array]:

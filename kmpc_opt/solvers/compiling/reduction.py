@@ -9,7 +9,7 @@ import numpy as np
 from scipy import sparse
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.solvers.compiling.elimination import eliminate
+from kmpc_opt.solvers.compiling.elimination import eliminate_sparse
 from kmpc_opt.solvers.program import TOLERANCE, Indices, Products, Program, no_indices
 from kmpc_opt.solvers.tuning import TUNING
 
@@ -114,7 +114,8 @@ def _substitution(
             R[:, -1] = -program.lower[equal]
             bounded = np.isfinite(program.lower[involved]) | np.isfinite(program.upper[involved])
             weight = np.where(bounded, TUNING.bounded_weight, 1.0)
-            basic, free, solved = eliminate(rows[:, involved].toarray(), R, weight)
+            definable = program.costless[involved] & ~bounded
+            basic, free, solved = eliminate_sparse(rows[:, involved], R, weight, definable)
             basic = involved[basic]
             free = involved[free]
 
