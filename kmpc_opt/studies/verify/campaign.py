@@ -36,12 +36,16 @@ TACTICS = (
     (),
     (FILTER,),
     (LOST_SAMPLES, OTHER_INPUTS, RESTARTS, PREVIEWS),
-    (FILTER, RESTARTS),
-    (FILTER, PREVIEWS),
+    (FILTER, RESTARTS, PREVIEWS),
+    (),
     (FILTER, LOST_SAMPLES, OTHER_INPUTS),
     (),
 )
-"""The runs take these in turn. Their number is prime, so each meets every pattern and start."""
+"""The runs take these in turn. Their number is prime, so each meets every pattern and start.
+
+The filter holds the plant at its limits, where an interruption matters most. Its steps cost several
+times as much as plain ones, so fewer than half of the runs use it.
+"""
 
 _QUIET_INDEX = 2
 """The long run comes early, so that a short campaign has it too."""
