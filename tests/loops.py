@@ -39,3 +39,31 @@ class Loop:
     @property
     def inputs(self):
         return np.array(self.u[5:])
+
+
+def scalar(equation, x=None, u=None, kind="relift", **tables):
+    """A problem with one state x within ±1, and one input u within ±2."""
+    return {
+        "sample_time": 1,
+        "states": {"x": {"limits": [-1, 1], **(x or {})}},
+        "inputs": {"u": {"limits": [-2, 2], **(u or {})}},
+        "plant": {"x": equation} if isinstance(equation, str) else equation,
+        **tables,
+        "model": {"samples": 400, **tables.get("model", {})},
+        "controller": {"kind": kind, **tables.get("controller", {})},
+    }
+
+
+TANK = {
+    "sample_time": 1.0,
+    "states": {"level": {"limits": [0.2, 2], "setpoint": 1, "noise": 0.001}},
+    "inputs": {"pump": {"limits": [0, 5], "rate": 0.2}},
+    "disturbances": {"inflow": {"bound": 0.3, "measured": True}, "leak": {"bound": 0.1}},
+    "plant": {"level": "level + 0.05*(pump[-2] + inflow - leak - 2*sqrt(level))"},
+    "controller": {"offset_free": True, "recover": True},
+}
+
+
+def tank(x, u, k):
+    """``TANK`` with a leak, and no inflow."""
+    return x[-1] + 0.05 * (u[-3] - 0.08 - 2 * np.sqrt(x[-1]))

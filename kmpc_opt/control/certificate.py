@@ -13,6 +13,12 @@ from __future__ import annotations
 import math
 from enum import StrEnum
 
+READING_TOLERANCE = 1e-6
+"""A reading is outside its tube once it is this far out, in scaled units.
+
+That is the solvers' tolerance, and leaves room for the error of a user's own simulation.
+"""
+
 
 class Doubt(StrEnum):
     """Why the guarantee does not cover a step, as the user is told."""
@@ -21,19 +27,21 @@ class Doubt(StrEnum):
     NO_PLAN = "no certified plan was at hand"
     OTHER_INPUT = "the plant got another input than the one returned, and no plan was found since"
     LOST_SAMPLE = "after a lost sample, the grown tube no longer fits the limits"
-    OUTSIDE_TUBE = "a reading lay outside the tube that the step before had promised"
+    OFF_PREDICTION = "a reading was not where the last plan had predicted it"
     PREVIEW_CHANGED = "a measured disturbance was not as the last plan had taken it"
     CLIPPED = "the last plan's input had to be clipped to its limit"
 
     # These concern one step, whatever the policy.
+    OUTSIDE_TUBE = "a reading lay outside the tube that the model and its bounds predicted"
     OUTSIDE_REGION = "a state or input in the plan's history lay outside the region"
+    MAYBE_OUTSIDE_REGION = "by its noise, a state may have been outside its limits or its region"
     MAYBE_OUTSIDE_LIMITS = "a state or output may have been outside its limits"
     LOSS_NOT_COVERED = "the certificate does not cover a sample that was lost"
     SIGNAL_BEYOND_BOUND = "a measured disturbance was beyond its bound"
     CUSTOMISED_FALLBACK = "the last plan goes on, and may break what customize added"
 
 
-_ABOUT_THE_PAST = (Doubt.OTHER_INPUT, Doubt.OUTSIDE_TUBE)
+_ABOUT_THE_PAST = (Doubt.OTHER_INPUT, Doubt.OFF_PREDICTION)
 """After these, the old certificate says nothing of the present state either."""
 
 
@@ -44,6 +52,7 @@ class Certificate:
         "_covers_present",
         "_noted",
         "_outside_region",
+        "_region_doubt",
         "_standing",
         "_steps_without",
         "_voided_by",
@@ -53,9 +62,10 @@ class Certificate:
         self._standing = standing
         self._voided_by: tuple[Doubt, ...] = (Doubt.NO_PLAN,)
         self._noted: tuple[Doubt, ...] = ()
-        self._covers_present = True
+        self._covers_present = False
         self._steps_without = 0
         self._outside_region = 0
+        self._region_doubt = Doubt.OUTSIDE_REGION
 
     def next_step(self) -> Certificate:
         """A certificate for the following step. This one stays as it is."""
@@ -64,6 +74,7 @@ class Certificate:
         following._covers_present = self.holds
         following._steps_without = self._steps_without
         following._outside_region = self._outside_region
+        following._region_doubt = self._region_doubt
         return following
 
     # What a controller reports during a step.
@@ -88,8 +99,15 @@ class Certificate:
         if doubt not in self._noted:
             self._noted += (doubt,)
 
-    def left_region(self, steps: int) -> None:
+    def reading_outside_tube(self) -> None:
+        """Some assumption is broken: a sensor or the model is wrong, or a bound was passed."""
+        self.void(Doubt.OFF_PREDICTION)
+        self.note(Doubt.OUTSIDE_TUBE)
+
+    def left_region(self, steps: int, surely: bool = True) -> None:
         """For so many steps, this one included, the model reads a value outside its region."""
+        if surely or not self._outside_region:
+            self._region_doubt = Doubt.OUTSIDE_REGION if surely else Doubt.MAYBE_OUTSIDE_REGION
         self._outside_region = max(self._outside_region, steps + 1)
 
     def close(self, planned_afresh: bool) -> None:
@@ -102,7 +120,7 @@ class Certificate:
             self._outside_region = 0
         elif self._outside_region:
             self._outside_region = max(self._outside_region - 1, 1)
-            self.note(Doubt.OUTSIDE_REGION)
+            self.note(self._region_doubt)
         self._steps_without = 0 if self.holds else self._steps_without + 1
 
     # What a controller asks during a step.

@@ -17,7 +17,7 @@ from kmpc_opt.control.measurements import measurement
 from kmpc_opt.control.past import Past
 from kmpc_opt.control.region import Region
 from kmpc_opt.control.step import Context, Step
-from kmpc_opt.errors import InputError
+from kmpc_opt.errors import InputError, KmpcError
 from kmpc_opt.problem.problem import Problem
 
 Customize = Callable[[Any], object]
@@ -103,17 +103,35 @@ class Controller(Generic[D]):
         ``applied`` is the input that the plant got at the last step, if not the one returned.
         ``reference`` maps states to new set-points, and ``signals`` measured disturbances to their
         values, or to lists that look ahead. A bad argument raises InputError, and a first state
-        from which no plan exists raises InfeasibleError. Either leaves the controller as it was.
+        from which no plan exists raises InfeasibleError. A call that raises, or is
+        interrupted, leaves the controller as it was.
         """
-        return self._answer(self._request(x, applied, reference, signals))
+        before = self._state
+        try:
+            return self._answer(self._request(x, applied, reference, signals))
+        except BaseException as error:
+            self._undo(before, error)
+            raise
 
     def filter(
         self, x: Any, u: Any, *, applied: Any = None, reference: Any = None, signals: Any = None
     ) -> Step:
         """A step whose input is u if that is safe, and else the safe input nearest to it."""
-        request = self._request(x, applied, reference, signals)
-        request.wanted = measurement(u, self._frame.inputs, "The input to filter")
-        return self._answer(request)
+        before = self._state
+        try:
+            request = self._request(x, applied, reference, signals)
+            request.wanted = measurement(u, self._frame.inputs, "The input to filter")
+            return self._answer(request)
+        except BaseException as error:
+            self._undo(before, error)
+            raise
+
+    def _undo(self, before: Past | Running, error: BaseException) -> None:
+        """The caller got no input, so the step must not count, however far it had come."""
+        self._state = before
+        if not isinstance(error, KmpcError):
+            # An interrupt may have left a solver's warm start half written.
+            self.planner.reset()
 
     def _request(self, x: Any, applied: Any, reference: Any, signals: Any) -> Request:
         frame = self._frame
@@ -134,10 +152,10 @@ class Controller(Generic[D]):
         else:
             decision, memory = self._first_step(state, request)
         certificate = decision.certificate
-        if request.x is not None and not self._region.holds_state(request.x):
-            certificate.left_region(self._region.state_memory)
-        if request.applied is not None and not self._region.holds_input(request.applied):
-            certificate.left_region(self._region.input_memory)
+        if request.x is not None:
+            self._region.report_state(certificate, request.x)
+        if request.applied is not None:
+            self._region.report_input(certificate, request.applied)
         certificate.close(planned_afresh=decision.status == "optimal")
         self._state = Running(request.k, decision.u.tolist(), certificate, memory)
         return Step(decision.u, decision.status, decision, self._context)
@@ -153,7 +171,12 @@ class Controller(Generic[D]):
         states, inputs = past.ending_in(problem, self.design.model, request.x, request.applied)
         if not problem.spec.controller.recover:
             self._region.check_start(states, inputs)
-        return self.planner.start(states, inputs, request, Certificate(self._standing_doubts))
+        certificate = Certificate(self._standing_doubts)
+        for lag, x in enumerate(states[-2::-1], start=1):
+            self._region.report_state(certificate, x, lag)
+        for lag, u in enumerate(inputs[::-1], start=1):
+            self._region.report_input(certificate, u, lag)
+        return self.planner.start(states, inputs, request, certificate)
 
     def _later_step(self, last: Running, request: Request) -> tuple[Decision, Any]:
         request.k = last.k + 1

@@ -10,9 +10,10 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from kmpc_opt.arrays import Array
+from kmpc_opt.arrays import Array, spread_points
 from kmpc_opt.checks import Check, failures
 from kmpc_opt.control.archive import write_archive
+from kmpc_opt.control.assumptions import Assumption, assumptions_of
 from kmpc_opt.control.contract import Instance, Planner
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.pyomo_models import customised, in_users_terms
@@ -26,6 +27,9 @@ from kmpc_opt.registry import KINDS
 from kmpc_opt.solvers.compiling.shifting import shift_variables
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.tubes.lmis import Lmi
+
+_PROBED_POINTS = 8
+"""Saved designs hold their lifting at this many points, so the number cannot change."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +95,11 @@ class Design:
     def guaranteed(self) -> bool:
         """Whether limits and feasibility are proved, for as long as the error bounds hold."""
         return not self.doubts
+
+    @property
+    def assumptions(self) -> list[str]:
+        """Each thing that the guarantee takes for granted, as a short sentence."""
+        return [assumption.sentence for assumption in self.scheme.assumptions(self)]
 
     @property
     def evidence(self) -> str:
@@ -222,6 +231,10 @@ class Scheme(ABC):
         """The LMIs behind the design, built afresh."""
         return {}
 
+    def assumptions(self, design: Design) -> tuple[Assumption, ...]:
+        """What its guarantee takes for granted."""
+        return tuple(assumptions_of(design.problem, design.model, design.evidence))
+
     def tightened_limits(self, blueprint: Any) -> Array | None:
         """The limits of the nominal signals, where they are settled offline."""
         return None
@@ -237,9 +250,7 @@ def lifting_probe(design: Design) -> Array:
     """Ψ at a few points of the region, by which a saved design knows its callable lifting again."""
     frame = design.model.frame
     low, high = frame.admissible[: frame.n].T
-    # Multiples of irrational numbers spread the points with no random generator.
-    shares = np.outer(np.arange(1, 9), np.sqrt(np.arange(frame.n) + 2.5)) % 1
-    return design.model.observe(low + shares * (high - low))
+    return design.model.observe(low + spread_points(_PROBED_POINTS, frame.n) * (high - low))
 
 
 def initial_state(problem: Problem, model: Any) -> Array:

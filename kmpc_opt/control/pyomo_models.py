@@ -78,14 +78,14 @@ def nearest_input(instance: Instance, weight: float) -> Iterator[list[Any]]:
     with modelling():
         model = instance.model
         usual = instance.model.cost.expr
-        model.wanted_input = wanted = pyo.Var(list(model.applied_input))
-        distance = sum((model.applied_input[j] - wanted[j]) ** 2 for j in wanted)
-        model.cost.set_value(usual / weight + weight * distance)
         try:
+            model.wanted_input = wanted = pyo.Var(list(model.applied_input))
+            distance = sum((model.applied_input[j] - wanted[j]) ** 2 for j in wanted)
+            model.cost.set_value(usual / weight + weight * distance)
             yield [*instance.parameters, *wanted.values()]
         finally:
             model.cost.set_value(usual)
-            model.del_component(wanted)
+            model.del_component("wanted_input")
 
 
 def _active(model: Any, kind: Any) -> list[Any]:

@@ -7,6 +7,7 @@ from operator import le
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.control.certificate import Certificate
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.problem.schema import Spec
@@ -22,21 +23,31 @@ class Region:
         noise = np.r_[[state.noise for state in spec.states.values()], np.zeros(frame.m)]
         self._with_noise = frame.admissible + np.outer(noise, [-1, 1])
         # A solver's answer may pass a limit by its tolerance, and the state then follows.
-        ends = self._with_noise.T + np.outer([-1, 1], TOLERANCE * frame.unit)
-        self._states = ends[:, : frame.n].tolist()
-        self._inputs = ends[:, frame.n :].tolist()
+        forgiven = np.outer([-1, 1], TOLERANCE * frame.unit)
+        widest = self._with_noise.T + forgiven
+        narrowest = frame.admissible.T + np.outer([1, -1], noise) + forgiven
+        self._maybe_inside = widest[:, : frame.n].tolist()
+        self._surely_inside = narrowest[:, : frame.n].tolist()
+        self._inputs = widest[:, frame.n :].tolist()
         # A continuous plant also reads its path between samples, which older values have shaped.
         shaping = system.tau if spec.dynamics is not None else 0
-        self.state_memory = system.tau + shaping + 1
-        """For how many steps a reading affects the model, counting the step that takes it."""
-        self.input_memory = system.delta + shaping
-        """The same for the input of the last step."""
+        self._longest_state_lag = system.tau + shaping
+        self._longest_input_lag = system.delta + shaping
 
-    def holds_state(self, x: Array) -> bool:
-        return _within(x, *self._states)
+    def report_state(self, certificate: Certificate, x: Array, lag: int = 0) -> None:
+        """Raise a doubt for as long as the model reads x, if that state may have lain outside."""
+        steps = self._longest_state_lag + 1 - lag
+        if steps <= 0 or _within(x, *self._surely_inside):
+            return
+        if not _within(x, *self._maybe_inside):
+            certificate.left_region(steps)
+        elif not certificate.covers_present:
+            certificate.left_region(steps, surely=False)
 
-    def holds_input(self, u: Array) -> bool:
-        return _within(u, *self._inputs)
+    def report_input(self, certificate: Certificate, u: Array, lag: int = 1) -> None:
+        """The same for an input that the plant got so many steps ago."""
+        if not _within(u, *self._inputs):
+            certificate.left_region(max(self._longest_input_lag + 1 - lag, 0))
 
     def check_start(self, states: Array, inputs: Array) -> None:
         """Refuse a start whose rows of states, oldest first, or of inputs lie outside."""

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.problem.schema import Spec
-
-_WIDEST = 100.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,16 +76,6 @@ class Frame:
     @property
     def disturbance_unit(self) -> Array:
         return np.where(self.disturbance_bound > 0, self.disturbance_bound, 1.0)
-
-    @property
-    def too_wide(self) -> np.ndarray:
-        """People write 1e9 for no limit. As a unit, that puts all real values below tolerances."""
-        return np.asarray(self.span > _WIDEST**2 * np.maximum(np.abs(self.centre), 1.0))
-
-    def rescaled(self) -> Frame:
-        """With a unit of its own for each range that is too wide."""
-        own = np.where(self.too_wide, _WIDEST * np.maximum(np.abs(self.centre), 1.0), self.span)
-        return replace(self, own_unit=own) if self.too_wide.any() else self
 
     def past_edge(self, scaled: Array) -> Array:
         """How far each scaled state lies beyond its nearer limit: negative inside."""

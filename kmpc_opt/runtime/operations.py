@@ -10,13 +10,14 @@ from kmpc_opt.compiled import routine
 from kmpc_opt.runtime.rounding import ROUNDING
 
 SUM, PRODUCT, POWER, ROOT, EXP, LOG, SIN, TAN, SINH, COSH, TANH, ASIN, ATAN = range(13)
-ABS, MAX, SIGN, FLOOR, QUOTIENT = range(13, 18)
-"""POWER has a whole exponent, and ROOT any other. PRODUCT, QUOTIENT and MAX take two arguments."""
+ABS, MAX, SIGN, FLOOR, QUOTIENT, HYPOT, ATAN2 = range(13, 20)
+"""POWER has a whole exponent, and ROOT any other.
+
+PRODUCT, QUOTIENT, MAX, HYPOT and ATAN2 take two arguments.
+"""
 
 _STEEPEST = 1e-2
-"""At zero a root has no slope, so it takes the one that it has here."""
-_ZERO_ARGUMENT = 1e-14
-"""Scaling leaves this much of a zero, which a root would magnify."""
+"""At zero a root has no slope, so it takes that at this share of a typical argument."""
 _SMALLEST = 1e-300
 
 
@@ -26,7 +27,7 @@ def value_of(operation: int, a: float, power: float) -> float:
     if operation == POWER:
         return a * a if power == 2 else math.pow(a, power)
     if operation == ROOT:
-        a = 0.0 if a < _ZERO_ARGUMENT else a
+        a = max(a, 0.0)
         return math.sqrt(a) if power == 0.5 else math.pow(a, power)
     if operation == EXP:
         return math.exp(a)
@@ -52,17 +53,20 @@ def value_of(operation: int, a: float, power: float) -> float:
 
 
 @routine
-def slope_of(operation: int, a: float, power: float, value: float) -> float:
-    """The derivative, or a finite stand-in where it has none. ``tangent_error`` covers either."""
+def slope_of(operation: int, a: float, power: float, value: float, typical: float) -> float:
+    """The derivative, or a finite stand-in where it has none. ``tangent_error`` covers either.
+
+    ``typical`` is the argument's usual size, by which "near zero" is judged in any units.
+    """
     if operation == POWER:
         return power * (a if power == 2 else math.pow(a, power - 1))
     if operation == ROOT:
-        at_zero = math.pow(_STEEPEST, power - 1) if power < 1 else 0.0
-        return power * (value / a if a > ROUNDING else at_zero)
+        at_zero = math.pow(_STEEPEST * typical, power - 1) if power < 1 else 0.0
+        return power * (value / a if a > ROUNDING * typical else at_zero)
     if operation == EXP:
         return value
     if operation == LOG:
-        return 1 / max(a, ROUNDING)
+        return 1 / max(a, ROUNDING * typical)
     if operation == SIN:
         return math.cos(a)
     if operation == TAN:
@@ -77,12 +81,18 @@ def slope_of(operation: int, a: float, power: float, value: float) -> float:
         return 1 / math.sqrt(max(1 - a * a, ROUNDING))
     if operation == ATAN:
         return 1 / (1 + a * a)
-    return np.sign(a) if operation == ABS else 0.0
+    return np.sign(a) if operation == ABS and abs(a) > ROUNDING * typical else 0.0
 
 
 @routine
 def tangent_error(
-    operation: int, a: float, power: float, value: float, slope: float, radius: float
+    operation: int,
+    a: float,
+    power: float,
+    value: float,
+    slope: float,
+    radius: float,
+    typical: float,
 ) -> float:
     """The most that the function leaves its tangent at a, within ``radius`` of a.
 
@@ -90,7 +100,13 @@ def tangent_error(
     So the error peaks at an end of the interval, or where the slope is the same again.
     It is infinite on an interval that holds a pole.
     """
-    outside = a <= 0 if operation == LOG else a < -ROUNDING if operation == ROOT else False
+    outside = (
+        a <= 0
+        if operation == LOG
+        else a + radius < -ROUNDING * typical
+        if operation == ROOT
+        else False
+    )
     if outside or (operation == ASIN and abs(a) > 1 + ROUNDING) or not math.isfinite(value):
         return math.inf
     if radius == 0:
@@ -103,7 +119,7 @@ def tangent_error(
         return math.inf
     if operation in (POWER, ROOT) and power < 0 and low <= 0 and (operation == ROOT or high >= 0):
         return math.inf
-    if operation == LOG and low <= ROUNDING:
+    if operation == LOG and low <= ROUNDING * typical:
         return math.inf
     if operation == TAN and np.floor(low / math.pi + 0.5) != np.floor(high / math.pi + 0.5):
         return math.inf
@@ -115,9 +131,30 @@ def tangent_error(
     if operation == ROOT:
         # The plant is defined wherever its signals keep their limits, so no root sees less than 0.
         low = max(low, 0.0)
-        same_slope = _STEEPEST
+        same_slope = _STEEPEST * typical
     worst = 0.0
     for point in (low, high, same_slope):
         if low <= point <= high:
             worst = max(worst, abs(value_of(operation, point, power) - value - slope * (point - a)))
     return worst
+
+
+@routine
+def polar_error(operation: int, a: float, b: float, a_radius: float, b_radius: float) -> float:
+    """The same for hypot(a, b) or atan2(a, b), on a box about (a, b).
+
+    At the distance r from the origin their Hessians have the norms 1/r and 1/r².
+    """
+    move = math.hypot(a_radius, b_radius)
+    length = math.hypot(a, b)
+    if not (move < math.inf and length < math.inf):
+        return math.inf
+    nearest = math.hypot(max(abs(a) - a_radius, 0.0), max(abs(b) - b_radius, 0.0))
+    if operation == HYPOT:
+        # Neither the function nor its tangent moves by more than the point does.
+        most = 2 * move if length > 0 else move
+        return min(most, move / nearest * move / 2) if nearest > 0 else most
+    most = 2 * math.pi + (move / length if length > 0 else 0.0)
+    # The angle jumps by a whole turn where a changes its sign while b is negative.
+    may_jump = abs(a) <= a_radius + ROUNDING * length and b <= b_radius
+    return most if may_jump else min(most, (move / nearest) ** 2 / 2)

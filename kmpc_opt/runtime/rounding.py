@@ -15,3 +15,8 @@ AT_THE_START = 1e-9
 """A signal that no input can move any more may be this far past its limit."""
 SIGNAL_ROUNDING = 1e-9
 """A measured disturbance may pass its bound, or differ from its preview, by this share of it."""
+CANCELLATION = 1e-15
+"""A sum that has cancelled to this share of its terms is zero.
+
+Scaling a signal leaves that much of a zero, such as an empty tank, and a root would magnify it.
+"""

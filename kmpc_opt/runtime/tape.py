@@ -21,12 +21,15 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel, routine
 from kmpc_opt.runtime.operations import (
+    ATAN2,
     FLOOR,
+    HYPOT,
     MAX,
     PRODUCT,
     QUOTIENT,
     SIGN,
     SUM,
+    polar_error,
     slope_of,
     tangent_error,
     value_of,
@@ -62,7 +65,9 @@ class Tape(NamedTuple):
     argument: np.ndarray
     """Node i reads the places ``argument[argument_start[i]:argument_start[i + 1]]``."""
     weight: Array
-    """The weight of each argument of a sum."""
+    """The weight of each argument of a sum, and the typical size of any other argument."""
+    cancellation: Array
+    """For each sum, the share of its terms below which it is taken for zero."""
     gradient_start: np.ndarray
     gradient_place: np.ndarray
     """The places along which each node has a gradient, in rising order, laid out likewise."""
@@ -106,8 +111,13 @@ def evaluate(tape: Tape, stage: Stage) -> None:
         operation = tape.operation[node]
         if operation == SUM:
             value = tape.constant[node]
+            terms = abs(value)
             for edge in range(first, tape.argument_start[node + 1]):
-                value += tape.weight[edge] * values[tape.argument[edge]]
+                term = tape.weight[edge] * values[tape.argument[edge]]
+                value += term
+                terms += abs(term)
+            if abs(value) < tape.cancellation[node] * terms:
+                value = 0.0
         elif operation == PRODUCT:
             a, b = values[tape.argument[first]], values[tape.argument[first + 1]]
             value = a * b
@@ -121,12 +131,21 @@ def evaluate(tape: Tape, stage: Stage) -> None:
         elif operation == MAX:
             a, b = values[tape.argument[first]], values[tape.argument[first + 1]]
             value = a if a > b else b
-            slope[first] = (1 + np.sign(a - b)) / 2
+            # On the kink the mean slope halves the error, so rounding must not tip a tie.
+            tied = abs(a - b) <= ROUNDING * tape.weight[first]
+            slope[first] = 0.5 if tied else 1.0 if a > b else 0.0
             slope[first + 1] = 1 - slope[first]
+        elif operation in (HYPOT, ATAN2):
+            a, b = values[tape.argument[first]], values[tape.argument[first + 1]]
+            length = math.hypot(a, b)
+            inverse = 1 / length if length > 0 else 0.0
+            value = length if operation == HYPOT else math.atan2(a, b)
+            slope[first] = a * inverse if operation == HYPOT else b * inverse * inverse
+            slope[first + 1] = b * inverse if operation == HYPOT else -a * inverse * inverse
         else:
             a = values[tape.argument[first]]
             value = value_of(operation, a, tape.constant[node])
-            slope[first] = slope_of(operation, a, tape.constant[node], value)
+            slope[first] = slope_of(operation, a, tape.constant[node], value, tape.weight[first])
         values[tape.channels + node] = value
 
 
@@ -182,18 +201,30 @@ def bound_errors(tape: Tape, stage: Stage) -> None:
         elif operation == MAX:
             gap = abs(stage.value[first] - stage.value[last])
             radius = _radius(tape, stage, first) + _radius(tape, stage, last)
-            error = radius / 2 if gap == 0 else 0.0 if radius <= gap else radius - gap
+            tied = stage.slope[edge] == 0.5
+            error = radius / 2 if tied else 0.0 if radius <= gap else radius - gap
+        elif operation in (HYPOT, ATAN2):
+            a, b = stage.value[first], stage.value[last]
+            error = polar_error(
+                operation, a, b, _radius(tape, stage, first), _radius(tape, stage, last)
+            )
         else:
             a = stage.value[first]
+            typical = tape.weight[edge]
             radius = _radius(tape, stage, first)
             if operation in (SIGN, FLOOR):
                 # The plant may round its argument to the other side of a jump.
                 inner = first - tape.channels
-                radius += ROUNDING * (
-                    1 + abs(a) + (abs(tape.constant[inner]) if inner >= 0 else 0.0)
-                )
+                offset = abs(tape.constant[inner]) if inner >= 0 else 0.0
+                radius += ROUNDING * (typical + abs(a) + offset)
             error = tangent_error(
-                operation, a, tape.constant[node], stage.value[place], stage.slope[edge], radius
+                operation,
+                a,
+                tape.constant[node],
+                stage.value[place],
+                stage.slope[edge],
+                radius,
+                typical,
             )
         stage.width[place] = error
 

@@ -24,6 +24,8 @@ class Constraints(NamedTuple):
     upper: Array
     factors: Array
     """They multiply a tube's half-width where it meets a limit, as the user's scales ask."""
+    resolution: Array
+    """It multiplies what is forgiven as rounding. It is below 1 where a unit dwarfs the limits."""
     steered: np.ndarray
     """Marks the entries that the present input moves. At stage 0 the others are beyond help."""
     is_rate: np.ndarray

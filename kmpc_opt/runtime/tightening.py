@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel
-from kmpc_opt.runtime.rounding import STATE_ROUNDING
+from kmpc_opt.runtime.rounding import ROUNDING, STATE_ROUNDING
 from kmpc_opt.runtime.tuning import TUNING
 
 _EXTRA_SHARE = TUNING.tightening.extra_share
@@ -38,6 +38,8 @@ def back_off(
             taken = factors[e] * tube[1, l, e]
             width = min(limits[1, l, e] - limits[0, l, e], _WIDEST_RANGE)
             most = _MOST_OF_RANGE * width if extra_factor else 0.0
+            # A plan on a limit is off it by rounding, and that must not decide the back-off.
+            forgiven = STATE_ROUNDING if e < states else ROUNDING / 2
             for side in range(2):
                 sign = 2.0 * side - 1.0
                 needed = taken + sign * (tube[0, l, e] - plan[l, e])
@@ -45,7 +47,7 @@ def back_off(
                 clearance = sign * (limits[side, l, e] - plan[l, e])
                 if l >= _FIRST_WARY_STAGE and loss_margin[e] > 0:
                     amount += loss_margin[e]
-                elif needed - STATE_ROUNDING * (e < states) <= clearance < amount:
+                elif needed - forgiven <= clearance < amount:
                     # The plan is safe as it is, so it must stay feasible for the QP.
                     amount = clearance
                 amounts[side, l, e] = max(amount, 0.0) if amount < most else most

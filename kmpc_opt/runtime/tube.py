@@ -166,7 +166,7 @@ def propagate_tube(
                 low, high = value - taken, value + taken
                 over, under = high - constraints.upper[e], constraints.lower[e] - low
                 excess = max(over, under) if math.isfinite(high) else math.inf
-                allowed = STATE_ROUNDING if e < tape.n else ROUNDING
+                allowed = constraints.resolution[e] * (STATE_ROUNDING if e < tape.n else ROUNDING)
                 if excess > max(worst, allowed) and (worst == 0 or (l < N and excess < math.inf)):
                     worst = excess
                     verdict = (BREAKS, l, e, high if over > under else low)

@@ -67,10 +67,13 @@ def guarantee(design: Design, doubts: list[str]) -> str:
         if _rests_on_trials(design)
         else f"measured, not proved: they {describe_misses(design.bounds)}"
     )
+    assumptions = design.scheme.assumptions(design)
+    easily_missed = [item.sentence for item in assumptions if item.easily_missed]
     return (
         f"guaranteed: limits hold and a plan always exists, while the model error stays within its "
         f"bounds for {ranges}{disturbed}. The error bounds are {rests_on}. "
         f"All {len(design.checks)} offline checks passed."
+        + (f" It also assumes: {' '.join(easily_missed)}" if easily_missed else "")
     )
 
 
@@ -81,6 +84,7 @@ def design_facts(design: Design) -> dict[str, Any]:
         "scale": design.scale,
         "guaranteed": design.guaranteed,
         "guarantee": guarantee(design, design.doubts),
+        "assumptions": design.assumptions,
         "evidence": design.evidence,
         "coverage": design.coverage,
         "settles": design.settles,

@@ -41,7 +41,7 @@ class Weights:
 def signal_weights(spec: Spec, frame: Frame) -> Array:
     """Each state's and input's weight in the user's units. The defaults are unit-free."""
     given = [signal.weight for signal in spec.signals.values()]
-    default = np.r_[np.ones(frame.n), np.full(frame.m, _INPUT_WEIGHT)] / frame.span**2
+    default = np.r_[np.ones(frame.n), np.full(frame.m, _INPUT_WEIGHT)] / frame.unit**2
     return np.array([d if g is None else g for g, d in zip(given, default, strict=True)])
 
 

@@ -1,21 +1,214 @@
 """Inputs at the edges of the guarantee: each either keeps its limits, or says that it may not."""
 
+import copy
+import math
+import sys
+from dataclasses import replace
+
 import numpy as np
 import pytest
+from loops import TANK, Loop, scalar, tank
 
-from kmpc_opt import InputError
+from kmpc_opt import InfeasibleError, InputError
+from kmpc_opt.registry import CONTROLLERS
+
+W = {"w": {"bound": 0.001}}
 
 
-def scalar(equation, x=None, u=None, kind="relift", **tables):
-    """One state x within ±1, and one input u within ±2."""
-    return {
+def pushed(design, plant, wanted, steps=40, start=0.0, **keywords):
+    """The filter's loop. It passes only if every step is guaranteed."""
+    loop = Loop(design, lambda x, u, k: plant(x[-1], u[-1], k), [start])
+    loop.run(steps, wanted=[wanted], **keywords)
+    assert all(step.guaranteed and step.safe_steps == math.inf for step in loop.steps)
+    return loop.states[:, 0]
+
+
+def diode(expression, limits):
+    x = {"limits": [0, 2], "setpoint": 0.6}
+    outputs = {"y": {"expression": expression, "limits": limits}}
+    return scalar("0.8*x + 0.2*u + w", x, {"limits": [0, 3]}, disturbances=W, outputs=outputs)
+
+
+@pytest.mark.parametrize("limits", [[-1, 1], [-np.inf, 1], [-1e20, 1]])
+def test_an_output_keeps_limits_that_are_tiny_beside_its_range(designed, limits):
+    design = designed(diode("1e-12*exp(x/0.026)", limits))
+    x = pushed(design, lambda x, u, k: 0.8 * x + 0.2 * u + 0.001, 1.0, start=0.6)
+    assert 0.5 < 1e-12 * np.exp(x.max() / 0.026) <= 1
+
+
+def test_so_does_one_that_an_earlier_release_saved_with_a_huge_unit(designed):
+    design = designed(diode("1e-12*exp(x/0.026)", [-1, 1]))
+    outputs = design.blueprint.outputs
+    factor = 2.6e21 / outputs.unit
+    huge = replace(
+        outputs,
+        unit=outputs.unit * factor,
+        lower=outputs.lower / factor,
+        upper=outputs.upper / factor,
+    )
+    design = replace(design, blueprint=replace(design.blueprint, outputs=huge))
+    x = pushed(design, lambda x, u, k: 0.8 * x + 0.2 * u + 0.001, 1.0, 10, start=0.6)
+    assert 1e-12 * np.exp(x.max() / 0.026) <= 1
+
+
+@pytest.mark.parametrize("length", ["hypot(x, y)", "sqrt(x^2 + y^2)", "(x^2 + y^2)^0.5"])
+def test_a_root_sees_an_argument_however_small(designed, length):
+    state = {"limits": [-6e-8, 6e-8]}
+    problem = {
         "sample_time": 1,
-        "states": {"x": {"limits": [-1, 1], **(x or {})}},
-        "inputs": {"u": {"limits": [-2, 2], **(u or {})}},
-        "plant": {"x": equation},
-        **tables,
-        "controller": {"kind": kind, **tables.get("controller", {})},
+        "states": {"x": state, "y": state},
+        "inputs": {"u": {"limits": [-1, 1]}, "v": {"limits": [-1, 1]}},
+        "outputs": {"r": {"expression": length, "limits": [-1, 3e-8]}},
+        "plant": {"x": "0.5*x + 5e-8*u", "y": "0.5*y + 5e-8*v"},
+        "controller": {"tracking": True},
     }
+    loop = Loop(designed(problem), lambda x, u, k: 0.5 * x[-1] + 5e-8 * u[-1], [0, 0])
+    loop.run(30, reference={"x": 5e-8, "y": 5e-8})
+    assert all(step.guaranteed for step in loop.steps)
+    assert 2.5e-8 < np.hypot(*loop.states.T).max() <= 3e-8
+
+
+MEASURED = scalar("0.8*x + 0.5*u + w", disturbances={"w": {"bound": 0.2, "measured": True}})
+
+
+@pytest.mark.parametrize("later", [None, {}])
+def test_a_signal_that_is_left_out_counts_by_its_bound(designed, later):
+    x = pushed(
+        designed(MEASURED),
+        lambda x, u, k: 0.8 * x + 0.5 * u + 0.2 * (k == 9),
+        2.0,
+        signals=lambda k: later if k else {"w": [0.0] * 20},
+    )
+    assert 0.99 < x.max() <= 1
+
+
+def test_a_preview_that_is_cut_short_counts_by_its_bound_too(designed):
+    """The input acts two steps late, so it must allow for what the preview no longer shows."""
+    design = designed(MEASURED, None, {"plant.x": "0.8*x + 0.5*u[-2] + 0.3*w"})
+    loop = Loop(design, lambda x, u, k: 0.8 * x[-1] + 0.5 * u[-3] + 0.06 * (k >= 9), [0.0])
+    loop.run(20, wanted=[2.0], signals=lambda k: {"w": [0.2 * (k >= 9)] * (1 if k else 20)})
+    assert all(step.guaranteed for step in loop.steps[3:]) and 0.95 < loop.states.max() <= 1
+    assert "not as the last plan had taken it" in loop.steps[1].doubts[0]
+
+
+def jumps_outside(x, u, w, k):
+    return 0.5 * x[0] + 0.2 * x[-2] + 0.5 * u[-1] + (1.0 if abs(x[-2][0]) > 1.1 else 0.0)
+
+
+@pytest.mark.parametrize(
+    ("past", "doubted"),
+    [
+        ({"history": [[1.5], [1.2]]}, 2),
+        ({"history": [[1.5], [0.2]]}, 1),
+        ({"history": [[0.9], [0.2]], "inputs": [[2.1]]}, 1),
+        ({"history": [[0.9], [0.2]]}, 0),
+    ],
+)
+def test_a_past_outside_the_region_is_doubted_while_the_model_reads_it(designed, past, doubted):
+    delays = {"state_delays": [2], "input_delay": 1}
+    controller = designed(
+        scalar(jumps_outside, model=delays, controller={"recover": True})
+    ).controller()
+    controller.reset(**past)
+    found = [any("region" in doubt for doubt in controller.step([-0.5]).doubts) for _ in range(4)]
+    assert found == [k < doubted for k in range(4)]
+
+
+NOISY = scalar("0.9*x + 0.5*u", {"noise": 0.05})
+
+
+@pytest.mark.parametrize(("reading", "sure"), [(1.045, False), (-0.96, False), (0.94, True)])
+def test_a_first_reading_near_a_limit_runs_with_a_doubt(designed, reading, sure):
+    controller = designed(NOISY).controller()
+    step = controller.step([reading])
+    assert step.status == "optimal" and step.guaranteed == sure
+    assert step.safe_steps == (math.inf if sure else 0)
+    assert controller.step([0.9 * reading + 0.5 * step.u[0]]).guaranteed
+
+
+def test_so_does_one_near_an_outputs_limit(designed):
+    design = designed(NOISY, None, {"outputs.square": {"expression": "x^2", "limits": [-1, 0.49]}})
+    assert not design.controller().step([0.72]).guaranteed
+    assert design.controller().step([0.6]).guaranteed
+    with pytest.raises(InfeasibleError, match="square"):
+        design.controller().step([0.8])
+
+
+def test_an_earlier_certificate_covers_such_a_reading(designed):
+    loop = Loop(designed(NOISY), lambda x, u, k: 0.9 * x[-1] + 0.5 * u[-1], [0.0])
+    loop.run(20, lambda k, x: x + 0.05, wanted=[2.0])
+    assert all(step.guaranteed for step in loop.steps) and loop.states.max() + 0.1 > 1
+
+
+def test_a_stuck_sensor_is_doubted(designed):
+    loop = Loop(designed(TANK), tank, [1.0])
+    loop.run(
+        150,
+        lambda k, x: np.minimum(x, 1.2),
+        reference={"level": 1.5},
+        signals=lambda k: {"inflow": 0},
+    )
+    first = next(k for k, step in enumerate(loop.steps) if not step.guaranteed)
+    assert loop.states[first, 0] < 1.25 and loop.states.max() > 2
+    assert all("outside the tube" in " ".join(step.doubts) for step in loop.steps[first:])
+
+
+@pytest.mark.parametrize("kind", CONTROLLERS)
+def test_a_reading_outside_the_promised_tube_is_doubted_by_every_controller(designed, kind):
+    controller = designed("pendulum", kind).controller()
+    plan = controller.step([-0.5, 0.5]).plan
+    predicted = np.array(
+        [-0.5 + 0.49 * np.sin(0.5) + 0.1 * copy.copy(controller)._state.u[0], 0.45]
+    )
+    for w in (-0.01, 0.01):
+        assert copy.copy(controller).step(predicted + w).guaranteed
+    for i, (edge, side) in enumerate([(plan.lower, -1), (plan.upper, 1)]):
+        reading = predicted.copy()
+        reading[i] = edge[1, i] + side * 1e-4
+        assert "outside the tube" in " ".join(copy.copy(controller).step(reading).doubts)
+
+
+def interrupted(call, after):
+    """Press Ctrl-C after that many lines of the package. Returns the lines run, if it was not."""
+    lines = 0
+
+    def trace(frame, event, _):
+        nonlocal lines
+        if "kmpc_opt" not in frame.f_code.co_filename:
+            return None
+        lines += event == "line"
+        if lines == after:
+            raise KeyboardInterrupt
+        return trace
+
+    usual = sys.gettrace()
+    sys.settrace(trace)
+    try:
+        call()
+    except KeyboardInterrupt:
+        return None
+    finally:
+        sys.settrace(usual)
+    return lines
+
+
+@pytest.mark.parametrize("kind", ["reach", "relift"])
+def test_an_interrupted_step_leaves_the_controller_as_it_was(designed, kind):
+    problem, first, second = (
+        ("pendulum", [-1.0, 1.0], [-0.7, 0.9]) if kind == "reach" else (TANK, [0.5], [0.53])
+    )
+    controller = designed(problem, kind).controller()
+
+    def second_step(after):
+        controller.reset()
+        controller.step(first)
+        return interrupted(lambda: controller.step(second), after)
+
+    lines = second_step(-1)
+    expected = controller._state.u
+    for after in [*range(1, lines, 23), *range(lines - 25, lines + 1)]:
+        assert second_step(after) is None
+        assert controller.step(second).u == pytest.approx(expected, abs=1e-7), after
 
 
 SEASONAL = scalar("0.8*x + 0.5*u + 0.2*sin(2*pi*k/24)")
@@ -23,17 +216,63 @@ SEASONAL = scalar("0.8*x + 0.5*u + 0.2*sin(2*pi*k/24)")
 
 @pytest.mark.parametrize("restart", [7, 31])
 def test_a_restart_keeps_the_plants_step_count(designed, restart):
-    controller, x = designed(SEASONAL).controller(), [0.0]
-    for k in range(60):
-        if k == restart:
-            controller.reset(k=k)
-        step = controller.filter(x[-1], 2.0)
-        assert step.guaranteed, (k, step.doubts)
-        x.append(0.8 * x[-1] + 0.5 * step.u[0] + 0.2 * np.sin(2 * np.pi * k / 24))
-    assert 0.99 < max(x) <= 1 + 1e-9
+    def plant(x, u, k):
+        return 0.8 * x[-1] + 0.5 * u[-1] + 0.2 * np.sin(2 * np.pi * k / 24)
+
+    loop = Loop(designed(SEASONAL), plant, [0.0]).run(restart, wanted=[2.0])
+    loop.controller.reset(k=restart)
+    loop.run(30, wanted=[2.0])
+    assert all(step.guaranteed for step in loop.steps) and 0.99 < loop.states.max() <= 1 + 1e-9
 
 
 @pytest.mark.parametrize("k", [-1, 1.5, "3", None, True])
 def test_a_step_count_is_a_whole_number(designed, k):
     with pytest.raises(InputError, match="step count"):
         designed(SEASONAL).controller().reset(k=k)
+
+
+LATE = scalar(
+    "0.9*x + 0.1*u[-4]", {"limits": [0.7, 2], "setpoint": 1.5, "initial": 0.8}, {"limits": [0, 3]}
+)
+FLOWING = {key: value for key, value in scalar("", disturbances=W).items() if key != "plant"}
+
+
+@pytest.mark.parametrize(
+    ("problem", "kind", "named", "left_out"),
+    [
+        (LATE, "relift", ["4 steps", "u = 1.5", "reset(inputs=", "x exactly"], "reset(k="),
+        (LATE, "reach", ["4 steps", "u = 1.5", "reset(inputs="], "reset(history="),
+        ("pendulum", "r-kmpc", ["2 steps", "reset(history="], "reset(inputs="),
+        (SEASONAL, "relift", ["reset(k="], "between samples"),
+        (MEASURED, "relift", ["preview of w", "exact"], "reset("),
+        (NOISY, "relift", [], "exactly"),
+        (
+            FLOWING | {"dynamics": {"x": "u + w"}},
+            "relift",
+            ["disturbances stay constant", "between them"],
+            "at rest",
+        ),
+        (
+            FLOWING | {"transfer": {"x": "u/(5*s + 1)^2 + w"}},
+            "relift",
+            ["at rest", "between them"],
+            "reset(k=",
+        ),
+    ],
+)
+def test_the_assumptions_name_what_a_user_could_break_unawares(
+    designed, kmpc, problem, kind, named, left_out
+):
+    design = designed(problem, kind)
+    design.save("design.npz")
+    facts = kmpc("run", "design.npz", "--steps", 1, "--json").json
+    assert facts["assumptions"] == design.assumptions
+    for text in (" ".join(design.assumptions), facts["guarantee"]):
+        assert [words for words in named if words not in text] == [] and left_out not in text
+
+
+def test_the_real_inputs_before_a_start_change_the_verdict(designed):
+    controller = designed(LATE).controller()
+    controller.reset(inputs=[[0.0]] * 4)
+    with pytest.raises(InfeasibleError, match="lower limit of x"):
+        controller.step([0.8])

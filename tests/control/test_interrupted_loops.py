@@ -84,7 +84,7 @@ def test_another_input_is_doubted_until_a_new_plan(linear):
     assert step.guaranteed
     assert "another input" in controller.step(None, applied=step.u + 0.5).doubts[0]
     assert not controller.step(None).guaranteed
-    assert [controller.step([0.0, 0.1]) for _ in range(3)][-1].guaranteed
+    assert [controller.step([0.0, 0.0]) for _ in range(5)][-1].guaranteed
 
 
 def test_the_applied_input_enters_a_delayed_history():

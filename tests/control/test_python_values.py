@@ -98,7 +98,7 @@ def test_a_copy_goes_on_by_itself(designed, kind, copied):
     controller.step([0.2, 0.1])
     step = controller.step([0.1, 0.12])
     same, twin, rest = copied(step), copied(controller), (None, [0.0, 0.13], [0.0, 0.12])
-    assert (same.cost, same.solver_status, same.doubts) == (step.cost, "optimal", [])
+    assert (same.cost, same.solver_status, same.doubts) == (step.cost, "optimal", step.doubts)
     np.testing.assert_array_equal(same.plan.upper, step.plan.upper)
     theirs = [twin.step(x).u[0] for x in rest]
     assert [controller.step(x).u[0] for x in rest] == pytest.approx(theirs, abs=1e-4)

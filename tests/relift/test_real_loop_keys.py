@@ -222,7 +222,7 @@ def test_every_key_passes_through_the_commands(designed, kmpc, tmp_path):
     found = kmpc("verify", "all.npz", "--runs", 6, "--steps", 40, "--out", "worst", "--json")
     assert found.code == 0 and found.json["guaranteed"]
     saved = json.loads((tmp_path / "worst/worst_run.json").read_text())
-    assert saved["format"] == 2 and any(saved["noise"]["x1"]) and any(saved["references"]["x2"])
+    assert saved["format"] >= 2 and any(saved["noise"]["x1"]) and any(saved["references"]["x2"])
     again = kmpc("verify", "all.npz", "--replay", "worst/worst_run.json")
     assert again.code == 0
     path = tmp_path / "worst/worst_run.json"

@@ -132,7 +132,7 @@ def test_an_operation_stays_within_its_local_error(text):
         ("tan(x)", 1.5, 0.1),
         ("tan(x)", 0.0, np.pi),
         ("tan(x)", -4.6, 0.2),
-        ("sqrt(x)", -0.5, 1.0),
+        ("sqrt(x)", -0.5, 0.4),
         ("asin(x)", 1.2, 0.5),
         ("exp(x)", 800.0, 1.0),
         ("tanh(x)", 0.0, np.inf),

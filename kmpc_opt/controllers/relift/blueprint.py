@@ -135,6 +135,7 @@ class ReliftBlueprint:
             lower=self.by_entry(np.r_[frame.lower, outputs.lower], -np.inf),
             upper=self.by_entry(np.r_[frame.upper, outputs.upper], np.inf),
             factors=self.by_entry(np.r_[on_signals, on_outputs], 1.0),
+            resolution=self.by_entry(np.r_[np.ones(tape.n + tape.m), outputs.resolution], 1.0),
             steered=self.by_entry(np.r_[np.zeros(tape.n), np.ones(tape.m), reads_input], 0.0) > 0,
             is_rate=self.by_entry(np.r_[np.zeros(tape.n + tape.m), outputs.is_rate], 0.0) > 0,
         )
@@ -198,5 +199,5 @@ class ReliftBlueprint:
     def gain_weights_by_entry(self) -> Array:
         outputs = self.outputs
         room = np.where(outputs.is_rate, np.minimum(outputs.upper, -outputs.lower), np.inf)
-        on_rates = self.rate_weight * self.gain_weights.max() / room**2
+        on_rates = self.rate_weight * self.gain_weights.max() / room / room
         return self.by_entry(np.r_[self.gain_weights, on_rates], 0.0)

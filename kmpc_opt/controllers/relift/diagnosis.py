@@ -83,7 +83,7 @@ def no_plan(
 
     terminal = step_problem.terminal
     low, high = terminal.constraints.lower[entry], terminal.constraints.upper[entry]
-    side = "lower" if value - low <= high - value else "upper"
+    side = _nearer_side(low, value, high)
     name, limit, end = _describe_limit(problem, blueprint, entry, side)
     overdrawn = abs(blueprint.in_users_units(entry, value)[1] - end)
     reason = f"{limit} is overdrawn by {overdrawn:.3g} at stage {stage}"
@@ -116,8 +116,7 @@ def no_terminal_set(
     with np.errstate(all="ignore"):
         shares = np.where(room > 0, terminal.tightening / room, np.inf)[blueprint.limited]
     entry = int(blueprint.limited[np.argmax(np.where(np.isnan(shares), np.inf, shares))])
-    above = constraints.upper[entry] - target[entry]
-    side = "upper" if above <= target[entry] - constraints.lower[entry] else "lower"
+    side = _nearer_side(constraints.lower[entry], target[entry], constraints.upper[entry])
     name, limit, end = _describe_limit(problem, blueprint, entry, side)
     setpoint = blueprint.in_users_units(entry, target[entry])[1]
     tube = blueprint.in_users_units(entry, target[entry] + terminal.settled[entry])[1] - setpoint
@@ -142,6 +141,14 @@ def no_terminal_set(
         mends = [f"a set-point at which {name} is off its limit", wider, source.mend]
         return Refusal("design", reason, lines, mends, details)
     reason = f"the tube about the set-point does not settle within {limit}"
+    if not np.isfinite(tube + distance):
+        lines = [
+            "It grows without bound: within its reach the model curves too sharply, or has a pole "
+            "or an undefined value.",
+            f"It starts mostly from {source.name}.",
+        ]
+        mends = [source.mend, "a set-point farther from where the equations are steep"]
+        return Refusal("design", reason, lines, mends, details)
     lines = [
         f"It takes at least {tube:.3g} of the {distance:.3g} up to that limit.",
         f"Most of it ({source.share:.0%}) comes from {source.name}, before the model's curvature "
@@ -180,11 +187,20 @@ def unbounded_time_term(problem: Problem) -> InfeasibleError:
     return Refusal("design", reason, [], mends, {}).error(problem)
 
 
+def _nearer_side(low: float, value: float, high: float) -> str:
+    """The limit that a value passes or is nearer to. An undefined value gets one that is finite."""
+    if not np.isfinite(value):
+        return "upper" if np.isfinite(high) else "lower"
+    return "lower" if value - low < high - value else "upper"
+
+
 def _describe_limit(
     problem: Problem, blueprint: ReliftBlueprint, entry: int, side: str
 ) -> tuple[str, str, float]:
     """The entry's name, its limit in words, and that limit in the user's units."""
     name, end = blueprint.in_users_units(entry, getattr(blueprint.constraints, side)[entry])
+    if not np.isfinite(end):
+        return name, f"any bound on {name}", end
     signal = problem.spec.signals.get(name)
     upper = side == "upper"
     from_region = signal is not None and signal.limits[upper] != signal.admissible[upper]
@@ -209,7 +225,9 @@ def _main_source(
     F, E, C, G = linear.loop(gain)
     response = np.abs(G[entry]) + plain_sum(F, E, C[[entry]], _SUMMED_TERMS)[0]
     with np.errstate(all="ignore"):
-        taken = np.nan_to_num(response * linear.sources(gain, np.zeros(len(C))), posinf=1e300)
+        taken = response * linear.sources(gain, np.zeros(len(C)))
+    # A remainder with no bound is a consequence, so the blame goes to what has one.
+    taken = np.where(np.isfinite(taken), taken, 0.0)
     name, mend = _source_names(problem, blueprint)[int(taken.argmax())]
     return _Source(name, mend, float(taken.max() / (taken.sum() or 1.0)))
 

@@ -34,6 +34,11 @@ from kmpc_opt.tubes.replay import ReplayedTube, replay
 from kmpc_opt.tubes.riccati import EFFORTS
 from kmpc_opt.tubes.weights import Weights, signal_weights
 
+_STARTS_IN_RECOVERY = (
+    "No plan from the start is certified, so the loop begins in recovery. The guarantee holds from "
+    "the first step that has one."
+)
+
 
 def design(problem: Problem, stages: Stages) -> Design:
     """On the first model that leaves room, or else at the largest scale that any allows."""
@@ -45,6 +50,11 @@ def design(problem: Problem, stages: Stages) -> Design:
         searches.append(GainSearch(problem, source))
         if found := searches[-1].design_at(scale):
             return found
+
+    if problem.spec.controller.recover:
+        for search in searches:
+            if search.for_recovery:
+                return search.for_recovery()
 
     stabilisable = [search for search in searches if search.is_stabilisable]
     if not stabilisable:
@@ -89,6 +99,8 @@ class GainSearch:
             raise diagnosis.unbounded_time_term(problem)
         with modelling():
             self._optimiser = Optimiser(self.blueprint, qp.build(self.blueprint), None, {})
+        self.for_recovery: Callable[[], Design] | None = None
+        """Makes the first design that lacked only a certified plan from the start."""
         self._replayed_tubes: dict[bytes, ReplayedTube] = {}
         # A diagnosis takes time, so each failure is kept as the function that explains it.
         self._no_terminal_set: list[Callable[[], diagnosis.Refusal]] = []
@@ -115,8 +127,10 @@ class GainSearch:
                 continue
             planner = ReliftPlanner(problem, blueprint, terminal, self._optimiser)
             step_problem, found = planner.probe(start)
+            finish = partial(self._finished, blueprint, terminal, choice, scale, tube)
             if found.best:
-                return self._finished(blueprint, terminal, choice, scale, tube)
+                return finish()
+            self.for_recovery = self.for_recovery or partial(finish, (_STARTS_IN_RECOVERY,))
             self._no_plan.append(
                 partial(diagnosis.no_plan, problem, blueprint, self._optimiser, step_problem, found)
             )
@@ -184,6 +198,7 @@ class GainSearch:
         choice: GainChoice,
         scale: float,
         tube: ReplayedTube | None,
+        notes: tuple[str, ...] = (),
     ) -> Design:
         source = self._source
         bounds = source.bounds
@@ -204,7 +219,7 @@ class GainSearch:
             lipschitz=dict.fromkeys(LIPSCHITZ, np.nan),
             certified=None,
             checks=source.checks + misses + audit(blueprint, terminal),
-            notes=source.notes + warnings,
+            notes=source.notes + warnings + notes,
             held_out_residuals=source.held_out_residuals,
         )
 

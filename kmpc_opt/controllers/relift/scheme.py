@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from kmpc_opt.checks import Check
+from kmpc_opt.control.assumptions import Assumption
 from kmpc_opt.control.design import Design, Scheme
 from kmpc_opt.controllers.relift import offline, qp
 from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
@@ -40,6 +41,15 @@ class Relift(Scheme):
 
     def audit(self, blueprint: ReliftBlueprint) -> tuple[Check, ...]:
         return audit(blueprint, at_setpoint(blueprint))
+
+    def assumptions(self, design: Design) -> tuple[Assumption, ...]:
+        common = super().assumptions(design)
+        if not len(design.blueprint.lowered.time_terms.unit):
+            return common
+        sentence = (
+            "The plant's step count k is 0 at the start; otherwise give it with reset(k=...)."
+        )
+        return (*common, Assumption(sentence, easily_missed=True))
 
     def instance(self, design: Design) -> qp.ReliftInstance:
         return qp.build(design.blueprint)

@@ -20,6 +20,7 @@ from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.controllers.linear.history import History
 from kmpc_opt.controllers.linear.online.grown_tube import GrownTube
 from kmpc_opt.controllers.linear.online.plan import PlanReader
+from kmpc_opt.controllers.linear.online.prediction import Prediction
 from kmpc_opt.controllers.linear.start import start_is_feasible
 from kmpc_opt.errors import SolverError
 from kmpc_opt.solvers import Solution, Status, open_session
@@ -66,6 +67,7 @@ class LinearPlanner(Planner[Memory]):
         self._usual = self._compile(instance.parameters, solver)
         self.session = self._usual.session
         self._histories = History(design.model)
+        self._prediction = Prediction(design.blueprint)
         self._centre, self._unit = frame.centre[frame.n :], frame.unit[frame.n :]
         self._low, self._high = frame.admissible[frame.n :].T.copy()
 
@@ -105,6 +107,8 @@ class LinearPlanner(Planner[Memory]):
             return self._fall_back(predicted, error_now, memory)
 
         history = self._histories.following(memory.history, request.x, u)
+        if not self._prediction.explains(memory.history, memory.error, u, history):
+            certificate.reading_outside_tube()
         error = None if memory.error is None else self._grown.error_after_sample(memory.error)
         decision, offsets = self._solve(history, request.wanted, certificate)
 

@@ -9,6 +9,7 @@ import numpy as np
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.relift.model.lowering import lower
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel, Source
+from kmpc_opt.controllers.relift.model.units import with_natural_units
 from kmpc_opt.expressions.graph import Expression, Graph, describe_terms
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
@@ -16,6 +17,7 @@ from kmpc_opt.koopman.evidence.sampled import STEP_NOTE, Evidence
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.problem.plant import Plant
+from kmpc_opt.problem.schema import Spec
 from kmpc_opt.runtime.rounding import ROUNDING
 from kmpc_opt.runtime.tape import expand, new_stage
 
@@ -31,8 +33,8 @@ _UNDEFINED = 1e9
 """The difference that an undefined value counts as."""
 
 
-def from_equations(formulas: Expression, evidence: Evidence) -> Source:
-    frame = evidence.frame.rescaled()
+def from_equations(spec: Spec, formulas: Expression, evidence: Evidence) -> Source:
+    frame = with_natural_units(spec, evidence.frame, formulas)
     n = frame.n
     assert evidence.sampler is not None
     plant = evidence.sampler.plant
@@ -49,11 +51,6 @@ def from_equations(formulas: Expression, evidence: Evidence) -> Source:
     word = "proved" if plant.proved else "measured"
     bounds = Bounds(box, envelope, np.zeros(n), 0, len(samples), 0.0, evidence=word)
     notes = tuple(note for note in evidence.notes if note != STEP_NOTE)
-    if plant.echoes is not None and (plant.inferred or plant.lumps):
-        notes += (
-            "The guarantee takes the plant to have been undisturbed before the start. If it was "
-            "not, keep clear of the limits at first.",
-        )
     detail = f"the terms give the equations' values to {error:.1g}"
     checks = (Check("terms_match", error <= _AGREED, detail),)
     return Source(model, bounds, checks, notes, np.zeros((1, n)), evidence)

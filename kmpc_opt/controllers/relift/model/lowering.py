@@ -7,14 +7,18 @@ from functools import cached_property
 
 import numpy as np
 
-from kmpc_opt.arrays import Array
+from kmpc_opt.arrays import Array, spread_points
 from kmpc_opt.controllers.relift.model.nodes import ONE, Nodes, mix
 from kmpc_opt.controllers.relift.model.time_terms import TimeTerms, split_time
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.runtime import operations
+from kmpc_opt.runtime.rounding import CANCELLATION
 from kmpc_opt.runtime.tape import Tape, places_read
 from kmpc_opt.runtime.tuning import TUNING
+
+_SAMPLED_POINTS = 15
+"""The points of the region at which each step's typical size is taken."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,7 +94,7 @@ def lower(
         for s, (key, (offset, size)) in enumerate(scalings.items())
     }
     nodes = Nodes(len(scalings))
-    rows = nodes.read(formulas, unscaled)
+    rows = nodes.read(formulas, unscaled, _typical_sizes(formulas, frame, scalings))
     for row, offset, size in zip(rows, centre, unit, strict=True):
         nodes.add_row(mix((row, 1 / size), (ONE, -offset / size)))
 
@@ -114,12 +118,34 @@ def lower(
         argument_start=np.cumsum([0, *map(len, arguments)], dtype=np.int64),
         argument=_whole([place for edges in arguments for place, _ in edges]),
         weight=np.array([weight for edges in arguments for _, weight in edges], dtype=float),
+        cancellation=CANCELLATION * np.array(nodes.under_roots(), dtype=float),
         gradient_start=np.cumsum([0, *map(len, reads)], dtype=np.int64),
         gradient_place=_whole([place for places in reads for place in places]),
         shared=shared,
         shared_index=shared_index,
     )
     return Lowered(tape, slots, time_terms)
+
+
+def _typical_sizes(
+    formulas: Expression, frame: Frame, scalings: dict[tuple[str, int], tuple[float, float]]
+) -> list[float]:
+    """For each step of the formulas, the median of its sizes over the region, zeros apart.
+
+    The median is not misled by a corner in which an exponential is huge.
+    """
+    ends = dict(zip(frame.names, np.clip([frame.lower, frame.upper], -1, 1).T, strict=True))
+    shares = spread_points(_SAMPLED_POINTS, len(scalings))
+    values = {}
+    for share, (key, (centre, unit)) in zip(shares.T, scalings.items(), strict=True):
+        low, high = ends.get(key[0], (-1, 1))
+        values[key] = centre + unit * (low + share * (high - low))
+    every_step = Expression(formulas.steps, tuple(range(len(formulas.steps))))
+    table = np.abs(every_step.table(values, _SAMPLED_POINTS))
+    usable = np.isfinite(table) & (table > 0)
+    ordered = np.sort(np.where(usable, table, np.inf), axis=0)
+    medians = ordered[np.maximum(usable.sum(axis=0) - 1, 0) // 2, np.arange(table.shape[1])]
+    return np.where(np.isfinite(medians), medians, 0.0).tolist()
 
 
 def _shared_places(reads: list[list[int]], rows: int, slots: int, channels: int) -> np.ndarray:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.runtime import operations as op
+from kmpc_opt.runtime.rounding import CANCELLATION
 
 Form = dict[int, float]
 """A weighted sum of places of the tape. The place ``_CONSTANT`` holds the number 1."""
@@ -35,7 +36,7 @@ class Node(NamedTuple):
     operation: int
     constant: float
     arguments: tuple[tuple[int, float], ...]
-    """Each is a place, and for a sum its weight."""
+    """Each is a place, with its weight in a sum, or else with its typical size."""
 
 
 def mix(*parts: tuple[Form, float]) -> Form:
@@ -44,6 +45,10 @@ def mix(*parts: tuple[Form, float]) -> Form:
     for part, factor in parts:
         for place, weight in part.items():
             form[place] = form.get(place, 0.0) + float(factor) * weight
+    # A set-point on a kink must stay exactly on it, or rounding would choose the slope there.
+    constants = sum(abs(factor * part.get(_CONSTANT, 0.0)) for part, factor in parts)
+    if abs(form.get(_CONSTANT, 0.0)) < CANCELLATION * constants:
+        form.pop(_CONSTANT)
     return {place: weight for place, weight in form.items() if weight}
 
 
@@ -64,9 +69,12 @@ class Nodes:
         self.nodes: list[Node] = []
         self._channels = channels
         self._places: dict[Node, int] = {}
+        self._typical = 1.0
 
-    def read(self, formulas: Expression, signals: dict[tuple[str, int], Form]) -> list[Form]:
-        """The form of each formula, given that of each (name, steps ago)."""
+    def read(
+        self, formulas: Expression, signals: dict[tuple[str, int], Form], sizes: list[float]
+    ) -> list[Form]:
+        """The form of each formula, given that of each signal and each step's typical size."""
         forms: list[Form] = []
         for kind, *parts in formulas.steps:
             if kind == "signal":
@@ -74,6 +82,8 @@ class Nodes:
             elif kind == "number":
                 forms.append(mix((ONE, parts[0])))
             else:
+                sized = parts[:1] if kind == "pow" else parts
+                self._typical = max(sizes[part] for part in sized) or 1.0
                 apply = self._unary if len(parts) == 1 else self._binary
                 form = apply(kind, *(forms[part] for part in parts))
                 forms.append(form if len(form) <= _LONG else {self._place(form): 1.0})
@@ -81,6 +91,16 @@ class Nodes:
 
     def add_row(self, form: Form) -> None:
         self.nodes.append(_sum_node(form))
+
+    def under_roots(self) -> list[bool]:
+        """Marks the nodes that some root depends on."""
+        marked = [False] * len(self.nodes)
+        for i, node in reversed(list(enumerate(self.nodes))):
+            if marked[i] or node.operation == op.ROOT:
+                for place, _ in node.arguments:
+                    if place >= self._channels:
+                        marked[place - self._channels] = True
+        return marked
 
     def places_read(self) -> list[list[int]]:
         """For each node, the channels and the nonlinear nodes that it depends on, in order."""
@@ -131,11 +151,7 @@ class Nodes:
         if kind in ("min", "max"):
             sign = 1 if kind == "max" else -1
             return mix((self._node(op.MAX, mix((a, sign)), mix((b, sign))), sign))
-        length = self._power(self._binary("add", self._power(a, 2), self._power(b, 2)), 0.5)
-        if kind == "hypot":
-            return length
-        assert kind == "atan2"
-        return mix((self._unary("atan", self._binary("div", a, self._binary("add", length, b))), 2))
+        return self._node({"hypot": op.HYPOT, "atan2": op.ATAN2}[kind], a, b)
 
     def _power(self, a: Form, power: float) -> Form:
         if power in (0, 1):
@@ -146,7 +162,12 @@ class Nodes:
         places = [self._place(argument) for argument in arguments]
         if operation in (op.PRODUCT, op.MAX):
             places.sort()  # So a·b and b·a are one node.
-        return {self._once(Node(operation, constant, tuple((place, 0.0) for place in places))): 1.0}
+        place = self._once(Node(operation, constant, tuple((place, 1.0) for place in places)))
+        if operation in (op.ROOT, op.LOG, op.SIGN, op.ABS, op.MAX):
+            # These have a pole, a jump or a kink, and their arguments carry the user's units.
+            sized = Node(operation, constant, tuple((read, self._typical) for read in places))
+            self.nodes[place - self._channels] = sized
+        return {place: 1.0}
 
     def _place(self, form: Form) -> int:
         """The place that holds the form's value."""

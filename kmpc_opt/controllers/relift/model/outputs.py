@@ -7,11 +7,21 @@ from typing import ClassVar
 
 import numpy as np
 
-from kmpc_opt.arrays import Array
+from kmpc_opt.arrays import Array, spread_points
 from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.problem.problem import Problem
+
+_MOST_ROOMS = 100.0
+"""An output's unit is at most this many times the distance from the set-point to its nearer limit.
+
+The signals' ranges may move it far more, as with an exponential. Its limits exclude such values, so
+no tolerance may grow with them.
+"""
+_SAMPLED_POINTS = 15
+_NO_MOVE = 1e-9
+"""A move of this share of an output's largest is rounding alone."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,28 +38,50 @@ class Outputs:
     upper: Array
     is_rate: np.ndarray
 
+    @property
+    def resolution(self) -> Array:
+        """1, unless the design was saved by a release that gave an output too large a unit."""
+        room = np.minimum(self.upper, -self.lower)
+        return _MOST_ROOMS * np.clip(room, 0.0, 1 / _MOST_ROOMS)
+
     @classmethod
     def of(cls, problem: Problem, frame: Frame) -> Outputs:
         """Each is centred on the set-point, and scaled by how far the signals' ranges move it."""
         limits = problem.spec.output_limits
         formulas = problem.outputs
-        shares = np.vstack([0 * frame.lower, np.diag(frame.lower), np.diag(frame.upper)])
-        points = frame.centre + np.clip(shares, -1, 1) * frame.unit
-        values = {("k", 0): np.float64(0)} | {
-            (name, lag): points[:, frame.names.index(name)]
-            for name, lag in formulas.uses
-            if name != "k"
-        }
-        table = formulas.table(values, len(points)).T
         ends = np.reshape(list(limits.values()), (-1, 2))
-        centre = table[:, 0]
+        is_rate = np.array([name not in problem.spec.outputs for name in limits], dtype=bool)
+        uses = sorted(use for use in formulas.uses if use[0] != "k")
+        columns = [frame.names.index(name) for name, _ in uses]
+        low, high = np.clip([frame.lower, frame.upper], -1, 1)
+
+        def values_at(scaled: Array) -> Array:
+            """The outputs in columns, from a column of scaled values for each of ``uses``."""
+            points = frame.centre[columns] + scaled * frame.unit[columns]
+            values = dict(zip(uses, points.T, strict=True)) | {("k", 0): np.float64(0)}
+            return formulas.table(values, len(scaled))
+
+        def largest_move(scaled: Array) -> Array:
+            moves = np.nan_to_num(values_at(scaled) - centre, posinf=0, neginf=0)
+            return np.abs(moves).max(axis=0)
+
+        centre = values_at(np.zeros((1, len(uses))))[0]
         for name in np.array(list(limits), dtype=object)[~np.isfinite(centre)]:
             raise InputError(
                 f"{problem.source}: outputs.{name} is not finite at the set-point. Mend it."
             )
-        moved = np.abs(np.nan_to_num(table - centre[:, None], posinf=0, neginf=0)).max(axis=1)
-        unit = np.where(moved > 0, moved, np.abs(ends - centre[:, None]).min(axis=1))
+        at_rest = largest_move(np.vstack([np.diag(low), np.diag(high)])[:, columns])
+        shares = spread_points(_SAMPLED_POINTS, len(uses))
+        in_motion = largest_move(low[columns] + shares * (high - low)[columns])
+        room = np.abs(ends - centre[:, None]).min(axis=1)
+
+        # A rate, or a product of errors, does not move with one signal at rest. Its limit is its
+        # unit, unless that is a huge number that stands for none.
+        by_limit = np.minimum(room, _MOST_ROOMS * in_motion)
+        unit = np.where(at_rest > _NO_MOVE * in_motion, at_rest, by_limit)
+        too_large = (room > 0) & (unit / _MOST_ROOMS > room)
+        unit[too_large] = _MOST_ROOMS * room[too_large]
         unit = np.where((unit > 0) & np.isfinite(unit), unit, 1.0)
-        is_rate = np.array([name not in problem.spec.outputs for name in limits], dtype=bool)
-        lower, upper = (ends.T - centre) / unit
+        with np.errstate(over="ignore"):
+            lower, upper = (ends.T - centre) / unit
         return cls(tuple(limits), formulas, centre, unit, lower, upper, is_rate)

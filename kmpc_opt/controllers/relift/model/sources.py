@@ -10,6 +10,7 @@ import numpy as np
 
 from kmpc_opt.controllers.relift.model.equations import from_equations, lumped
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel, Source
+from kmpc_opt.controllers.relift.model.units import stated_sizes
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import FLOOR, calibrate
 from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
@@ -32,7 +33,9 @@ def sources_of(problem: Problem, stages: Stages) -> Iterator[Source]:
     for rich in (True, False):
         evidence = stages.get("evidence", (*inputs, rich), partial(_evidence, problem, rich))
         check_start(problem, evidence)
-        for source in stages.get("terms", (evidence,), partial(_sources, problem, evidence)):
+        # The model's units go by the start and the weights, where a range stands for no limit.
+        sizes = stated_sizes(problem.spec, evidence.frame).tolist()
+        for source in stages.get("terms", (evidence, *sizes), partial(_sources, problem, evidence)):
             if isinstance(source, InputError):
                 refusal = refusal or source
                 continue
@@ -60,11 +63,11 @@ def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:
     """A model under which the set-point is no equilibrium gives its refusal."""
     if evidence.sampler is not None:
         if equations := evidence.sampler.plant.equations:
-            source = from_equations(equations, evidence)
+            source = from_equations(problem.spec, equations, evidence)
             plant = evidence.sampler.plant
             return [lumped(source, plant), source] if plant.lumps else [source]
         if problem.plant_function and (traced := trace_plant(problem.plant_function, evidence)):
-            source = from_equations(traced, evidence)
+            source = from_equations(problem.spec, traced, evidence)
             tested = len(evidence.test)
             bounds = replace(source.bounds, evidence="measured", tested=tested)
             model = replace(source.model, fit="traced")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.certificate import Certificate, Doubt
+from kmpc_opt.control.certificate import READING_TOLERANCE, Certificate, Doubt
 from kmpc_opt.control.contract import Request
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.relift.online.inference import Inference
@@ -41,6 +41,9 @@ class Estimator:
         # if an output reads it, or if it is still in the history at the end of the horizon.
         has_outputs = not blueprint.outputs.is_rate.all()
         self._loss_matters = has_outputs or blueprint.model.system.tau > blueprint.horizon
+        self._least_inferred_limit = (
+            np.abs(self._inference.cause).sum(axis=1) * _TUNING.least_innovation_limit
+        )
         self._extra_lags = _load_lags(blueprint) - 1
 
     def begin(
@@ -55,7 +58,7 @@ class Estimator:
         frame = self._frame
         history = self._history(states, inputs)
         error = self._noise + (self._history(states, inputs + input_errors) - history)
-        preview = self._previews.following(self._previews.empty, request.signals)[0]
+        preview = self._previews.read(request.signals)
         initial, expected = self._previews.initial_set(history, error, request.k, preview)
         return Memory(
             policy=setpoint.policy(self._blueprint.horizon),
@@ -81,9 +84,10 @@ class Estimator:
             error[self._inference.exact] = 0.0
         memory.lost = request.x is None
 
-        memory.preview, as_promised = self._previews.following(memory.preview, request.signals)
-        if not as_promised:
+        preview = self._previews.read(request.signals)
+        if not self._previews.confirms(memory.preview, preview):
             certificate.void(Doubt.PREVIEW_CHANGED)
+        memory.preview = preview
         initial, memory.expected = self._previews.initial_set(
             history, error, request.k, memory.preview
         )
@@ -108,15 +112,29 @@ class Estimator:
             certificate.holds
             and uncovered
             and tube.size
-            and self._optimiser.outside_now(memory.terminal, tube, not memory.lost) is not None
+            and self._optimiser.outside_now(memory.terminal, tube, surely=False) is not None
         ):
             certificate.note(Doubt.MAYBE_OUTSIDE_LIMITS)
-        elif memory.history_error is not None and (
-            self._loss_matters or (memory.lost and uncovered)
-        ):
+        if memory.history_error is not None and (self._loss_matters or (memory.lost and uncovered)):
             certificate.note(Doubt.LOSS_NOT_COVERED)
         if self._previews.beyond_bound(memory.preview):
             certificate.note(Doubt.SIGNAL_BEYOND_BOUND)
+
+    def assume_inside_limits(self, memory: Memory) -> bool:
+        """Cut the box about the readings down to the limits. Returns whether that changed it."""
+        initial = memory.initial
+        signals = self._blueprint.signal_of_slot[: len(self._noise)]
+        is_state = signals < self._n
+        state = np.where(is_state, signals, 0)
+        low, high = initial.history - initial.error, initial.history + initial.error
+        lower, upper = self._frame.lower[state], self._frame.upper[state]
+        cut = is_state & ((low < lower) | (high > upper)) & (low <= upper) & (high >= lower)
+        low, high = np.maximum(low, lower), np.minimum(high, upper)
+        memory.initial = initial._replace(
+            history=np.where(cut, (low + high) / 2, initial.history),
+            error=np.where(cut, (high - low) / 2, initial.error),
+        )
+        return bool(cut.any())
 
     def _history(self, states: Array, inputs: Array) -> Array:
         """ξ from rows in the user's units. The oldest row stands in for any that are missing."""
@@ -162,7 +180,9 @@ class Estimator:
         innovation: Array = reading - history[:n]
         allowed = error[:n] + self._noise[:n]
         if not (np.abs(innovation) <= allowed + ROUNDING).all():
-            certificate.void(Doubt.OUTSIDE_TUBE)
+            certificate.void(Doubt.OFF_PREDICTION)
+            if (np.abs(innovation) > allowed + READING_TOLERANCE).any():
+                certificate.reading_outside_tube()
         if self._inference.is_used and np.isfinite(innovation).all():
             innovation = self._infer(memory, innovation, history)
         if self._offset_free and not memory.lost and np.isfinite(innovation).all():
@@ -176,8 +196,9 @@ class Estimator:
         w = inference.cause @ innovation
         history[inference.newest] += w
         if memory.history_error is None:
-            mean = 0.0 if memory.inferred_mean is None else memory.inferred_mean
-            memory.inferred_mean = mean + _TUNING.load_gain * (w - mean)
+            mean = 0 * w if memory.inferred_mean is None else memory.inferred_mean
+            most = _TUNING.innovation_limit * inference.bound
+            memory.inferred_mean = _lagged(mean, w, np.fmax(most, self._least_inferred_limit))
         else:
             memory.history_error = inference.after_sample(memory.history_error)
         return innovation - inference.effect @ w
@@ -187,11 +208,19 @@ class Estimator:
 
         An innovation far outside the tube is a one-off event, so each lag moves only so far.
         """
-        most = np.fmax(_TUNING.innovation_limit * allowed, _TUNING.least_innovation_limit)
+        # After a wild reading the tube is wild too, so the limit has a ceiling of its own.
+        most = np.clip(
+            np.nan_to_num(_TUNING.innovation_limit * allowed),
+            _TUNING.least_innovation_limit,
+            np.fmax(
+                _TUNING.innovation_limit * memory.terminal.settled[: self._n],
+                _TUNING.least_innovation_limit,
+            ),
+        )
         lags = []
         signal = innovation
         for last in (*(memory.load_lags or [memory.load] * self._extra_lags), memory.load):
-            signal = last + _TUNING.load_gain * np.clip(signal - last, -most, most)
+            signal = _lagged(last, signal, most)
             lags.append(signal)
         memory.load_lags = tuple(lags[:-1])
         memory.load = lags[-1]
@@ -209,6 +238,15 @@ class Estimator:
         if memory.loss_margin is not None:
             margin = np.maximum(_TUNING.loss_margin_decay * memory.loss_margin, margin)
         memory.loss_margin = margin
+
+
+def _lagged(last: Array, signal: Array, most: Array) -> Array:
+    """One step of a first-order lag, whose input counts up to ``most`` away from its state.
+
+    Towards zero it counts in full, so that a wrong estimate fades however large it is.
+    """
+    low, high = np.minimum(last - most, 0.0), np.maximum(last + most, 0.0)
+    return last + _TUNING.load_gain * (np.clip(signal, low, high) - last)
 
 
 def _load_lags(blueprint: ReliftBlueprint) -> int:

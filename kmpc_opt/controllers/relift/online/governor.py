@@ -14,6 +14,7 @@ from kmpc_opt.controllers.relift.online.optimiser import Optimiser
 from kmpc_opt.controllers.relift.online.sqp import Outcome, cold_start, converge
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.controllers.relift.terminal.steady_targets import Reference, SteadyTargets
+from kmpc_opt.problem.schema import Spec
 from kmpc_opt.runtime.rollout import Objective
 from kmpc_opt.runtime.tuning import TUNING
 
@@ -21,14 +22,18 @@ _TUNING = TUNING.governor
 
 
 class Governor:
-    """Unless it ``tracks``, the goal is always the design's set-point."""
+    """Unless the problem tracks references, the goal is always the design's set-point."""
 
-    def __init__(self, blueprint: ReliftBlueprint, optimiser: Optimiser, tracks: bool) -> None:
+    def __init__(self, spec: Spec, blueprint: ReliftBlueprint, optimiser: Optimiser) -> None:
         self._blueprint = blueprint
         self._optimiser = optimiser
         self._frame = blueprint.model.frame
         self._n = self._frame.n
-        self._targets = SteadyTargets(blueprint) if tracks else None
+        self._tracks = spec.tracks
+        # A measured disturbance that stays needs another steady input, just as a load does.
+        measures = any(item.measured for item in spec.disturbances.values())
+        self._targets = SteadyTargets(blueprint) if spec.tracks or measures else None
+        self._has_setpoint = np.array([item.setpoint != "auto" for item in spec.states.values()])
 
     def set_reference(self, memory: Memory, asked: Array | None) -> None:
         """Find the goal for new set-points, which hold NaN for a state that is not named."""
@@ -56,11 +61,12 @@ class Governor:
         """
         blueprint = self._blueprint
         steady = terminal.steady
-        signals = memory.expected[-1]
+        signals = self._lasting(memory.expected)
         if self._targets is not None and (memory.load.any() or signals.any()):
             is_new = terminal is not memory.terminal
+            held = memory.reference.held if memory.reference.held.any() else self._has_setpoint
             loaded = self._targets.steady_state(
-                Reference(steady[: self._n], memory.reference.held),
+                Reference(steady[: self._n], held),
                 steady if is_new else memory.target,
                 load=memory.load,
                 signals=signals,
@@ -102,7 +108,7 @@ class Governor:
         if found.best is None and (plain := self.without_load(problem)):
             problem = plain
             found = cold_start(optimiser, problem, any_will_do)
-        if found.best is None and self._targets is not None and not found.solver_failed:
+        if found.best is None and self._tracks and self._targets and not found.solver_failed:
             start = Reference(memory.initial.history[: self._n], memory.reference.held)
             here = self._targets.nearest(start, memory.goal)
             for share in _TUNING.first_step_shares:
@@ -114,7 +120,7 @@ class Governor:
                     break
         if found.best:
             # A certificate starts at the next stage, so the start itself needs a look of its own.
-            found.outside = optimiser.outside_now(problem.terminal, found.best.tube, True)
+            found.outside = optimiser.outside_now(problem.terminal, found.best.tube, surely=True)
             if found.outside is not None:
                 found.last = found.best
                 found.best = None
@@ -142,6 +148,19 @@ class Governor:
                     return found
             memory.share = share / 2 if share > _TUNING.least_share else 1.0
         return None
+
+    def _lasting(self, expected: Array) -> Array:
+        """The signals that a steady target is made for: each disturbance's mean over the horizon.
+
+        One target serves all stages, so it must not chase a preview that swings. The terms in k are
+        taken at the middle of their range.
+        """
+        last = expected[-1]
+        if len(expected) == 1:
+            return last
+        N = self._blueprint.horizon
+        count = len(self._blueprint.disturbance_bound)
+        return np.r_[last[:count] + (expected[:N] - last)[:, :count].sum(axis=0) / N, last[count:]]
 
     def _goal(self, memory: Memory) -> Reference:
         return Reference(memory.goal.steady[: self._n], memory.reference.held)

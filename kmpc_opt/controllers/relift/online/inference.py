@@ -37,7 +37,8 @@ class Inference:
         step = np.vstack([jacobian(tape, stage)[: tape.n, : tape.channels], copies])
         self._A = step[:, : tape.size]
         entering = step[:, tape.source[self.newest]]
-        self._unseen = entering * blueprint.disturbance_bound[self.disturbances]
+        self.bound = blueprint.disturbance_bound[self.disturbances]
+        self._unseen = entering * self.bound
         self.effect = entering[: tape.n]
         """Of those disturbances on the next states."""
         self.cause = np.linalg.pinv(self.effect)

@@ -150,17 +150,15 @@ class Optimiser:
         past = np.maximum(_SIGNS * (candidate.plan - limits), 0.0) * self._counted
         return float(np.nan_to_num(past, nan=_UNDEFINED).max(axis=1).sum())
 
-    def outside_now(self, terminal: TerminalIngredients, tube: Array, seen: bool) -> int | None:
-        """An entry beyond the input's help that may break its limit now.
-
-        A state that is ``seen`` counts only if even its noise cannot explain that.
-        """
+    def outside_now(self, terminal: TerminalIngredients, tube: Array, surely: bool) -> int | None:
+        """An entry beyond the input's help that breaks its limit now: ``surely``, or perhaps."""
         constraints = terminal.constraints
         centre, radius = tube[:, 0]
-        past = np.maximum(constraints.lower - centre, centre - constraints.upper) + radius
-        past[: self._tape.n] -= 2 * seen * radius[: self._tape.n]
+        past = np.maximum(constraints.lower - centre, centre - constraints.upper)
+        past += -radius if surely else radius
+        past -= AT_THE_START * constraints.resolution
         past[constraints.steered] = 0.0
-        return int(past.argmax()) if past.max() > AT_THE_START else None
+        return int(past.argmax()) if past.max() > 0 else None
 
     def _propagate(
         self,
@@ -270,6 +268,6 @@ def _least_back_off(blueprint: ReliftBlueprint) -> Array:
     room = np.minimum(blueprint.constraints.upper, -blueprint.constraints.lower)
     stages = np.minimum(np.arange(blueprint.horizon + 1), tuning.growing_stages)
     least = (tuning.least + tuning.least_per_stage * stages)[:, None]
-    least = least * np.clip(room * (1 / tuning.tight_room), 0.0, 1.0)
+    least = least * np.clip(room, 0.0, tuning.tight_room) / tuning.tight_room
     least[:, blueprint.inputs] = 0.0
     return least

@@ -60,7 +60,7 @@ class ReliftPlanner(Planner[Memory]):
         self._frame = blueprint.model.frame
         self._unit = self._frame.unit
         self._estimator = Estimator(blueprint, optimiser, bool(spec.controller.offset_free))
-        self._governor = Governor(blueprint, optimiser, spec.tracks)
+        self._governor = Governor(spec, blueprint, optimiser)
         self._actuator = Actuator(spec, self._frame)
         self._recovers = spec.controller.recover
         if self._recovers:
@@ -119,16 +119,14 @@ class ReliftPlanner(Planner[Memory]):
         self._governor.set_reference(memory, request.reference)
         problem, found = self._governor.first_plan(memory, any_will_do=False)
         if found.best is None:
+            if not found.solver_failed and (
+                near := self._start_on_limit(memory, request, certificate)
+            ):
+                return near
             if found.solver_failed or not self._recovers:
                 raise self._refusal(self._begin(states, inputs, request), problem, found)
             return self._steer_back(memory, request, certificate, found)
-        best = found.best
-        if request.wanted is not None:
-            wanted = self._actuator.scaled(request.wanted)
-            filtered = nearest_safe(self._optimiser, problem, best, wanted)
-            if filtered.best:
-                found = filtered
-                best = filtered.best
+        found, best = self._filter_first(problem, found, request.wanted)
         self._adopt(memory, best, certificate)
         return self._decide(memory, request, certificate, found, best)
 
@@ -148,6 +146,39 @@ class ReliftPlanner(Planner[Memory]):
         errors = input_errors(self._problem, self._frame, states[-1], inputs)
         return self._estimator.begin(states, inputs, errors, request, self._setpoint)
 
+    def _filter_first(
+        self, problem: StepProblem, found: Outcome, wanted: Array | None
+    ) -> tuple[Outcome, Candidate]:
+        """A first step's certified policy, moved towards a filter's wanted input if it can be."""
+        assert found.best is not None
+        if wanted is not None:
+            scaled = self._actuator.scaled(wanted)
+            filtered = nearest_safe(self._optimiser, problem, found.best, scaled)
+            if filtered.best:
+                return filtered, filtered.best
+        return found, found.best
+
+    def _start_on_limit(
+        self, memory: Memory, request: Request, certificate: Certificate
+    ) -> tuple[Decision, Memory] | None:
+        """A first step for the part of a noisy reading's box that lies within the limits.
+
+        The true state may lie in the other part, so the policy gets no certificate.
+        """
+        memory = copy.copy(memory)
+        whole = memory.initial
+        if not self._estimator.assume_inside_limits(memory):
+            return None
+        problem, found = self._governor.first_plan(memory, any_will_do=False)
+        if found.best is None:
+            return None
+        found, best = self._filter_first(problem, found, request.wanted)
+        memory.policy = best.policy
+        decision, memory = self._decide(memory, request, certificate, found, best)
+        memory.initial = whole
+        memory.next_tube = None
+        return decision, memory
+
     def _refusal(self, memory: Memory, problem: StepProblem, found: Outcome) -> KmpcError:
         """Why a first step has no plan."""
         blueprint = self._blueprint
@@ -159,7 +190,8 @@ class ReliftPlanner(Planner[Memory]):
         if self.instance.customised:
             with modelling():
                 plain = Optimiser(blueprint, qp.build(blueprint), None, {})
-            if Governor(blueprint, plain, False).first_plan(memory, any_will_do=True)[1].best:
+            governor = Governor(self._problem.spec, blueprint, plain)
+            if governor.first_plan(memory, any_will_do=True)[1].best:
                 return customised_start()
         refusal = diagnosis.no_plan(self._problem, blueprint, self._optimiser, problem, found)
         return refusal.error(self._problem)

@@ -21,23 +21,25 @@ class Previews:
         self._bound = blueprint.disturbance_bound
         self._signal_bound = blueprint.signal_bound[None]
         self._no_signals = np.zeros_like(self._signal_bound)
-        self.empty = np.zeros((0, len(self._bound)))
+        self._nothing = np.zeros((0, len(self._bound)))
 
-    def following(self, last: Array, given: Array | None) -> tuple[Array, bool]:
-        """The last preview, one step on and under newer values; and whether they agree with it."""
-        old = last[1:]
+    def read(self, given: Array | None) -> Array:
+        """A step's preview holds only what that step was given. All else counts by its bound."""
         if given is None:
-            return old, True
-        given = given / self._unit
-        if lumps := len(self._bound) - given.shape[1]:
-            given = np.pad(given, ((0, 0), (0, lumps)), constant_values=np.nan)
-        merged = np.full((max(len(given), len(old)), len(self._bound)), np.nan)
-        merged[: len(old)] = old
-        before = merged[: len(given)]
-        allowed = np.where(np.isnan(before), self._bound, 0.0) + SIGNAL_ROUNDING
-        agrees = not (np.abs(given - np.nan_to_num(before)) > allowed).any()
-        np.copyto(before, given, where=~np.isnan(given))
-        return merged, agrees
+            return self._nothing
+        preview = np.full((len(given), len(self._bound)), np.nan)
+        preview[:, : len(self._unit)] = given / self._unit
+        return preview
+
+    def confirms(self, last: Array, preview: Array) -> bool:
+        """Whether a preview repeats all that the last one had promised, and keeps the bounds."""
+        promised = last[1:]
+        if not len(promised):
+            return not self.beyond_bound(preview)
+        if len(preview) < len(promised) or self.beyond_bound(preview):
+            return False
+        repeated = np.abs(preview[: len(promised)] - promised) <= SIGNAL_ROUNDING
+        return bool((repeated | np.isnan(promised)).all())
 
     def beyond_bound(self, preview: Array) -> bool:
         return bool(len(preview) and (np.abs(preview) > self._bound + SIGNAL_ROUNDING).any())

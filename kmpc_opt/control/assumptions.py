@@ -1,0 +1,106 @@
+"""What a design's guarantee takes for granted, and cannot check."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from kmpc_opt.control.blueprint import Model
+from kmpc_opt.control.past import depths
+from kmpc_opt.koopman.frame import describe_point
+from kmpc_opt.problem.problem import Problem
+
+
+@dataclass(frozen=True)
+class Assumption:
+    sentence: str
+    easily_missed: bool = False
+    """Whether a user could break it without knowing, so that the printed guarantee names it."""
+
+
+def assumptions_of(problem: Problem, model: Model, evidence: str) -> Iterator[Assumption]:
+    """Those that hold for any kind of controller. ``evidence`` is that of the error bounds."""
+    yield from _about_the_plant(problem, evidence)
+    yield from _about_the_sensors(problem)
+    yield from _about_the_start(problem, model)
+    yield Assumption(
+        "Each later sample arrives, and the plant gets each input as it is returned. If not, say "
+        "so with step(None) or applied=, and the guarantee is checked again."
+    )
+    if problem.spec.dynamics is not None or problem.spec.transfer is not None:
+        held = "Inputs and disturbances stay" if problem.spec.disturbances else "Inputs stay"
+        yield Assumption(f"{held} constant between samples.", True)
+        yield Assumption("Limits count at the samples: between them, a signal may pass one.", True)
+    else:
+        yield Assumption("Limits count at the samples, and not between them.")
+    yield Assumption("Rounding is harmless: a limit may be passed by the solver's tolerance.")
+
+
+def _about_the_plant(problem: Problem, evidence: str) -> Iterator[Assumption]:
+    spec = problem.spec
+    if spec.data is not None:
+        yield Assumption("The plant behaves throughout the region as it did in the logs.", True)
+    else:
+        yield Assumption("The plant follows the problem's equations throughout the region.")
+    if evidence != "proved":
+        yield Assumption(f"The model's error bounds, which were {evidence} and not proved, hold.")
+    if spec.disturbances:
+        bounds = ", ".join(
+            f"|{name}| ≤ {item.bound:.4g}" for name, item in spec.disturbances.items()
+        )
+        yield Assumption(f"The disturbances keep their bounds: {bounds}.")
+
+
+def _about_the_sensors(problem: Problem) -> Iterator[Assumption]:
+    spec = problem.spec
+    exact = [name for name, state in spec.states.items() if not state.noise]
+    noisy = [
+        f"{name} to within {state.noise:.4g}" for name, state in spec.states.items() if state.noise
+    ]
+    if noisy:
+        yield Assumption(f"The sensors read {', '.join(noisy)}.")
+    # A model from logs has its sensors' noise in its error bounds.
+    if exact and spec.data is None:
+        yield Assumption(
+            f"The sensors read {', '.join(exact)} exactly; otherwise give noise.", True
+        )
+    if measured := [name for name, item in spec.disturbances.items() if item.measured]:
+        yield Assumption(
+            f"Each value and preview of {', '.join(measured)} in signals= is exact; declare a "
+            "meter's error as another disturbance.",
+            True,
+        )
+
+
+def _about_the_start(problem: Problem, model: Model) -> Iterator[Assumption]:
+    frame = model.frame
+    tau, delta = depths(problem, model)
+    if problem.spec.transfer is not None:
+        yield Assumption(
+            "The plant is at rest at the start, under the inputs that hold it there, and was "
+            "undisturbed before; otherwise give its past with reset(history, inputs).",
+            True,
+        )
+        return
+    if tau:
+        yield Assumption(
+            f"For {_steps(tau)} before the start, the states stood at the first reading; otherwise "
+            "give the real ones with reset(history=...).",
+            True,
+        )
+    if delta:
+        steady = frame.centre[frame.n :]
+        # A steady input that is zero but for rounding is shown as zero.
+        shown = np.where(steady + frame.unit[frame.n :] == frame.unit[frame.n :], 0.0, steady)
+        yield Assumption(
+            f"For {_steps(delta)} before the start, the plant got the steady input "
+            f"({describe_point(frame.inputs, shown)}); otherwise give the real inputs with "
+            "reset(inputs=...).",
+            True,
+        )
+
+
+def _steps(count: int) -> str:
+    return "one step" if count == 1 else f"{count} steps"

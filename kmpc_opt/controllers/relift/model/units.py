@@ -1,0 +1,101 @@
+"""A unit for each signal whose range is only a stand-in for no limit.
+
+A signal's unit is its range. But people write 1e9 for "no limit", and in that unit every real value
+would lie below the tolerances. A range of 1e9 nanometres is real, though. So a wide range is judged
+by what else the problem says of that signal's size, and all of that changes with the user's units
+just as the range does.
+
+The range itself stays. A linear model needs a narrower one, from ``koopman/far_limits.py``.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.relift.model.lowering import lower
+from kmpc_opt.expressions.graph import Expression
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.problem.schema import Spec
+from kmpc_opt.runtime.tape import expand, jacobian, new_stage
+
+_STAND_IN = 1e4
+"""A range of more than this many times a signal's size stands for no limit."""
+_BY_WEIGHT_ALONE = 1e6
+"""A range of ordinary numbers is suspected only if its weight makes it this many times too wide."""
+_HEADROOM = 100.0
+"""The unit of such a signal is this many times its size."""
+
+
+def suspects(spec: Spec, frame: Frame) -> np.ndarray:
+    """Marks the states and inputs whose ranges may be stand-ins."""
+    by_weight = _size_by_weight(spec)
+    size = np.maximum(by_weight, np.abs(frame.centre))
+    is_large_number = frame.span > _STAND_IN * np.maximum(np.abs(frame.centre), 1.0)
+    return np.asarray(is_large_number | ((by_weight > 0) & (frame.span > _BY_WEIGHT_ALONE * size)))
+
+
+def stated_sizes(spec: Spec, frame: Frame) -> Array:
+    """The size of each suspect by its start, its weight and a limit that is near; or else zero."""
+    starts = [state.initial for state in spec.states.values()] + [None] * frame.m
+    pairs = zip(starts, frame.centre, strict=True)
+    by_start = [0.0 if start is None or start == 0 else abs(start - at) for start, at in pairs]
+    nearer = np.abs(frame.admissible - frame.centre[:, None]).min(axis=1)
+    by_limit = np.where(_STAND_IN * nearer < frame.span, nearer, 0.0)
+    return np.maximum(np.maximum(by_start, by_limit), _size_by_weight(spec)) * suspects(spec, frame)
+
+
+def with_natural_units(spec: Spec, frame: Frame, formulas: Expression) -> Frame:
+    """The frame, with a unit of its own for each range that is a stand-in."""
+    wide = suspects(spec, frame)
+    if not wide.any():
+        return frame
+    n = frame.n
+    span = frame.span
+    effects, by_disturbances = _effects(frame, formulas)
+    size = np.where(wide, stated_sizes(spec, frame), span)
+    size[:n] = np.maximum(size[:n], by_disturbances)
+    # Sizes spread along the plant. A state gets as large as the others move it in one step, and an
+    # input as large as it takes to move some state by that state's size.
+    for _ in frame.names:
+        driven = (effects * size).max(axis=1)
+        with np.errstate(all="ignore"):
+            needed = np.where(
+                effects[:, n:] * size[:n, None] > 0, size[:n, None] / effects[:, n:], np.inf
+            )
+        least_needed = np.nan_to_num(needed.min(axis=0), posinf=0.0)
+        size = np.maximum(size, np.r_[driven, least_needed])
+        wide &= span > _STAND_IN * size
+        size = np.where(wide, size, span)
+    # With nothing to tell a signal's size, its range stands.
+    wide &= size > 0
+    own = np.minimum(_HEADROOM * np.maximum(size, np.abs(frame.centre)), span)
+    return replace(frame, own_unit=np.where(wide, own, span)) if wide.any() else frame
+
+
+def _size_by_weight(spec: Spec) -> Array:
+    """The error that costs 1, or zero where no weight is given."""
+    return np.array(
+        [signal.weight**-0.5 if signal.weight else 0.0 for signal in spec.signals.values()]
+    )
+
+
+def _effects(frame: Frame, formulas: Expression) -> tuple[Array, Array]:
+    """At the set-point and in the user's units: how strongly each other signal moves each state,
+    and how far the disturbances do."""
+    n = frame.n
+    signals = len(frame.names)
+    plain = replace(frame, own_unit=np.ones(signals))
+    lowered = lower(formulas, plain, np.zeros(n), np.ones(n))
+    stage = new_stage(lowered.tape)
+    expand(lowered.tape, stage)
+    slopes = np.abs(np.nan_to_num(jacobian(lowered.tape, stage), posinf=0.0, neginf=0.0))
+    effects = np.zeros((n, signals))
+    for slot, (signal, _) in enumerate(lowered.slots):
+        if signal < signals:
+            effects[:, signal] = np.maximum(effects[:, signal], slopes[:, slot])
+    np.fill_diagonal(effects, 0.0)
+    disturbed = slopes[:, len(lowered.slots) :][:, : len(frame.disturbances)]
+    return effects, disturbed @ (frame.disturbance_bound > 0)
