@@ -30,6 +30,8 @@ _ABOVE_IDLE = 1e3
 """A dual that is this many times theirs is no noise, however small it is."""
 _SAME_END = 1e-9
 """A constraint's bound is its limit if the two differ by less than this share."""
+_ROUNDING = 1e-14
+"""A scaled back-off below this is rounding, and is shown as none."""
 _REACHED = 1e-3
 """A target within this share of the state's largest move in the run has reached the reference."""
 
@@ -144,7 +146,7 @@ class _LimitRows:
         if self._back_off_places:
             places = [self._back_off_places[index] for index in indices]
             scaled = self._instance.values(decision.data)[places]
-            taken[self.staged] = scaled * self.units[self.staged]
+            taken[self.staged] = scaled * (scaled > _ROUNDING) * self.units[self.staged]
             return taken
         frame = self._design.model.frame
         settings = self._design.problem.spec.controller
