@@ -120,7 +120,7 @@ class _Scope:
 
     def how_to_delay(self, name: str) -> str:
         if self.time:
-            return f"A delay is a time here, and is a constant, as in {name}({self.time} - 1.5)."
+            return f"Here a delay is a constant time, as in {name}({self.time} - 1.5)."
         if self.laplace:
             return f"A delay is a factor here: write exp(-2*{self.laplace})*{name}."
         return f"A delay is a negative whole number: {name}[-2] is two steps ago."
