@@ -436,6 +436,8 @@ class _Parser:
             return is_sum and (name == scope.laplace or name not in scope.signals)
         if name == scope.variable or scope.variable in inside:
             return False
+        if scope.time and name in scope.signals:  # There, a signal's bracket always holds a time.
+            return False
         return is_sum and (name not in scope.signals or bool(inside & set(scope.signals)))
 
     def at_time(self, name: str) -> int:

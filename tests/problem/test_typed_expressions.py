@@ -52,7 +52,7 @@ def values(table, text):
         ("plant", "x⁺ = x + u", "x + u"),
         ("plant", "x = x + u", "x + u"),
         ("dynamics", "dx/dt = -x(t) + u(t - 0.5)", "-x + u(t - 0.5)"),
-        ("dynamics", "ẋ = x(1 - x) + 2u", "x*(1 - x) + 2*u"),
+        ("dynamics", "ẋ = a(1 - x) + 2u", "a*(1 - x) + 2*u"),
         ("dynamics", "x'(t) = -x + u", "-x + u"),
         ("transfer", "u/((s+1)(s+2))", "u/((s+1)*(s+2))"),
         ("transfer", "X(s) = 2e^(-3s)/(s(5s+2))*u(s)", "2*exp(-3*s)/(s*(5*s+2))*u"),
