@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import Protocol
 
+from typing_extensions import TypeVar
+
 from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
@@ -42,7 +44,10 @@ class Model(Protocol):
         """A, A_d, B, C and D in the user's units."""
 
 
-class Blueprint(Protocol):
+M_co = TypeVar("M_co", bound=Model, default=Model, covariant=True)
+
+
+class Blueprint(Protocol[M_co]):
     """All that a controller's online part is made from, in scaled units."""
 
     @property
@@ -53,7 +58,7 @@ class Blueprint(Protocol):
     def horizon(self) -> int: ...
 
     @property
-    def model(self) -> Model: ...
+    def model(self) -> M_co: ...
 
     @property
     def weights(self) -> Weights: ...

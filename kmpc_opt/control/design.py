@@ -6,20 +6,21 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Generic
 
 import numpy as np
+from typing_extensions import TypeVar
 
 from kmpc_opt.arrays import Array, spread_points
 from kmpc_opt.checks import Check, failures
 from kmpc_opt.control.archive import write_archive
 from kmpc_opt.control.assumptions import Assumption, assumptions_of
+from kmpc_opt.control.blueprint import Blueprint, Model
 from kmpc_opt.control.contract import Instance, Planner
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.pyomo_models import customised, in_users_terms
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import Bounds
-from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.structure import Structure
 from kmpc_opt.problem.problem import Problem, load_problem
@@ -28,15 +29,19 @@ from kmpc_opt.solvers.compiling.shifting import shift_variables
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.tubes.lmis import Lmi
 
+M = TypeVar("M", bound=Model)
+B = TypeVar("B", bound=Blueprint)
+B_co = TypeVar("B_co", bound=Blueprint, default=Blueprint, covariant=True)
+"""A controller's own code names its blueprint's type. All other code sees what they share."""
+
 _PROBED_POINTS = 8
 """Saved designs hold their lifting at this many points, so the number cannot change."""
 
 
 @dataclass(frozen=True, eq=False)
-class Design:
+class Design(Generic[B_co]):
     """A model, its error bounds and a controller's sets, with the checks that they passed.
 
-    ``blueprint`` is the scheme's own, with a ``kind``, a ``horizon``, a ``model`` and ``weights``.
     ``bounds`` is before ``scale`` is applied. ``tube_size`` is what the tube takes of each
     signal under the constant bound, in scaled units. ``certified`` is the answer of Π̃, or None
     where it does not apply. ``held_out_residuals`` lets a fitted model stand in for the plant.
@@ -44,7 +49,7 @@ class Design:
     """
 
     problem: Problem
-    blueprint: Any
+    blueprint: B_co
     bounds: Bounds
     scale: float
     tube_size: Array
@@ -64,7 +69,7 @@ class Design:
         return self.blueprint.kind
 
     @property
-    def scheme(self) -> Scheme:
+    def scheme(self) -> Scheme[Any]:
         return KINDS[self.kind].scheme
 
     @property
@@ -73,7 +78,7 @@ class Design:
         return self.blueprint.weights.unit
 
     @property
-    def model(self) -> KoopmanModel:
+    def model(self: Design[Blueprint[M]]) -> M:
         return self.blueprint.model
 
     @property
@@ -140,7 +145,7 @@ class Design:
         options: Mapping[str, Any] | None = None,
         *,
         customize: Callable[[Any], object] | None = None,
-    ) -> Controller[Design]:
+    ) -> Controller[Design[B_co]]:
         """A new controller. The solver and its options default to the problem's.
 
         ``customize`` changes a model like that of ``pyomo`` in place, before it is compiled.
@@ -183,7 +188,7 @@ class Design:
         with modelling():
             return {name: lmi.problem for name, lmi in self.scheme.lmis(self).items()}
 
-    def with_fixed_multipliers(self) -> Design:
+    def with_fixed_multipliers(self) -> Design[B_co]:
         """The same design as a convex problem, which has the same optimum."""
         return replace(
             self, problem=load_problem(self.problem, {"controller.multipliers": "fixed"})
@@ -194,7 +199,7 @@ class Design:
         write_archive(path, self, self.problem, lifting_probe(self))
 
 
-class Scheme(ABC):
+class Scheme(ABC, Generic[B]):
     """A kind of controller. Its module holds one of these as ``SCHEME``."""
 
     name: ClassVar[str]
@@ -206,36 +211,36 @@ class Scheme(ABC):
     """Whether its proof promises a new plan at each step, so that a fallback is a fault."""
 
     @abstractmethod
-    def design(self, problem: Problem, stages: Stages) -> Design:
+    def design(self, problem: Problem, stages: Stages) -> Design[B]:
         """The offline part, or InfeasibleError with a diagnosis."""
 
-    def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design | None:
+    def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design[B] | None:
         """As ``design``, but with no time spent on a diagnosis, nor on long shots unless asked."""
         return self.design(problem, stages)
 
     @abstractmethod
-    def audit(self, blueprint: Any) -> tuple[Check, ...]:
+    def audit(self, blueprint: B) -> tuple[Check, ...]:
         """Check a blueprint from its numbers alone. The guarantee needs every check to pass."""
 
     @abstractmethod
-    def instance(self, design: Design) -> Instance:
+    def instance(self, design: Design[B]) -> Instance:
         """A new Pyomo model of the online problem."""
 
     @abstractmethod
     def planner(
-        self, design: Design, instance: Any, solver: str | None, options: Mapping[str, Any]
+        self, design: Design[B], instance: Any, solver: str | None, options: Mapping[str, Any]
     ) -> Planner[Any]:
         """The online part, compiled from a model that ``instance`` made, perhaps customised."""
 
-    def lmis(self, design: Design) -> dict[str, Lmi]:
+    def lmis(self, design: Design[B]) -> dict[str, Lmi]:
         """The LMIs behind the design, built afresh."""
         return {}
 
-    def assumptions(self, design: Design) -> tuple[Assumption, ...]:
+    def assumptions(self, design: Design[B]) -> tuple[Assumption, ...]:
         """What its guarantee takes for granted."""
         return tuple(assumptions_of(design.problem, design.model, design.evidence))
 
-    def tightened_limits(self, blueprint: Any) -> Array | None:
+    def tightened_limits(self, blueprint: B) -> Array | None:
         """The limits of the nominal signals, where they are settled offline."""
         return None
 
@@ -253,7 +258,7 @@ def lifting_probe(design: Design) -> Array:
     return design.model.observe(low + spread_points(_PROBED_POINTS, frame.n) * (high - low))
 
 
-def initial_state(problem: Problem, model: Any) -> Array:
+def initial_state(problem: Problem, model: Model) -> Array:
     """The start in the user's units. A state with no ``initial`` starts at its set-point."""
     states = zip(problem.spec.states.values(), model.frame.centre, strict=False)
     return np.array([at if state.initial is None else state.initial for state, at in states])

@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 from kmpc_opt.studies.facts import guarantee, listing
 
 if TYPE_CHECKING:
+    from kmpc_opt.control.blueprint import Model
     from kmpc_opt.control.design import Design
     from kmpc_opt.koopman.structure import Structure
     from kmpc_opt.simulation.result import Result
-    from kmpc_opt.studies.fit import Model
 
 Rows = list[tuple[str, str]]
 _CERTIFICATE = {

@@ -32,6 +32,15 @@ SAFE, BREAKS, UNDECIDED = range(3)
 _RETRY_SPACING = TUNING.zonotopes.retry_spacing
 
 
+class Verdict(NamedTuple):
+    """What became of a tube. For a broken limit, also where, and the value reached there."""
+
+    outcome: int = UNDECIDED
+    stage: int = 0
+    entry: int = 0
+    value: float = 0.0
+
+
 class ErrorBounds(NamedTuple):
     """What makes a tube grow, apart from the disturbances and the remainder."""
 
@@ -90,7 +99,7 @@ def propagate_tube(
 ) -> tuple[int, int, int, float]:
     """Fill the tube's ``centre`` and ``radius`` by stage, and go on for at most ``tail`` more.
 
-    Returns the verdict; and for a broken limit its stage, its entry and the value reached there.
+    Returns the fields of a ``Verdict``.
     """
     N = len(centre) - 1
     size = tape.size

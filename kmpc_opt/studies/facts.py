@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from kmpc_opt.control.blueprint import Model
     from kmpc_opt.control.design import Design
     from kmpc_opt.koopman.bounding.bounds import Bounds
     from kmpc_opt.koopman.structure import Structure
     from kmpc_opt.simulation.result import Result
-    from kmpc_opt.studies.fit import Model
 
 
 def listing(values: Mapping[str, float], form: str = ".4g", between: str = " = ") -> str:

@@ -9,14 +9,14 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
+from kmpc_opt.control.blueprint import Model
 from kmpc_opt.controllers import reach
 from kmpc_opt.controllers.linear.offline.ranking import Lineup
-from kmpc_opt.controllers.relift.model.relifted import ReliftedModel
 from kmpc_opt.controllers.relift.model.sources import sources_of
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ, Bounds
 from kmpc_opt.koopman.evidence.recording import AHEAD, free_run
 from kmpc_opt.koopman.evidence.sampled import Evidence
-from kmpc_opt.koopman.fitting.model import KoopmanModel, lift
+from kmpc_opt.koopman.fitting.model import lift
 from kmpc_opt.koopman.identify import identify
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.koopman.stages import Stages
@@ -24,8 +24,6 @@ from kmpc_opt.koopman.structure import Structure, analyse
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.registry import GENERAL
 from kmpc_opt.threads import one_thread
-
-Model = KoopmanModel | ReliftedModel
 
 
 @dataclass(frozen=True, eq=False)

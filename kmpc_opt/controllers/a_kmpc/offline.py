@@ -89,7 +89,7 @@ class AKmpc(PaperScheme):
     def certify(self, candidate: Candidate) -> None:
         """Π̃ speaks of the linear law, which A-KMPC departs from even near the set-point."""
 
-    def tuned(self, design: Design, stages: Stages) -> Design:
+    def tuned(self, design: Design[Blueprint], stages: Stages) -> Design[Blueprint]:
         inputs = (design.blueprint, design.problem.spec.controller.tube_weight)
         blueprint = stages.get("tuning", inputs, lambda: tuned_blueprint(design))
         return replace(design, blueprint=blueprint)

@@ -27,7 +27,7 @@ from kmpc_opt.simulation.closed_loop import closed_loop
 from kmpc_opt.simulation.world import World
 
 
-def tuned_blueprint(design: Design) -> Blueprint:
+def tuned_blueprint(design: Design[Blueprint]) -> Blueprint:
     """The blueprint at the highest weight that costs little, or at the user's."""
     blueprint = design.blueprint
     weight = design.problem.spec.controller.tube_weight
@@ -68,7 +68,7 @@ def _highest_cheap(cost: Callable[[float], float]) -> float:
     return lowest
 
 
-def _start(design: Design) -> Array:
+def _start(design: Design[Blueprint]) -> Array:
     """The problem's start, or else a farther one that has a plan."""
     frame = design.model.frame
     own = initial_state(design.problem, design.model)
@@ -80,7 +80,7 @@ def _start(design: Design) -> Array:
     return next((x for x in probes if start_is_feasible(design.blueprint, starting(x))), own)
 
 
-def _loop_cost(design: Design, start: Array) -> float:
+def _loop_cost(design: Design[Blueprint], start: Array) -> float:
     """J under the default solver, raised for a wide tube, or infinity if anything went wrong."""
     world = World.of(design)
     calm = np.zeros(len(world.names))

@@ -87,7 +87,7 @@ def no_room_at_setpoint(problem: Problem, name: str) -> InfeasibleError:
     )
 
 
-def infeasible_start(design: Design, history: Array) -> InfeasibleError:
+def infeasible_start(design: Design[Blueprint], history: Array) -> InfeasibleError:
     """For a finished design that is started somewhere else than it was made for."""
     blueprint = design.blueprint
     variant = variant_of(blueprint)

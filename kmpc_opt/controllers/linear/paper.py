@@ -77,7 +77,7 @@ class PaperScheme(LinearScheme):
             lambda: lmis.certify(system, gain, Q, R, M, solver),
         )
 
-    def lmis(self, design: Design) -> dict[str, lmis.Lmi]:
+    def lmis(self, design: Design[Blueprint]) -> dict[str, lmis.Lmi]:
         """Π for K and K_d, Π for P and S, and Π̃."""
         gain = design.blueprint.gain
         system = design.model.system

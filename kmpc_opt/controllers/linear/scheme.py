@@ -41,10 +41,10 @@ class LinearScheme(LinearVariant):
         "residual_bound": "b[stage, row]",
     }
 
-    def design(self, problem: Problem, stages: Stages) -> Design:
+    def design(self, problem: Problem, stages: Stages) -> Design[Blueprint]:
         return self.tuned(search(self, problem, stages), stages)
 
-    def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design | None:
+    def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design[Blueprint] | None:
         if thorough and (problem.spec.controller.scale == "auto" or problem.spec.data is not None):
             return self.design(problem, stages)
         return first_design(self, problem, stages, None if thorough else TUNING.likely_candidates)
@@ -53,14 +53,18 @@ class LinearScheme(LinearVariant):
         own = self.checks(blueprint)
         return audit.stability(blueprint), *own, *audit.terminal_checks(blueprint)
 
-    def instance(self, design: Design) -> LinearInstance:
+    def instance(self, design: Design[Blueprint]) -> LinearInstance:
         return formulate(design.blueprint, design.problem.spec.controller.multipliers)
 
     def planner(
-        self, design: Design, instance: Any, solver: str | None, options: Mapping[str, Any]
+        self,
+        design: Design[Blueprint],
+        instance: Any,
+        solver: str | None,
+        options: Mapping[str, Any],
     ) -> LinearPlanner:
         return LinearPlanner(design, instance, solver, options)
 
-    def tuned(self, design: Design, stages: Stages) -> Design:
+    def tuned(self, design: Design[Blueprint], stages: Stages) -> Design[Blueprint]:
         """The design with whatever is best chosen by running its closed loop."""
         return design

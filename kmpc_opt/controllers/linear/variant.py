@@ -30,7 +30,7 @@ from kmpc_opt.tubes.tube import Tube
 from kmpc_opt.tubes.weights import Weights, scaled_weights
 
 
-class LinearVariant(Scheme):
+class LinearVariant(Scheme[Blueprint]):
     """One kind of tube on a lifted linear model. The methods come in the order of their use."""
 
     varying: ClassVar[bool] = True

@@ -7,17 +7,15 @@ from typing import Any
 
 import numpy as np
 
+from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
-from kmpc_opt.controllers.relift.online.candidate import StepProblem, Verdict
-from kmpc_opt.controllers.relift.online.optimiser import Optimiser
-from kmpc_opt.controllers.relift.online.sqp import Outcome
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.controllers.relift.terminal.linearisation import Linearisation
 from kmpc_opt.controllers.scales import Advice
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.runtime.rounding import ON_LIMIT
-from kmpc_opt.runtime.tube import BREAKS
+from kmpc_opt.runtime.tube import BREAKS, Verdict
 from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.tubes.reachable import plain_sum
 
@@ -62,26 +60,20 @@ class Refusal:
 def no_plan(
     problem: Problem,
     blueprint: ReliftBlueprint,
-    optimiser: Optimiser,
-    step_problem: StepProblem,
-    found: Outcome,
+    terminal: TerminalIngredients,
+    verdict: Verdict,
+    centre: Array,
 ) -> Refusal:
-    """For a start from which no policy was certified."""
+    """For a start from which no policy was certified. The last tube tried had that ``centre``."""
     N = blueprint.horizon
     longer = f"a horizon longer than {N}"
     nearer = "a start nearer the set-point"
-    candidate = optimiser.certify(step_problem, found.last)
-    centre = candidate.tube[0]
-    verdict = candidate.verdict
-    if found.outside is not None:
-        verdict = Verdict(BREAKS, 0, found.outside, centre[0, found.outside])
     outcome, stage, entry, value = verdict
     if outcome != BREAKS:
         tail = TUNING.terminal.longest_tail
         reason = f"the plan does not settle within {tail} steps past the horizon"
         return Refusal("start", reason, [], [longer, nearer], {"stage": N + tail})
 
-    terminal = step_problem.terminal
     low, high = terminal.constraints.lower[entry], terminal.constraints.upper[entry]
     side = _nearer_side(low, value, high)
     name, limit, end = _describe_limit(problem, blueprint, entry, side)

@@ -40,7 +40,7 @@ _STARTS_IN_RECOVERY = (
 )
 
 
-def design(problem: Problem, stages: Stages) -> Design:
+def design(problem: Problem, stages: Stages) -> Design[ReliftBlueprint]:
     """On the first model that leaves room, or else at the largest scale that any allows."""
     wanted = problem.spec.controller.scale
     scale = 1.0 if wanted == "auto" else wanted
@@ -64,7 +64,7 @@ def design(problem: Problem, stages: Stages) -> Design:
     largest = largest_scale([search.feasible for search in stabilisable], scale)
     if wanted == "auto" and largest:
 
-        def first_design(trial: float) -> Design | None:
+        def first_design(trial: float) -> Design[ReliftBlueprint] | None:
             return next(filter(None, (search.design_at(trial) for search in stabilisable)), None)
 
         return automatic_scale(first_design, largest)
@@ -99,14 +99,14 @@ class GainSearch:
             raise diagnosis.unbounded_time_term(problem)
         with modelling():
             self._optimiser = Optimiser(self.blueprint, qp.build(self.blueprint), None, {})
-        self.for_recovery: Callable[[], Design] | None = None
+        self.for_recovery: Callable[[], Design[ReliftBlueprint]] | None = None
         """Makes the first design that lacked only a certified plan from the start."""
         self._replayed_tubes: dict[bytes, ReplayedTube] = {}
         # A diagnosis takes time, so each failure is kept as the function that explains it.
         self._no_terminal_set: list[Callable[[], diagnosis.Refusal]] = []
         self._no_plan: list[Callable[[], diagnosis.Refusal]] = []
 
-    def design_at(self, scale: float) -> Design | None:
+    def design_at(self, scale: float) -> Design[ReliftBlueprint] | None:
         problem = self._problem
         start = initial_state(problem, self.blueprint.model)
         hopeless = 0
@@ -131,9 +131,7 @@ class GainSearch:
             if found.best:
                 return finish()
             self.for_recovery = self.for_recovery or partial(finish, (_STARTS_IN_RECOVERY,))
-            self._no_plan.append(
-                partial(diagnosis.no_plan, problem, blueprint, self._optimiser, step_problem, found)
-            )
+            self._no_plan.append(partial(planner.explain, step_problem, found))
             hopeless += self._optimiser.violation(found.last) > TUNING.terminal.hopeless_violation
             if hopeless == TUNING.terminal.hopeless_gains:
                 break
@@ -199,7 +197,7 @@ class GainSearch:
         scale: float,
         tube: ReplayedTube | None,
         notes: tuple[str, ...] = (),
-    ) -> Design:
+    ) -> Design[ReliftBlueprint]:
         source = self._source
         bounds = source.bounds
         warnings: tuple[str, ...] = ()

@@ -27,7 +27,7 @@ from kmpc_opt.problem.problem import Problem
 from kmpc_opt.tubes.weights import Weights
 
 
-class Relift(Scheme):
+class Relift(Scheme[ReliftBlueprint]):
     name = KIND
     parts = (
         *(ReliftedModel, Expression, DelayedSystem, Frame, Bounds, Envelope, Structure),
@@ -36,13 +36,13 @@ class Relift(Scheme):
     quantities = qp.QUANTITIES
     always_feasible = False
 
-    def design(self, problem: Problem, stages: Stages) -> Design:
+    def design(self, problem: Problem, stages: Stages) -> Design[ReliftBlueprint]:
         return offline.design(problem, stages)
 
     def audit(self, blueprint: ReliftBlueprint) -> tuple[Check, ...]:
         return audit(blueprint, at_setpoint(blueprint))
 
-    def assumptions(self, design: Design) -> tuple[Assumption, ...]:
+    def assumptions(self, design: Design[ReliftBlueprint]) -> tuple[Assumption, ...]:
         common = super().assumptions(design)
         if not len(design.blueprint.lowered.time_terms.unit):
             return common
@@ -51,11 +51,15 @@ class Relift(Scheme):
         )
         return (*common, Assumption(sentence, easily_missed=True))
 
-    def instance(self, design: Design) -> qp.ReliftInstance:
+    def instance(self, design: Design[ReliftBlueprint]) -> qp.ReliftInstance:
         return qp.build(design.blueprint)
 
     def planner(
-        self, design: Design, instance: Any, solver: str | None, options: Mapping[str, Any]
+        self,
+        design: Design[ReliftBlueprint],
+        instance: Any,
+        solver: str | None,
+        options: Mapping[str, Any],
     ) -> ReliftPlanner:
         blueprint = design.blueprint
         terminal = at_setpoint(blueprint)

@@ -81,7 +81,7 @@ class Bounds:
             return 1.0
         return float(scipy.special.betaincinv(self.misses + 1, self.tested - self.misses, 0.95))
 
-    def least_scales(self, model: KoopmanModel, samples: Samples) -> Array:
+    def least_scales(self, model: Predictor, samples: Samples) -> Array:
         """For each sample, the least scale at which φ, the box and V all cover it."""
         w, v = np.hsplit(np.abs(model.residuals(samples)), [len(self.box)])
         bound = np.minimum(self.envelope(samples.z), self.box)

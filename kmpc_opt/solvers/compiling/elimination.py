@@ -52,7 +52,7 @@ def _definitions(
     largest = entries.max(axis=1).toarray().ravel()
     can_pivot = definable[column] & (entries.data * TUNING.largest_growth > largest[row])
     remains = np.ones(E.shape[0], dtype=bool)
-    layers = []
+    layers: list[tuple[np.ndarray, np.ndarray]] = []
     while len(layers) < TUNING.most_layers_of_definitions:
         alone = np.bincount(column[remains[row]], minlength=E.shape[1]) == 1
         pivots = np.flatnonzero(can_pivot & remains[row] & alone[column])

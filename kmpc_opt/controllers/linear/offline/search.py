@@ -37,7 +37,7 @@ _ONLINE_KEYS = {"scale", "solver", "solver_options", "multipliers", "tube_weight
 """The keys of [controller] that a blueprint at a given scale does not depend on."""
 
 
-def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design:
+def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design[Blueprint]:
     """The design, or InfeasibleError with a diagnosis. Both name any region that was chosen."""
     narrowed = problem
     try:
@@ -52,7 +52,7 @@ def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design:
     return replace(design, notes=notes_on_regions(problem, narrowed) + design.notes)
 
 
-def _on_best_model(variant: LinearVariant, problem: Problem, stages: Stages) -> Design:
+def _on_best_model(variant: LinearVariant, problem: Problem, stages: Stages) -> Design[Blueprint]:
     """A log may have chosen a model with more lags than the plain one.
 
     That predicts better, but where its tube is too wide, the plain model serves.
@@ -60,7 +60,7 @@ def _on_best_model(variant: LinearVariant, problem: Problem, stages: Stages) -> 
     found = _identified(problem, stages)
     has_more_lags = found.evidence.chosen is not None
 
-    def on_plain_model(scale_to_beat: float) -> Design | None:
+    def on_plain_model(scale_to_beat: float) -> Design[Blueprint] | None:
         design = _on_plain_model(variant, problem, stages) if has_more_lags else None
         if design is None or design.scale <= scale_to_beat:
             return None
@@ -91,7 +91,9 @@ def _on_best_model(variant: LinearVariant, problem: Problem, stages: Stages) -> 
     return (reduced and on_plain_model(design.scale)) or design
 
 
-def _on_plain_model(variant: LinearVariant, problem: Problem, stages: Stages) -> Design | None:
+def _on_plain_model(
+    variant: LinearVariant, problem: Problem, stages: Stages
+) -> Design[Blueprint] | None:
     inputs = (*identification_inputs(problem), "plain")
     with contextlib.suppress(KmpcError):
         plain = stages.get("identification", inputs, lambda: identify(problem, rich=False))
@@ -101,7 +103,7 @@ def _on_plain_model(variant: LinearVariant, problem: Problem, stages: Stages) ->
 
 def first_design(
     variant: LinearVariant, problem: Problem, stages: Stages, most: int | None
-) -> Design | None:
+) -> Design[Blueprint] | None:
     """The design at the problem's scale, from at most that many candidates, with no diagnosis.
 
     It is None where a far limit would need a region, which the user did not ask for.
@@ -135,7 +137,7 @@ class Search:
         wanted = self.spec.controller.scale
         return 1.0 if wanted == "auto" else wanted
 
-    def design(self) -> Design | None:
+    def design(self) -> Design[Blueprint] | None:
         """The design at the problem's scale, or at a smaller one where that is "auto"."""
         design = self.design_at(self.first_scale)
         if design is None and self.spec.controller.scale == "auto" and self._largest_scale:
@@ -153,7 +155,7 @@ class Search:
         failure = self._failure(first.proved, self.first_scale)
         return diagnosis.diagnose(self.problem, failure, advice)
 
-    def design_at(self, scale: float, most: int | None = None) -> Design | None:
+    def design_at(self, scale: float, most: int | None = None) -> Design[Blueprint] | None:
         """The first feasible design that passes its audit, or else the first feasible one."""
         doubtful = None
         for candidate in itertools.islice(self.lineup, most):
@@ -253,7 +255,7 @@ class Search:
 
     def _finish(
         self, candidate: Candidate, blueprint: Blueprint, scale: float, audit: tuple[Check, ...]
-    ) -> Design:
+    ) -> Design[Blueprint]:
         fit = candidate.fit
         bounds = candidate.bounds
         notes = notes_on(bounds, fit.model, fit.evidence)

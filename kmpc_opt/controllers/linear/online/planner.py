@@ -15,6 +15,7 @@ from kmpc_opt.control.contract import Decision, Planner, Request
 from kmpc_opt.control.design import Design
 from kmpc_opt.control.pyomo_models import customised_start, nearest_input
 from kmpc_opt.control.step import Deferred
+from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.diagnosis import infeasible_start
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.controllers.linear.history import History
@@ -27,8 +28,6 @@ from kmpc_opt.solvers import Solution, Status, open_session
 
 _NEARNESS = 1e3
 """The filter multiplies the distance to the wanted input by this, and divides the usual cost."""
-_MOST_FOR_ACTIVE_SET = 100
-"""With more variables than this, daqp is slow on a plan that is pushed against its limits."""
 _FARTHEST = 3.0
 """A wanted input is cut off at this scaled size, where the solver still has its digits."""
 _SATURATED = 1e6
@@ -53,7 +52,7 @@ class LinearPlanner(Planner[Memory]):
 
     def __init__(
         self,
-        design: Design,
+        design: Design[Blueprint],
         instance: LinearInstance,
         solver: str | None,
         options: Mapping[str, Any],
@@ -62,9 +61,9 @@ class LinearPlanner(Planner[Memory]):
         self._design = design
         self.instance = instance
         self._options = options
-        self._is_chosen = solver is not None or bool(options)
+        self._solver = solver
         self._readers: list[PlanReader] = []
-        self._usual = self._compile(instance.parameters, solver)
+        self._usual = self._compile(instance.parameters)
         self.session = self._usual.session
         self._histories = History(design.model)
         self._prediction = Prediction(design.blueprint)
@@ -198,10 +197,12 @@ class LinearPlanner(Planner[Memory]):
     def _unscaled(self, u: Array) -> Array:
         return np.minimum(np.maximum(u * self._unit + self._centre, self._low), self._high)
 
-    def _compile(self, parameters: list[Any], solver: str | None) -> PlanReader:
+    def _compile(self, parameters: list[Any]) -> PlanReader:
         model = self.instance.model
         multipliers = self.instance.multipliers
-        session = open_session(model, parameters, solver, self._options, multipliers=multipliers)
+        session = open_session(
+            model, parameters, self._solver, self._options, multipliers=multipliers
+        )
         self._readers.append(PlanReader(self.instance, session, self._design.model.frame))
         return self._readers[-1]
 
@@ -209,13 +210,10 @@ class LinearPlanner(Planner[Memory]):
     def _filters(self) -> tuple[PlanReader, PlanReader]:
         """The model with its input given, and with its input drawn to a wanted one."""
         instance = self.instance
-        solver = self.session.solver
         given = [*instance.parameters, *instance.model.applied_input.values()]
-        pinned = self._compile(given, solver)
-        if solver == "daqp" and not self._is_chosen and self.session.size[0] > _MOST_FOR_ACTIVE_SET:
-            solver = "piqp"
+        pinned = self._compile(given)
         with nearest_input(instance, _NEARNESS) as parameters:
-            return pinned, self._compile(parameters, solver)
+            return pinned, self._compile(parameters)
 
     @cached_property
     def _grown(self) -> GrownTube:

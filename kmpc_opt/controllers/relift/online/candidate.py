@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.runtime.rollout import Objective, Policy
-from kmpc_opt.runtime.tube import SAFE, UNDECIDED, InitialSet
+from kmpc_opt.runtime.tube import SAFE, UNDECIDED, InitialSet, Verdict
 from kmpc_opt.solvers import Status
 from kmpc_opt.solvers.varying import VaryingSolution
 
@@ -45,15 +44,6 @@ class SolvedQp:
     @property
     def is_optimal(self) -> bool:
         return self.solution.status is Status.optimal
-
-
-class Verdict(NamedTuple):
-    """What became of a tube. For a broken limit, also where, and the value reached there."""
-
-    outcome: int = UNDECIDED
-    stage: int = 0
-    entry: int = 0
-    value: float = 0.0
 
 
 @dataclass(eq=False, slots=True)

@@ -10,7 +10,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
-from kmpc_opt.controllers.relift.online.candidate import Candidate, SolvedQp, StepProblem, Verdict
+from kmpc_opt.controllers.relift.online.candidate import Candidate, SolvedQp, StepProblem
 from kmpc_opt.controllers.relift.qp import ReliftInstance, softened
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.runtime.riccati import sweep
@@ -18,7 +18,7 @@ from kmpc_opt.runtime.rollout import Policy, roll_out
 from kmpc_opt.runtime.rounding import AT_THE_START
 from kmpc_opt.runtime.tape import new_stage
 from kmpc_opt.runtime.tightening import back_off
-from kmpc_opt.runtime.tube import InitialSet, new_workspace, propagate_tube
+from kmpc_opt.runtime.tube import InitialSet, Verdict, new_workspace, propagate_tube
 from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.varying import VaryingSession

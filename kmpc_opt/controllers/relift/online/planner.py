@@ -36,6 +36,7 @@ from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.errors import KmpcError, SolverError
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.runtime.rounding import UNCLIPPED
+from kmpc_opt.runtime.tube import BREAKS, Verdict
 from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers.modelling import modelling
 
@@ -142,6 +143,15 @@ class ReliftPlanner(Planner[Memory]):
         memory = self._begin(x[None], before[None], Request(x))
         return self._governor.first_plan(memory, any_will_do=True)
 
+    def explain(self, problem: StepProblem, found: Outcome) -> diagnosis.Refusal:
+        """Why a first step's search ended with no certified policy."""
+        last = self._optimiser.certify(problem, found.last)
+        centre = last.tube[0]
+        verdict = last.verdict
+        if found.outside is not None:
+            verdict = Verdict(BREAKS, 0, found.outside, centre[0, found.outside])
+        return diagnosis.no_plan(self._problem, self._blueprint, problem.terminal, verdict, centre)
+
     def _begin(self, states: Array, inputs: Array, request: Request) -> Memory:
         errors = input_errors(self._problem, self._frame, states[-1], inputs)
         return self._estimator.begin(states, inputs, errors, request, self._setpoint)
@@ -193,8 +203,7 @@ class ReliftPlanner(Planner[Memory]):
             governor = Governor(self._problem.spec, blueprint, plain)
             if governor.first_plan(memory, any_will_do=True)[1].best:
                 return customised_start()
-        refusal = diagnosis.no_plan(self._problem, blueprint, self._optimiser, problem, found)
-        return refusal.error(self._problem)
+        return self.explain(problem, found).error(self._problem)
 
     def _improve(
         self, memory: Memory, problem: StepProblem, shifted: Candidate, certificate: Certificate
