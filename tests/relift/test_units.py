@@ -130,3 +130,15 @@ def test_a_limit_holds_beside_a_huge_one_with_no_region(unit, weights):
         assert step.guaranteed
         states.append(0.8 * states[-1] + 0.5 * step.u[0] + 0.01)
     assert 0.9 < max(states) <= 1
+
+
+@pytest.mark.parametrize("huge", [1e9, 1e20])
+def test_so_it_does_behind_a_differential_equation(designed, huge):
+    problem = {
+        "sample_time": 0.1,
+        "states": {"a": {"limits": [-1, 1], "reference": "-0.9"}, "b": {"limits": [-0.2, huge]}},
+        "inputs": {"u": {"limits": [-2, 2]}},
+        "dynamics": {"a": "-a + u", "b": "-b + a"},
+    }
+    result = simulate(designed(problem), 60)
+    assert result.guaranteed and -0.2 <= result.states[:, 1].min() < -0.18

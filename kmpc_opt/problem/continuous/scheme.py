@@ -28,6 +28,8 @@ TIMES = (0.0, *(time for time, _ in STAGES))
 
 _GAUSS = 0.5 - 12**-0.5, 0.5 + 12**-0.5
 _NEGLIGIBLE = 1e-15
+_MOST_STEPS_ACROSS = 1e4
+"""A range that the other states need more steps than this to cross may stand for no limit."""
 
 Vector = list[int]
 """The place of each state in a graph."""
@@ -55,7 +57,7 @@ class Scheme:
 
     def stages(self, length: float) -> list[tuple[Array, Array]]:
         """For each stage, the matrix of the sub-step's start, and that of each G which it reads."""
-        width = self.rates.width
+        width = _driven_widths(self.A, self.rates.width)
         found = []
         for time, reads in STAGES:
             nodes = [length * TIMES[j] for j in reads]
@@ -64,6 +66,15 @@ class Scheme:
             parts *= width[:, None] / width
             found.append((parts[0], parts[1:]))
         return found
+
+
+def _driven_widths(A: Array, width: Array) -> Array:
+    """The states' ranges, cut down so that no coupling in A looks like rounding beside them."""
+    coupling = np.abs(A - np.diag(A.diagonal()))
+    for _ in width:
+        driven = _MOST_STEPS_ACROSS * (coupling * width).max(axis=1)
+        width = np.where(driven > 0, np.minimum(width, driven), width)
+    return width
 
 
 def solution(A: Array, time: float, nodes: list[float]) -> Array:

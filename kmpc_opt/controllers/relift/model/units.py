@@ -25,7 +25,7 @@ _STAND_IN = 1e4
 """A range of more than this many times a signal's size stands for no limit."""
 _BY_WEIGHT_ALONE = 1e6
 """A range of ordinary numbers is suspected only if its weight makes it this many times too wide."""
-_HEADROOM = 100.0
+_HEADROOM = 10.0
 """The unit of such a signal is this many times its size."""
 
 
