@@ -54,7 +54,7 @@ class Governor:
             memory.share = 1.0
 
     def problem(self, memory: Memory, terminal: TerminalIngredients) -> StepProblem:
-        """The problem of ending there.
+        """The problem of steering into that terminal set.
 
         Its cost aims at the steady state under the estimated load and the measured disturbances.
         Its tube ignores that estimate, and covers the load by its bound.
