@@ -142,3 +142,10 @@ def test_so_it_does_behind_a_differential_equation(designed, huge):
     }
     result = simulate(designed(problem), 60)
     assert result.guaranteed and -0.2 <= result.states[:, 1].min() < -0.18
+
+
+@pytest.mark.parametrize("factor", [1e-9, 1.0, 1e9])
+def test_a_set_point_of_four_digits_is_taken_in_any_units(factor):
+    problem = scalar("0.5*x + 0.5*u + 0.0002", {"initial": 0.5}, {"setpoint": 0.0})
+    converted = in_other_units(problem, {"x": factor, "u": 1.0})
+    assert synthesize(load_problem(converted)).guaranteed
