@@ -42,7 +42,13 @@ def solve_once(program: Program, solver: Solver, options: Options) -> tuple[Stat
     second = _attempt(
         program, solver, solver.scaled_limits(options, 1 / fitted.cost), fitted, fitted
     )
-    return second if _is_verdict(second[0]) else first
+    if _is_verdict(second[0]):
+        return second
+    if first[0] is Status.inaccurate and solver.strict:
+        third = _attempt(program, solver, {**solver.strict, **options}, Units.ones(program), fitted)
+        if third[0] is Status.optimal:
+            return third
+    return first
 
 
 def _is_verdict(status: Status) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from importlib import metadata
 from importlib.util import find_spec
@@ -35,6 +35,7 @@ class Solver:
     option can make it print through Python. ``licence_fault`` says what is wrong with its licence,
     if anything, and ``lmi_licence_fault`` what more an LMI would find. ``objective_limits`` are the
     options that hold a value of the objective, in lower case and without underscores.
+    ``strict`` holds slower settings, for a file whose optimum the usual ones leave unproved.
     """
 
     name: str
@@ -45,6 +46,7 @@ class Solver:
     condense: bool = False
     retries: tuple[Options, ...] = ()
     doubt_infeasible: bool = False
+    strict: Options = field(default_factory=dict)
     can_log: bool = True
     extra: str | None = None
     licence_fault: Callable[[], str | None] = lambda: None
@@ -92,6 +94,7 @@ SOLVERS = {
             condense=True,
             retries=daqp.RETRIES,
             doubt_infeasible=True,
+            strict=daqp.STRICT,
             can_log=False,
         ),
         Solver(

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -130,6 +131,17 @@ def test_a_condensed_file_keeps_rates_and_outputs(designed, tmp_path):
     for name, unit in guide["units"].items():
         assert unit["offset"] + unit["scale"] * small[name] == pytest.approx(plain[name], abs=1e-4)
     assert any(name.startswith("output_limit") for name in guide["constraints"])
+
+
+def test_solve_proves_the_optimum_of_a_long_condensed_file(designed, tmp_path):
+    """Its many variables without a cost have tiny coefficients, so any slope on them counts."""
+    design = designed("pendulum", "reach")
+    design = replace(design, blueprint=replace(design.blueprint, horizon=40))
+    found = kmpc_opt.export(design, tmp_path / "a.lp", step=35, condensed=True).summary()
+    for solver in (None, "daqp", "piqp"):
+        solved = kmpc_opt.solve(tmp_path / "a.lp", solver)
+        assert solved.status == "optimal"
+        assert solved.objective == pytest.approx(found["objective"], abs=1e-7)
 
 
 def test_a_plain_export_points_to_the_condensed_one(kmpc, saved):

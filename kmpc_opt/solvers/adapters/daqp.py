@@ -29,6 +29,8 @@ RETRIES = tuple(
     {"primal_tol": 1e-7, "eps_prox": eps, "eta_prox": -1, "refactor_tol": 1e-9}
     for eps in (1e-4, 1e-2)
 )
+STRICT = {"eta_prox": 1e-12}
+"""The proximal iterations then go on until they leave no slope on the variables without a cost."""
 _MOST_ITERATIONS = 10_000
 """DAQP's own default, which a budget can only lower."""
 _SIGNED = ("eps_prox", "eta_prox", "eq_reduction", "fval_bound")
