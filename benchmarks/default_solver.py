@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import dataclasses
 import math
 import time
 from pathlib import Path
-from typing import NamedTuple
 
 import numpy as np
 from threadpoolctl import threadpool_limits
 from timing import STEPS, step_times
 
-from kmpc_opt import Controller, Design, KmpcError, load_design, load_problem, synthesize
+from kmpc_opt import Design, KmpcError, load_design, load_problem, synthesize
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.solvers import survey
 
@@ -31,52 +31,49 @@ HOPELESS = 20
 """A solver is dropped if even its fastest step is this many times the best mean so far."""
 
 
-class Timing(NamedTuple):
-    """In CPU seconds. ``worst`` is of all steps but the first."""
+class Entrant:
+    """A controller, and the CPU seconds of its steps in each round that it has finished."""
 
-    mean: float
-    worst: float
-    set_up: float
-
-
-def timed(design: Design, solver: str | None, best: float, patience: float) -> Timing | None:
-    """None if the solver fails, outlasts the ``patience``, or cannot beat the ``best`` mean."""
-    # A cold active set can take minutes, and only its own time limit can stop it.
-    options = {"time_limit": patience / 4} if solver == "daqp" else {}
-    rounds: list[list[float]] = []
-    try:
+    def __init__(self, design: Design, solver: str | None, patience: float) -> None:
+        # A cold active set can take minutes, and only its own time limit can stop it.
+        options = {"time_limit": patience / 4} if solver == "daqp" else {}
         began = time.process_time()
-        controller = design.controller(solver, options)
-        set_up = time.process_time() - began
-        while len(rounds) < ROUNDS and np.sum(rounds) < ROUND_SECONDS:
-            if (times := one_round(controller, best, patience)) is None:
-                break
-            rounds.append(times)
-    except KmpcError:
-        return None
-    if not rounds:
-        return None
-    steps = np.min(rounds, axis=0)  # A busy machine can only add to a step's time.
-    return Timing(steps[FIRST_COUNTED:].mean(), steps[1:].max(), set_up)
+        self.controller = design.controller(solver, options)
+        self.set_up = time.process_time() - began
+        self.patience = patience
+        self.rounds: list[list[float]] = []
 
+    def run(self, best: float = math.inf) -> bool:
+        """Run a round. It is given up if it takes too long, or cannot beat the ``best`` mean."""
+        self.controller.reset()
+        times: list[float] = []
+        for seconds in step_times(self.controller.design, self._law, time.process_time):
+            times.append(seconds)
+            # The factor 2 allows for a round that the machine slowed down.
+            beaten = sum(times[FIRST_COUNTED:]) > 2 * best * (STEPS + 1 - FIRST_COUNTED)
+            hopeless = len(times) > 2 and min(times) > HOPELESS * best
+            if beaten or hopeless or sum(times) > self.patience:
+                return False
+        self.rounds.append(times)
+        return True
 
-def one_round(controller: Controller, best: float, patience: float) -> list[float] | None:
-    def law(x: np.ndarray) -> np.ndarray:
-        step = controller.step(x)
+    def _law(self, x: np.ndarray) -> np.ndarray:
+        step = self.controller.step(x)
         if step.status != "optimal":
             raise KmpcError("a step was not solved")
         return step.u
 
-    controller.reset()
-    times: list[float] = []
-    for seconds in step_times(controller.design, law, time.process_time):
-        times.append(seconds)
-        # The factor 2 allows for a round that the machine slowed down.
-        beaten = sum(times[FIRST_COUNTED:]) > 2 * best * (STEPS + 1 - FIRST_COUNTED)
-        hopeless = len(times) > 2 and min(times) > HOPELESS * best
-        if beaten or hopeless or sum(times) > patience:
-            return None
-    return times
+    @property
+    def steps(self) -> np.ndarray:
+        """Each step's least time, since a busy machine can only add to it."""
+        return np.min(self.rounds, axis=0)
+
+    @property
+    def mean(self) -> float:
+        return float(self.steps[FIRST_COUNTED:].mean())
+
+    def __str__(self) -> str:
+        return f"{1e3 * self.mean:.3g} / {1e3 * self.steps[1:].max():.3g}"
 
 
 def designs(name: str, kinds: list[str]) -> list[Design]:
@@ -98,20 +95,23 @@ def designs(name: str, kinds: list[str]) -> list[Design]:
 
 def compared(design: Design, solvers: list[str], patience: float) -> str:
     """The table's cells for one design."""
-    default = timed(design, None, math.inf, patience)
-    if default is None:
+    default = Entrant(design, None, patience)
+    if not default.run():
         return "out of patience | | | |"
-    named: dict[str, Timing] = {}
+    named: dict[str, Entrant] = {}
     for solver in solvers:
-        best = min((timing.mean for timing in named.values()), default=math.inf)
-        if timing := timed(design, solver, min(best, 2 * default.mean), patience):
-            named[solver] = timing
-    own = f"{1e3 * default.mean:.3g} / {1e3 * default.worst:.3g} | {default.set_up:.2g}"
+        with contextlib.suppress(KmpcError):  # The problem is past this solver or its licence.
+            entrant = Entrant(design, solver, patience)
+            if entrant.run(min(other.mean for other in (default, *named.values()))):
+                named[solver] = entrant
     if not named:
-        return f"{own} | none came near | |"
-    winner = min(named, key=lambda solver: named[solver].mean)
-    mean, worst, _ = named[winner]
-    return f"{own} | {winner} | {1e3 * mean:.3g} / {1e3 * worst:.3g} | {default.mean / mean:.2g}"
+        return f"{default} | {default.set_up:.2g} | none finished in time | |"
+    # The entrants now take turns, so that a drift of the machine's speed falls on them all.
+    while len(default.rounds) < ROUNDS and np.sum(default.rounds) < ROUND_SECONDS:
+        for entrant in (default, *named.values()):
+            entrant.run()
+    name, best = min(named.items(), key=lambda item: item[1].mean)
+    return f"{default} | {default.set_up:.2g} | {name} | {best} | {default.mean / best.mean:.2g}"
 
 
 def main() -> None:

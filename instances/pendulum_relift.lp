@@ -114,7 +114,7 @@ nominal_dynamics_2_1:
  -0.12500000000000003 nominal_state_2_0
  -1.0 nominal_state_2_1
  +1.0 nominal_state_3_1
- = 1.1102230246251565e-16
+ = 0.0
 nominal_dynamics_3_0:
  -0.24367110756210048 nominal_state_1_1
  -1.0 nominal_state_3_0
@@ -131,7 +131,7 @@ nominal_dynamics_4_0:
  -1.0 nominal_state_4_0
  +1.0 nominal_state_5_0
  -0.3333333333333333 nominal_input_4_0
- = 0.05200610777869263
+ = 0.05200610777869266
 nominal_dynamics_4_1:
  -0.12500000000000003 nominal_state_4_0
  -1.0 nominal_state_4_1
@@ -142,29 +142,29 @@ nominal_dynamics_5_0:
  -1.0 nominal_state_5_0
  +1.0 nominal_state_6_0
  -0.3333333333333333 nominal_input_5_0
- = 0.03577249574835593
+ = 0.035772495748355976
 nominal_dynamics_5_1:
  -0.12500000000000003 nominal_state_5_0
  -1.0 nominal_state_5_1
  +1.0 nominal_state_6_1
  = 0.0
 nominal_dynamics_6_0:
- -0.3206227403384417 nominal_state_4_1
+ -0.32062274033844174 nominal_state_4_1
  -1.0 nominal_state_6_0
  +1.0 nominal_state_7_0
  -0.3333333333333333 nominal_input_6_0
- = 0.024154332213094095
+ = 0.02415433221309409
 nominal_dynamics_6_1:
  -0.12500000000000003 nominal_state_6_0
  -1.0 nominal_state_6_1
  +1.0 nominal_state_7_1
  = 0.0
 nominal_dynamics_7_0:
- -0.3374239441732778 nominal_state_5_1
+ -0.33742394417327787 nominal_state_5_1
  -1.0 nominal_state_7_0
  +1.0 nominal_state_8_0
  -0.3333333333333333 nominal_input_7_0
- = 0.016113313412467915
+ = 0.016113313412467873
 nominal_dynamics_7_1:
  -0.12500000000000003 nominal_state_7_0
  -1.0 nominal_state_7_1
@@ -175,18 +175,18 @@ nominal_dynamics_8_0:
  -1.0 nominal_state_8_0
  +1.0 nominal_state_9_0
  -0.3333333333333333 nominal_input_8_0
- = 0.010672007041543075
+ = 0.010672007041543153
 nominal_dynamics_8_1:
  -0.12500000000000003 nominal_state_8_0
  -1.0 nominal_state_8_1
  +1.0 nominal_state_9_1
- = 5.551115123125783e-17
+ = 0.0
 nominal_dynamics_9_0:
- -0.3605101854623835 nominal_state_7_1
+ -0.36051018546238356 nominal_state_7_1
  -1.0 nominal_state_9_0
  +1.0 nominal_state_10_0
  -0.3333333333333333 nominal_input_9_0
- = 0.0070407406158444295
+ = 0.007040740615844448
 nominal_dynamics_9_1:
  -0.12500000000000003 nominal_state_9_0
  -1.0 nominal_state_9_1
@@ -195,7 +195,7 @@ nominal_dynamics_9_1:
 policy_0_0:
  +1.0 nominal_input_0_0
  -1.0 correction_0_0
- = -0.8521578419511577
+ = -0.852157841951158
 policy_1_0:
  +1.264486746913062 nominal_state_1_0
  +1.3078027459222463 nominal_state_1_1
@@ -224,31 +224,31 @@ policy_4_0:
  +1.4318382061861292 nominal_state_4_1
  +1.0 nominal_input_4_0
  -1.0 correction_4_0
- = -0.11338703236295178
+ = -0.11338703236295156
 policy_5_0:
  +0.3390103282564541 nominal_state_3_1
- +0.25827072377537375 nominal_state_4_1
+ +0.2582707237753738 nominal_state_4_1
  +1.2903244143297314 nominal_state_5_0
  +1.4595663952595148 nominal_state_5_1
  +1.0 nominal_input_5_0
  -1.0 correction_5_0
  = -0.07606662324530111
 policy_6_0:
- +0.3634923104742075 nominal_state_4_1
- +0.2719249452648554 nominal_state_5_1
+ +0.36349231047420755 nominal_state_4_1
+ +0.2719249452648555 nominal_state_5_1
  +1.29378265643398 nominal_state_6_0
  +1.4825052063052677 nominal_state_6_1
  +1.0 nominal_input_6_0
  -1.0 correction_6_0
- = -0.04962388798899653
+ = -0.04962388798899631
 policy_7_0:
- +0.38253995629691545 nominal_state_5_1
+ +0.38253995629691556 nominal_state_5_1
  +0.28245037376982274 nominal_state_6_1
  +1.2954320189213213 nominal_state_7_0
  +1.501475456435395 nominal_state_7_1
  +1.0 nominal_input_7_0
  -1.0 correction_7_0
- = -0.031089566398678103
+ = -0.03108956639867777
 policy_8_0:
  +0.3973469720945091 nominal_state_6_1
  +0.29052980424809194 nominal_state_7_1
@@ -258,7 +258,7 @@ policy_8_0:
  -1.0 correction_8_0
  = -0.01794432804120616
 policy_9_0:
- +0.40871299435867 nominal_state_7_1
+ +0.40871299435867003 nominal_state_7_1
  +0.315906978104327 nominal_state_8_1
  +1.295432018921321 nominal_state_9_0
  +1.519615604716519 nominal_state_9_1
@@ -291,64 +291,64 @@ filter_error_0:
  = 0.0
 state_limit_1_x1_lower:
  -1.0 nominal_state_1_0
- <= 0.9928979999989324
+ <= 0.9928979999989325
 state_limit_1_x1_upper:
  +1.0 nominal_state_1_0
- <= 0.9928979999989324
+ <= 0.9928979999989322
 state_limit_2_x1_lower:
  -1.0 nominal_state_2_0
- <= 0.9925628937495864
+ <= 0.9925628937495865
 state_limit_2_x1_upper:
  +1.0 nominal_state_2_0
- <= 0.9925628937495864
+ <= 0.9925628937495863
 state_limit_3_x1_lower:
  -1.0 nominal_state_3_0
- <= 0.9878387110042505
+ <= 0.9878387110042506
 state_limit_3_x1_upper:
  +1.0 nominal_state_3_0
- <= 0.9878387110042505
+ <= 0.9878387110042504
 state_limit_4_x1_lower:
  -1.0 nominal_state_4_0
- <= 0.9808198942093148
+ <= 0.9808198942093147
 state_limit_4_x1_upper:
  +1.0 nominal_state_4_0
- <= 0.9808198942093148
+ <= 0.9808198942093149
 state_limit_5_x1_lower:
  -1.0 nominal_state_5_0
- <= 0.972904963506461
+ <= 0.9729049635064609
 state_limit_5_x1_upper:
  +1.0 nominal_state_5_0
- <= 0.972904963506461
+ <= 0.9729049635064612
 state_limit_6_x1_lower:
  -1.0 nominal_state_6_0
- <= 0.9651411102600764
+ <= 0.9651411102600761
 state_limit_6_x1_upper:
  +1.0 nominal_state_6_0
- <= 0.9651411102600762
+ <= 0.9651411102600764
 state_limit_7_x1_lower:
  -1.0 nominal_state_7_0
- <= 0.9579987423197277
+ <= 0.9579987423197276
 state_limit_7_x1_upper:
  +1.0 nominal_state_7_0
- <= 0.9579987423197277
+ <= 0.9579987423197279
 state_limit_8_x1_lower:
  -1.0 nominal_state_8_0
- <= 0.9516677786427975
+ <= 0.9516677786427973
 state_limit_8_x1_upper:
  +1.0 nominal_state_8_0
- <= 0.9516677786427974
+ <= 0.9516677786427976
 state_limit_9_x1_lower:
  -1.0 nominal_state_9_0
- <= 0.9461014165137557
+ <= 0.9461014165137556
 state_limit_9_x1_upper:
  +1.0 nominal_state_9_0
- <= 0.9461014165137556
+ <= 0.9461014165137558
 state_limit_10_x1_lower:
  -1.0 nominal_state_10_0
- <= 0.9411961293680751
+ <= 0.9411961293680748
 state_limit_10_x1_upper:
  +1.0 nominal_state_10_0
- <= 0.941196129368075
+ <= 0.9411961293680752
 state_limit_1_x2_lower:
  -1.0 nominal_state_1_1
  <= 0.9911479999989323
@@ -363,52 +363,52 @@ state_limit_2_x2_upper:
  <= 0.9814229999977313
 state_limit_3_x2_lower:
  -1.0 nominal_state_3_1
- <= 0.9716686117154782
+ <= 0.9716686117154784
 state_limit_3_x2_upper:
  +1.0 nominal_state_3_1
- <= 0.9716686117154782
+ <= 0.9716686117154781
 state_limit_4_x2_lower:
  -1.0 nominal_state_4_1
- <= 0.9625329129619569
+ <= 0.9625329129619571
 state_limit_4_x2_upper:
  +1.0 nominal_state_4_1
- <= 0.9625329129619569
+ <= 0.9625329129619566
 state_limit_5_x2_lower:
  -1.0 nominal_state_5_1
- <= 0.9542768033784246
+ <= 0.9542768033784248
 state_limit_5_x2_upper:
  +1.0 nominal_state_5_1
- <= 0.9542768033784246
+ <= 0.9542768033784244
 state_limit_6_x2_lower:
  -1.0 nominal_state_6_1
- <= 0.9469853276823581
+ <= 0.9469853276823583
 state_limit_6_x2_upper:
  +1.0 nominal_state_6_1
- <= 0.9469853276823581
+ <= 0.9469853276823579
 state_limit_7_x2_lower:
  -1.0 nominal_state_7_1
- <= 0.9406298872141372
+ <= 0.9406298872141374
 state_limit_7_x2_upper:
  +1.0 nominal_state_7_1
- <= 0.9406298872141372
+ <= 0.940629887214137
 state_limit_8_x2_lower:
  -1.0 nominal_state_8_1
- <= 0.9351267984149296
+ <= 0.9351267984149298
 state_limit_8_x2_upper:
  +1.0 nominal_state_8_1
- <= 0.9351267984149296
+ <= 0.9351267984149294
 state_limit_9_x2_lower:
  -1.0 nominal_state_9_1
- <= 0.9303739924229131
+ <= 0.9303739924229133
 state_limit_9_x2_upper:
  +1.0 nominal_state_9_1
- <= 0.9303739924229131
+ <= 0.9303739924229129
 state_limit_10_x2_lower:
  -1.0 nominal_state_10_1
- <= 0.9262795273467829
+ <= 0.9262795273467831
 state_limit_10_x2_upper:
  +1.0 nominal_state_10_1
- <= 0.9262795273467829
+ <= 0.9262795273467826
 input_limit_0_u_lower:
  -1.0 nominal_input_0_0
  <= 1.0
@@ -417,34 +417,34 @@ input_limit_0_u_upper:
  <= 0.9999999999999999
 input_limit_1_u_lower:
  -1.0 nominal_input_1_0
- <= 0.9797053187420428
+ <= 0.9797053187420427
 input_limit_1_u_upper:
  +1.0 nominal_input_1_0
- <= 0.9797053187420426
+ <= 0.9797053187420427
 input_limit_2_u_lower:
  -1.0 nominal_input_2_0
- <= 0.9641514513072394
+ <= 0.9641514513072392
 input_limit_2_u_upper:
  +1.0 nominal_input_2_0
- <= 0.9641514513072392
+ <= 0.9641514513072394
 input_limit_3_u_lower:
  -1.0 nominal_input_3_0
- <= 0.9514530196732633
+ <= 0.9514530196732629
 input_limit_3_u_upper:
  +1.0 nominal_input_3_0
- <= 0.9514530196732633
+ <= 0.9514530196732638
 input_limit_4_u_lower:
  -1.0 nominal_input_4_0
- <= 0.9406082039280655
+ <= 0.9406082039280654
 input_limit_4_u_upper:
  +1.0 nominal_input_4_0
- <= 0.9406082039280655
+ <= 0.9406082039280657
 input_limit_5_u_lower:
  -1.0 nominal_input_5_0
- <= 0.9310095977670035
+ <= 0.9310095977670031
 input_limit_5_u_upper:
  +1.0 nominal_input_5_0
- <= 0.9310095977670033
+ <= 0.9310095977670038
 input_limit_6_u_lower:
  -1.0 nominal_input_6_0
  <= 0.9223476377435176
@@ -453,22 +453,22 @@ input_limit_6_u_upper:
  <= 0.922347637743518
 input_limit_7_u_lower:
  -1.0 nominal_input_7_0
- <= 0.9144939425939472
+ <= 0.9144939425939469
 input_limit_7_u_upper:
  +1.0 nominal_input_7_0
- <= 0.9144939425939471
+ <= 0.9144939425939473
 input_limit_8_u_lower:
  -1.0 nominal_input_8_0
- <= 0.90722664074677
+ <= 0.9072266407467698
 input_limit_8_u_upper:
  +1.0 nominal_input_8_0
- <= 0.9072266407467702
+ <= 0.9072266407467703
 input_limit_9_u_lower:
  -1.0 nominal_input_9_0
- <= 0.9006307436117676
+ <= 0.9006307436117673
 input_limit_9_u_upper:
  +1.0 nominal_input_9_0
- <= 0.9006307436117678
+ <= 0.9006307436117681
 bounds
  Constant = 1
  -inf <= nominal_state_1_0 <= +inf

@@ -82,7 +82,7 @@ ROWS
  G input_limit_1_u_upper
  L input_limit_1_u_lower
 COLUMNS
- nominal_input_2_0 objective 16.60613589033413
+ nominal_input_2_0 objective 16.606135890334134
  nominal_input_2_0 state_limit_2_x1_upper 1.1373522687706397
  nominal_input_2_0 state_limit_2_x1_lower 1.1373522687706397
  nominal_input_2_0 state_limit_3_x1_lower 0.1959810645626936
@@ -236,7 +236,7 @@ COLUMNS
  nominal_input_3_0 state_limit_20_x2_lower 0.0009042759030832206
  nominal_input_3_0 input_limit_1_u_upper 2.9022056221179735
  nominal_input_3_0 input_limit_1_u_lower 2.9022056221179735
- nominal_input_4_0 objective 12.671227330268843
+ nominal_input_4_0 objective 12.67122733026885
  nominal_input_4_0 state_limit_2_x1_upper 0.8210343258017835
  nominal_input_4_0 state_limit_2_x1_lower 0.8210343258017835
  nominal_input_4_0 state_limit_3_x1_lower -0.8210343258017835
@@ -313,7 +313,7 @@ COLUMNS
  nominal_input_4_0 state_limit_20_x2_lower 0.001547036691409888
  nominal_input_4_0 input_limit_1_u_upper 2.463102977405351
  nominal_input_4_0 input_limit_1_u_lower 2.463102977405351
- nominal_input_5_0 objective 10.8212730762832
+ nominal_input_5_0 objective 10.821273076283196
  nominal_input_5_0 state_limit_2_x1_upper 0.6956472625546575
  nominal_input_5_0 state_limit_2_x1_lower 0.6956472625546575
  nominal_input_5_0 state_limit_3_x1_lower -0.6956472625546575
@@ -390,7 +390,7 @@ COLUMNS
  nominal_input_5_0 state_limit_20_x2_lower 0.002415960732139135
  nominal_input_5_0 input_limit_1_u_upper 2.0869417876639726
  nominal_input_5_0 input_limit_1_u_lower 2.0869417876639726
- nominal_input_6_0 objective 9.075603567327006
+ nominal_input_6_0 objective 9.07560356732701
  nominal_input_6_0 state_limit_2_x1_upper 0.5886713784541711
  nominal_input_6_0 state_limit_2_x1_lower 0.5886713784541711
  nominal_input_6_0 state_limit_3_x1_lower -0.5886713784541711
@@ -467,7 +467,7 @@ COLUMNS
  nominal_input_6_0 state_limit_20_x2_lower 0.003629976437390453
  nominal_input_6_0 input_limit_1_u_upper 1.7660141353625136
  nominal_input_6_0 input_limit_1_u_lower 1.7660141353625136
- nominal_input_7_0 objective 7.459917251536364
+ nominal_input_7_0 objective 7.459917251536368
  nominal_input_7_0 state_limit_2_x1_upper 0.4976890475440262
  nominal_input_7_0 state_limit_2_x1_lower 0.4976890475440262
  nominal_input_7_0 state_limit_3_x1_lower -0.4976890475440262
@@ -544,7 +544,7 @@ COLUMNS
  nominal_input_7_0 state_limit_20_x2_lower 0.00536493668898184
  nominal_input_7_0 input_limit_1_u_upper 1.4930671426320787
  nominal_input_7_0 input_limit_1_u_lower 1.4930671426320787
- nominal_input_8_0 objective 5.990999394847918
+ nominal_input_8_0 objective 5.990999394847922
  nominal_input_8_0 state_limit_2_x1_upper 0.42049829750335027
  nominal_input_8_0 state_limit_2_x1_lower 0.42049829750335027
  nominal_input_8_0 state_limit_3_x1_lower -0.42049829750335027
@@ -621,7 +621,7 @@ COLUMNS
  nominal_input_8_0 state_limit_20_x2_lower 0.007881649309821753
  nominal_input_8_0 input_limit_1_u_upper 1.261494892510051
  nominal_input_8_0 input_limit_1_u_lower 1.261494892510051
- nominal_input_9_0 objective 4.6757179976927805
+ nominal_input_9_0 objective 4.675717997692784
  nominal_input_9_0 state_limit_2_x1_upper 0.3551391481950555
  nominal_input_9_0 state_limit_2_x1_lower 0.3551391481950555
  nominal_input_9_0 state_limit_3_x1_lower -0.3551391481950555
@@ -698,7 +698,7 @@ COLUMNS
  nominal_input_9_0 state_limit_20_x2_lower 0.011567648554531537
  nominal_input_9_0 input_limit_1_u_upper 1.0654174445851665
  nominal_input_9_0 input_limit_1_u_lower 1.0654174445851665
- nominal_input_10_0 objective 3.5133234144894097
+ nominal_input_10_0 objective 3.5133234144894114
  nominal_input_10_0 state_limit_2_x1_upper 0.2998964984390672
  nominal_input_10_0 state_limit_2_x1_lower 0.2998964984390672
  nominal_input_10_0 state_limit_3_x1_lower -0.2998964984390672
@@ -929,7 +929,7 @@ COLUMNS
  nominal_input_12_0 state_limit_20_x2_lower 0.03693300810703168
  nominal_input_12_0 input_limit_1_u_upper 0.6421732101821769
  nominal_input_12_0 input_limit_1_u_lower 0.6421732101821769
- nominal_input_13_0 objective 0.8788733011169274
+ nominal_input_13_0 objective 0.8788733011169265
  nominal_input_13_0 state_limit_2_x1_upper 0.18113873231991226
  nominal_input_13_0 state_limit_2_x1_lower 0.18113873231991226
  nominal_input_13_0 state_limit_3_x1_lower -0.18113873231991226
@@ -1083,7 +1083,7 @@ COLUMNS
  nominal_input_14_0 state_limit_20_x2_lower 0.08059858787186923
  nominal_input_14_0 input_limit_1_u_upper 0.4609636143470586
  nominal_input_14_0 input_limit_1_u_lower 0.4609636143470586
- nominal_input_15_0 objective -0.22752548350387336
+ nominal_input_15_0 objective -0.22752548350387425
  nominal_input_15_0 state_limit_2_x1_upper 0.13089148489604718
  nominal_input_15_0 state_limit_2_x1_lower 0.13089148489604718
  nominal_input_15_0 state_limit_3_x1_lower -0.13089148489604718
@@ -1627,18 +1627,18 @@ COLUMNS
  applied_input_0 input_limit_1_u_upper 4.672138637349503
  applied_input_0 input_limit_1_u_lower 4.672138637349503
 RHS
- rhs objective -12.763295828171923
- rhs state_limit_1_x1_lower -0.5177785217028451
+ rhs objective -12.76329582817193
+ rhs state_limit_1_x1_lower -0.5177785217028452
  rhs state_limit_1_x1_upper 1.4680174782950195
  rhs state_limit_2_x1_upper -1.978038513372779
  rhs state_limit_2_x1_lower 0.007036691551516594
  rhs state_limit_3_x1_lower -0.19389548724263245
  rhs state_limit_3_x1_upper 1.7818029323227353
- rhs state_limit_4_x1_lower -0.3595723171026948
+ rhs state_limit_4_x1_lower -0.35957231710269494
  rhs state_limit_4_x1_upper 1.6023728478928425
- rhs state_limit_5_x1_lower -0.5093129636441582
+ rhs state_limit_5_x1_lower -0.5093129636441583
  rhs state_limit_5_x1_upper 1.4370119571634126
- rhs state_limit_6_x1_lower -0.6240313758046914
+ rhs state_limit_6_x1_lower -0.6240313758046916
  rhs state_limit_6_x1_upper 1.3070334374470591
  rhs state_limit_7_x1_lower -0.7079880907371632
  rhs state_limit_7_x1_upper 1.2091195073754104
@@ -1646,20 +1646,20 @@ RHS
  rhs state_limit_8_x1_upper 1.1384269226896493
  rhs state_limit_9_x1_lower -0.8050138111382049
  rhs state_limit_9_x1_upper 1.0892472495892889
- rhs state_limit_10_x1_lower -0.8287074409573169
- rhs state_limit_10_x1_upper 1.0565275923517896
- rhs state_limit_11_x1_lower -0.8414381452688334
- rhs state_limit_11_x1_upper 1.0362918480668963
- rhs state_limit_12_x1_lower -0.8459328463025088
- rhs state_limit_12_x1_upper 1.025390213873839
- rhs state_limit_13_x1_lower -0.8441446624878426
+ rhs state_limit_10_x1_lower -0.8287074409573172
+ rhs state_limit_10_x1_upper 1.0565275923517892
+ rhs state_limit_11_x1_lower -0.8414381452688339
+ rhs state_limit_11_x1_upper 1.036291848066896
+ rhs state_limit_12_x1_lower -0.8459328463025092
+ rhs state_limit_12_x1_upper 1.0253902138738387
+ rhs state_limit_13_x1_lower -0.8441446624878425
  rhs state_limit_13_x1_upper 1.0216764937045437
  rhs state_limit_14_x1_lower -0.8373291467235308
- rhs state_limit_14_x1_upper 1.023738741140321
+ rhs state_limit_14_x1_upper 1.0237387411403212
  rhs state_limit_15_x1_lower -0.8262044574646485
  rhs state_limit_15_x1_upper 1.030735739064119
  rhs state_limit_16_x1_lower -0.8110786646258927
- rhs state_limit_16_x1_upper 1.0422631004326612
+ rhs state_limit_16_x1_upper 1.0422631004326615
  rhs state_limit_17_x1_lower -0.7919420682385075
  rhs state_limit_17_x1_upper 1.0582541485420704
  rhs state_limit_18_x1_lower -0.768528751761696
@@ -1670,15 +1670,15 @@ RHS
  rhs state_limit_20_x1_upper 1.1361643536268113
  rhs state_limit_2_x2_lower -1.6720330652107205
  rhs state_limit_2_x2_upper 0.2908129347847422
- rhs state_limit_3_x2_upper -0.40424299895538773
- rhs state_limit_3_x2_lower 1.539087901653708
- rhs state_limit_4_x2_upper -0.4943420472529034
- rhs state_limit_4_x2_lower 1.4306985193162107
+ rhs state_limit_3_x2_upper -0.4042429989553876
+ rhs state_limit_3_x2_lower 1.5390879016537082
+ rhs state_limit_4_x2_upper -0.4943420472529032
+ rhs state_limit_4_x2_lower 1.430698519316211
  rhs state_limit_5_x2_upper -0.5637418848076972
  rhs state_limit_5_x2_lower 1.344748290522236
- rhs state_limit_6_x2_upper -0.6143994014801982
- rhs state_limit_6_x2_lower 1.2794434330048303
- rhs state_limit_7_x2_upper -0.6506826202572059
+ rhs state_limit_6_x2_upper -0.614399401480198
+ rhs state_limit_6_x2_lower 1.2794434330048305
+ rhs state_limit_7_x2_upper -0.6506826202572057
  rhs state_limit_7_x2_lower 1.230351394076542
  rhs state_limit_8_x2_upper -0.6764306560825851
  rhs state_limit_8_x2_lower 1.1934580028221407
@@ -1705,41 +1705,41 @@ RHS
  rhs state_limit_19_x2_upper -0.811967435896808
  rhs state_limit_19_x2_lower 0.9996522932061677
  rhs state_limit_20_x2_upper -0.8336687877597809
- rhs state_limit_20_x2_lower 0.9758134274002149
+ rhs state_limit_20_x2_lower 0.9758134274002148
  rhs input_limit_1_u_upper -3.335567055559743
- rhs input_limit_1_u_lower -1.3760046703509987
+ rhs input_limit_1_u_lower -1.3760046703509992
 BOUNDS
- LO bound nominal_input_2_0 -0.17857570396004413
+ LO bound nominal_input_2_0 -0.17857570396004416
  UP bound nominal_input_2_0 0.3035757039600442
- LO bound nominal_input_3_0 -0.17542096153584805
- UP bound nominal_input_3_0 0.3004209615358481
- LO bound nominal_input_4_0 -0.17273117059470972
- UP bound nominal_input_4_0 0.2977311705947096
- LO bound nominal_input_5_0 -0.1703540355042613
- UP bound nominal_input_5_0 0.2953540355042614
+ LO bound nominal_input_3_0 -0.17542096153584807
+ UP bound nominal_input_3_0 0.300420961535848
+ LO bound nominal_input_4_0 -0.1727311705947097
+ UP bound nominal_input_4_0 0.29773117059470966
+ LO bound nominal_input_5_0 -0.17035403550426134
+ UP bound nominal_input_5_0 0.2953540355042613
  LO bound nominal_input_6_0 -0.16821109832794384
- UP bound nominal_input_6_0 0.2932110983279439
- LO bound nominal_input_7_0 -0.16626753185072898
- UP bound nominal_input_7_0 0.29126753185072907
- LO bound nominal_input_8_0 -0.16451003246772467
+ UP bound nominal_input_6_0 0.29321109832794384
+ LO bound nominal_input_7_0 -0.166267531850729
+ UP bound nominal_input_7_0 0.291267531850729
+ LO bound nominal_input_8_0 -0.16451003246772472
  UP bound nominal_input_8_0 0.28951003246772467
- LO bound nominal_input_9_0 -0.16293253655387374
+ LO bound nominal_input_9_0 -0.16293253655387377
  UP bound nominal_input_9_0 0.2879325365538738
  LO bound nominal_input_10_0 -0.16152886068556466
- UP bound nominal_input_10_0 0.2865288606855647
+ UP bound nominal_input_10_0 0.28652886068556466
  LO bound nominal_input_11_0 -0.16029005252554565
  UP bound nominal_input_11_0 0.2852900525255456
- LO bound nominal_input_12_0 -0.15920431646020697
+ LO bound nominal_input_12_0 -0.15920431646020694
  UP bound nominal_input_12_0 0.28420431646020694
  LO bound nominal_input_13_0 -0.15825797954043558
  UP bound nominal_input_13_0 0.2832579795404356
- LO bound nominal_input_14_0 -0.15743663157666343
+ LO bound nominal_input_14_0 -0.15743663157666346
  UP bound nominal_input_14_0 0.28243663157666343
  LO bound nominal_input_15_0 -0.15672607150073198
- UP bound nominal_input_15_0 0.281726071500732
+ UP bound nominal_input_15_0 0.28172607150073203
  LO bound nominal_input_16_0 -0.15611281790047693
  UP bound nominal_input_16_0 0.28111281790047693
- LO bound nominal_input_17_0 -0.15558453315255957
+ LO bound nominal_input_17_0 -0.1555845331525596
  UP bound nominal_input_17_0 0.2805845331525596
  LO bound nominal_input_18_0 -0.15512571182196802
  UP bound nominal_input_18_0 0.280125711821968
