@@ -79,10 +79,14 @@ def _about_the_start(problem: Problem, model: Model) -> Iterator[Assumption]:
     tau, delta = depths(problem, model)
     if problem.spec.transfer is not None:
         yield Assumption(
-            "The plant is at rest at the start, under the inputs that hold it there, and was "
-            "undisturbed before; otherwise give its past with reset(history, inputs).",
+            "The plant is at rest at the start, under the inputs that hold it there; otherwise "
+            "give its past with reset(history, inputs).",
             True,
         )
+        if problem.spec.disturbances:
+            yield Assumption(
+                "No disturbance acted before the start or a reset, whatever past is given.", True
+            )
         return
     if tau:
         yield Assumption(

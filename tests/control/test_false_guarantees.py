@@ -255,7 +255,7 @@ FLOWING = {key: value for key, value in scalar("", disturbances=W).items() if ke
         (
             FLOWING | {"transfer": {"x": "u/(5*s + 1)^2 + w"}},
             "relift",
-            ["at rest", "between them"],
+            ["at rest", "No disturbance acted", "between them"],
             "reset(k=",
         ),
     ],
