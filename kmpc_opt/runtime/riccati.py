@@ -6,23 +6,39 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel, routine
 from kmpc_opt.runtime.rollout import Objective, Policy, set_signals
 from kmpc_opt.runtime.tape import Stage, Tape, differentiate, evaluate
+from kmpc_opt.runtime.zonotope import add_row, clear_row
 
 
 @routine
-def _pull_back(tape: Tape, stage: Stage, matrix: Array, into: Array, columns: int) -> None:
-    """into = (Mᵀ · matrix)ᵀ, where ξ⁺ = M (ξ, u). The delayed slots are only copies."""
+def _times_step(tape: Tape, stage: Stage, matrix: Array, into: Array) -> None:
+    """into = matrix · M, where ξ⁺ = M (ξ, u). The delayed slots are only copies."""
     slots = tape.size + tape.m
     starts = tape.gradient_start[len(tape.operation) - tape.rows :]
-    for a in range(columns):
-        for s in range(slots):
-            into[a, s] = 0.0
+    for a in range(tape.size):
+        clear_row(into, a, slots)
         for s in range(tape.n, tape.first_unknown):
             if tape.source[s] < slots:
-                into[a, tape.source[s]] = matrix[s, a]
+                into[a, tape.source[s]] = matrix[a, s]
         for i in range(tape.n):
             for g in range(starts[i], starts[i + 1]):
                 if tape.gradient_place[g] < slots:
-                    into[a, tape.gradient_place[g]] += stage.gradient[g] * matrix[i, a]
+                    into[a, tape.gradient_place[g]] += stage.gradient[g] * matrix[a, i]
+
+
+@routine
+def _pull_back(tape: Tape, stage: Stage, matrix: Array, into: Array) -> None:
+    """into = Mᵀ · matrix. It goes row by row, as a long history's columns outgrow the cache."""
+    slots = tape.size + tape.m
+    starts = tape.gradient_start[len(tape.operation) - tape.rows :]
+    for s in range(slots):
+        clear_row(into, s, slots)
+    for s in range(tape.n, tape.first_unknown):
+        if tape.source[s] < slots:
+            add_row(into, tape.source[s], 1.0, matrix, s, slots)
+    for i in range(tape.n):
+        for g in range(starts[i], starts[i + 1]):
+            if tape.gradient_place[g] < slots:
+                add_row(into, tape.gradient_place[g], stage.gradient[g], matrix, i, slots)
 
 
 @kernel
@@ -78,8 +94,8 @@ def sweep(
             drifts[l, r] = drift
 
         # H = Mᵀ P M plus the stage's weights is the Hessian of the cost-to-go in (ξ, u).
-        _pull_back(tape, stage, P, PM, size)
-        _pull_back(tape, stage, PM, H, slots)
+        _times_step(tape, stage, P, PM)
+        _pull_back(tape, stage, PM, H)
         for s in range(slots):
             if s >= size:
                 curvature[l, s - size] = H[s, s] + objective.weights[s]
@@ -94,9 +110,7 @@ def sweep(
         # Eliminating the inputs, the last first, leaves the next P in the corner of H.
         for k in range(slots - 1, size - 1, -1):
             for a in range(k):
-                factor = H[a, k] / H[k, k]
-                for b in range(k):
-                    H[a, b] -= factor * H[k, b]
+                add_row(H, a, -H[a, k] / H[k, k], H, k, k)
         for a in range(size):
             for b in range(size):
                 P[a, b] = (H[a, b] + H[b, a]) / 2

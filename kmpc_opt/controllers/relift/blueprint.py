@@ -20,6 +20,7 @@ from kmpc_opt.expressions.graph import Graph
 from kmpc_opt.runtime.tape import Tape, places_read
 from kmpc_opt.runtime.terminal import Constraints
 from kmpc_opt.runtime.tube import ErrorBounds
+from kmpc_opt.solvers.varying import Reading
 from kmpc_opt.tubes.weights import Weights
 
 KIND = "relift"
@@ -68,6 +69,11 @@ class ReliftBlueprint:
     @property
     def tape(self) -> Tape:
         return self.lowered.tape
+
+    @cached_property
+    def qp_readings(self) -> dict[str, Reading | None]:
+        """The compiled QP with "hard" or "soft" limits, which all of its controllers share."""
+        return {}
 
     # The layout of the entries.
 

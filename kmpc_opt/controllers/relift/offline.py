@@ -171,8 +171,10 @@ class GainSearch:
         blueprint = replace(
             self.blueprint, gain_weights=choice.weights, rate_weight=choice.rate_weight, **changes
         )
-        # The tape is the same, and takes long to make from long formulas.
-        vars(blueprint)["lowered"] = self.blueprint.lowered
+        # The tape and the QP are the same, and take long to make for a large plant.
+        vars(blueprint).update(
+            lowered=self.blueprint.lowered, qp_readings=self.blueprint.qp_readings
+        )
         return blueprint
 
     def _replayed_tube(self, choice: GainChoice) -> ReplayedTube | None:

@@ -97,11 +97,16 @@ class _Builder:
         }
         parameters = declare(m, shapes)
         self._add_variables()
+        # Looking a variable up in Pyomo is slow, and each is read many times.
+        self._stages = [
+            [self._slot(l, s) for s in range(len(self._slots) if l < N else tape.size)]
+            for l in range(N + 1)
+        ]
         self._add_dynamics()
         limit_rows, back_offs = self._add_limits()
         self._add_cost()
 
-        signals = [[self._slot(l, i) for i in range(tape.n)] for l in range(N + 1)]
+        signals = [stage[: tape.n] for stage in self._stages]
         signals[0] += m.applied_input.values()
         for l in range(1, N):
             signals[l] += [m.nominal_input[l, j] for j in range(tape.m)]
@@ -141,7 +146,7 @@ class _Builder:
             {j: m.applied_input[j] == m.nominal_input[0, j] for j in inputs}
         )
         m.terminal_error = constraints(
-            {s: error == self._slot(N, s) - m.target[s] for s, error in m.end_error.items()}
+            {s: error == self._stages[N][s] - m.target[s] for s, error in m.end_error.items()}
         )
         m.filter_error = constraints(
             {j: m.departure[j] == m.applied_input[j] - m.wanted[j] for j in inputs}
@@ -168,7 +173,9 @@ class _Builder:
             first_stage = 0 if blueprint.constraints.steered[e] else 1
             last_stage = blueprint.horizon if e < n else blueprint.horizon - 1
             for l in range(first_stage, last_stage + 1):
-                value = self._slot(l, e) if e < first_output else self._row(l, e - first_output + n)
+                value = (
+                    self._stages[l][e] if e < first_output else self._row(l, e - first_output + n)
+                )
                 for a, (side, sign) in enumerate(SIDES.items()):
                     if np.isfinite(limit := sign * float(blueprint.effective_limits[a, e])):
                         back_offs[l, name, side] = m.back_off[a, l, i]
@@ -185,17 +192,23 @@ class _Builder:
         m = self._model
         weights = [(s, q) for s, q in enumerate(self._blueprint.stage_weights.tolist()) if q]
         stages = pyo.quicksum(
-            q * (self._slot(l, s) - m.target[s]) ** 2
+            q * (self._stages[l][s] - m.target[s]) ** 2
             for l in range(self._blueprint.horizon)
             for s, q in weights
         )
+        errors = list(m.end_error.values())
         terminal = pyo.quicksum(
-            (1 if a == b else 2) * m.terminal_weight[a, b] * m.end_error[a] * m.end_error[b]
-            for a, b in itertools.combinations_with_replacement(range(self._tape.size), 2)
+            error * (m.terminal_weight[a, a] * error + 2 * self._beyond_diagonal(a, errors))
+            for a, error in enumerate(errors)
         )
         damping = pyo.quicksum(m.damping[key] * c**2 for key, c in m.correction.items())
         pull = pyo.quicksum(m.pull[0] * gap**2 for gap in m.departure.values())
         m.cost = pyo.Objective(expr=stages + terminal + damping + pull)
+
+    def _beyond_diagonal(self, a: int, errors: list[Any]) -> Any:
+        """The part of row a of the terminal weight right of its diagonal, times the end's error."""
+        weight = self._model.terminal_weight
+        return pyo.quicksum(weight[a, b] * errors[b] for b in range(a + 1, len(errors)))
 
     def _slot(self, l: int, s: int) -> Any:
         """Slot s of (ξ, u) at stage l."""
@@ -214,12 +227,12 @@ class _Builder:
     def _row(self, l: int, r: int) -> Any:
         """The tangent of a next state, or of an output, at stage l."""
         m = self._model
-        terms = (m.slope[l, number] * self._slot(l, s) for number, s in self._slopes[r])
+        terms = (m.slope[l, number] * self._stages[l][s] for number, s in self._slopes[r])
         return pyo.quicksum(terms) + m.drift[l, r]
 
     def _feedback(self, l: int, j: int) -> Any:
         m = self._model
-        terms = (m.gain[l, j, s] * self._slot(l, s) for s in range(self._tape.size))
+        terms = (m.gain[l, j, s] * self._stages[l][s] for s in range(self._tape.size))
         return pyo.quicksum(terms) + m.offset[l, j]
 
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyomo.environ as pyo
@@ -22,10 +24,14 @@ from kmpc_opt.solvers.program import TOLERANCE, Program
 from kmpc_opt.solvers.registry import find
 from kmpc_opt.solvers.session import open_session
 from kmpc_opt.solvers.status import Status
-from kmpc_opt.solvers.varying.pattern import NoPattern, Pattern, Reading, read_pattern
+from kmpc_opt.solvers.varying.pattern import NoPattern, Pattern, Reading, read_pattern, variables_of
 
 _LARGEST = 1e30
 """Larger parameters could overflow, since the data holds their products."""
+_MATRIX_PRODUCT_SPEED = 16
+"""A dense matrix product does about this many multiplications in the time of a sparse one."""
+_LARGE_WORKSPACE = 5_000_000
+"""From this many numbers in T on, a workspace is worth the time to allocate it again."""
 
 
 @dataclass(slots=True, eq=False)
@@ -41,10 +47,23 @@ class VaryingSolution:
     multipliers: tuple[Array, np.ndarray] | None = None
 
 
+class _Workspace(NamedTuple):
+    """The arrays that ``_condense`` fills, in the order of its arguments."""
+
+    entries: Array
+    T: Array
+    QT: Array
+    A: Array
+    ends: Array
+    source: np.ndarray
+    line: Array
+
+
 class VaryingSession:
     """Like ``Session``, for a model whose ``parameters`` may multiply its variables.
 
     A model that has no pattern, as with integer variables, is compiled afresh for each solve.
+    The ``reading`` of a session on an identical model saves reading this one.
     """
 
     def __init__(
@@ -53,6 +72,7 @@ class VaryingSession:
         parameters: Sequence[Any],
         solver: str | None = None,
         options: Options | None = None,
+        reading: Reading | None = None,
     ) -> None:
         self._model = model
         self._parameters = parameters
@@ -61,43 +81,61 @@ class VaryingSession:
         self._solver = find(solver or DenseDaqp.name)
         self.solver = self._solver.name
         self._dense = DenseDaqp(self._options) if self.solver == DenseDaqp.name else None
-        self._reading: Reading | None = None
+        self.reading = reading
         with modelling():
-            try:
-                self._reading = read_pattern(model, parameters)
-            except NoPattern:
-                self._variables = list(model.component_data_objects(pyo.Var))
-                self._constraints = list(model.component_data_objects(pyo.Constraint, active=True))
-                self._column = {id(v): j for j, v in enumerate(self._variables)}
-                self._bound = {id(row): b for b, row in enumerate(self._constraints)}
-                return
-        pattern = self._reading.pattern
-        self._column = self._reading.column
-        self._bound = self._reading.bound
-        size = len(pattern.free)
-        self._T, self._QT = np.zeros((2, len(self._column) + 1, size + 1))
-        self._T[np.r_[pattern.free, -1], np.arange(size + 1)] = 1.0
-        self._A = np.zeros((pattern.distinct, size))
-        self._ends = np.zeros((3, pattern.distinct))
-        self._line = np.zeros(size + 1)
-        self._z = np.ones(size + 1)
-        self._source = np.zeros((2, pattern.distinct), dtype=np.int64)
-        self._entries = np.zeros(pattern.start[-1] + len(pattern.owner))
+            with contextlib.suppress(NoPattern):
+                self.reading = reading or read_pattern(model, parameters)
+            self._variables = variables_of(model, parameters)
+            self._constraints = list(model.component_data_objects(pyo.Constraint, active=True))
+        self._column = {id(v): j for j, v in enumerate(self._variables)}
+        if self.reading is None:
+            return
+        pattern = self.reading.pattern
+        self._z = np.ones(len(pattern.free) + 1)
         self._p = np.ones(len(parameters) + 1)
+        self._free_and_one = np.r_[pattern.free, len(self._variables)]
+        self._shape_of_T = len(self._variables) + 1, len(self._z)
+        in_definitions = pattern.start[len(pattern.defined)]
+        self._sweeps_back = _MATRIX_PRODUCT_SPEED * in_definitions < math.prod(self._shape_of_T)
+
+    @cached_property
+    def _workspace(self) -> _Workspace:
+        assert self.reading is not None
+        pattern = self.reading.pattern
+        size = len(pattern.free)
+        T = np.zeros(self._shape_of_T)
+        T[self._free_and_one, np.arange(size + 1)] = 1.0
+        return _Workspace(
+            entries=np.zeros(pattern.start[-1] + len(pattern.owner)),
+            T=T,
+            QT=np.zeros(self._shape_of_T),
+            A=np.zeros((pattern.distinct, size)),
+            ends=np.zeros((3, pattern.distinct)),
+            source=np.zeros((2, pattern.distinct), dtype=np.int64),
+            line=np.zeros(size + 1),
+        )
+
+    def release(self) -> None:
+        """Free a large workspace until the next solve, so that another session has its room."""
+        if self.reading is not None and math.prod(self._shape_of_T) >= _LARGE_WORKSPACE:
+            vars(self).pop("_workspace", None)
 
     def solve(self, p: Array) -> VaryingSolution:
         """Solve at the parameters p. A failure is a status. No solve depends on an earlier one."""
         if not np.abs(p).max(initial=0.0) < _LARGEST:
             return VaryingSolution(Status.error)
-        if self._reading is None:
+        if self.reading is None:
             return self._solve_afresh(p)
         self._p[:-1] = p
-        pattern = self._reading.pattern
-        (lower, upper, _) = self._ends
-        arrays = self._entries, self._T, self._QT, self._A, self._ends, self._source, self._line
-        if not _condense(pattern, self._p, *arrays):
+        pattern = self.reading.pattern
+        entries, T, QT, _, (lower, upper, _), source, _ = workspace = self._workspace
+        if not _condense(pattern, self._p, *workspace):
             return VaryingSolution(Status.infeasible)
-        Q = self._T.T.dot(self._QT)
+        if self._sweeps_back:
+            _sweep_back(pattern, entries, QT)
+            Q = QT[self._free_and_one]
+        else:
+            Q = T.T.dot(QT)
         Q = Q + Q.T
         if not abs(Q.sum()) < 1e100:
             return VaryingSolution(Status.error)
@@ -106,8 +144,8 @@ class VaryingSession:
             return VaryingSolution(status)
         z = self._z
         z[:-1] = x
-        multipliers = None if y is None else (y, self._source.copy())
-        return VaryingSolution(status, float(z.dot(Q).dot(z)) / 2, self._T.dot(z), multipliers)
+        multipliers = None if y is None else (y, source.copy())
+        return VaryingSolution(status, float(z.dot(Q).dot(z)) / 2, T.dot(z), multipliers)
 
     def reader(self, variables: Sequence[Any]) -> Callable[[VaryingSolution], Array]:
         """A function that gives these unfixed variables' values in an optimal solution."""
@@ -118,15 +156,21 @@ class VaryingSession:
         """d(optimal value)/d(bound) of each one-sided inequality, as ``Session.duals``."""
         if solution.multipliers is None:
             raise SolverError(f"{self.solver} gave no duals for this problem. Use another solver.")
-        assert self._reading is not None
+        assert self.reading is not None
         (y, source) = solution.multipliers
-        sign = self._reading.sign
+        sign = self.reading.sign
         duals = np.bincount(np.where(y > 0, source[1], source[0]), -y, len(sign)) * sign
         return duals[[self._bound[id(constraint)] for constraint in constraints]]
 
+    @cached_property
+    def _bound(self) -> dict[int, int]:
+        """The pattern's bound for each constraint, by its id."""
+        assert self.reading is not None
+        return {id(self._constraints[k]): b for k, b in self.reading.bound.items()}
+
     def _solve_dense(self, Q: Array, lower: Array, upper: Array) -> Answer:
         """The status, and if the solution is optimal and keeps every row, x and its multipliers."""
-        A = self._A
+        A = self._workspace.A
         n = len(Q) - 1
         if self._dense is not None:
             status, x, y = self._dense.solve(Q[:n, :n], Q[n, :n], A, lower, upper)
@@ -216,3 +260,19 @@ def _condense(
             return False
         ends[0, row] = min(ends[0, row], ends[1, row])
     return True
+
+
+@kernel
+def _sweep_back(pattern: Pattern, entries: Array, QT: Array) -> None:
+    """Multiply QT by Tᵀ in place. The product is left in the rows of the free variables and the 1.
+
+    Each definition, the last first, hands its row back to the variables that it reads. For an MPC
+    problem that takes time in the square of the horizon, where a matrix product takes its cube.
+    """
+    for k in range(len(pattern.defined) - 1, -1, -1):
+        added = QT[pattern.defined[k]]
+        for e in range(pattern.start[k], pattern.start[k + 1]):
+            weight = entries[e]
+            into = QT[pattern.column[e]]
+            for c in range(len(into) if weight != 0 else 0):
+                into[c] += weight * added[c]

@@ -43,9 +43,10 @@ class Optimiser:
         N = blueprint.horizon
         self.blueprint = blueprint
         self.instance = instance
-        self.session = VaryingSession(instance.model, instance.parameters, solver, options)
         self._solver = solver
         self._options = options
+        self.session = self._compile("hard")
+        self._last_session = self.session
         self._read = self.session.reader(list(instance.model.correction.values()))
         self._tape = tape = blueprint.tape
         self._has_rates = bool(blueprint.outputs.is_rate.any())
@@ -68,9 +69,18 @@ class Optimiser:
     @cached_property
     def soft_session(self) -> VaryingSession:
         """The QP with slacks on the limits of states and outputs."""
+        with modelling(), softened(self.instance, self.blueprint):
+            return self._compile("soft")
+
+    def _compile(self, limits: str) -> VaryingSession:
+        """A session on the model as it stands. Unless customised, it is read once for a design."""
         instance = self.instance
-        with modelling(), softened(instance, self.blueprint):
-            return VaryingSession(instance.model, instance.parameters, self._solver, self._options)
+        readings = {} if instance.customised else self.blueprint.qp_readings
+        session = VaryingSession(
+            instance.model, instance.parameters, self._solver, self._options, readings.get(limits)
+        )
+        readings[limits] = session.reading
+        return session
 
     def solve_qp(
         self,
@@ -105,7 +115,11 @@ class Optimiser:
         cost = min(terminal_factor * about.cost, most) + pull + least
         parameters["penalty"][:] = TUNING.sqp.slack_penalty * cost if soft else 0.0
 
-        solution = (self.soft_session if soft else self.session).solve(self._data)
+        session = self.soft_session if soft else self.session
+        if session is not self._last_session:
+            self._last_session.release()
+            self._last_session = session
+        solution = session.solve(self._data)
         return SolvedQp(policy, limits, solution, self._data.copy())
 
     def roll_out(
