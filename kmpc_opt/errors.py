@@ -17,6 +17,10 @@ class InputError(KmpcError, ValueError):
     """A file, key, argument or measurement is wrong. The message names it and the mend."""
 
 
+class TooLarge(InputError):
+    """The online problem would not fit in memory, so the default choice tries no other kind."""
+
+
 class InfeasibleError(KmpcError):
     """No design or start is feasible. ``details`` holds the diagnosis as plain data."""
 

@@ -1,6 +1,6 @@
 """Size limits, far above real use, past which a problem is refused before any work starts.
 
-Those on samples and logs keep a design within 4 GB of memory.
+Those on samples, logs and the online problem keep a design within 4 GB of memory.
 """
 
 MAX_FILE_BYTES = 1_000_000
@@ -18,5 +18,7 @@ MAX_STEPS = 1_000_000
 
 MAX_SAMPLE_BYTES = 2_700_000_000
 """For fitting and bounding a model on samples of a plant. The libraries take another gigabyte."""
+MAX_ONLINE_BYTES = 2_700_000_000
+"""For relift's QP and the samples. The libraries and the reachable sums take the rest."""
 MAX_LOG_VALUES = 12_000_000
 """Rows times used columns, in all logs together. A design takes up to 200 bytes for each."""

@@ -240,6 +240,10 @@ class Scheme(ABC, Generic[B]):
         """What its guarantee takes for granted."""
         return tuple(assumptions_of(design.problem, design.model, design.evidence))
 
+    def step_work(self, design: Design[B]) -> float:
+        """About how many multiplications a step takes, or 0 if the kind has no estimate."""
+        return 0.0
+
     def tightened_limits(self, blueprint: B) -> Array | None:
         """The limits of the nominal signals, where they are settled offline."""
         return None

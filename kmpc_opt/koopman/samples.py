@@ -26,6 +26,8 @@ _BYTES_PER_NUMBER = 120
 _BYTES_PER_HINGE = 64
 _BYTES_PER_OBSERVABLE = 100
 _BYTES_PER_FACTOR = 8
+_BYTES_TO_DRAW = 100
+"""For each number of a sample, the part of that peak which drawing them takes."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -162,7 +164,9 @@ def check_sample_count(problem: Problem, plant: Plant) -> None:
         + _BYTES_PER_HINGE * regressors * spec.model.knots
         + (_BYTES_PER_OBSERVABLE + _BYTES_PER_FACTOR * n) * observables * len(plant.state_lags)
     )
-    most = max(MAX_SAMPLE_BYTES // size // 1000 * 1000, ModelSpec().samples)
+    # The default count is allowed wherever it can be drawn, since relift bounds nothing on it.
+    can_be_drawn = MAX_SAMPLE_BYTES // (_BYTES_TO_DRAW * stored) // 100 * 100
+    most = max(MAX_SAMPLE_BYTES // size // 1000 * 1000, min(ModelSpec().samples, can_be_drawn))
     if spec.model.samples > most:
         raise InputError(
             f"{problem.source}: model.samples = {spec.model.samples} would take about "

@@ -49,7 +49,7 @@ def analyse(system: DelayedSystem, n: int) -> Structure:
     Both are read off orthonormal Krylov bases of the stacked model, whose first blocks span the
     same spaces and which keep their rank where the powers G_k would overflow or fade.
     """
-    A, B = system.stacked
+    A, B = _stacked_as_read(system)
     reached = _krylov(A, B)
     seen = _krylov(A.T, np.eye(len(A), n))
     controllable, observable = (
@@ -60,6 +60,36 @@ def analyse(system: DelayedSystem, n: int) -> Structure:
     )
     rest = scipy.linalg.null_space(reached.T) if reached.size else np.eye(len(A))
     return Structure(bool(controllable), bool(observable), spectral_radius(rest.T @ A @ rest))
+
+
+def _stacked_as_read(system: DelayedSystem) -> tuple[Array, Array]:
+    """``system.stacked``, less each signal's values that are older than any that the model reads.
+
+    Those add only poles at zero. With one long delay among many states they are nearly all of it.
+    """
+    size = system.size
+    blocks = [(0, *pair) for pair in zip(system.state_lags, system.A, strict=True)]
+    blocks += [(size, *pair) for pair in zip(system.input_lags, system.B, strict=True)]
+    reads = {
+        (first + i, lag): block[:, i]
+        for first, lag, block in blocks
+        for i in np.flatnonzero(block.any(axis=0)).tolist()
+    }
+    depth = [0] * (size + system.m)
+    for signal, lag in reads:
+        depth[signal] = max(depth[signal], lag)
+
+    # A slot is (signal, steps ago). The states' come first, and the present inputs last.
+    slots = [(signal, lag) for signal, oldest in enumerate(depth) for lag in range(oldest + 1)]
+    slots.sort(key=lambda slot: (slot[0] >= size, slot[0] >= size and not slot[1], slot[1]))
+    place = {slot: s for s, slot in enumerate(slots)}
+    history = len(slots) - system.m
+    step = np.zeros((history, len(slots)))
+    for slot, column in reads.items():
+        step[:size, place[slot]] = column
+    for signal, lag in slots[size:history]:
+        step[place[signal, lag], place[signal, lag - 1]] = 1.0
+    return step[:, :history], step[:, history:]
 
 
 def spectral_radius(matrix: Array) -> float:

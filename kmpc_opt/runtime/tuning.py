@@ -229,6 +229,24 @@ class Zonotopes:
 
 
 @dataclass(frozen=True)
+class Size:
+    """What the parts of the QP take, as measured on chains of up to 100 states and inputs."""
+
+    bytes_per_parameter: int = 250
+    """A parameter is a Pyomo variable, with its index."""
+    bytes_per_term: int = 570
+    """A parameter times a variable: in Pyomo, in both patterns, and while the second is read."""
+    bytes_per_constraint: int = 2600
+    """A row of the Pyomo model, apart from those terms."""
+    hessians: int = 6
+    """A solve holds this many matrices of the condensed Hessian's size."""
+    history_squares: int = 24
+    """The terminal ingredients take this many square matrices of the history's size."""
+    passes: int = 5
+    """A compiled loop clears, copies or sums each number of its workspace about this often."""
+
+
+@dataclass(frozen=True)
 class Tuning:
     tightening: Tightening = Tightening()
     sqp: Sqp = Sqp()
@@ -237,6 +255,7 @@ class Tuning:
     governor: Governor = Governor()
     estimator: Estimator = Estimator()
     zonotopes: Zonotopes = Zonotopes()
+    size: Size = Size()
 
 
 TUNING = Tuning()

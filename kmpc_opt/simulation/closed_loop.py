@@ -16,6 +16,7 @@ from kmpc_opt.control.measurements import measurement, table_of
 from kmpc_opt.control.past import input_before
 from kmpc_opt.control.step import Step
 from kmpc_opt.errors import InputError, KmpcError
+from kmpc_opt.progress import signs_of_life
 from kmpc_opt.simulation.between_samples import PeakDetector
 from kmpc_opt.simulation.calls import Call, Exchange
 from kmpc_opt.simulation.result import Result
@@ -57,7 +58,9 @@ def simulate(
     policy = stated_signals(design, world, seed) if table is None else tabulated(table)
     script = stated_script(design.problem, steps, seed, table)
     start = initial_state(design.problem, design.model) if initial is None else initial
-    return closed_loop(design.controller(solver), world, start, policy, steps, script, peaks=True)
+    with signs_of_life(f"Running {steps} steps in closed loop"):
+        controller = design.controller(solver)
+        return closed_loop(controller, world, start, policy, steps, script, peaks=True)
 
 
 def check_steps(steps: int) -> None:

@@ -75,6 +75,8 @@ class Tuning:
     """A row with less slack than this, in scaled units, is likely to become active."""
     screening_rounds: int = 3
     """After this many solves on too few rows, it is quicker to give DAQP them all."""
+    least_variables_to_factor: int = 150
+    """From here on LAPACK factors the Hessian for DAQP, which is 40 times slower at 1500."""
 
     # Eliminating equalities.
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from kmpc_opt.control.design import Design
-from kmpc_opt.errors import KmpcError
+from kmpc_opt.errors import KmpcError, TooLarge
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.progress import log
@@ -15,6 +15,8 @@ from kmpc_opt.synthesis.settling import Rehearsed, rehearse
 _DEARER = 1.02
 _LARGEST_HISTORY = 40
 """Past this many numbers in the history, the simple controller's terminal set takes minutes."""
+_LARGEST_PLAN = 1000
+"""Past this history times horizon, its tubes and its QP do, and they may take gigabytes."""
 
 
 def choose(problem: Problem, stages: Stages) -> Design:
@@ -24,6 +26,8 @@ def choose(problem: Problem, stages: Stages) -> Design:
     demands = problem.demands
     try:
         ours = rehearse(KINDS[GENERAL].scheme.design(general, stages))
+    except TooLarge:
+        raise
     except KmpcError:
         if theirs := None if demands else _attempt(simple, stages, True):
             return _chosen(theirs, f"{GENERAL} has no design")
@@ -32,8 +36,11 @@ def choose(problem: Problem, stages: Stages) -> Design:
         return _chosen(ours, f"{SIMPLE} cannot honour {demands[0]}")
     design = ours.design
     sound = design.guaranteed and design.settles is not False
-    if sound and design.model.system.stacked_size > _LARGEST_HISTORY:
+    history = design.model.system.stacked_size
+    if sound and history > _LARGEST_HISTORY:
         return _chosen(ours, f"{SIMPLE} is slow to design for so many states and delays")
+    if sound and history * problem.spec.controller.horizon > _LARGEST_PLAN:
+        return _chosen(ours, f"{SIMPLE} is slow to design for so long a horizon")
     if sound and design.settles is None:
         return _chosen(ours, f"the loop is too slow to show that {SIMPLE} would settle")
     log.info("Trying %s too", SIMPLE)

@@ -41,12 +41,18 @@ def reachable_sums(
         if shrink < _SMALL_TAIL or len(C) * moved.shape[1] > _MOST_RESPONSES:
             break
         moved, power = twice_as_far(F, moved, power, moved.shape[1] // E.shape[1])
-    terms = np.abs(C @ moved).reshape(len(C), -1, E.shape[1]).swapaxes(0, 1)
     # Each later stretch of as many steps is smaller in the root's norm by the factor ``shrink``.
-    norms = np.linalg.norm(root @ moved, axis=0).reshape(-1, E.shape[1]).sum(axis=0)
+    norms = _column_lengths(root @ moved).reshape(-1, E.shape[1]).sum(axis=0)
     rest = np.outer(reach, norms) * (shrink / (1 - shrink) if shrink < 1 else np.inf)
+    responses = C @ moved
+    terms = np.abs(responses, out=responses).reshape(len(C), -1, E.shape[1]).swapaxes(0, 1)
     whole = terms.sum(axis=0) + rest
     return np.concatenate([0 * terms[:1], terms[:_TABULATED].cumsum(axis=0), whole[None]])
+
+
+def _column_lengths(matrix: Array) -> Array:
+    """Unlike NumPy's norm, this makes no copy of what may be hundreds of megabytes."""
+    return np.asarray(np.sqrt(np.einsum("ij,ij->j", matrix, matrix)))
 
 
 def plain_sum(F: Array, E: Array, C: Array, count: int = _MOST_TERMS) -> Array:

@@ -18,6 +18,7 @@ from kmpc_opt.controllers.relift.model.relifted import Source
 from kmpc_opt.controllers.relift.model.sources import sources_of
 from kmpc_opt.controllers.relift.online.optimiser import Optimiser
 from kmpc_opt.controllers.relift.online.planner import ReliftPlanner
+from kmpc_opt.controllers.relift.size import check_size
 from kmpc_opt.controllers.relift.terminal.audit import audit
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients, at_setpoint
 from kmpc_opt.controllers.relift.terminal.linearisation import Linearisation
@@ -97,6 +98,7 @@ class GainSearch:
         self.blueprint = _plain_blueprint(problem, source)
         if not np.isfinite(self.blueprint.lowered.time_terms.unit).all():
             raise diagnosis.unbounded_time_term(problem)
+        check_size(problem.source, self.blueprint, source.evidence)
         with modelling():
             self._optimiser = Optimiser(self.blueprint, qp.build(self.blueprint), None, {})
         self.for_recovery: Callable[[], Design[ReliftBlueprint]] | None = None

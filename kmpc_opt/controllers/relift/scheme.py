@@ -14,6 +14,7 @@ from kmpc_opt.controllers.relift.model.outputs import Outputs
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel
 from kmpc_opt.controllers.relift.online.optimiser import Optimiser
 from kmpc_opt.controllers.relift.online.planner import ReliftPlanner
+from kmpc_opt.controllers.relift.size import Size
 from kmpc_opt.controllers.relift.terminal.audit import audit
 from kmpc_opt.controllers.relift.terminal.ingredients import at_setpoint
 from kmpc_opt.expressions.graph import Expression
@@ -50,6 +51,9 @@ class Relift(Scheme[ReliftBlueprint]):
             "The plant's step count k is 0 at the start; otherwise give it with reset(k=...)."
         )
         return (*common, Assumption(sentence, easily_missed=True))
+
+    def step_work(self, design: Design[ReliftBlueprint]) -> float:
+        return Size.of(design.blueprint).step_work
 
     def instance(self, design: Design[ReliftBlueprint]) -> qp.ReliftInstance:
         return qp.build(design.blueprint)

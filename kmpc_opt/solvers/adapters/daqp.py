@@ -60,7 +60,7 @@ class Daqp(Adapter):
         flat = self._H.diagonal() == 0
         large = n * (count - n) >= TUNING.least_entries_to_screen
         self._settings = (_LARGE_SETTINGS if large else {}) | settings_for(options)
-        root = _cholesky_root(self._H, flat) if large or flat.any() else None
+        root = cholesky_root(self._H, flat) if large or flat.any() else None
         self._program = program
         self._flat = flat
         self._root = root
@@ -242,7 +242,7 @@ def settings_for(options: Options) -> dict[str, Any]:
     return _SETTINGS | typed
 
 
-def _cholesky_root(H: Array, flat: np.ndarray) -> Array | None:
+def cholesky_root(H: Array, flat: np.ndarray) -> Array | None:
     """The factor of H without the ``flat`` variables, or None if that is singular or nearly so."""
     if flat.all():
         return None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -74,8 +75,15 @@ class TerminalIngredients:
         return Policy(gains, offsets)
 
 
+_AT_SETPOINT: WeakKeyDictionary[ReliftBlueprint, TerminalIngredients | None] = WeakKeyDictionary()
+"""A design and its controllers share them, since their time goes by the history's cube."""
+
+
 def at_setpoint(blueprint: ReliftBlueprint) -> TerminalIngredients | None:
-    return at_steady_state(blueprint, np.zeros(len(blueprint.signal_entries)))
+    if blueprint not in _AT_SETPOINT:
+        steady = np.zeros(len(blueprint.signal_entries))
+        _AT_SETPOINT[blueprint] = at_steady_state(blueprint, steady)
+    return _AT_SETPOINT[blueprint]
 
 
 def at_steady_state(
