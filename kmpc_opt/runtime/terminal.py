@@ -14,6 +14,7 @@ from kmpc_opt.runtime.zonotope import ONE, YES, ZERO, feed_back, half_width, pro
 
 _MOST_STEPS = TUNING.zonotopes.most_terminal_steps
 _NORM_EVERY = TUNING.zonotopes.norm_every
+_SLOTS_PER_SKIPPED_NORM = TUNING.zonotopes.slots_per_skipped_norm
 _DROPPED_SHARE = TUNING.zonotopes.dropped_share
 
 
@@ -74,8 +75,9 @@ def enters_terminal_set(
     following = centres[1]
     # Once the generators are small they are dropped, and their norm stands in for them.
     dropped = 0.0
+    norm_every = max(_NORM_EVERY, tape.size // _SLOTS_PER_SKIPPED_NORM)
     for j in range(_MOST_STEPS):
-        if j % _NORM_EVERY == 0:
+        if j % norm_every == 0:
             norms = sum_of_norms(tape, terminal.root, G, H, count)
             distance = sum_of_norms(tape, terminal.root, centre, following, ONE)
             if norms + dropped + distance <= terminal.level:

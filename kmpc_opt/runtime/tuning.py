@@ -220,6 +220,8 @@ class Zonotopes:
     """At most so many nodes for each row, and so many more, get a generator of their own."""
     norm_every: int = 4
     """The terminal test takes norms, which cost more than a step, only every so many steps."""
+    slots_per_skipped_norm: int = 12
+    """Norms take time in the history's square, so they wait a step for every so many slots."""
     dropped_share: float = 0.25
     """It drops the generators once their norm is below this share of the terminal level."""
     most_terminal_steps: int = 200_000
@@ -242,6 +244,8 @@ class Size:
     """A solve holds this many matrices of the condensed Hessian's size."""
     history_squares: int = 24
     """The terminal ingredients take this many square matrices of the history's size."""
+    worth_collecting: int = 300_000_000
+    """A QP of this many bytes takes far longer to build than a run of the garbage collector."""
     passes: int = 5
     """A compiled loop clears, copies or sums each number of its workspace about this often."""
 

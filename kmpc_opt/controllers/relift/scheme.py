@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Mapping
 from typing import Any
 
@@ -25,6 +26,7 @@ from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.structure import Structure
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.tubes.weights import Weights
 
 
@@ -56,6 +58,9 @@ class Relift(Scheme[ReliftBlueprint]):
         return Size.of(design.blueprint).step_work
 
     def instance(self, design: Design[ReliftBlueprint]) -> qp.ReliftInstance:
+        if Size.of(design.blueprint).memory > TUNING.size.worth_collecting:
+            # The search's own model may still wait for the garbage collector, and two may not fit.
+            gc.collect()
         return qp.build(design.blueprint)
 
     def planner(

@@ -72,9 +72,9 @@ class Size:
         condensing = self._decisions * (2 * self._terms + _SIZE.passes * self._variables)
         generators = min(N * self.new_generators, self._exact_generators) / 2
         two_tubes = 2 * N * generators * (self._stage_terms + _SIZE.passes * self._entries)
-        # The terminal test takes norms for about as many steps as the history is long.
-        norms = generators * self.history**3 / _SIZE.passes / TUNING.zonotopes.norm_every
-        return riccati + condensing + two_tubes + norms
+        # The terminal test runs for about as many steps as the history is long.
+        terminal_test = _SIZE.passes * max(generators, self.history) * self.history**2
+        return riccati + condensing + two_tubes + terminal_test
 
     @property
     def _entries(self) -> int:
