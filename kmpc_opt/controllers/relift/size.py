@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import bisect
+import math
 from dataclasses import dataclass, replace
 
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
@@ -127,8 +128,9 @@ def check_size(source: str, blueprint: ReliftBlueprint, evidence: Evidence) -> N
         mends += ["fewer delayed signals", "a longer sample_time"]
     else:
         mends.append("fewer states")
+    gigabytes = math.ceil((size.memory + held) / 1e8) / 10
     raise TooLarge(
         f"{source}: at a horizon of {size.horizon}, with a history of {size.history} numbers, the "
-        f"online problem would take about {(size.memory + held) / 1e9:.1f} GB, and the limit is "
+        f"online problem would take about {gigabytes:,.1f} GB, and the limit is "
         f"{MAX_ONLINE_BYTES / 1e9:g} GB. Use {', '.join(mends[:-1])}, or {mends[-1]}."
     )
