@@ -72,6 +72,7 @@ def _about_the_sensors(problem: Problem) -> Iterator[Assumption]:
             "meter's error as another disturbance.",
             True,
         )
+        yield Assumption("What a preview has shown is given again at each later step.")
 
 
 def _about_the_start(problem: Problem, model: Model) -> Iterator[Assumption]:

@@ -34,7 +34,7 @@ class Doubt(StrEnum):
     # These concern one step, whatever the policy.
     OUTSIDE_TUBE = "a reading lay outside the tube that the model and its bounds predicted"
     OUTSIDE_REGION = "a state or input in the plan's history lay outside the region"
-    MAYBE_OUTSIDE_REGION = "by its noise, a state may have been outside its limits or its region"
+    MAYBE_OUTSIDE_REGION = "a noisy or unseen state may have been outside its limits or region"
     MAYBE_OUTSIDE_LIMITS = "a state or output may have been outside its limits"
     LOSS_NOT_COVERED = "the certificate does not cover a sample that was lost"
     SIGNAL_BEYOND_BOUND = "a measured disturbance was beyond its bound"
@@ -71,7 +71,7 @@ class Certificate:
         """A certificate for the following step. This one stays as it is."""
         following = Certificate(self._standing)
         following._voided_by = self._voided_by
-        following._covers_present = self.holds
+        following._covers_present = self.holds and not self._outside_region
         following._steps_without = self._steps_without
         following._outside_region = self._outside_region
         following._region_doubt = self._region_doubt
@@ -134,6 +134,15 @@ class Certificate:
     def covers_present(self) -> bool:
         """Whether an earlier certificate shows that the present state keeps its limits."""
         return self._covers_present
+
+    @property
+    def covers_prediction(self) -> bool:
+        """After a lost sample, whether the state is known to lie inside the region all the same.
+
+        A prediction shows that only if the history that it was made from lay inside too.
+        """
+        is_proved = self.holds and Doubt.MAYBE_OUTSIDE_LIMITS not in self._noted
+        return self._covers_present or (is_proved and not self._outside_region)
 
     @property
     def steps_without(self) -> int:

@@ -152,10 +152,12 @@ class Controller(Generic[D]):
         else:
             decision, memory = self._first_step(state, request)
         certificate = decision.certificate
-        if request.x is not None:
-            self._region.report_state(certificate, request.x)
         if request.applied is not None:
             self._region.report_input(certificate, request.applied)
+        if request.x is None:
+            self._region.report_lost_sample(certificate)
+        else:
+            self._region.report_state(certificate, request.x)
         certificate.close(planned_afresh=decision.status == "optimal")
         self._state = Running(request.k, decision.u.tolist(), certificate, memory)
         return Step(decision.u, decision.status, decision, self._context)

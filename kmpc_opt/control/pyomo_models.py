@@ -70,14 +70,15 @@ def customised(
 
 
 @contextlib.contextmanager
-def nearest_input(instance: Instance, weight: float) -> Iterator[list[Any]]:
-    """Meanwhile the model minimises cost / weight + weight · ‖applied_input - wanted_input‖².
+def nearest_input(instance: Instance, usual: Any, weight: float) -> Iterator[list[Any]]:
+    """Meanwhile the model minimises usual / weight + weight · ‖applied_input - wanted_input‖².
 
-    Yields its parameters, which end in the scaled ``wanted_input``.
+    Yields its parameters, which end in the scaled ``wanted_input``. The caller keeps the ``usual``
+    cost, so that a model which an interrupt left half changed is put right by the next use.
     """
     with modelling():
         model = instance.model
-        usual = instance.model.cost.expr
+        model.del_component("wanted_input")
         try:
             model.wanted_input = wanted = pyo.Var(list(model.applied_input))
             distance = sum((model.applied_input[j] - wanted[j]) ** 2 for j in wanted)

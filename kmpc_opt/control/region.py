@@ -44,9 +44,15 @@ class Region:
         elif not certificate.covers_present:
             certificate.left_region(steps, surely=False)
 
+    def report_lost_sample(self, certificate: Certificate) -> None:
+        """The same for a state that was not seen."""
+        if not certificate.covers_prediction:
+            certificate.left_region(self._longest_state_lag + 1, surely=False)
+
     def report_input(self, certificate: Certificate, u: Array, lag: int = 1) -> None:
         """The same for an input that the plant got so many steps ago."""
         if not _within(u, *self._inputs):
+            # Even an input that the model reads only at once spoils the prediction made from it.
             certificate.left_region(max(self._longest_input_lag + 1 - lag, 0))
 
     def check_start(self, states: Array, inputs: Array) -> None:

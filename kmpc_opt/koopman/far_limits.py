@@ -126,7 +126,8 @@ class _Ranges:
             return
         # A steady state that was solved for may miss its limit by rounding alone.
         moved = self.moves(np.minimum(self.distances, _KEPT * size[:, None]))
-        has_room = room[: self._n] > _ROUNDING * moved
+        is_solved_for = np.array([state.setpoint == "auto" for state in self._spec.states.values()])
+        has_room = room[: self._n] > _ROUNDING * np.where(is_solved_for, moved, 0.0)
         for i in np.flatnonzero(lopsided[: self._n] & has_room).tolist():
             self._move_in(i, _KEPT * size[i])
 

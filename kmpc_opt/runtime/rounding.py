@@ -2,6 +2,8 @@
 
 STATE_ROUNDING = 2e-10
 """A state may start on its limit, and stay there with the tube that rounding gives it."""
+FINEST_ROOM = 1e-3
+"""Where the set-point is nearer to a limit than this, that allowance shrinks in proportion."""
 ROUNDING = 1e-12
 """The error of one step of arithmetic on numbers of size 1, with a wide margin.
 

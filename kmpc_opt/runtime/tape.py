@@ -27,6 +27,7 @@ from kmpc_opt.runtime.operations import (
     MAX,
     PRODUCT,
     QUOTIENT,
+    ROOT,
     SIGN,
     SUM,
     polar_error,
@@ -34,7 +35,7 @@ from kmpc_opt.runtime.operations import (
     tangent_error,
     value_of,
 )
-from kmpc_opt.runtime.rounding import ROUNDING
+from kmpc_opt.runtime.rounding import CANCELLATION, ROUNDING
 
 
 class Tape(NamedTuple):
@@ -181,6 +182,14 @@ def _radius(tape: Tape, stage: Stage, place: int) -> float:
 
 
 @routine
+def _magnitude(tape: Tape, edge: int, value: float) -> float:
+    """The size of the numbers from which an argument was computed. Its rounding goes by that."""
+    node = tape.argument[edge] - tape.channels
+    offset = abs(tape.constant[node]) if node >= 0 and tape.operation[node] == SUM else 0.0
+    return tape.weight[edge] + abs(value) + offset
+
+
+@routine
 def bound_errors(tape: Tape, stage: Stage) -> None:
     """Fill in the bounds on the nodes' local errors, from the channels' half-widths."""
     for node in range(len(tape.operation)):
@@ -205,22 +214,28 @@ def bound_errors(tape: Tape, stage: Stage) -> None:
             error = radius / 2 if tied else 0.0 if radius <= gap else radius - gap
         elif operation in (HYPOT, ATAN2):
             a, b = stage.value[first], stage.value[last]
-            error = polar_error(
-                operation, a, b, _radius(tape, stage, first), _radius(tape, stage, last)
-            )
+            radii = _radius(tape, stage, first), _radius(tape, stage, last)
+            error = polar_error(operation, a, b, radii[0], radii[1])
+            if operation == ATAN2:
+                # Near the origin, the rounding of the arguments turns the angle.
+                size = _magnitude(tape, edge, a) + _magnitude(tape, edge + 1, b)
+                turn = CANCELLATION * size / math.hypot(a, b)
+                error += min(2 * turn, 2 * math.pi) if turn > ROUNDING else 0.0
         else:
             a = stage.value[first]
+            power = tape.constant[node]
             typical = tape.weight[edge]
             radius = _radius(tape, stage, first)
             if operation in (SIGN, FLOOR):
                 # The plant may round its argument to the other side of a jump.
-                inner = first - tape.channels
-                offset = abs(tape.constant[inner]) if inner >= 0 else 0.0
-                radius += ROUNDING * (typical + abs(a) + offset)
+                radius += ROUNDING * _magnitude(tape, edge, a)
+            elif operation == ROOT and 0 < power < 0.5 and a <= ROUNDING * typical:
+                # A root steeper than the square root makes a visible value of a rounded zero.
+                radius += 2 * CANCELLATION * _magnitude(tape, edge, a)
             error = tangent_error(
                 operation,
                 a,
-                tape.constant[node],
+                power,
                 stage.value[place],
                 stage.slope[edge],
                 radius,

@@ -20,6 +20,8 @@ class Tightening:
     """No limit moves by more than this share of its range, so the two sides never cross."""
     widest_range: float = 4.0
     """For that cap, an open range counts as this wide."""
+    farthest_limit: float = 1e6
+    """A plan keeps within this of the set-point, however much farther a finite limit lies."""
     least: float = 2e-6
     """Even with no tube, a limit moves by this much, which is twice the solver's tolerance."""
     least_per_stage: float = 1e-4

@@ -1,6 +1,8 @@
 """Inputs at the edges of the guarantee: each either keeps its limits, or says that it may not."""
 
 import copy
+import functools
+import itertools
 import math
 import sys
 from dataclasses import replace
@@ -114,6 +116,56 @@ def test_a_past_outside_the_region_is_doubted_while_the_model_reads_it(designed,
     assert found == [k < doubted for k in range(4)]
 
 
+@pytest.mark.parametrize("kind", ["reach", "relift"])
+@pytest.mark.parametrize("lost", [(1,), (1, 2, 3)])
+def test_an_unseen_state_outside_the_region_is_not_forgotten(designed, kind, lost):
+    """The plant follows its equations only in the region, which another input makes it leave."""
+    design = designed(scalar("0.3*x + 0.2*x[-2] + 0.5*u", u={"limits": [-3, 3]}, kind=kind))
+    controller, x, promised = design.controller(), [0.0] * 3, []
+    for k in range(14):
+        seen = None if k in lost else [x[-1]]
+        step = controller.filter(seen, [3.0 * (k > 2)], applied=[3.0] if k == 1 else None)
+        u = step.u[0] if k else 3.0
+        x.append(0.3 * x[-1] + 0.2 * x[-3] + 0.5 * u + 2 * max(x[-3] - 1, 0))
+        promised.append(step.guaranteed)
+        assert not (k and step.guaranteed) or max(x[-2:]) <= 1 + 1e-6, k
+    assert not any(promised[1:4])
+
+
+def test_a_certificate_from_outside_the_region_covers_no_later_reading(designed):
+    problem = scalar("0.5*x + 0.5*u", {"noise": 0.05}, {"limits": [-3, 3]})
+    controller, x = designed(problem).controller(), [0.0]
+    for k, error in enumerate([0, 0.05, -0.05, -0.05]):
+        step = controller.filter([x[-1] + error], [3.0], applied=[3.0] if k == 1 else None)
+        assert x[-1] <= 1 or not step.guaranteed
+        x.append(0.5 * x[-1] + 0.5 * (step.u[0] if k else 3.0) + 0.18 * max(x[-1] - 1, 0))
+    assert x[2] > 1
+
+
+def test_the_angle_of_a_rounded_zero_is_not_trusted(designed):
+    problem = scalar(
+        {"a": "0.5*a + 0.5*u", "b": "0.5*b + 0.5*v", "x": "0.5*x + 0.2*atan2(b, a) + r"}
+    )
+    problem["states"] |= {
+        "a": {"limits": [-1, 1], "setpoint": 0.9},
+        "b": {"limits": [-1, 1], "setpoint": 0.41},
+    }
+    problem["inputs"] = {name: {"limits": [-3, 3]} for name in "uvr"}
+    controller = designed(problem).controller()
+    with pytest.raises(InfeasibleError, match="limit of x"):
+        controller.filter([0, 0, 0], [1, 1, -3])
+    assert controller.filter([0, 0.01, 0.01], [1, 1, -3]).guaranteed
+
+
+def test_a_steep_root_of_a_rounded_zero_stays_in_the_tube(designed):
+    problem = scalar({"c": "0.5*c + 0.5*v", "x": "0.5*x + 0.2*(c^0.2 - 1) + 0.5*u"})
+    problem["states"]["c"] = {"limits": [0, 2], "setpoint": 1}
+    problem["inputs"]["v"] = {"limits": [0, 2]}
+    for c in (1e-16, 1e-15, 1e-13):
+        step = designed(problem).controller().filter([0.9, c], [2, 1])
+        assert step.guaranteed and 0.99 < 0.45 + 0.2 * (c**0.2 - 1) + 0.5 * step.u[0] <= 1
+
+
 NOISY = scalar("0.9*x + 0.5*u", {"noise": 0.05})
 
 
@@ -168,13 +220,13 @@ def test_a_reading_outside_the_promised_tube_is_doubted_by_every_controller(desi
         assert "outside the tube" in " ".join(copy.copy(controller).step(reading).doubts)
 
 
-def interrupted(call, after):
-    """Press Ctrl-C after that many lines of the package. Returns the lines run, if it was not."""
+def interrupted(call, after, within="kmpc_opt"):
+    """Press Ctrl-C after that many lines of those files. Returns the lines run, if it was not."""
     lines = 0
 
     def trace(frame, event, _):
         nonlocal lines
-        if "kmpc_opt" not in frame.f_code.co_filename:
+        if within not in frame.f_code.co_filename:
             return None
         lines += event == "line"
         if lines == after:
@@ -204,11 +256,24 @@ def test_an_interrupted_step_leaves_the_controller_as_it_was(designed, kind):
         controller.step(first)
         return interrupted(lambda: controller.step(second), after)
 
+    second_step(-1)  # Some values are worked out only at their first use.
     lines = second_step(-1)
     expected = controller._state.u
     for after in [*range(1, lines, 23), *range(lines - 25, lines + 1)]:
         assert second_step(after) is None
         assert controller.step(second).u == pytest.approx(expected, abs=1e-7), after
+
+
+def test_an_interrupt_while_the_filter_is_compiled_does_no_harm(designed):
+    design = designed(scalar("0.9*x + 0.5*u", kind="reach", controller={"horizon": 3}))
+    expected = design.controller().filter([0.5], [2.0]).u
+    for after in itertools.count(1):
+        controller = design.controller()
+        call = functools.partial(controller.filter, [0.5], [2.0])
+        if interrupted(call, after, "pyomo_models") is not None:
+            break
+        assert call().u == pytest.approx(expected, abs=1e-6)
+    assert after > 8
 
 
 SEASONAL = scalar("0.8*x + 0.5*u + 0.2*sin(2*pi*k/24)")

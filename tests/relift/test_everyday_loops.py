@@ -87,6 +87,15 @@ def test_a_measured_disturbance_that_stays_leaves_no_offset(designed, setpoint):
     assert result.inputs[-1, 0] == pytest.approx(5, abs=1e-2)
 
 
+def test_a_first_step_takes_a_far_reference_and_a_preview_together(designed):
+    changes = {"controller.recover": False, "controller.horizon": 15, "inputs.pump.rate": 0.4}
+    changes["plant.level"] = "level + 0.1*(pump[-2] + inflow - leak - 2*sqrt(level))"
+    controller = designed(TANK, None, changes).controller()
+    assert controller.step(
+        [1.0], reference={"level": 1.9}, signals={"inflow": [0.3] * 6}
+    ).guaranteed
+
+
 def heading(equation, **keys):
     x = {"limits": [-3.1, 3.1], "initial": 1.5, "setpoint": 2} | keys
     w = {"w": {"bound": 0.01, "signal": "0.01*sign(sin(k/7))"}}

@@ -149,3 +149,25 @@ def test_a_set_point_of_four_digits_is_taken_in_any_units(factor):
     problem = scalar("0.5*x + 0.5*u + 0.0002", {"initial": 0.5}, {"setpoint": 0.0})
     converted = in_other_units(problem, {"x": factor, "u": 1.0})
     assert synthesize(load_problem(converted)).guaranteed
+
+
+@pytest.mark.parametrize(
+    ("far", "unit", "offset", "strongest", "input_unit"),
+    [
+        (1e10, 1e-6, 0, 2, 1),
+        (1e9, 1, 101325, 2, 1),
+        (1e20, 1, 0, 1e9, 1e-6),
+        (1e20, 1, 0, 1e200, 1),
+    ],
+)
+def test_so_it_does_with_an_offset_and_a_huge_input(far, unit, offset, strongest, input_unit):
+    x = {"limits": [offset - far * unit, offset + unit], "setpoint": offset}
+    u = {"limits": [-strongest * input_unit, strongest * input_unit]}
+    equation = f"{offset} + 0.8*(x - {offset}) + {0.5 * unit / input_unit}*u + {unit}*w"
+    controller = synthesize(load_problem(scalar(equation, x, u, disturbances=W))).controller()
+    states = [0.0]
+    for _ in range(10):
+        step = controller.filter([offset + unit * states[-1]], [2 * input_unit])
+        assert step.guaranteed
+        states.append(0.8 * states[-1] + 0.5 * step.u[0] / input_unit + 0.01)
+    assert 0.9 < max(states) <= 1

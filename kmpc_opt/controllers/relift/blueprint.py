@@ -17,9 +17,11 @@ from kmpc_opt.controllers.relift.model.lowering import Lowered, lower
 from kmpc_opt.controllers.relift.model.outputs import Outputs
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel
 from kmpc_opt.expressions.graph import Graph
+from kmpc_opt.runtime.rounding import FINEST_ROOM
 from kmpc_opt.runtime.tape import Tape, places_read
 from kmpc_opt.runtime.terminal import Constraints
 from kmpc_opt.runtime.tube import ErrorBounds
+from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers.varying import Reading
 from kmpc_opt.tubes.weights import Weights
 
@@ -137,11 +139,12 @@ class ReliftBlueprint:
         on_states, on_inputs = self.factors
         on_signals = np.repeat(self.factors, [tape.n, tape.m])
         on_outputs = np.where(outputs.is_rate, on_inputs, on_states)
+        of_states = np.clip(frame.room[: tape.n], 0.0, FINEST_ROOM) / FINEST_ROOM
         return Constraints(
             lower=self.by_entry(np.r_[frame.lower, outputs.lower], -np.inf),
             upper=self.by_entry(np.r_[frame.upper, outputs.upper], np.inf),
             factors=self.by_entry(np.r_[on_signals, on_outputs], 1.0),
-            resolution=self.by_entry(np.r_[np.ones(tape.n + tape.m), outputs.resolution], 1.0),
+            resolution=self.by_entry(np.r_[of_states, np.ones(tape.m), outputs.resolution], 1.0),
             steered=self.by_entry(np.r_[np.zeros(tape.n), np.ones(tape.m), reads_input], 0.0) > 0,
             is_rate=self.by_entry(np.r_[np.zeros(tape.n + tape.m), outputs.is_rate], 0.0) > 0,
         )
@@ -158,7 +161,9 @@ class ReliftBlueprint:
             ends = (np.array(graph.clipped_to(name, results)) - frame.centre[i]) / frame.unit[i]
             if ends[0] < 0 < ends[1]:
                 limits[:, entry] = np.clip(ends, *limits[:, entry])
-        return limits
+        # A finite limit that is far away would cancel the digits of its back-off in the QP.
+        farthest = TUNING.tightening.farthest_limit
+        return np.where(np.isfinite(limits), np.clip(limits, -farthest, farthest), limits)
 
     @cached_property
     def error_bounds(self) -> ErrorBounds:

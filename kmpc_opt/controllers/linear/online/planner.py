@@ -61,6 +61,7 @@ class LinearPlanner(Planner[Memory]):
         self._design = design
         self.instance = instance
         self._options = options
+        self._cost = instance.model.cost.expr
         self._solver = solver
         self._readers: list[PlanReader] = []
         self._usual = self._compile(instance.parameters)
@@ -210,10 +211,10 @@ class LinearPlanner(Planner[Memory]):
     def _filters(self) -> tuple[PlanReader, PlanReader]:
         """The model with its input given, and with its input drawn to a wanted one."""
         instance = self.instance
+        with nearest_input(instance, self._cost, _NEARNESS) as parameters:
+            nearest = self._compile(parameters)
         given = [*instance.parameters, *instance.model.applied_input.values()]
-        pinned = self._compile(given)
-        with nearest_input(instance, _NEARNESS) as parameters:
-            return pinned, self._compile(parameters)
+        return self._compile(given), nearest
 
     @cached_property
     def _grown(self) -> GrownTube:

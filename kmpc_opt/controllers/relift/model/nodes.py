@@ -163,7 +163,7 @@ class Nodes:
         if operation in (op.PRODUCT, op.MAX):
             places.sort()  # So a·b and b·a are one node.
         place = self._once(Node(operation, constant, tuple((place, 1.0) for place in places)))
-        if operation in (op.ROOT, op.LOG, op.SIGN, op.ABS, op.MAX):
+        if operation in (op.ROOT, op.LOG, op.SIGN, op.ABS, op.MAX, op.ATAN2):
             # These have a pole, a jump or a kink, and their arguments carry the user's units.
             sized = Node(operation, constant, tuple((read, self._typical) for read in places))
             self.nodes[place - self._channels] = sized

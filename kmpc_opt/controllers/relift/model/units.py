@@ -19,6 +19,7 @@ from kmpc_opt.controllers.relift.model.lowering import lower
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.problem.schema import Spec
+from kmpc_opt.runtime.rounding import ROUNDING
 from kmpc_opt.runtime.tape import expand, jacobian, new_stage
 
 _STAND_IN = 1e4
@@ -31,10 +32,15 @@ _HEADROOM = 10.0
 
 def suspects(spec: Spec, frame: Frame) -> np.ndarray:
     """Marks the states and inputs whose ranges may be stand-ins."""
+    setpoint = np.abs(frame.centre)
     by_weight = _size_by_weight(spec)
-    size = np.maximum(by_weight, np.abs(frame.centre))
-    is_large_number = frame.span > _STAND_IN * np.maximum(np.abs(frame.centre), 1.0)
-    return np.asarray(is_large_number | ((by_weight > 0) & (frame.span > _BY_WEIGHT_ALONE * size)))
+    is_large_number = frame.span > _STAND_IN * np.maximum(setpoint, 1.0)
+    is_outweighed = frame.span > _BY_WEIGHT_ALONE * np.maximum(setpoint, by_weight)
+    near = _near_limit(frame)
+    found = is_large_number | (is_outweighed & (by_weight > 0)) | (near > 0)
+    # Beside a state whose far limit surely stands for none, an input's may do so in any numbers.
+    found[frame.n :] |= ((near > 0) & (frame.span > _STAND_IN**2 * near))[: frame.n].any()
+    return np.asarray(found)
 
 
 def stated_sizes(spec: Spec, frame: Frame) -> Array:
@@ -42,8 +48,7 @@ def stated_sizes(spec: Spec, frame: Frame) -> Array:
     starts = [state.initial for state in spec.states.values()] + [None] * frame.m
     pairs = zip(starts, frame.centre, strict=True)
     by_start = [0.0 if start is None or start == 0 else abs(start - at) for start, at in pairs]
-    nearer = np.abs(frame.admissible - frame.centre[:, None]).min(axis=1)
-    by_limit = np.where(_STAND_IN * nearer < frame.span, nearer, 0.0)
+    by_limit = _near_limit(frame)
     return np.maximum(np.maximum(by_start, by_limit), _size_by_weight(spec)) * suspects(spec, frame)
 
 
@@ -71,8 +76,22 @@ def with_natural_units(spec: Spec, frame: Frame, formulas: Expression) -> Frame:
         size = np.where(wide, size, span)
     # With nothing to tell a signal's size, its range stands.
     wide &= size > 0
-    own = np.minimum(_HEADROOM * np.maximum(size, np.abs(frame.centre)), span)
+    # The unit must resolve a limit that is near. With none, the set-point is a size too.
+    near = _near_limit(frame)
+    beside_limit = np.minimum(size, _HEADROOM * stated_sizes(spec, frame))
+    size = np.where(near > 0, beside_limit, np.maximum(size, np.abs(frame.centre)))
+    own = np.minimum(_HEADROOM * size, span)
     return replace(frame, own_unit=np.where(wide, own, span)) if wide.any() else frame
+
+
+def _near_limit(frame: Frame) -> Array:
+    """The distance to the nearer limit of a lopsided range, and otherwise zero.
+
+    A steady value that was solved for may miss its limit by rounding. That counts as lying on it.
+    """
+    nearer = np.abs(frame.admissible - frame.centre[:, None]).min(axis=1)
+    is_off_limit = nearer > ROUNDING * np.abs(frame.centre)
+    return np.where(is_off_limit & (_STAND_IN * nearer < frame.span), nearer, 0.0)
 
 
 def _size_by_weight(spec: Spec) -> Array:

@@ -103,18 +103,14 @@ class Governor:
     def first_plan(self, memory: Memory, any_will_do: bool) -> tuple[StepProblem, Outcome]:
         """The search of a first step. If the goal is too far, nearer targets are tried."""
         optimiser = self._optimiser
-        problem = self.problem(memory, memory.goal)
-        found = cold_start(optimiser, problem, any_will_do)
-        if found.best is None and (plain := self.without_load(problem)):
-            problem = plain
-            found = cold_start(optimiser, problem, any_will_do)
+        problem, found = self._from_cold(self.problem(memory, memory.goal), any_will_do)
         if found.best is None and self._tracks and self._targets and not found.solver_failed:
             start = Reference(memory.initial.history[: self._n], memory.reference.held)
             here = self._targets.nearest(start, memory.goal)
             for share in _TUNING.first_step_shares:
                 terminal = self._targets.part_way(here, self._goal(memory), share) or here
-                nearer = self.problem(memory, terminal)
-                if (again := cold_start(optimiser, nearer, any_will_do)).best:
+                nearer, again = self._from_cold(self.problem(memory, terminal), any_will_do)
+                if again.best:
                     problem = nearer
                     found = again
                     break
@@ -148,6 +144,13 @@ class Governor:
                     return found
             memory.share = share / 2 if share > _TUNING.least_share else 1.0
         return None
+
+    def _from_cold(self, problem: StepProblem, any_will_do: bool) -> tuple[StepProblem, Outcome]:
+        """A cold start on that problem, or else on the one that expects no load."""
+        found = cold_start(self._optimiser, problem, any_will_do)
+        if found.best is None and (plain := self.without_load(problem)):
+            return plain, cold_start(self._optimiser, plain, any_will_do)
+        return problem, found
 
     def _lasting(self, expected: Array) -> Array:
         """The signals that a steady target is made for: each disturbance's mean over the horizon.
