@@ -127,6 +127,7 @@ def lower(
     return Lowered(tape, slots, time_terms)
 
 
+@np.errstate(all="ignore")
 def _typical_sizes(
     formulas: Expression, frame: Frame, scalings: dict[tuple[str, int], tuple[float, float]]
 ) -> list[float]:

@@ -46,7 +46,7 @@ def mix(*parts: tuple[Form, float]) -> Form:
         for place, weight in part.items():
             form[place] = form.get(place, 0.0) + float(factor) * weight
     # A set-point on a kink must stay exactly on it, or rounding would choose the slope there.
-    constants = sum(abs(factor * part.get(_CONSTANT, 0.0)) for part, factor in parts)
+    constants = sum(abs(float(factor) * part.get(_CONSTANT, 0.0)) for part, factor in parts)
     if abs(form.get(_CONSTANT, 0.0)) < CANCELLATION * constants:
         form.pop(_CONSTANT)
     return {place: weight for place, weight in form.items() if weight}

@@ -161,7 +161,8 @@ class Optimiser:
     def violation(self, candidate: Candidate, limits: Array | None = None) -> float:
         """The sum over the limits of how far the plan passes each."""
         limits = self.limits if limits is None else limits
-        past = np.maximum(_SIGNS * (candidate.plan - limits), 0.0) * self._counted
+        with np.errstate(invalid="ignore"):
+            past = np.maximum(_SIGNS * (candidate.plan - limits), 0.0) * self._counted
         return float(np.nan_to_num(past, nan=_UNDEFINED).max(axis=1).sum())
 
     def outside_now(self, terminal: TerminalIngredients, tube: Array, surely: bool) -> int | None:
