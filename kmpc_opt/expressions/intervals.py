@@ -151,7 +151,7 @@ def multiply(a: Interval, b: Interval) -> Interval:
         a, b = b, a
     if np.ndim(a[0]) == np.ndim(a[1]) == 0 and a[0] == a[1] != 0:
         b = b if a[0] > 0 else negative(b)
-        (low, high) = outward(abs(a[0]) * b[0], abs(a[0]) * b[1])
+        low, high = outward(abs(a[0]) * b[0], abs(a[0]) * b[1])
         falls = b[0] < 0
         rises = b[1] > 0
     else:
@@ -242,7 +242,7 @@ def on_cut(y: Interval, x: Interval) -> Any:
 def _atan2(y: Interval, x: Interval) -> Interval:
     low, high = _corners(np.arctan2, y, x)
     cut = on_cut(y, x)
-    (least, most) = outward(-np.pi, np.pi)
+    least, most = outward(-np.pi, np.pi)
     return np.where(cut, least, low - _TINY), np.where(cut, most, high + _TINY)
 
 

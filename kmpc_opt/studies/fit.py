@@ -142,7 +142,7 @@ def _plant_runs(problem: Problem, evidence: Evidence) -> list[Samples]:
     """Short runs of the plant under random inputs, each cut where it leaves the region."""
     sampler = evidence.sampler
     frame = evidence.frame
-    (state_lags, input_lags) = evidence.lags
+    state_lags, input_lags = evidence.lags
     assert sampler is not None
     rng = np.random.default_rng([problem.spec.fit_seed, 3])
     runs = []

@@ -199,7 +199,7 @@ class _Reader:
             high = value if kind in ("UP", "UI", "FX") else None
         elif kind in _BOUNDS_WITHOUT_VALUE and len(fields) in (2, 3, 4):
             names = fields[1:3]
-            (low, high) = _BOUNDS_WITHOUT_VALUE[kind]
+            low, high = _BOUNDS_WITHOUT_VALUE[kind]
         elif kind in ("SC", "SI"):
             raise self._fault("semi-continuous variables are not supported")
         else:

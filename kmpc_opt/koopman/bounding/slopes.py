@@ -67,7 +67,8 @@ def slopes(formula: Expression, keys: list[tuple[str, int]], low: Array, high: A
         if kind == "signal":
             i = keys.index((parts[0], parts[1]))
             gradient[0, i], gradient[1, i] = adjoints[place]
-            blame[i], smooth[i] = blamed.get(place, 0.0), ~np.asarray(rough.get(place, False))
+            blame[i] = blamed.get(place, 0.0)
+            smooth[i] = ~np.asarray(rough.get(place, False))
         if kind in LEAVES:
             continue
         own = ranges[place]

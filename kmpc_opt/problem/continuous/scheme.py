@@ -191,8 +191,8 @@ class _Builder:
         """A state earlier in this very step, between the points that are worked out so far."""
         path = self.path + [(now, x)] * (now > self.path[-1][0])
         j = min(max(bisect.bisect_left([at for at, _ in path], time), 1), len(path) - 1)
-        (early, old) = path[j - 1]
-        (late, new) = path[j]
+        early, old = path[j - 1]
+        late, new = path[j]
         share = (time - early) / (late - early)
         return _sum(self.graph, [(old[i], 1 - share), (new[i], share)])
 

@@ -180,7 +180,7 @@ def _fit_ranges(four: list[Axes], runs: list[dict[str, Any]], rows_of_crosses: i
         edge = 1 - _ROW * (rows_of_crosses + 1)
         cost.add_artist(Rectangle((0, edge), 1, 1, fc="0.93", zorder=1.6, transform=cost.transAxes))
         scale = cost.yaxis.get_transform()
-        (bottom, top) = cost.get_ylim()
+        bottom, top = cost.get_ylim()
         cost.set_yticks([tick for tick in cost.get_yticks() if bottom <= tick <= top])
         low, high = scale.transform(np.array([bottom, top]))
         high = low + (high - low) / edge

@@ -67,7 +67,9 @@ class Piqp(Adapter):
         if self.meter is not None:
             self.meter.spent += result.info.iter + 1  # One more is for its starting point.
         y = np.empty(len(lower))
-        y[:n], y[equal], y[ranged] = result.z_bu - result.z_bl, result.y, result.z_u - result.z_l
+        y[:n] = result.z_bu - result.z_bl
+        y[equal] = result.y
+        y[ranged] = result.z_u - result.z_l
         return status, np.array(result.x), y
 
     def reset(self) -> None:

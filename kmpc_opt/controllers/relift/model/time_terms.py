@@ -87,7 +87,7 @@ class _Splitter:
     def apply(self, kind: str, *steps: _Step) -> _Step:
         graph = self.graph
         timed_graph = self.timed_graph
-        (own, timed) = steps[0]
+        own, timed = steps[0]
         others: list[Any] = [step[1] for step in steps]
         if all(step[0] is None for step in steps):
             return None, timed_graph.apply(kind, *others)

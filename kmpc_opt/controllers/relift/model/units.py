@@ -36,7 +36,7 @@ def suspects(spec: Spec, frame: Frame) -> np.ndarray:
     by_weight = _size_by_weight(spec)
     is_large_number = frame.span > _STAND_IN * np.maximum(setpoint, 1.0)
     is_outweighed = frame.span > _BY_WEIGHT_ALONE * np.maximum(setpoint, by_weight)
-    near = _near_limit(frame)
+    near = _near_limit(spec, frame)
     found = is_large_number | (is_outweighed & (by_weight > 0)) | (near > 0)
     # Beside a state whose far limit surely stands for none, an input's may do so in any numbers.
     found[frame.n :] |= ((near > 0) & (frame.span > _STAND_IN**2 * near))[: frame.n].any()
@@ -48,7 +48,7 @@ def stated_sizes(spec: Spec, frame: Frame) -> Array:
     starts = [state.initial for state in spec.states.values()] + [None] * frame.m
     pairs = zip(starts, frame.centre, strict=True)
     by_start = [0.0 if start is None or start == 0 else abs(start - at) for start, at in pairs]
-    by_limit = _near_limit(frame)
+    by_limit = _near_limit(spec, frame)
     return np.maximum(np.maximum(by_start, by_limit), _size_by_weight(spec)) * suspects(spec, frame)
 
 
@@ -67,30 +67,29 @@ def with_natural_units(spec: Spec, frame: Frame, formulas: Expression) -> Frame:
     for _ in frame.names:
         driven = (effects * size).max(axis=1)
         with np.errstate(all="ignore"):
-            needed = np.where(
-                effects[:, n:] * size[:n, None] > 0, size[:n, None] / effects[:, n:], np.inf
-            )
-        least_needed = np.nan_to_num(needed.min(axis=0), posinf=0.0)
+            needed = size[:n, None] / effects[:, n:]
+        least_needed = np.nan_to_num(np.where(needed > 0, needed, np.inf).min(axis=0), posinf=0.0)
         size = np.maximum(size, np.r_[driven, least_needed])
         wide &= span > _STAND_IN * size
         size = np.where(wide, size, span)
     # With nothing to tell a signal's size, its range stands.
     wide &= size > 0
     # The unit must resolve a limit that is near. With none, the set-point is a size too.
-    near = _near_limit(frame)
+    near = _near_limit(spec, frame)
     beside_limit = np.minimum(size, _HEADROOM * stated_sizes(spec, frame))
     size = np.where(near > 0, beside_limit, np.maximum(size, np.abs(frame.centre)))
     own = np.minimum(_HEADROOM * size, span)
     return replace(frame, own_unit=np.where(wide, own, span)) if wide.any() else frame
 
 
-def _near_limit(frame: Frame) -> Array:
+def _near_limit(spec: Spec, frame: Frame) -> Array:
     """The distance to the nearer limit of a lopsided range, and otherwise zero.
 
     A steady value that was solved for may miss its limit by rounding. That counts as lying on it.
     """
     nearer = np.abs(frame.admissible - frame.centre[:, None]).min(axis=1)
-    is_off_limit = nearer > ROUNDING * np.abs(frame.centre)
+    is_solved_for = np.array([signal.setpoint == "auto" for signal in spec.signals.values()])
+    is_off_limit = nearer > ROUNDING * frame.span * is_solved_for
     return np.where(is_off_limit & (_STAND_IN * nearer < frame.span), nearer, 0.0)
 
 
@@ -102,8 +101,10 @@ def _size_by_weight(spec: Spec) -> Array:
 
 
 def _effects(frame: Frame, formulas: Expression) -> tuple[Array, Array]:
-    """At the set-point and in the user's units: how strongly each other signal moves each state,
-    and how far the disturbances do."""
+    """How strongly each other signal moves each state, and how far the disturbances move it.
+
+    Both are taken at the set-point, and in the user's units.
+    """
     n = frame.n
     signals = len(frame.names)
     plain = replace(frame, own_unit=np.ones(signals))

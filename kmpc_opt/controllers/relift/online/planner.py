@@ -120,13 +120,13 @@ class ReliftPlanner(Planner[Memory]):
         self._governor.set_reference(memory, request.reference)
         problem, found = self._governor.first_plan(memory, any_will_do=False)
         if found.best is None:
-            if not found.solver_failed and (
-                near := self._start_on_limit(memory, request, certificate)
-            ):
-                return near
-            if found.solver_failed or not self._recovers:
-                raise self._refusal(self._begin(states, inputs, request), problem, found)
-            return self._steer_back(memory, request, certificate, found)
+            if found.solver_failed:
+                raise self._refusal(memory, problem, found)
+            if on_limit := self._start_on_limit(memory, request, certificate):
+                return on_limit
+            if self._recovers:
+                return self._steer_back(memory, request, certificate, found)
+            raise self._refusal(self._begin(states, inputs, request), problem, found)
         found, best = self._filter_first(problem, found, request.wanted)
         self._adopt(memory, best, certificate)
         return self._decide(memory, request, certificate, found, best)
@@ -210,9 +210,9 @@ class ReliftPlanner(Planner[Memory]):
     ) -> Outcome:
         """A few QPs from the shifted candidate: first with the estimated load, and then without."""
         found = self._iterate(memory, problem, shifted, certificate)
-        if not (found.best or found.solver_failed) and (
-            plain := self._governor.without_load(problem)
-        ):
+        if found.best or found.solver_failed:
+            return found
+        if plain := self._governor.without_load(problem):
             shifted = self._optimiser.roll_out(plain, memory.policy)
             found = self._iterate(memory, plain, shifted, certificate)
         return found
