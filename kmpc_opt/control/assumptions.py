@@ -84,6 +84,14 @@ def _about_the_start(problem: Problem, model: Model) -> Iterator[Assumption]:
             "give its past with reset(history, inputs).",
             True,
         )
+        is_noisy = any(state.noise for state in problem.spec.states.values())
+        if is_noisy and any(item.moves for item in problem.spec.inputs.values()):
+            yield Assumption(
+                "The first move counts from the input that would hold the first, noisy reading, so "
+                "the real move may pass its rate; otherwise give the real input with "
+                "reset(inputs=...).",
+                True,
+            )
         if problem.spec.disturbances:
             yield Assumption(
                 "No disturbance acted before the start or a reset, whatever past is given.", True

@@ -336,6 +336,23 @@ def test_the_assumptions_name_what_a_user_could_break_unawares(
         assert [words for words in named if words not in text] == [] and left_out not in text
 
 
+def test_a_disturbance_that_is_read_by_an_unstable_recursion_withholds_the_guarantee(designed):
+    problem = FLOWING | {"transfer": {"x": "u/(5*s + 1)^5 + w", "z": "v/(2*s + 1) + w"}}
+    problem["states"] = {name: {"limits": [-1, 1]} for name in "xz"}
+    problem["inputs"] = {name: {"limits": [-3, 3]} for name in "uv"}
+    assert "inference_stable failed" in " ".join(designed(problem).doubts)
+
+
+def test_a_first_move_from_a_guessed_input_is_named_with_its_mend(designed):
+    changes = {"states.x.noise": 0.02, "states.x.setpoint": 0.3, "inputs.u.rate": 0.1}
+    design = designed(FLOWING | {"transfer": {"x": "0.3*u/(5*s + 1)"}}, None, changes)
+    assert "may pass its rate" in " ".join(design.assumptions)
+    controller = design.controller()
+    controller.reset(inputs=[[0.0]])
+    step = controller.step([0.02])
+    assert step.guaranteed and step.u[0] == pytest.approx(0.1, abs=1e-4)
+
+
 def test_the_real_inputs_before_a_start_change_the_verdict(designed):
     controller = designed(LATE).controller()
     controller.reset(inputs=[[0.0]] * 4)

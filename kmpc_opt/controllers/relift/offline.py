@@ -16,6 +16,7 @@ from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
 from kmpc_opt.controllers.relift.model.outputs import Outputs
 from kmpc_opt.controllers.relift.model.relifted import Source
 from kmpc_opt.controllers.relift.model.sources import sources_of
+from kmpc_opt.controllers.relift.online.inference import Inference
 from kmpc_opt.controllers.relift.online.optimiser import Optimiser
 from kmpc_opt.controllers.relift.online.planner import ReliftPlanner
 from kmpc_opt.controllers.relift.size import check_size
@@ -220,7 +221,10 @@ class GainSearch:
             structure=analyse(blueprint.model.system, blueprint.tape.n),
             lipschitz=dict.fromkeys(LIPSCHITZ, np.nan),
             certified=None,
-            checks=source.checks + misses + audit(blueprint, terminal),
+            checks=source.checks
+            + misses
+            + audit(blueprint, terminal)
+            + Inference(blueprint).checks(),
             notes=source.notes + warnings + notes,
             held_out_residuals=source.held_out_residuals,
         )

@@ -10,7 +10,9 @@ from __future__ import annotations
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.checks import Check
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.koopman.structure import spectral_radius
 from kmpc_opt.runtime.tape import expand, jacobian, new_stage
 from kmpc_opt.runtime.tube import InitialSet
 
@@ -49,6 +51,14 @@ class Inference:
         """Marks the slots with no estimation error."""
         self.exact[known.start : known.stop] = True
 
+    def checks(self) -> tuple[Check, ...]:
+        """Whether an error in the values that were read dies out. If not, rounding alone grows."""
+        if not self.is_used:
+            return ()
+        radius = spectral_radius(self._corrected(np.eye(len(self._A))))
+        detail = f"the recursion that reads the disturbances has the spectral radius {radius:.4f}"
+        return () if radius < 1 else (Check("inference_stable", False, detail),)
+
     def after_loss(self, error: Array | None) -> Array:
         if error is None:
             return self._unseen
@@ -56,10 +66,7 @@ class Inference:
 
     def after_sample(self, error: Array) -> Array | None:
         """None once the last prediction has left the history. What is read is then true again."""
-        error = self._A @ error
-        error[self.newest] = -self.cause @ error[: self._n]
-        error[: self._n] = 0.0
-        error = self._still_felt(error)
+        error = self._still_felt(self._corrected(error))
         return error if error.size else None
 
     def widened(self, initial: InitialSet, error: Array | None) -> InitialSet:
@@ -73,6 +80,13 @@ class Inference:
         signal_error = usual[np.minimum(stages, len(usual) - 1)]
         signal_error[: len(extra), self.disturbances] += extra
         return initial._replace(signal_error=signal_error)
+
+    def _corrected(self, error: Array) -> Array:
+        """The error one sample later: the values that are read take on that of the states."""
+        error = self._A @ error
+        error[self.newest] = -self.cause @ error[: self._n]
+        error[: self._n] = 0.0
+        return error
 
     def _still_felt(self, error: Array) -> Array:
         """The generators that still move an output's history."""
