@@ -238,7 +238,7 @@ class Size:
 
     bytes_per_parameter: int = 250
     """A parameter is a Pyomo variable, with its index."""
-    bytes_per_term: int = 570
+    bytes_per_term: int = 340
     """A parameter times a variable: in Pyomo, in both patterns, and while the second is read."""
     bytes_per_constraint: int = 2600
     """A row of the Pyomo model, apart from those terms."""
