@@ -91,7 +91,7 @@ subject to
 nominal_dynamics_0_0:
  +1.0 nominal_state_1_0
  -0.3333333333333333 nominal_input_0_0
- = -0.39178614496275377
+ = -0.3917861449627538
 nominal_dynamics_0_1:
  +1.0 nominal_state_1_1
  = 0.75
@@ -99,7 +99,7 @@ nominal_dynamics_1_0:
  -1.0 nominal_state_1_0
  +1.0 nominal_state_2_0
  -0.3333333333333333 nominal_input_1_0
- = 0.27488052170391286
+ = 0.2748805217039128
 nominal_dynamics_1_1:
  -0.12500000000000003 nominal_state_1_0
  -1.0 nominal_state_1_1
@@ -114,24 +114,24 @@ nominal_dynamics_2_1:
  -0.12500000000000003 nominal_state_2_0
  -1.0 nominal_state_2_1
  +1.0 nominal_state_3_1
- = 0.0
+ = 1.1102230246251565e-16
 nominal_dynamics_3_0:
  -0.24367110756210048 nominal_state_1_1
  -1.0 nominal_state_3_0
  +1.0 nominal_state_4_0
  -0.3333333333333333 nominal_input_3_0
- = 0.07313345980673587
+ = 0.07313345980673583
 nominal_dynamics_3_1:
  -0.12500000000000003 nominal_state_3_0
  -1.0 nominal_state_3_1
  +1.0 nominal_state_4_1
- = 0.0
+ = 1.1102230246251565e-16
 nominal_dynamics_4_0:
  -0.273495655251265 nominal_state_2_1
  -1.0 nominal_state_4_0
  +1.0 nominal_state_5_0
  -0.3333333333333333 nominal_input_4_0
- = 0.05200610777869266
+ = 0.052006107778692585
 nominal_dynamics_4_1:
  -0.12500000000000003 nominal_state_4_0
  -1.0 nominal_state_4_1
@@ -142,29 +142,29 @@ nominal_dynamics_5_0:
  -1.0 nominal_state_5_0
  +1.0 nominal_state_6_0
  -0.3333333333333333 nominal_input_5_0
- = 0.035772495748355976
+ = 0.035772495748356004
 nominal_dynamics_5_1:
  -0.12500000000000003 nominal_state_5_0
  -1.0 nominal_state_5_1
  +1.0 nominal_state_6_1
  = 0.0
 nominal_dynamics_6_0:
- -0.32062274033844174 nominal_state_4_1
+ -0.3206227403384417 nominal_state_4_1
  -1.0 nominal_state_6_0
  +1.0 nominal_state_7_0
  -0.3333333333333333 nominal_input_6_0
- = 0.02415433221309409
+ = 0.024154332213094123
 nominal_dynamics_6_1:
  -0.12500000000000003 nominal_state_6_0
  -1.0 nominal_state_6_1
  +1.0 nominal_state_7_1
  = 0.0
 nominal_dynamics_7_0:
- -0.33742394417327787 nominal_state_5_1
+ -0.3374239441732778 nominal_state_5_1
  -1.0 nominal_state_7_0
  +1.0 nominal_state_8_0
  -0.3333333333333333 nominal_input_7_0
- = 0.016113313412467873
+ = 0.016113313412467908
 nominal_dynamics_7_1:
  -0.12500000000000003 nominal_state_7_0
  -1.0 nominal_state_7_1
@@ -175,18 +175,18 @@ nominal_dynamics_8_0:
  -1.0 nominal_state_8_0
  +1.0 nominal_state_9_0
  -0.3333333333333333 nominal_input_8_0
- = 0.010672007041543153
+ = 0.010672007041543195
 nominal_dynamics_8_1:
  -0.12500000000000003 nominal_state_8_0
  -1.0 nominal_state_8_1
  +1.0 nominal_state_9_1
  = 0.0
 nominal_dynamics_9_0:
- -0.36051018546238356 nominal_state_7_1
+ -0.3605101854623835 nominal_state_7_1
  -1.0 nominal_state_9_0
  +1.0 nominal_state_10_0
  -0.3333333333333333 nominal_input_9_0
- = 0.007040740615844448
+ = 0.007040740615844443
 nominal_dynamics_9_1:
  -0.12500000000000003 nominal_state_9_0
  -1.0 nominal_state_9_1
@@ -195,28 +195,28 @@ nominal_dynamics_9_1:
 policy_0_0:
  +1.0 nominal_input_0_0
  -1.0 correction_0_0
- = -0.852157841951158
+ = -0.8521578419511575
 policy_1_0:
  +1.264486746913062 nominal_state_1_0
  +1.3078027459222463 nominal_state_1_1
  +1.0 nominal_input_1_0
  -1.0 correction_1_0
- = -0.6132697825542939
+ = -0.6132697825542937
 policy_2_0:
  +0.19513984466104128 nominal_state_1_1
  +1.272966017053281 nominal_state_2_0
  +1.356790784398835 nominal_state_2_1
  +1.0 nominal_input_2_0
  -1.0 correction_2_0
- = -0.42682255654388657
+ = -0.4268225565438865
 policy_3_0:
- +0.27454218759606375 nominal_state_1_1
+ +0.2745421875960638 nominal_state_1_1
  +0.21956880205039325 nominal_state_2_1
  +1.279942258653594 nominal_state_3_0
  +1.3979875620889204 nominal_state_3_1
  +1.0 nominal_input_3_0
  -1.0 correction_3_0
- = -0.16397718490941893
+ = -0.1639771849094187
 policy_4_0:
  +0.3089817654090049 nominal_state_2_1
  +0.24087085031472893 nominal_state_3_1
@@ -224,26 +224,26 @@ policy_4_0:
  +1.4318382061861292 nominal_state_4_1
  +1.0 nominal_input_4_0
  -1.0 correction_4_0
- = -0.11338703236295156
+ = -0.11338703236295145
 policy_5_0:
  +0.3390103282564541 nominal_state_3_1
  +0.2582707237753738 nominal_state_4_1
- +1.2903244143297314 nominal_state_5_0
+ +1.2903244143297312 nominal_state_5_0
  +1.4595663952595148 nominal_state_5_1
  +1.0 nominal_input_5_0
  -1.0 correction_5_0
- = -0.07606662324530111
+ = -0.07606662324530089
 policy_6_0:
- +0.36349231047420755 nominal_state_4_1
- +0.2719249452648555 nominal_state_5_1
+ +0.3634923104742075 nominal_state_4_1
+ +0.2719249452648554 nominal_state_5_1
  +1.29378265643398 nominal_state_6_0
  +1.4825052063052677 nominal_state_6_1
  +1.0 nominal_input_6_0
  -1.0 correction_6_0
  = -0.04962388798899631
 policy_7_0:
- +0.38253995629691556 nominal_state_5_1
- +0.28245037376982274 nominal_state_6_1
+ +0.3825399562969154 nominal_state_5_1
+ +0.2824503737698227 nominal_state_6_1
  +1.2954320189213213 nominal_state_7_0
  +1.501475456435395 nominal_state_7_1
  +1.0 nominal_input_7_0
@@ -258,13 +258,13 @@ policy_8_0:
  -1.0 correction_8_0
  = -0.01794432804120616
 policy_9_0:
- +0.40871299435867003 nominal_state_7_1
+ +0.40871299435867 nominal_state_7_1
  +0.315906978104327 nominal_state_8_1
  +1.295432018921321 nominal_state_9_0
  +1.519615604716519 nominal_state_9_1
  +1.0 nominal_input_9_0
  -1.0 correction_9_0
- = -0.008156183709278841
+ = -0.00815618370927873
 control_law_0:
  -1.0 nominal_input_0_0
  +1.0 applied_input_0
@@ -297,58 +297,58 @@ state_limit_1_x1_upper:
  <= 0.9928979999989322
 state_limit_2_x1_lower:
  -1.0 nominal_state_2_0
- <= 0.9925628937495865
+ <= 0.9925628937495866
 state_limit_2_x1_upper:
  +1.0 nominal_state_2_0
- <= 0.9925628937495863
+ <= 0.9925628937495862
 state_limit_3_x1_lower:
  -1.0 nominal_state_3_0
- <= 0.9878387110042506
+ <= 0.9878387110042505
 state_limit_3_x1_upper:
  +1.0 nominal_state_3_0
- <= 0.9878387110042504
+ <= 0.9878387110042505
 state_limit_4_x1_lower:
  -1.0 nominal_state_4_0
- <= 0.9808198942093147
+ <= 0.9808198942093148
 state_limit_4_x1_upper:
  +1.0 nominal_state_4_0
- <= 0.9808198942093149
+ <= 0.9808198942093148
 state_limit_5_x1_lower:
  -1.0 nominal_state_5_0
- <= 0.9729049635064609
+ <= 0.972904963506461
 state_limit_5_x1_upper:
  +1.0 nominal_state_5_0
- <= 0.9729049635064612
+ <= 0.972904963506461
 state_limit_6_x1_lower:
  -1.0 nominal_state_6_0
- <= 0.9651411102600761
+ <= 0.9651411102600763
 state_limit_6_x1_upper:
  +1.0 nominal_state_6_0
- <= 0.9651411102600764
+ <= 0.9651411102600763
 state_limit_7_x1_lower:
  -1.0 nominal_state_7_0
- <= 0.9579987423197276
+ <= 0.9579987423197277
 state_limit_7_x1_upper:
  +1.0 nominal_state_7_0
- <= 0.9579987423197279
+ <= 0.9579987423197277
 state_limit_8_x1_lower:
  -1.0 nominal_state_8_0
- <= 0.9516677786427973
+ <= 0.9516677786427975
 state_limit_8_x1_upper:
  +1.0 nominal_state_8_0
- <= 0.9516677786427976
+ <= 0.9516677786427975
 state_limit_9_x1_lower:
  -1.0 nominal_state_9_0
- <= 0.9461014165137556
+ <= 0.9461014165137557
 state_limit_9_x1_upper:
  +1.0 nominal_state_9_0
- <= 0.9461014165137558
+ <= 0.9461014165137557
 state_limit_10_x1_lower:
  -1.0 nominal_state_10_0
- <= 0.9411961293680748
+ <= 0.941196129368075
 state_limit_10_x1_upper:
  +1.0 nominal_state_10_0
- <= 0.9411961293680752
+ <= 0.941196129368075
 state_limit_1_x2_lower:
  -1.0 nominal_state_1_1
  <= 0.9911479999989323
@@ -363,52 +363,52 @@ state_limit_2_x2_upper:
  <= 0.9814229999977313
 state_limit_3_x2_lower:
  -1.0 nominal_state_3_1
- <= 0.9716686117154784
+ <= 0.9716686117154782
 state_limit_3_x2_upper:
  +1.0 nominal_state_3_1
- <= 0.9716686117154781
+ <= 0.9716686117154782
 state_limit_4_x2_lower:
  -1.0 nominal_state_4_1
- <= 0.9625329129619571
+ <= 0.9625329129619569
 state_limit_4_x2_upper:
  +1.0 nominal_state_4_1
- <= 0.9625329129619566
+ <= 0.9625329129619569
 state_limit_5_x2_lower:
  -1.0 nominal_state_5_1
- <= 0.9542768033784248
+ <= 0.9542768033784246
 state_limit_5_x2_upper:
  +1.0 nominal_state_5_1
- <= 0.9542768033784244
+ <= 0.9542768033784246
 state_limit_6_x2_lower:
  -1.0 nominal_state_6_1
- <= 0.9469853276823583
+ <= 0.9469853276823581
 state_limit_6_x2_upper:
  +1.0 nominal_state_6_1
- <= 0.9469853276823579
+ <= 0.9469853276823581
 state_limit_7_x2_lower:
  -1.0 nominal_state_7_1
- <= 0.9406298872141374
+ <= 0.9406298872141372
 state_limit_7_x2_upper:
  +1.0 nominal_state_7_1
- <= 0.940629887214137
+ <= 0.9406298872141372
 state_limit_8_x2_lower:
  -1.0 nominal_state_8_1
- <= 0.9351267984149298
+ <= 0.9351267984149296
 state_limit_8_x2_upper:
  +1.0 nominal_state_8_1
- <= 0.9351267984149294
+ <= 0.9351267984149296
 state_limit_9_x2_lower:
  -1.0 nominal_state_9_1
- <= 0.9303739924229133
+ <= 0.9303739924229131
 state_limit_9_x2_upper:
  +1.0 nominal_state_9_1
- <= 0.9303739924229129
+ <= 0.9303739924229131
 state_limit_10_x2_lower:
  -1.0 nominal_state_10_1
- <= 0.9262795273467831
+ <= 0.9262795273467829
 state_limit_10_x2_upper:
  +1.0 nominal_state_10_1
- <= 0.9262795273467826
+ <= 0.9262795273467829
 input_limit_0_u_lower:
  -1.0 nominal_input_0_0
  <= 1.0
@@ -423,52 +423,52 @@ input_limit_1_u_upper:
  <= 0.9797053187420427
 input_limit_2_u_lower:
  -1.0 nominal_input_2_0
- <= 0.9641514513072392
+ <= 0.9641514513072389
 input_limit_2_u_upper:
  +1.0 nominal_input_2_0
- <= 0.9641514513072394
+ <= 0.9641514513072398
 input_limit_3_u_lower:
  -1.0 nominal_input_3_0
- <= 0.9514530196732629
+ <= 0.9514530196732633
 input_limit_3_u_upper:
  +1.0 nominal_input_3_0
- <= 0.9514530196732638
+ <= 0.9514530196732633
 input_limit_4_u_lower:
  -1.0 nominal_input_4_0
- <= 0.9406082039280654
+ <= 0.9406082039280655
 input_limit_4_u_upper:
  +1.0 nominal_input_4_0
- <= 0.9406082039280657
+ <= 0.9406082039280655
 input_limit_5_u_lower:
  -1.0 nominal_input_5_0
- <= 0.9310095977670031
+ <= 0.9310095977670035
 input_limit_5_u_upper:
  +1.0 nominal_input_5_0
- <= 0.9310095977670038
+ <= 0.9310095977670033
 input_limit_6_u_lower:
  -1.0 nominal_input_6_0
- <= 0.9223476377435176
+ <= 0.9223476377435178
 input_limit_6_u_upper:
  +1.0 nominal_input_6_0
- <= 0.922347637743518
+ <= 0.9223476377435178
 input_limit_7_u_lower:
  -1.0 nominal_input_7_0
- <= 0.9144939425939469
+ <= 0.9144939425939473
 input_limit_7_u_upper:
  +1.0 nominal_input_7_0
- <= 0.9144939425939473
+ <= 0.914493942593947
 input_limit_8_u_lower:
  -1.0 nominal_input_8_0
- <= 0.9072266407467698
+ <= 0.90722664074677
 input_limit_8_u_upper:
  +1.0 nominal_input_8_0
- <= 0.9072266407467703
+ <= 0.9072266407467701
 input_limit_9_u_lower:
  -1.0 nominal_input_9_0
- <= 0.9006307436117673
+ <= 0.9006307436117676
 input_limit_9_u_upper:
  +1.0 nominal_input_9_0
- <= 0.9006307436117681
+ <= 0.9006307436117676
 bounds
  Constant = 1
  -inf <= nominal_state_1_0 <= +inf

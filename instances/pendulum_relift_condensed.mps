@@ -105,22 +105,22 @@ COLUMNS
  nominal_input_2_0 state_limit_11_x1_upper 0.029509259110840347
  nominal_input_2_0 state_limit_12_x1_lower 0.020354228584628764
  nominal_input_2_0 state_limit_12_x1_upper 0.020354228584628764
- nominal_input_2_0 state_limit_13_x1_lower 0.013938201137623039
- nominal_input_2_0 state_limit_13_x1_upper 0.013938201137623039
- nominal_input_2_0 state_limit_14_x1_lower 0.00948709794249106
- nominal_input_2_0 state_limit_14_x1_upper 0.00948709794249106
- nominal_input_2_0 state_limit_15_x1_lower 0.0064227373160426855
- nominal_input_2_0 state_limit_15_x1_upper 0.0064227373160426855
- nominal_input_2_0 state_limit_16_x1_lower 0.0043247964652084045
- nominal_input_2_0 state_limit_16_x1_upper 0.0043247964652084045
- nominal_input_2_0 state_limit_17_x1_lower 0.0028937394065388514
- nominal_input_2_0 state_limit_17_x1_upper 0.0028937394065388514
- nominal_input_2_0 state_limit_18_x1_lower 0.001919213408627074
- nominal_input_2_0 state_limit_18_x1_upper 0.001919213408627074
- nominal_input_2_0 state_limit_19_x1_lower 0.001255092225084763
- nominal_input_2_0 state_limit_19_x1_upper 0.001255092225084763
- nominal_input_2_0 state_limit_20_x1_lower 0.00080066196593545
- nominal_input_2_0 state_limit_20_x1_upper 0.00080066196593545
+ nominal_input_2_0 state_limit_13_x1_lower 0.01393820113762304
+ nominal_input_2_0 state_limit_13_x1_upper 0.01393820113762304
+ nominal_input_2_0 state_limit_14_x1_lower 0.009487097942491063
+ nominal_input_2_0 state_limit_14_x1_upper 0.009487097942491063
+ nominal_input_2_0 state_limit_15_x1_lower 0.006422737316042686
+ nominal_input_2_0 state_limit_15_x1_upper 0.006422737316042686
+ nominal_input_2_0 state_limit_16_x1_lower 0.004324796465208405
+ nominal_input_2_0 state_limit_16_x1_upper 0.004324796465208405
+ nominal_input_2_0 state_limit_17_x1_lower 0.0028937394065388523
+ nominal_input_2_0 state_limit_17_x1_upper 0.0028937394065388523
+ nominal_input_2_0 state_limit_18_x1_lower 0.0019192134086270744
+ nominal_input_2_0 state_limit_18_x1_upper 0.0019192134086270744
+ nominal_input_2_0 state_limit_19_x1_lower 0.0012550922250847635
+ nominal_input_2_0 state_limit_19_x1_upper 0.0012550922250847635
+ nominal_input_2_0 state_limit_20_x1_lower 0.0008006619659354505
+ nominal_input_2_0 state_limit_20_x1_upper 0.0008006619659354505
  nominal_input_2_0 state_limit_3_x2_upper 0.14216903359632999
  nominal_input_2_0 state_limit_3_x2_lower 0.14216903359632999
  nominal_input_2_0 state_limit_4_x2_upper 0.11767140052599329
@@ -141,25 +141,25 @@ COLUMNS
  nominal_input_2_0 state_limit_11_x2_lower 0.01166998180856993
  nominal_input_2_0 state_limit_12_x2_upper 0.007981324419715108
  nominal_input_2_0 state_limit_12_x2_lower 0.007981324419715108
- nominal_input_2_0 state_limit_13_x2_upper 0.005437045846636714
- nominal_input_2_0 state_limit_13_x2_lower 0.005437045846636714
- nominal_input_2_0 state_limit_14_x2_upper 0.003694770704433836
- nominal_input_2_0 state_limit_14_x2_lower 0.003694770704433836
- nominal_input_2_0 state_limit_15_x2_upper 0.002508883461622453
- nominal_input_2_0 state_limit_15_x2_lower 0.002508883461622453
+ nominal_input_2_0 state_limit_13_x2_upper 0.005437045846636712
+ nominal_input_2_0 state_limit_13_x2_lower 0.005437045846636712
+ nominal_input_2_0 state_limit_14_x2_upper 0.003694770704433834
+ nominal_input_2_0 state_limit_14_x2_lower 0.003694770704433834
+ nominal_input_2_0 state_limit_15_x2_upper 0.002508883461622452
+ nominal_input_2_0 state_limit_15_x2_lower 0.002508883461622452
  nominal_input_2_0 state_limit_16_x2_upper 0.0017060412971171167
  nominal_input_2_0 state_limit_16_x2_lower 0.0017060412971171167
- nominal_input_2_0 state_limit_17_x2_upper 0.0011654417389660664
- nominal_input_2_0 state_limit_17_x2_lower 0.0011654417389660664
- nominal_input_2_0 state_limit_18_x2_upper 0.0008037243131487097
- nominal_input_2_0 state_limit_18_x2_lower 0.0008037243131487097
- nominal_input_2_0 state_limit_19_x2_upper 0.0005638226370703255
- nominal_input_2_0 state_limit_19_x2_lower 0.0005638226370703255
- nominal_input_2_0 state_limit_20_x2_upper 0.00040693610893473005
- nominal_input_2_0 state_limit_20_x2_lower 0.00040693610893473005
+ nominal_input_2_0 state_limit_17_x2_upper 0.0011654417389660656
+ nominal_input_2_0 state_limit_17_x2_lower 0.0011654417389660656
+ nominal_input_2_0 state_limit_18_x2_upper 0.0008037243131487092
+ nominal_input_2_0 state_limit_18_x2_lower 0.0008037243131487092
+ nominal_input_2_0 state_limit_19_x2_upper 0.0005638226370703252
+ nominal_input_2_0 state_limit_19_x2_lower 0.0005638226370703252
+ nominal_input_2_0 state_limit_20_x2_upper 0.00040693610893472983
+ nominal_input_2_0 state_limit_20_x2_lower 0.00040693610893472983
  nominal_input_2_0 input_limit_1_u_upper 3.412056806311919
  nominal_input_2_0 input_limit_1_u_lower 3.412056806311919
- nominal_input_3_0 objective 14.592511984445725
+ nominal_input_3_0 objective 14.592511984445721
  nominal_input_3_0 state_limit_2_x1_upper 0.9674018740393244
  nominal_input_3_0 state_limit_2_x1_lower 0.9674018740393244
  nominal_input_3_0 state_limit_3_x1_lower -0.9674018740393244
@@ -196,8 +196,8 @@ COLUMNS
  nominal_input_3_0 state_limit_18_x1_upper 0.004264779293981413
  nominal_input_3_0 state_limit_19_x1_lower 0.002789008048160007
  nominal_input_3_0 state_limit_19_x1_upper 0.002789008048160007
- nominal_input_3_0 state_limit_20_x1_lower 0.001779195830313205
- nominal_input_3_0 state_limit_20_x1_upper 0.001779195830313205
+ nominal_input_3_0 state_limit_20_x1_lower 0.0017791958303132053
+ nominal_input_3_0 state_limit_20_x1_upper 0.0017791958303132053
  nominal_input_3_0 state_limit_3_x2_upper 0.12092523425491557
  nominal_input_3_0 state_limit_3_x2_lower 0.12092523425491557
  nominal_input_3_0 state_limit_4_x2_upper 0.24185046850983113
@@ -232,11 +232,11 @@ COLUMNS
  nominal_input_3_0 state_limit_18_x2_lower 0.0017859993208508979
  nominal_input_3_0 state_limit_19_x2_upper 0.0012529019091032216
  nominal_input_3_0 state_limit_19_x2_lower 0.0012529019091032216
- nominal_input_3_0 state_limit_20_x2_upper 0.0009042759030832206
- nominal_input_3_0 state_limit_20_x2_lower 0.0009042759030832206
+ nominal_input_3_0 state_limit_20_x2_upper 0.0009042759030832204
+ nominal_input_3_0 state_limit_20_x2_lower 0.0009042759030832204
  nominal_input_3_0 input_limit_1_u_upper 2.9022056221179735
  nominal_input_3_0 input_limit_1_u_lower 2.9022056221179735
- nominal_input_4_0 objective 12.67122733026885
+ nominal_input_4_0 objective 12.671227330268843
  nominal_input_4_0 state_limit_2_x1_upper 0.8210343258017835
  nominal_input_4_0 state_limit_2_x1_lower 0.8210343258017835
  nominal_input_4_0 state_limit_3_x1_lower -0.8210343258017835
@@ -273,8 +273,8 @@ COLUMNS
  nominal_input_4_0 state_limit_18_x1_upper 0.007296129199483652
  nominal_input_4_0 state_limit_19_x1_lower 0.00477142253211393
  nominal_input_4_0 state_limit_19_x1_upper 0.00477142253211393
- nominal_input_4_0 state_limit_20_x1_lower 0.0030438479507860394
- nominal_input_4_0 state_limit_20_x1_upper 0.0030438479507860394
+ nominal_input_4_0 state_limit_20_x1_lower 0.003043847950786039
+ nominal_input_4_0 state_limit_20_x1_upper 0.003043847950786039
  nominal_input_4_0 state_limit_3_x2_upper 0.10262929072522295
  nominal_input_4_0 state_limit_3_x2_lower 0.10262929072522295
  nominal_input_4_0 state_limit_4_x2_upper 0.2052585814504459
@@ -309,11 +309,11 @@ COLUMNS
  nominal_input_4_0 state_limit_18_x2_lower 0.0030554806578595856
  nominal_input_4_0 state_limit_19_x2_upper 0.0021434645079241284
  nominal_input_4_0 state_limit_19_x2_lower 0.0021434645079241284
- nominal_input_4_0 state_limit_20_x2_upper 0.001547036691409888
- nominal_input_4_0 state_limit_20_x2_lower 0.001547036691409888
+ nominal_input_4_0 state_limit_20_x2_upper 0.0015470366914098884
+ nominal_input_4_0 state_limit_20_x2_lower 0.0015470366914098884
  nominal_input_4_0 input_limit_1_u_upper 2.463102977405351
  nominal_input_4_0 input_limit_1_u_lower 2.463102977405351
- nominal_input_5_0 objective 10.821273076283196
+ nominal_input_5_0 objective 10.821273076283193
  nominal_input_5_0 state_limit_2_x1_upper 0.6956472625546575
  nominal_input_5_0 state_limit_2_x1_lower 0.6956472625546575
  nominal_input_5_0 state_limit_3_x1_lower -0.6956472625546575
@@ -427,8 +427,8 @@ COLUMNS
  nominal_input_6_0 state_limit_18_x1_upper 0.017118434984880294
  nominal_input_6_0 state_limit_19_x1_lower 0.011195354428646094
  nominal_input_6_0 state_limit_19_x1_upper 0.011195354428646094
- nominal_input_6_0 state_limit_20_x1_lower 0.007142039798323991
- nominal_input_6_0 state_limit_20_x1_upper 0.007142039798323991
+ nominal_input_6_0 state_limit_20_x1_lower 0.007142039798323992
+ nominal_input_6_0 state_limit_20_x1_upper 0.007142039798323992
  nominal_input_6_0 state_limit_3_x2_upper 0.07358392230677138
  nominal_input_6_0 state_limit_3_x2_lower 0.07358392230677138
  nominal_input_6_0 state_limit_4_x2_upper 0.14716784461354276
@@ -463,8 +463,8 @@ COLUMNS
  nominal_input_6_0 state_limit_18_x2_lower 0.00716920011408125
  nominal_input_6_0 state_limit_19_x2_upper 0.005029395740971214
  nominal_input_6_0 state_limit_19_x2_lower 0.005029395740971214
- nominal_input_6_0 state_limit_20_x2_upper 0.003629976437390453
- nominal_input_6_0 state_limit_20_x2_lower 0.003629976437390453
+ nominal_input_6_0 state_limit_20_x2_upper 0.003629976437390452
+ nominal_input_6_0 state_limit_20_x2_lower 0.003629976437390452
  nominal_input_6_0 input_limit_1_u_upper 1.7660141353625136
  nominal_input_6_0 input_limit_1_u_lower 1.7660141353625136
  nominal_input_7_0 objective 7.459917251536368
@@ -504,8 +504,8 @@ COLUMNS
  nominal_input_7_0 state_limit_18_x1_upper 0.025297204142143807
  nominal_input_7_0 state_limit_19_x1_lower 0.01654537832561548
  nominal_input_7_0 state_limit_19_x1_upper 0.01654537832561548
- nominal_input_7_0 state_limit_20_x1_lower 0.010555447224085607
- nominal_input_7_0 state_limit_20_x1_upper 0.010555447224085607
+ nominal_input_7_0 state_limit_20_x1_lower 0.010555447224085605
+ nominal_input_7_0 state_limit_20_x1_upper 0.010555447224085605
  nominal_input_7_0 state_limit_3_x2_upper 0.062211130943003276
  nominal_input_7_0 state_limit_3_x2_lower 0.062211130943003276
  nominal_input_7_0 state_limit_4_x2_upper 0.12442226188600657
@@ -540,11 +540,11 @@ COLUMNS
  nominal_input_7_0 state_limit_18_x2_lower 0.010595259497451753
  nominal_input_7_0 state_limit_19_x2_upper 0.007433108979683774
  nominal_input_7_0 state_limit_19_x2_lower 0.007433108979683774
- nominal_input_7_0 state_limit_20_x2_upper 0.00536493668898184
- nominal_input_7_0 state_limit_20_x2_lower 0.00536493668898184
+ nominal_input_7_0 state_limit_20_x2_upper 0.005364936688981841
+ nominal_input_7_0 state_limit_20_x2_lower 0.005364936688981841
  nominal_input_7_0 input_limit_1_u_upper 1.4930671426320787
  nominal_input_7_0 input_limit_1_u_lower 1.4930671426320787
- nominal_input_8_0 objective 5.990999394847922
+ nominal_input_8_0 objective 5.990999394847918
  nominal_input_8_0 state_limit_2_x1_upper 0.42049829750335027
  nominal_input_8_0 state_limit_2_x1_lower 0.42049829750335027
  nominal_input_8_0 state_limit_3_x1_lower -0.42049829750335027
@@ -581,8 +581,8 @@ COLUMNS
  nominal_input_8_0 state_limit_18_x1_upper 0.03715399432458755
  nominal_input_8_0 state_limit_19_x1_lower 0.02430409630944226
  nominal_input_8_0 state_limit_19_x1_upper 0.02430409630944226
- nominal_input_8_0 state_limit_20_x1_lower 0.015506526042176469
- nominal_input_8_0 state_limit_20_x1_upper 0.015506526042176469
+ nominal_input_8_0 state_limit_20_x1_lower 0.015506526042176472
+ nominal_input_8_0 state_limit_20_x1_upper 0.015506526042176472
  nominal_input_8_0 state_limit_3_x2_upper 0.052562287187918784
  nominal_input_8_0 state_limit_3_x2_lower 0.052562287187918784
  nominal_input_8_0 state_limit_4_x2_upper 0.10512457437583758
@@ -617,11 +617,11 @@ COLUMNS
  nominal_input_8_0 state_limit_18_x2_lower 0.01556391063907548
  nominal_input_8_0 state_limit_19_x2_upper 0.010919661348502037
  nominal_input_8_0 state_limit_19_x2_lower 0.010919661348502037
- nominal_input_8_0 state_limit_20_x2_upper 0.007881649309821753
- nominal_input_8_0 state_limit_20_x2_lower 0.007881649309821753
+ nominal_input_8_0 state_limit_20_x2_upper 0.007881649309821749
+ nominal_input_8_0 state_limit_20_x2_lower 0.007881649309821749
  nominal_input_8_0 input_limit_1_u_upper 1.261494892510051
  nominal_input_8_0 input_limit_1_u_lower 1.261494892510051
- nominal_input_9_0 objective 4.675717997692784
+ nominal_input_9_0 objective 4.6757179976927805
  nominal_input_9_0 state_limit_2_x1_upper 0.3551391481950555
  nominal_input_9_0 state_limit_2_x1_lower 0.3551391481950555
  nominal_input_9_0 state_limit_3_x1_lower -0.3551391481950555
@@ -725,18 +725,18 @@ COLUMNS
  nominal_input_10_0 state_limit_13_x1_upper 0.5261843773782868
  nominal_input_10_0 state_limit_14_x1_lower 0.3765671504183199
  nominal_input_10_0 state_limit_14_x1_upper 0.3765671504183199
- nominal_input_10_0 state_limit_15_x1_lower 0.26218443707452216
- nominal_input_10_0 state_limit_15_x1_upper 0.26218443707452216
- nominal_input_10_0 state_limit_16_x1_lower 0.17863740686715304
- nominal_input_10_0 state_limit_16_x1_upper 0.17863740686715304
- nominal_input_10_0 state_limit_17_x1_lower 0.1202496277385316
- nominal_input_10_0 state_limit_17_x1_upper 0.1202496277385316
- nominal_input_10_0 state_limit_18_x1_lower 0.07997818648032301
- nominal_input_10_0 state_limit_18_x1_upper 0.07997818648032301
- nominal_input_10_0 state_limit_19_x1_lower 0.052376803594615856
- nominal_input_10_0 state_limit_19_x1_upper 0.052376803594615856
- nominal_input_10_0 state_limit_20_x1_lower 0.03343650526172308
- nominal_input_10_0 state_limit_20_x1_upper 0.03343650526172308
+ nominal_input_10_0 state_limit_15_x1_lower 0.2621844370745221
+ nominal_input_10_0 state_limit_15_x1_upper 0.2621844370745221
+ nominal_input_10_0 state_limit_16_x1_lower 0.17863740686715301
+ nominal_input_10_0 state_limit_16_x1_upper 0.17863740686715301
+ nominal_input_10_0 state_limit_17_x1_lower 0.12024962773853157
+ nominal_input_10_0 state_limit_17_x1_upper 0.12024962773853157
+ nominal_input_10_0 state_limit_18_x1_lower 0.07997818648032298
+ nominal_input_10_0 state_limit_18_x1_upper 0.07997818648032298
+ nominal_input_10_0 state_limit_19_x1_lower 0.05237680359461584
+ nominal_input_10_0 state_limit_19_x1_upper 0.05237680359461584
+ nominal_input_10_0 state_limit_20_x1_lower 0.03343650526172307
+ nominal_input_10_0 state_limit_20_x1_upper 0.03343650526172307
  nominal_input_10_0 state_limit_3_x2_upper 0.037487062304883405
  nominal_input_10_0 state_limit_3_x2_lower 0.037487062304883405
  nominal_input_10_0 state_limit_4_x2_upper 0.07497412460976681
@@ -761,21 +761,21 @@ COLUMNS
  nominal_input_10_0 state_limit_13_x2_lower 0.21652137304403435
  nominal_input_10_0 state_limit_14_x2_upper 0.15074832587174852
  nominal_input_10_0 state_limit_14_x2_lower 0.15074832587174852
- nominal_input_10_0 state_limit_15_x2_upper 0.10367743206945848
- nominal_input_10_0 state_limit_15_x2_lower 0.10367743206945848
- nominal_input_10_0 state_limit_16_x2_upper 0.07090437743514322
- nominal_input_10_0 state_limit_16_x2_lower 0.07090437743514322
- nominal_input_10_0 state_limit_17_x2_upper 0.04857470157674908
- nominal_input_10_0 state_limit_17_x2_lower 0.04857470157674908
- nominal_input_10_0 state_limit_18_x2_upper 0.03354349810943262
- nominal_input_10_0 state_limit_18_x2_lower 0.03354349810943262
- nominal_input_10_0 state_limit_19_x2_upper 0.02354622479939225
- nominal_input_10_0 state_limit_19_x2_lower 0.02354622479939225
- nominal_input_10_0 state_limit_20_x2_upper 0.016999124350065276
- nominal_input_10_0 state_limit_20_x2_lower 0.016999124350065276
+ nominal_input_10_0 state_limit_15_x2_upper 0.10367743206945851
+ nominal_input_10_0 state_limit_15_x2_lower 0.10367743206945851
+ nominal_input_10_0 state_limit_16_x2_upper 0.07090437743514323
+ nominal_input_10_0 state_limit_16_x2_lower 0.07090437743514323
+ nominal_input_10_0 state_limit_17_x2_upper 0.048574701576749105
+ nominal_input_10_0 state_limit_17_x2_lower 0.048574701576749105
+ nominal_input_10_0 state_limit_18_x2_upper 0.03354349810943264
+ nominal_input_10_0 state_limit_18_x2_lower 0.03354349810943264
+ nominal_input_10_0 state_limit_19_x2_upper 0.023546224799392258
+ nominal_input_10_0 state_limit_19_x2_lower 0.023546224799392258
+ nominal_input_10_0 state_limit_20_x2_upper 0.016999124350065283
+ nominal_input_10_0 state_limit_20_x2_lower 0.016999124350065283
  nominal_input_10_0 input_limit_1_u_upper 0.8996894953172015
  nominal_input_10_0 input_limit_1_u_lower 0.8996894953172015
- nominal_input_11_0 objective 2.4981859261118506
+ nominal_input_11_0 objective 2.498185926111847
  nominal_input_11_0 state_limit_2_x1_upper 0.2532899717231255
  nominal_input_11_0 state_limit_2_x1_lower 0.2532899717231255
  nominal_input_11_0 state_limit_3_x1_lower -0.2532899717231255
@@ -808,12 +808,12 @@ COLUMNS
  nominal_input_11_0 state_limit_16_x1_upper 0.25972023511086867
  nominal_input_11_0 state_limit_17_x1_lower 0.17594957867245997
  nominal_input_11_0 state_limit_17_x1_upper 0.17594957867245997
- nominal_input_11_0 state_limit_18_x1_lower 0.11744192913684731
- nominal_input_11_0 state_limit_18_x1_upper 0.11744192913684731
- nominal_input_11_0 state_limit_19_x1_lower 0.07703493642024063
- nominal_input_11_0 state_limit_19_x1_upper 0.07703493642024063
- nominal_input_11_0 state_limit_20_x1_lower 0.04921980140837052
- nominal_input_11_0 state_limit_20_x1_upper 0.04921980140837052
+ nominal_input_11_0 state_limit_18_x1_lower 0.11744192913684733
+ nominal_input_11_0 state_limit_18_x1_upper 0.11744192913684733
+ nominal_input_11_0 state_limit_19_x1_lower 0.07703493642024065
+ nominal_input_11_0 state_limit_19_x1_upper 0.07703493642024065
+ nominal_input_11_0 state_limit_20_x1_lower 0.04921980140837054
+ nominal_input_11_0 state_limit_20_x1_upper 0.04921980140837054
  nominal_input_11_0 state_limit_3_x2_upper 0.031661246465390695
  nominal_input_11_0 state_limit_3_x2_lower 0.031661246465390695
  nominal_input_11_0 state_limit_4_x2_upper 0.06332249293078139
@@ -844,12 +844,12 @@ COLUMNS
  nominal_input_11_0 state_limit_16_x2_lower 0.10380033038420564
  nominal_input_11_0 state_limit_17_x2_upper 0.07133530099534706
  nominal_input_11_0 state_limit_17_x2_lower 0.07133530099534706
- nominal_input_11_0 state_limit_18_x2_upper 0.049341603661289576
- nominal_input_11_0 state_limit_18_x2_lower 0.049341603661289576
- nominal_input_11_0 state_limit_19_x2_upper 0.03466136251918366
- nominal_input_11_0 state_limit_19_x2_lower 0.03466136251918366
- nominal_input_11_0 state_limit_20_x2_upper 0.025031995466653585
- nominal_input_11_0 state_limit_20_x2_lower 0.025031995466653585
+ nominal_input_11_0 state_limit_18_x2_upper 0.04934160366128956
+ nominal_input_11_0 state_limit_18_x2_lower 0.04934160366128956
+ nominal_input_11_0 state_limit_19_x2_upper 0.03466136251918365
+ nominal_input_11_0 state_limit_19_x2_lower 0.03466136251918365
+ nominal_input_11_0 state_limit_20_x2_upper 0.02503199546665357
+ nominal_input_11_0 state_limit_20_x2_lower 0.02503199546665357
  nominal_input_11_0 input_limit_1_u_upper 0.7598699151693764
  nominal_input_11_0 input_limit_1_u_lower 0.7598699151693764
  nominal_input_12_0 objective 1.622523096330851
@@ -891,22 +891,22 @@ COLUMNS
  nominal_input_12_0 state_limit_19_x1_upper 0.11338000417696018
  nominal_input_12_0 state_limit_20_x1_lower 0.07256660459764443
  nominal_input_12_0 state_limit_20_x1_upper 0.07256660459764443
- nominal_input_12_0 state_limit_3_x2_upper 0.02675721709092404
- nominal_input_12_0 state_limit_3_x2_lower 0.02675721709092404
- nominal_input_12_0 state_limit_4_x2_upper 0.05351443418184808
- nominal_input_12_0 state_limit_4_x2_lower 0.05351443418184808
+ nominal_input_12_0 state_limit_3_x2_upper 0.026757217090924046
+ nominal_input_12_0 state_limit_3_x2_lower 0.026757217090924046
+ nominal_input_12_0 state_limit_4_x2_upper 0.053514434181848085
+ nominal_input_12_0 state_limit_4_x2_lower 0.053514434181848085
  nominal_input_12_0 state_limit_5_x2_upper 0.08027165127277211
  nominal_input_12_0 state_limit_5_x2_lower 0.08027165127277211
- nominal_input_12_0 state_limit_6_x2_upper 0.10702886836369616
- nominal_input_12_0 state_limit_6_x2_lower 0.10702886836369616
+ nominal_input_12_0 state_limit_6_x2_upper 0.10702886836369617
+ nominal_input_12_0 state_limit_6_x2_lower 0.10702886836369617
  nominal_input_12_0 state_limit_7_x2_upper 0.1347873231812556
  nominal_input_12_0 state_limit_7_x2_lower 0.1347873231812556
  nominal_input_12_0 state_limit_8_x2_upper 0.16468962723746108
  nominal_input_12_0 state_limit_8_x2_lower 0.16468962723746108
  nominal_input_12_0 state_limit_9_x2_upper 0.19797584778327998
  nominal_input_12_0 state_limit_9_x2_lower 0.19797584778327998
- nominal_input_12_0 state_limit_10_x2_upper 0.23594824109366386
- nominal_input_12_0 state_limit_10_x2_lower 0.23594824109366386
+ nominal_input_12_0 state_limit_10_x2_upper 0.23594824109366389
+ nominal_input_12_0 state_limit_10_x2_lower 0.23594824109366389
  nominal_input_12_0 state_limit_11_x2_upper 0.27999072899553207
  nominal_input_12_0 state_limit_11_x2_lower 0.27999072899553207
  nominal_input_12_0 state_limit_12_x2_upper 0.3316069309095018
@@ -927,9 +927,9 @@ COLUMNS
  nominal_input_12_0 state_limit_19_x2_lower 0.0511055086291517
  nominal_input_12_0 state_limit_20_x2_upper 0.03693300810703168
  nominal_input_12_0 state_limit_20_x2_lower 0.03693300810703168
- nominal_input_12_0 input_limit_1_u_upper 0.6421732101821769
- nominal_input_12_0 input_limit_1_u_lower 0.6421732101821769
- nominal_input_13_0 objective 0.8788733011169265
+ nominal_input_12_0 input_limit_1_u_upper 0.6421732101821768
+ nominal_input_12_0 input_limit_1_u_lower 0.6421732101821768
+ nominal_input_13_0 objective 0.8788733011169274
  nominal_input_13_0 state_limit_2_x1_upper 0.18113873231991226
  nominal_input_13_0 state_limit_2_x1_lower 0.18113873231991226
  nominal_input_13_0 state_limit_3_x1_lower -0.18113873231991226
@@ -966,8 +966,8 @@ COLUMNS
  nominal_input_13_0 state_limit_18_x1_upper 0.2513222319364842
  nominal_input_13_0 state_limit_19_x1_lower 0.16659187955535348
  nominal_input_13_0 state_limit_19_x1_upper 0.16659187955535348
- nominal_input_13_0 state_limit_20_x1_lower 0.10704432334873158
- nominal_input_13_0 state_limit_20_x1_upper 0.10704432334873158
+ nominal_input_13_0 state_limit_20_x1_lower 0.1070443233487316
+ nominal_input_13_0 state_limit_20_x1_upper 0.1070443233487316
  nominal_input_13_0 state_limit_3_x2_upper 0.02264234153998904
  nominal_input_13_0 state_limit_3_x2_lower 0.02264234153998904
  nominal_input_13_0 state_limit_4_x2_upper 0.04528468307997807
@@ -1002,8 +1002,8 @@ COLUMNS
  nominal_input_13_0 state_limit_18_x2_lower 0.10680234143476328
  nominal_input_13_0 state_limit_19_x2_upper 0.07538706244270277
  nominal_input_13_0 state_limit_19_x2_lower 0.07538706244270277
- nominal_input_13_0 state_limit_20_x2_upper 0.05456307749828358
- nominal_input_13_0 state_limit_20_x2_lower 0.05456307749828358
+ nominal_input_13_0 state_limit_20_x2_upper 0.05456307749828357
+ nominal_input_13_0 state_limit_20_x2_lower 0.05456307749828357
  nominal_input_13_0 input_limit_1_u_upper 0.5434161969597368
  nominal_input_13_0 input_limit_1_u_lower 0.5434161969597368
  nominal_input_14_0 objective 0.26230800264711807
@@ -1043,14 +1043,14 @@ COLUMNS
  nominal_input_14_0 state_limit_18_x1_upper 0.36058025892336165
  nominal_input_14_0 state_limit_19_x1_lower 0.2435149919421219
  nominal_input_14_0 state_limit_19_x1_upper 0.2435149919421219
- nominal_input_14_0 state_limit_20_x1_lower 0.157597125970037
- nominal_input_14_0 state_limit_20_x1_upper 0.157597125970037
- nominal_input_14_0 state_limit_3_x2_upper 0.0192068172644608
- nominal_input_14_0 state_limit_3_x2_lower 0.0192068172644608
+ nominal_input_14_0 state_limit_20_x1_lower 0.15759712597003703
+ nominal_input_14_0 state_limit_20_x1_upper 0.15759712597003703
+ nominal_input_14_0 state_limit_3_x2_upper 0.019206817264460798
+ nominal_input_14_0 state_limit_3_x2_lower 0.019206817264460798
  nominal_input_14_0 state_limit_4_x2_upper 0.03841363452892159
  nominal_input_14_0 state_limit_4_x2_lower 0.03841363452892159
- nominal_input_14_0 state_limit_5_x2_upper 0.05762045179338238
- nominal_input_14_0 state_limit_5_x2_lower 0.05762045179338238
+ nominal_input_14_0 state_limit_5_x2_upper 0.05762045179338237
+ nominal_input_14_0 state_limit_5_x2_lower 0.05762045179338237
  nominal_input_14_0 state_limit_6_x2_upper 0.07682726905784316
  nominal_input_14_0 state_limit_6_x2_lower 0.07682726905784316
  nominal_input_14_0 state_limit_7_x2_upper 0.09675279297959281
@@ -1079,11 +1079,11 @@ COLUMNS
  nominal_input_14_0 state_limit_18_x2_lower 0.15611049423005466
  nominal_input_14_0 state_limit_19_x2_upper 0.11103796186463447
  nominal_input_14_0 state_limit_19_x2_lower 0.11103796186463447
- nominal_input_14_0 state_limit_20_x2_upper 0.08059858787186923
- nominal_input_14_0 state_limit_20_x2_lower 0.08059858787186923
- nominal_input_14_0 input_limit_1_u_upper 0.4609636143470586
- nominal_input_14_0 input_limit_1_u_lower 0.4609636143470586
- nominal_input_15_0 objective -0.22752548350387425
+ nominal_input_14_0 state_limit_20_x2_upper 0.08059858787186922
+ nominal_input_14_0 state_limit_20_x2_lower 0.08059858787186922
+ nominal_input_14_0 input_limit_1_u_upper 0.4609636143470587
+ nominal_input_14_0 input_limit_1_u_lower 0.4609636143470587
+ nominal_input_15_0 objective -0.22752548350387514
  nominal_input_15_0 state_limit_2_x1_upper 0.13089148489604718
  nominal_input_15_0 state_limit_2_x1_lower 0.13089148489604718
  nominal_input_15_0 state_limit_3_x1_lower -0.13089148489604718
@@ -1161,83 +1161,83 @@ COLUMNS
  nominal_input_15_0 input_limit_1_u_upper 0.39267445468814133
  nominal_input_15_0 input_limit_1_u_lower 0.39267445468814133
  nominal_input_16_0 objective -0.5854659196619725
- nominal_input_16_0 state_limit_2_x1_upper 0.11225479739744026
- nominal_input_16_0 state_limit_2_x1_lower 0.11225479739744026
- nominal_input_16_0 state_limit_3_x1_lower -0.11225479739744026
- nominal_input_16_0 state_limit_3_x1_upper -0.11225479739744026
- nominal_input_16_0 state_limit_4_x1_lower -0.11225479739744026
- nominal_input_16_0 state_limit_4_x1_upper -0.11225479739744026
- nominal_input_16_0 state_limit_5_x1_lower -0.11225479739744026
- nominal_input_16_0 state_limit_5_x1_upper -0.11225479739744026
- nominal_input_16_0 state_limit_6_x1_lower -0.11645529918236817
- nominal_input_16_0 state_limit_6_x1_upper -0.11645529918236817
- nominal_input_16_0 state_limit_7_x1_lower -0.12544940948603278
- nominal_input_16_0 state_limit_7_x1_upper -0.12544940948603278
- nominal_input_16_0 state_limit_8_x1_lower -0.13964598526073302
- nominal_input_16_0 state_limit_8_x1_upper -0.13964598526073302
- nominal_input_16_0 state_limit_9_x1_lower -0.1593059286871396
- nominal_input_16_0 state_limit_9_x1_upper -0.1593059286871396
- nominal_input_16_0 state_limit_10_x1_lower -0.1847718520017692
- nominal_input_16_0 state_limit_10_x1_upper -0.1847718520017692
- nominal_input_16_0 state_limit_11_x1_lower -0.21654592361338634
- nominal_input_16_0 state_limit_11_x1_upper -0.21654592361338634
- nominal_input_16_0 state_limit_12_x1_lower -0.25534324028282757
- nominal_input_16_0 state_limit_12_x1_upper -0.25534324028282757
- nominal_input_16_0 state_limit_13_x1_lower -0.3021253765612022
- nominal_input_16_0 state_limit_13_x1_upper -0.3021253765612022
- nominal_input_16_0 state_limit_14_x1_lower -0.35812886972292834
- nominal_input_16_0 state_limit_14_x1_upper -0.35812886972292834
- nominal_input_16_0 state_limit_15_x1_lower -0.4248959661047674
- nominal_input_16_0 state_limit_15_x1_upper -0.4248959661047674
- nominal_input_16_0 state_limit_16_x1_lower -0.5043126422630926
- nominal_input_16_0 state_limit_16_x1_upper -0.5043126422630926
- nominal_input_16_0 state_limit_17_x1_lower 0.7346763113363957
- nominal_input_16_0 state_limit_17_x1_upper 0.7346763113363957
- nominal_input_16_0 state_limit_18_x1_lower 0.6226729088204248
- nominal_input_16_0 state_limit_18_x1_upper 0.6226729088204248
- nominal_input_16_0 state_limit_19_x1_lower 0.4897503329231597
- nominal_input_16_0 state_limit_19_x1_upper 0.4897503329231597
- nominal_input_16_0 state_limit_20_x1_lower 0.33202728623674727
- nominal_input_16_0 state_limit_20_x1_upper 0.33202728623674727
- nominal_input_16_0 state_limit_3_x2_upper 0.014031849674680037
- nominal_input_16_0 state_limit_3_x2_lower 0.014031849674680037
- nominal_input_16_0 state_limit_4_x2_upper 0.028063699349360073
- nominal_input_16_0 state_limit_4_x2_lower 0.028063699349360073
- nominal_input_16_0 state_limit_5_x2_upper 0.0420955490240401
- nominal_input_16_0 state_limit_5_x2_lower 0.0420955490240401
- nominal_input_16_0 state_limit_6_x2_upper 0.05612739869872014
- nominal_input_16_0 state_limit_6_x2_lower 0.05612739869872014
- nominal_input_16_0 state_limit_7_x2_upper 0.07068431109651617
- nominal_input_16_0 state_limit_7_x2_lower 0.07068431109651617
- nominal_input_16_0 state_limit_8_x2_upper 0.08636548728227025
- nominal_input_16_0 state_limit_8_x2_lower 0.08636548728227025
- nominal_input_16_0 state_limit_9_x2_upper 0.1038212354398619
- nominal_input_16_0 state_limit_9_x2_lower 0.1038212354398619
- nominal_input_16_0 state_limit_10_x2_upper 0.12373447652575435
- nominal_input_16_0 state_limit_10_x2_lower 0.12373447652575435
- nominal_input_16_0 state_limit_11_x2_upper 0.1468309580259755
- nominal_input_16_0 state_limit_11_x2_lower 0.1468309580259755
- nominal_input_16_0 state_limit_12_x2_upper 0.17389919847764881
- nominal_input_16_0 state_limit_12_x2_lower 0.17389919847764881
- nominal_input_16_0 state_limit_13_x2_upper 0.20581710351300225
- nominal_input_16_0 state_limit_13_x2_lower 0.20581710351300225
- nominal_input_16_0 state_limit_14_x2_upper 0.24358277558315253
- nominal_input_16_0 state_limit_14_x2_lower 0.24358277558315253
- nominal_input_16_0 state_limit_15_x2_upper 0.28834888429851857
- nominal_input_16_0 state_limit_15_x2_lower 0.28834888429851857
- nominal_input_16_0 state_limit_16_x2_upper 0.3414608800616145
- nominal_input_16_0 state_limit_16_x2_lower 0.3414608800616145
- nominal_input_16_0 state_limit_17_x2_upper 0.4044999603445011
- nominal_input_16_0 state_limit_17_x2_lower 0.4044999603445011
- nominal_input_16_0 state_limit_18_x2_upper 0.3126654214274517
- nominal_input_16_0 state_limit_18_x2_lower 0.3126654214274517
- nominal_input_16_0 state_limit_19_x2_upper 0.23483130782489853
- nominal_input_16_0 state_limit_19_x2_lower 0.23483130782489853
- nominal_input_16_0 state_limit_20_x2_upper 0.1736125162095037
- nominal_input_16_0 state_limit_20_x2_lower 0.1736125162095037
- nominal_input_16_0 input_limit_1_u_upper 0.33676439219232074
- nominal_input_16_0 input_limit_1_u_lower 0.33676439219232074
- nominal_input_17_0 objective -0.8000666006844357
+ nominal_input_16_0 state_limit_2_x1_upper 0.11225479739744035
+ nominal_input_16_0 state_limit_2_x1_lower 0.11225479739744035
+ nominal_input_16_0 state_limit_3_x1_lower -0.11225479739744035
+ nominal_input_16_0 state_limit_3_x1_upper -0.11225479739744035
+ nominal_input_16_0 state_limit_4_x1_lower -0.11225479739744035
+ nominal_input_16_0 state_limit_4_x1_upper -0.11225479739744035
+ nominal_input_16_0 state_limit_5_x1_lower -0.11225479739744035
+ nominal_input_16_0 state_limit_5_x1_upper -0.11225479739744035
+ nominal_input_16_0 state_limit_6_x1_lower -0.11645529918236827
+ nominal_input_16_0 state_limit_6_x1_upper -0.11645529918236827
+ nominal_input_16_0 state_limit_7_x1_lower -0.12544940948603286
+ nominal_input_16_0 state_limit_7_x1_upper -0.12544940948603286
+ nominal_input_16_0 state_limit_8_x1_lower -0.13964598526073313
+ nominal_input_16_0 state_limit_8_x1_upper -0.13964598526073313
+ nominal_input_16_0 state_limit_9_x1_lower -0.15930592868713975
+ nominal_input_16_0 state_limit_9_x1_upper -0.15930592868713975
+ nominal_input_16_0 state_limit_10_x1_lower -0.18477185200176938
+ nominal_input_16_0 state_limit_10_x1_upper -0.18477185200176938
+ nominal_input_16_0 state_limit_11_x1_lower -0.2165459236133865
+ nominal_input_16_0 state_limit_11_x1_upper -0.2165459236133865
+ nominal_input_16_0 state_limit_12_x1_lower -0.2553432402828278
+ nominal_input_16_0 state_limit_12_x1_upper -0.2553432402828278
+ nominal_input_16_0 state_limit_13_x1_lower -0.3021253765612024
+ nominal_input_16_0 state_limit_13_x1_upper -0.3021253765612024
+ nominal_input_16_0 state_limit_14_x1_lower -0.35812886972292857
+ nominal_input_16_0 state_limit_14_x1_upper -0.35812886972292857
+ nominal_input_16_0 state_limit_15_x1_lower -0.42489596610476765
+ nominal_input_16_0 state_limit_15_x1_upper -0.42489596610476765
+ nominal_input_16_0 state_limit_16_x1_lower -0.5043126422630929
+ nominal_input_16_0 state_limit_16_x1_upper -0.5043126422630929
+ nominal_input_16_0 state_limit_17_x1_lower 0.7346763113363952
+ nominal_input_16_0 state_limit_17_x1_upper 0.7346763113363952
+ nominal_input_16_0 state_limit_18_x1_lower 0.6226729088204244
+ nominal_input_16_0 state_limit_18_x1_upper 0.6226729088204244
+ nominal_input_16_0 state_limit_19_x1_lower 0.4897503329231593
+ nominal_input_16_0 state_limit_19_x1_upper 0.4897503329231593
+ nominal_input_16_0 state_limit_20_x1_lower 0.3320272862367468
+ nominal_input_16_0 state_limit_20_x1_upper 0.3320272862367468
+ nominal_input_16_0 state_limit_3_x2_upper 0.014031849674680047
+ nominal_input_16_0 state_limit_3_x2_lower 0.014031849674680047
+ nominal_input_16_0 state_limit_4_x2_upper 0.028063699349360094
+ nominal_input_16_0 state_limit_4_x2_lower 0.028063699349360094
+ nominal_input_16_0 state_limit_5_x2_upper 0.042095549024040134
+ nominal_input_16_0 state_limit_5_x2_lower 0.042095549024040134
+ nominal_input_16_0 state_limit_6_x2_upper 0.05612739869872019
+ nominal_input_16_0 state_limit_6_x2_lower 0.05612739869872019
+ nominal_input_16_0 state_limit_7_x2_upper 0.07068431109651623
+ nominal_input_16_0 state_limit_7_x2_lower 0.07068431109651623
+ nominal_input_16_0 state_limit_8_x2_upper 0.08636548728227032
+ nominal_input_16_0 state_limit_8_x2_lower 0.08636548728227032
+ nominal_input_16_0 state_limit_9_x2_upper 0.10382123543986198
+ nominal_input_16_0 state_limit_9_x2_lower 0.10382123543986198
+ nominal_input_16_0 state_limit_10_x2_upper 0.12373447652575445
+ nominal_input_16_0 state_limit_10_x2_lower 0.12373447652575445
+ nominal_input_16_0 state_limit_11_x2_upper 0.14683095802597562
+ nominal_input_16_0 state_limit_11_x2_lower 0.14683095802597562
+ nominal_input_16_0 state_limit_12_x2_upper 0.17389919847764895
+ nominal_input_16_0 state_limit_12_x2_lower 0.17389919847764895
+ nominal_input_16_0 state_limit_13_x2_upper 0.20581710351300242
+ nominal_input_16_0 state_limit_13_x2_lower 0.20581710351300242
+ nominal_input_16_0 state_limit_14_x2_upper 0.24358277558315267
+ nominal_input_16_0 state_limit_14_x2_lower 0.24358277558315267
+ nominal_input_16_0 state_limit_15_x2_upper 0.2883488842985188
+ nominal_input_16_0 state_limit_15_x2_lower 0.2883488842985188
+ nominal_input_16_0 state_limit_16_x2_upper 0.34146088006161474
+ nominal_input_16_0 state_limit_16_x2_lower 0.34146088006161474
+ nominal_input_16_0 state_limit_17_x2_upper 0.4044999603445014
+ nominal_input_16_0 state_limit_17_x2_lower 0.4044999603445014
+ nominal_input_16_0 state_limit_18_x2_upper 0.31266542142745196
+ nominal_input_16_0 state_limit_18_x2_lower 0.31266542142745196
+ nominal_input_16_0 state_limit_19_x2_upper 0.23483130782489886
+ nominal_input_16_0 state_limit_19_x2_lower 0.23483130782489886
+ nominal_input_16_0 state_limit_20_x2_upper 0.173612516209504
+ nominal_input_16_0 state_limit_20_x2_lower 0.173612516209504
+ nominal_input_16_0 input_limit_1_u_upper 0.33676439219232107
+ nominal_input_16_0 input_limit_1_u_lower 0.33676439219232107
+ nominal_input_17_0 objective -0.8000666006844366
  nominal_input_17_0 state_limit_2_x1_upper 0.09723531285239446
  nominal_input_17_0 state_limit_2_x1_lower 0.09723531285239446
  nominal_input_17_0 state_limit_3_x1_lower -0.09723531285239446
@@ -1314,29 +1314,29 @@ COLUMNS
  nominal_input_17_0 state_limit_20_x2_lower 0.2501510724423908
  nominal_input_17_0 input_limit_1_u_upper 0.2917059385571834
  nominal_input_17_0 input_limit_1_u_lower 0.2917059385571834
- nominal_input_18_0 objective -0.8748178362646599
- nominal_input_18_0 state_limit_2_x1_upper 0.08480079240406832
- nominal_input_18_0 state_limit_2_x1_lower 0.08480079240406832
- nominal_input_18_0 state_limit_3_x1_lower -0.08480079240406832
- nominal_input_18_0 state_limit_3_x1_upper -0.08480079240406832
- nominal_input_18_0 state_limit_4_x1_lower -0.08480079240406832
- nominal_input_18_0 state_limit_4_x1_upper -0.08480079240406832
- nominal_input_18_0 state_limit_5_x1_lower -0.08480079240406832
- nominal_input_18_0 state_limit_5_x1_upper -0.08480079240406832
- nominal_input_18_0 state_limit_6_x1_lower -0.08797398311052372
- nominal_input_18_0 state_limit_6_x1_upper -0.08797398311052372
- nominal_input_18_0 state_limit_7_x1_lower -0.09476841594015123
- nominal_input_18_0 state_limit_7_x1_upper -0.09476841594015123
+ nominal_input_18_0 objective -0.8748178362646604
+ nominal_input_18_0 state_limit_2_x1_upper 0.08480079240406833
+ nominal_input_18_0 state_limit_2_x1_lower 0.08480079240406833
+ nominal_input_18_0 state_limit_3_x1_lower -0.08480079240406833
+ nominal_input_18_0 state_limit_3_x1_upper -0.08480079240406833
+ nominal_input_18_0 state_limit_4_x1_lower -0.08480079240406833
+ nominal_input_18_0 state_limit_4_x1_upper -0.08480079240406833
+ nominal_input_18_0 state_limit_5_x1_lower -0.08480079240406833
+ nominal_input_18_0 state_limit_5_x1_upper -0.08480079240406833
+ nominal_input_18_0 state_limit_6_x1_lower -0.08797398311052373
+ nominal_input_18_0 state_limit_6_x1_upper -0.08797398311052373
+ nominal_input_18_0 state_limit_7_x1_lower -0.09476841594015124
+ nominal_input_18_0 state_limit_7_x1_upper -0.09476841594015124
  nominal_input_18_0 state_limit_8_x1_lower -0.10549295424969553
  nominal_input_18_0 state_limit_8_x1_upper -0.10549295424969553
- nominal_input_18_0 state_limit_9_x1_lower -0.12034469172400368
- nominal_input_18_0 state_limit_9_x1_upper -0.12034469172400368
- nominal_input_18_0 state_limit_10_x1_lower -0.139582448385182
- nominal_input_18_0 state_limit_10_x1_upper -0.139582448385182
+ nominal_input_18_0 state_limit_9_x1_lower -0.1203446917240037
+ nominal_input_18_0 state_limit_9_x1_upper -0.1203446917240037
+ nominal_input_18_0 state_limit_10_x1_lower -0.13958244838518202
+ nominal_input_18_0 state_limit_10_x1_upper -0.13958244838518202
  nominal_input_18_0 state_limit_11_x1_lower -0.16358557798889004
  nominal_input_18_0 state_limit_11_x1_upper -0.16358557798889004
- nominal_input_18_0 state_limit_12_x1_lower -0.1928942870418468
- nominal_input_18_0 state_limit_12_x1_upper -0.1928942870418468
+ nominal_input_18_0 state_limit_12_x1_lower -0.19289428704184683
+ nominal_input_18_0 state_limit_12_x1_upper -0.19289428704184683
  nominal_input_18_0 state_limit_13_x1_lower -0.22823497909900198
  nominal_input_18_0 state_limit_13_x1_upper -0.22823497909900198
  nominal_input_18_0 state_limit_14_x1_lower -0.27054177317476674
@@ -1351,28 +1351,28 @@ COLUMNS
  nominal_input_18_0 state_limit_18_x1_upper -0.5368551592101527
  nominal_input_18_0 state_limit_19_x1_lower 0.6960642940413388
  nominal_input_18_0 state_limit_19_x1_upper 0.6960642940413388
- nominal_input_18_0 state_limit_20_x1_lower 0.5769153609936308
- nominal_input_18_0 state_limit_20_x1_upper 0.5769153609936308
+ nominal_input_18_0 state_limit_20_x1_lower 0.5769153609936309
+ nominal_input_18_0 state_limit_20_x1_upper 0.5769153609936309
  nominal_input_18_0 state_limit_3_x2_upper 0.010600099050508542
  nominal_input_18_0 state_limit_3_x2_lower 0.010600099050508542
- nominal_input_18_0 state_limit_4_x2_upper 0.021200198101017084
- nominal_input_18_0 state_limit_4_x2_lower 0.021200198101017084
+ nominal_input_18_0 state_limit_4_x2_upper 0.021200198101017087
+ nominal_input_18_0 state_limit_4_x2_lower 0.021200198101017087
  nominal_input_18_0 state_limit_5_x2_upper 0.031800297151525624
  nominal_input_18_0 state_limit_5_x2_lower 0.031800297151525624
- nominal_input_18_0 state_limit_6_x2_upper 0.04240039620203417
- nominal_input_18_0 state_limit_6_x2_lower 0.04240039620203417
+ nominal_input_18_0 state_limit_6_x2_upper 0.042400396202034174
+ nominal_input_18_0 state_limit_6_x2_lower 0.042400396202034174
  nominal_input_18_0 state_limit_7_x2_upper 0.05339714409084964
  nominal_input_18_0 state_limit_7_x2_lower 0.05339714409084964
  nominal_input_18_0 state_limit_8_x2_upper 0.06524319608336854
  nominal_input_18_0 state_limit_8_x2_lower 0.06524319608336854
  nominal_input_18_0 state_limit_9_x2_upper 0.07842981536458049
  nominal_input_18_0 state_limit_9_x2_lower 0.07842981536458049
- nominal_input_18_0 state_limit_10_x2_upper 0.09347290183008095
- nominal_input_18_0 state_limit_10_x2_lower 0.09347290183008095
- nominal_input_18_0 state_limit_11_x2_upper 0.1109207078782287
- nominal_input_18_0 state_limit_11_x2_lower 0.1109207078782287
- nominal_input_18_0 state_limit_12_x2_upper 0.13136890512683996
- nominal_input_18_0 state_limit_12_x2_lower 0.13136890512683996
+ nominal_input_18_0 state_limit_10_x2_upper 0.09347290183008096
+ nominal_input_18_0 state_limit_10_x2_lower 0.09347290183008096
+ nominal_input_18_0 state_limit_11_x2_upper 0.11092070787822872
+ nominal_input_18_0 state_limit_11_x2_lower 0.11092070787822872
+ nominal_input_18_0 state_limit_12_x2_upper 0.13136890512684
+ nominal_input_18_0 state_limit_12_x2_lower 0.13136890512684
  nominal_input_18_0 state_limit_13_x2_upper 0.15548069100707085
  nominal_input_18_0 state_limit_13_x2_lower 0.15548069100707085
  nominal_input_18_0 state_limit_14_x2_upper 0.18401006339444606
@@ -1387,11 +1387,11 @@ COLUMNS
  nominal_input_18_0 state_limit_18_x2_lower 0.3621024832565847
  nominal_input_18_0 state_limit_19_x2_upper 0.42920937815785387
  nominal_input_18_0 state_limit_19_x2_lower 0.42920937815785387
- nominal_input_18_0 state_limit_20_x2_upper 0.3422013414026866
- nominal_input_18_0 state_limit_20_x2_lower 0.3422013414026866
- nominal_input_18_0 input_limit_1_u_upper 0.254402377212205
- nominal_input_18_0 input_limit_1_u_lower 0.254402377212205
- nominal_input_19_0 objective 3.73826922403215
+ nominal_input_18_0 state_limit_20_x2_upper 0.3422013414026865
+ nominal_input_18_0 state_limit_20_x2_lower 0.3422013414026865
+ nominal_input_18_0 input_limit_1_u_upper 0.25440237721220504
+ nominal_input_18_0 input_limit_1_u_lower 0.25440237721220504
+ nominal_input_19_0 objective 3.7382692240321456
  nominal_input_19_0 state_limit_2_x1_upper 0.1963841973151479
  nominal_input_19_0 state_limit_2_x1_lower 0.1963841973151479
  nominal_input_19_0 state_limit_3_x1_lower -0.1963841973151479
@@ -1468,7 +1468,7 @@ COLUMNS
  nominal_input_19_0 state_limit_20_x2_lower 1.178451668563226
  nominal_input_19_0 input_limit_1_u_upper 0.5891525919454438
  nominal_input_19_0 input_limit_1_u_lower 0.5891525919454438
- correction_19_0 objective -7.312436083852505
+ correction_19_0 objective -7.312436083852498
  correction_19_0 state_limit_2_x1_upper -0.1963841973151479
  correction_19_0 state_limit_2_x1_lower -0.1963841973151479
  correction_19_0 state_limit_3_x1_lower 0.1963841973151479
@@ -1580,12 +1580,12 @@ COLUMNS
  applied_input_0 state_limit_16_x1_upper -0.0037628144492472195
  applied_input_0 state_limit_17_x1_lower -0.002517704096907676
  applied_input_0 state_limit_17_x1_upper -0.002517704096907676
- applied_input_0 state_limit_18_x1_lower -0.0016698122099774834
- applied_input_0 state_limit_18_x1_upper -0.0016698122099774834
- applied_input_0 state_limit_19_x1_lower -0.0010919922488868215
- applied_input_0 state_limit_19_x1_upper -0.0010919922488868215
- applied_input_0 state_limit_20_x1_lower -0.0006966151067478585
- applied_input_0 state_limit_20_x1_upper -0.0006966151067478585
+ applied_input_0 state_limit_18_x1_lower -0.0016698122099774837
+ applied_input_0 state_limit_18_x1_upper -0.0016698122099774837
+ applied_input_0 state_limit_19_x1_lower -0.001091992248886822
+ applied_input_0 state_limit_19_x1_upper -0.001091992248886822
+ applied_input_0 state_limit_20_x1_lower -0.000696615106747859
+ applied_input_0 state_limit_20_x1_upper -0.000696615106747859
  applied_input_0 state_limit_2_x2_lower 0.16666666666666669
  applied_input_0 state_limit_2_x2_upper 0.16666666666666669
  applied_input_0 state_limit_3_x2_upper -0.1386608901104374
@@ -1618,35 +1618,35 @@ COLUMNS
  applied_input_0 state_limit_16_x2_lower -0.0014843446352083888
  applied_input_0 state_limit_17_x2_upper -0.0010139928290524862
  applied_input_0 state_limit_17_x2_lower -0.0010139928290524862
- applied_input_0 state_limit_18_x2_upper -0.0006992798169390268
- applied_input_0 state_limit_18_x2_lower -0.0006992798169390268
- applied_input_0 state_limit_19_x2_upper -0.0004905532906918414
- applied_input_0 state_limit_19_x2_lower -0.0004905532906918414
- applied_input_0 state_limit_20_x2_upper -0.00035405425958098883
- applied_input_0 state_limit_20_x2_lower -0.00035405425958098883
+ applied_input_0 state_limit_18_x2_upper -0.0006992798169390265
+ applied_input_0 state_limit_18_x2_lower -0.0006992798169390265
+ applied_input_0 state_limit_19_x2_upper -0.0004905532906918412
+ applied_input_0 state_limit_19_x2_lower -0.0004905532906918412
+ applied_input_0 state_limit_20_x2_upper -0.00035405425958098856
+ applied_input_0 state_limit_20_x2_lower -0.00035405425958098856
  applied_input_0 input_limit_1_u_upper 4.672138637349503
  applied_input_0 input_limit_1_u_lower 4.672138637349503
 RHS
- rhs objective -12.76329582817193
+ rhs objective -12.763295828171927
  rhs state_limit_1_x1_lower -0.5177785217028452
  rhs state_limit_1_x1_upper 1.4680174782950195
  rhs state_limit_2_x1_upper -1.978038513372779
  rhs state_limit_2_x1_lower 0.007036691551516594
  rhs state_limit_3_x1_lower -0.19389548724263245
  rhs state_limit_3_x1_upper 1.7818029323227353
- rhs state_limit_4_x1_lower -0.35957231710269494
+ rhs state_limit_4_x1_lower -0.3595723171026948
  rhs state_limit_4_x1_upper 1.6023728478928425
- rhs state_limit_5_x1_lower -0.5093129636441583
- rhs state_limit_5_x1_upper 1.4370119571634126
- rhs state_limit_6_x1_lower -0.6240313758046916
+ rhs state_limit_5_x1_lower -0.5093129636441582
+ rhs state_limit_5_x1_upper 1.4370119571634128
+ rhs state_limit_6_x1_lower -0.6240313758046914
  rhs state_limit_6_x1_upper 1.3070334374470591
  rhs state_limit_7_x1_lower -0.7079880907371632
  rhs state_limit_7_x1_upper 1.2091195073754104
- rhs state_limit_8_x1_lower -0.7664052034209298
- rhs state_limit_8_x1_upper 1.1384269226896493
- rhs state_limit_9_x1_lower -0.8050138111382049
- rhs state_limit_9_x1_upper 1.0892472495892889
- rhs state_limit_10_x1_lower -0.8287074409573172
+ rhs state_limit_8_x1_lower -0.7664052034209301
+ rhs state_limit_8_x1_upper 1.138426922689649
+ rhs state_limit_9_x1_lower -0.8050138111382054
+ rhs state_limit_9_x1_upper 1.0892472495892886
+ rhs state_limit_10_x1_lower -0.8287074409573173
  rhs state_limit_10_x1_upper 1.0565275923517892
  rhs state_limit_11_x1_lower -0.8414381452688339
  rhs state_limit_11_x1_upper 1.036291848066896
@@ -1656,16 +1656,16 @@ RHS
  rhs state_limit_13_x1_upper 1.0216764937045437
  rhs state_limit_14_x1_lower -0.8373291467235308
  rhs state_limit_14_x1_upper 1.0237387411403212
- rhs state_limit_15_x1_lower -0.8262044574646485
+ rhs state_limit_15_x1_lower -0.8262044574646484
  rhs state_limit_15_x1_upper 1.030735739064119
- rhs state_limit_16_x1_lower -0.8110786646258927
+ rhs state_limit_16_x1_lower -0.8110786646258928
  rhs state_limit_16_x1_upper 1.0422631004326615
  rhs state_limit_17_x1_lower -0.7919420682385075
  rhs state_limit_17_x1_upper 1.0582541485420704
- rhs state_limit_18_x1_lower -0.768528751761696
+ rhs state_limit_18_x1_lower -0.7685287517616961
  rhs state_limit_18_x1_upper 1.078913064376289
  rhs state_limit_19_x1_lower -0.7403470510916837
- rhs state_limit_19_x1_upper 1.1046687924430911
+ rhs state_limit_19_x1_upper 1.104668792443091
  rhs state_limit_20_x1_lower -0.7067044432911822
  rhs state_limit_20_x1_upper 1.1361643536268113
  rhs state_limit_2_x2_lower -1.6720330652107205
@@ -1674,18 +1674,18 @@ RHS
  rhs state_limit_3_x2_lower 1.5390879016537082
  rhs state_limit_4_x2_upper -0.4943420472529032
  rhs state_limit_4_x2_lower 1.430698519316211
- rhs state_limit_5_x2_upper -0.5637418848076972
+ rhs state_limit_5_x2_upper -0.563741884807697
  rhs state_limit_5_x2_lower 1.344748290522236
- rhs state_limit_6_x2_upper -0.614399401480198
- rhs state_limit_6_x2_lower 1.2794434330048305
- rhs state_limit_7_x2_upper -0.6506826202572057
+ rhs state_limit_6_x2_upper -0.6143994014801981
+ rhs state_limit_6_x2_lower 1.2794434330048303
+ rhs state_limit_7_x2_upper -0.6506826202572058
  rhs state_limit_7_x2_lower 1.230351394076542
- rhs state_limit_8_x2_upper -0.6764306560825851
- rhs state_limit_8_x2_lower 1.1934580028221407
+ rhs state_limit_8_x2_upper -0.6764306560825853
+ rhs state_limit_8_x2_lower 1.1934580028221404
  rhs state_limit_9_x2_upper -0.694835190238692
  rhs state_limit_9_x2_lower 1.1653598220696573
- rhs state_limit_10_x2_upper -0.708375814664316
- rhs state_limit_10_x2_lower 1.1433712666888958
+ rhs state_limit_10_x2_upper -0.7083758146643161
+ rhs state_limit_10_x2_lower 1.1433712666888955
  rhs state_limit_11_x2_upper -0.7190227142549098
  rhs state_limit_11_x2_lower 1.1255406473551801
  rhs state_limit_12_x2_upper -0.7280651137798607
@@ -1695,53 +1695,53 @@ RHS
  rhs state_limit_14_x2_upper -0.7452325468306383
  rhs state_limit_14_x2_lower 1.0827701172326463
  rhs state_limit_15_x2_upper -0.7547798418959973
- rhs state_limit_15_x2_lower 1.0690162129959064
+ rhs state_limit_15_x2_lower 1.0690162129959067
  rhs state_limit_16_x2_upper -0.7657215329685155
  rhs state_limit_16_x2_lower 1.0543914938684906
  rhs state_limit_17_x2_upper -0.778559575104417
  rhs state_limit_17_x2_lower 1.038331481528546
  rhs state_limit_18_x2_upper -0.7937964672475835
  rhs state_limit_18_x2_lower 1.0202793636337673
- rhs state_limit_19_x2_upper -0.811967435896808
- rhs state_limit_19_x2_lower 0.9996522932061677
+ rhs state_limit_19_x2_upper -0.8119674358968079
+ rhs state_limit_19_x2_lower 0.9996522932061678
  rhs state_limit_20_x2_upper -0.8336687877597809
  rhs state_limit_20_x2_lower 0.9758134274002148
  rhs input_limit_1_u_upper -3.335567055559743
- rhs input_limit_1_u_lower -1.3760046703509992
+ rhs input_limit_1_u_lower -1.3760046703509987
 BOUNDS
  LO bound nominal_input_2_0 -0.17857570396004416
  UP bound nominal_input_2_0 0.3035757039600442
- LO bound nominal_input_3_0 -0.17542096153584807
- UP bound nominal_input_3_0 0.300420961535848
+ LO bound nominal_input_3_0 -0.17542096153584805
+ UP bound nominal_input_3_0 0.3004209615358481
  LO bound nominal_input_4_0 -0.1727311705947097
  UP bound nominal_input_4_0 0.29773117059470966
  LO bound nominal_input_5_0 -0.17035403550426134
- UP bound nominal_input_5_0 0.2953540355042613
- LO bound nominal_input_6_0 -0.16821109832794384
- UP bound nominal_input_6_0 0.29321109832794384
+ UP bound nominal_input_5_0 0.29535403550426137
+ LO bound nominal_input_6_0 -0.16821109832794381
+ UP bound nominal_input_6_0 0.2932110983279439
  LO bound nominal_input_7_0 -0.166267531850729
  UP bound nominal_input_7_0 0.291267531850729
- LO bound nominal_input_8_0 -0.16451003246772472
+ LO bound nominal_input_8_0 -0.1645100324677247
  UP bound nominal_input_8_0 0.28951003246772467
- LO bound nominal_input_9_0 -0.16293253655387377
- UP bound nominal_input_9_0 0.2879325365538738
+ LO bound nominal_input_9_0 -0.1629325365538737
+ UP bound nominal_input_9_0 0.28793253655387385
  LO bound nominal_input_10_0 -0.16152886068556466
- UP bound nominal_input_10_0 0.28652886068556466
+ UP bound nominal_input_10_0 0.2865288606855647
  LO bound nominal_input_11_0 -0.16029005252554565
  UP bound nominal_input_11_0 0.2852900525255456
  LO bound nominal_input_12_0 -0.15920431646020694
  UP bound nominal_input_12_0 0.28420431646020694
  LO bound nominal_input_13_0 -0.15825797954043558
  UP bound nominal_input_13_0 0.2832579795404356
- LO bound nominal_input_14_0 -0.15743663157666346
+ LO bound nominal_input_14_0 -0.15743663157666343
  UP bound nominal_input_14_0 0.28243663157666343
- LO bound nominal_input_15_0 -0.15672607150073198
- UP bound nominal_input_15_0 0.28172607150073203
+ LO bound nominal_input_15_0 -0.156726071500732
+ UP bound nominal_input_15_0 0.281726071500732
  LO bound nominal_input_16_0 -0.15611281790047693
  UP bound nominal_input_16_0 0.28111281790047693
- LO bound nominal_input_17_0 -0.1555845331525596
- UP bound nominal_input_17_0 0.2805845331525596
- LO bound nominal_input_18_0 -0.15512571182196802
+ LO bound nominal_input_17_0 -0.15558453315255957
+ UP bound nominal_input_17_0 0.28058453315255955
+ LO bound nominal_input_18_0 -0.155125711821968
  UP bound nominal_input_18_0 0.280125711821968
  LO bound nominal_input_19_0 -0.15472848946625115
  UP bound nominal_input_19_0 0.2797284894662512
@@ -1760,13 +1760,13 @@ QUADOBJ
  nominal_input_2_0 nominal_input_9_0 8.378238146925007
  nominal_input_2_0 nominal_input_10_0 7.015946951430028
  nominal_input_2_0 nominal_input_11_0 5.884030238707532
- nominal_input_2_0 nominal_input_12_0 4.943649049589006
+ nominal_input_2_0 nominal_input_12_0 4.9436490495890055
  nominal_input_2_0 nominal_input_13_0 4.1632896679288685
- nominal_input_2_0 nominal_input_14_0 3.517720254480195
+ nominal_input_2_0 nominal_input_14_0 3.5177202544801958
  nominal_input_2_0 nominal_input_15_0 2.987034537308608
- nominal_input_2_0 nominal_input_16_0 2.555173185016544
+ nominal_input_2_0 nominal_input_16_0 2.5551731850165464
  nominal_input_2_0 nominal_input_17_0 2.208835629609523
- nominal_input_2_0 nominal_input_18_0 1.923443026907814
+ nominal_input_2_0 nominal_input_18_0 1.9234430269078144
  nominal_input_2_0 nominal_input_19_0 4.449547608227965
  nominal_input_2_0 correction_19_0 -4.449547608227965
  nominal_input_2_0 applied_input_0 35.53715084890427
@@ -1779,15 +1779,15 @@ QUADOBJ
  nominal_input_3_0 nominal_input_9_0 7.522203077105479
  nominal_input_3_0 nominal_input_10_0 6.2211731273630235
  nominal_input_3_0 nominal_input_11_0 5.162043143288242
- nominal_input_3_0 nominal_input_12_0 4.298075138267384
+ nominal_input_3_0 nominal_input_12_0 4.298075138267383
  nominal_input_3_0 nominal_input_13_0 3.5924427270628794
- nominal_input_3_0 nominal_input_14_0 3.0165356817621936
+ nominal_input_3_0 nominal_input_14_0 3.016535681762194
  nominal_input_3_0 nominal_input_15_0 2.5484204994985657
- nominal_input_3_0 nominal_input_16_0 2.170994139984378
+ nominal_input_3_0 nominal_input_16_0 2.17099413998438
  nominal_input_3_0 nominal_input_17_0 1.8706081856144876
- nominal_input_3_0 nominal_input_18_0 1.6248933945359774
+ nominal_input_3_0 nominal_input_18_0 1.6248933945359776
  nominal_input_3_0 nominal_input_19_0 3.752267983952329
- nominal_input_3_0 correction_19_0 -3.752267983952329
+ nominal_input_3_0 correction_19_0 -3.7522679839523287
  nominal_input_3_0 applied_input_0 30.408414236255204
  nominal_input_4_0 nominal_input_4_0 55.163938914909096
  nominal_input_4_0 nominal_input_5_0 16.189704329718243
@@ -1797,13 +1797,13 @@ QUADOBJ
  nominal_input_4_0 nominal_input_9_0 6.909751869585939
  nominal_input_4_0 nominal_input_10_0 5.612133596359937
  nominal_input_4_0 nominal_input_11_0 4.582407130547139
- nominal_input_4_0 nominal_input_12_0 3.7625537730188734
+ nominal_input_4_0 nominal_input_12_0 3.7625537730188725
  nominal_input_4_0 nominal_input_13_0 3.1075780443753827
- nominal_input_4_0 nominal_input_14_0 2.5833415297216913
+ nominal_input_4_0 nominal_input_14_0 2.5833415297216917
  nominal_input_4_0 nominal_input_15_0 2.1643137089818962
- nominal_input_4_0 nominal_input_16_0 1.8312187504435977
+ nominal_input_4_0 nominal_input_16_0 1.8312187504435997
  nominal_input_4_0 nominal_input_17_0 1.5692498375992594
- nominal_input_4_0 nominal_input_18_0 1.3574528239825256
+ nominal_input_4_0 nominal_input_18_0 1.357452823982526
  nominal_input_4_0 nominal_input_19_0 3.125309663063538
  nominal_input_4_0 correction_19_0 -3.125309663063538
  nominal_input_4_0 applied_input_0 26.06651321561424
@@ -1814,13 +1814,13 @@ QUADOBJ
  nominal_input_5_0 nominal_input_9_0 6.5627658466160845
  nominal_input_5_0 nominal_input_10_0 5.198284098898096
  nominal_input_5_0 nominal_input_11_0 4.145884482311391
- nominal_input_5_0 nominal_input_12_0 3.332274645273997
+ nominal_input_5_0 nominal_input_12_0 3.332274645273996
  nominal_input_5_0 nominal_input_13_0 2.700740312643145
  nominal_input_5_0 nominal_input_14_0 2.2086693739942937
  nominal_input_5_0 nominal_input_15_0 1.8247633359822506
- nominal_input_5_0 nominal_input_16_0 1.526015069583045
+ nominal_input_5_0 nominal_input_16_0 1.5260150695830468
  nominal_input_5_0 nominal_input_17_0 1.2953603271826566
- nominal_input_5_0 nominal_input_18_0 1.1123431324886455
+ nominal_input_5_0 nominal_input_18_0 1.112343132488646
  nominal_input_5_0 nominal_input_19_0 2.547387984170899
  nominal_input_5_0 correction_19_0 -2.547387984170899
  nominal_input_5_0 applied_input_0 22.305377387766185
@@ -1830,13 +1830,13 @@ QUADOBJ
  nominal_input_6_0 nominal_input_9_0 6.553099013388335
  nominal_input_6_0 nominal_input_10_0 5.03552253099489
  nominal_input_6_0 nominal_input_11_0 3.8905503251405946
- nominal_input_6_0 nominal_input_12_0 3.032089420390907
+ nominal_input_6_0 nominal_input_12_0 3.032089420390906
  nominal_input_6_0 nominal_input_13_0 2.3874255854791455
- nominal_input_6_0 nominal_input_14_0 1.9017264465586687
+ nominal_input_6_0 nominal_input_14_0 1.901726446558669
  nominal_input_6_0 nominal_input_15_0 1.5348571338794836
- nominal_input_6_0 nominal_input_16_0 1.2578418398951667
+ nominal_input_6_0 nominal_input_16_0 1.2578418398951685
  nominal_input_6_0 nominal_input_17_0 1.0497699105461171
- nominal_input_6_0 nominal_input_18_0 0.889434768093145
+ nominal_input_6_0 nominal_input_18_0 0.8894347680931451
  nominal_input_6_0 nominal_input_19_0 2.016795510222206
  nominal_input_6_0 correction_19_0 -2.016795510222206
  nominal_input_6_0 applied_input_0 19.05160882058818
@@ -1845,13 +1845,13 @@ QUADOBJ
  nominal_input_7_0 nominal_input_9_0 6.971193662792704
  nominal_input_7_0 nominal_input_10_0 5.199324903435731
  nominal_input_7_0 nominal_input_11_0 3.875540803322058
- nominal_input_7_0 nominal_input_12_0 2.9027281429058274
+ nominal_input_7_0 nominal_input_12_0 2.9027281429058265
  nominal_input_7_0 nominal_input_13_0 2.1946689972921787
  nominal_input_7_0 nominal_input_14_0 1.6798244215800873
  nominal_input_7_0 nominal_input_15_0 1.3053416870247014
- nominal_input_7_0 nominal_input_16_0 1.033121943122512
+ nominal_input_7_0 nominal_input_16_0 1.0331219431225134
  nominal_input_7_0 nominal_input_17_0 0.8361282233898872
- nominal_input_7_0 nominal_input_18_0 0.6906507635454227
+ nominal_input_7_0 nominal_input_18_0 0.6906507635454229
  nominal_input_7_0 nominal_input_19_0 1.5359063812729667
  nominal_input_7_0 correction_19_0 -1.5359063812729665
  nominal_input_7_0 applied_input_0 16.241455806261747
@@ -1861,99 +1861,99 @@ QUADOBJ
  nominal_input_8_0 nominal_input_11_0 4.178027408638722
  nominal_input_8_0 nominal_input_12_0 3.0048969073984484
  nominal_input_8_0 nominal_input_13_0 2.1644694760270173
- nominal_input_8_0 nominal_input_14_0 1.5710380915814322
+ nominal_input_8_0 nominal_input_14_0 1.5710380915814324
  nominal_input_8_0 nominal_input_15_0 1.154410428627676
- nominal_input_8_0 nominal_input_16_0 0.8633928011812868
- nominal_input_8_0 nominal_input_17_0 0.6616141103706763
- nominal_input_8_0 nominal_input_18_0 0.5203910555536055
- nominal_input_8_0 nominal_input_19_0 1.1118319830753447
- nominal_input_8_0 correction_19_0 -1.1118319830753445
+ nominal_input_8_0 nominal_input_16_0 0.8633928011812877
+ nominal_input_8_0 nominal_input_17_0 0.6616141103706762
+ nominal_input_8_0 nominal_input_18_0 0.5203910555536057
+ nominal_input_8_0 nominal_input_19_0 1.1118319830753443
+ nominal_input_8_0 correction_19_0 -1.1118319830753443
  nominal_input_8_0 applied_input_0 13.821990823426454
  nominal_input_9_0 nominal_input_9_0 44.428485032159095
  nominal_input_9_0 nominal_input_10_0 6.7231331379054255
  nominal_input_9_0 nominal_input_11_0 4.890274123595072
- nominal_input_9_0 nominal_input_12_0 3.4161087310789755
+ nominal_input_9_0 nominal_input_12_0 3.416108731078975
  nominal_input_9_0 nominal_input_13_0 2.3579358816239067
  nominal_input_9_0 nominal_input_14_0 1.6176838021085822
  nominal_input_9_0 nominal_input_15_0 1.11042073812101
- nominal_input_9_0 nominal_input_16_0 0.7671512673584281
+ nominal_input_9_0 nominal_input_16_0 0.7671512673584286
  nominal_input_9_0 nominal_input_17_0 0.5381466373063359
- nominal_input_9_0 nominal_input_18_0 0.3863087272695445
- nominal_input_9_0 nominal_input_19_0 0.7577401868577622
- nominal_input_9_0 correction_19_0 -0.7577401868577622
+ nominal_input_9_0 nominal_input_18_0 0.3863087272695447
+ nominal_input_9_0 nominal_input_19_0 0.7577401868577621
+ nominal_input_9_0 correction_19_0 -0.757740186857762
  nominal_input_9_0 applied_input_0 11.745747940721863
  nominal_input_10_0 nominal_input_10_0 43.53077485794488
  nominal_input_10_0 nominal_input_11_0 5.950448289800011
- nominal_input_10_0 nominal_input_12_0 4.228808534185312
+ nominal_input_10_0 nominal_input_12_0 4.228808534185314
  nominal_input_10_0 nominal_input_13_0 2.8529169885676433
  nominal_input_10_0 nominal_input_14_0 1.8812796026076066
  nominal_input_10_0 nominal_input_15_0 1.2160836693344395
- nominal_input_10_0 nominal_input_16_0 0.7732019137607637
- nominal_input_10_0 nominal_input_17_0 0.48479728972803815
- nominal_input_10_0 nominal_input_18_0 0.30103800458171276
- nominal_input_10_0 nominal_input_19_0 0.4961715662449707
- nominal_input_10_0 correction_19_0 -0.49617156624497055
+ nominal_input_10_0 nominal_input_16_0 0.7732019137607646
+ nominal_input_10_0 nominal_input_17_0 0.48479728972803826
+ nominal_input_10_0 nominal_input_18_0 0.3010380045817131
+ nominal_input_10_0 nominal_input_19_0 0.49617156624497116
+ nominal_input_10_0 correction_19_0 -0.4961715662449708
  nominal_input_10_0 applied_input_0 9.970094688758742
  nominal_input_11_0 nominal_input_11_0 42.86510464007911
  nominal_input_11_0 nominal_input_12_0 5.3799436837568155
  nominal_input_11_0 nominal_input_13_0 3.7422797822023375
- nominal_input_11_0 nominal_input_14_0 2.440235110275941
+ nominal_input_11_0 nominal_input_14_0 2.4402351102759416
  nominal_input_11_0 nominal_input_15_0 1.5335947662036258
- nominal_input_11_0 nominal_input_16_0 0.9250281782939713
- nominal_input_11_0 nominal_input_17_0 0.531340161784967
- nominal_input_11_0 nominal_input_18_0 0.28482040644664036
- nominal_input_11_0 nominal_input_19_0 0.36420800712410717
- nominal_input_11_0 correction_19_0 -0.36420800712410717
+ nominal_input_11_0 nominal_input_16_0 0.925028178293972
+ nominal_input_11_0 nominal_input_17_0 0.5313401617849669
+ nominal_input_11_0 nominal_input_18_0 0.2848204064466403
+ nominal_input_11_0 nominal_input_19_0 0.36420800712410584
+ nominal_input_11_0 correction_19_0 -0.3642080071241052
  nominal_input_11_0 applied_input_0 8.456847102320046
  nominal_input_12_0 nominal_input_12_0 42.37578580851249
  nominal_input_12_0 nominal_input_13_0 4.962453839734672
  nominal_input_12_0 nominal_input_14_0 3.388187173776707
  nominal_input_12_0 nominal_input_15_0 2.142338586653837
- nominal_input_12_0 nominal_input_16_0 1.2860548704907768
- nominal_input_12_0 nominal_input_17_0 0.7228000588524169
- nominal_input_12_0 nominal_input_18_0 0.3692674788743211
- nominal_input_12_0 nominal_input_19_0 0.42105297299480104
- nominal_input_12_0 correction_19_0 -0.4210529729948005
+ nominal_input_12_0 nominal_input_16_0 1.2860548704907782
+ nominal_input_12_0 nominal_input_17_0 0.7228000588524168
+ nominal_input_12_0 nominal_input_18_0 0.3692674788743214
+ nominal_input_12_0 nominal_input_19_0 0.4210529729948006
+ nominal_input_12_0 correction_19_0 -0.42105297299479993
  nominal_input_12_0 applied_input_0 7.172198352442701
  nominal_input_13_0 nominal_input_13_0 42.01995561212173
- nominal_input_13_0 nominal_input_14_0 4.661722884387123
+ nominal_input_13_0 nominal_input_14_0 4.661722884387124
  nominal_input_13_0 nominal_input_15_0 3.1372579980506554
- nominal_input_13_0 nominal_input_16_0 1.93739121392719
- nominal_input_13_0 nominal_input_17_0 1.1248866896698613
- nominal_input_13_0 nominal_input_18_0 0.6021343072454632
- nominal_input_13_0 nominal_input_19_0 0.7586975688793388
- nominal_input_13_0 correction_19_0 -0.758697568879338
+ nominal_input_13_0 nominal_input_16_0 1.9373912139271918
+ nominal_input_13_0 nominal_input_17_0 1.1248866896698608
+ nominal_input_13_0 nominal_input_18_0 0.6021343072454637
+ nominal_input_13_0 nominal_input_19_0 0.7586975688793373
+ nominal_input_13_0 correction_19_0 -0.7586975688793361
  nominal_input_13_0 applied_input_0 6.086704666123624
  nominal_input_14_0 nominal_input_14_0 41.76820197284493
  nominal_input_14_0 nominal_input_15_0 4.4559796495840525
- nominal_input_14_0 nominal_input_16_0 2.9762755179976432
- nominal_input_14_0 nominal_input_17_0 1.8218404756833666
- nominal_input_14_0 nominal_input_18_0 1.0529415907181385
- nominal_input_14_0 nominal_input_19_0 1.515090115454886
- nominal_input_14_0 correction_19_0 -1.515090115454886
- nominal_input_14_0 applied_input_0 5.17523939877643
+ nominal_input_14_0 nominal_input_16_0 2.976275517997646
+ nominal_input_14_0 nominal_input_17_0 1.8218404756833664
+ nominal_input_14_0 nominal_input_18_0 1.0529415907181394
+ nominal_input_14_0 nominal_input_19_0 1.5150901154548841
+ nominal_input_14_0 correction_19_0 -1.5150901154548837
+ nominal_input_14_0 applied_input_0 5.175239398776431
  nominal_input_15_0 nominal_input_15_0 41.60766991692335
- nominal_input_15_0 nominal_input_16_0 4.342812479181923
+ nominal_input_15_0 nominal_input_16_0 4.3428124791819265
  nominal_input_15_0 nominal_input_17_0 2.915020696244902
- nominal_input_15_0 nominal_input_18_0 1.8109579038047192
+ nominal_input_15_0 nominal_input_18_0 1.8109579038047203
  nominal_input_15_0 nominal_input_19_0 2.8894554133230255
  nominal_input_15_0 correction_19_0 -2.8894554133230272
  nominal_input_15_0 applied_input_0 4.416870644670667
- nominal_input_16_0 nominal_input_16_0 41.548944959838096
- nominal_input_16_0 nominal_input_17_0 4.3481998786584315
- nominal_input_16_0 nominal_input_18_0 2.9820917520339596
- nominal_input_16_0 nominal_input_19_0 5.130428024085511
- nominal_input_16_0 correction_19_0 -5.130428024085511
- nominal_input_16_0 applied_input_0 3.7936914209924524
+ nominal_input_16_0 nominal_input_16_0 41.54894495983811
+ nominal_input_16_0 nominal_input_17_0 4.3481998786584395
+ nominal_input_16_0 nominal_input_18_0 2.9820917520339707
+ nominal_input_16_0 nominal_input_19_0 5.130428024085562
+ nominal_input_16_0 correction_19_0 -5.130428024085575
+ nominal_input_16_0 applied_input_0 3.7936914209924564
  nominal_input_17_0 nominal_input_17_0 41.6372033659857
- nominal_input_17_0 nominal_input_18_0 4.514124012253843
+ nominal_input_17_0 nominal_input_18_0 4.514124012253844
  nominal_input_17_0 nominal_input_19_0 8.5288386383007
  nominal_input_17_0 correction_19_0 -8.528838638300698
  nominal_input_17_0 applied_input_0 3.289983044190917
  nominal_input_18_0 nominal_input_18_0 41.888609020382766
- nominal_input_18_0 nominal_input_19_0 12.814579083300497
- nominal_input_18_0 correction_19_0 -12.814579083300494
- nominal_input_18_0 applied_input_0 2.871802713725852
+ nominal_input_18_0 nominal_input_19_0 12.814579083300512
+ nominal_input_18_0 correction_19_0 -12.814579083300515
+ nominal_input_18_0 applied_input_0 2.8718027137258524
  nominal_input_19_0 nominal_input_19_0 141.28493161770604
  nominal_input_19_0 correction_19_0 -141.3204871732616
  nominal_input_19_0 applied_input_0 6.654798879681238
