@@ -35,7 +35,9 @@ def assumptions_of(problem: Problem, model: Model, evidence: str) -> Iterator[As
         yield Assumption("Limits count at the samples: between them, a signal may pass one.", True)
     else:
         yield Assumption("Limits count at the samples, and not between them.")
-    yield Assumption("Rounding is harmless: a limit may be passed by the solver's tolerance.")
+    yield Assumption(
+        "Rounding is harmless: a limit may be passed by up to a millionth of its range."
+    )
 
 
 def _about_the_plant(problem: Problem, evidence: str) -> Iterator[Assumption]:

@@ -35,16 +35,16 @@ def choose(problem: Problem, stages: Stages) -> Design:
     if demands:
         return _chosen(ours, f"{SIMPLE} cannot honour {demands[0]}")
     design = ours.design
-    sound = design.guaranteed and design.settles is not False
+    is_good = design.guaranteed and design.settles is not False
     history = design.model.system.stacked_size
-    if sound and history > _LARGEST_HISTORY:
+    if is_good and history > _LARGEST_HISTORY:
         return _chosen(ours, f"{SIMPLE} is slow to design for so many states and delays")
-    if sound and history * problem.spec.controller.horizon > _LARGEST_PLAN:
+    if is_good and history * problem.spec.controller.horizon > _LARGEST_PLAN:
         return _chosen(ours, f"{SIMPLE} is slow to design for so long a horizon")
-    if sound and design.settles is None:
+    if is_good and design.settles is None:
         return _chosen(ours, f"the loop is too slow to show that {SIMPLE} would settle")
     log.info("Trying %s too", SIMPLE)
-    theirs = _attempt(simple, stages, not sound)
+    theirs = _attempt(simple, stages, not is_good)
     if theirs is None:
         return _chosen(ours, f"no design was found for {SIMPLE}")
     if _standing(theirs.design) > _standing(design):

@@ -96,9 +96,9 @@ def test_a_first_step_takes_a_far_reference_and_a_preview_together(designed):
     ).guaranteed
 
 
-def heading(equation, **keys):
+def heading(equation, bound=0.01, **keys):
     x = {"limits": [-3.1, 3.1], "initial": 1.5, "setpoint": 2} | keys
-    w = {"w": {"bound": 0.01, "signal": "0.01*sign(sin(k/7))"}}
+    w = {"w": {"bound": bound, "signal": "0.01*sign(sin(k/7))"}}
     return scalar(equation, x, {"limits": [-1, 1]}, disturbances=w)
 
 
@@ -111,6 +111,20 @@ def test_an_angle_may_be_wrapped_by_atan2(designed, setpoint):
         for equation in (f"atan2(sin({turned}), cos({turned}))", f"({turned} + pi) % (2*pi) - pi")
     )
     assert by_atan2.guaranteed and pytest.approx(by_remainder.J, rel=1e-3) == by_atan2.J
+
+
+@pytest.mark.parametrize("wrap", ["atan2(sin({0}), cos({0}))", "2*atan(tan(({0})/2))"])
+def test_a_wrapped_angle_takes_a_large_disturbance_and_noise(designed, wrap):
+    design = designed(heading(wrap.format("x + 0.2*u + w"), 0.05, noise=0.05))
+    unwrapped = designed(heading("x + 0.2*u + w", 0.05, noise=0.05))
+    assert simulate(design, 30).guaranteed
+    assert design.tube_shares == pytest.approx(unwrapped.tube_shares)
+
+
+def test_a_kink_at_the_set_point_is_named_and_not_the_residual():
+    with pytest.raises(InfeasibleError, match="a kink") as caught:
+        synthesize(load_problem(scalar("0.5*x + abs(x) + 3*u", {"initial": 0.5})))
+    assert "residual" not in str(caught.value)
 
 
 @pytest.mark.parametrize(

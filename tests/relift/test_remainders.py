@@ -41,6 +41,8 @@ UNARY = {
     "sign(x)": (ANY, lambda x, f: f.sign(x)),
     "floor(x)": (ANY, lambda x, f: f.floor(x)),
     "ceil(x)": (ANY, lambda x, f: f.ceil(x)),
+    "atan2(sin(2*x), cos(2*x))": (ANY, lambda x, f: f.atan2(f.sin(2 * x), f.cos(2 * x))),
+    "atan(tan(x))": (ANY, lambda x, f: f.atan(f.tan(x))),
     "x % 1.5": (ANY, lambda x, f: x % 1.5),
     "x % -1.5": (ANY, lambda x, f: x % -1.5),
     "max(x, 1)": (ANY, lambda x, f: np.maximum(x, 1)),

@@ -177,3 +177,20 @@ def test_the_page_has_each_designs_evidence_and_the_margins_of_outputs_and_rates
     write_report(study, tmp_path)
     page = (tmp_path / "report.html").read_text("utf-8")
     assert page.index(">measured</td>") < page.index(">proved</td>")
+
+
+def test_the_headline_counts_runs_that_peak_between_samples():
+    problem = {
+        "sample_time": 1,
+        "states": {
+            "x": {"limits": [-1, 1], "initial": 0.9},
+            "v": {"limits": [-4, 4], "initial": 1.5},
+        },
+        "inputs": {"u": {"limits": [-4, 4]}},
+        "dynamics": {"x": "v", "v": "u"},
+        "controller": {"kind": "relift"},
+    }
+    found = kmpc_opt.sweep(
+        kmpc_opt.load_problem(problem), vary={"controller.horizon": [10]}, steps=5
+    )
+    assert "0 broke a limit, 1 passed one between samples" in str(found)

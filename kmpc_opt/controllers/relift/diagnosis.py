@@ -21,6 +21,10 @@ from kmpc_opt.tubes.reachable import plain_sum
 
 _SUMMED_TERMS = 2000
 """Enough terms of a reachable sum to tell which source takes most of it."""
+_ROUNDING_ALONE = 1e-9
+"""A residual below this is the rounding of exact equations, and no model could make it smaller."""
+_RUNAWAY = 1e6
+"""A tube that is this many times too wide has run away, and its size says nothing."""
 _NO_ROOM = 4 * ON_LIMIT
 """A set-point this near a limit is said to lie on it, since such a limit is eased by half that."""
 
@@ -79,7 +83,7 @@ def no_plan(
     name, limit, end = _describe_limit(problem, blueprint, entry, side)
     overdrawn = abs(blueprint.in_users_units(entry, value)[1] - end)
     reason = f"{limit} is overdrawn by {overdrawn:.3g} at stage {stage}"
-    if not np.isfinite(overdrawn):
+    if not (np.isfinite(value) and max(value - high, low - value) < _RUNAWAY):
         reason = f"at stage {stage} the tube grows without bound, past {limit}"
     if stage >= N:
         why = (
@@ -133,13 +137,18 @@ def no_terminal_set(
         mends = [f"a set-point at which {name} is off its limit", wider, source.mend]
         return Refusal("design", reason, lines, mends, details)
     reason = f"the tube about the set-point does not settle within {limit}"
-    if not np.isfinite(tube + distance):
+    is_exact = blueprint.residual.max() < _ROUNDING_ALONE
+    from_rounding = is_exact and source.is_residual
+    fits = shares.max() < 1
+    if from_rounding or fits or not tube < _RUNAWAY * distance:
         lines = [
-            "It grows without bound: within its reach the model curves too sharply, or has a pole "
-            "or an undefined value.",
-            f"It starts mostly from {source.name}.",
+            "The error of the model's tangent grows faster than feedback shrinks the tube: near "
+            "the set-point the equations have a kink, a jump or a pole, or curve too sharply."
         ]
-        mends = [source.mend, "a set-point farther from where the equations are steep"]
+        mends = ["a set-point farther from that place", "a smoother form of the equations"]
+        if not from_rounding:
+            lines.append(f"The tube starts mostly from {source.name}.")
+            mends.append(source.mend)
         return Refusal("design", reason, lines, mends, details)
     lines = [
         f"It takes at least {tube:.3g} of the {distance:.3g} up to that limit.",
@@ -206,6 +215,7 @@ class _Source:
     name: str
     mend: str
     share: float
+    is_residual: bool
 
 
 def _main_source(
@@ -220,8 +230,10 @@ def _main_source(
         taken = response * linear.sources(gain, np.zeros(len(C)))
     # A remainder with no bound is a consequence, so the blame goes to what has one.
     taken = np.where(np.isfinite(taken), taken, 0.0)
-    name, mend = _source_names(problem, blueprint)[int(taken.argmax())]
-    return _Source(name, mend, float(taken.max() / (taken.sum() or 1.0)))
+    largest = int(taken.argmax())
+    name, mend = _source_names(problem, blueprint)[largest]
+    share = float(taken[largest] / (taken.sum() or 1.0))
+    return _Source(name, mend, share, is_residual=largest < blueprint.tape.rows)
 
 
 def _source_names(problem: Problem, blueprint: ReliftBlueprint) -> list[tuple[str, str]]:

@@ -53,10 +53,13 @@ def sweep_facts(study: Study) -> dict[str, Any]:
 
 def headline(study: Study) -> str:
     runs = [record["run"] for _, record in study.outcomes() if "run" in record]
+    # A sweep that an earlier release stored has no peaks.
+    peaked = sum(bool(run.get("peaks_between_samples")) for run in runs)
     return (
         f"{len(study.grid.points)} point(s) of {study.grid.steps} steps: {len(runs)} feasible, "
         f"{sum(run['guaranteed'] for run in runs)} guaranteed, "
         f"{sum(run['violations'] > 0 for run in runs)} broke a limit"
+        + (f", {peaked} passed one between samples" if peaked else "")
     )
 
 

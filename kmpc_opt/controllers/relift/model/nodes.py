@@ -57,6 +57,20 @@ def _number(form: Form) -> float | None:
     return form.get(_CONSTANT, 0.0) if form.keys() <= {_CONSTANT} else None
 
 
+def _wrapped_angle(formulas: Expression, kind: str, parts: list[int]) -> tuple[int, float] | None:
+    """The step a and the period, if this step is atan2(sin a, cos a) or atan(tan a).
+
+    Those only take whole periods off a. Node by node, their remainders would add up, not cancel.
+    """
+    inner = [formulas.steps[part] for part in parts]
+    angle = inner[0][1]
+    if kind == "atan2" and inner == [("sin", angle), ("cos", angle)]:
+        return angle, 2 * math.pi
+    if kind == "atan" and inner == [("tan", angle)]:
+        return angle, math.pi
+    return None
+
+
 def _sum_node(form: Form) -> Node:
     arguments = tuple(sorted(item for item in form.items() if item[0] != _CONSTANT))
     return Node(op.SUM, form.get(_CONSTANT, 0.0), arguments)
@@ -81,6 +95,10 @@ class Nodes:
                 forms.append(signals[parts[0], parts[1]])
             elif kind == "number":
                 forms.append(mix((ONE, parts[0])))
+            elif wrap := _wrapped_angle(formulas, kind, parts):
+                angle, period = wrap
+                turns = self._unary("floor", mix((forms[angle], 1 / period), (ONE, 0.5)))
+                forms.append(mix((forms[angle], 1), (turns, -period)))
             else:
                 sized = parts[:1] if kind == "pow" else parts
                 self._typical = max(sizes[part] for part in sized) or 1.0
