@@ -6,6 +6,8 @@ some assumption of the guarantee is broken.
 
 from __future__ import annotations
 
+from operator import le
+
 import numpy as np
 
 from kmpc_opt.arrays import Array
@@ -14,46 +16,53 @@ from kmpc_opt.controllers.linear.blueprint import Blueprint
 
 
 class Prediction:
-    """It works on the vectors of ``History``, in scaled units."""
+    """It works on the vectors of ``History``, in scaled units.
+
+    This runs at every step, so all that it reads is put in one vector: (history, input, reading).
+    """
 
     def __init__(self, blueprint: Blueprint) -> None:
         model = blueprint.model
         system = model.system
         sets = blueprint.uncertainty
         n = model.frame.n
+        stacked = system.stacked_size
+        past_states = n * (system.tau + 1)
         A, B = system.stacked
-        self._A, self._B = A[:n], B[:n]
-        self._stacked = system.stacked_size
-        self._states = slice(self._stacked, self._stacked + n)
-        self._envelope = sets.envelope
-        self._box = sets.box[:n]
+        self._reading = slice(stacked, stacked + n)
+        self._innovation = np.hstack([-A[:n], np.zeros((n, past_states)), -B[:n], np.eye(n)])
+        self._growth = np.abs(A[:n])
+
+        # The box's radius is what the disturbances take, plus the bound φ on the residual.
         disturbances = np.abs(sets.generators[:n]).sum(axis=1)
-        self._apart_from_residual = disturbances + sets.margin(1)[:n] + READING_TOLERANCE
-        self._narrowest = self._apart_from_residual + np.minimum(
-            sets.envelope.offset[:n], self._box
-        )
+        apart_from_residual = disturbances + sets.margin(1)[:n] + READING_TOLERANCE
+        self._widest = apart_from_residual + sets.box[:n]
+        self._narrowest = np.minimum(apart_from_residual + sets.envelope.offset[:n], self._widest)
+        self._surely_inside = self._narrowest.tolist()
 
         def place(signal: int, lag: int) -> int:
-            """Of a channel of the bound φ, in the history followed by the present input."""
             if signal < n:
-                return self._stacked + lag * n + signal
-            first = system.input_slot(lag).start if lag else self._stacked + n * (system.tau + 1)
+                return stacked + lag * n + signal
+            first = system.input_slot(lag).start if lag else stacked + past_states
             return first + signal - n
 
-        self._channels = [place(*channel) for channel in model.channels]
+        channels, knots = np.nonzero(sets.envelope.slopes[:n].any(axis=0))
+        self._hinge_places = np.array([place(*model.channels[i]) for i in channels], dtype=int)
+        self._knots = sets.envelope.knots[knots]
+        self._slopes = sets.envelope.slopes[:n, channels, knots]
 
     def explains(self, last: Array, error: Array | None, u: Array, following: Array) -> bool:
         """Whether the newest reading in ``following`` can come of the ``last`` history under u.
 
         ``error`` bounds that of the last history, if it holds a prediction.
         """
-        centre = self._A @ last[: self._stacked] + self._B @ u
-        innovation = np.abs(following[self._states] - centre)
-        if (innovation <= self._narrowest).all():
+        values = np.concatenate((last, u, following[self._reading]))
+        innovation = list(map(abs, self._innovation.dot(values).tolist()))
+        if all(map(le, innovation, self._surely_inside)):
             return True
         if error is None:
-            varying = self._envelope(np.concatenate((last, u))[self._channels])
-            residual = np.minimum(varying[: len(centre)], self._box)
+            hinges = np.maximum(abs(values[self._hinge_places]) - self._knots, 0.0)
+            radius = np.minimum(self._narrowest + self._slopes.dot(hinges), self._widest)
         else:
-            residual = self._box + np.abs(self._A) @ error
-        return bool((innovation <= self._apart_from_residual + residual).all())
+            radius = self._widest + self._growth @ error
+        return all(map(le, innovation, radius.tolist()))
