@@ -13,6 +13,7 @@ from kmpc_opt.registry import GENERAL, KINDS, SIMPLE
 from kmpc_opt.synthesis.settling import Rehearsed, rehearse
 
 _DEARER = 1.02
+"""The simple controller is worth a cost this many times as high, for its quicker step."""
 _LARGEST_HISTORY = 40
 """Past this many numbers in the history, the simple controller's terminal set takes minutes."""
 _LARGEST_PLAN = 1000

@@ -17,6 +17,18 @@ from kmpc_opt.simulation.closed_loop import closed_loop
 from kmpc_opt.simulation.world import World
 
 _LONGEST = 600
+"""The most steps of a rehearsal. A slower loop leaves it open whether it settles."""
+_NEAR_SHARE_OF_START = 0.01
+_NEAR_SHARE_OF_RANGE = 1e-3
+"""The loop is near the set-point within the larger of these shares."""
+_SWINGING_PATH = 3.0
+"""A loop swings if its path is this many times as long as the way that it has come."""
+_UNDAMPED = 0.98
+"""Its swing is not dying out if it keeps this share over a quarter of the run."""
+_SLOWING = 0.9
+"""A loop is slowing down if it moves less than this share of the quarter before."""
+_AT_REST = 1e-9
+"""A loop that moves less than this in a quarter of the run has stopped."""
 _STAY = 15
 """Steps that the loop must stay near the set-point."""
 _MOST_WORK = 1.5e11
@@ -32,7 +44,7 @@ class Rehearsed:
 
 
 def rehearse(design: Design) -> Rehearsed:
-    """Near is within 1 % of the start's distance, or 0.1 % of the ranges.
+    """Run the undisturbed loop until it has stayed near the set-point.
 
     Where a step is much work the run is cut short, and may leave it open whether the loop settles.
     """
@@ -44,7 +56,7 @@ def rehearse(design: Design) -> Rehearsed:
     world = World.of(design)
     start = initial_state(design.problem, design.model)
     calm = np.zeros(len(world.names))
-    near = max(0.01 * np.abs(frame.scale_states(start)).max(), 1e-3)
+    near = max(_NEAR_SHARE_OF_START * np.abs(frame.scale_states(start)).max(), _NEAR_SHARE_OF_RANGE)
     stayed = [0]
     counter = itertools.count(1)
     report = pacer()
@@ -78,9 +90,10 @@ def _fate(x: Array, near: float) -> str | None:
     earlier, later = np.array_split(x, 4)[2:]
     before, moved = (np.abs(part[-1] - part[0]).max() for part in (earlier, later))
     path = np.abs(np.diff(later, axis=0)).max(axis=1).sum()
-    if path > 3 * moved + near:
-        return "keeps swinging" if np.abs(later).max() >= 0.98 * np.abs(earlier).max() else None
+    if path > _SWINGING_PATH * moved + near:
+        is_undamped = np.abs(later).max() >= _UNDAMPED * np.abs(earlier).max()
+        return "keeps swinging" if is_undamped else None
     # If it is slowing down, the way still to go is a geometric sum.
-    to_go = moved * moved / (before - moved) if moved < 0.9 * before else np.inf
-    stuck = np.abs(x[-1]).max() - (0.0 if moved < 1e-9 else to_go) > near
+    to_go = moved * moved / (before - moved) if moved < _SLOWING * before else np.inf
+    stuck = np.abs(x[-1]).max() - (0.0 if moved < _AT_REST else to_go) > near
     return "comes to rest elsewhere" if stuck else None
