@@ -155,13 +155,9 @@ class Certificate:
     # What the user is told.
 
     @property
-    def step_doubts(self) -> tuple[str, ...]:
-        """The doubts that this step has beyond the standing ones."""
-        return tuple(doubt.value for doubt in dict.fromkeys(self._voided_by + self._noted))
-
-    @property
     def doubts(self) -> tuple[str, ...]:
-        return self._standing + self.step_doubts
+        of_this_step = dict.fromkeys(self._voided_by + self._noted)
+        return self._standing + tuple(doubt.value for doubt in of_this_step)
 
     @property
     def guaranteed(self) -> bool:

@@ -97,11 +97,6 @@ class Decision:
     target: Array | None = None
     cost: float | None = None
 
-    @property
-    def doubts(self) -> tuple[str, ...]:
-        """Those of this step, beyond the design's."""
-        return self.certificate.step_doubts
-
 
 class Planner(ABC, Generic[Memory]):
     """The online part of one kind of controller.

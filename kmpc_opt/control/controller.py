@@ -14,7 +14,7 @@ from kmpc_opt.control.blueprint import Model
 from kmpc_opt.control.certificate import Certificate, Doubt
 from kmpc_opt.control.contract import Decision, Planner, Request
 from kmpc_opt.control.measurements import measurement
-from kmpc_opt.control.past import Past
+from kmpc_opt.control.past import Past, depths
 from kmpc_opt.control.region import Region
 from kmpc_opt.control.step import Context, Step
 from kmpc_opt.errors import InputError, KmpcError
@@ -77,6 +77,7 @@ class Controller(Generic[D]):
         self._context = Context(design.cost_unit, design.setpoint)
         self._frame = design.model.frame
         self._region = Region(design.problem.spec, self._frame, design.model.system)
+        self._depths = depths(design.problem, design.model)
         self._state: Past | Running
         self.reset()
 
@@ -92,7 +93,7 @@ class Controller(Generic[D]):
         each, oldest first. Past inputs default to the steady input. ``k`` is the plant's step
         count at the next measurement, for a restart in mid-run.
         """
-        self._state = Past.given(self.design.problem, self.design.model, history, inputs, k)
+        self._state = Past.given(self._frame, self._depths, history, inputs, k)
         self.planner.reset()
 
     def step(
@@ -170,7 +171,9 @@ class Controller(Generic[D]):
                 f"Pass ({', '.join(self._frame.states)})."
             )
         request.k = past.k
-        states, inputs = past.ending_in(problem, self.design.model, request.x, request.applied)
+        states, inputs = past.ending_in(
+            problem, self._frame, self._depths, request.x, request.applied
+        )
         if not problem.spec.controller.recover:
             self._region.check_start(states, inputs)
         certificate = Certificate(self._standing_doubts)

@@ -27,25 +27,25 @@ class Past:
     k: int
 
     @classmethod
-    def given(cls, problem: Problem, model: Model, history: Any, inputs: Any, k: Any) -> Past:
-        """From the arguments of ``reset``."""
+    def given(cls, frame: Frame, lags: tuple[int, int], history: Any, inputs: Any, k: Any) -> Past:
+        """From the arguments of ``reset``. ``lags`` are the problem's ``depths``."""
         whole = isinstance(k, int | np.integer) and not isinstance(k, bool)
         if not (whole and 0 <= k < _LAST_EXACT_STEP):
             raise InputError(f"k is {k!r}. Give the plant's step count, a whole number from 0.")
-        tau, delta = depths(problem, model)
+        tau, delta = lags
         return cls(
-            past_rows(history, "history", tau, model.frame.states),
-            past_rows(inputs, "inputs", delta, model.frame.inputs),
+            past_rows(history, "history", tau, frame.states),
+            past_rows(inputs, "inputs", delta, frame.inputs),
             int(k),
         )
 
     def ending_in(
-        self, problem: Problem, model: Model, x: Array, applied: Array | None
+        self, problem: Problem, frame: Frame, lags: tuple[int, int], x: Array, applied: Array | None
     ) -> tuple[Array, Array]:
         """The states up to the first measurement x, and the inputs up to the one ``applied``."""
-        tau, delta = depths(problem, model)
+        tau, delta = lags
         states = np.tile(x, (tau + 1, 1))
-        inputs = np.tile(input_before(problem, model.frame, x), (delta, 1))
+        inputs = np.tile(input_before(problem, frame, x), (delta, 1))
         if self.states is not None:
             states[:-1] = self.states
         if self.inputs is not None:

@@ -31,7 +31,11 @@ def converted(tables, units):
         if name in tables.get("disturbances", {}):
             tables["disturbances"][name]["bound"] *= factor
             continue
-        signal = (tables["states"] | tables["inputs"])[name]
+        signal = (tables["states"] | tables["inputs"] | tables.get("outputs", {}))[name]
+        if "expression" in signal:
+            signal["expression"] = f"{factor!r}*({in_old_units(signal['expression'])} + {offset!r})"
+        for key in signal.keys() & {"noise", "rate"}:
+            signal[key] = (factor * np.array(signal[key])).tolist()
         if name in tables["states"]:
             signal.setdefault("setpoint", 0.0)
             tables["plant"][name] = f"{factor!r}*({tables['plant'][name]} + {offset!r})"

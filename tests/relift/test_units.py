@@ -1,11 +1,9 @@
 """relift's verdicts and inputs depend neither on units, nor on how an open limit is written."""
 
-import copy
-import re
-
 import numpy as np
 import pytest
 from loops import scalar
+from mathematics.units import converted
 from relift.random_plants import designed as random_design
 
 from kmpc_opt import load_problem, simulate, synthesize
@@ -15,27 +13,7 @@ STEPS = 25
 
 def in_other_units(problem, factors):
     """The same problem, in which each named signal reads that many times as much."""
-    problem = copy.deepcopy(problem)
-
-    def converted(text):
-        return re.sub(
-            rf"\b({'|'.join(factors)})\b(\[-\d+\])?",
-            lambda match: f"({match[0]}/{factors[match[1]]!r})",
-            text,
-        )
-
-    for table in ("states", "inputs", "disturbances", "outputs"):
-        for name, keys in problem.get(table, {}).items():
-            factor = factors[name]
-            for key in keys.keys() & {"limits", "initial", "setpoint", "noise", "rate", "bound"}:
-                keys[key] = (factor * np.array(keys[key])).tolist()
-            if "weight" in keys:
-                keys["weight"] /= factor**2
-            if "expression" in keys:
-                keys["expression"] = f"{factor!r}*({converted(keys['expression'])})"
-    for name, text in problem["plant"].items():
-        problem["plant"][name] = f"{factors[name]!r}*({converted(text)})"
-    return problem
+    return converted(problem, {name: (factor, 0.0) for name, factor in factors.items()})
 
 
 def run(design, factors=None):
@@ -147,8 +125,8 @@ def test_so_it_does_behind_a_differential_equation(designed, huge):
 @pytest.mark.parametrize("factor", [1e-9, 1.0, 1e9])
 def test_a_set_point_of_four_digits_is_taken_in_any_units(factor):
     problem = scalar("0.5*x + 0.5*u + 0.0002", {"initial": 0.5}, {"setpoint": 0.0})
-    converted = in_other_units(problem, {"x": factor, "u": 1.0})
-    assert synthesize(load_problem(converted)).guaranteed
+    other = in_other_units(problem, {"x": factor, "u": 1.0})
+    assert synthesize(load_problem(other)).guaranteed
 
 
 @pytest.mark.parametrize(

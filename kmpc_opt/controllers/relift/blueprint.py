@@ -209,6 +209,6 @@ class ReliftBlueprint:
     @cached_property
     def gain_weights_by_entry(self) -> Array:
         outputs = self.outputs
-        room = np.where(outputs.is_rate, np.minimum(outputs.upper, -outputs.lower), np.inf)
+        room = np.where(outputs.is_rate, outputs.room, np.inf)
         on_rates = self.rate_weight * self.gain_weights.max() / room / room
         return self.by_entry(np.r_[self.gain_weights, on_rates], 0.0)

@@ -39,10 +39,14 @@ class Outputs:
     is_rate: np.ndarray
 
     @property
+    def room(self) -> Array:
+        """The distance from the set-point to the nearer limit."""
+        return np.minimum(self.upper, -self.lower)
+
+    @property
     def resolution(self) -> Array:
         """1, unless the design was saved by a release that gave an output too large a unit."""
-        room = np.minimum(self.upper, -self.lower)
-        return _MOST_ROOMS * np.clip(room, 0.0, 1 / _MOST_ROOMS)
+        return _MOST_ROOMS * np.clip(self.room, 0.0, 1 / _MOST_ROOMS)
 
     @classmethod
     def of(cls, problem: Problem, frame: Frame) -> Outputs:
