@@ -30,6 +30,7 @@ class Doubt(StrEnum):
     OFF_PREDICTION = "a reading was not where the last plan had predicted it"
     PREVIEW_CHANGED = "a measured disturbance was not as the last plan had taken it"
     CLIPPED = "the last plan's input had to be clipped to its limit"
+    RAN_OUT = "the last certified plan has come to the end of its horizon"
 
     # These concern one step, whatever the policy.
     OUTSIDE_TUBE = "a reading lay outside the tube that the model and its bounds predicted"
@@ -40,6 +41,9 @@ class Doubt(StrEnum):
     SIGNAL_BEYOND_BOUND = "a measured disturbance was beyond its bound"
     CUSTOMISED_FALLBACK = "the last plan goes on, and may break what customize added"
 
+
+NO_TERMINAL_SET = "controller.terminal is false, so limits are certified only for safe_steps ahead"
+"""The one standing doubt that leaves ``safe_steps`` as it is."""
 
 _ABOUT_THE_PAST = (Doubt.OTHER_INPUT, Doubt.OFF_PREDICTION)
 """After these, the old certificate says nothing of the present state either."""
@@ -54,6 +58,7 @@ class Certificate:
         "_outside_region",
         "_region_doubt",
         "_standing",
+        "_steps_left",
         "_steps_without",
         "_voided_by",
     )
@@ -63,6 +68,7 @@ class Certificate:
         self._voided_by: tuple[Doubt, ...] = (Doubt.NO_PLAN,)
         self._noted: tuple[Doubt, ...] = ()
         self._covers_present = False
+        self._steps_left: float = math.inf
         self._steps_without = 0
         self._outside_region = 0
         self._region_doubt = Doubt.OUTSIDE_REGION
@@ -72,6 +78,9 @@ class Certificate:
         following = Certificate(self._standing)
         following._voided_by = self._voided_by
         following._covers_present = self.holds and not self._outside_region
+        following._steps_left = self._steps_left - 1
+        if following._steps_left < 1 and self.holds:
+            following.void(Doubt.RAN_OUT)
         following._steps_without = self._steps_without
         following._outside_region = self._outside_region
         following._region_doubt = self._region_doubt
@@ -86,9 +95,10 @@ class Certificate:
         if doubt in _ABOUT_THE_PAST:
             self._covers_present = False
 
-    def renew(self) -> None:
-        """The policy in hand, old or new, has been proved safe from what is known now."""
+    def renew(self, steps: float = math.inf) -> None:
+        """The policy in hand, old or new, is proved safe for so many steps from what is known."""
         self._voided_by = ()
+        self._steps_left = steps
 
     def give_up(self, doubt: Doubt) -> None:
         """A new policy takes over without a proof."""
@@ -166,4 +176,5 @@ class Certificate:
     @property
     def safe_steps(self) -> float:
         """For how many steps from here the limits are certified."""
-        return math.inf if self.guaranteed else 0
+        in_doubt = self._voided_by or self._noted or set(self._standing) - {NO_TERMINAL_SET}
+        return 0 if in_doubt else self._steps_left

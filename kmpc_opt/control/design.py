@@ -16,6 +16,7 @@ from kmpc_opt.checks import Check, failures
 from kmpc_opt.control.archive import write_archive
 from kmpc_opt.control.assumptions import Assumption, assumptions_of
 from kmpc_opt.control.blueprint import Blueprint, Model
+from kmpc_opt.control.certificate import NO_TERMINAL_SET
 from kmpc_opt.control.contract import Instance, Planner
 from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.pyomo_models import customised, in_users_terms
@@ -89,6 +90,8 @@ class Design(Generic[B_co]):
         scales |= {key: getattr(spec.controller, key) for key in ("state_scale", "input_scale")}
         scales |= {f"the scale of {name}": item.scale for name, item in spec.disturbances.items()}
         small = [f"{name} is {value:g}, below 1" for name, value in scales.items() if value < 1]
+        if not spec.controller.terminal:
+            small.append(NO_TERMINAL_SET)
         if self.coverage is not None:
             small.append(
                 f"the tube is replayed, for a coverage of {100 * spec.model.coverage:g} %, and "

@@ -56,9 +56,9 @@ class Past:
 
 
 def depths(problem: Problem, model: Model) -> tuple[int, int]:
-    """How many past states and inputs the model, the outputs and the rates read."""
+    """How many past states and inputs the model, the outputs and the cost read."""
     states = model.frame.states
-    uses = problem.outputs.uses
+    uses = problem.outputs.uses | (objective.uses if (objective := problem.objective) else set())
     return (
         max([model.system.tau, *(lag for name, lag in uses if name in states)]),
         max([model.system.delta, *(lag for name, lag in uses if name not in states)]),

@@ -93,7 +93,11 @@ class Step:
 
     @property
     def safe_steps(self) -> float:
-        """For how many steps from here the limits are certified: ``math.inf``, or else 0."""
+        """For how many steps from here the limits are certified.
+
+        It is ``math.inf`` where the step is guaranteed, and 0 with no certificate. With no terminal
+        set it is the horizon, and counts down while an older plan goes on.
+        """
         return self._decision.certificate.safe_steps
 
     def __reduce__(self) -> tuple[Any, ...]:

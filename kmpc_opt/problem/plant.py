@@ -13,6 +13,7 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.problem.entries import formulas_of
 from kmpc_opt.problem.pasts import UndeclaredDelayError, pasts, probe
+from kmpc_opt.problem.rates import Rates
 from kmpc_opt.problem.schema import Spec
 
 _RANK_TOLERANCE = 1e-9
@@ -71,6 +72,9 @@ class Plant:
     A continuous plant also gives its path over each step, as rows of states. ``run(x, u, watch)``
     passes each one to ``watch``. Exact equations have ``path(x, u)`` in its place, which starts a
     function from u, w and the next state to the path.
+
+    A plant that has ``rates`` has no ``equations``. Its ``advance`` integrates those rates, with
+    each delayed state on the straight line between its samples.
     """
 
     state_lags: tuple[int, ...]
@@ -84,6 +88,7 @@ class Plant:
     run: Callable[..., Callable[[Array, Array], Array]] | None = None
     balance: Array | None = None
     path: Callable[[Array, Array], Callable[[Array, Array, Array], Array]] | None = None
+    rates: Rates | None = None
 
     def echo(self, w: Sequence[Array] | Array) -> Array | float:
         """What these rows of disturbances, oldest first, add to the step after them."""

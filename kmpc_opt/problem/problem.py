@@ -13,8 +13,7 @@ from kmpc_opt.errors import InputError, suggest
 from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.expressions.parser import parse
 from kmpc_opt.problem.bundled import bundled_models
-from kmpc_opt.problem.continuous.dynamics import from_dynamics
-from kmpc_opt.problem.continuous.rates import Rates
+from kmpc_opt.problem.continuous.dynamics import from_dynamics, integrated
 from kmpc_opt.problem.continuous.transfer import from_transfer
 from kmpc_opt.problem.entries import TABLES, Warn, formulas_of, right_side
 from kmpc_opt.problem.open_limits import with_open_limits
@@ -25,6 +24,7 @@ from kmpc_opt.problem.plant import (
     input_lags_of,
     lags_of,
 )
+from kmpc_opt.problem.rates import Rates
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.problem.toml_text import read_toml
 from kmpc_opt.problem.validation import validate
@@ -48,6 +48,13 @@ class Problem:
         readers = {"plant": from_equations, "dynamics": from_dynamics, "transfer": from_transfer}
         table = self.plant_table
         return None if table is None else readers[table](self.spec, self.source)
+
+    @property
+    def true_plant(self) -> Plant | None:
+        """As ``plant``, but differential equations are not replaced by an approximation."""
+        if self.plant_table == "dynamics":
+            return integrated(self.spec, self.source)
+        return self.plant
 
     @property
     def plant_table(self) -> str | None:
@@ -79,26 +86,33 @@ class Problem:
         """A formula for each of ``spec.output_limits``."""
         graph = Graph()
         places = [graph.include(formula)[0] for formula in self._outputs()]
-        limited = [name for name, item in self.spec.inputs.items() if item.moves]
         places += [
-            graph.apply("sub", graph.signal(name), graph.signal(name, 1)) for name in limited
+            graph.apply("sub", graph.signal(name), graph.signal(name, 1))
+            for name in self.spec.moved_inputs
         ]
         return graph.expression(places)
 
     @property
+    def objective(self) -> Expression | None:
+        """The formula of ``controller.objective``, if there is one."""
+        return self._objective()
+
+    @property
     def references(self) -> dict[str, Expression]:
-        """What a simulation asks of each state that has a reference."""
+        """What a simulation asks of each state and output that has a reference."""
         return self._references()
 
     @property
     def demands(self) -> list[str]:
         """The keys in use that only a controller with ``any_key`` honours."""
         spec = self.spec
-        keys = ("tracking", "offset_free", "recover")
+        keys = ("tracking", "offset_free", "recover", "objective")
         found = [f"controller.{key}" for key in keys if getattr(spec.controller, key)]
+        if not spec.controller.terminal:
+            found.append("controller.terminal = false")
         tables = {
-            "states": ("noise", "reference"),
-            "inputs": ("rate",),
+            "states": ("noise", "reference", "soft"),
+            "inputs": ("rate", "move_weight"),
             "disturbances": ("measured",),
         }
         for table, own in tables.items():
@@ -121,6 +135,10 @@ class Problem:
             for name, item in self.spec.outputs.items()
         ]
 
+    def _objective(self, warn: Warn = None) -> Expression | None:
+        text = self.spec.controller.objective
+        return None if text is None else self._of_signals(text, "controller.objective", warn)
+
     def _disturbance_signals(self, warn: Warn = None) -> list[Expression]:
         return [
             parse(
@@ -137,14 +155,14 @@ class Problem:
     def _references(self, warn: Warn = None) -> dict[str, Expression]:
         return {
             name: parse(
-                right_side(state.reference, name),
-                f"{self.source}: states.{name}.reference",
+                right_side(item.reference, name),
+                f"{self.source}: {self.spec.table_of(name)}.{name}.reference",
                 ["k"],
                 constants=self.spec.constants,
                 warn=warn,
             )
-            for name, state in self.spec.states.items()
-            if state.reference is not None
+            for name, item in self.spec.tracked.items()
+            if item.reference is not None
         }
 
     def _of_signals(self, text: str, key: str, warn: Warn) -> Expression:
@@ -201,6 +219,7 @@ def load_problem(
             log.warning("%s", warning)
     problem = replace(problem, spec=with_open_limits(problem.spec, problem.outputs))
     _check_plant(problem)
+    _check_objective(problem)
     return problem
 
 
@@ -213,6 +232,7 @@ def warnings_on(problem: Problem) -> tuple[str, ...]:
     problem._disturbance_signals(found.append)
     problem._outputs(found.append)
     problem._references(found.append)
+    problem._objective(found.append)
     return tuple(found)
 
 
@@ -269,6 +289,15 @@ def _override(tables: dict[str, Any], key: str, value: Any, source: str) -> None
         if not isinstance(table, dict):
             raise InputError(f"{source}: {key}: {part} is a value, not a table. Set {part} whole.")
     table[last] = value
+
+
+def _check_objective(problem: Problem) -> None:
+    objective = problem.objective
+    if objective and ("k", 0) in objective.uses and problem.spec.controller.terminal:
+        raise InputError(
+            f"{problem.source}: controller.objective reads k, so no steady state is the best one "
+            "for good. Add controller.terminal = false."
+        )
 
 
 def _check_plant(problem: Problem) -> None:

@@ -13,6 +13,7 @@ from kmpc_opt.logs.spec import DataSpec
 from kmpc_opt.registry import AUTO, CHOICES
 
 FORMAT = 1
+OPEN = (-math.inf, math.inf)
 
 
 def _interval(ends: list[float]) -> list[float]:
@@ -48,6 +49,7 @@ Text = Annotated[str, BeforeValidator(_as_text)]
 Delay = Annotated[int, Field(ge=0, le=limits.MAX_DELAY)]
 Seed = Annotated[int, Field(ge=0)]
 Auto = Literal["auto"]
+Preview = Annotated[int, Field(ge=0, le=limits.MAX_HORIZON)]
 Kind = Annotated[Literal[CHOICES], BeforeValidator(_lower_case)]  # type: ignore[valid-type]
 
 
@@ -61,10 +63,16 @@ class Signal(Table):
     column: str | None = None
 
     @property
+    def hard_limits(self) -> tuple[float, float]:
+        """The limits that it is a violation to pass."""
+        return self.limits[0], self.limits[1]
+
+    @property
     def admissible(self) -> tuple[float, float]:
         """The range in which the signal is kept: the intersection of its limits and its region."""
-        region = self.region or self.limits
-        return max(self.limits[0], region[0]), min(self.limits[1], region[1])
+        low, high = self.hard_limits
+        region = self.region or OPEN
+        return max(low, region[0]), min(high, region[1])
 
     @model_validator(mode="after")
     def _overlap(self) -> Self:
@@ -79,10 +87,31 @@ class State(Signal):
     weight: NonNegative | None = None
     noise: NonNegative = 0.0
     reference: Text | None = None
+    preview: Preview = 0
+    soft: Positive | None = None
+
+    @property
+    def hard_limits(self) -> tuple[float, float]:
+        """Where the limits are soft, the region takes their place.
+
+        Without a region, each soft limit may be passed by the width between the two.
+        """
+        low, high = self.limits
+        if self.soft is None:
+            return low, high
+        if self.region:
+            return self.region[0], self.region[1]
+        return low - (high - low), high + (high - low)
+
+    @model_validator(mode="after")
+    def _makes_sense(self) -> Self:
+        _check_preview_and_soft(self)
+        return self
 
 
 class Input(Signal):
-    weight: Positive | None = None
+    weight: NonNegative | None = None
+    move_weight: NonNegative = 0.0
     setpoint: Finite | Auto = "auto"
     rate: Positive | Annotated[list[float], AfterValidator(_rates)] | None = None
 
@@ -97,16 +126,70 @@ class Input(Signal):
 
 class Output(Table):
     expression: Text
-    limits: Interval
+    limits: Interval = [-math.inf, math.inf]
+    soft: Positive | None = None
+    weight: NonNegative | None = None
+    setpoint: Finite | Auto | None = None
+    reference: Text | None = None
+    preview: Preview = 0
+
+    @property
+    def hard_limits(self) -> tuple[float, float]:
+        """The limits that it is a violation to pass."""
+        return OPEN if self.soft else (self.limits[0], self.limits[1])
+
+    @property
+    def aim(self) -> float | Auto:
+        """Its set-point. As for a state that is 0 by default, but only if the output is priced."""
+        if self.setpoint is not None:
+            return self.setpoint
+        return 0.0 if self.weight or self.reference is not None else "auto"
+
+    @model_validator(mode="after")
+    def _makes_sense(self) -> Self:
+        _check_preview_and_soft(self)
+        return self
+
+
+def _check_preview_and_soft(item: State | Output) -> None:
+    if item.preview and item.reference is None:
+        raise ValueError("preview says how far a reference is seen ahead; add a reference")
+    if item.soft and not any(map(math.isfinite, item.limits)):
+        raise ValueError("soft is the price of passing the limits; add limits = [low, high]")
 
 
 class Disturbance(Table):
     bound: NonNegative
+    """Where ``limits`` are given in its place, it is the size of the larger one."""
+    limits: Annotated[list[Finite], AfterValidator(_interval)] | None = None
     signal: Text = "0"
     scale: NonNegative = 1.0
     column: str | None = None
     measured: bool = False
-    preview: int = Field(default=0, ge=0, le=limits.MAX_HORIZON)
+    preview: Preview = 0
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        """Its least and its greatest value."""
+        return (self.limits[0], self.limits[1]) if self.limits else (-self.bound, self.bound)
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _bound_from_limits(cls, keys: Any, validated: Callable[[Any], Self]) -> Self:
+        if not isinstance(keys, dict) or keys.get("limits") is None:
+            return validated(keys)
+        low, high = validated({**keys, "bound": 0.0}).ends
+        if not low <= 0 <= high:
+            raise ValueError(
+                f"limits = [{low:g}, {high:g}] must contain 0, which the plan is made for; move "
+                "its usual value into the equations"
+            )
+        bound = max(-low, high)
+        if keys.get("bound", bound) != bound:
+            raise ValueError("limits takes the place of bound; give only one of them")
+        item = validated({**keys, "bound": bound})
+        item.model_fields_set.discard("bound")
+        return item
 
     @model_validator(mode="after")
     def _seen(self) -> Self:
@@ -157,6 +240,8 @@ class ControllerSpec(Table):
     tracking: bool = False
     offset_free: bool | list[str] = False
     recover: bool = False
+    objective: Text | None = None
+    terminal: bool = True
 
 
 class Spec(Table):
@@ -182,33 +267,55 @@ class Spec(Table):
         return {**self.states, **self.inputs}
 
     @property
+    def tracked(self) -> dict[str, State | Output]:
+        """All that can be given a reference: the states, then the outputs."""
+        return {**self.states, **self.outputs}
+
+    def table_of(self, name: str) -> str:
+        """The table in which a state, an input or an output stands."""
+        return next(key for key in ("states", "inputs", "outputs") if name in getattr(self, key))
+
+    @property
+    def moved_inputs(self) -> list[str]:
+        """The inputs whose moves are limited or priced."""
+        return [name for name, item in self.inputs.items() if item.moves or item.move_weight]
+
+    @property
     def fit_seed(self) -> int:
         return self.seed if self.model.seed is None else self.model.seed
 
     @property
     def output_limits(self) -> dict[str, tuple[float, float]]:
-        """The limits of each output, and then those on the move of each input that has a rate."""
-        own = {name: (item.limits[0], item.limits[1]) for name, item in self.outputs.items()}
-        return own | {
-            f"{name} rate": item.moves for name, item in self.inputs.items() if item.moves
-        }
+        """The hard limits of each output, and then of the move of each of ``moved_inputs``."""
+        own = {name: item.hard_limits for name, item in self.outputs.items()}
+        return own | {f"{name} rate": self.inputs[name].moves or OPEN for name in self.moved_inputs}
 
     @property
     def tracks(self) -> bool:
         """Whether the set-point may move."""
-        referenced = any(state.reference is not None for state in self.states.values())
+        referenced = any(item.reference is not None for item in self.tracked.values())
         return self.controller.tracking or bool(self.controller.offset_free) or referenced
 
     @property
-    def held_states(self) -> list[str]:
+    def held(self) -> list[str]:
         """The controlled variables: those in ``offset_free``, or with a reference or set-point."""
         if isinstance(self.controller.offset_free, list) and self.controller.offset_free:
             return self.controller.offset_free
-        if self.controller.offset_free and len(self.states) <= len(self.inputs):
+        outputs = [
+            name
+            for name, item in self.outputs.items()
+            if item.aim != "auto" or item.reference is not None
+        ]
+        if self.controller.offset_free and len(self.states) <= len(self.inputs) and not outputs:
             return list(self.states)
-        return [
+        states = [
             name
             for name, state in self.states.items()
             if state.reference is not None
             or ("setpoint" in state.model_fields_set and state.setpoint != "auto")
         ]
+        return states + outputs
+
+    @property
+    def held_states(self) -> list[str]:
+        return [name for name in self.held if name in self.states]

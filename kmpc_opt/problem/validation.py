@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.problem.schema import FORMAT, ControllerSpec, Spec, State
+from kmpc_opt.problem.schema import FORMAT, OPEN, ControllerSpec, Spec, State
 
 _MOST_REPORTED = 8
 """Faulty keys beyond this many usually follow from the first ones."""
@@ -27,13 +27,9 @@ def validate(tables: dict[str, Any], source: str) -> Spec:
     except ValidationError as error:
         raise InputError(_explain(error, source)) from None
     _check_names(spec, source)
-    for name, state in spec.states.items():
-        for key, value in (("setpoint", state.setpoint), ("initial", state.initial)):
-            if isinstance(value, float) and not (key == "initial" and spec.controller.recover):
-                where = f"{source}: {state_key(name, state, key)}"
-                check_inside(where, value, state.limits, "limits")
-                if state.region:
-                    check_inside(where, value, state.region, "region")
+    spec = _with_free_setpoints(spec)
+    _check_states(spec, source)
+    _check_costs(spec, source)
     for name, item in spec.inputs.items():
         if isinstance(item.setpoint, float):
             check_inside(
@@ -81,13 +77,58 @@ def _check_names(spec: Spec, source: str) -> None:
             seen[name] = table
 
 
+def _with_free_setpoints(spec: Spec) -> Spec:
+    """A state's set-point is 0 by default, but "auto" where something else says what is wanted."""
+    controller = spec.controller
+    has_other_aims = any(item.aim != "auto" for item in spec.outputs.values())
+    states = dict(spec.states)
+    for name, state in spec.states.items():
+        if controller.terminal or (state.weight is None and state.reference is None):
+            is_free = has_other_aims or controller.objective is not None
+        else:
+            is_free = state.weight == 0
+        if is_free and "setpoint" not in state.model_fields_set:
+            states[name] = state.model_copy(update={"setpoint": "auto"})
+            states[name].model_fields_set.discard("setpoint")
+    return spec.model_copy(update={"states": states})
+
+
+def _check_states(spec: Spec, source: str) -> None:
+    """The set-points and the start must lie within the limits. A start may pass a soft one."""
+    for name, state in spec.states.items():
+        checked = []
+        if spec.controller.terminal or state.weight != 0:
+            checked.append(("setpoint", state.setpoint, state.limits))
+        if not spec.controller.recover:
+            checked.append(("initial", state.initial, OPEN if state.soft else state.limits))
+        for key, value, ends in checked:
+            if isinstance(value, float):
+                where = f"{source}: {state_key(name, state, key)}"
+                check_inside(where, value, ends, "limits")
+                check_inside(where, value, state.region or state.admissible, "region")
+
+
+def _check_costs(spec: Spec, source: str) -> None:
+    for name, item in spec.inputs.items():
+        if item.weight == 0 and not (item.move_weight or spec.controller.objective is not None):
+            raise InputError(
+                f"{source}: inputs.{name}.weight: should be greater than 0, or nothing prices this "
+                f"input. Raise it, or add inputs.{name}.move_weight."
+            )
+    for name, output in spec.outputs.items():
+        if isinstance(output.aim, float):
+            given = "" if output.setpoint is not None else " is not given, and its default"
+            where = f"{source}: outputs.{name}.setpoint{given}"
+            check_inside(where, output.aim, output.limits, "limits")
+
+
 def _check_held(spec: Spec, source: str) -> None:
-    held = spec.held_states
+    held = spec.held
     most = len(spec.inputs)
     where = f"{source}: controller.offset_free"
     for name in held:
-        if name not in spec.states:
-            raise InputError(f"{where}: unknown state {name!r}. {suggest(name, spec.states)}")
+        if name not in spec.tracked:
+            raise InputError(f"{where}: unknown state {name!r}. {suggest(name, spec.tracked)}")
     if spec.controller.offset_free and not 0 < len(set(held)) <= most:
         found = f"{', '.join(held)} are asked for" if held else "none has a reference or a setpoint"
         raise InputError(

@@ -50,7 +50,7 @@ class World:
     def of(cls, design: Design) -> World:
         model = design.model
         frame = design.model.frame
-        plant = design.problem.plant
+        plant = design.problem.true_plant
         if plant is not None:
             return cls(plant, frame.disturbances, frame.disturbance_bound, False)
 

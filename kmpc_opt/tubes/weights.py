@@ -42,6 +42,9 @@ def signal_weights(spec: Spec, frame: Frame) -> Array:
     """Each state's and input's weight in the user's units. The defaults are unit-free."""
     given = [signal.weight for signal in spec.signals.values()]
     default = np.r_[np.ones(frame.n), np.full(frame.m, _INPUT_WEIGHT)] / frame.unit**2
+    if spec.controller.objective is not None and not spec.controller.terminal:
+        # There is no steady state to draw a signal to, unless the user names one.
+        default *= [signal.setpoint != "auto" for signal in spec.signals.values()]
     return np.array([d if g is None else g for g, d in zip(given, default, strict=True)])
 
 

@@ -11,9 +11,9 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design, initial_state
+from kmpc_opt.control.outputs import Outputs
 from kmpc_opt.controllers.relift import diagnosis, qp
 from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
-from kmpc_opt.controllers.relift.model.outputs import Outputs
 from kmpc_opt.controllers.relift.model.relifted import Source
 from kmpc_opt.controllers.relift.model.sources import sources_of
 from kmpc_opt.controllers.relift.online.inference import Inference

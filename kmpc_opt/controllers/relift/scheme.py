@@ -9,9 +9,9 @@ from typing import Any
 from kmpc_opt.checks import Check
 from kmpc_opt.control.assumptions import Assumption
 from kmpc_opt.control.design import Design, Scheme
+from kmpc_opt.control.outputs import Outputs
 from kmpc_opt.controllers.relift import offline, qp
 from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
-from kmpc_opt.controllers.relift.model.outputs import Outputs
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel
 from kmpc_opt.controllers.relift.online.optimiser import Optimiser
 from kmpc_opt.controllers.relift.online.planner import ReliftPlanner

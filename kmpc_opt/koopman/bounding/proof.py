@@ -15,7 +15,8 @@ from kmpc_opt.koopman.bounding.envelope import Envelope, fit_row
 from kmpc_opt.koopman.bounding.formulas import Residuals, Row
 from kmpc_opt.koopman.bounding.periodic import STEP
 from kmpc_opt.koopman.bounding.unseen import unseen
-from kmpc_opt.koopman.evidence.sampled import STEP_NOTE, Evidence
+from kmpc_opt.koopman.evidence.operating_point import STEP_NOTE
+from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.fitting.model import KoopmanModel
 from kmpc_opt.progress import log
 

@@ -15,10 +15,10 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.problem.continuous.flow import Flow
 from kmpc_opt.problem.continuous.proof import proved_error
-from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times
 from kmpc_opt.problem.continuous.scheme import Scheme, forcing, linear_part
 from kmpc_opt.problem.continuous.trials import TOLERANCE, Trials, anywhere
 from kmpc_opt.problem.plant import Discretisation, Plant, from_formulas
+from kmpc_opt.problem.rates import TIME, Rates, distinct_times
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.size_limits import MAX_DELAY
 
@@ -47,13 +47,45 @@ def from_dynamics(spec: Spec, source: str) -> Plant:
     except InputError as error:
         raise InputError(f"{source}: {error}") from None
 
+    return replace(from_formulas(spec, formulas), discretisation=found, run=_runner(rates))
+
+
+def integrated(spec: Spec, source: str) -> Plant:
+    """The plant by its rates alone, unless it has exact difference equations."""
+    rates = Rates.of(spec, source)
+    if _is_linear(rates):
+        return from_dynamics(spec, source)
+    state_lags = rates.lags(rates.states)
+    input_lags = rates.lags(rates.inputs)
+
+    def advance(x: Array, u: Array, w: Array, k: Array) -> Array:
+        samples = _at_every_lag(x, state_lags)
+        *earlier, present = _at_every_lag(u, input_lags)[::-1]
+        flow = Flow(rates, samples[0], earlier, k, tolerance=TOLERANCE, samples=samples)
+        return flow.step(present, w)
+
+    return Plant(state_lags, input_lags, advance, run=_runner(rates), rates=rates)
+
+
+def _at_every_lag(values: Array, lags: tuple[int, ...]) -> Array:
+    """By lag and point, from values by point and listed lag. A lag that is not read is filled."""
+    return values.swapaxes(0, 1)[np.searchsorted(lags, np.arange(lags[-1] + 1))]
+
+
+def _runner(rates: Rates) -> Callable[..., Callable[[Array, Array], Array]]:
     def run(
         x: Array, u: Array, watch: Callable[[Array], None] | None = None
     ) -> Callable[[Array, Array], Array]:
         flow = Flow(rates, x[None], [u[None]], watch=watch)
         return lambda u, w: flow.step(u[None], w[None])[0]
 
-    return replace(from_formulas(spec, formulas), discretisation=found, run=run)
+    return run
+
+
+def _is_linear(rates: Rates) -> bool:
+    """Whether the rates are linear in the present states, and read no earlier state and no time."""
+    rest = forcing(rates, linear_part(rates))
+    return not any(name in (*rates.states, TIME[0]) for name, _ in rest.uses)
 
 
 @functools.lru_cache(maxsize=16)
@@ -66,7 +98,7 @@ def _discretised(rates: Rates) -> tuple[Expression, Discretisation]:
             "equation, or narrow the region."
         )
     plain = Scheme(rates, linear_part(rates), rates.breaks, np.zeros(rates.n))
-    if not any(name in (*rates.states, TIME[0]) for name, _ in forcing(rates, plain.A).uses):
+    if _is_linear(rates):
         return plain.formulas, Discretisation(np.zeros(rates.n), True)
 
     plain = replace(plain, clipped=_undefined_nearby(rates))

@@ -13,8 +13,8 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.problem.continuous.rates import TIME, Rates, distinct_times
 from kmpc_opt.problem.plant import PATH_POINTS
+from kmpc_opt.problem.rates import TIME, Rates, distinct_times
 
 _EXPLICIT_STEPS = 40
 _SWITCHING_STEPS = 800
@@ -30,8 +30,9 @@ _LSODA = threading.Lock()
 class Flow:
     """Runs side by side, a row each, whose states stood at ``x`` before the step ``first``.
 
-    ``inputs`` holds the earlier inputs, oldest first, and the oldest has always stood. With
-    ``fenced``, the equations see no state farther from the region than half of its width.
+    ``inputs`` holds the earlier inputs, oldest first, and the oldest has always stood.
+    ``samples`` may hold x and the earlier states, newest first, with straight lines between them.
+    With ``fenced``, the equations see no state farther from the region than half of its width.
     ``watch`` is given the path over each step, with a row for each time and the runs side by side.
     """
 
@@ -43,13 +44,14 @@ class Flow:
         first: Array | float = 0.0,
         *,
         tolerance: float = 1e-11,
+        samples: Array | None = None,
         fenced: bool = False,
         watch: Callable[[Array], None] | None = None,
     ) -> None:
         self._watch = watch
         self._path = np.zeros((len(_PATH_TIMES), x.size) if watch else 0)
         self.x = x.copy()
-        self._start = x.copy()
+        self._samples = x[None].copy() if samples is None else samples
         self._inputs = list(inputs)
         self._rates = rates
         self._first = first
@@ -90,7 +92,9 @@ class Flow:
         """At a time from this step's start. A jump there is seen from the side of ``middle``."""
         near = self._k + time + 1e-7 * (middle - time)
         if near <= 0 or not self._paths:
-            return self._start
+            back = min(max(-self._k - time, 0.0), len(self._samples) - 1.0)
+            newer, older = self._samples[[math.floor(back), math.ceil(back)]]
+            return newer + back % 1 * (older - newer)
         k, path = self._paths[min(bisect.bisect_left(self._ends, near), len(self._ends) - 1)]
         return path(self._k - k + time).reshape(self.x.shape)
 

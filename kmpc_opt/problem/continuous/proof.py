@@ -17,8 +17,8 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.expressions.derivatives import NotSmoothError, derivatives
 from kmpc_opt.expressions.graph import Graph
 from kmpc_opt.expressions.intervals import enclose
-from kmpc_opt.problem.continuous.rates import TIME, Rates
 from kmpc_opt.problem.continuous.scheme import STAGES, Scheme, curved, forcing, solution
+from kmpc_opt.problem.rates import TIME, Rates
 
 _PEAKS = 1 / 2, 1 / 16, 1 / 2, 3**0.5 / 36
 """For each stage, the greatest |Π (time - node)| on its way, in a sub-step of length 1."""

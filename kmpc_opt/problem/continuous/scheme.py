@@ -20,7 +20,7 @@ import scipy.linalg
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.expressions.graph import LEAVES, Expression, Graph
-from kmpc_opt.problem.continuous.rates import TIME, Rates
+from kmpc_opt.problem.rates import TIME, Rates
 
 STAGES = ((0.5, (0,)), (0.5, (0, 1)), (1.0, (0, 2)), (1.0, (0, 2, 3)))
 """Each stage's time within its sub-step, and the stages that it reads. The start is stage 0."""

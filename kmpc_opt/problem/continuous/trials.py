@@ -10,7 +10,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.problem.continuous.flow import Flow
-from kmpc_opt.problem.continuous.rates import TIME, Rates
+from kmpc_opt.problem.rates import TIME, Rates
 
 _RUNS = 400
 _LATEST_START = 1000

@@ -13,7 +13,8 @@ from kmpc_opt.controllers.relift.model.units import with_natural_units
 from kmpc_opt.expressions.graph import Expression, Graph, describe_terms
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
-from kmpc_opt.koopman.evidence.sampled import STEP_NOTE, Evidence
+from kmpc_opt.koopman.evidence.operating_point import STEP_NOTE
+from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.problem.plant import Plant

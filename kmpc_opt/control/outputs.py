@@ -1,4 +1,7 @@
-"""Limits on formulas of the states and inputs: the user's ``[outputs]``, and each input's rate."""
+"""The formulas of the states and inputs that are limited or priced.
+
+They are the user's ``[outputs]``, the moves of the inputs, and the parts of the objective.
+"""
 
 from __future__ import annotations
 
@@ -9,9 +12,16 @@ import numpy as np
 
 from kmpc_opt.arrays import Array, spread_points
 from kmpc_opt.errors import InputError
-from kmpc_opt.expressions.graph import Expression
+from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.problem.schema import OPEN
+
+OBJECTIVE_PARTS = "objective (states)", "objective (inputs)"
+"""The objective's terms that read no present input, and those that do.
+
+Like the states' errors, the first count at the end of a step. The second count at its start.
+"""
 
 _MOST_ROOMS = 100.0
 """An output's unit is at most this many times the distance from the set-point to its nearer limit.
@@ -26,7 +36,10 @@ _NO_MOVE = 1e-9
 
 @dataclass(frozen=True, eq=False)
 class Outputs:
-    """``lower`` and ``upper`` limit (formula - centre) / unit. Recovery never softens a rate."""
+    """``lower`` and ``upper`` are the hard limits of (formula - centre) / unit.
+
+    ``is_rate`` marks the inputs' moves, whose limits recovery never softens.
+    """
 
     STORED_AS: ClassVar = {"is_rate": "hard"}
 
@@ -51,10 +64,13 @@ class Outputs:
     @classmethod
     def of(cls, problem: Problem, frame: Frame) -> Outputs:
         """Each is centred on the set-point, and scaled by how far the signals' ranges move it."""
-        limits = problem.spec.output_limits
-        formulas = problem.outputs
+        spec = problem.spec
+        graph = Graph()
+        parts = _objective_parts(problem, graph)
+        formulas = graph.expression([*graph.include(problem.outputs), *parts.values()])
+        limits = spec.output_limits | dict.fromkeys(parts, OPEN)
         ends = np.reshape(list(limits.values()), (-1, 2))
-        is_rate = np.array([name not in problem.spec.outputs for name in limits], dtype=bool)
+        is_rate = np.array([name not in (*spec.outputs, *parts) for name in limits], dtype=bool)
         uses = sorted(use for use in formulas.uses if use[0] != "k")
         columns = [frame.names.index(name) for name, _ in uses]
         low, high = np.clip([frame.lower, frame.upper], -1, 1)
@@ -71,9 +87,8 @@ class Outputs:
 
         centre = values_at(np.zeros((1, len(uses))))[0]
         for name in np.array(list(limits), dtype=object)[~np.isfinite(centre)]:
-            raise InputError(
-                f"{problem.source}: outputs.{name} is not finite at the set-point. Mend it."
-            )
+            key = "controller.objective" if name in parts else f"outputs.{name}"
+            raise InputError(f"{problem.source}: {key} is not finite at the set-point. Mend it.")
         at_rest = largest_move(np.vstack([np.diag(low), np.diag(high)])[:, columns])
         shares = spread_points(_SAMPLED_POINTS, len(uses))
         in_motion = largest_move(low[columns] + shares * (high - low)[columns])
@@ -89,3 +104,16 @@ class Outputs:
         with np.errstate(over="ignore"):
             lower, upper = (ends.T - centre) / unit
         return cls(tuple(limits), formulas, centre, unit, lower, upper, is_rate)
+
+
+def _objective_parts(problem: Problem, graph: Graph) -> dict[str, int]:
+    """The place in the graph of each of ``OBJECTIVE_PARTS`` that has any terms."""
+    objective = problem.objective
+    if objective is None:
+        return {}
+    present_inputs = {(name, 0) for name in problem.spec.inputs}
+    terms: dict[str, list[tuple[int, float]]] = {name: [] for name in OBJECTIVE_PARTS}
+    for place, weight in graph.linear(graph.include(objective)[0]).items():
+        reads_input = bool(graph.expression([place]).uses & present_inputs)
+        terms[OBJECTIVE_PARTS[reads_input]].append((place, weight))
+    return {name: graph.total(own) for name, own in terms.items() if own}

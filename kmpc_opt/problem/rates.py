@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -66,7 +67,7 @@ class Rates:
         return cls(
             graph.expression(rows),
             *(tuple(spec.states), tuple(spec.inputs), tuple(spec.disturbances)),
-            (*ends, *((-item.bound, item.bound) for item in spec.disturbances.values())),
+            (*ends, *(item.ends for item in spec.disturbances.values())),
             (*centre, *(0.0 for _ in spec.disturbances)),
         )
 
@@ -90,6 +91,15 @@ class Rates:
     def delays(self, names: tuple[str, ...]) -> list[float]:
         """Those at which any of these signals is read, other than zero."""
         return sorted({delay for name, delay in self.formulas.uses if name in names and delay})
+
+    def lags(self, names: tuple[str, ...]) -> tuple[int, ...]:
+        """The whole steps back whose samples of these signals one step reads."""
+        delays = {delay for name, delay in self.formulas.uses if name in names}
+        lags = {rounded(delay) for delay in delays for rounded in (math.floor, math.ceil)}
+        if names == self.states:
+            # A delayed state is also read towards the next sample, as the step goes on.
+            lags |= {0, *(max(lag - 1, 0) for lag in map(math.floor, delays))}
+        return tuple(sorted(lags)) or (0,)
 
     @cached_property
     def breaks(self) -> tuple[float, ...]:
