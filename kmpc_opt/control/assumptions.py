@@ -29,7 +29,7 @@ def assumptions_of(problem: Problem, model: Model, evidence: str) -> Iterator[As
         "Each later sample arrives, and the plant gets each input as it is returned. If not, say "
         "so with step(None) or applied=, and the guarantee is checked again."
     )
-    if problem.spec.dynamics is not None or problem.spec.transfer is not None:
+    if problem.spec.is_differential or problem.spec.transfer is not None:
         held = "Inputs and disturbances stay" if problem.spec.disturbances else "Inputs stay"
         yield Assumption(f"{held} constant between samples.", True)
         yield Assumption("Limits count at the samples: between them, a signal may pass one.", True)

@@ -30,7 +30,7 @@ class Region:
         self._surely_inside = narrowest[:, : frame.n].tolist()
         self._inputs = widest[:, frame.n :].tolist()
         # A continuous plant also reads its path between samples, which older values have shaped.
-        shaping = system.tau if spec.dynamics is not None else 0
+        shaping = system.tau if spec.is_differential else 0
         self._longest_state_lag = system.tau + shaping
         self._longest_input_lag = system.delta + shaping
 

@@ -17,22 +17,25 @@ import functools
 import math
 import re
 import sys
-import unicodedata
 from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.expressions import slips, vocabulary
+from kmpc_opt.expressions.definitions import Definitions, arrows, resolve
 from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.expressions.slips import Operand, quoted
 from kmpc_opt.expressions.tokens import Token, tidy, tokenise
 from kmpc_opt.size_limits import MAX_DELAY, MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_LENGTH
 
 STEP = "k"
+_TIME = "t"
 _OPERATIONS = {"+": "add", "-": "sub", "*": "mul", "/": "div", "%": "mod"}
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _LARGEST_NUMBER = 1e308
+_MOST_STEPS = 200_000
+"""Delayed definitions of delayed definitions multiply the steps of a graph, up to this many."""
 _FRAMES_PER_LEVEL = 10
 """No more of the parser's methods than this lie between one bracket and the next inside it."""
 
@@ -44,6 +47,7 @@ def parse(
     *,
     delayed: Collection[str] = (),
     constants: Mapping[str, float] | None = None,
+    definitions: Definitions | None = None,
     random: bool = False,
     time: str | None = None,
     laplace: str | None = None,
@@ -54,21 +58,16 @@ def parse(
     The signals in ``delayed`` may be read in the past, as x[-2] or x(k - 2). Where one of the
     names is the ``time``, a delay is written x(t - 1.5), and need not be whole. Where one is the
     ``laplace`` variable, u(s) is u. ``warn`` is told of text that may not mean what it seems to.
+    Each of the ``definitions`` is read as if it stood in the text, in brackets.
 
     >>> square = parse("-x[-2]^2 + 1", "plant.x", ["x"], delayed=["x"])
     >>> float(square.evaluate({("x", 2): 3.0}))
     -8.0
     """
-    if len(text) > MAX_EXPRESSION_LENGTH:
-        raise InputError(
-            f"{where}: the expression has {len(text)} characters; the limit is "
-            f"{MAX_EXPRESSION_LENGTH}. Shorten it, or pass a callable from Python."
-        )
     numbers = {**vocabulary.CONSTANTS, **(constants or {})}
-    scope = _Scope(names, delayed, numbers, random, time, laplace)
-    parser = _Parser(tidy(text), where, scope)
-    with _stack_for(parser.tokens):
-        formula = parser.formula()
+    scope = _Scope(names, delayed, numbers, definitions or Definitions(), random, time, laplace)
+    parser = _Parser(text, where, scope, Graph(), {})
+    formula = parser.graph.expression([parser.formula()])
     if warn is not None:
         for warning in dict.fromkeys(parser.warnings):
             warn(f"Warning: {where}: {warning}")
@@ -97,6 +96,7 @@ class _Scope:
     signals: Collection[str]
     delayed: Collection[str]
     constants: Mapping[str, float]
+    definitions: Definitions
     random: bool
     time: str | None
     laplace: str | None
@@ -107,16 +107,15 @@ class _Scope:
         return self.time or self.laplace or STEP
 
     @functools.cached_property
-    def known(self) -> list[str]:
-        return [*self.signals, *self.constants]
+    def known(self) -> Collection[str]:
+        return dict.fromkeys([*self.signals, *self.definitions.texts, *self.constants])
+
+    def varies(self, name: str) -> bool:
+        """Whether the name is that of a signal or a definition, and so may have a past."""
+        return name in self.signals or name in self.definitions.texts
 
     def resolve(self, typed: str) -> str | None:
-        """The known name that was typed. ϕ passes for φ, and µ for μ, unless both are names."""
-        if typed in self.signals or typed in self.constants:
-            return typed
-        fold = functools.partial(unicodedata.normalize, "NFKC")
-        alike = {name for name in self.known if fold(name) == fold(typed)}
-        return alike.pop() if len(alike) == 1 else None
+        return resolve(typed, self.known)
 
     def how_to_delay(self, name: str) -> str:
         if self.time:
@@ -127,16 +126,35 @@ class _Scope:
 
 
 class _Parser:
-    """Each method that is named for a part of the grammar reads it from the next token on."""
+    """Each method that is named for a part of the grammar reads it from the next token on.
 
-    def __init__(self, text: str, where: str, scope: _Scope) -> None:
-        self.text = text
+    A definition has a parser of its own, which ``is_nested``. It shares the graph, and ``defined``,
+    the places of the definitions that have been read, so that each is read only once.
+    """
+
+    def __init__(
+        self,
+        text: str,
+        where: str,
+        scope: _Scope,
+        graph: Graph,
+        defined: dict[str, int],
+        is_nested: bool = False,
+    ) -> None:
+        if len(text) > MAX_EXPRESSION_LENGTH:
+            raise InputError(
+                f"{where}: the expression has {len(text)} characters; the limit is "
+                f"{MAX_EXPRESSION_LENGTH}. Shorten it, or pass a callable from Python."
+            )
+        self.text = tidy(text)
         self.where = where
         self.scope = scope
-        self.tokens = tokenise(text, scope.known)
+        self.tokens = tokenise(self.text, scope.known)
         self.position = 0
         self.depth = 0
-        self.graph = Graph()
+        self.graph = graph
+        self.defined = defined
+        self.is_nested = is_nested
         self.warnings: list[str] = []
 
     @property
@@ -166,17 +184,18 @@ class _Parser:
         if warning:
             self.warnings.append(warning)
 
-    def formula(self) -> Expression:
+    def formula(self) -> int:
         # A name such as "oven temp" would pass as a product, so it is refused beforehand.
         self.refuse_odd_names(r"[\w ]+")
         try:
-            result = self.sum()
+            with _stack_for(self.tokens):
+                result = self.sum()
             if self.next.kind != "end":
                 raise self.unexpected()
         except InputError:
             self.refuse_odd_names(".+")
             raise
-        return self.graph.expression([result.place])
+        return result.place
 
     def refuse_odd_names(self, pattern: str) -> None:
         """Refuse a name of this pattern that stands in the text, and is more than one token."""
@@ -219,7 +238,7 @@ class _Parser:
     def check_lost_power(self) -> None:
         """Warn of 2*e-3*s, which is what becomes of a power of e that is copied from a page."""
         base, sign, exponent = self.last, self.next, self.ahead(1)
-        is_euler = base.text == "e" and "e" not in self.scope.signals
+        is_euler = base.text == "e" and not self.scope.varies("e")
         is_euler = is_euler and self.scope.constants["e"] == math.e
         if is_euler and sign.text == "-" and base.touches(sign) and exponent.kind == "number":
             self.warn(
@@ -395,14 +414,71 @@ class _Parser:
             return self.indexed(name)
         if self.next.text == "(" and not self.is_factor(name):
             return self.at_time(name)
-        if name in scope.signals:
-            return self.graph.signal(name, 0)
+        if scope.varies(name):
+            return self.delayed(name, 0)
         return self.number(scope.constants[name])
+
+    def definition(self, name: str) -> int:
+        """Those that it uses are read first, so that a long chain needs no deep recursion."""
+        if name not in self.defined:
+            definitions = self.scope.definitions
+            scope = replace(self.scope, random=False)
+            for used, chain in definitions.chains(name, self.defined).items():
+                where = f"{self.where}: in the definition {arrows(chain)}"
+                text = definitions.texts[used]
+                parser = _Parser(text, where, scope, self.graph, self.defined, is_nested=True)
+                self.defined[used] = parser.formula()
+        return self.defined[name]
+
+    def delayed_definition(self, name: str, delay: Any) -> int:
+        """Its value that long ago: all that it reads is delayed, and so is the clock."""
+        graph = self.graph
+        place = self.definition(name)
+        if not delay:
+            return place
+
+        def earlier(signal: str, own_delay: Any) -> int:
+            if signal == self.scope.variable:
+                return graph.apply("sub", graph.signal(signal), graph.number(delay))
+            if signal not in self.scope.delayed:
+                raise self.refuse(
+                    f"{name} reads {signal}, which cannot be delayed here. Write {name} alone, or "
+                    f"take {signal} out of it."
+                )
+            return self.delayed(signal, own_delay + delay)
+
+        [place] = graph.include(graph.expression([place]), earlier)
+        if len(graph.steps) > _MOST_STEPS:
+            raise self.refuse(
+                f"with {name} delayed, it is past the limit of {_MOST_STEPS} operations. Delay "
+                "fewer definitions within definitions."
+            )
+        return place
+
+    def out_of_place(self, typed: str) -> int | None:
+        """For a definition that reads what is known elsewhere, but not where it is used."""
+        scope = self.scope
+        definitions = scope.definitions
+        if name := resolve(typed, definitions.kinds):
+            raise self.refuse(
+                f"it reads {name}, and {definitions.kinds[name]} cannot be read here. Write a "
+                f"formula without {name} for this place."
+            )
+        if typed == STEP and scope.time:
+            raise self.refuse(
+                f"it reads the step k, and the time is {scope.time} here. Write it in "
+                f"{scope.time}, which a definition may read anywhere."
+            )
+        if typed == _TIME and scope.variable == STEP and STEP in scope.signals:
+            return self.graph.total([(self.graph.signal(STEP), definitions.sample_time)])
+        return None
 
     def undeclared(self, typed: str, function: str | None) -> int:
         known = [name for name in self.scope.known if name != "π"]
         if (plain := vocabulary.without_library(typed)) in vocabulary.CONSTANTS:
             return self.number(vocabulary.CONSTANTS[plain])
+        if self.is_nested and (place := self.out_of_place(typed)) is not None:
+            return place
         if function:
             power = function != "exp" and (self.next.text == "^" or self.next.kind == "superscript")
             raise self.refuse(
@@ -438,13 +514,13 @@ class _Parser:
             return False
         if scope.time and name in scope.signals:  # There, a signal's bracket always holds a time.
             return False
-        return is_sum and (name not in scope.signals or bool(inside & set(scope.signals)))
+        return is_sum and (name not in scope.signals or any(map(scope.varies, inside)))
 
     def at_time(self, name: str) -> int:
         """A signal with its argument: x(k - 2), x(t - 1.5) or u(s)."""
         scope = self.scope
         product = f"A product is written {name}*(...)."
-        if name == scope.variable or name not in scope.signals:
+        if name == scope.variable or not scope.varies(name):
             what = "a constant" if name != scope.variable else "the independent variable"
             raise self.refuse(f"{name} is {what}, not a function. {product}")
         unclear = self.refuse(f"cannot read {name}(...). {scope.how_to_delay(name)} {product}")
@@ -456,7 +532,7 @@ class _Parser:
     def indexed(self, name: str) -> int:
         """A signal with its index: x[-2] or x[k - 2]."""
         scope = self.scope
-        if name not in scope.signals:
+        if not scope.varies(name):
             raise self.refuse(f"{name} is one number. Write it alone, or {name}*(...).")
         unclear = self.refuse(f"cannot read {name}[...]. {scope.how_to_delay(name)}")
         if scope.time:
@@ -485,12 +561,15 @@ class _Parser:
         if delay < 0:
             now = f"{name}({scope.variable}"
             raise self.refuse(f"{now} + {-delay:g}) lies in the future. Write {now} - {-delay:g}).")
-        if delay and name not in scope.delayed:
+        is_defined = name in scope.definitions.texts
+        if delay and not is_defined and name not in scope.delayed:
             raise self.refuse(f"{name} cannot be delayed here. Write {name} alone.")
+        if not scope.time and delay != int(delay):
+            raise self.refuse(f"{delay:g} steps is no delay. {scope.how_to_delay(name)}")
+        if is_defined:
+            return self.delayed_definition(name, delay)
         if scope.time:
             return self.graph.signal(name, delay or 0)
-        if delay != int(delay):
-            raise self.refuse(f"{delay:g} steps is no delay. {scope.how_to_delay(name)}")
         if delay > MAX_DELAY:
             raise self.refuse(
                 f"a delay of {delay:g} steps is past the limit of {MAX_DELAY}. "

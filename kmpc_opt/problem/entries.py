@@ -11,11 +11,13 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from kmpc_opt.errors import InputError, suggest
+from kmpc_opt.expressions.definitions import Definitions
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.expressions.parser import parse
 from kmpc_opt.expressions.slips import quoted
 from kmpc_opt.expressions.tokens import tidy
 from kmpc_opt.problem.schema import Spec
+from kmpc_opt.problem.state_space import state_space_formulas
 from kmpc_opt.size_limits import MAX_EXPRESSION_LENGTH
 
 Warn = Callable[[str], object] | None
@@ -58,8 +60,13 @@ _EARLIER_STEP = re.compile(r"(\w+) ?[(\[] ?k ?-[^)\]]*[)\]]")
 
 def formulas_of(spec: Spec, table: str, source: str, warn: Warn = None) -> dict[str, Expression]:
     """Each state's entry in that table, in the order of the states."""
+    if table == "state_space":
+        if spec.is_differential:
+            _check_variable(spec, TABLES["dynamics"], table, source)
+        return state_space_formulas(spec, source)
     _check_keys(spec, table, source)
-    variable = TABLES[table].variable
+    _check_variable(spec, TABLES[table], table, source)
+    definitions = definitions_of(spec)
     formulas = {}
     for name in spec.states:
         where = f"{source}: {table}.{name}"
@@ -67,19 +74,59 @@ def formulas_of(spec: Spec, table: str, source: str, warn: Warn = None) -> dict[
         left, right = _sides(text)
         if left is not None and not _is_left_side(left, name, table):
             raise InputError(f"{where}: {_wrong_left_side(left, name, table)}")
-        formulas[name] = parse(
-            right,
-            where,
-            [*spec.signals, *spec.disturbances, variable],
-            delayed=() if table == "transfer" else spec.signals,
-            constants=spec.constants,
-            time=variable if table == "dynamics" else None,
-            laplace=variable if table == "transfer" else None,
-            warn=warn,
-        )
+        formulas[name] = _parse_as_in(table, right, where, spec, definitions, warn)
         if table == "plant" and left in (None, name) and (name, 0) not in formulas[name].uses:
             _refuse_unclear_step(spec, right, name, where)
     return formulas
+
+
+def definitions_of(spec: Spec) -> Definitions:
+    kinds = {
+        **dict.fromkeys(spec.states, "a state"),
+        **dict.fromkeys(spec.inputs, "an input"),
+        **dict.fromkeys(spec.disturbances, "a disturbance"),
+    }
+    texts = {name: right_side(text, name) for name, text in spec.definitions.items()}
+    return Definitions(texts, kinds, spec.sample_time, spec.constants)
+
+
+def check_definitions(spec: Spec, source: str, warn: Warn = None) -> None:
+    """Each definition, used or not, must make sense in the plant's table or where k is counted."""
+    definitions = definitions_of(spec)
+    ordered: dict[str, object] = {}
+    try:
+        for name in definitions.texts:
+            ordered |= definitions.chains(name, ordered)
+    except InputError as error:
+        raise InputError(f"{source}: {error}") from None
+    own = "dynamics" if spec.is_differential else "plant" if spec.transfer is None else "transfer"
+    for name in ordered:
+        text = definitions.texts[name]
+        where = f"{source}: definitions.{name}"
+        try:
+            _parse_as_in(own, text, where, spec, definitions, warn)
+        except InputError as error:
+            try:
+                _parse_as_in("plant", text, where, spec, definitions, warn)
+            except InputError:
+                raise error from None
+
+
+def _parse_as_in(
+    table: str, text: str, where: str, spec: Spec, definitions: Definitions, warn: Warn
+) -> Expression:
+    variable = TABLES[table].variable
+    return parse(
+        text,
+        where,
+        [*spec.signals, *spec.disturbances, variable],
+        delayed=() if table == "transfer" else spec.signals,
+        constants=spec.constants,
+        definitions=definitions,
+        time=variable if table == "dynamics" else None,
+        laplace=variable if table == "transfer" else None,
+        warn=warn,
+    )
 
 
 def right_side(text: str, name: str) -> str:
@@ -144,7 +191,10 @@ def _check_keys(spec: Spec, table: str, source: str) -> None:
     for name in spec.states:
         if name not in texts:
             raise InputError(f"{source}: {table}.{name} is missing. Give each state's {own.entry}.")
-    for other in ("states", "inputs", "disturbances", "constants"):
+
+
+def _check_variable(spec: Spec, own: PlantTable, table: str, source: str) -> None:
+    for other in ("states", "inputs", "disturbances", "constants", "definitions"):
         if own.variable in getattr(spec, other):
             raise InputError(
                 f"{source}: {other}.{own.variable}: in [{table}], {own.variable} is "

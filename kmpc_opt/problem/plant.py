@@ -145,7 +145,8 @@ def input_lags_of(delay: int | list[int]) -> tuple[int, ...]:
 
 def from_equations(spec: Spec, source: str) -> Plant:
     graph = Graph()
-    rows = [graph.include(formula)[0] for formula in formulas_of(spec, "plant", source).values()]
+    table = "plant" if spec.state_space is None else "state_space"
+    rows = [graph.include(formula)[0] for formula in formulas_of(spec, table, source).values()]
     return from_formulas(spec, graph.expression(rows))
 
 

@@ -15,7 +15,14 @@ from kmpc_opt.expressions.parser import parse
 from kmpc_opt.problem.bundled import bundled_models
 from kmpc_opt.problem.continuous.dynamics import from_dynamics, integrated
 from kmpc_opt.problem.continuous.transfer import from_transfer
-from kmpc_opt.problem.entries import TABLES, Warn, formulas_of, right_side
+from kmpc_opt.problem.entries import (
+    TABLES,
+    Warn,
+    check_definitions,
+    definitions_of,
+    formulas_of,
+    right_side,
+)
 from kmpc_opt.problem.open_limits import with_open_limits
 from kmpc_opt.problem.plant import (
     Plant,
@@ -45,21 +52,24 @@ class Problem:
     def plant(self) -> Plant | None:
         if self.plant_function is not None:
             return from_callable(self.plant_function, self.spec, self.source)
-        readers = {"plant": from_equations, "dynamics": from_dynamics, "transfer": from_transfer}
         table = self.plant_table
-        return None if table is None else readers[table](self.spec, self.source)
+        if table is None:
+            return None
+        if self.spec.is_differential:
+            return from_dynamics(self.spec, self.source)
+        return (from_transfer if table == "transfer" else from_equations)(self.spec, self.source)
 
     @property
     def true_plant(self) -> Plant | None:
         """As ``plant``, but differential equations are not replaced by an approximation."""
-        if self.plant_table == "dynamics":
+        if self.spec.is_differential:
             return integrated(self.spec, self.source)
         return self.plant
 
     @property
     def plant_table(self) -> str | None:
         """The table that gives the plant, if one does."""
-        given = [table for table in TABLES if getattr(self.spec, table) is not None]
+        given = [key for key in (*TABLES, "state_space") if getattr(self.spec, key) is not None]
         given = ["plant"] * (self.plant_function is not None) + given
         if len(given) > 1:
             raise InputError(
@@ -146,6 +156,7 @@ class Problem:
                 f"{self.source}: disturbances.{name}.signal",
                 [*self.spec.states, "k"],
                 constants=self.spec.constants,
+                definitions=definitions_of(self.spec),
                 random=True,
                 warn=warn,
             )
@@ -159,6 +170,7 @@ class Problem:
                 f"{self.source}: {self.spec.table_of(name)}.{name}.reference",
                 ["k"],
                 constants=self.spec.constants,
+                definitions=definitions_of(self.spec),
                 warn=warn,
             )
             for name, item in self.spec.tracked.items()
@@ -167,9 +179,15 @@ class Problem:
 
     def _of_signals(self, text: str, key: str, warn: Warn) -> Expression:
         spec = self.spec
-        where = f"{self.source}: {key}"
-        names = [*spec.signals, "k"]
-        return parse(text, where, names, delayed=spec.signals, constants=spec.constants, warn=warn)
+        return parse(
+            text,
+            f"{self.source}: {key}",
+            [*spec.signals, "k"],
+            delayed=spec.signals,
+            constants=spec.constants,
+            definitions=definitions_of(spec),
+            warn=warn,
+        )
 
     def tables(self) -> dict[str, Any]:
         """The keys that were given, as ``load_problem`` takes them."""
@@ -226,6 +244,7 @@ def load_problem(
 def warnings_on(problem: Problem) -> tuple[str, ...]:
     """A warning for each expression that may not mean what it seems to. A faulty one raises."""
     found: list[str] = []
+    check_definitions(problem.spec, problem.source, found.append)
     if (table := problem.plant_table) and problem.plant_function is None:
         formulas_of(problem.spec, table, problem.source, found.append)
     problem._observables(found.append)
@@ -305,13 +324,14 @@ def _check_plant(problem: Problem) -> None:
     spec = problem.spec
     table = problem.plant_table
     # Derivatives are discretised only when that is needed.
-    _ = Rates.of(spec, problem.source) if table == "dynamics" else problem.plant
+    _ = Rates.of(spec, problem.source) if spec.is_differential else problem.plant
     if spec.data is not None:
         return
     if table is None:
         raise InputError(
             f"{problem.source}: there is nothing to fit a model to. Add [plant] with equations, "
-            "[dynamics] with derivatives, [transfer] with transfer functions, or [data] with logs."
+            "[dynamics] with derivatives, [state_space] with matrices, [transfer] with transfer "
+            "functions, or [data] with logs."
         )
     delays = spec.model.state_delays
     input_delay = spec.model.input_delay

@@ -56,8 +56,9 @@ class Rates:
             whole = abs(steps - round(steps)) < _SAME_TIME
             return graph.signal(name, round(steps) if whole else steps)
 
-        for name, formula in formulas_of(spec, "dynamics", source).items():
-            where = f"{source}: dynamics.{name}"
+        table = "dynamics" if spec.state_space is None else "state_space"
+        for name, formula in formulas_of(spec, table, source).items():
+            where = f"{source}: {table}.{name}"
             rows.append(graph.total([(graph.include(formula, in_steps)[0], step)]))
         ends = [_finite_range(signal) for signal in spec.signals.values()]
         centre = [

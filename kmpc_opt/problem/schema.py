@@ -37,6 +37,12 @@ def _as_text(value: Any) -> Any:
     return repr(value) if type(value) in (int, float) else value
 
 
+def _as_rows(value: Any) -> Any:
+    """A number is a matrix of one entry, and a flat list is one column."""
+    rows = value if isinstance(value, list) else [value]
+    return rows if any(isinstance(row, list) for row in rows) else [[entry] for entry in rows]
+
+
 def _lower_case(value: Any) -> Any:
     return value.lower() if isinstance(value, str) else value
 
@@ -46,6 +52,7 @@ Positive = Annotated[Finite, Field(gt=0)]
 NonNegative = Annotated[Finite, Field(ge=0)]
 Interval = Annotated[list[float], AfterValidator(_interval)]
 Text = Annotated[str, BeforeValidator(_as_text)]
+Matrix = Annotated[list[list[Finite]], BeforeValidator(_as_rows)]
 Delay = Annotated[int, Field(ge=0, le=limits.MAX_DELAY)]
 Seed = Annotated[int, Field(ge=0)]
 Auto = Literal["auto"]
@@ -198,6 +205,16 @@ class Disturbance(Table):
         return self
 
 
+class StateSpace(Table):
+    """Ax + Bu + Ew is the next state, or its time derivative if the plant is ``continuous``."""
+
+    A: Matrix
+    B: Matrix
+    E: Matrix | None = None
+    continuous: bool = False
+    input_delay: NonNegative | list[NonNegative] = 0.0
+
+
 class LiftingSpec(Table):
     observables: list[Text] = Field(default=[], max_length=limits.MAX_OBSERVABLES)
     polynomial: int = Field(default=0, ge=0, le=limits.MAX_OBSERVABLES)
@@ -249,6 +266,7 @@ class Spec(Table):
     sample_time: Positive
     seed: Seed = 0
     constants: dict[str, Finite] = {}
+    definitions: dict[str, Text] = Field(default={}, max_length=limits.MAX_DEFINITIONS)
     states: dict[str, State] = Field(min_length=1, max_length=limits.MAX_SIGNALS)
     inputs: dict[str, Input] = Field(min_length=1, max_length=limits.MAX_SIGNALS)
     disturbances: dict[str, Disturbance] = Field(default={}, max_length=limits.MAX_SIGNALS)
@@ -256,6 +274,7 @@ class Spec(Table):
     plant: dict[str, Text] | None = None
     dynamics: dict[str, Text] | None = None
     transfer: dict[str, Text] | None = None
+    state_space: StateSpace | None = None
     data: DataSpec | None = None
     lifting: LiftingSpec = LiftingSpec()
     model: ModelSpec = ModelSpec()
@@ -265,6 +284,11 @@ class Spec(Table):
     def signals(self) -> dict[str, State | Input]:
         """The states, then the inputs."""
         return {**self.states, **self.inputs}
+
+    @property
+    def is_differential(self) -> bool:
+        """Whether the plant is given by its states' time derivatives, in either table."""
+        return self.dynamics is not None or bool(self.state_space and self.state_space.continuous)
 
     @property
     def tracked(self) -> dict[str, State | Output]:

@@ -64,7 +64,7 @@ def check_inside(
 
 def _check_names(spec: Spec, source: str) -> None:
     seen: dict[str, str] = {}
-    for table in ("states", "inputs", "disturbances", "outputs", "constants"):
+    for table in ("states", "inputs", "disturbances", "outputs", "constants", "definitions"):
         for name in getattr(spec, table):
             if not name.strip() or not name.isprintable():
                 raise InputError(f"{source}: {table} has the name {name!r}. Use a printable one.")

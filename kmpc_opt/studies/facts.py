@@ -46,7 +46,7 @@ def model_facts(model: Model, structure: Structure, bounds: Bounds) -> dict[str,
 
 def _rests_on_trials(design: Design) -> bool:
     spec = design.problem.spec
-    plant = design.problem.plant if spec.dynamics and spec.data is None else None
+    plant = design.problem.plant if spec.is_differential and spec.data is None else None
     return plant is not None and not plant.proved
 
 

@@ -243,7 +243,7 @@ def _source_names(problem: Problem, blueprint: ReliftBlueprint) -> list[tuple[st
     better_model = "a smaller region, or observables that match the plant"
     if problem.spec.data:
         better_model = "cleaner logs, another sample_time or other delays"
-    elif problem.spec.dynamics:
+    elif problem.spec.is_differential:
         better_model = "a shorter sample_time or a smaller region"
     shared_nodes = int((tape.shared >= tape.channels).sum())
     return [
