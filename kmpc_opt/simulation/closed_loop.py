@@ -125,7 +125,7 @@ def closed_loop(
 
     count = len(record.exchanges)
     nominal, lower, upper = record.tubes[:, : count + 1]
-    references = script.references
+    asked = script.asked(problem.spec, count + 1)
     return Result(
         design,
         world,
@@ -141,10 +141,12 @@ def closed_loop(
         step_times=np.array(record.times),
         diverged=diverged,
         first_plan=record.first_plan,
-        references=np.full((count, frame.n), np.nan) if references is None else references[:count],
+        references=asked[:count, : frame.n],
         targets=np.reshape(record.targets, (count, len(frame.names))),
         _exchanges=tuple(record.exchanges),
         _extremes=detector.extremes,
+        _asked=asked,
+        safe_steps=np.array(record.safe_steps, dtype=float),
     )
 
 
@@ -162,6 +164,7 @@ class _Record:
         self.exchanges: list[Exchange] = []
         self.status: list[str] = []
         self.costs: list[float | None] = []
+        self.safe_steps: list[float] = []
         self.times: list[float] = []
         self.targets: list[Array] = []
         self.tubes = np.full((3, steps + 1, len(self._frame.names)), np.nan)
@@ -174,6 +177,7 @@ class _Record:
         self.exchanges.append(Exchange(call, step.u, doubts))
         self.status.append(step.status)
         self.costs.append(step.cost)
+        self.safe_steps.append(step.safe_steps)
         target = step._decision.target  # Unlike Step.target, this has the steady inputs too.
         self.targets.append(self._frame.centre if target is None else target)
         if (plan := step.plan) is None:

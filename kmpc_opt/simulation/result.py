@@ -18,7 +18,7 @@ from kmpc_opt.control.past import input_before
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.simulation.calls import Exchange
-from kmpc_opt.simulation.cost import Costs, closed_loop_costs
+from kmpc_opt.simulation.cost import SIGNAL_TERMS, Costs, RunCost
 from kmpc_opt.simulation.limits import ROUNDING, Limits, steady_values
 from kmpc_opt.simulation.world import World
 
@@ -35,8 +35,8 @@ class Result:
     where there was no plan. ``diverged`` means that the run ended early, at a state that was no
     longer finite.
 
-    ``references`` holds what each step was asked for, or NaN, and ``targets`` the steady states and
-    inputs that it headed for.
+    ``references`` holds what each step was asked for by state, or NaN, and ``targets`` the steady
+    states and inputs that it headed for. ``safe_steps`` holds each step's ``Step.safe_steps``.
     """
 
     design: Design
@@ -57,6 +57,9 @@ class Result:
     targets: Array
     _exchanges: tuple[Exchange, ...] = field(repr=False)
     _extremes: Array = field(repr=False)
+    _asked: Array = field(repr=False)
+    """T + 1 rows of the references of the states and then the outputs."""
+    safe_steps: Array
 
     @property
     def given(self) -> tuple[tuple[Array | None, dict[str, Any]], ...]:
@@ -80,11 +83,20 @@ class Result:
         first = self.measurements[0] if self._exchanges else self.states[0]
         return input_before(self.design.problem, self.design.model.frame, first)
 
-    @cached_property
+    @property
     def outputs(self) -> Array:
-        """T + 1 rows of each output, and then of each limited rate. NaN needs a last input."""
+        """T + 1 rows of each output, and then of each rate. NaN needs a last input."""
+        return self._formulas[:, : len(self.design.problem.spec.output_limits)]
+
+    @cached_property
+    def _cost(self) -> RunCost:
+        return RunCost(self.design)
+
+    @cached_property
+    def _formulas(self) -> Array:
+        """The ``outputs``, and then the parts of the objective."""
         frame = self.design.model.frame
-        formulas = self.design.problem.outputs
+        formulas = self._cost.formulas
         k = np.arange(len(self.states))
         table = np.vstack([np.r_[self.states[0], self._before], self.signals])
         values = {("k", 0): 1.0 * k} | {
@@ -96,7 +108,7 @@ class Result:
 
     def __getstate__(self) -> dict[str, Any]:
         """The world holds functions, so a copy makes its own from the design."""
-        return {name: value for name, value in vars(self).items() if name != "world"}
+        return {name: value for name, value in vars(self).items() if name not in ("world", "_cost")}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state, world=World.of(state["design"]))
@@ -111,15 +123,16 @@ class Result:
     @cached_property
     def _aims(self) -> Array:
         """What J measures each step's errors from: the reference, or else the target."""
-        aims = self.targets.copy()
-        np.copyto(
-            aims[:, : self.states.shape[1]], self.references, where=~np.isnan(self.references)
-        )
-        return aims
+        return self._cost.aims(self.targets, self._asked)
+
+    @property
+    def _quantities(self) -> Array:
+        """T + 1 rows of all that the cost reads."""
+        return np.hstack([self.signals, self._formulas])
 
     @cached_property
     def _costs(self) -> Costs:
-        return closed_loop_costs(self.design, self.states[1:], self.inputs, self._aims)
+        return self._cost.totals(self._quantities, self._aims)
 
     @property
     def Jx(self) -> float:
@@ -133,8 +146,14 @@ class Result:
 
     @property
     def J(self) -> float:
-        """The sum of all those squares, each under its signal's weight."""
+        """The whole cost, which is the sum of ``cost_terms``. An objective may make it negative."""
         return float(self._costs.J)
+
+    @property
+    def cost_terms(self) -> dict[str, float]:
+        """The parts of J: those of the states and the inputs, and any other that is priced."""
+        terms = self._cost.terms(self._quantities, self._aims)
+        return {term: float(cost) for term, cost in terms.items()}
 
     @cached_property
     def limits(self) -> dict[str, tuple[float, float]]:
@@ -285,6 +304,7 @@ class Result:
         """The run as plain data, under the keys of ``kmpc run --json``."""
         design = self.design
         times = self.step_times
+        terms = self.cost_terms
         return {
             "controller": design.kind,
             "solver": self.solver,
@@ -293,6 +313,7 @@ class Result:
             "J": self.J,
             "Jx": self.Jx,
             "Ju": self.Ju,
+            **({} if tuple(terms) == SIGNAL_TERMS else {"cost_terms": terms}),
             "violations": self.violations,
             "fallbacks": self.fallbacks,
             "recoveries": self.status.count("recovery"),

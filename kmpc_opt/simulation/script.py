@@ -31,7 +31,8 @@ _STREAM = 5
 class Script:
     """The default is an exact sensor, and a plain step at each sample.
 
-    ``references`` has a row for each step, with NaN for a state of which nothing is asked.
+    ``references`` has a column for each state and then each output, with NaN where nothing is
+    asked. It has a row for each step, and goes on as far as the last step's previews reach.
     ``error`` gives the sensor's error, and ``signals`` the measured disturbances with their
     previews. ``wanted`` holds the input to filter at the steps that call the filter.
 
@@ -52,17 +53,33 @@ class Script:
     def keywords(self, spec: Spec, k: int, x: Array) -> dict[str, Any]:
         """The ``reference`` and ``signals`` of step k, at which the true state is x."""
         keywords: dict[str, Any] = {}
-        if self.references is not None:
-            now = self.references[k]
-            # A controller keeps its reference until it is given another one, or is reset.
-            is_fresh = k == 0 or k in self.restarts
-            if is_fresh or not np.array_equal(now, self.references[k - 1], equal_nan=True):
-                pairs = zip(spec.states, now.tolist(), strict=True)
-                if asked := {name: value for name, value in pairs if not np.isnan(value)}:
-                    keywords["reference"] = asked
+        if reference := self._reference(spec, k):
+            keywords["reference"] = reference
         if self.signals is not None and (signals := self.signals(k, x)):
             keywords["signals"] = signals
         return keywords
+
+    def asked(self, spec: Spec, rows: int) -> Array:
+        """The first rows of ``references``, with NaN for those that it does not have."""
+        table = np.full((rows, len(spec.tracked)), np.nan)
+        if self.references is not None:
+            table[: len(self.references)] = self.references[:rows]
+        return table
+
+    def _reference(self, spec: Spec, k: int) -> dict[str, float | Array]:
+        """Each reference now, with the values to come if it has a preview."""
+        if self.references is None:
+            return {}
+        tracked = spec.tracked
+        # A controller keeps its reference until it is given another one, or is reset.
+        is_fresh = k == 0 or k in self.restarts or any(item.preview for item in tracked.values())
+        if not is_fresh and np.array_equal(*self.references[k - 1 : k + 1], equal_nan=True):
+            return {}
+        return {
+            name: ahead[: item.preview + 1] if item.preview else float(ahead[0])
+            for ahead, (name, item) in zip(self.references[k:].T, tracked.items(), strict=True)
+            if not np.isnan(ahead[0])
+        }
 
     def call(
         self, spec: Spec, x: Array, readings: Sequence[Array], inputs: Sequence[Array]
@@ -94,12 +111,7 @@ def stated_script(problem: Problem, steps: int, seed: int, table: Array | None =
     """
     spec = problem.spec
     rng = np.random.default_rng([seed, _STREAM])
-    references = None
-    if formulas := problem.references:
-        references = np.full((steps, len(spec.states)), np.nan)
-        for name, formula in formulas.items():
-            column = _by_step(formula, steps, rng, f"{problem.source}: states.{name}.reference")
-            references[:, list(spec.states).index(name)] = column
+    references = _stated_references(problem, steps, rng)
     noise = np.array([state.noise for state in spec.states.values()])
     error = row_of(rng.uniform(-noise, noise, (steps, len(noise)))) if noise.any() else None
     signals = None
@@ -123,6 +135,25 @@ def previews(spec: Spec, table: Array) -> Signals:
     return lambda k, _: {
         name: table[k : k + spec.disturbances[name].preview + 1, i] for name, i in columns.items()
     }
+
+
+def reference_rows(spec: Spec, steps: int) -> int:
+    """How many rows of references a run reads, with the previews of its last step."""
+    return steps + max(item.preview for item in spec.tracked.values())
+
+
+def _stated_references(problem: Problem, steps: int, rng: np.random.Generator) -> Array | None:
+    spec = problem.spec
+    formulas = problem.references
+    if not formulas:
+        return None
+    table = np.full((reference_rows(spec, steps), len(spec.tracked)), np.nan)
+    for column, (name, item) in zip(table.T, spec.tracked.items(), strict=True):
+        if name in formulas:
+            rows = steps + item.preview
+            where = f"{problem.source}: {spec.table_of(name)}.{name}.reference"
+            column[:rows] = _by_step(formulas[name], rows, rng, where)
+    return table
 
 
 def _stated_signals(problem: Problem, steps: int, rng: np.random.Generator) -> Signals:

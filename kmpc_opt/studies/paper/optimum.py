@@ -21,7 +21,7 @@ from pyomo.repn.plugins.nl_writer import NLWriter
 from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.errors import SolverError
 from kmpc_opt.problem.entries import formulas_of
-from kmpc_opt.simulation.cost import Costs, closed_loop_costs
+from kmpc_opt.simulation.cost import Costs, RunCost
 from kmpc_opt.simulation.result import Result
 from kmpc_opt.solvers import require
 
@@ -97,11 +97,13 @@ def declare(run: Result) -> pyo.ConcreteModel:
             rows[state, k] = m.signal[state, k + 1] == following.expression
     m.plant = constraints(rows)
 
-    states, inputs = (
-        np.array([[m.signal[name, k] for k in times[name]] for name in names], dtype=object).T
-        for names in (frame.states, frame.inputs)
-    )
-    costs = closed_loop_costs(run.design, states, inputs, frame.centre)
+    # No cost reads the first state or an input after the last step, so any number stands there.
+    values = [
+        [m.signal[name, k] if k in times[name] else 0.0 for name in frame.names]
+        for k in range(steps + 1)
+    ]
+    aims = np.tile(frame.centre, (steps, 1))
+    costs = RunCost(run.design).totals(np.array(values, dtype=object), aims)
     m.Jx = pyo.Expression(expr=costs.Jx)
     m.Ju = pyo.Expression(expr=costs.Ju)
     m.J = pyo.Objective(expr=costs.J)

@@ -146,7 +146,7 @@ def _script_as_data(trial: Trial) -> dict[str, Any]:
         noise = _columns(frame.states, np.array([script.error(k, x) for k, x in visited]))
         data["noise"] = {name: column for name, column in noise.items() if any(column)}
     if script.references is not None:
-        data["references"] = _columns(frame.states, script.references[:steps])
+        data["references"] = _columns(tuple(design.problem.spec.tracked), script.references[:steps])
 
     def told_by(signals: Signals | None) -> dict[str, list[list[float]]]:
         told = [signals(k, x) if signals else {} for k, x in visited]
@@ -251,8 +251,9 @@ def _script_of(design: Design, saved: SavedRun, disturbances: Array, source: Pat
 
     check_names("signals", measured_columns(spec), "measured disturbances")
     applied = inputs_by_step("applied")
+    references = table("references", tuple(spec.tracked), "states or outputs")
     return Script(
-        references=table("references", frame.states, "states") if saved.references else None,
+        references=references if saved.references else None,
         error=row_of(np.nan_to_num(table("noise", frame.states, "states"))),
         signals=told if saved.signals else previews(spec, disturbances),
         wanted=inputs_by_step("wanted"),

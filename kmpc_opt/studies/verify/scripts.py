@@ -65,7 +65,7 @@ def _references(design: Design, steps: int, rng: np.random.Generator) -> Array:
     moved = moved or [int(rng.integers(frame.n))]
     low, high = frame.admissible[moved].T
     shares = rng.uniform(-_BEYOND, 1 + _BEYOND, (steps, len(moved)))
-    references = np.full((steps, frame.n), np.nan)
+    references = np.full((steps, len(design.problem.spec.tracked)), np.nan)
     references[1:, moved] = (low + _held(shares, 1 / _MEAN_HOLD, rng) * (high - low))[1:]
     return references
 
