@@ -10,10 +10,11 @@ from typing import Any, TypeVar
 import numpy as np
 
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.problem.schema import Spec
 from kmpc_opt.registry import kind_of
 
 T = TypeVar("T")
-_KEPT = {"identification": 4, "evidence": 4, "terms": 4}
+_KEPT = {"identification": 4, "evidence": 4, "terms": 4, "steady states": 4}
 """The results that are kept of the stages that hold samples, which are large."""
 _KEPT_OTHERWISE = 256
 """Enough for the gains, tubes and blueprints of a search for the scale."""
@@ -54,14 +55,33 @@ def identification_inputs(problem: Problem) -> tuple[Any, ...]:
         "lifting": {"weight"},
         "model": {"coverage"},
         "states": {"__all__": {"initial", "weight", "noise", "reference"}},
-        "inputs": {"__all__": {"weight", "rate"}},
+        "inputs": {"__all__": {"weight", "move_weight", "rate"}},
         "disturbances": {"__all__": {"signal", "scale", "measured", "preview"}},
     }
     keys = repr(spec.model_dump(exclude={key: what for key, what in unused.items() if what}))
+    keys += repr(_for_steady_state(spec))
     if "auto" in (spec.model.state_delays, spec.model.input_delay):
         keys += str(kind_of(spec.controller.kind).any_delays)  # Only what it can take is tried.
     arrays = spec.data.arrays or () if spec.data else ()
     return keys, str(problem.folder), problem.plant_function, spec.lifting.function, *arrays
+
+
+def _for_steady_state(spec: Spec) -> list[Any]:
+    """What the steady state depends on, among the keys that the model itself does not."""
+    controller = spec.controller
+    outputs = [
+        (name, item.expression, item.limits, item.soft is None, item.aim)
+        for name, item in spec.outputs.items()
+    ]
+    weights = [item.weight for item in (spec.signals | spec.outputs).values()]
+    starts = [state.initial for state in spec.states.values()]
+    moves = [item.move_weight for item in spec.inputs.values()]
+    keys = [controller.objective, controller.terminal, outputs]
+    if controller.objective is not None or not controller.terminal:
+        return [*keys, weights, starts, moves]
+    # Only the ratios of the move weights choose among steady states.
+    ratios = [weight / max(moves) if weight else 0.0 for weight in moves]
+    return [*keys, ratios, [item.weight == 0 for item in spec.inputs.values()]]
 
 
 def _fingerprint(value: Any) -> Any:

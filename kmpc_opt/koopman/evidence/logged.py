@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -12,7 +13,6 @@ from kmpc_opt.checks import Check
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.evidence.delays import choose_lags
 from kmpc_opt.koopman.evidence.disturbances import check_logged, with_unlogged
-from kmpc_opt.koopman.evidence.equilibrium import provisional_frame, settle
 from kmpc_opt.koopman.evidence.excitation import check_excitation
 from kmpc_opt.koopman.evidence.honesty import check_drift, check_length, check_movement
 from kmpc_opt.koopman.evidence.recording import Recording
@@ -31,6 +31,8 @@ from kmpc_opt.koopman.fitting.edmd import (
 from kmpc_opt.koopman.fitting.lifting import Lifting, build_lifting
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.koopman.steady.centre import settle
+from kmpc_opt.koopman.steady.conditions import Conditions, provisional_frame
 from kmpc_opt.logs.records import load_records
 from kmpc_opt.problem.problem import Problem, load_problem
 
@@ -283,4 +285,5 @@ def _settle(
         u = np.tile(guess.scale_inputs(point[n:]), len(lags[1]))
         return guess.unscale_states(theta @ np.r_[s, u, 0 * samples.w[0], 1.0]) - point[:n]
 
-    return settle(problem, guess, drift, (0.5 * noise + 1e-3 * movement) * guess.unit[:n])
+    tolerance = (0.5 * noise + 1e-3 * movement) * guess.unit[:n]
+    return settle(Conditions(problem, guess, partial(np.apply_along_axis, drift, 1), tolerance))[0]

@@ -15,6 +15,7 @@ from kmpc_opt.koopman.evidence.recording import Recording
 from kmpc_opt.koopman.fitting.edmd import Lags, Reads, reading_all
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import STEPS_SAMPLED, Sampler, Samples, check_sample_count
+from kmpc_opt.koopman.steady.choice import Margins
 from kmpc_opt.problem.plant import Plant
 from kmpc_opt.problem.problem import Problem
 
@@ -65,10 +66,12 @@ class Evidence:
         return replace(self, frame=frame, runs=tuple(moved[5:]), recording=recording, **sets)
 
 
-def from_plant(problem: Problem, plant: Plant, rng: np.random.Generator) -> Evidence:
+def from_plant(
+    problem: Problem, plant: Plant, rng: np.random.Generator, margins: Margins | None = None
+) -> Evidence:
     spec = problem.spec
     check_sample_count(problem, plant)
-    frame, notes = operating_point(problem, plant, rng)
+    frame, notes = operating_point(problem, plant, rng, margins)
     sampler = Sampler(plant, frame, problem.source)
     count = spec.model.samples
     covering, calibration, test = (sampler.mixed(size, rng) for size in (count, count, 3 * count))

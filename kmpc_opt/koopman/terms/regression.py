@@ -10,11 +10,13 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.expressions.graph import Expression
-from kmpc_opt.koopman.evidence.equilibrium import settle
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.fitting.edmd import least_squares, reading_all
 from kmpc_opt.koopman.frame import Frame
-from kmpc_opt.koopman.samples import STEPS_SAMPLED, Samples, evaluate
+from kmpc_opt.koopman.samples import Samples, evaluate
+from kmpc_opt.koopman.steady.centre import settle
+from kmpc_opt.koopman.steady.choice import Margins
+from kmpc_opt.koopman.steady.conditions import Conditions, at_rest
 from kmpc_opt.koopman.terms.dictionary import Dictionary, Signal, Term, product
 from kmpc_opt.koopman.terms.selection import Budget, select
 from kmpc_opt.problem.problem import Problem
@@ -81,10 +83,11 @@ class Regression:
         formulas = self._formulas(_training(evidence))
         return lambda at: frame.scale_states(evaluate(formulas, at.named(frame, evidence.lags)))
 
-    def settled(self, problem: Problem) -> tuple[Expression, Frame]:
+    def settled(self, problem: Problem, margins: Margins | None = None) -> tuple[Expression, Frame]:
         """Formulas under which the set-point is exactly steady, and the frame about it.
 
         A sampled plant has its own steady state. That of logs is found to within their noise.
+        With no terminal set the centre need not be steady, so the formulas are fitted freely.
         """
         evidence = self.dictionary.evidence
         frame = evidence.frame
@@ -96,7 +99,13 @@ class Regression:
             noise = (samples.following - predicted).std(axis=0)
             movement = np.abs(samples.following - samples.x[:, 0]).max(axis=0)
             tolerance = (0.5 * noise + 1e-3 * movement) * frame.unit[:n]
-            frame = settle(problem, frame, lambda at: self._at_rest(free, at) - at[:n], tolerance)
+
+            def drift(points: Array) -> Array:
+                return at_rest(free, evidence.frame.names, points) - points[:, :n]
+
+            frame, _ = settle(Conditions(problem, frame, drift, tolerance), margins)
+        if not problem.spec.controller.terminal:
+            return self._formulas(_training(evidence)), frame
         return self._formulas(_training(evidence), frame.centre), frame
 
     def _formulas(self, samples: Samples, steady: Array | None = None) -> Expression:
@@ -116,19 +125,12 @@ class Regression:
                 origin = X.mean(axis=0)
                 level = y.mean()
             else:
-                origin = self._at_rest(graph.expression(places), steady)
+                origin = at_rest(graph.expression(places), frame.names, steady[None])[0]
                 level = steady[i]
             theta = least_squares(X - origin, y[:, None] - level)[0]
             theta[0] = level - theta @ origin
             results.append(graph.total(zip(places, theta, strict=True)))
         return graph.expression(results)
-
-    def _at_rest(self, formulas: Expression, point: Array) -> Array:
-        """Their mean over k, once the states and inputs have long stood at that point."""
-        at = dict(zip(self.dictionary.evidence.frame.names, point, strict=True))
-        steps = np.arange(STEPS_SAMPLED if ("k", 0) in formulas.uses else 1.0, dtype=float)
-        values = {use: at.get(use[0], 0.0) for use in formulas.uses} | {("k", 0): steps}
-        return evaluate(formulas, values).mean(axis=0)
 
 
 def _budget(evidence: Evidence) -> Budget:

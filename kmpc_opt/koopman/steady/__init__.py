@@ -1,0 +1,1 @@
+"""The steady state about which a plant is scaled and controlled."""
