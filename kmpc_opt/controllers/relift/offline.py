@@ -14,6 +14,7 @@ from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.control.outputs import Outputs
 from kmpc_opt.controllers.relift import diagnosis, qp
 from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
+from kmpc_opt.controllers.relift.fallback import lesser_design
 from kmpc_opt.controllers.relift.model.relifted import Source
 from kmpc_opt.controllers.relift.model.sources import sources_of
 from kmpc_opt.controllers.relift.online.inference import Inference
@@ -23,7 +24,6 @@ from kmpc_opt.controllers.relift.size import check_size
 from kmpc_opt.controllers.relift.terminal.audit import audit
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients, at_setpoint
 from kmpc_opt.controllers.relift.terminal.linearisation import Linearisation
-from kmpc_opt.controllers.scales import automatic_scale, largest_scale, smaller_tube
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ
 from kmpc_opt.koopman.bounding.misses import check_misses
 from kmpc_opt.koopman.stages import Stages
@@ -53,30 +53,11 @@ def design(problem: Problem, stages: Stages) -> Design[ReliftBlueprint]:
         if found := searches[-1].design_at(scale):
             return found
 
-    if problem.spec.controller.recover:
-        for search in searches:
-            if search.for_recovery:
-                return search.for_recovery()
-
-    stabilisable = [search for search in searches if search.is_stabilisable]
-    if not stabilisable:
-        raise diagnosis.unstable(problem, searches[0].blueprint)
-    refusal = stabilisable[0].refusal()
-    log.info("No design at scale %g; searching for the largest feasible scale", scale)
-    largest = largest_scale([search.feasible for search in stabilisable], scale)
-    if wanted == "auto" and largest:
-
-        def first_design(trial: float) -> Design[ReliftBlueprint] | None:
-            return next(filter(None, (search.design_at(trial) for search in stabilisable)), None)
-
-        return automatic_scale(first_design, largest)
-
     def has_design(other: Problem) -> bool:
         sources = sources_of(other, stages)
         return any(GainSearch(other, source).feasible(scale) for source in sources)
 
-    advice = smaller_tube(problem, largest, has_design) if largest else None
-    raise refusal.with_advice(advice).error(problem)
+    return lesser_design(problem, scale, searches, has_design)
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,0 +1,61 @@
+"""What follows when no model has a design at the wanted scale: recovery, a scale, or a refusal."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Protocol
+
+from kmpc_opt.control.design import Design
+from kmpc_opt.controllers.relift import diagnosis
+from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.scales import automatic_scale, largest_scale, smaller_tube
+from kmpc_opt.problem.problem import Problem
+from kmpc_opt.progress import log
+
+
+class FailedSearch(Protocol):
+    """A search for gains on one model, which found no design at the wanted scale."""
+
+    blueprint: ReliftBlueprint
+    for_recovery: Callable[[], Design[ReliftBlueprint]] | None
+
+    @property
+    def is_stabilisable(self) -> bool: ...
+
+    def design_at(self, scale: float) -> Design[ReliftBlueprint] | None: ...
+
+    def feasible(self, scale: float) -> bool: ...
+
+    def refusal(self) -> diagnosis.Refusal: ...
+
+
+def lesser_design(
+    problem: Problem,
+    scale: float,
+    searches: Sequence[FailedSearch],
+    has_design: Callable[[Problem], bool],
+) -> Design[ReliftBlueprint]:
+    """One that starts in recovery or has a smaller scale, where the problem allows that.
+
+    Otherwise it raises the refusal. ``has_design`` tries the problem with other keys.
+    """
+    if problem.spec.controller.recover:
+        for search in searches:
+            if search.for_recovery:
+                return search.for_recovery()
+
+    stabilisable = [search for search in searches if search.is_stabilisable]
+    if not stabilisable:
+        raise diagnosis.unstable(problem, searches[0].blueprint)
+    refusal = stabilisable[0].refusal()
+    log.info("No design at scale %g; searching for the largest feasible scale", scale)
+    largest = largest_scale([search.feasible for search in stabilisable], scale)
+    if problem.spec.controller.scale == "auto" and largest:
+
+        def first_design(trial: float) -> Design[ReliftBlueprint] | None:
+            return next(filter(None, (search.design_at(trial) for search in stabilisable)), None)
+
+        return automatic_scale(first_design, largest)
+
+    advice = smaller_tube(problem, largest, has_design) if largest else None
+    raise refusal.with_advice(advice).error(problem)
