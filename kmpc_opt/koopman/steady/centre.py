@@ -126,7 +126,7 @@ def _nearby(conditions: Conditions, centre: Array) -> Iterator[Array]:
 
 def _ambiguity(conditions: Conditions, frame: Frame) -> tuple[str, ...]:
     """A note, if other steady inputs hold the same states, and the cost draws to those chosen."""
-    weighted = signal_weights(conditions.problem.spec, frame) > 0
+    weighted = np.array([item.weight != 0 for item in conditions.problem.spec.signals.values()])
     free = conditions.free & weighted & (np.arange(len(weighted)) >= frame.n)
     if free.sum() < 2 or not frame.centre[free].any():
         return ()
