@@ -7,6 +7,8 @@ subject to  nominal_dynamics   ŝ_{l+1} = A ŝ_l + A_d ŝ_{l-τ} + B û_l
             state_limit        C ŝ_l ∈ X ⊖ C Z ⊖ V
             input_limit        û_l ∈ U ⊖ K Z ⊖ K_d Z
             terminal_set       (ŝ_N, ..., ŝ_{N-τ}) ∈ S_f
+
+Z is symmetric about zero, or under one-sided disturbances about the error that their middle causes.
 """
 
 from __future__ import annotations
@@ -20,12 +22,13 @@ import pyomo.environ as pyo
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.algebra import constraints
-from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.controllers.linear.blueprint import Blueprint, against_nearer_limit
 from kmpc_opt.controllers.linear.formulation.blocks import Builder
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.controllers.linear.offline.sets import limits_on_history, with_terminal
 from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclusion_check
 from kmpc_opt.problem.schema import Spec
+from kmpc_opt.tubes.stacked_loop import settled_centre
 from kmpc_opt.tubes.terminal import TerminalSet
 
 
@@ -37,18 +40,21 @@ def build(blueprint: Blueprint) -> LinearInstance:
     m = builder.model
     tau = builder.system.tau
     radius = (blueprint.extent + blueprint.uncertainty.output).tolist()
+    drift = blueprint.drift.tolist()
+    centre = settled_centre(builder.system, blueprint.gain, blueprint.uncertainty)
+    middles = (tube.H @ centre[builder.system.state_slot(0)]).tolist()
 
     def span(l: int, i: int) -> tuple[Any, float]:
-        return builder.nominal(l, i), radius[i]
+        return builder.nominal(l, i) + drift[i], radius[i]
 
     m.initial_tube = constraints(
         {
-            (l, p): pyo.inequality(-q, builder.error(l, h), q)
+            (l, p): pyo.inequality(middles[p] - q, builder.error(l, h), middles[p] + q)
             for l in range(-tau, 1)
             for p, (h, q) in enumerate(zip(tube.H, tube.q.tolist(), strict=True))
         }
     )
-    builder.declare_stage_limits(-tau, span)
+    builder.declare_stage_limits(-tau, span, lambda _, i: drift[i])
     builder.declare_terminal_set([0.0] * len(terminal.g))
     return builder.finish(builder.nominal_cost(), span)
 
@@ -68,7 +74,9 @@ class RKmpc(PaperScheme):
             return None
         sets = blueprint.uncertainty.times(factor)
         blueprint = replace(blueprint, uncertainty=sets, tube=tube.times(factor))
-        if (_tightening(blueprint) >= (1 - reserve) * blueprint.model.frame.room).any():
+        frame = blueprint.model.frame
+        taken = against_nearer_limit(frame, _tightening(blueprint), _drift(blueprint))
+        if (taken >= (1 - reserve) * frame.room).any():
             return None
         return self.complete(blueprint)
 
@@ -77,11 +85,12 @@ class RKmpc(PaperScheme):
         return with_terminal(blueprint, self.terminal_limits(blueprint))
 
     def terminal_limits(self, blueprint: Blueprint) -> TerminalSet:
-        return limits_on_history(blueprint, _tightening(blueprint))
+        return limits_on_history(blueprint, _tightening(blueprint), drift=_drift(blueprint))
 
     def tightened_limits(self, blueprint: Blueprint) -> Array:
         frame = blueprint.model.frame
-        return frame.admissible + np.outer(_tightening(blueprint) * frame.unit, [1, -1])
+        moved = frame.admissible - (_drift(blueprint) * frame.unit)[:, None]
+        return moved + np.outer(_tightening(blueprint) * frame.unit, [1, -1])
 
     def checks(self, blueprint: Blueprint) -> list[Check]:
         return [decrease_check(blueprint, "Π"), inclusion_check(blueprint, True)]
@@ -93,6 +102,11 @@ class RKmpc(PaperScheme):
 def _tightening(blueprint: Blueprint) -> Array:
     """What is taken off both ends of each signal's range: C Z ⊕ V, and K Z ⊕ K_d Z."""
     return blueprint.uncertainty.factors * (blueprint.extent + blueprint.uncertainty.output)
+
+
+def _drift(blueprint: Blueprint) -> Array:
+    """How far both of those ends then move down, as Z lies off centre."""
+    return blueprint.uncertainty.factors * blueprint.drift
 
 
 SCHEME = RKmpc()

@@ -16,7 +16,8 @@ class Frame:
 
     ``centre`` is the set-point with its steady input, and ``admissible`` is limits ∩ region in
     the user's units. The farther end of each admissible range lies at magnitude 1, unless
-    ``own_unit`` is given. A disturbance is scaled by its bound.
+    ``own_unit`` is given. A disturbance is scaled by its bound. Where any is not symmetric,
+    ``disturbance_limits`` holds the ends of all.
     """
 
     states: tuple[str, ...]
@@ -26,10 +27,12 @@ class Frame:
     admissible: Array
     disturbance_bound: Array
     own_unit: Array | None = None
+    disturbance_limits: Array | None = None
 
     @classmethod
     def of(cls, spec: Spec, centre: Array, admissible: Array) -> Frame:
         bounds = np.array([item.bound for item in spec.disturbances.values()], dtype=float)
+        ends = np.reshape([item.ends for item in spec.disturbances.values()], (-1, 2))
         return cls(
             states=tuple(spec.states),
             inputs=tuple(spec.inputs),
@@ -37,6 +40,7 @@ class Frame:
             centre=centre,
             admissible=admissible,
             disturbance_bound=bounds,
+            disturbance_limits=ends if ends.sum(axis=1).any() else None,
         )
 
     @property
@@ -77,6 +81,13 @@ class Frame:
     def disturbance_unit(self) -> Array:
         return np.where(self.disturbance_bound > 0, self.disturbance_bound, 1.0)
 
+    @property
+    def disturbance_ends(self) -> Array:
+        """A row for each disturbance, with its least and its greatest value in the user's units."""
+        if self.disturbance_limits is None:
+            return np.outer(self.disturbance_bound, [-1.0, 1.0])
+        return self.disturbance_limits
+
     def past_edge(self, scaled: Array) -> Array:
         """How far each scaled state lies beyond its nearer limit: negative inside."""
         return np.maximum(scaled - self.upper[: self.n], self.lower[: self.n] - scaled)
@@ -92,6 +103,11 @@ class Frame:
 
     def unscale_inputs(self, u: Array) -> Array:
         return u * self.unit[self.n :] + self.centre[self.n :]
+
+    def unscale_disturbances(self, w: Array) -> Array:
+        """Not even rounding takes one past its limits, where the plant may be undefined."""
+        w = w * self.disturbance_unit
+        return w if self.disturbance_limits is None else np.clip(w, *self.disturbance_limits.T)
 
 
 def describe_point(names: tuple[str, ...] | list[str], values: Array) -> str:

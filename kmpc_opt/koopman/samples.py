@@ -67,7 +67,7 @@ class Samples:
         for names, own, table in (
             (frame.states, lags[0], frame.unscale_states(self.x)),
             (frame.inputs, lags[1], frame.unscale_inputs(self.u)),
-            (frame.disturbances, (0,), (self.w * frame.disturbance_unit)[:, None]),
+            (frame.disturbances, (0,), frame.unscale_disturbances(self.w)[:, None]),
         ):
             for a, lag in enumerate(own):
                 values |= {(name, lag): table[:, a, i] for i, name in enumerate(names)}
@@ -93,10 +93,10 @@ class Sampler:
         self.source = source
         lags = len(plant.state_lags), len(plant.input_lags)
         signals = [*range(frame.n)] * lags[0] + [*range(frame.n, frame.n + frame.m)] * lags[1]
-        extent = frame.disturbance_bound / frame.disturbance_unit
-        self.lower = np.concatenate([frame.lower[signals], -extent, [0]])
-        self.upper = np.concatenate([frame.upper[signals], extent, [STEPS_SAMPLED - 1]])
-        self.splits = [frame.n * lags[0], len(signals), len(signals) + len(extent)]
+        least, greatest = frame.disturbance_ends.T / frame.disturbance_unit
+        self.lower = np.concatenate([frame.lower[signals], least, [0]])
+        self.upper = np.concatenate([frame.upper[signals], greatest, [STEPS_SAMPLED - 1]])
+        self.splits = [frame.n * lags[0], len(signals), len(signals) + len(least)]
 
     def uniform(self, count: int, rng: np.random.Generator) -> Samples:
         return self.at(rng.uniform(self.lower, self.upper, (count, len(self.lower))))
@@ -114,10 +114,12 @@ class Sampler:
         return self.at(points)
 
     def at(self, points: Array) -> Samples:
+        """A disturbance that lies past its ends is moved to the nearer one."""
         frame = self.frame
         x, u, w, k = np.split(points, self.splits, axis=1)
         x, u = x.reshape(len(points), -1, frame.n), u.reshape(len(points), -1, frame.m)
-        given = frame.unscale_states(x), frame.unscale_inputs(u), w * frame.disturbance_unit
+        w = np.clip(w, self.lower[self.splits[1] : -1], self.upper[self.splits[1] : -1])
+        given = frame.unscale_states(x), frame.unscale_inputs(u), frame.unscale_disturbances(w)
         steps = np.round(k[:, 0])
         following = self.plant.advance(*given, steps)
         for row, column in np.argwhere(~np.isfinite(following))[:1]:

@@ -56,13 +56,21 @@ def residual_responses(system: DelayedSystem, gain: Array, count: int) -> Array:
 def tube_by_source(n: int, system: DelayedSystem, gain: Array, uncertainty: Uncertainty) -> Array:
     """The reachable sum of each signal, with a column for each row's residual and each disturbance.
 
-    A row's total is the least that any tube takes of that signal under the constant bound.
+    A row's total is the least half-width of any tube along that signal, under the constant bound.
     """
     E = residual_columns(system)
     sources = np.hstack([E, E @ uncertainty.generators])
     sums = plain_sum(system.closed_loop(gain), sources, signal_rows(n, gain))
     sums[:, : system.size] *= uncertainty.box
     return sums
+
+
+def settled_centre(system: DelayedSystem, gain: Array, uncertainty: Uncertainty) -> Array:
+    """ξ∞ = (I - Φ)⁻¹ E · centre: the error at which the centre of W̄ alone would hold the loop."""
+    if uncertainty.centre is None:
+        return np.zeros(system.stacked_size)
+    pushed = residual_columns(system) @ uncertainty.centre
+    return np.linalg.solve(np.eye(len(pushed)) - system.closed_loop(gain), pushed)
 
 
 def _on_history(system: DelayedSystem, Q: Array) -> Array:

@@ -16,8 +16,9 @@ from kmpc_opt.tubes.replay import ReplayedTube
 
 @dataclass(frozen=True, eq=False)
 class Uncertainty:
-    """W̄ = generators · [-1, 1]^d ⊕ [-box, box], and V = [-output, output].
+    """W̄ = centre ⊕ generators · [-1, 1]^d ⊕ [-box, box], and V = [-output, output].
 
+    W̄ holds zero. Its ``centre`` is None, which stands for zero, unless a disturbance is one-sided.
     ``output`` is padded with a zero for each input. ``factors`` holds the back-off factor by
     which each signal's tightening is multiplied. A replayed tube adds ``margins``, by stage.
     """
@@ -28,16 +29,28 @@ class Uncertainty:
     output: Array
     factors: Array
     margins: Array | None = None
+    centre: Array | None = None
 
     @classmethod
-    def of(cls, spec: Spec, model: KoopmanModel, bounds: Bounds) -> Uncertainty:
-        """The sets at scale 1, with each disturbance's own scale applied."""
+    def of(
+        cls, spec: Spec, model: KoopmanModel, bounds: Bounds, symmetric: bool = False
+    ) -> Uncertainty:
+        """The sets at scale 1, with each disturbance's own scale applied.
+
+        If ``symmetric``, a one-sided disturbance counts as reaching its bound on both sides.
+        """
         frame = model.frame
         controller = spec.controller
         scales = np.array([disturbance.scale for disturbance in spec.disturbances.values()])
         factors = np.repeat([controller.state_scale, controller.input_scale], [frame.n, frame.m])
         output = np.r_[bounds.output, np.zeros(frame.m)]
-        return cls(model.D * scales, bounds.box, bounds.envelope, output, factors)
+        generators = model.D * scales
+        centre = None
+        if frame.disturbance_limits is not None and not symmetric:
+            low, high = frame.disturbance_limits.T / frame.disturbance_unit
+            centre = generators @ (high + low) / 2
+            generators = generators * (high - low) / 2
+        return cls(generators, bounds.box, bounds.envelope, output, factors, centre=centre)
 
     def times(self, scale: float) -> Uncertainty:
         """The same sets at ``scale`` times their size."""
@@ -48,6 +61,7 @@ class Uncertainty:
             envelope=self.envelope.times(scale),
             output=scale * self.output,
             margins=None if self.margins is None else scale * self.margins,
+            centre=None if self.centre is None else scale * self.centre,
         )
 
     def margin(self, stage: int = -1) -> Array:
@@ -62,9 +76,13 @@ class Uncertainty:
         return replace(self, box=tube.box, envelope=envelope, margins=tube.margins)
 
     def disturbance_support(self, H: Array) -> Array:
-        """The support of D Ŵ_o along each row of H."""
+        """The support of D Ŵ_o about its centre, along each row of H."""
         return np.abs(H @ self.generators).sum(axis=-1)
 
     def support(self, H: Array) -> Array:
-        """The support of W̄ along each row of H."""
+        """The support of W̄ about its centre, along each row of H."""
         return np.abs(H) @ self.box + self.disturbance_support(H)
+
+    def centre_along(self, H: Array) -> Array:
+        """What the centre adds to either support."""
+        return np.zeros(H.shape[:-1]) if self.centre is None else H @ self.centre

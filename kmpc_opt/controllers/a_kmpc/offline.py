@@ -32,6 +32,8 @@ class AKmpc(PaperScheme):
     """The paper's adaptive controller, which is a homothetic tube MPC."""
 
     name = "a-kmpc"
+    # The tube's cost would draw an undisturbed loop towards the middle of a one-sided range.
+    symmetric = True
     quantities: ClassVar[Mapping[str, str]] = {
         **PaperScheme.quantities,
         "tube_centre": "r[stage, row]",

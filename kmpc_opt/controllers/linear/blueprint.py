@@ -9,10 +9,15 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.tubes.stacked_loop import settled_centre, signal_rows
 from kmpc_opt.tubes.terminal import TerminalSet
 from kmpc_opt.tubes.tube import Tube
 from kmpc_opt.tubes.uncertainty import Uncertainty
 from kmpc_opt.tubes.weights import Weights
+
+NO_ROOM = 1e-9
+"""Stands in for a room of zero, so that a share of it is huge and still finite."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,9 +45,14 @@ class Blueprint:
 
     @cached_property
     def extent(self) -> Array:
-        """How far Z reaches along each state and input."""
+        """How far Z reaches from its centre, along each state and input."""
         assert self.tube is not None
         return tube_extent(self.tube, self.model, self.gain)
+
+    @cached_property
+    def drift(self) -> Array:
+        """The centre of the settled tube along each state and input."""
+        return tube_drift(self.model, self.gain, self.uncertainty)
 
     @property
     def residual_set(self) -> Uncertainty:
@@ -56,3 +66,24 @@ def tube_extent(tube: Tube, model: KoopmanModel, gain: Array) -> Array:
     """The half-widths of C Z along each state, and then of K Z ⊕ K_d Z along each input."""
     C = np.eye(model.frame.n, model.system.size)
     return np.r_[tube.support(C), tube.support(model.system.split(gain)[0])]
+
+
+def tube_drift(model: KoopmanModel, gain: Array, sets: Uncertainty) -> Array:
+    """Y ξ∞: how far one-sided disturbances move the settled tube along each state and input."""
+    return signal_rows(model.frame.n, gain) @ settled_centre(model.system, gain, sets)
+
+
+def against_nearer_limit(
+    frame: Frame, radius: Array, drift: Array, rho: Array | float = np.inf
+) -> Array:
+    """The radius of a centred tube that is as hard to fit as the tube ``drift`` ± ``radius``.
+
+    It takes the same share of the way to the nearer limit as that one does on its worse side.
+    Limits farther away than ρ count as ρ.
+    """
+    if not drift.any():
+        return radius
+    above = np.clip(frame.upper, NO_ROOM, rho)
+    below = np.clip(-frame.lower, NO_ROOM, rho)
+    share = np.maximum((radius + drift) / above, (radius - drift) / below)
+    return share * np.minimum(above, below)

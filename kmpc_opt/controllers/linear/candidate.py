@@ -9,7 +9,12 @@ from functools import cached_property
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.controllers.linear.blueprint import tube_extent
+from kmpc_opt.controllers.linear.blueprint import (
+    NO_ROOM,
+    against_nearer_limit,
+    tube_drift,
+    tube_extent,
+)
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.stages import Stages
@@ -20,9 +25,6 @@ from kmpc_opt.tubes.tube import Tube, find_tube
 from kmpc_opt.tubes.uncertainty import Uncertainty
 from kmpc_opt.tubes.weights import Weights
 
-_NO_ROOM = 1e-9
-"""Stands in for a room of zero, so that a share of it is huge and still finite."""
-
 
 @dataclass(frozen=True, eq=False)
 class Candidate:
@@ -30,6 +32,7 @@ class Candidate:
 
     Its error bound is the state-dependent φ if ``varying``, with twice the knots if ``refined``.
     It is as measured on samples, or else, if ``final``, as raised by the proof.
+    If ``symmetric``, it covers a one-sided disturbance up to its bound on both sides.
     """
 
     spec: Spec
@@ -40,6 +43,7 @@ class Candidate:
     effort: float
     stages: Stages
     varying: bool
+    symmetric: bool
     refined: bool = False
     final: bool = False
 
@@ -103,7 +107,7 @@ class Candidate:
         model = self.fit.model
         sets = self.constant_set
         extent = tube_by_source(model.frame.n, model.system, self.gain, sets).sum(axis=1)
-        return sets.factors * (extent + sets.margin())
+        return self._tightening(extent + sets.margin())
 
     @property
     def least_usage(self) -> float:
@@ -127,7 +131,7 @@ class Candidate:
         sets = self.constant_set
         if self.tube is None:
             return np.full(len(sets.output), np.inf)
-        return sets.factors * (tube_extent(self.tube, self.fit.model, self.gain) + sets.output)
+        return self._tightening(tube_extent(self.tube, self.fit.model, self.gain) + sets.output)
 
     def size(self, tube: Tube) -> float:
         """The measure by which cross-sections are compared: the worst share plus the mean one."""
@@ -136,7 +140,14 @@ class Candidate:
 
     def shares_of_room(self, tightening: Array) -> Array:
         """Each signal's tightening, over the distance from its set-point to its nearer limit."""
-        return tightening / np.maximum(self.fit.model.frame.room, _NO_ROOM)
+        return tightening / np.maximum(self.fit.model.frame.room, NO_ROOM)
+
+    def _tightening(self, radius: Array) -> Array:
+        """What a settled tube of that radius takes of the way to each signal's nearer limit."""
+        model = self.fit.model
+        sets = self.constant_set
+        drift = tube_drift(model, self.gain, sets)
+        return sets.factors * against_nearer_limit(model.frame, radius, drift)
 
     def _bounds(self, varying: bool) -> Bounds:
         fit = self.fit.refined if varying and self.refined else self.fit
@@ -145,5 +156,5 @@ class Candidate:
         return fit.varying_bounds if varying else fit.constant_bounds
 
     def _uncertainty(self, bounds: Bounds) -> Uncertainty:
-        sets = Uncertainty.of(self.spec, self.fit.model, bounds)
+        sets = Uncertainty.of(self.spec, self.fit.model, bounds, self.symmetric)
         return sets.replayed(self.replayed) if self.replayed else sets

@@ -35,6 +35,8 @@ class LinearVariant(Scheme[Blueprint]):
 
     varying: ClassVar[bool] = True
     """Whether it can use the state-dependent bound φ."""
+    symmetric: ClassVar[bool] = False
+    """Whether its tube must cover a one-sided disturbance on both sides."""
 
     def usable(self, problem: Problem, fits: tuple[Fit, ...]) -> tuple[Fit, ...]:
         """The fits that it can take. If there are none, InfeasibleError says why."""

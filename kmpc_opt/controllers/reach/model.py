@@ -8,6 +8,8 @@ exactly what the residuals of the stages before it can add up to.
                 magnitude_bound           z̄_l ≥ |(C ŝ_l, û_l)| + radius_l
                 residual_envelope         b_l = φ(z̄_l)
                 terminal_set              G ξ̂_N + Σ_{j<N} |G Φ^{N-1-j} E| b_j + ... ≤ g
+
+One-sided disturbances add drift_l = Σ_{j<l} Y Φ^j E · (the centre of W̄) to the centre (C ŝ_l, û_l).
 """
 
 from __future__ import annotations
@@ -38,16 +40,22 @@ def build(blueprint: Blueprint) -> LinearInstance:
         [(l, i) for l in range(1, N + 1) for i in builder.signals if l < N or i < n]
     )
 
+    responses = residual_responses(builder.system, blueprint.gain, N)
+    of_signals = [row @ responses for row in signal_rows(n, blueprint.gain)]
+
+    def drift(l: int, i: int) -> float:
+        return float(sets.centre_along(of_signals[i][:l]).sum())
+
     def span(l: int, i: int) -> tuple[Any, Any]:
-        return builder.nominal(l, i), m.tube_radius[l, i] if l else float(sets.output[i])
+        radius = m.tube_radius[l, i] if l else float(sets.output[i])
+        return builder.nominal(l, i) + drift(l, i), radius
 
     builder.declare_residual_bounds(list(range(N)), span)
-    responses = residual_responses(builder.system, blueprint.gain, N)
     varying = sets.envelope.rows_varying
     bounds = [m.residual_bound[l, i] for l in range(N) for i in builder.rows if varying[i]]
 
     def tightening(response: Array, l: int) -> Any:
-        """The most that the residuals of stages 0 to l - 1 can move a row with that response."""
+        """The most that the residuals of stages 0 to l - 1 can move a row off its centre."""
         by_stage = response[:l][::-1]
         weights = np.abs(by_stage[:, varying])
         faded = weights * (weights < TUNING.negligible_response)
@@ -55,15 +63,17 @@ def build(blueprint: Blueprint) -> LinearInstance:
         constant = (fixed + faded @ sets.box[varying] + sets.disturbance_support(by_stage)).sum()
         return dot((weights - faded).ravel(), bounds, constant)
 
-    of_signals = [row @ responses for row in signal_rows(n, blueprint.gain)]
     m.tube_growth = constraints(
         {
             (l, i): radius == tightening(of_signals[i], l) + float(sets.margin(l)[i])
             for (l, i), radius in m.tube_radius.items()
         }
     )
-    builder.declare_stage_limits(1, span)
-    builder.declare_terminal_set([tightening(row @ responses, N) for row in terminal.G])
+    builder.declare_stage_limits(1, span, drift)
+    of_rows = (row @ responses for row in terminal.G)
+    builder.declare_terminal_set(
+        [tightening(response, N) + float(sets.centre_along(response).sum()) for response in of_rows]
+    )
     return builder.finish(builder.nominal_cost(), span)
 
 

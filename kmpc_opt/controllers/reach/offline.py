@@ -11,7 +11,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.linear import diagnosis
-from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.controllers.linear.blueprint import Blueprint, against_nearer_limit
 from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.controllers.linear.offline.sets import (
@@ -103,10 +103,11 @@ def _terminal_radius(blueprint: Blueprint, wanted: float) -> float | None:
     by_residual, by_disturbance = _effects(blueprint)
     radii = np.array(TUNING.terminal_radii)
     bounds = np.array([_bound_within(blueprint, rho) for rho in radii])
-    taken = terminal_factors(blueprint) * (
-        bounds @ by_residual.T + by_disturbance + blueprint.uncertainty.margin()
-    )
-    room = np.minimum(blueprint.model.frame.room, radii[:, None])
+    frame = blueprint.model.frame
+    half_widths = bounds @ by_residual.T + by_disturbance + blueprint.uncertainty.margin()
+    taken = against_nearer_limit(frame, half_widths, blueprint.drift, radii[:, None])
+    taken = terminal_factors(blueprint) * taken
+    room = np.minimum(frame.room, radii[:, None])
     spare = (1 - taken / room).min(axis=1)
     if spare.max() < TUNING.least_spare:
         return None

@@ -74,8 +74,8 @@ class Residuals:
         frame = model.frame
         self._model = model
         boxes = {(frame.names[i], lag): tuple(frame.admissible[i]) for i, lag in model.channels}
-        for name, bound in zip(frame.disturbances, frame.disturbance_bound, strict=True):
-            boxes[name, 0] = -bound, bound
+        for name, ends in zip(frame.disturbances, frame.disturbance_ends, strict=True):
+            boxes[name, 0] = tuple(ends)
         graph = Graph()
         rows = graph.include(equations)
         for i in np.flatnonzero(unseen).tolist():

@@ -125,8 +125,14 @@ class Builder:
         """Each side of a signal's range, with its distance from the set-point."""
         return [(1, float(self.frame.upper[i])), (-1, -float(self.frame.lower[i]))]
 
-    def declare_stage_limits(self, first: int, span: Span) -> None:
-        """The tube keeps the state limits from stage ``first``, and the input limits from 0."""
+    def declare_stage_limits(
+        self, first: int, span: Span, drift: Callable[[int, int], float] | None = None
+    ) -> None:
+        """The tube keeps the state limits from stage ``first``, and the input limits from 0.
+
+        ``drift`` is the part of its centre that one-sided disturbances cause. That is a tightening
+        as the radius is, and so the back-off factors multiply both.
+        """
         n = self.frame.n
         factors = self.blueprint.uncertainty.factors.tolist()
 
@@ -134,6 +140,8 @@ class Builder:
             found = {}
             for l, i in itertools.product(range(start, self.N), signals):
                 centre, radius = span(l, i)
+                if drift is not None:
+                    centre = centre + (factors[i] - 1) * drift(l, i)
                 for sign, end in self.ends(i):
                     found[l, i, sign] = (sign * centre + factors[i] * radius, end)
             return found

@@ -180,6 +180,7 @@ class Lineup:
                     effort=effort,
                     stages=self._stages,
                     varying=self._variant.varying,
+                    symmetric=self._variant.symmetric,
                 )
 
 

@@ -28,10 +28,11 @@ from kmpc_opt.koopman.bounding.misses import check_misses
 from kmpc_opt.koopman.bounding.proof import notes_on
 from kmpc_opt.koopman.evidence.start import check_start
 from kmpc_opt.koopman.far_limits import notes_on_regions, wide_ranges, with_regions
-from kmpc_opt.koopman.identify import Identification, identify
+from kmpc_opt.koopman.identify import Fit, Identification, identify
 from kmpc_opt.koopman.stages import Stages, identification_inputs
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
+from kmpc_opt.registry import SIMPLE
 
 _ONLINE_KEYS = {"scale", "solver", "solver_options", "multipliers", "tube_weight"}
 """The keys of [controller] that a blueprint at a given scale does not depend on."""
@@ -218,6 +219,7 @@ class Search:
             candidate.gain,
             *vars(candidate.weights).values(),
             candidate.constant_set.generators,
+            candidate.constant_set.centre,
             candidate.replayed,
             *(bounds.box, bounds.output, bounds.envelope.offset, bounds.envelope.slopes),
             repr(self.spec.controller.model_dump(exclude=_ONLINE_KEYS)),
@@ -259,6 +261,7 @@ class Search:
         fit = candidate.fit
         bounds = candidate.bounds
         notes = notes_on(bounds, fit.model, fit.evidence)
+        notes += _on_one_sided(self.variant, fit)
         if candidate.replayed:
             factors = scale * blueprint.uncertainty.factors
             bounds, warnings = candidate.replayed.report(bounds, factors)
@@ -278,6 +281,26 @@ class Search:
             notes=notes,
             held_out_residuals=fit.evidence.held_out_residuals(fit.model.predict_states),
         )
+
+
+def _on_one_sided(variant: LinearVariant, fit: Fit) -> tuple[str, ...]:
+    """A note where the tube covers more of a one-sided disturbance than its limits allow."""
+    frame = fit.model.frame
+    ends = zip(frame.disturbances, frame.disturbance_ends, strict=True)
+    ranges = ", ".join(
+        f"{name} in ±{max(-low, high):.4g}" for name, (low, high) in ends if low != -high
+    )
+    if not ranges:
+        return ()
+    if variant.symmetric:
+        return (
+            f"The tube of {variant.name} is symmetric, so it covers {ranges}. That of {SIMPLE} "
+            "covers only the limits, and leaves more room.",
+        )
+    sampler = fit.evidence.sampler
+    if sampler is not None and sampler.plant.echoes is not None:
+        return (f"For what a disturbance adds after its first step, the tube covers {ranges}.",)
+    return ()
 
 
 def _identified(problem: Problem, stages: Stages) -> Identification:

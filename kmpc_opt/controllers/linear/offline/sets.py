@@ -13,8 +13,10 @@ from kmpc_opt.tubes.terminal import TerminalSet, maximal_admissible_set, two_sid
 from kmpc_opt.tubes.tube import Support
 
 
-def limits_on_history(blueprint: Blueprint, margin: Array | float, rho: float = 1.0) -> TerminalSet:
-    """The region shrunk by ρ and less ``margin``, as rows on the stacked history.
+def limits_on_history(
+    blueprint: Blueprint, margin: Array | float, rho: float = 1.0, drift: Array | float = 0.0
+) -> TerminalSet:
+    """The region shrunk by ρ and less ``drift`` ± ``margin``, as rows on the stacked history.
 
     φ also reads delayed signals, so those must lie in it as well.
     """
@@ -26,8 +28,8 @@ def limits_on_history(blueprint: Blueprint, margin: Array | float, rho: float = 
         if used and lag:
             Y = np.vstack([Y, blueprint.model.delayed_row(i, lag)])
             signals = np.r_[signals, i]
-    lower = np.maximum(frame.lower, -rho)
-    upper = np.minimum(frame.upper, rho)
+    lower = np.maximum(frame.lower, -rho) - drift
+    upper = np.minimum(frame.upper, rho) - drift
     return two_sided(Y, signals, lower + margin, upper - margin, terminal_factors(blueprint))
 
 
@@ -41,7 +43,7 @@ def terminal_noise(blueprint: Blueprint) -> Support:
     """The support of one step's residual along rows on the stacked history."""
     sets = blueprint.residual_set
     size = blueprint.model.system.size
-    return lambda rows: sets.support(rows[..., :size])
+    return lambda rows: sets.support(rows[..., :size]) + sets.centre_along(rows[..., :size])
 
 
 def with_terminal(blueprint: Blueprint, limits: TerminalSet) -> Blueprint | None:

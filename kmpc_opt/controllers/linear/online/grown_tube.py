@@ -12,6 +12,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.solvers.program import TOLERANCE
 from kmpc_opt.tubes.lyapunov import lyapunov
+from kmpc_opt.tubes.stacked_loop import settled_centre
 from kmpc_opt.tubes.terminal import FAR
 
 _MOST_STAGES = 3000
@@ -63,6 +64,11 @@ class GrownTube:
         self._extent = np.linalg.norm(C @ inverse, axis=1)
         decay = 1 - np.linalg.norm(self._L @ Phi @ inverse, 2)
 
+        # One-sided disturbances push the tube's centre at each step, until it settles off zero.
+        self._push = self._sets.centre_along(np.eye(stacked, self._size))
+        self._settled = settled_centre(system, self._gain, self._sets)
+        self._settled_signals = C @ self._settled
+
         # The response to one step's residual and disturbances by its age, by signal and in norm.
         E = np.eye(stacked, self._size) @ np.hstack([np.eye(self._size), self._sets.generators])
         responses = []
@@ -92,7 +98,7 @@ class GrownTube:
             grown[: self._size] = _UNKNOWN
         else:
             grown[: self._size] += bound[: self._size] + np.abs(self._sets.generators).sum(axis=1)
-        return np.minimum(grown, _UNKNOWN)
+        return np.minimum(grown + np.abs(self._push), _UNKNOWN)
 
     def error_after_sample(self, error: Array) -> Array | None:
         """None once the last prediction has left the history."""
@@ -116,7 +122,9 @@ class GrownTube:
             holds_prediction = misread.any()
             if stage >= len(offsets) and not holds_prediction:
                 excess = np.vdot(self._norms[:stage], np.maximum(past - lasting, 0))
-                if np.linalg.norm(self._L @ tube, axis=0).sum() + excess <= level:
+                to_go = tube.copy()
+                to_go[:, 0] -= self._settled
+                if np.linalg.norm(self._L @ to_go, axis=0).sum() + excess <= level:
                     return True
             u = self._gain @ tube
             if stage < len(offsets):
@@ -131,6 +139,7 @@ class GrownTube:
                 return False
             bounds[-1 - stage] = bound
             tube = self._A @ tube + self._B @ u
+            tube[:, 0] += self._push
         return False
 
     def _aged(self, error: Array) -> Array:
@@ -151,14 +160,15 @@ class GrownTube:
 
     def _terminal_set(self, reachable: Array) -> tuple[Array, float] | None:
         """(b, ρ), such that all steps within b and a rest of norm ρ again give steps within b."""
-        level = float((np.minimum(self._upper, -self._lower) / self._extent).min())
+        room = np.minimum(self._upper - self._settled_signals, self._settled_signals - self._lower)
+        level = float((room / self._extent).min())
         margin = self._sets.margin()[self._signals]
         for _ in range(_LEVEL_HALVINGS):
             level = level / 2
             bound = np.zeros(reachable.shape[1])
             for _ in range(_BOUND_ITERATIONS):
                 radius = reachable @ bound + level * self._extent + margin
-                needed = self._step_bound(np.zeros(len(radius)), radius)
+                needed = self._step_bound(self._settled_signals, radius)
                 if needed is None:
                     break
                 if (needed <= bound).all():

@@ -31,6 +31,7 @@ class Prediction:
         A, B = system.stacked
         self._reading = slice(stacked, stacked + n)
         self._innovation = np.hstack([-A[:n], np.zeros((n, past_states)), -B[:n], np.eye(n)])
+        self._centre = None if sets.centre is None else sets.centre[:n]
         self._growth = np.abs(A[:n])
 
         # The box's radius is what the disturbances take, plus the bound φ on the residual.
@@ -57,7 +58,10 @@ class Prediction:
         ``error`` bounds that of the last history, if it holds a prediction.
         """
         values = np.concatenate((last, u, following[self._reading]))
-        innovation = list(map(abs, self._innovation.dot(values).tolist()))
+        missed = self._innovation.dot(values)
+        if self._centre is not None:
+            missed -= self._centre
+        innovation = list(map(abs, missed.tolist()))
         if all(map(le, innovation, self._surely_inside)):
             return True
         if error is None:
