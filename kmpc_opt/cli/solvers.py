@@ -5,7 +5,7 @@ from __future__ import annotations
 import argparse
 
 from kmpc_opt.cli import options
-from kmpc_opt.report.text import table
+from kmpc_opt.report.layout import table
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -25,6 +25,7 @@ PALETTE = ("#D55E00", "#0072B2", "#009E73", "#CC79A7", "#E69F00")
 """Colours that colour-blind readers can tell apart."""
 COLOURS = by_controller(PALETTE)
 LIMIT = "#B00020"
+SOFT_LIMIT = "#B8860B"
 
 
 def panels(rows: int, columns: int = 1, share_x: bool = False) -> tuple[Figure, list[Axes]]:

@@ -11,8 +11,9 @@ from matplotlib.figure import Figure
 from kmpc_opt.files import write_json
 from kmpc_opt.koopman.evidence.recording import AHEAD
 from kmpc_opt.report.figures import LIMIT, PALETTE, literal, panels, save, shared_legend
-from kmpc_opt.report.text import describe_model, labelled
-from kmpc_opt.studies.facts import describe_misses, listing, model_facts
+from kmpc_opt.report.layout import labelled
+from kmpc_opt.report.text import describe_model
+from kmpc_opt.studies.facts import describe_misses, describe_operating_point, model_facts
 from kmpc_opt.studies.fit import FitStudy
 
 _MOST_PANELS = 8
@@ -24,7 +25,7 @@ _ORANGE, _BLUE = PALETTE[:2]
 
 def fit_facts(study: FitStudy) -> dict[str, Any]:
     return {
-        **model_facts(study.model, study.structure, study.bounds),
+        **model_facts(study.problem, study.model, study.structure, study.bounds),
         "errors": study.errors,
         "poles": np.column_stack([study.poles.real, study.poles.imag]),
         "matrices": study.model.matrices(),
@@ -35,14 +36,10 @@ def fit_facts(study: FitStudy) -> dict[str, Any]:
 
 
 def fit_text(study: FitStudy) -> str:
-    facts = fit_facts(study)
     bounds = study.bounds
     rows = [
         ("Model", describe_model(study.model, study.structure)),
-        (
-            "Set-point",
-            f"{listing(facts['setpoint'])}; steady input {listing(facts['steady_input'])}",
-        ),
+        describe_operating_point(study.problem, study.model.frame),
         ("Poles", "largest magnitudes " + ", ".join(f"{abs(p):.4f}" for p in study.poles[:4])),
     ]
     for name, error in study.errors.items():

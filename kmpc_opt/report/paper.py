@@ -10,7 +10,7 @@ import numpy as np
 
 from kmpc_opt.files import write_csv, write_json
 from kmpc_opt.report.figures import save
-from kmpc_opt.report.text import labelled, table
+from kmpc_opt.report.layout import labelled, table
 from kmpc_opt.report.trajectory import tube_figure
 from kmpc_opt.studies.paper.cases import PUBLISHED_MS, STEPS
 from kmpc_opt.studies.paper.tables import Row, Tables

@@ -11,7 +11,7 @@ from matplotlib.figure import Figure
 
 from kmpc_opt.files import write_csv, write_json
 from kmpc_opt.report.figures import COLOURS, literal, panels, save, shared_legend
-from kmpc_opt.report.text import labelled, table
+from kmpc_opt.report.layout import labelled, table
 from kmpc_opt.simulation.result import Result
 from kmpc_opt.studies.sensitivity import LimitPrices, states_held_back
 

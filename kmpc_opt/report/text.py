@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-import textwrap
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+import math
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
-from kmpc_opt.studies.facts import guarantee, listing
+from kmpc_opt.report.layout import Rows, labelled
+from kmpc_opt.simulation.cost import SIGNAL_TERMS
+from kmpc_opt.studies.facts import describe_operating_point, guarantee, listing
 
 if TYPE_CHECKING:
     from kmpc_opt.control.blueprint import Model
@@ -14,41 +16,10 @@ if TYPE_CHECKING:
     from kmpc_opt.koopman.structure import Structure
     from kmpc_opt.simulation.result import Result
 
-Rows = list[tuple[str, str]]
 _CERTIFICATE = {
     True: "certified: with no disturbance the plant converges to the set-point",
     False: "not certified: convergence is proved only to a tube about the set-point",
 }
-
-
-def labelled(title: str, rows: Sequence[tuple[str, str]]) -> str:
-    """A title, and under it each text wrapped beside its label."""
-    width = 4 + max((len(label) for label, _ in rows), default=0)
-    lines = [
-        textwrap.fill(
-            text,
-            100,
-            initial_indent=f"  {label}".ljust(width),
-            subsequent_indent=" " * width,
-            break_long_words=False,
-            break_on_hyphens=False,
-        )
-        for label, text in rows
-    ]
-    return "\n".join([title, *lines])
-
-
-def table(header: Sequence[str], rows: Sequence[Sequence[Any]]) -> str:
-    """Aligned columns. Floats get four digits, and None is a dash."""
-
-    def cell(value: Any) -> str:
-        if isinstance(value, bool):
-            return "yes" if value else "no"
-        return "-" if value is None else f"{value:.4g}" if isinstance(value, float) else str(value)
-
-    cells = [[cell(value) for value in row] for row in (header, *rows)]
-    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
 
 
 def duration(seconds: float) -> str:
@@ -86,8 +57,10 @@ def run_text(result: Result) -> str:
     facts = result.summary()
     kept = f"BROKEN at {result.violations} step(s)" if result.violations else "kept"
     rows = [
-        ("Cost", f"J = {result.J:.5g} (Jx = {result.Jx:.5g}, Ju = {result.Ju:.5g})"),
-        ("Limits", f"{kept}; smallest margins: {listing(result.margins, between=' ')}"),
+        ("Cost", _cost(result)),
+        ("Limits", kept + smallest_margins(result.margins)),
+        *_soft_limit_rows(result),
+        *_certified_rows(result),
         ("End state", listing(facts["final_state"]) + "; then it diverged" * result.diverged),
         (
             "Steps",
@@ -111,6 +84,57 @@ def run_text(result: Result) -> str:
     return labelled(_title(design), rows + [("Note", note) for note in design.notes])
 
 
+def smallest_margins(margins: Mapping[str, float]) -> str:
+    """The end of a sentence about limits. A signal with no limits is left out."""
+    finite = {name: margin for name, margin in margins.items() if math.isfinite(margin)}
+    return f"; smallest margins: {listing(finite, between=' ')}" if finite else ""
+
+
+def _cost(result: Result) -> str:
+    terms = result.cost_terms
+    if tuple(terms) == SIGNAL_TERMS:
+        return f"J = {result.J:.5g} (Jx = {result.Jx:.5g}, Ju = {result.Ju:.5g})"
+    parts = {term: cost for term, cost in terms.items() if cost or term not in SIGNAL_TERMS}
+    return f"J = {result.J:.5g} ({listing(parts, '.5g')})"
+
+
+def _soft_limit_rows(result: Result) -> Rows:
+    if not result.soft_margins:
+        return []
+    steps = result.soft_violations
+    passed = f"passed at {steps} step(s), which is no violation" if steps else "kept"
+    return [("Soft limits", passed + smallest_margins(result.soft_margins))]
+
+
+def _certified_rows(result: Result) -> Rows:
+    """With no terminal set, how far ahead the steps promised the limits."""
+    if result.design.problem.spec.controller.terminal:
+        return []
+    safe = result.safe_steps
+    horizon = result.design.blueprint.horizon
+    text = (
+        f"the limits, for {horizon} steps ahead in {(safe >= horizon).sum()} of {len(safe)} steps"
+    )
+    if len(fewer := safe[(safe > 0) & (safe < horizon)]):
+        text += f"; for fewer in {len(fewer)}, down to {fewer.min():g}"
+    if uncertified := (safe == 0).sum():
+        text += f"; NOT AT ALL in {uncertified}"
+    return [("Certified", text)]
+
+
+def _tube(design: Design) -> str:
+    frame = design.model.frame
+    if not design.problem.spec.controller.terminal:
+        widths = dict(zip(frame.names, (design.tube_size * frame.unit).tolist(), strict=True))
+        return f"at its widest in the first plan: {listing(widths, '.2g', ' ±')}"
+    takes = (
+        "takes"
+        if design.tightened_limits
+        else "would take, in the long run and at the constant bound,"
+    )
+    return f"{takes} this share of each limit: {listing(design.tube_shares, '.0%', ' ')}"
+
+
 def _title(design: Design) -> str:
     blueprint = design.blueprint
     return (
@@ -121,16 +145,11 @@ def _title(design: Design) -> str:
 
 def _design_rows(design: Design) -> Rows:
     effort = f", found with R times {design.gain_effort:g}" * (design.gain_effort != 1)
-    takes = (
-        "takes"
-        if design.tightened_limits
-        else "would take, in the long run and at the constant bound,"
-    )
     rows = [
-        ("Set-point", f"{listing(design.setpoint)}; steady input {listing(design.steady_input)}"),
+        describe_operating_point(design.problem, design.model.frame),
         ("Model", describe_model(design.model, design.structure)),
         ("Gain", design.gain_method + effort),
-        ("Tube", f"{takes} this share of each limit: {listing(design.tube_shares, '.0%', ' ')}"),
+        ("Tube", _tube(design)),
     ]
     if design.tightened_limits is not None:
         ends = design.tightened_limits.items()

@@ -6,13 +6,16 @@ import shlex
 from pathlib import Path
 from typing import Any
 
+from kmpc_opt.control.design import Design
 from kmpc_opt.files import write_json
 from kmpc_opt.report.figures import save
-from kmpc_opt.report.text import labelled, run_text
+from kmpc_opt.report.layout import Rows, labelled
+from kmpc_opt.report.text import run_text, smallest_margins
 from kmpc_opt.report.trajectory import tube_figure, write_trajectory
 from kmpc_opt.simulation.result import Result
 from kmpc_opt.studies.facts import guarantee, listing, run_facts
 from kmpc_opt.studies.verify.campaign import QUIET, Verification
+from kmpc_opt.studies.verify.judgement import Judgement
 from kmpc_opt.studies.verify.replay import Replay, save_run
 
 _RUN = "worst_run.json"
@@ -45,6 +48,9 @@ def verify_facts(found: Verification) -> dict[str, Any]:
         "largest_residual": found.largest_residual,
         "excused_steps": found.excused_steps,
         "excused_violations": found.excused_violations,
+        "lapsed_steps": found.lapsed_steps,
+        "lapsed_violations": found.lapsed_violations,
+        "soft_violations": found.soft_violations,
         "quiet_steps": found.quiet_steps,
         "checks": {check.name: check.passed for check in found.checks},
         "simulated": "model" if worst.result.world.is_model else "plant",
@@ -77,14 +83,13 @@ def verify_text(found: Verification, folder: Path | None) -> str:
     ending += "; it diverged" * worst.result.diverged
     runs = f"{found.runs} of {found.steps} steps with {worst.result.solver}, seed {found.seed}"
     runs += f"; one of them ran undisturbed for {found.quiet_steps}" * bool(found.quiet_steps)
+    soft = f"passed at {found.soft_violations} step(s), which is no violation"
     rows = [
         ("Verdict", _verdict(found)),
         ("Runs", runs),
         ("Violations", f"of the limits or the region: {tally('violations')}"),
-        (
-            "Limits alone",
-            f"{tally('limit_violations')}; smallest margins: {listing(found.margins, between=' ')}",
-        ),
+        ("Limits alone", tally("limit_violations") + smallest_margins(found.margins)),
+        *([("Soft limits", soft)] if worst.result.soft_margins else []),
         ("Fallbacks", tally("fallbacks")),
         ("Tube exits", tally("tube_exits")),
         (
@@ -92,7 +97,7 @@ def verify_text(found: Verification, folder: Path | None) -> str:
             f"beyond their bound: {tally('residuals_beyond_bound')}; the largest is "
             f"{found.largest_residual:.3g} times its bound at scale 1",
         ),
-        ("Excused", _excused(found.excused_steps, found.excused_violations)),
+        *_unpromised(design, found),
         ("Rechecked", ", ".join(checks)),
         (
             "Worst run",
@@ -125,6 +130,7 @@ def replay_facts(replay: Replay) -> dict[str, Any]:
         "runs": 1,
         **replay.judgement.counts,
         "excused_violations": replay.judgement.excused_violations,
+        "lapsed_violations": replay.judgement.lapsed_violations,
         "reproduced": replay.difference == 0,
         "difference": replay.difference,
     }
@@ -140,19 +146,31 @@ def replay_text(replay: Replay) -> str:
         why = "; ".join(changes) or "the design, the solver's version or the machine has changed"
         verdict = f"This run differs from the saved one {how}: {why}."
     judgement = replay.judgement
-    if steps := int(judgement.excused.sum()):
-        excused = labelled("", [("Excused", _excused(steps, judgement.excused_violations))])
-        return f"{run_text(replay.result)}{excused}\n{verdict}"
-    return f"{run_text(replay.result)}\n{verdict}"
+    rows = _unpromised(replay.result.design, judgement) if judgement.excused_steps else []
+    return f"{run_text(replay.result)}{labelled('', rows)}\n{verdict}"
 
 
-def _excused(steps: int, violations: int) -> str:
-    if not steps:
-        return "none"
-    return (
-        f"{steps} step(s) promised nothing, since the adversary had broken an assumption. Limits "
-        f"broke at {violations} of them, which is no fault of the design."
+def _unpromised(design: Design, counts: Verification | Judgement) -> Rows:
+    """The steps that promised nothing, by the reason."""
+
+    def tally(steps: int, violations: int, reason: str) -> str:
+        if not steps:
+            return "none"
+        return (
+            f"{steps} step(s) promised nothing, since {reason}. Limits broke at {violations} of "
+            "them, which is no fault of the design."
+        )
+
+    excused = tally(
+        counts.excused_steps - counts.lapsed_steps,
+        counts.excused_violations - counts.lapsed_violations,
+        "the adversary had broken an assumption",
     )
+    if design.problem.spec.controller.terminal:
+        return [("Excused", excused)]
+    reason = "safe_steps had run out with no new plan certified"
+    lapsed = tally(counts.lapsed_steps, counts.lapsed_violations, reason)
+    return [("Excused", excused), ("Lapsed", lapsed)]
 
 
 def _verdict(found: Verification) -> str:
@@ -160,6 +178,8 @@ def _verdict(found: Verification) -> str:
         return f"BROKEN: {meaning} in {runs} of {found.runs} run(s)"
     if not all(check.passed for check in found.checks):
         return "BROKEN: an offline check failed"
+    if not found.design.problem.spec.controller.terminal:
+        return "no run broke a limit within the safe_steps of a step that promised it"
     return "no run broke the design"
 
 

@@ -9,8 +9,9 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.cost import TERMS, StageCost
-from kmpc_opt.control.design import Design
 from kmpc_opt.control.outputs import Outputs
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.problem.problem import Problem
 
 SIGNAL_TERMS = TERMS[:2]
 """The costs of the states and of the inputs, which every problem has."""
@@ -27,19 +28,35 @@ class Costs:
 
 
 class RunCost:
-    """Sums a design's ``stage`` cost over a run.
+    """Sums a problem's ``stage`` cost over a run.
 
     Its tables have a column for each quantity of that cost. ``values`` has T + 1 rows, one for each
     sample, and ``aims`` has T, one for each step. Without soft limits the values may be Pyomo
     variables, of which the costs are then expressions.
     """
 
-    def __init__(self, design: Design) -> None:
-        self._spec = design.problem.spec
-        self._frame = design.model.frame
-        outputs = Outputs.of(design.problem, self._frame)
+    def __init__(self, problem: Problem, frame: Frame) -> None:
+        self._spec = problem.spec
+        self._frame = frame
+        outputs = Outputs.of(problem, frame)
         self.formulas = outputs.formulas
-        self.stage = StageCost.of(design.problem, self._frame, outputs)
+        self.stage = StageCost.of(problem, frame, outputs)
+        # These are the states, inputs, outputs and rates at the design's steady state.
+        self.centre = np.r_[frame.centre, outputs.centre[: len(self._spec.output_limits)]]
+
+    @property
+    def setpoints(self) -> dict[str, float]:
+        """The fixed aim of each state, input and output that is weighted and has no reference."""
+        spec = self._spec
+        stage = self.stage
+        moving = [name for name, item in spec.tracked.items() if item.reference is not None]
+        return {
+            name: aim
+            for name, aim, weight in zip(
+                stage.names, stage.aims.tolist(), stage.weights, strict=True
+            )
+            if weight and name not in moving and name in (*spec.signals, *spec.outputs)
+        }
 
     def aims(self, targets: Array, references: Array) -> Array:
         """What each step's errors are measured from: the reference, or else the target.

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.design import Design
 
 ROUNDING = 1e-9
 """The share of the way from the set-point to a limit by which rounding may pass that limit."""
@@ -45,12 +44,3 @@ class Limits:
         tolerances = share * self.distances + _LAST_DIGITS * np.abs(self.ends)
         low, high = (self.ends + _OUTWARDS * tolerances).T
         return (values < low) | (values > high)
-
-
-def steady_values(design: Design) -> Array:
-    """Each state, input, output and rate at the design's set-point."""
-    frame = design.model.frame
-    formulas = design.problem.outputs
-    at_rest = dict(zip(frame.names, frame.centre, strict=True)) | {"k": np.float64(0)}
-    values = {(name, lag): at_rest[name] for name, lag in {*formulas.uses, ("k", 0)}}
-    return np.r_[frame.centre, formulas.table(values, 1)[0]]

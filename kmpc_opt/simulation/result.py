@@ -16,10 +16,12 @@ from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.design import Design
 from kmpc_opt.control.past import input_before
 from kmpc_opt.errors import InputError
+from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.problem.schema import Spec
 from kmpc_opt.simulation.calls import Exchange
 from kmpc_opt.simulation.cost import SIGNAL_TERMS, Costs, RunCost
-from kmpc_opt.simulation.limits import ROUNDING, Limits, steady_values
+from kmpc_opt.simulation.limits import ROUNDING, Limits
 from kmpc_opt.simulation.world import World
 
 _SOLVED = 1e-6
@@ -90,7 +92,7 @@ class Result:
 
     @cached_property
     def _cost(self) -> RunCost:
-        return RunCost(self.design)
+        return RunCost(self.design.problem, self.design.model.frame)
 
     @cached_property
     def _formulas(self) -> Array:
@@ -157,9 +159,9 @@ class Result:
 
     @cached_property
     def limits(self) -> dict[str, tuple[float, float]]:
-        """Of each state, input, output and rate."""
+        """The hard limits of each state, input, output and rate, which may be open."""
         spec = self.design.problem.spec
-        own = {name: (item.limits[0], item.limits[1]) for name, item in spec.signals.items()}
+        own = {name: item.hard_limits for name, item in spec.signals.items()}
         return own | spec.output_limits
 
     @cached_property
@@ -170,7 +172,13 @@ class Result:
     @cached_property
     def _limits(self) -> Limits:
         ends = np.array(list(self.limits.values()))
-        return Limits.about(ends, steady_values(self.design), self._values[0])
+        return Limits.about(ends, self._cost.centre, self._values[0])
+
+    @cached_property
+    def _soft_limits(self) -> Limits:
+        """These are open for each signal that has none."""
+        ends = self._cost.stage.soft_limits.T[: len(self.limits)]
+        return Limits.about(ends, self._cost.centre, self._values[0])
 
     @cached_property
     def _region(self) -> Limits:
@@ -205,7 +213,7 @@ class Result:
 
     @property
     def margins(self) -> dict[str, float]:
-        """Each signal's smallest distance to its limits, negative if it broke one."""
+        """Each signal's smallest distance to its hard limits, negative if it broke one."""
         least = np.nanmin(self.margins_by_step, axis=0, initial=np.inf)
         return dict(zip(self.limits, least.tolist(), strict=True))
 
@@ -213,6 +221,18 @@ class Result:
     def violations(self) -> int:
         """The steps at which a limit was broken."""
         return int(self._past_limits.any(axis=1).sum()) + self.diverged
+
+    @property
+    def soft_violations(self) -> int:
+        """The steps at which a soft limit was passed. That has its price, and is no violation."""
+        return int(self._soft_limits.passed(self._values, _SOLVED).any(axis=1).sum())
+
+    @property
+    def soft_margins(self) -> dict[str, float]:
+        """As ``margins``, for the soft limits of each signal that has any."""
+        stage = self._cost.stage
+        least = np.nanmin(self._soft_limits.margins(self._values), axis=0, initial=np.inf)
+        return {stage.names[i]: float(least[i]) for i in stage.soft}
 
     @property
     def peaks_between_samples(self) -> dict[str, float]:
@@ -281,20 +301,27 @@ class Result:
     @property
     def doubts(self) -> list[str]:
         """Why the guarantee does not cover this run, if it does not."""
-        doubts = list(self.design.doubts)
-        count = len(self.design.model.frame.disturbances)
-        peaks = np.abs(self.disturbances).max(axis=0, initial=0.0)[:count]
-        for name, peak, bound in zip(self.world.names, peaks, self.world.bounds, strict=False):
-            if peak > bound * (1 + ROUNDING):
-                doubts.append(
-                    f"the signal of {name} reaches {peak:.4g} and exceeds its bound {bound:g}"
-                )
+        doubts = [*self.design.doubts, *self._disturbances_beyond_bounds()]
         seen = {
             "a residual lay beyond its bound": self.residuals_beyond_bound,
             "the state left the region": self.region_exits + self.diverged,
             **self.step_doubts,
         }
         return doubts + [f"{what} at {steps} step(s)" for what, steps in seen.items() if steps]
+
+    def _disturbances_beyond_bounds(self) -> Iterator[str]:
+        stated = self.design.problem.spec.disturbances
+        for (name, item), values in zip(stated.items(), self.disturbances.T, strict=False):
+            low, high = item.ends
+            excess = np.maximum(low - values, values - high)
+            if excess.max(initial=0.0) <= ROUNDING * item.bound:
+                continue
+            peak = values[excess.argmax()]
+            yield f"the signal of {name} reaches " + (
+                f"{peak:.4g} and leaves its limits [{low:g}, {high:g}]"
+                if item.limits
+                else f"{abs(peak):.4g} and exceeds its bound {item.bound:g}"
+            )
 
     @property
     def guaranteed(self) -> bool:
@@ -315,6 +342,9 @@ class Result:
             "Ju": self.Ju,
             **({} if tuple(terms) == SIGNAL_TERMS else {"cost_terms": terms}),
             "violations": self.violations,
+            "soft_violations": self.soft_violations,
+            "safe_steps": [written_steps(steps) for steps in self.safe_steps],
+            "least_safe_steps": written_steps(min(self.safe_steps, default=0)),
             "fallbacks": self.fallbacks,
             "recoveries": self.status.count("recovery"),
             "step_time_median_s": float(np.median(times)),
@@ -322,15 +352,28 @@ class Result:
             "tube_exits": self.tube_exits,
             "residual_coverage": self.residual_coverage,
             "margins": self.margins,
+            **({"soft_margins": margins} if (margins := self.soft_margins) else {}),
             "peaks_between_samples": self.peaks_between_samples,
             "tube_shares": design.tube_shares,
             "final_state": dict(
                 zip(design.model.frame.states, self.states[-1].tolist(), strict=True)
             ),
-            "steady_input": design.steady_input,
+            "steady_input": steady_input_of(design.problem.spec, design.model.frame),
             "simulated": "model" if self.world.is_model else "plant",
             "doubts": self.doubts,
         }
+
+
+def written_steps(safe_steps: float) -> int:
+    """JSON and CSV have no infinity, so they hold -1 in its place."""
+    return -1 if np.isinf(safe_steps) else int(safe_steps)
+
+
+def steady_input_of(spec: Spec, frame: Frame) -> dict[str, float | None]:
+    """With no terminal set there is no steady state, and each input has None."""
+    if not spec.controller.terminal:
+        return dict.fromkeys(frame.inputs)
+    return dict(zip(frame.inputs, frame.centre[frame.n :].tolist(), strict=True))
 
 
 def replayed(result: Result, controller: Controller) -> Iterator[Decision]:

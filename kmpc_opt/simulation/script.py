@@ -20,6 +20,8 @@ ByStep = Callable[[int, Array], Array]
 """Maps a step, and the true state or the returned input there, to a row or to rows."""
 Signals = Callable[[int, Array], dict[str, Array]]
 """Maps a step and the true state there to the ``signals`` that the controller is given."""
+Ahead = Callable[[int], Mapping[str, Array]]
+"""Maps a step to the values that it is shown of each reference, from the next step on."""
 
 _LONGEST_PAST = MAX_DELAY + 1
 """A restart passes this many rows of the past, which is more than any controller reads."""
@@ -32,7 +34,9 @@ class Script:
     """The default is an exact sensor, and a plain step at each sample.
 
     ``references`` has a column for each state and then each output, with NaN where nothing is
-    asked. It has a row for each step, and goes on as far as the last step's previews reach.
+    asked. It has a row for each step, and goes on as far as the last step's previews reach. Each
+    step is shown the true previews, unless ``ahead`` says what it is shown in their place.
+
     ``error`` gives the sensor's error, and ``signals`` the measured disturbances with their
     previews. ``wanted`` holds the input to filter at the steps that call the filter.
 
@@ -49,6 +53,7 @@ class Script:
     restarts: frozenset[int] = frozenset()
     overridden: frozenset[int] = frozenset()
     override: ByStep = lambda _, u: u
+    ahead: Ahead | None = None
 
     def keywords(self, spec: Spec, k: int, x: Array) -> dict[str, Any]:
         """The ``reference`` and ``signals`` of step k, at which the true state is x."""
@@ -66,19 +71,31 @@ class Script:
             table[: len(self.references)] = self.references[:rows]
         return table
 
+    def shown_ahead(self, spec: Spec, k: int) -> Mapping[str, Array] | None:
+        """What step k is shown of the references to come, or None in a run with no previews."""
+        if self.ahead is not None:
+            return self.ahead(k)
+        if self.references is None:
+            return None
+        columns = zip(spec.tracked.items(), self.references[k + 1 :].T, strict=True)
+        return {
+            name: later[: item.preview] for (name, item), later in columns if item.preview
+        } or None
+
     def _reference(self, spec: Spec, k: int) -> dict[str, float | Array]:
-        """Each reference now, with the values to come if it has a preview."""
+        """Each reference now, followed by its preview if it has one."""
         if self.references is None:
             return {}
-        tracked = spec.tracked
+        now = self.references[k]
+        ahead = self.shown_ahead(spec, k)
         # A controller keeps its reference until it is given another one, or is reset.
-        is_fresh = k == 0 or k in self.restarts or any(item.preview for item in tracked.values())
-        if not is_fresh and np.array_equal(*self.references[k - 1 : k + 1], equal_nan=True):
+        is_fresh = k == 0 or k in self.restarts or ahead is not None
+        if not is_fresh and np.array_equal(now, self.references[k - 1], equal_nan=True):
             return {}
         return {
-            name: ahead[: item.preview + 1] if item.preview else float(ahead[0])
-            for ahead, (name, item) in zip(self.references[k:].T, tracked.items(), strict=True)
-            if not np.isnan(ahead[0])
+            name: np.r_[value, ahead[name]] if ahead and name in ahead else value
+            for name, value in zip(spec.tracked, now.tolist(), strict=True)
+            if not np.isnan(value)
         }
 
     def call(
@@ -137,9 +154,9 @@ def previews(spec: Spec, table: Array) -> Signals:
     }
 
 
-def reference_rows(spec: Spec, steps: int) -> int:
-    """How many rows of references a run reads, with the previews of its last step."""
-    return steps + max(item.preview for item in spec.tracked.values())
+def longest_preview(spec: Spec) -> int:
+    """How many steps ahead any reference is seen."""
+    return max(item.preview for item in spec.tracked.values())
 
 
 def _stated_references(problem: Problem, steps: int, rng: np.random.Generator) -> Array | None:
@@ -147,7 +164,7 @@ def _stated_references(problem: Problem, steps: int, rng: np.random.Generator) -
     formulas = problem.references
     if not formulas:
         return None
-    table = np.full((reference_rows(spec, steps), len(spec.tracked)), np.nan)
+    table = np.full((steps + longest_preview(spec), len(spec.tracked)), np.nan)
     for column, (name, item) in zip(table.T, spec.tracked.items(), strict=True):
         if name in formulas:
             rows = steps + item.preview

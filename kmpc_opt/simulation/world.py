@@ -15,6 +15,7 @@ from kmpc_opt.expressions.graph import RANDOM
 from kmpc_opt.koopman.bounding.bounds import FLOOR
 from kmpc_opt.problem.plant import Plant
 from kmpc_opt.simulation.between_samples import PeakDetector
+from kmpc_opt.simulation.ranges import disturbance_ends
 
 _STREAM = 2
 """This keeps the disturbances' random numbers apart from the others that one seed gives."""
@@ -36,23 +37,30 @@ Policy = Callable[[Moment], Array]
 
 @dataclass(frozen=True, eq=False)
 class World:
-    """A plant with the names and bounds of all that disturbs it, in the user's units.
+    """A plant with the names and ranges of all that disturbs it, in the user's units.
 
+    ``ends`` has a row of (least, greatest) for each name.
     Where the model stands in (``is_model``), each state's residual is one more disturbance.
     """
 
     plant: Plant
     names: tuple[str, ...]
-    bounds: Array
+    ends: Array
     is_model: bool
+
+    @property
+    def bounds(self) -> Array:
+        """The size of each disturbance's larger end."""
+        return np.abs(self.ends).max(axis=1)
 
     @classmethod
     def of(cls, design: Design) -> World:
         model = design.model
         frame = design.model.frame
         plant = design.problem.true_plant
+        ends = disturbance_ends(design.problem.spec)
         if plant is not None:
-            return cls(plant, frame.disturbances, frame.disturbance_bound, False)
+            return cls(plant, frame.disturbances, ends, False)
 
         def advance(x: Array, u: Array, w: Array, k: Array) -> Array:
             own, residual = np.hsplit(w, [len(frame.disturbances)])
@@ -63,7 +71,7 @@ class World:
         # The bound's floor is there for rounding alone, so it is left out.
         residual = (design.bounds.box[: frame.n] - FLOOR) * frame.unit[: frame.n]
         stand_in = Plant(model.system.state_lags, model.system.input_lags, advance)
-        return cls(stand_in, names, np.r_[frame.disturbance_bound, residual], True)
+        return cls(stand_in, names, np.vstack([ends, np.outer(residual, [-1, 1])]), True)
 
 
 class PlantRun:

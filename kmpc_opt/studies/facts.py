@@ -5,12 +5,17 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
+from kmpc_opt.control.certificate import NO_TERMINAL_SET
+from kmpc_opt.simulation.cost import RunCost
+from kmpc_opt.simulation.result import Result, steady_input_of
+
 if TYPE_CHECKING:
     from kmpc_opt.control.blueprint import Model
     from kmpc_opt.control.design import Design
     from kmpc_opt.koopman.bounding.bounds import Bounds
+    from kmpc_opt.koopman.frame import Frame
     from kmpc_opt.koopman.structure import Structure
-    from kmpc_opt.simulation.result import Result
+    from kmpc_opt.problem.problem import Problem
 
 
 def listing(values: Mapping[str, float], form: str = ".4g", between: str = " = ") -> str:
@@ -24,7 +29,40 @@ def describe_misses(bounds: Bounds) -> str:
     )
 
 
-def model_facts(model: Model, structure: Structure, bounds: Bounds) -> dict[str, Any]:
+def describe_operating_point(problem: Problem, frame: Frame) -> tuple[str, str]:
+    """A label, and a text that says where the controller takes the plant."""
+    spec = problem.spec
+    aims = RunCost(problem, frame).setpoints
+    objective = spec.controller.objective
+    if not spec.controller.terminal:
+        followed = [name for name, item in spec.tracked.items() if item.reference is not None]
+        goals = [
+            f"minimise {objective}" if objective is not None else "",
+            f"follow the reference of {', '.join(followed)}" if followed else "",
+            f"draw towards {listing(aims)}" if aims else "",
+            "there is no steady state or terminal set",
+        ]
+        return "Goals", "; ".join(filter(None, goals))
+    values = dict(zip(frame.names, frame.centre.tolist(), strict=True))
+    states, inputs = ({name: values[name] for name in own} for own in (frame.states, frame.inputs))
+    text = f"{listing(states)}; steady input {listing(inputs)}"
+    if objective is not None:
+        return "Steady state", f"{text}; chosen for the objective {objective}"
+    outputs = {name: aim for name, aim in aims.items() if name in spec.outputs}
+    return "Set-point", f"{listing(outputs)}, at {text}" if outputs else text
+
+
+def _setpoint(problem: Problem, frame: Frame) -> dict[str, float | None]:
+    """By state. With no terminal set, a state that is drawn to no fixed value has None."""
+    if problem.spec.controller.terminal:
+        return dict(zip(frame.states, frame.centre.tolist(), strict=False))
+    aims = RunCost(problem, frame).setpoints
+    return {name: aims.get(name) for name in frame.states}
+
+
+def model_facts(
+    problem: Problem, model: Model, structure: Structure, bounds: Bounds
+) -> dict[str, Any]:
     frame = model.frame
     system = model.system
     return {
@@ -32,8 +70,8 @@ def model_facts(model: Model, structure: Structure, bounds: Bounds) -> dict[str,
         "observables": model.names,
         "state_delays": system.state_lags[1:],
         "input_delay": system.delta,
-        "setpoint": dict(zip(frame.states, frame.centre, strict=False)),
-        "steady_input": dict(zip(frame.inputs, frame.centre[frame.n :], strict=True)),
+        "setpoint": _setpoint(problem, frame),
+        "steady_input": steady_input_of(problem.spec, frame),
         "region": dict(zip(frame.names, frame.admissible, strict=True)),
         "controllable": structure.controllable,
         "observable": structure.observable,
@@ -44,37 +82,48 @@ def model_facts(model: Model, structure: Structure, bounds: Bounds) -> dict[str,
     }
 
 
-def _rests_on_trials(design: Design) -> bool:
-    spec = design.problem.spec
-    plant = design.problem.plant if spec.is_differential and spec.data is None else None
-    return plant is not None and not plant.proved
-
-
 def guarantee(design: Design, doubts: list[str]) -> str:
-    if doubts:
-        return f"not guaranteed: {'; '.join(doubts)}."
+    """Where the only doubt is that there is no terminal set, this also says what is promised."""
+    if not doubts:
+        return f"guaranteed: limits hold and a plan always exists, {_conditions(design)}"
+    refusal = f"not guaranteed: {'; '.join(doubts)}."
+    if doubts != [NO_TERMINAL_SET]:
+        return refusal
+    return (
+        f"{refusal} A step that certifies a new plan promises the limits for the next "
+        f"{design.blueprint.horizon} steps, {_conditions(design)}"
+    )
+
+
+def _conditions(design: Design) -> str:
     frame = design.model.frame
     ranges = ", ".join(
         f"{name} in [{low:.4g}, {high:.4g}]"
         for name, (low, high) in zip(frame.names, frame.admissible, strict=True)
     )
-    bounds = dict(zip(frame.disturbances, frame.disturbance_bound, strict=True))
-    disturbed = f", and while disturbances keep their bounds ({listing(bounds)})" if bounds else ""
-    rests_on = (
-        "proved there, from the equations"
-        if design.evidence == "proved"
-        else "measured, not proved: they include what sampling [dynamics] missed on simulated runs"
-        if _rests_on_trials(design)
-        else f"measured, not proved: they {describe_misses(design.bounds)}"
+    bounds = ", ".join(
+        f"{name} in [{item.ends[0]:.4g}, {item.ends[1]:.4g}]"
+        if item.limits
+        else f"{name} = {item.bound:.4g}"
+        for name, item in design.problem.spec.disturbances.items()
     )
+    disturbed = f", and while disturbances keep their bounds ({bounds})" if bounds else ""
     assumptions = design.scheme.assumptions(design)
     easily_missed = [item.sentence for item in assumptions if item.easily_missed]
     return (
-        f"guaranteed: limits hold and a plan always exists, while the model error stays within its "
-        f"bounds for {ranges}{disturbed}. The error bounds are {rests_on}. "
-        f"All {len(design.checks)} offline checks passed."
+        f"while the model error stays within its bounds for {ranges}{disturbed}. "
+        f"The error bounds are {_evidence(design)}. All {len(design.checks)} offline checks passed."
         + (f" It also assumes: {' '.join(easily_missed)}" if easily_missed else "")
     )
+
+
+def _evidence(design: Design) -> str:
+    if design.evidence == "proved":
+        return "proved there, from the equations"
+    spec = design.problem.spec
+    if spec.dynamics is not None and spec.data is None:
+        return "measured, not proved: they include an estimate of what sampling [dynamics] misses"
+    return f"measured, not proved: they {describe_misses(design.bounds)}"
 
 
 def design_facts(design: Design) -> dict[str, Any]:
@@ -89,7 +138,7 @@ def design_facts(design: Design) -> dict[str, Any]:
         "coverage": design.coverage,
         "settles": design.settles,
         "doubts": design.doubts,
-        **model_facts(design.model, design.structure, design.bounds),
+        **model_facts(design.problem, design.model, design.structure, design.bounds),
         "gain_method": design.gain_method,
         "gain_effort": design.gain_effort,
         "tube_weight": getattr(design.blueprint, "tube_weight", None),

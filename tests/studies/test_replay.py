@@ -111,7 +111,7 @@ def edited(**changes):
         (None, "cannot be read"),
         ("", "not valid JSON"),
         ("[1]", "not a saved run"),
-        ({"format": 4}, "version 4 is newer"),
+        ({"format": 5}, "version 5 is newer"),
         ({"steps": 7}, "do not all hold 7 steps"),
         ({"disturbances": {"w": [float("nan")]}}, "disturbances.w.0"),
         ({"disturbances": {}}, "its disturbances are ()"),

@@ -170,8 +170,8 @@ def _fit_ranges(four: list[Axes], runs: list[dict[str, Any]], rows_of_crosses: i
     cost, violations, share, coverage = four
     costs = [run["J"] for run in runs if run["J"] is not None]
     axes.spread(cost, "y", costs)
-    if costs and np.ptp(costs) < _FLAT * max(costs):
-        cost.set_ylim((1 - _FLAT) * min(costs), (1 + _FLAT) * max(costs))
+    if costs and np.ptp(costs) < (least_span := _FLAT * np.abs(costs).max()):
+        cost.set_ylim(min(costs) - least_span, max(costs) + least_span)
     if not costs:
         cost.set_yticks([])
         cost.text(0.5, 0.4, "No point is feasible.", ha="center", transform=cost.transAxes)

@@ -15,7 +15,14 @@ from kmpc_opt.report.figures import save
 from kmpc_opt.report.sweep.boundary import boundary_drawing
 from kmpc_opt.report.sweep.cost import cost_drawing
 from kmpc_opt.report.sweep.starts import starts_drawing
-from kmpc_opt.report.sweep.summary import FIGURES, PAGE, SUFFIXES, headline
+from kmpc_opt.report.sweep.summary import (
+    FIGURES,
+    PAGE,
+    SUFFIXES,
+    count_text,
+    further_columns,
+    headline,
+)
 from kmpc_opt.studies.sweep.settings import settings
 from kmpc_opt.studies.sweep.study import Study
 from kmpc_opt.version import __version__
@@ -41,6 +48,7 @@ def write_report(study: Study, folder: Path) -> list[Path]:
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters["number"] = _number
+    environment.filters["count_text"] = count_text
     environment.filters["evidence"] = _evidence
     template = resources.files(__package__).joinpath("report.html.jinja").read_text("utf-8")
     outcomes = study.outcomes()
@@ -50,8 +58,10 @@ def write_report(study: Study, folder: Path) -> list[Path]:
         headline=headline(study),
         figures=figures,
         outcomes=outcomes,
-        limited=study.limited_names,
-        signals=study.signal_names,
+        further=further_columns(study),
+        lacks_terminal_set=study.lacks_terminal_set,
+        limited=_with_values(study.limited_names, runs, "margins"),
+        signals=_with_values(study.signal_names, runs, "tube_shares"),
         evidence={kind: _EVIDENCE[kind] for kind in map(_evidence, runs)},
         on_model=any(run["simulated"] == "model" for run in runs),
         notes=list(dict.fromkeys(note for run in runs for note in run["notes"])),
@@ -60,6 +70,11 @@ def write_report(study: Study, folder: Path) -> list[Path]:
     )
     write_text(folder / PAGE, page)
     return paths
+
+
+def _with_values(names: list[str], runs: list[dict[str, Any]], key: str) -> list[str]:
+    """Leaves out a column that no run fills, as that of the margins of a signal with no limits."""
+    return [name for name in names if any(run[key].get(name) is not None for run in runs)] or names
 
 
 def _evidence(run: dict[str, Any]) -> str:

@@ -29,6 +29,7 @@ def starts_drawing(study: Study) -> axes.Drawing:
     mapped = {kind: record["slices"] for kind, record in records.items() if "slices" in record}
     views: list[Any] = next(iter(mapped.values()), [])
     states = problem.spec.states
+    is_steady = problem.spec.controller.terminal
     count = max(len(views), 1)
     columns = count if count <= 3 else math.ceil(count / 2)
     figure, drawn = panels(math.ceil(count / columns), columns)
@@ -40,7 +41,8 @@ def starts_drawing(study: Study) -> axes.Drawing:
         outlines = {kind: np.array(slices[number]["outline"]) for kind, slices in mapped.items()}
         initial = [states[name].initial for name in view["states"]]
         start = [at if x is None else x for x, at in zip(initial, view["setpoint"], strict=True)]
-        (_plane if len(states) > 1 else _line)(panel, view, outlines, start)
+        points = {"k+": view["setpoint"], "k*": start} if is_steady else {"k*": start}
+        (_plane if len(states) > 1 else _line)(panel, view, outlines, points)
     if not views:
         drawn[0].set_axis_off()
         drawn[0].text(0.5, 0.5, "No controller has a design here.", ha="center")
@@ -54,18 +56,19 @@ def starts_drawing(study: Study) -> axes.Drawing:
     if views:
         handles += [
             axes.sign("limits and region", "", color=LIMIT, ls=":"),
-            axes.sign("set-point", "+", color="black", ms=9),
+            *[axes.sign("set-point", "+", color="black", ms=9)] * is_steady,
             axes.sign("start" + ", projected" * (len(states) > 2), "*", color="black", ms=9),
         ]
     keys = [i for i, axis in enumerate(grid.axes) if axis.key not in (KIND, SCALE)]
     where = grid.label(grid.reference, keys)
     axes.finish(figure, grid, "feasible starts" + f" at {where}" * bool(where), handles)
 
+    origin = "set-point" if is_steady else "start"
     caption = (
         "The states at which a plan exists, if the plant has rested there. Each edge is found by "
-        "bisection along rays from the set-point."
+        f"bisection along rays from the {origin}."
     )
-    caption += " In each plane the other states are at their set-points." * (len(states) > 2)
+    caption += f" In each plane the other states are at their {origin}s." * (len(states) > 2)
     # Controllers that refuse the problem for one reason share a sentence.
     left_out: dict[str, list[str]] = {}
     for kind, record in records.items():
@@ -77,7 +80,7 @@ def starts_drawing(study: Study) -> axes.Drawing:
     return axes.Drawing(figure, "Feasible starts", caption)
 
 
-def _plane(panel: Axes, view: Any, outlines: dict[str, Any], start: list[float]) -> None:
+def _plane(panel: Axes, view: Any, outlines: dict[str, Any], points: dict[str, Any]) -> None:
     for kind, outline in outlines.items():
         x, y = np.vstack([outline, outline[:1]]).T
         panel.fill(x, y, color=COLOURS[kind], alpha=0.08, lw=0)
@@ -85,20 +88,21 @@ def _plane(panel: Axes, view: Any, outlines: dict[str, Any], start: list[float])
     (left, right), (bottom, top) = view["region"]
     size = right - left, top - bottom
     panel.add_patch(Rectangle((left, bottom), *size, fill=False, ec=LIMIT, ls=":", zorder=3))
-    panel.plot(*view["setpoint"], "k+", ms=9)
-    panel.plot(*start, "k*", ms=9)
+    for mark, point in points.items():
+        panel.plot(*point, mark, ms=9)
     panel.set_xlabel(axes.label(view["states"][0]))
     panel.set_ylabel(axes.label(view["states"][1]))
 
 
-def _line(panel: Axes, view: Any, outlines: dict[str, Any], start: list[float]) -> None:
+def _line(panel: Axes, view: Any, outlines: dict[str, Any], points: dict[str, Any]) -> None:
     """A plant with one state gets a bar for each controller."""
     for kind, (low, high) in outlines.items():
         panel.barh(CONTROLLERS.index(kind), high - low, 0.5, low, color=COLOURS[kind], alpha=0.6)
     for end in view["region"][0]:
         panel.axvline(end, color=LIMIT, ls=":")
     rows = [CONTROLLERS.index(kind) for kind in outlines]
-    panel.plot(view["setpoint"] * len(rows), rows, "k+", start * len(rows), rows, "k*", ms=9)
+    for mark, point in points.items():
+        panel.plot(point * len(rows), rows, mark, ms=9)
     panel.set_yticks(range(len(CONTROLLERS)), CONTROLLERS)
     panel.set_ylim(len(CONTROLLERS) - 0.5, -0.5)
     panel.use_sticky_edges = False

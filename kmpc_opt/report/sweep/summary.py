@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from kmpc_opt.files import write_csv
-from kmpc_opt.report.text import table
+from kmpc_opt.report.layout import table
 from kmpc_opt.studies.sweep.study import Study
 from kmpc_opt.studies.sweep.tasks import CEILING, Record
 
@@ -18,6 +18,7 @@ FIGURES = ("cost", "boundary", "starts")
 SUFFIXES = (".png", ".pdf", ".svg")
 OUTPUTS = (TABLE, PAGE, *(name + suffix for name in FIGURES for suffix in SUFFIXES))
 NOT_APPLICABLE = "does not apply"
+_PRINTED = ("guaranteed", "J", "violations")
 _MOST_PRINTED = 40
 """The terminal shows this many points, and the table holds the rest."""
 
@@ -55,12 +56,29 @@ def headline(study: Study) -> str:
     runs = [record["run"] for _, record in study.outcomes() if "run" in record]
     # A sweep that an earlier release stored has no peaks.
     peaked = sum(bool(run.get("peaks_between_samples")) for run in runs)
+    soft = sum(bool(run.get("soft_violations")) for run in runs)
     return (
         f"{len(study.grid.points)} point(s) of {study.grid.steps} steps: {len(runs)} feasible, "
         f"{sum(run['guaranteed'] for run in runs)} guaranteed, "
         f"{sum(run['violations'] > 0 for run in runs)} broke a limit"
         + (f", {peaked} passed one between samples" if peaked else "")
+        + (f", {soft} passed a soft limit" if soft else "")
     )
+
+
+def further_columns(study: Study) -> dict[str, str]:
+    """The headings of the results that only some problems have, by their keys."""
+    columns = {}
+    if study.has_soft_limits:
+        columns["soft_violations"] = "soft violations"
+    if study.lacks_terminal_set:
+        columns["least_safe_steps"] = "least safe steps"
+    return columns
+
+
+def count_text(count: int | None) -> str | None:
+    """A record holds -1 for safe steps without end."""
+    return None if count is None else "unlimited" if count < 0 else str(count)
 
 
 def missing_text(record: Record, if_infeasible: str) -> str:
@@ -79,6 +97,7 @@ def largest_scale_text(record: Record) -> str:
 def sweep_text(study: Study) -> str:
     grid = study.grid
     outcomes = study.outcomes()
+    further = further_columns(study)
     rows = []
     for point, record in outcomes[:_MOST_PRINTED]:
         run = record.get("run", {})
@@ -86,8 +105,9 @@ def sweep_text(study: Study) -> str:
         if run and point.problem and point.problem.spec.controller.scale == "auto":
             note = f"at scale {run['scale']:g}"
         values = [axis.texts[i] for axis, i in zip(grid.axes, point.place, strict=True)]
-        rows.append([*values, bool(run), *map(run.get, ("guaranteed", "J", "violations")), note])
-    header = [*(axis.name for axis in grid.axes), "feasible", "guaranteed", "J", "violations", ""]
+        counts = [count_text(run.get(key)) for key in further]
+        rows.append([*values, bool(run), *map(run.get, _PRINTED), *counts, note])
+    header = [*(axis.name for axis in grid.axes), "feasible", *_PRINTED, *further.values(), ""]
     resumed = f"; {_resumed(study)} from an earlier run" * bool(_resumed(study))
     lines = [f"{grid.base.source}: {headline(study)}{resumed}", table(header, rows)]
     if len(outcomes) > len(rows):

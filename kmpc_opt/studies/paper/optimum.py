@@ -103,7 +103,7 @@ def declare(run: Result) -> pyo.ConcreteModel:
         for k in range(steps + 1)
     ]
     aims = np.tile(frame.centre, (steps, 1))
-    costs = RunCost(run.design).totals(np.array(values, dtype=object), aims)
+    costs = RunCost(problem, frame).totals(np.array(values, dtype=object), aims)
     m.Jx = pyo.Expression(expr=costs.Jx)
     m.Ju = pyo.Expression(expr=costs.Ju)
     m.J = pyo.Objective(expr=costs.J)

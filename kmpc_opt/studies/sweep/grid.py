@@ -164,11 +164,10 @@ def _check_axes(base: Problem, axes: Sequence[Axis]) -> None:
             if axis.name in ControllerSpec.model_fields:
                 hint = f"Did you mean 'controller.{axis.name}'?"
             raise InputError(f"--vary {axis.name}: unknown key. {hint}")
-        # A new constant is valid, but nothing would read it.
-        if table == "constants" and rest and rest not in base.spec.constants:
-            raise InputError(
-                f"--vary {axis.name}: unknown constant. {suggest(rest, base.spec.constants)}"
-            )
+        # A new constant or definition is valid, but nothing would read it.
+        known = getattr(base.spec, table)
+        if table in ("constants", "definitions") and rest and rest not in known:
+            raise InputError(f"--vary {axis.name}: unknown {table[:-1]}. {suggest(rest, known)}")
     count = math.prod(len(axis.values) for axis in axes)
     if count > MAX_POINTS:
         raise InputError(

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.simulation.ranges import between, disturbance_ends
 
 _PROBES = 16
 """A function is evaluated at this many random points, at which two different ones will differ."""
@@ -43,8 +44,7 @@ def _in_python(problem: Problem) -> dict[str, Any]:
         if problem.plant_function is not None and (plant := problem.plant):
             x = drawn(spec.states, count, len(plant.state_lags))
             u = drawn(spec.inputs, count, len(plant.input_lags))
-            w = rng.uniform(-1, 1, (count, len(spec.disturbances)))
-            w *= [item.bound for item in spec.disturbances.values()]
+            w = between(disturbance_ends(spec), rng.uniform(-1, 1, (count, len(spec.disturbances))))
             points = zip(x[:, None], u[:, None], w[:, None], np.arange(count)[:, None], strict=True)
             found["plant"] = [_tried(plant.advance, *point) for point in points]
         if (function := spec.lifting.function) is not None:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.design import Design
+from kmpc_opt.control.design import Design, initial_state
 from kmpc_opt.errors import InputError
 from kmpc_opt.studies.bisection import last_feasible
 
@@ -32,10 +32,12 @@ def feasible_starts(design: Design) -> dict[str, Any]:
     """An outline in each plane of states, with the other states at their set-points.
 
     The plant has rested at the start, under the steady input. One state has an interval.
+    With no terminal set there is no set-point, and the problem's start takes its place.
     """
     frame = design.model.frame
     planner = design.with_fixed_multipliers().controller().planner
-    centre = frame.centre[: frame.n]
+    is_steady = design.problem.spec.controller.terminal
+    centre = frame.centre[: frame.n] if is_steady else initial_state(design.problem, design.model)
     box = frame.admissible[: frame.n]
 
     def feasible(states: list[int], values: Array) -> bool:

@@ -22,7 +22,10 @@ _FIRST = (
     "step_time_median_s",
     "residual_coverage",
 )
-_BY_SIGNAL = ("margins", "tube_shares")
+_LATER = ("soft_violations", "least_safe_steps")
+"""A record that an earlier release stored lacks these, and has empty cells for them."""
+_BY_NAME = ("margins", "tube_shares", "soft_margins", "cost_terms")
+"""Each entry of these tables also has a column of its own."""
 _OF_FAILURES = ("status", "reason", "largest_feasible_scale")
 
 
@@ -61,6 +64,17 @@ class Study:
         outputs = (name for item in problems for name in item.spec.output_limits)
         return list(dict.fromkeys([*self.signal_names, *outputs]))
 
+    @property
+    def has_soft_limits(self) -> bool:
+        specs = (point.problem.spec for point in self.grid.points if point.problem)
+        return any(item.soft for spec in specs for item in spec.tracked.values())
+
+    @property
+    def lacks_terminal_set(self) -> bool:
+        """Whether some point has none, so that its ``safe_steps`` say what it promises."""
+        specs = (point.problem.spec for point in self.grid.points if point.problem)
+        return not all(spec.controller.terminal for spec in specs)
+
     def rows(self) -> list[dict[str, Any]]:
         """A row for each point. A result with the name of a varied key ends in ``_used``."""
         axes = self.grid.axes
@@ -69,7 +83,7 @@ class Study:
         by_signal = [f"margins.{name}" for name in self.limited_names]
         by_signal += [f"tube_shares.{name}" for name in self.signal_names]
         found = (key for result in results for key in result)
-        keys = dict.fromkeys([*_FIRST, *by_signal, *_OF_FAILURES, *found])
+        keys = dict.fromkeys([*_FIRST, *by_signal, *_OF_FAILURES, *found, *_LATER])
         taken = {axis.name for axis in axes}
         return [
             {axis.name: axis.cell(i) for axis, i in zip(axes, point.place, strict=True)}
@@ -84,6 +98,6 @@ def _results(point: Point, record: Record) -> dict[str, Any]:
         "feasible": record["status"] == "ok",
         "controller": point.problem.spec.controller.kind if point.problem else None,
         **{key: record.get(key) for key in _OF_FAILURES},
-        **{f"{key}.{name}": x for key in _BY_SIGNAL for name, x in run.get(key, {}).items()},
+        **{f"{key}.{name}": x for key in _BY_NAME for name, x in run.get(key, {}).items()},
         **run,
     }

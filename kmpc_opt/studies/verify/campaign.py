@@ -14,7 +14,7 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.progress import counting, log
 from kmpc_opt.simulation.closed_loop import closed_loop
 from kmpc_opt.simulation.result import Result
-from kmpc_opt.simulation.script import Script, measured_columns
+from kmpc_opt.simulation.script import Script, longest_preview, measured_columns
 from kmpc_opt.simulation.world import Moment, Policy, World
 from kmpc_opt.size_limits import MAX_STEPS
 from kmpc_opt.studies.verify.disturbances import Disturbances
@@ -88,7 +88,8 @@ class Verification:
 
     ``uncovered`` counts the runs in which a step had a doubt with no excuse, by the reason.
     ``excused_steps`` and ``excused_violations`` count the steps that no count includes, and those
-    of them at which a limit broke. ``quiet_steps`` is the length of the long run.
+    of them at which a limit broke. ``lapsed_steps`` and ``lapsed_violations`` are the part of those
+    that is due to a promise which ran out. ``quiet_steps`` is the length of the long run.
     """
 
     runs: int
@@ -103,6 +104,9 @@ class Verification:
     largest_residual: float = 0.0
     excused_steps: int = 0
     excused_violations: int = 0
+    lapsed_steps: int = 0
+    lapsed_violations: int = 0
+    soft_violations: int = 0
     quiet_steps: int = 0
 
     def add(self, trial: Trial) -> None:
@@ -113,8 +117,11 @@ class Verification:
         for name, margin in zip(trial.result.limits, judgement.margins.tolist(), strict=True):
             self.margins[name] = min(self.margins.get(name, np.inf), margin)
         self.largest_residual = float(judgement.residual_scales.max(initial=self.largest_residual))
-        self.excused_steps += int(judgement.excused.sum())
+        self.excused_steps += judgement.excused_steps
         self.excused_violations += judgement.excused_violations
+        self.lapsed_steps += judgement.lapsed_steps
+        self.lapsed_violations += judgement.lapsed_violations
+        self.soft_violations += trial.result.soft_violations
         if trial.pattern == QUIET:
             self.quiet_steps = len(trial.inputs)
         if judgement.severity > self.worst.judgement.severity:
@@ -200,7 +207,8 @@ class Adversary:
         """
         if tactic == RESTARTS:
             return self._world.plant.echoes is None
-        return tactic != PREVIEWS or bool(measured_columns(self._design.problem.spec))
+        spec = self._design.problem.spec
+        return tactic != PREVIEWS or bool(measured_columns(spec) or longest_preview(spec))
 
     def _run(
         self,

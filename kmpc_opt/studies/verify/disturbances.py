@@ -1,4 +1,4 @@
-"""Three ways to choose disturbances, none of which passes a stated bound.
+"""Three ways to choose disturbances, none of which passes a stated bound or limit.
 
 Where the model stands in for the plant, its residual is one more choice. It is always a row of
 the held-out residuals, since nothing else is known of how the real plant departs from the model.
@@ -28,24 +28,22 @@ def switching_chance(rng: np.random.Generator) -> float:
 class Disturbances:
     def __init__(self, design: Design, world: World) -> None:
         self._frame = frame = design.model.frame
-        self._bounds = frame.disturbance_bound
+        self._ends = world.ends[: len(frame.disturbances)]
         self._width = len(world.names)
         self._residuals = np.zeros((1, 0))
         # Each group of columns is chosen apart from the others, from among its own extreme rows.
-        self._extremes = [
-            (slice(i, i + 1), np.array([[-bound], [bound]])) for i, bound in enumerate(self._bounds)
-        ]
+        self._extremes = [(slice(i, i + 1), ends[:, None]) for i, ends in enumerate(self._ends)]
         if world.is_model:
             self._residuals = rows = design.held_out_residuals * frame.unit[: frame.n]
             outermost = np.unique([rows.argmin(axis=0), rows.argmax(axis=0)])
-            self._extremes.append((slice(len(self._bounds), None), rows[outermost]))
+            self._extremes.append((slice(len(self._ends), None), rows[outermost]))
 
     def random(self, rng: np.random.Generator) -> Policy:
-        """Uniform within each bound. Residuals come in their own order, from a random point on."""
+        """Uniform within each range. Residuals come in their own order, from a random point on."""
         first = rng.integers(len(self._residuals))
         count = len(self._residuals)
         return lambda moment: np.r_[
-            rng.uniform(-self._bounds, self._bounds), self._residuals[(first + moment.k) % count]
+            rng.uniform(*self._ends.T), self._residuals[(first + moment.k) % count]
         ]
 
     def extreme(self, rng: np.random.Generator) -> Policy:
@@ -72,7 +70,7 @@ class Disturbances:
         def policy(moment: Moment) -> Array:
             w = np.zeros(self._width)
             for columns, rows in self._extremes:
-                if columns.start < len(self._bounds):
+                if columns.start < len(self._ends):
                     rows = np.vstack([rows, rng.uniform(rows[0], rows[1], (_INNER_VALUES, 1))])
                 trials = np.tile(w, (len(rows), 1))
                 trials[:, columns] = rows

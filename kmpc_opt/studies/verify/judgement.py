@@ -3,6 +3,9 @@
 A guarantee assumes that each later sample arrives, that each input is applied, that previews stand
 and that the controller keeps its memory. The adversary breaks those assumptions on purpose. Where
 the controller answers with a doubt, the run is *excused* until a step has no doubt again.
+
+With no terminal set, a step promises the limits only for its ``safe_steps``. Once all such promises
+have run out, a doubt needs no excuse. The run has then *lapsed*, until a step makes a new promise.
 """
 
 from __future__ import annotations
@@ -34,36 +37,49 @@ class Judgement:
 
     ``excused`` also marks those whose input was overridden, so that nothing is promised of that
     input or of the next state. ``interfered`` marks each step at which an assumption was broken.
+    ``lapsed`` marks the doubted steps whose only excuse is that the promises ran out.
     """
 
     result: Result
     doubted: np.ndarray
     excused: np.ndarray
     interfered: np.ndarray
+    lapsed: np.ndarray
     divergence_counts: bool
 
     @classmethod
     def of(cls, result: Result, script: Script) -> Judgement:
         design = result.design
         steps = len(result.inputs)
-        doubted, excused, interfered = np.zeros((3, steps), dtype=bool)
+        doubted, excused, interfered, lapsed = np.zeros((4, steps), dtype=bool)
         # A start of the adversary's own choice may be doubted too, as within the noise of a limit.
         has_excuse = not np.array_equal(
             result.states[0], initial_state(design.problem, design.model)
         )
+        can_lapse = not design.problem.spec.controller.terminal
+        promised_until = 0.0  # This is the first step that no promise covers.
         last = None
         for k, exchange in enumerate(result._exchanges):
             call = exchange.call
             broken = last is not None and _breaks_an_assumption(call, last)
             overridden = not np.array_equal(exchange.returned, result.inputs[k])
-            doubted[k] = bool(exchange.doubts) and (has_excuse or broken)
-            excused[k] = has_excuse = bool(doubted[k]) or overridden
+            has_excuse = has_excuse or broken
+            if has_excuse:
+                promised_until = 0.0
+            has_lapsed = can_lapse and k >= promised_until
+            doubted[k] = bool(exchange.doubts) and (has_excuse or has_lapsed)
+            lapsed[k] = doubted[k] and not has_excuse
+            excused[k] = doubted[k] or overridden
+            has_excuse = bool(doubted[k] and has_excuse) or overridden
+            promised_until = max(promised_until, k + result.safe_steps[k])
             interfered[k] = broken or overridden
             last = call
         # The step that diverged is not in the result, so the script says what was done to it.
         tampered = steps in script.lost | script.restarts | script.overridden
-        divergence_counts = result.diverged and not (excused[-1:].any() or tampered)
-        return cls(result, doubted, excused, interfered, divergence_counts)
+        ran_out = (result.safe_steps[-1:] == 1).any()
+        is_excused = excused[-1:].any() or tampered or ran_out
+        divergence_counts = result.diverged and not is_excused
+        return cls(result, doubted, excused, interfered, lapsed, divergence_counts)
 
     @cached_property
     def _promised(self) -> np.ndarray:
@@ -72,15 +88,10 @@ class Judgement:
         A state is promised by the step that leads to it, and also by its own step. Whatever reads
         the present input is promised by its own step alone.
         """
-        problem = self.result.design.problem
-        spec = problem.spec
         by_last_step = np.r_[False, ~self.excused]
         of_states = by_last_step | np.r_[~self.doubted, not len(self.doubted)]
         of_inputs = np.r_[~self.excused, False]
-        present = {(name, 0) for name in spec.inputs}
-        reads_input = [name in spec.inputs for name in spec.signals]
-        reads_input += [bool(formula.uses & present) for formula in problem.output_formulas]
-        reads_input += [True] * (len(spec.output_limits) - len(spec.outputs))
+        reads_input = self.result._cost.stage.reads_input[: len(self.result.limits)]
         return np.where(reads_input, of_inputs[:, None], of_states[:, None])
 
     @cached_property
@@ -115,9 +126,25 @@ class Judgement:
         return int((states | inputs).sum())
 
     @property
+    def excused_steps(self) -> int:
+        return int(self.excused.sum())
+
+    @property
+    def lapsed_steps(self) -> int:
+        return int(self.lapsed.sum())
+
+    @property
     def excused_violations(self) -> int:
         """The steps at which a limit broke, with no promise that it would hold."""
         return self.result.violations - self.counts["limit_violations"]
+
+    @property
+    def lapsed_violations(self) -> int:
+        """Those of ``excused_violations`` that came after the promises had run out."""
+        unpromised = (self.result._past_limits & ~self._promised).any(axis=1)
+        after_lapse = np.r_[False, self.lapsed] | np.r_[self.lapsed, False]
+        diverged = self.result.diverged and self.lapsed[-1:].any()
+        return min(int((unpromised & after_lapse).sum() + diverged), self.excused_violations)
 
     @property
     def residual_scales(self) -> Array:

@@ -22,10 +22,11 @@ from kmpc_opt.simulation.world import World, tabulated
 from kmpc_opt.studies.verify.campaign import Trial
 from kmpc_opt.studies.verify.judgement import Judgement
 
-FORMAT = 3
+FORMAT = 4
 """A run is written in the oldest version that holds it. Version 2 adds noise and references.
 
 Version 3 adds the filter, lost samples, other inputs, restarts, and previews that change.
+Version 4 adds references that are seen ahead.
 """
 MOST_BYTES = 500_000_000
 """A file is read into memory whole, so a larger one is refused."""
@@ -33,6 +34,8 @@ MOST_BYTES = 500_000_000
 Columns = dict[str, list[float]]
 SparseColumns = dict[str, list[float | None]]
 _SINCE_VERSION_2 = ("noise", "references")
+_WITH_CALLS = 3
+"""From this version on, a file also holds the call of a step that diverged."""
 _MEND = "Pass a worst_run.json that `kmpc verify --out DIR` wrote."
 
 
@@ -42,6 +45,7 @@ class SavedRun(BaseModel):
     ``wanted`` holds the inputs to filter and ``applied`` those that overrode the controller's, with
     None at the other steps. ``lost`` and ``restarts`` list steps. ``signals`` holds what each step
     was told of each measured disturbance, unless that was its true preview of the stated length.
+    ``references_ahead`` holds what each step was shown of each reference, from the next step on.
     """
 
     model_config = ConfigDict(frozen=True, strict=True, allow_inf_nan=False)
@@ -59,16 +63,18 @@ class SavedRun(BaseModel):
     lost: list[int] = []
     restarts: list[int] = []
     signals: dict[str, list[list[float]]] = {}
+    references_ahead: dict[str, list[list[float]]] = {}
 
     @model_validator(mode="after")
     def _lengths(self) -> Self:
         """A run that diverged has no state after its last disturbance, and keeps no last input."""
         done = len(next(iter(self.states.values()))) - 1
-        calls = done if self.format < FORMAT else self.steps
+        calls = done if self.format < _WITH_CALLS else self.steps
         lengths: Any = (
             (done + 1, [self.states]),
             (done, [self.inputs]),
             (self.steps, [self.disturbances, self.wanted, self.applied, self.signals]),
+            (self.steps, [self.references_ahead]),
             (calls, [self.noise, self.references]),
         )
         if done not in (self.steps, self.steps - 1) or any(
@@ -111,9 +117,11 @@ def save_run(trial: Trial, path: Path) -> None:
     frame = result.design.model.frame
     extras = {key: value for key, value in _script_as_data(trial).items() if value}
     version = 1
-    if extras:
+    if "references_ahead" in extras:
+        version = FORMAT
+    elif extras:
         # Version 2 has no room for the noise and the reference of a step that diverged.
-        version = 2 if set(extras) <= set(_SINCE_VERSION_2) and not result.diverged else FORMAT
+        version = 2 if set(extras) <= set(_SINCE_VERSION_2) and not result.diverged else _WITH_CALLS
     saved = SavedRun(
         format=version,
         settings=_settings(result),
@@ -147,6 +155,10 @@ def _script_as_data(trial: Trial) -> dict[str, Any]:
         data["noise"] = {name: column for name, column in noise.items() if any(column)}
     if script.references is not None:
         data["references"] = _columns(tuple(design.problem.spec.tracked), script.references[:steps])
+        shown = [script.shown_ahead(design.problem.spec, k) or {} for k in range(steps)]
+        data["references_ahead"] = {
+            name: [step[name].tolist() for step in shown] for name in shown[0]
+        }
 
     def told_by(signals: Signals | None) -> dict[str, list[list[float]]]:
         told = [signals(k, x) if signals else {} for k, x in visited]
@@ -249,6 +261,10 @@ def _script_of(design: Design, saved: SavedRun, disturbances: Array, source: Pat
     def told(k: int, _: Array) -> dict[str, Array]:
         return {name: np.array(rows[k]) for name, rows in saved.signals.items() if rows[k]}
 
+    def ahead(k: int) -> dict[str, Array]:
+        return {name: np.array(rows[k]) for name, rows in saved.references_ahead.items()}
+
+    check_names("references_ahead", spec.tracked, "states or outputs")
     check_names("signals", measured_columns(spec), "measured disturbances")
     applied = inputs_by_step("applied")
     references = table("references", tuple(spec.tracked), "states or outputs")
@@ -261,6 +277,7 @@ def _script_of(design: Design, saved: SavedRun, disturbances: Array, source: Pat
         restarts=frozenset(saved.restarts),
         overridden=frozenset(applied),
         override=lambda k, _: applied[k],
+        ahead=ahead if saved.references_ahead else None,
     )
 
 

@@ -9,8 +9,19 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design
+from kmpc_opt.control.outputs import Outputs
 from kmpc_opt.problem.schema import Spec
-from kmpc_opt.simulation.script import ByStep, Script, Signals, measured_columns, previews, row_of
+from kmpc_opt.simulation.ranges import between, disturbance_ends
+from kmpc_opt.simulation.script import (
+    Ahead,
+    ByStep,
+    Script,
+    Signals,
+    longest_preview,
+    measured_columns,
+    previews,
+    row_of,
+)
 from kmpc_opt.studies.verify.disturbances import switching_chance
 
 FILTER = "filter"
@@ -42,8 +53,9 @@ def hostile_script(
 ) -> Script:
     """Step 0 is a plain step with no reference and no noise, so that a start keeps its plan."""
     spec = design.problem.spec
+    references = _references(design, steps + longest_preview(spec), rng) if spec.tracks else None
     script = Script(
-        references=_references(design, steps, rng) if spec.tracks else None,
+        references=references,
         error=_noise(design, pattern, steps, rng),
         signals=_signals(spec, pattern, PREVIEWS in tactics, steps, rng),
     )
@@ -56,18 +68,45 @@ def hostile_script(
     if OTHER_INPUTS in tactics:
         overridden = _interruptions(steps, _LONGEST_BURST, rng)
         script = replace(script, overridden=overridden, override=_override(design, steps, rng))
+    if PREVIEWS in tactics and references is not None and longest_preview(spec):
+        script = replace(script, ahead=_revised_previews(spec, references, steps, rng))
     return script
 
 
-def _references(design: Design, steps: int, rng: np.random.Generator) -> Array:
-    frame = design.model.frame
-    moved = [frame.states.index(name) for name in design.problem.spec.held_states]
-    moved = moved or [int(rng.integers(frame.n))]
-    low, high = frame.admissible[moved].T
-    shares = rng.uniform(-_BEYOND, 1 + _BEYOND, (steps, len(moved)))
-    references = np.full((steps, len(design.problem.spec.tracked)), np.nan)
+def _references(design: Design, rows: int, rng: np.random.Generator) -> Array:
+    """The controlled variables jump about. If the problem names none, some state does."""
+    spec = design.problem.spec
+    names = list(spec.tracked)
+    moved = [names.index(name) for name in spec.held] or [int(rng.integers(len(spec.states)))]
+    low, high = _reference_ranges(design)[moved].T
+    shares = rng.uniform(-_BEYOND, 1 + _BEYOND, (rows, len(moved)))
+    references = np.full((rows, len(names)), np.nan)
     references[1:, moved] = (low + _held(shares, 1 / _MEAN_HOLD, rng) * (high - low))[1:]
     return references
+
+
+def _reference_ranges(design: Design) -> Array:
+    """A row for each state and output. An open side ends where the signals' ranges take it."""
+    frame = design.model.frame
+    outputs = Outputs.of(design.problem, frame)
+    reach = outputs.centre[:, None] + np.outer(outputs.unit, [-1, 1])
+    limits = np.reshape([item.limits for item in design.problem.spec.outputs.values()], (-1, 2))
+    ranges = np.where(np.isfinite(limits), limits, reach[: len(limits)])
+    return np.vstack([frame.admissible[: frame.n], ranges])
+
+
+def _revised_previews(spec: Spec, references: Array, steps: int, rng: np.random.Generator) -> Ahead:
+    """Previews of any length, which now and then show what another part of the run asks for.
+
+    No guarantee rests on a reference, so these excuse nothing.
+    """
+    longest = max(spec.controller.horizon, longest_preview(spec))
+    lengths = _held(rng.integers(longest + 1, size=steps), _WITHDRAWAL, rng)
+    is_false = rng.random(steps) < _WITHDRAWAL
+    firsts = 1 + np.where(is_false, rng.integers(steps, size=steps), np.arange(steps))
+    columns = dict(zip(spec.tracked, references.T, strict=True))
+    moved = {name: column for name, column in columns.items() if not np.isnan(column).all()}
+    return lambda k: {name: column[firsts[k] :][: lengths[k]] for name, column in moved.items()}
 
 
 def _noise(design: Design, pattern: str, steps: int, rng: np.random.Generator) -> ByStep | None:
@@ -78,7 +117,7 @@ def _noise(design: Design, pattern: str, steps: int, rng: np.random.Generator) -
     if pattern == "greedy":
         middle = design.model.frame.admissible[: len(noise)].mean(axis=1)
         return lambda k, x: np.where(x > middle, -noise, noise) * (k > 0)
-    table = _within(noise, pattern, steps, rng)
+    table = _within(np.outer(noise, [-1, 1]), pattern, steps, rng)
     table[0] = 0.0
     return row_of(table)
 
@@ -94,9 +133,9 @@ def _signals(
     columns = measured_columns(spec)
     if not columns:
         return None
-    bounds = np.array([item.bound for item in spec.disturbances.values()])
+    ends = disturbance_ends(spec)
     if not withdraws:
-        return previews(spec, _within(bounds, pattern, steps, rng))
+        return previews(spec, _within(ends, pattern, steps, rng))
     told: list[dict[str, Array]] = [{} for _ in range(steps)]
     for name, i in columns.items():
         # A user may pass a longer preview than the one that the file states for simulations.
@@ -106,7 +145,7 @@ def _signals(
         for k in range(steps):
             if k == 0 or rng.random() < _WITHDRAWAL:
                 length = int(rng.choice([0, int(rng.integers(1, longest + 1)), longest]))
-                drawn = _within(bounds[i : i + 1], pattern, steps - k + longest, rng)[:, 0]
+                drawn = _within(ends[i : i + 1], pattern, steps - k + longest, rng)[:, 0]
                 shown = told[k - 1].get(name, ahead[:0])[1:]
                 ahead = np.r_[shown[:length], drawn]
             if length:
@@ -148,11 +187,11 @@ def _interruptions(steps: int, longest: int, rng: np.random.Generator) -> frozen
     return frozenset(k for burst in bursts for k in burst if 0 < k < steps)
 
 
-def _within(bounds: Array, pattern: str, steps: int, rng: np.random.Generator) -> Array:
-    draws = rng.uniform(-1, 1, (steps, len(bounds)))
-    if pattern == "random":
-        return bounds * draws
-    return bounds * _held(np.sign(draws), switching_chance(rng), rng)
+def _within(ends: Array, pattern: str, steps: int, rng: np.random.Generator) -> Array:
+    shares = rng.uniform(-1, 1, (steps, len(ends)))
+    if pattern != "random":
+        shares = _held(np.sign(shares), switching_chance(rng), rng)
+    return between(ends, shares)
 
 
 def _held(draws: Array, chance: float, rng: np.random.Generator) -> Array:

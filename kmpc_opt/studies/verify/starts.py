@@ -33,7 +33,8 @@ class Starts:
         self._low, self._high = frame.admissible[: frame.n].T
         self.stated = initial_state(design.problem, design.model)
         setpoint = frame.centre[: frame.n]
-        self._anchor = setpoint if self.feasible(setpoint) else self.stated
+        is_steady = design.problem.spec.controller.terminal
+        self._anchor = setpoint if is_steady and self.feasible(setpoint) else self.stated
 
     def under(self, script: Script, x: Array) -> Array:
         """x, or a start a little further in, if what is known ahead leaves x with no plan."""
