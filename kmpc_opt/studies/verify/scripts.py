@@ -194,7 +194,7 @@ def _within(ends: Array, pattern: str, steps: int, rng: np.random.Generator) -> 
     return between(ends, shares)
 
 
-def _held(draws: Array, chance: float, rng: np.random.Generator) -> Array:
+def _held(draws: np.ndarray, chance: float, rng: np.random.Generator) -> np.ndarray:
     """Each row repeats the one before, unless by that chance it is its own draw."""
     changes = rng.random(len(draws)) < chance
     return draws[np.maximum.accumulate(np.arange(len(draws)) * changes)]
