@@ -27,6 +27,7 @@ class Definitions:
     kinds: Mapping[str, str] = field(default_factory=dict)
     sample_time: float = 1.0
     constants: Collection[str] = ()
+    _found_uses: dict[str, list[str]] = field(default_factory=dict, init=False, repr=False)
 
     def chains(self, name: str, done: Collection[str] = ()) -> dict[str, tuple[str, ...]]:
         """The definition and all that it needs, each after those that it uses itself.
@@ -40,7 +41,7 @@ class Definitions:
         found: dict[str, tuple[str, ...]] = {}
         chain = [name]
         while chain:
-            used = self._uses[chain[-1]]
+            used = self._uses(chain[-1])
             waiting = next((new for new in used if new not in found and new not in done), None)
             if waiting is None:
                 found[chain[-1]] = tuple(chain)
@@ -55,17 +56,18 @@ class Definitions:
                 chain.append(waiting)
         return found
 
-    @functools.cached_property
-    def _uses(self) -> dict[str, list[str]]:
-        """The definitions that each one names."""
-        known = {*self.texts, *self.kinds, *self.constants}
-        uses = {}
-        for name, text in self.texts.items():
-            tokens = tokenise(tidy(text[:MAX_EXPRESSION_LENGTH]), known)
+    def _uses(self, name: str) -> list[str]:
+        """The definitions that this one names."""
+        if name not in self._found_uses:
+            tokens = tokenise(tidy(self.texts[name][:MAX_EXPRESSION_LENGTH]), self._known)
             typed = dict.fromkeys(token.text for token in tokens if token.kind == "name")
-            meant = (resolve(word, known) for word in typed)
-            uses[name] = [word for word in meant if word is not None and word in self.texts]
-        return uses
+            meant = (resolve(word, self._known) for word in typed)
+            self._found_uses[name] = [word for word in meant if word and word in self.texts]
+        return self._found_uses[name]
+
+    @functools.cached_property
+    def _known(self) -> set[str]:
+        return {*self.texts, *self.kinds, *self.constants}
 
 
 def resolve(typed: str, known: Collection[str]) -> str | None:

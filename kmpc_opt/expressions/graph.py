@@ -242,8 +242,18 @@ def describe_terms(expression: Expression) -> tuple[str, ...]:
     """
     graph = Graph()
     forms = [graph.linear(place) for place in graph.include(expression)]
+    texts = describe_steps(Expression(tuple(graph.steps), ()))
+    terms = sorted(
+        {place for form in forms for place in form if graph.steps[place][0] not in LEAVES}
+    )
+    return tuple(texts[place] for place in terms)
+
+
+def describe_steps(expression: Expression) -> list[str]:
+    """Each step as text."""
+    steps = expression.steps
     texts: list[str] = []
-    for kind, *parts in graph.steps:
+    for kind, *parts in steps:
         if kind in LEAVES:
             text = (
                 f"{parts[0]:g}"
@@ -251,7 +261,7 @@ def describe_terms(expression: Expression) -> tuple[str, ...]:
                 else parts[0] + f"[-{parts[1]}]" * bool(parts[1])
             )
         elif kind in _SIGNS:
-            loose = [kind != "add" and graph.steps[part][0] in _LOOSER[kind] for part in parts]
+            loose = [kind != "add" and steps[part][0] in _LOOSER[kind] for part in parts]
             inner = [
                 f"({texts[p]})" if wrap else texts[p] for p, wrap in zip(parts, loose, strict=True)
             ]
@@ -259,7 +269,4 @@ def describe_terms(expression: Expression) -> tuple[str, ...]:
         else:
             text = f"{kind}({', '.join(texts[part] for part in parts)})"
         texts.append(text if len(text) <= _LONGEST_TERM else text[: _LONGEST_TERM - 1] + "…")
-    terms = sorted(
-        {place for form in forms for place in form if graph.steps[place][0] not in LEAVES}
-    )
-    return tuple(texts[place] for place in terms)
+    return texts

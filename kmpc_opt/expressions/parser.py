@@ -17,20 +17,20 @@ import functools
 import math
 import re
 import sys
-from collections.abc import Callable, Collection, Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.expressions import slips, vocabulary
-from kmpc_opt.expressions.definitions import Definitions, arrows, resolve
+from kmpc_opt.expressions.definitions import arrows, resolve
 from kmpc_opt.expressions.graph import Expression, Graph
+from kmpc_opt.expressions.scope import STEP, TIME, Scope
 from kmpc_opt.expressions.slips import Operand, quoted
 from kmpc_opt.expressions.tokens import Token, tidy, tokenise
 from kmpc_opt.size_limits import MAX_DELAY, MAX_EXPRESSION_DEPTH, MAX_EXPRESSION_LENGTH
 
-STEP = "k"
-_TIME = "t"
+Warn = Callable[[str], object] | None
+
 _OPERATIONS = {"+": "add", "-": "sub", "*": "mul", "/": "div", "%": "mod"}
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _LARGEST_NUMBER = 1e308
@@ -41,37 +41,35 @@ _FRAMES_PER_LEVEL = 10
 
 
 def parse(
-    text: str,
-    where: str,
-    names: Collection[str],
-    *,
-    delayed: Collection[str] = (),
-    constants: Mapping[str, float] | None = None,
-    definitions: Definitions | None = None,
-    random: bool = False,
-    time: str | None = None,
-    laplace: str | None = None,
-    warn: Callable[[str], object] | None = None,
+    text: str, where: str, names: Collection[str], *, warn: Warn = None, **scope: Any
 ) -> Expression:
-    """Read ``text`` as a formula in the signals ``names``. ``where`` starts every message.
+    """Read ``text`` as a formula in the signals ``names``, with the other fields of ``Scope``.
 
-    The signals in ``delayed`` may be read in the past, as x[-2] or x(k - 2). Where one of the
-    names is the ``time``, a delay is written x(t - 1.5), and need not be whole. Where one is the
-    ``laplace`` variable, u(s) is u. ``warn`` is told of text that may not mean what it seems to.
-    Each of the ``definitions`` is read as if it stood in the text, in brackets.
+    ``where`` starts every message. ``warn`` is told of text that may not mean what it seems to.
 
     >>> square = parse("-x[-2]^2 + 1", "plant.x", ["x"], delayed=["x"])
     >>> float(square.evaluate({("x", 2): 3.0}))
     -8.0
     """
-    numbers = {**vocabulary.CONSTANTS, **(constants or {})}
-    scope = _Scope(names, delayed, numbers, definitions or Definitions(), random, time, laplace)
-    parser = _Parser(text, where, scope, Graph(), {})
-    formula = parser.graph.expression([parser.formula()])
-    if warn is not None:
-        for warning in dict.fromkeys(parser.warnings):
-            warn(f"Warning: {where}: {warning}")
-    return formula
+    return Reader(Scope(names, **scope)).read(text, where, warn)
+
+
+class Reader:
+    """Reads texts into one graph. ``defined`` holds the place of each definition read so far."""
+
+    def __init__(self, scope: Scope) -> None:
+        self.scope = scope
+        self.graph = Graph()
+        self.defined: dict[str, int] = {}
+
+    def read(self, text: str, where: str, warn: Warn = None) -> Expression:
+        return self.graph.expression([_Parser(text, where, self).formula(warn)])
+
+    def define(self, name: str, where: str, warn: Warn = None) -> int:
+        """Read a definition's own text."""
+        text = self.scope.definitions.texts[name]
+        self.defined[name] = _Parser(text, where, self, in_definition=True).formula(warn)
+        return self.defined[name]
 
 
 @contextlib.contextmanager
@@ -89,58 +87,13 @@ def _stack_for(tokens: list[Token]) -> Iterator[None]:
         sys.setrecursionlimit(limit)
 
 
-@dataclass(frozen=True)
-class _Scope:
-    """What the names mean in one place of the problem file."""
-
-    signals: Collection[str]
-    delayed: Collection[str]
-    constants: Mapping[str, float]
-    definitions: Definitions
-    random: bool
-    time: str | None
-    laplace: str | None
-
-    @property
-    def variable(self) -> str:
-        """The variable that the signals are functions of: t, s or k."""
-        return self.time or self.laplace or STEP
-
-    @functools.cached_property
-    def known(self) -> Collection[str]:
-        return dict.fromkeys([*self.signals, *self.definitions.texts, *self.constants])
-
-    def varies(self, name: str) -> bool:
-        """Whether the name is that of a signal or a definition, and so may have a past."""
-        return name in self.signals or name in self.definitions.texts
-
-    def resolve(self, typed: str) -> str | None:
-        return resolve(typed, self.known)
-
-    def how_to_delay(self, name: str) -> str:
-        if self.time:
-            return f"Here a delay is a constant time, as in {name}({self.time} - 1.5)."
-        if self.laplace:
-            return f"A delay is a factor here: write exp(-2*{self.laplace})*{name}."
-        return f"A delay is a negative whole number: {name}[-2] is two steps ago."
-
-
 class _Parser:
     """Each method that is named for a part of the grammar reads it from the next token on.
 
-    A definition has a parser of its own, which ``is_nested``. It shares the graph, and ``defined``,
-    the places of the definitions that have been read, so that each is read only once.
+    A definition has a parser of its own, which shares the ``reader`` and so the graph.
     """
 
-    def __init__(
-        self,
-        text: str,
-        where: str,
-        scope: _Scope,
-        graph: Graph,
-        defined: dict[str, int],
-        is_nested: bool = False,
-    ) -> None:
+    def __init__(self, text: str, where: str, reader: Reader, in_definition: bool = False) -> None:
         if len(text) > MAX_EXPRESSION_LENGTH:
             raise InputError(
                 f"{where}: the expression has {len(text)} characters; the limit is "
@@ -148,13 +101,13 @@ class _Parser:
             )
         self.text = tidy(text)
         self.where = where
-        self.scope = scope
-        self.tokens = tokenise(self.text, scope.known)
+        self.reader = reader
+        self.scope = reader.scope
+        self.tokens = tokenise(self.text, self.scope.known)
         self.position = 0
         self.depth = 0
-        self.graph = graph
-        self.defined = defined
-        self.is_nested = is_nested
+        self.graph = reader.graph
+        self.in_definition = in_definition
         self.warnings: list[str] = []
 
     @property
@@ -184,7 +137,7 @@ class _Parser:
         if warning:
             self.warnings.append(warning)
 
-    def formula(self) -> int:
+    def formula(self, warn: Warn) -> int:
         # A name such as "oven temp" would pass as a product, so it is refused beforehand.
         self.refuse_odd_names(r"[\w ]+")
         try:
@@ -195,12 +148,15 @@ class _Parser:
         except InputError:
             self.refuse_odd_names(".+")
             raise
+        if warn is not None:
+            for warning in dict.fromkeys(self.warnings):
+                warn(f"Warning: {self.where}: {warning}")
         return result.place
 
     def refuse_odd_names(self, pattern: str) -> None:
         """Refuse a name of this pattern that stands in the text, and is more than one token."""
-        for name in self.scope.known:
-            if name.isidentifier() or not re.fullmatch(pattern, name):
+        for name in self.scope.odd_names:
+            if not re.fullmatch(pattern, name):
                 continue
             tokens = tokenise(name, [name])[:-1]
             if len(tokens) > 1 and re.search(rf"(?<![\w.]){re.escape(name)}(?!\w)", self.text):
@@ -239,7 +195,7 @@ class _Parser:
         """Warn of 2*e-3*s, which is what becomes of a power of e that is copied from a page."""
         base, sign, exponent = self.last, self.next, self.ahead(1)
         is_euler = base.text == "e" and not self.scope.varies("e")
-        is_euler = is_euler and self.scope.constants["e"] == math.e
+        is_euler = is_euler and self.scope.numbers["e"] == math.e
         if is_euler and sign.text == "-" and base.touches(sign) and exponent.kind == "number":
             self.warn(
                 f"e-{exponent.text} is read as 2.718 minus {exponent.text}. For a power of e, "
@@ -416,19 +372,15 @@ class _Parser:
             return self.at_time(name)
         if scope.varies(name):
             return self.delayed(name, 0)
-        return self.number(scope.constants[name])
+        return self.number(scope.numbers[name])
 
     def definition(self, name: str) -> int:
         """Those that it uses are read first, so that a long chain needs no deep recursion."""
-        if name not in self.defined:
-            definitions = self.scope.definitions
-            scope = replace(self.scope, random=False)
-            for used, chain in definitions.chains(name, self.defined).items():
-                where = f"{self.where}: in the definition {arrows(chain)}"
-                text = definitions.texts[used]
-                parser = _Parser(text, where, scope, self.graph, self.defined, is_nested=True)
-                self.defined[used] = parser.formula()
-        return self.defined[name]
+        defined = self.reader.defined
+        if name not in defined:
+            for used, chain in self.scope.definitions.chains(name, defined).items():
+                self.reader.define(used, f"{self.where}: in the definition {arrows(chain)}")
+        return defined[name]
 
     def delayed_definition(self, name: str, delay: Any) -> int:
         """Its value that long ago: all that it reads is delayed, and so is the clock."""
@@ -469,7 +421,7 @@ class _Parser:
                 f"it reads the step k, and the time is {scope.time} here. Write it in "
                 f"{scope.time}, which a definition may read anywhere."
             )
-        if typed == _TIME and scope.variable == STEP and STEP in scope.signals:
+        if typed == TIME and scope.variable == STEP and STEP in scope.signals:
             return self.graph.total([(self.graph.signal(STEP), definitions.sample_time)])
         return None
 
@@ -477,7 +429,7 @@ class _Parser:
         known = [name for name in self.scope.known if name != "π"]
         if (plain := vocabulary.without_library(typed)) in vocabulary.CONSTANTS:
             return self.number(vocabulary.CONSTANTS[plain])
-        if self.is_nested and (place := self.out_of_place(typed)) is not None:
+        if self.in_definition and (place := self.out_of_place(typed)) is not None:
             return place
         if function:
             power = function != "exp" and (self.next.text == "^" or self.next.kind == "superscript")
@@ -578,7 +530,7 @@ class _Parser:
         return self.graph.signal(name, int(delay))
 
     def call(self, function: str) -> int:
-        if function == "uniform" and not self.scope.random:
+        if function == "uniform" and (self.in_definition or not self.scope.random):
             raise self.refuse("uniform() belongs in the signal of a disturbance. Move it there.")
         opening = self.take()
         arguments = []

@@ -1,26 +1,24 @@
-"""The entries of ``[plant]``, ``[dynamics]`` and ``[transfer]``, as a formula for each state.
+"""A problem's expressions as formulas, each with the names that its place may read.
 
-An entry may be typed as a whole equation, if its left-hand side is the one that its table means.
+An entry of the plant may be typed as a whole equation, if it has its table's left-hand side.
 """
 
 from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from kmpc_opt.errors import InputError, suggest
 from kmpc_opt.expressions.definitions import Definitions
 from kmpc_opt.expressions.graph import Expression
-from kmpc_opt.expressions.parser import parse
+from kmpc_opt.expressions.parser import Reader, Warn
+from kmpc_opt.expressions.scope import STEP, Scope
 from kmpc_opt.expressions.slips import quoted
 from kmpc_opt.expressions.tokens import tidy
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.problem.state_space import state_space_formulas
 from kmpc_opt.size_limits import MAX_EXPRESSION_LENGTH
-
-Warn = Callable[[str], object] | None
 
 
 class PlantTable(NamedTuple):
@@ -53,6 +51,7 @@ TABLES = {
         "transfer functions", "s", "the Laplace variable", "X(s)", r"X|(?i:X)\(s\)"
     ),
 }
+PLANT_TABLES = (*TABLES, "state_space")
 
 _EQUALS = re.compile(r"(?<![<>=!~]):?=(?!=)")
 _EARLIER_STEP = re.compile(r"(\w+) ?[(\[] ?k ?-[^)\]]*[)\]]")
@@ -66,7 +65,7 @@ def formulas_of(spec: Spec, table: str, source: str, warn: Warn = None) -> dict[
         return state_space_formulas(spec, source)
     _check_keys(spec, table, source)
     _check_variable(spec, TABLES[table], table, source)
-    definitions = definitions_of(spec)
+    scope = _scope_in(table, spec)
     formulas = {}
     for name in spec.states:
         where = f"{source}: {table}.{name}"
@@ -74,58 +73,84 @@ def formulas_of(spec: Spec, table: str, source: str, warn: Warn = None) -> dict[
         left, right = _sides(text)
         if left is not None and not _is_left_side(left, name, table):
             raise InputError(f"{where}: {_wrong_left_side(left, name, table)}")
-        formulas[name] = _parse_as_in(table, right, where, spec, definitions, warn)
+        formulas[name] = Reader(scope).read(right, where, warn)
         if table == "plant" and left in (None, name) and (name, 0) not in formulas[name].uses:
             _refuse_unclear_step(spec, right, name, where)
     return formulas
 
 
-def definitions_of(spec: Spec) -> Definitions:
+def outputs_of(spec: Spec, source: str, warn: Warn = None) -> dict[str, Expression]:
+    return {
+        name: of_signals(
+            right_side(item.expression, name), f"{source}: outputs.{name}.expression", spec, warn
+        )
+        for name, item in spec.outputs.items()
+    }
+
+
+def objective_of(spec: Spec, source: str, warn: Warn = None) -> Expression | None:
+    text = spec.controller.objective
+    return None if text is None else of_signals(text, f"{source}: controller.objective", spec, warn)
+
+
+def of_signals(text: str, where: str, spec: Spec, warn: Warn = None) -> Expression:
+    """A formula of the states and the inputs, at any delay, and of k."""
+    scope = scope_of(spec, [*spec.signals, STEP], delayed=spec.signals)
+    return Reader(scope).read(text, where, warn)
+
+
+def scope_of(spec: Spec, signals: list[str], **others: Any) -> Scope:
+    """These signals, with the problem's constants and definitions."""
     kinds = {
         **dict.fromkeys(spec.states, "a state"),
         **dict.fromkeys(spec.inputs, "an input"),
         **dict.fromkeys(spec.disturbances, "a disturbance"),
     }
     texts = {name: right_side(text, name) for name, text in spec.definitions.items()}
-    return Definitions(texts, kinds, spec.sample_time, spec.constants)
+    definitions = Definitions(texts, kinds, spec.sample_time, spec.constants)
+    return Scope(signals, constants=spec.constants, definitions=definitions, **others)
 
 
-def check_definitions(spec: Spec, source: str, warn: Warn = None) -> None:
-    """Each definition, used or not, must make sense in the plant's table or where k is counted."""
-    definitions = definitions_of(spec)
-    ordered: dict[str, object] = {}
+def definition_formulas(spec: Spec, source: str, warn: Warn = None) -> dict[str, Expression]:
+    """Each definition, after those that it uses.
+
+    Used or not, it must make sense in the plant's own table, or else where steps are counted.
+    """
+    table = "dynamics" if spec.is_differential else "plant" if spec.transfer is None else "transfer"
+    own = Reader(_scope_in(table, spec))
+    in_steps = Reader(_scope_in("plant", spec))
+    definitions = own.scope.definitions
+    ordered: dict[str, Any] = {}
     try:
         for name in definitions.texts:
             ordered |= definitions.chains(name, ordered)
     except InputError as error:
         raise InputError(f"{source}: {error}") from None
-    own = "dynamics" if spec.is_differential else "plant" if spec.transfer is None else "transfer"
+    formulas = {}
     for name in ordered:
-        text = definitions.texts[name]
-        where = f"{source}: definitions.{name}"
-        try:
-            _parse_as_in(own, text, where, spec, definitions, warn)
-        except InputError as error:
+        errors = []
+        counts_steps = re.search(r"\bk\b|\[", definitions.texts[name])
+        for reader in (in_steps, own) if counts_steps else (own, in_steps):
             try:
-                _parse_as_in("plant", text, where, spec, definitions, warn)
-            except InputError:
-                raise error from None
+                place = reader.define(name, f"{source}: definitions.{name}", warn)
+            except InputError as error:
+                errors.append(error)
+            else:
+                formulas[name] = reader.graph.expression([place])
+                break
+        else:
+            raise errors[0]
+    return formulas
 
 
-def _parse_as_in(
-    table: str, text: str, where: str, spec: Spec, definitions: Definitions, warn: Warn
-) -> Expression:
+def _scope_in(table: str, spec: Spec) -> Scope:
     variable = TABLES[table].variable
-    return parse(
-        text,
-        where,
+    return scope_of(
+        spec,
         [*spec.signals, *spec.disturbances, variable],
         delayed=() if table == "transfer" else spec.signals,
-        constants=spec.constants,
-        definitions=definitions,
         time=variable if table == "dynamics" else None,
         laplace=variable if table == "transfer" else None,
-        warn=warn,
     )
 
 

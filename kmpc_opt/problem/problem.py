@@ -11,19 +11,22 @@ import numpy as np
 
 from kmpc_opt.errors import InputError, suggest
 from kmpc_opt.expressions.graph import Expression, Graph
-from kmpc_opt.expressions.parser import parse
+from kmpc_opt.expressions.parser import Reader, Warn
 from kmpc_opt.problem.bundled import bundled_models
 from kmpc_opt.problem.continuous.dynamics import from_dynamics, integrated
 from kmpc_opt.problem.continuous.transfer import from_transfer
 from kmpc_opt.problem.entries import (
-    TABLES,
-    Warn,
-    check_definitions,
-    definitions_of,
+    PLANT_TABLES,
+    definition_formulas,
     formulas_of,
+    objective_of,
+    of_signals,
+    outputs_of,
     right_side,
+    scope_of,
 )
 from kmpc_opt.problem.open_limits import with_open_limits
+from kmpc_opt.problem.overrides import apply_overrides
 from kmpc_opt.problem.plant import (
     Plant,
     from_callable,
@@ -31,8 +34,10 @@ from kmpc_opt.problem.plant import (
     input_lags_of,
     lags_of,
 )
+from kmpc_opt.problem.poles import naming_poles, poles
 from kmpc_opt.problem.rates import Rates
 from kmpc_opt.problem.schema import Spec
+from kmpc_opt.problem.systems import is_system, with_system_as_tables
 from kmpc_opt.problem.toml_text import read_toml
 from kmpc_opt.problem.validation import validate
 from kmpc_opt.progress import log
@@ -56,7 +61,8 @@ class Problem:
         if table is None:
             return None
         if self.spec.is_differential:
-            return from_dynamics(self.spec, self.source)
+            with naming_poles(self.spec, self.source):
+                return from_dynamics(self.spec, self.source)
         return (from_transfer if table == "transfer" else from_equations)(self.spec, self.source)
 
     @property
@@ -69,7 +75,7 @@ class Problem:
     @property
     def plant_table(self) -> str | None:
         """The table that gives the plant, if one does."""
-        given = [key for key in (*TABLES, "state_space") if getattr(self.spec, key) is not None]
+        given = [key for key in PLANT_TABLES if getattr(self.spec, key) is not None]
         given = ["plant"] * (self.plant_function is not None) + given
         if len(given) > 1:
             raise InputError(
@@ -89,13 +95,13 @@ class Problem:
     @property
     def output_formulas(self) -> list[Expression]:
         """The expression of each of ``[outputs]``."""
-        return self._outputs()
+        return list(outputs_of(self.spec, self.source).values())
 
     @property
     def outputs(self) -> Expression:
         """A formula for each of ``spec.output_limits``."""
         graph = Graph()
-        places = [graph.include(formula)[0] for formula in self._outputs()]
+        places = [graph.include(formula)[0] for formula in self.output_formulas]
         places += [
             graph.apply("sub", graph.signal(name), graph.signal(name, 1))
             for name in self.spec.moved_inputs
@@ -105,7 +111,7 @@ class Problem:
     @property
     def objective(self) -> Expression | None:
         """The formula of ``controller.objective``, if there is one."""
-        return self._objective()
+        return objective_of(self.spec, self.source)
 
     @property
     def references(self) -> dict[str, Expression]:
@@ -136,58 +142,29 @@ class Problem:
         return found + [f"outputs.{name}" for name in spec.outputs]
 
     def _observables(self, warn: Warn = None) -> list[Expression]:
-        texts = self.spec.lifting.observables
-        return [self._of_signals(text, "lifting.observables", warn) for text in texts]
-
-    def _outputs(self, warn: Warn = None) -> list[Expression]:
-        return [
-            self._of_signals(right_side(item.expression, name), f"outputs.{name}.expression", warn)
-            for name, item in self.spec.outputs.items()
-        ]
-
-    def _objective(self, warn: Warn = None) -> Expression | None:
-        text = self.spec.controller.objective
-        return None if text is None else self._of_signals(text, "controller.objective", warn)
+        where = f"{self.source}: lifting.observables"
+        return [of_signals(text, where, self.spec, warn) for text in self.spec.lifting.observables]
 
     def _disturbance_signals(self, warn: Warn = None) -> list[Expression]:
+        scope = scope_of(self.spec, [*self.spec.states, "k"], random=True)
         return [
-            parse(
-                right_side(disturbance.signal, name),
-                f"{self.source}: disturbances.{name}.signal",
-                [*self.spec.states, "k"],
-                constants=self.spec.constants,
-                definitions=definitions_of(self.spec),
-                random=True,
-                warn=warn,
+            Reader(scope).read(
+                right_side(item.signal, name), f"{self.source}: disturbances.{name}.signal", warn
             )
-            for name, disturbance in self.spec.disturbances.items()
+            for name, item in self.spec.disturbances.items()
         ]
 
     def _references(self, warn: Warn = None) -> dict[str, Expression]:
+        scope = scope_of(self.spec, ["k"])
         return {
-            name: parse(
+            name: Reader(scope).read(
                 right_side(item.reference, name),
                 f"{self.source}: {self.spec.table_of(name)}.{name}.reference",
-                ["k"],
-                constants=self.spec.constants,
-                definitions=definitions_of(self.spec),
-                warn=warn,
+                warn,
             )
             for name, item in self.spec.tracked.items()
             if item.reference is not None
         }
-
-    def _of_signals(self, text: str, key: str, warn: Warn) -> Expression:
-        spec = self.spec
-        return parse(
-            text,
-            f"{self.source}: {key}",
-            [*spec.signals, "k"],
-            delayed=spec.signals,
-            constants=spec.constants,
-            definitions=definitions_of(spec),
-            warn=warn,
-        )
 
     def tables(self) -> dict[str, Any]:
         """The keys that were given, as ``load_problem`` takes them."""
@@ -225,8 +202,9 @@ def load_problem(
         name = str(source) if path == Path(source) else path.name
         tables = _read(path)
         folder = path.resolve().parent
-    for key, value in (overrides or {}).items():
-        _override(tables, key, native(value), name)
+    apply_overrides(tables, {key: native(value) for key, value in (overrides or {}).items()}, name)
+    if is_system(tables.get("plant")):
+        tables = with_system_as_tables(tables, name)
     function = tables.pop("plant") if callable(tables.get("plant")) else None
     if callable(tables.get("lifting")):
         tables["lifting"] = {"function": tables["lifting"]}
@@ -242,16 +220,17 @@ def load_problem(
 
 
 def warnings_on(problem: Problem) -> tuple[str, ...]:
-    """A warning for each expression that may not mean what it seems to. A faulty one raises."""
+    """A warning for each expression that may be a slip, or has a pole. A faulty one raises."""
     found: list[str] = []
-    check_definitions(problem.spec, problem.source, found.append)
+    definition_formulas(problem.spec, problem.source, found.append)
     if (table := problem.plant_table) and problem.plant_function is None:
         formulas_of(problem.spec, table, problem.source, found.append)
     problem._observables(found.append)
     problem._disturbance_signals(found.append)
-    problem._outputs(found.append)
+    outputs_of(problem.spec, problem.source, found.append)
     problem._references(found.append)
-    problem._objective(found.append)
+    objective_of(problem.spec, problem.source, found.append)
+    found += [f"Warning: {problem.source}: {pole}" for pole in poles(problem.spec, problem.source)]
     return tuple(found)
 
 
@@ -291,23 +270,6 @@ def native(value: Any, key: str = "") -> Any:
     if isinstance(value, list | tuple):
         return [native(item) for item in value]
     return str(value) if isinstance(value, Path) else value
-
-
-def _override(tables: dict[str, Any], key: str, value: Any, source: str) -> None:
-    *parents, last = key.split(".")
-    if len(parents) == 2 and parents[0] in ("states", "inputs", "disturbances"):
-        known = tables.get(parents[0], {})
-        creates = parents[0] == "disturbances" and last == "bound" and not known
-        if isinstance(known, dict) and parents[1] not in known and not creates:
-            raise InputError(
-                f"{source}: {key}: unknown name {parents[1]!r}. {suggest(parents[1], known)}"
-            )
-    table = tables
-    for part in parents:
-        table = table.setdefault(part, {})
-        if not isinstance(table, dict):
-            raise InputError(f"{source}: {key}: {part} is a value, not a table. Set {part} whole.")
-    table[last] = value
 
 
 def _check_objective(problem: Problem) -> None:

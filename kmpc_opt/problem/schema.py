@@ -39,6 +39,8 @@ def _as_text(value: Any) -> Any:
 
 def _as_rows(value: Any) -> Any:
     """A number is a matrix of one entry, and a flat list is one column."""
+    if isinstance(value, str):
+        raise ValueError("write a list of rows without quotes, as in [[1, 0.1], [0, 1]]")
     rows = value if isinstance(value, list) else [value]
     return rows if any(isinstance(row, list) for row in rows) else [[entry] for entry in rows]
 

@@ -6,7 +6,7 @@ from collections.abc import Collection
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Expression, Graph
-from kmpc_opt.problem.schema import Spec, StateSpace
+from kmpc_opt.problem.schema import Spec
 from kmpc_opt.size_limits import MAX_DELAY
 
 
@@ -26,7 +26,7 @@ def state_space_formulas(spec: Spec, source: str) -> dict[str, Expression]:
     B = _matrix(spec, system.B, spec.inputs, "input", f"{where}.B")
     E = [[] for _ in spec.states] if system.E is None else system.E
     E = _matrix(spec, E, spec.disturbances, "disturbance", f"{where}.E")
-    delays = _input_delays(spec, system, f"{where}.input_delay")
+    delays = input_delays(spec, source)
 
     graph = Graph()
     columns = [graph.signal(name) for name in spec.states]
@@ -63,8 +63,11 @@ def _matrix(
     raise InputError(f"{where} should be {_shape(spec, columns, kind)}, but {found}. {mend}")
 
 
-def _input_delays(spec: Spec, system: StateSpace, where: str) -> list:
+def input_delays(spec: Spec, source: str) -> list:
     """The delay of each input: a time if the plant is continuous, and otherwise whole steps."""
+    system = spec.state_space
+    assert system is not None
+    where = f"{source}: state_space.input_delay"
     given = system.input_delay
     delays = given if isinstance(given, list) else [given] * len(spec.inputs)
     if len(delays) != len(spec.inputs):

@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.problem.schema import FORMAT, OPEN, ControllerSpec, Spec, State
+from kmpc_opt.problem.schema import FORMAT, OPEN, ControllerSpec, Spec, State, StateSpace
 
 _MOST_REPORTED = 8
 """Faulty keys beyond this many usually follow from the first ones."""
@@ -96,7 +96,7 @@ def _with_free_setpoints(spec: Spec) -> Spec:
 def _check_states(spec: Spec, source: str) -> None:
     """The set-points and the start must lie within the limits. A start may pass a soft one."""
     for name, state in spec.states.items():
-        checked = []
+        checked: list[tuple[str, object, typing.Sequence[float]]] = []
         if spec.controller.terminal or state.weight != 0:
             checked.append(("setpoint", state.setpoint, state.limits))
         if not spec.controller.recover:
@@ -157,6 +157,8 @@ def _explain(error: ValidationError, source: str) -> str:
             reason = f"unknown key. {suggest(path[-1], table.model_fields)}"
             if table is not ControllerSpec and path[-1] in ControllerSpec.model_fields:
                 reason = f"unknown key. Did you mean 'controller.{path[-1]}'?"
+            elif table is StateSpace and path[-1] in ("C", "D"):
+                reason = "unknown key. Write each row of Cx + Du as an expression under [outputs]."
         elif item["type"] == "missing":
             reason = "this key is missing. Add it."
         elif item["type"] in ("model_type", "dict_type"):

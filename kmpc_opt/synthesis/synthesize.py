@@ -7,6 +7,7 @@ from dataclasses import replace
 from kmpc_opt.control.design import Design
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.problem.poles import naming_poles
 from kmpc_opt.problem.problem import Problem, warnings_on
 from kmpc_opt.progress import signs_of_life
 from kmpc_opt.registry import AUTO, KINDS, able_to, kind_of
@@ -40,7 +41,11 @@ def synthesize(problem: Problem, stages: Stages | None = None) -> Design:
             f"controller {able_to('replans_tube')}, or remove that."
         )
     # The matrices are small: more threads only contend, and make results depend on the machine.
-    with one_thread(), signs_of_life("Designing the controller"):
+    with (
+        one_thread(),
+        signs_of_life("Designing the controller"),
+        naming_poles(problem.spec, problem.source),
+    ):
         if controller.kind == AUTO:
             design = choose(problem, stages or Stages())
         else:

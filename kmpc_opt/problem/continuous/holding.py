@@ -48,8 +48,7 @@ class Output:
         common = np.array([Fraction(1)])
         for ratio in self.paths.values():
             if len(common) <= MAX_ORDER + 1:
-                shared = rational.common_factor(common, ratio.denominator)
-                common = polynomial.polymul(common, rational.quotient(ratio.denominator, shared))
+                common = rational.common_multiple(common, ratio.denominator)
         return common
 
     @cached_property

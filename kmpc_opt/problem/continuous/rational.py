@@ -79,6 +79,10 @@ def common_factor(a: Polynomial, b: Polynomial) -> Polynomial:
     return a / a[-1]
 
 
+def common_multiple(a: Polynomial, b: Polynomial) -> Polynomial:
+    return polynomial.polymul(a, quotient(b, common_factor(a, b)))
+
+
 def paths_of(formula: Expression, where: str) -> Paths:
     """``where`` starts every error message. Time is counted in the unit of 1/s."""
     reader = _Reader(where)
