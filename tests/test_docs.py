@@ -14,7 +14,7 @@ from kmpc_opt.problem import schema
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", ROOT / "instances" / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```", re.DOTALL | re.MULTILINE)
-PLANT = re.compile(r"\[(plant|dynamics|transfer)\]")
+PLANT = re.compile(r"\[(plant|dynamics|transfer|state_space)\]")
 
 
 def text_of(page):

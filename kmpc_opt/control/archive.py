@@ -32,7 +32,7 @@ def write_archive(path: str | Path, design: object, problem: Problem, probe: np.
     arrays: dict[str, np.ndarray] = {"lifting_probe": probe}
     description = {
         "source": Path(problem.source).name,
-        "problem": problem.spec.model_dump(),
+        "problem": problem.spec.stored(),
         "lifting_function": problem.spec.lifting.function is not None,
         "design": _encode(design, "design", arrays),
     }

@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import zipfile
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
@@ -48,6 +48,7 @@ def load_design(
             need = "needs its callable lifting" if lifting is None else "has no callable lifting"
             raise InputError(f"{path}: this design {need}. See load_design(path, lifting=...).")
         description["problem"]["lifting"]["function"] = lifting
+        _forget_default_setpoints(description["problem"], arrays.get("design.blueprint.held", ()))
         spec = validate(description["problem"], str(path))
         problem = Problem(spec, description["source"], Path(path).resolve().parent, plant)
         classes = {part.__name__: part for part in (Design, Check, *KINDS[kind].scheme.parts)}
@@ -66,3 +67,14 @@ def load_design(
             f"{path}: this is not the lifting that the design was made with. Pass that."
         )
     return design
+
+
+def _forget_default_setpoints(tables: dict[str, Any], held: Iterable[bool]) -> None:
+    """Earlier releases stored a default set-point as a written one, which makes its state held.
+
+    Their files have no table of definitions, and their blueprint says which states are held.
+    """
+    if "definitions" not in tables:
+        for state, is_held in zip(tables["states"].values(), held, strict=False):
+            if not is_held and state["setpoint"] == 0:
+                del state["setpoint"]

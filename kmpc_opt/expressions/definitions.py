@@ -11,6 +11,7 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.tokens import tidy, tokenise
 from kmpc_opt.size_limits import MAX_EXPRESSION_LENGTH
 
+OUTPUT = "an output"
 _LONGEST_CHAIN = 8
 """A message leaves out the middle of a chain of more definitions than this."""
 
@@ -19,8 +20,8 @@ _LONGEST_CHAIN = 8
 class Definitions:
     """``texts`` holds each named expression. It is read anew wherever it is used.
 
-    ``kinds`` says what each signal of the problem is, as in "an input", for the message where a
-    definition reads one that it may not. ``sample_time`` lets one in t serve where k is counted.
+    ``kinds`` says what each signal of the problem is, as in "an input", for the message where an
+    expression reads one that it may not. ``sample_time`` lets one in t serve where k is counted.
     """
 
     texts: Mapping[str, str] = field(default_factory=dict)

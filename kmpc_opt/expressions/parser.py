@@ -22,7 +22,7 @@ from typing import Any
 
 from kmpc_opt.errors import InputError
 from kmpc_opt.expressions import slips, vocabulary
-from kmpc_opt.expressions.definitions import arrows, resolve
+from kmpc_opt.expressions.definitions import OUTPUT, arrows, resolve
 from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.expressions.scope import STEP, TIME, Scope
 from kmpc_opt.expressions.slips import Operand, quoted
@@ -408,14 +408,18 @@ class _Parser:
         return place
 
     def out_of_place(self, typed: str) -> int | None:
-        """For a definition that reads what is known elsewhere, but not where it is used."""
+        """For a name that is known elsewhere. Only the time t in a definition can be read."""
         scope = self.scope
         definitions = scope.definitions
         if name := resolve(typed, definitions.kinds):
-            raise self.refuse(
-                f"it reads {name}, and {definitions.kinds[name]} cannot be read here. Write a "
-                f"formula without {name} for this place."
-            )
+            kind = definitions.kinds[name]
+            fault = f"it reads {name}, and" if self.in_definition else f"unknown name {name!r}:"
+            mend = f"Write a formula without {name} for this place."
+            if kind == OUTPUT:
+                mend = "Move its expression to [definitions], and use that in both places."
+            raise self.refuse(f"{fault} {kind} cannot be read here. {mend}")
+        if not self.in_definition:
+            return None
         if typed == STEP and scope.time:
             raise self.refuse(
                 f"it reads the step k, and the time is {scope.time} here. Write it in "
@@ -429,7 +433,7 @@ class _Parser:
         known = [name for name in self.scope.known if name != "π"]
         if (plain := vocabulary.without_library(typed)) in vocabulary.CONSTANTS:
             return self.number(vocabulary.CONSTANTS[plain])
-        if self.in_definition and (place := self.out_of_place(typed)) is not None:
+        if not function and (place := self.out_of_place(typed)) is not None:
             return place
         if function:
             power = function != "exp" and (self.next.text == "^" or self.next.kind == "superscript")

@@ -10,7 +10,7 @@ import unicodedata
 from typing import Any, NamedTuple
 
 from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.expressions.definitions import Definitions
+from kmpc_opt.expressions.definitions import OUTPUT, Definitions
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.expressions.parser import Reader, Warn
 from kmpc_opt.expressions.scope import STEP, Scope
@@ -105,6 +105,7 @@ def scope_of(spec: Spec, signals: list[str], **others: Any) -> Scope:
         **dict.fromkeys(spec.states, "a state"),
         **dict.fromkeys(spec.inputs, "an input"),
         **dict.fromkeys(spec.disturbances, "a disturbance"),
+        **dict.fromkeys(spec.outputs, OUTPUT),
     }
     texts = {name: right_side(text, name) for name, text in spec.definitions.items()}
     definitions = Definitions(texts, kinds, spec.sample_time, spec.constants)

@@ -8,13 +8,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.expressions.intervals import enclose
-from kmpc_opt.problem.schema import Input, Signal, Spec
+from kmpc_opt.problem.schema import OPEN, Input, Signal, Spec, Table
 
 S = TypeVar("S", bound=Signal)
+T = TypeVar("T", bound=Table)
 
 _HUGE = 1e20
 """From this size on, the usual solvers take a bound for infinite too."""
@@ -42,12 +43,12 @@ def with_open_limits(spec: Spec, outputs: Expression) -> Spec:
         opened = {}
         for (name, item), reach in zip(spec.outputs.items(), enclose(outputs, boxes), strict=False):
             low, high = item.limits
-            sizes = _modest(item.limits)
+            sizes = [*_modest(item.limits), *_points(item)]
             limits = [
                 _opened(low, -1, [*sizes, min(reach[0], 0)]),
                 _opened(high, 1, [*sizes, max(reach[1], 0)]),
             ]
-            opened[name] = item.model_copy(update={"limits": limits})
+            opened[name] = _with(item, {"limits": limits})
         changes["outputs"] = opened
     return spec.model_copy(update=changes)
 
@@ -62,7 +63,7 @@ def _modest(ends: Sequence[float]) -> list[float]:
     return [end for end in ends if abs(end) < _HUGE]
 
 
-def _points(signal: Signal) -> list[float]:
+def _points(signal: Table) -> list[float]:
     """The set-point and the start, as far as they are numbers."""
     given = (getattr(signal, key, None) for key in ("setpoint", "initial"))
     return [value for value in given if isinstance(value, float)]
@@ -77,7 +78,14 @@ def _opened_signal(signal: S, logged: bool) -> S:
     for key, ends in (("limits", signal.limits), ("region", signal.region)):
         if ends and (opened := [_opened(ends[0], -1, sizes), _opened(ends[1], 1, sizes)]) != ends:
             changes[key] = opened
-    return signal.model_copy(update=changes)
+    return _with(signal, changes)
+
+
+def _with(item: T, changes: dict[str, Any]) -> T:
+    """Limits that are open on both sides cannot be passed, and so are not soft."""
+    if changes.get("limits") == list(OPEN) and getattr(item, "soft", None):
+        changes = changes | {"soft": None}
+    return item.model_copy(update=changes)
 
 
 def _opened_rate(item: Input) -> Input:

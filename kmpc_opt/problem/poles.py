@@ -119,6 +119,10 @@ def poles(spec: Spec, source: str) -> list[str]:
     return found
 
 
+def pole_warnings(spec: Spec, source: str) -> list[str]:
+    return [f"Warning: {source}: {pole}" for pole in poles(spec, source)]
+
+
 @contextlib.contextmanager
 def naming_poles(spec: Spec, source: str) -> Iterator[None]:
     """Adds the problem's poles to a refusal. They alone are none, as a tube may stay clear."""

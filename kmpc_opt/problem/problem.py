@@ -34,7 +34,7 @@ from kmpc_opt.problem.plant import (
     input_lags_of,
     lags_of,
 )
-from kmpc_opt.problem.poles import naming_poles, poles
+from kmpc_opt.problem.poles import naming_poles, pole_warnings
 from kmpc_opt.problem.rates import Rates
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.problem.systems import is_system, with_system_as_tables
@@ -211,7 +211,7 @@ def load_problem(
     problem = Problem(validate(tables, name), name, folder, function)
     warnings = warnings_on(problem)
     if not isinstance(source, Problem):  # A study varies its problem many times.
-        for warning in warnings:
+        for warning in (*warnings, *pole_warnings(problem.spec, name)):
             log.warning("%s", warning)
     problem = replace(problem, spec=with_open_limits(problem.spec, problem.outputs))
     _check_plant(problem)
@@ -220,7 +220,7 @@ def load_problem(
 
 
 def warnings_on(problem: Problem) -> tuple[str, ...]:
-    """A warning for each expression that may be a slip, or has a pole. A faulty one raises."""
+    """A warning for each expression that may not mean what it seems to. A faulty one raises."""
     found: list[str] = []
     definition_formulas(problem.spec, problem.source, found.append)
     if (table := problem.plant_table) and problem.plant_function is None:
@@ -230,7 +230,6 @@ def warnings_on(problem: Problem) -> tuple[str, ...]:
     outputs_of(problem.spec, problem.source, found.append)
     problem._references(found.append)
     objective_of(problem.spec, problem.source, found.append)
-    found += [f"Warning: {problem.source}: {pole}" for pole in poles(problem.spec, problem.source)]
     return tuple(found)
 
 

@@ -45,6 +45,14 @@ def _as_rows(value: Any) -> Any:
     return rows if any(isinstance(row, list) for row in rows) else [[entry] for entry in rows]
 
 
+def _no_switch(value: Any) -> Any:
+    if isinstance(value, bool):
+        raise ValueError(
+            "give the cost of passing the limits by one unit for one step, such as 100"
+        )
+    return value
+
+
 def _lower_case(value: Any) -> Any:
     return value.lower() if isinstance(value, str) else value
 
@@ -52,6 +60,7 @@ def _lower_case(value: Any) -> Any:
 Finite = Annotated[float, Field(allow_inf_nan=False)]
 Positive = Annotated[Finite, Field(gt=0)]
 NonNegative = Annotated[Finite, Field(ge=0)]
+Price = Annotated[Positive, BeforeValidator(_no_switch)]
 Interval = Annotated[list[float], AfterValidator(_interval)]
 Text = Annotated[str, BeforeValidator(_as_text)]
 Matrix = Annotated[list[list[Finite]], BeforeValidator(_as_rows)]
@@ -97,7 +106,7 @@ class State(Signal):
     noise: NonNegative = 0.0
     reference: Text | None = None
     preview: Preview = 0
-    soft: Positive | None = None
+    soft: Price | None = None
 
     @property
     def hard_limits(self) -> tuple[float, float]:
@@ -136,7 +145,7 @@ class Input(Signal):
 class Output(Table):
     expression: Text
     limits: Interval = [-math.inf, math.inf]
-    soft: Positive | None = None
+    soft: Price | None = None
     weight: NonNegative | None = None
     setpoint: Finite | Auto | None = None
     reference: Text | None = None
@@ -296,6 +305,15 @@ class Spec(Table):
     def tracked(self) -> dict[str, State | Output]:
         """All that can be given a reference: the states, then the outputs."""
         return {**self.states, **self.outputs}
+
+    def stored(self) -> dict[str, Any]:
+        """Every key with its value, except a default set-point: a written one means more."""
+        unwritten = {
+            name: {"setpoint"}
+            for name, state in self.states.items()
+            if "setpoint" not in state.model_fields_set
+        }
+        return self.model_dump(exclude={"states": unwritten})
 
     def table_of(self, name: str) -> str:
         """The table in which a state, an input or an output stands."""

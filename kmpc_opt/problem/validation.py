@@ -9,10 +9,30 @@ from typing import Any
 from pydantic import BaseModel, ValidationError
 
 from kmpc_opt.errors import InputError, suggest
-from kmpc_opt.problem.schema import FORMAT, OPEN, ControllerSpec, Spec, State, StateSpace
+from kmpc_opt.problem.schema import (
+    FORMAT,
+    OPEN,
+    ControllerSpec,
+    Disturbance,
+    Input,
+    Output,
+    Spec,
+    State,
+    StateSpace,
+)
 
 _MOST_REPORTED = 8
 """Faulty keys beyond this many usually follow from the first ones."""
+_AS_OUTPUT = "Write each row of Cx + Du as an expression under [outputs]."
+_MISPLACED: dict[tuple[type[BaseModel], str], str] = {
+    (StateSpace, "C"): _AS_OUTPUT,
+    (StateSpace, "D"): _AS_OUTPUT,
+    (Input, "soft"): "An input's limits are hard. For softer ones within those, add an output.",
+    (Input, "reference"): "For an input to follow one, add an output whose expression it is.",
+    (State, "move_weight"): 'To price the moves of a state x, weigh an output "x - x[-1]".',
+    (Output, "region"): "The regions of the signals that it reads bound an output.",
+}
+"""What to do in place of a key that only another table has."""
 
 
 def validate(tables: dict[str, Any], source: str) -> Spec:
@@ -70,11 +90,20 @@ def _check_names(spec: Spec, source: str) -> None:
                 raise InputError(f"{source}: {table} has the name {name!r}. Use a printable one.")
             if name == "k":
                 raise InputError(f"{source}: {table}.k: k is the step. Choose another name.")
-            if name in seen:
+            output = spec.outputs.get(name)
+            shows_definition = (
+                table == "definitions" and output and output.expression.strip() == name
+            )
+            if name in seen and not shows_definition:
                 raise InputError(
                     f"{source}: {name!r} stands in both {seen[name]} and {table}. Rename one."
                 )
             seen[name] = table
+    for name in spec.moved_inputs:
+        if f"{name} rate" in spec.outputs:
+            raise InputError(
+                f"{source}: outputs: '{name} rate' is the name of the moves of {name}. Rename it."
+            )
 
 
 def _with_free_setpoints(spec: Spec) -> Spec:
@@ -128,12 +157,15 @@ def _check_held(spec: Spec, source: str) -> None:
     where = f"{source}: controller.offset_free"
     for name in held:
         if name not in spec.tracked:
-            raise InputError(f"{where}: unknown state {name!r}. {suggest(name, spec.tracked)}")
+            raise InputError(
+                f"{where}: unknown state or output {name!r}. {suggest(name, spec.tracked)}"
+            )
     if spec.controller.offset_free and not 0 < len(set(held)) <= most:
+        example = next(iter(held or spec.states))
         found = f"{', '.join(held)} are asked for" if held else "none has a reference or a setpoint"
         raise InputError(
-            f"{where}: from 1 to {most} state(s) can be held exactly, one for each input, and "
-            f'{found}. List them, as in offset_free = ["{next(iter(held or spec.states))}"].'
+            f"{where}: from 1 to {most} state(s) or output(s) can be held exactly, one for each "
+            f'input, and {found}. List them, as in offset_free = ["{example}"].'
         )
 
 
@@ -157,8 +189,10 @@ def _explain(error: ValidationError, source: str) -> str:
             reason = f"unknown key. {suggest(path[-1], table.model_fields)}"
             if table is not ControllerSpec and path[-1] in ControllerSpec.model_fields:
                 reason = f"unknown key. Did you mean 'controller.{path[-1]}'?"
-            elif table is StateSpace and path[-1] in ("C", "D"):
-                reason = "unknown key. Write each row of Cx + Du as an expression under [outputs]."
+            elif mend := _MISPLACED.get((table, path[-1])):
+                reason = f"unknown key. {mend}"
+        elif item["type"] == "missing" and table is Disturbance:
+            reason = "this key is missing. Add it, or limits = [low, high]."
         elif item["type"] == "missing":
             reason = "this key is missing. Add it."
         elif item["type"] in ("model_type", "dict_type"):

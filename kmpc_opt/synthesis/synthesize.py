@@ -7,7 +7,7 @@ from dataclasses import replace
 from kmpc_opt.control.design import Design
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.stages import Stages
-from kmpc_opt.problem.poles import naming_poles
+from kmpc_opt.problem.poles import naming_poles, pole_warnings
 from kmpc_opt.problem.problem import Problem, warnings_on
 from kmpc_opt.progress import signs_of_life
 from kmpc_opt.registry import AUTO, KINDS, able_to, kind_of
@@ -51,4 +51,5 @@ def synthesize(problem: Problem, stages: Stages | None = None) -> Design:
         else:
             scheme = KINDS[controller.kind].scheme
             design = rehearse(scheme.design(problem, stages or Stages())).design
-    return replace(design, notes=(*warnings_on(problem), *design.notes))
+    warnings = *warnings_on(problem), *pole_warnings(problem.spec, problem.source)
+    return replace(design, notes=(*warnings, *design.notes))
