@@ -9,6 +9,7 @@ subject to  nominal_dynamics   ŝ_{l+1} = A ŝ_l + A_d ŝ_{l-τ} + B û_l
             terminal_set       (ŝ_N, ..., ŝ_{N-τ}) ∈ S_f
 
 Z is symmetric about zero, or under one-sided disturbances about the error that their middle causes.
+Where moves are priced, the cost is that of ``Builder.declare_cost``.
 """
 
 from __future__ import annotations
@@ -56,7 +57,7 @@ def build(blueprint: Blueprint) -> LinearInstance:
     )
     builder.declare_stage_limits(-tau, span, lambda _, i: drift[i])
     builder.declare_terminal_set([0.0] * len(terminal.g))
-    return builder.finish(builder.nominal_cost(), span)
+    return builder.finish(builder.declare_cost(), span)
 
 
 class RKmpc(PaperScheme):

@@ -84,6 +84,12 @@ class Fit:
         return replace(self, spec=finer)
 
     @cached_property
+    def with_last_input(self) -> Fit:
+        """The same model on a history that holds the last input."""
+        system = replace(self.model.system, keeps_last_input=True)
+        return replace(self, model=replace(self.model, system=system))
+
+    @cached_property
     def ordered_residuals(self) -> OrderedResiduals:
         model = self.model
         evidence = self.evidence

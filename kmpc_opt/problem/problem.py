@@ -128,7 +128,7 @@ class Problem:
             found.append("controller.terminal = false")
         tables = {
             "states": ("noise", "reference", "soft"),
-            "inputs": ("rate", "move_weight"),
+            "inputs": ("rate",),
             "disturbances": ("measured",),
         }
         for table, own in tables.items():

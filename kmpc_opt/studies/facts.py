@@ -69,7 +69,7 @@ def model_facts(
         "fit": model.fit,
         "observables": model.names,
         "state_delays": system.state_lags[1:],
-        "input_delay": system.delta,
+        "input_delay": system.input_delay,
         "setpoint": _setpoint(problem, frame),
         "steady_input": steady_input_of(problem.spec, frame),
         "region": dict(zip(frame.names, frame.admissible, strict=True)),

@@ -85,7 +85,7 @@ def study_fit(problem: Problem) -> FitStudy:
 def _of_a_linear_model(problem: Problem) -> FitStudy:
     """Shows the candidate fit that needs the least tightening under a Riccati gain."""
     found = identify(problem)
-    lineup = Lineup(reach.SCHEME, problem.spec, found.fits, Stages())
+    lineup = Lineup(reach.SCHEME, problem, found.fits, Stages())
     order = lineup.best(found.fits) if found.fits[1:] else []
     fit = order[0].fit if order else found.fits[0]
     evidence = found.evidence

@@ -163,6 +163,7 @@ def terminal_cost(
         if values is None:
             return None
         cost = scipy.linalg.block_diag(values["P"], *[values.get("S")] * system.tau)
+        cost = np.pad(cost, (0, system.stacked_size - len(cost)))
         if pi_holds(system, gain, Q, R, cost):
             return cost
     return None
@@ -173,7 +174,7 @@ def pi_holds(system: DelayedSystem, gain: Array, Q: Array, R: Array, cost: Array
     now = system.state_slot(0)
     old = system.state_slot(system.tau)
     decrease = pi(system, gain, Q, R, cost[now, now], cost[old, old])
-    return _negative_definite(decrease) and _negative_definite(-cost)
+    return _negative_definite(decrease) and _negative_definite(-cost[: old.stop, : old.stop])
 
 
 def residual_sector(system: DelayedSystem, gain: Array, lipschitz: dict[str, float]) -> Array:

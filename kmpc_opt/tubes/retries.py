@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+import scipy.linalg
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.koopman.fitting.model import DelayedSystem
@@ -71,4 +72,4 @@ def _attempts(
 
 def _on_history(system: DelayedSystem, T: Array) -> Array:
     """The same change of coordinates for each lifted state of the history."""
-    return np.kron(np.eye(system.tau + 1), T)
+    return scipy.linalg.block_diag(*[T] * (system.tau + 1), np.eye(system.m * system.delta))

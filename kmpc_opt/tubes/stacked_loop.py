@@ -20,20 +20,35 @@ _EQUATION_TOLERANCE = 1e-8
 """The residual of the Lyapunov equation, relative to P, that an audit puts down to rounding."""
 
 
-def stacked_gain(system: DelayedSystem, Q: Array, R: Array) -> Array | None:
-    """The LQR gain on the stacked history, where Q weighs the present lifted state alone."""
-    return riccati_gain(*system.stacked, _on_history(system, Q), R)
+def stacked_gain(system: DelayedSystem, Q: Array, R: Array, M: Array | None = None) -> Array | None:
+    """The LQR gain on the stacked history, where Q weighs the present lifted state alone.
+
+    M weighs the move u - u₋₁, for a history that holds u₋₁.
+    """
+    A, B = system.stacked
+    if M is None:
+        return riccati_gain(A, B, _on_history(system, Q), R)
+    # With u = T ξ + v, the stage cost has no cross term between ξ and v.
+    last = _last_input(system)
+    T = np.linalg.solve(R + M, M @ last)
+    on_history = _on_history(system, Q) + last.T @ M @ (last - T)
+    gain = riccati_gain(A + B @ T, B, on_history, R + M)
+    return None if gain is None else T + gain
 
 
-def cost_to_go(system: DelayedSystem, gain: Array, Q: Array, R: Array) -> Array:
-    """P = Φᵀ P Φ + Q + Kᵀ R K, the exact cost of a stabilising linear law."""
-    return lyapunov(system.closed_loop(gain), _on_history(system, Q) + gain.T @ R @ gain)
+def cost_to_go(
+    system: DelayedSystem, gain: Array, Q: Array, R: Array, M: Array | None = None
+) -> Array:
+    """P = Φᵀ P Φ + the cost of a stage, which is the exact cost of a stabilising linear law."""
+    return lyapunov(system.closed_loop(gain), _stage_cost(system, gain, Q, R, M))
 
 
-def lyapunov_holds(system: DelayedSystem, gain: Array, Q: Array, R: Array, P: Array) -> bool:
+def lyapunov_holds(
+    system: DelayedSystem, gain: Array, P: Array, Q: Array, R: Array, M: Array | None = None
+) -> bool:
     """Whether P is that cost."""
     Phi = system.closed_loop(gain)
-    excess = Phi.T @ P @ Phi - P + _on_history(system, Q) + gain.T @ R @ gain
+    excess = Phi.T @ P @ Phi - P + _stage_cost(system, gain, Q, R, M)
     return bool(np.abs(excess).max() <= _EQUATION_TOLERANCE * np.abs(P).max())
 
 
@@ -71,6 +86,20 @@ def settled_centre(system: DelayedSystem, gain: Array, uncertainty: Uncertainty)
         return np.zeros(system.stacked_size)
     pushed = residual_columns(system) @ uncertainty.centre
     return np.linalg.solve(np.eye(len(pushed)) - system.closed_loop(gain), pushed)
+
+
+def _stage_cost(system: DelayedSystem, gain: Array, Q: Array, R: Array, M: Array | None) -> Array:
+    """‖s‖²_Q + ‖u‖²_R + ‖u - u₋₁‖²_M under the linear law, as a weight on ξ."""
+    cost = _on_history(system, Q) + gain.T @ R @ gain
+    if M is None:
+        return cost
+    move = gain - _last_input(system)
+    return cost + move.T @ M @ move
+
+
+def _last_input(system: DelayedSystem) -> Array:
+    """The rows that pick u₋₁ out of ξ."""
+    return np.eye(system.m, system.stacked_size, system.input_slot(1).start)
 
 
 def _on_history(system: DelayedSystem, Q: Array) -> Array:

@@ -21,6 +21,7 @@ class RandomPlant:
     ``bend`` adds squares of the oldest signals, which no linear model explains. ``hidden`` lifts
     with curved observables that do not hold the state, so that V is more than a point.
     ``coupling`` lets each state drive the next, which can then coast past its limit.
+    ``moves`` is the first input's weight on moves, and its only one. ``ends`` replaces ±1 for w.
     """
 
     seed: int
@@ -33,6 +34,8 @@ class RandomPlant:
     hidden: bool = False
     factors: tuple[float, float] = (1.0, 1.0)
     coupling: float = 0.0
+    moves: float = 0.0
+    ends: tuple[tuple[float, float], ...] | None = None
 
     @functools.cached_property
     def parts(self):
@@ -57,12 +60,15 @@ class RandomPlant:
             for row in np.hstack([*A, *B, D]).tolist()
         ]
         ends = [{"limits": pair} for pair in limits.tolist()]
+        if self.moves:
+            ends[self.n] |= {"weight": 0.0, "move_weight": self.moves}
+        disturbances = [{"limits": pair} for pair in self.ends or ()] or [{"bound": 1.0}] * 2
         curved = {"observables": [f"{name} + 0.02*{name}^2" for name in x], "include_state": False}
         return {
             "sample_time": 1.0,
             "states": dict(zip(x, ends[: self.n], strict=True)),
             "inputs": dict(zip(u, ends[self.n :], strict=True)),
-            "disturbances": {"w0": {"bound": 1.0}, "w1": {"bound": 1.0}},
+            "disturbances": dict(zip(("w0", "w1"), disturbances, strict=True)),
             "plant": dict(zip(x, equations, strict=True)),
             "lifting": curved if self.hidden else {},
             "model": {"samples": 300, "knots": 2},

@@ -34,6 +34,7 @@ def shift(instance, blueprint, history, states):
         old = [v.value for v in (*m.measured_state.values(), *m.measured_input.values())]
     else:
         old = table(m.nominal_state, range(0, -tau - 1, -1), size).ravel()
+        old = np.r_[old, [v.value for v in m.measured_input.values()]]
     olds = [np.array(old)]
     for u in moves:
         olds.append(next_history(system, olds[-1], u))
@@ -50,7 +51,14 @@ def shift(instance, blueprint, history, states):
     for j, u in enumerate(K @ history + offsets[0]):
         m.applied_input[j].value = float(u)
     if blueprint.kind != "reach":
-        write(m.nominal_state, -tau, news[0].reshape(-1, size)[::-1])
+        write(m.nominal_state, -tau, news[0][: len(lifted)].reshape(-1, size)[::-1])
+    if blueprint.applied_cost is not None:
+        expected = history
+        for l, offset in enumerate(offsets):
+            u = K @ expected + offset
+            expected = next_history(system, expected, u)
+            write(m.expected_input, l, [u])
+            write(m.expected_state, l + 1, [expected[:size]])
     if blueprint.kind == "a-kmpc":
         write(m.tube_centre, -tau, [*table(m.tube_centre, range(1 - tau, N + 1), size), [0] * size])
         mu, d = tail_constants(m, blueprint)

@@ -19,9 +19,12 @@ from scipy.optimize import linprog
 
 import kmpc_opt
 from kmpc_opt.controllers.linear.variant import variant_of
+from kmpc_opt.tubes.stacked_loop import cost_to_go
 
 TOLERANCE = 1e-6
 SHORT = RandomPlant(14, horizon=1, bend=0.02, coupling=0.5)
+ONE_SIDED = (0.0, 2.0), (-1.5, 0.3)
+MOVED = RandomPlant(4, m=2, state_lags=(0, 1), moves=3.0)
 PAPER_FORM = {
     "linear": LINEAR,
     "state-dependent bound": BENT,
@@ -31,11 +34,16 @@ PAPER_FORM = {
     "two inputs": RandomPlant(4, m=2, state_lags=(0, 1)),
     "delay beyond the horizon": RandomPlant(5, n=1, state_lags=(0, 4), horizon=2, bend=0.03),
     "unequal factors": RandomPlant(6, n=1, bend=0.03, factors=(1.5, 1.0)),
+    "priced moves": MOVED,
+    "moves and one-sided disturbances": RandomPlant(
+        1, bend=0.03, factors=(1.3, 1.0), moves=1.0, ends=ONE_SIDED
+    ),
 }
 BEYOND_PAPER = {
     "several state delays": RandomPlant(7, state_lags=(0, 1, 3), bend=0.02),
     "input delay": RandomPlant(8, input_lags=(2,), bend=0.02),
     "all at once": DELAYED,
+    "the same with moves, and one-sided": replace(DELAYED, moves=2.0, ends=ONE_SIDED),
     "input delay beyond the horizon": RandomPlant(10, 1, 1, (0,), (3,), horizon=2, bend=0.02),
 }
 CASES = [
@@ -153,6 +161,23 @@ def test_a_terminal_cost_that_is_too_small_is_caught(kind):
     spoilt = replace(blueprint, terminal_cost=0.5 * blueprint.terminal_cost)
     assert breaks("shifted_cost", spoilt)
     assert failed_checks(spoilt) == {"terminal_cost" if kind == "reach" else "krasovskii_decrease"}
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_terminal_cost_that_leaves_the_moves_unpaid_is_caught(kind):
+    blueprint = replace(design_for(MOVED, kind).blueprint, horizon=1)
+    Q, R, _ = blueprint.weights.stated()
+    unpaid = cost_to_go(blueprint.model.system, blueprint.gain, Q, R)
+    spoilt = replace(blueprint, **{"terminal_cost" if kind == "reach" else "applied_cost": unpaid})
+    assert breaks("shifted_cost", spoilt)
+    assert failed_checks(spoilt) == {"terminal_cost"}
+
+
+@pytest.mark.parametrize("kind", ["r-kmpc", "reach"])
+def test_a_tube_that_ignores_the_middle_of_a_one_sided_range_is_left(kind):
+    blueprint = design_for(PAPER_FORM["moves and one-sided disturbances"], kind).blueprint
+    real = blueprint.uncertainty
+    assert breaks("tube", replace(blueprint, uncertainty=replace(real, centre=None)), real=real)
 
 
 def test_a_tube_that_is_too_small_is_caught():

@@ -105,25 +105,43 @@ class WorstCase:
         noise = self.rng.normal(size=generators.shape[1])
         aimed = self.rng.random() < 0.7
         signs = np.sign(aimed * aim @ generators + 1e-12 * noise)
-        return generators @ signs, sets.output[:n] * (sign if aimed else np.sign(noise[:n]))
+        w = generators @ signs + (0.0 if sets.centre is None else sets.centre)
+        return w, sets.output[:n] * (sign if aimed else np.sign(noise[:n]))
 
     def cost_after(self, cost, w):
         """What the theorems allow the next optimal cost to be, from the plan in the model."""
         m, blueprint, system = self.model, self.blueprint, self.system
         weights, size, kind = blueprint.weights, system.size, blueprint.kind
-        s = table(m.measured_state if kind == "reach" else m.nominal_state, [0], size)[0]
-        u = table(m.nominal_input, [0], system.m)[0]
-        left = cost - s @ weights.Q @ s - u @ weights.R @ u
         if kind == "reach":
-            kick = w @ blueprint.terminal_cost[:size, :size] @ w
-            return (np.sqrt(max(left, 0.0)) + np.sqrt(kick)) ** 2
+            return self.applied_cost_after(cost, w, blueprint.terminal_cost)
+        share = 1.0
+        if blueprint.applied_cost is not None:
+            share = TUNING.nominal_share
+            parts = m.state_cost, m.input_cost, m.move_cost, m.terminal_cost
+            applied = sum(map(pyo.value, parts))
+            cost += self.applied_cost_after(applied, w, blueprint.applied_cost) - applied
+        s = table(m.nominal_state, [0], size)[0]
+        u = table(m.nominal_input, [0], system.m)[0]
+        left = cost - share * (s @ weights.Q @ s + u @ weights.R @ u)
         oldest = table(m.nominal_state, [-system.tau], size)[0]
-        left += TUNING.history_weight * (s @ weights.Q @ s - oldest @ weights.Q @ oldest)
+        left += share * TUNING.history_weight * (s @ weights.Q @ s - oldest @ weights.Q @ oldest)
         if kind == "a-kmpc":
             centres = np.array([pyo.value(entry) for entry in self.instance.plan["centre"][0]])
             r = table(m.tube_centre, [-system.tau], size)[0]
             gamma, price = m.tube_size[-system.tau].value, blueprint.tube_weight
-            left -= weights.magnitude @ centres**2 + price * (r @ r + gamma**2)
+            left -= share * weights.magnitude @ centres**2 + price * (r @ r + gamma**2)
             mu, d = tail_constants(m, blueprint)
             left += price * d * (2 * mu * m.tube_tail.value + d) / (1 - mu**2)
         return left
+
+    def applied_cost_after(self, cost, w, P):
+        """The same for a cost of the path from the measured history, which ends in the weight P."""
+        m, size = self.model, self.system.size
+        Q, R, M = self.blueprint.weights.stated()
+        s = table(m.measured_state, [0], size)[0]
+        u = np.array([entry.value for entry in m.applied_input.values()])
+        left = cost - s @ Q @ s - u @ R @ u
+        if M is not None:
+            move = u - table(m.measured_input, [-1], len(u))[0]
+            left -= move @ M @ move
+        return (np.sqrt(max(left, 0.0)) + np.sqrt(w @ P[:size, :size] @ w)) ** 2

@@ -66,7 +66,7 @@ def build(blueprint: Blueprint, free_multipliers: bool = False) -> LinearInstanc
     tube.declare_stage_limits(0, tube.span)
     tube.declare_terminal_constraints()
     weight = blueprint.tube_weight or TUNING.first_tube_weight
-    cost = tube.nominal_cost() + tube.centre_cost() + weight * tube.declare_tube_cost()
+    cost = tube.declare_cost(tube.centre_cost()) + weight * tube.declare_tube_cost()
     multipliers = list(tube.model.multiplier.values()) if free_multipliers else ()
     return tube.finish(cost, tube.span, multipliers)
 
@@ -149,7 +149,7 @@ class _AdaptiveTube(Builder):
             {(l, i): self.r[l][i] == 0 for l in range(self.M, self.N + 1) for i in self.rows}
         )
         m.terminal_size = constraints({l: self.gamma[l] <= gamma_f for l in self.last_stages})
-        reached = product(terminal.G, self.stacked(self.N))
+        reached = product(terminal.G, self.plan.stacked(self.N))
         m.terminal_set = constraints(
             {p: reached[p] <= g * a for p, g in enumerate(terminal.g.tolist())}
         )

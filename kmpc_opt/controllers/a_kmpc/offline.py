@@ -22,10 +22,10 @@ from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclu
 from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel
 from kmpc_opt.koopman.stages import Stages
-from kmpc_opt.problem.schema import Spec
+from kmpc_opt.problem.problem import Problem
 from kmpc_opt.tubes.terminal import TerminalSet
 from kmpc_opt.tubes.tube import Tube, find_tube, thin
-from kmpc_opt.tubes.weights import Weights, scaled_weights, signal_weights
+from kmpc_opt.tubes.weights import Weights, signal_weights
 
 
 class AKmpc(PaperScheme):
@@ -47,9 +47,10 @@ class AKmpc(PaperScheme):
         """Z has at least one pair of facets for each observable."""
         return super().least_coefficients(system) + coefficients_per_stage(system, system.size)
 
-    def weights(self, spec: Spec, model: KoopmanModel) -> Weights:
+    def weights(self, problem: Problem, model: KoopmanModel) -> Weights:
         """The usual weights, and the paper's q_s and q_u terms on the tube's centre."""
-        plain = scaled_weights(spec, model)
+        plain = super().weights(problem, model)
+        spec = problem.spec
         frame = model.frame
         B = model.system.B[0]
         on_states = (signal_weights(spec, frame) * frame.unit**2)[: frame.n]

@@ -28,6 +28,8 @@ class Blueprint:
     reachable tube has a ``terminal`` set alone, which holds for residuals up to ``terminal_bound``.
     A-KMPC's tube has the weight ``tube_weight``, and a free centre before ``centre_stages``.
     Designs saved without these two keep the cost that they had, and a centre free throughout.
+    Where moves are priced, ``applied_cost`` is the terminal cost of the path that the applied
+    inputs give, for the two controllers whose nominal plan is another one.
     """
 
     kind: str
@@ -42,6 +44,7 @@ class Blueprint:
     terminal_bound: Array | None = None
     tube_weight: float | None = None
     centre_stages: int | None = None
+    applied_cost: Array | None = None
 
     @cached_property
     def extent(self) -> Array:

@@ -20,7 +20,7 @@ from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.tubes.replay import ReplayedTube, replay
-from kmpc_opt.tubes.stacked_loop import residual_columns, signal_rows, tube_by_source
+from kmpc_opt.tubes.stacked_loop import cost_to_go, residual_columns, signal_rows, tube_by_source
 from kmpc_opt.tubes.tube import Tube, find_tube
 from kmpc_opt.tubes.uncertainty import Uncertainty
 from kmpc_opt.tubes.weights import Weights
@@ -96,6 +96,17 @@ class Candidate:
             "replay",
             (self.fit, self.gain, coverage, horizon),
             lambda: replay(self.fit.ordered_residuals, F, E, C, coverage, horizon),
+        )
+
+    @property
+    def cost_of_law(self) -> Array:
+        """What the user's cost comes to under this gain for ever, as a weight on the history."""
+        system = self.fit.model.system
+        weights = self.weights.stated()
+        return self.stages.get(
+            "cost_to_go",
+            (self.fit, self.gain, *weights),
+            lambda: cost_to_go(system, self.gain, *weights),
         )
 
     @cached_property

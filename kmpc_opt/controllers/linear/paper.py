@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import ClassVar
+
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.control.design import Design
@@ -19,10 +22,16 @@ from kmpc_opt.tubes.tube import Tube
 
 
 class PaperScheme(LinearScheme):
+    quantities: ClassVar[Mapping[str, str]] = {
+        **LinearScheme.quantities,
+        "expected_state": "s[stage, row] if no residual acts",
+        "expected_input": "u[stage, input] if no residual acts",
+    }
+
     def usable(self, problem: Problem, fits: tuple[Fit, ...]) -> tuple[Fit, ...]:
         system = fits[0].model.system
         if not system.has_paper_form:
-            has = "an input delay" if system.delta else "several state delays"
+            has = "an input delay" if system.input_delay else "several state delays"
             raise diagnosis.beyond_controller(problem, f"it has {has}")
         small = no_larger_than(fits, TUNING.most_lmi_size)
         if not small:
@@ -61,10 +70,16 @@ class PaperScheme(LinearScheme):
 
         return candidate.stages.get("terminal_cost", (candidate.fit, gain, Q, R, *solvers), find)
 
+    def applied_cost(self, candidate: Candidate) -> Array | None:
+        return None if candidate.weights.M is None else candidate.cost_of_law
+
     def certify(self, candidate: Candidate) -> bool | None:
-        """Π̃ speaks of a residual that vanishes at the set-point, which a log cannot show."""
+        """Π̃ speaks of a residual that vanishes at the set-point, which a log cannot show.
+
+        It also needs the inputs to tend to the linear law, which a price on moves undoes.
+        """
         fit = candidate.fit
-        if fit.evidence.sampler is None:
+        if fit.evidence.sampler is None or candidate.weights.M is not None:
             return None
         system = fit.model.system
         gain = candidate.gain

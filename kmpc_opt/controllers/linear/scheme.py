@@ -51,6 +51,8 @@ class LinearScheme(LinearVariant):
 
     def audit(self, blueprint: Blueprint) -> tuple[Check, ...]:
         own = self.checks(blueprint)
+        if blueprint.applied_cost is not None:
+            own.append(audit.cost_check(blueprint, blueprint.applied_cost))
         return audit.stability(blueprint), *own, *audit.terminal_checks(blueprint)
 
     def instance(self, design: Design[Blueprint]) -> LinearInstance:

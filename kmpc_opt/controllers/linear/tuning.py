@@ -59,6 +59,21 @@ class Tuning:
     # The cost.
     history_weight: float = 1e-3
     """η, times Q, on a free nominal history. It makes the input unique. The proof needs η < 1."""
+    nominal_share: float = 0.01
+    """κ, the factor on a free nominal plan's own cost where moves are priced.
+
+    It makes that plan unique. The proof holds for any κ > 0, and a larger one would raise J.
+    """
+
+    # Gains that suit a price on moves.
+    move_shares: tuple[float, ...] = (1.0, 0.1, 0.01)
+    """The shares of that price for which a gain is sought, until the tube of one is roomy."""
+    roomy_for_moves: float = 0.5
+    """Up to this usage, a gentler gain may have a wider tube than the plain one."""
+    least_input_weight: float = 1e-3
+    """Beside its weight on moves. With none, the LQR would leave a spare input wherever it was."""
+    efforts_for_moves: tuple[float, ...] = tuple(10 ** (np.arange(-4, 15) / 2))
+    """The factors on R that can stand in for that price, in a gain that cannot read u₋₁."""
 
     # The shape of A-KMPC's cross-section.
     roomy_usage: float = 0.5

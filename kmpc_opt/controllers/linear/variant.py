@@ -14,7 +14,9 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
+from kmpc_opt.control.cost import StageCost
 from kmpc_opt.control.design import Scheme
+from kmpc_opt.control.outputs import Outputs
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
@@ -47,9 +49,14 @@ class LinearVariant(Scheme[Blueprint]):
         model = np.count_nonzero(system.A) + np.count_nonzero(system.B)
         return int(model) + system.m * system.stacked_size
 
-    def weights(self, spec: Spec, model: KoopmanModel) -> Weights:
+    def weights(self, problem: Problem, model: KoopmanModel) -> Weights:
         """The weights of its stage cost, in scaled units."""
-        return scaled_weights(spec, model)
+        frame = model.frame
+        cost = StageCost.of(problem, frame, Outputs.of(problem, frame))
+        on_moves = np.zeros(frame.m)
+        moved = [frame.inputs.index(name) for name in problem.spec.moved_inputs]
+        on_moves[moved] = cost.weights[np.array(cost.term) == "move_cost"]
+        return scaled_weights(problem.spec, model, cost.weights[: len(frame.names)], on_moves)
 
     @abstractmethod
     def tightening(self, candidate: Candidate) -> Array:
@@ -80,12 +87,17 @@ class LinearVariant(Scheme[Blueprint]):
             terminal_cost=terminal_cost,
             uncertainty=candidate.uncertainty,
             tube=self.tube(candidate),
+            applied_cost=self.applied_cost(candidate),
         )
         return self.rescaled(at_scale_one, scale, self.reserve(candidate.spec))
 
     @abstractmethod
     def terminal_cost(self, candidate: Candidate) -> Array | None:
         """The weight on the last stacked history, or None if none was found."""
+
+    def applied_cost(self, candidate: Candidate) -> Array | None:
+        """The same for the applied inputs, where moves are priced and those are not the plan's."""
+        return None
 
     def tube(self, candidate: Candidate) -> Tube | None:
         """The cross-section Z at scale 1, if it has one."""

@@ -1,7 +1,7 @@
 """The reachable tube: the plan starts at the measured history, and each limit is tightened by
 exactly what the residuals of the stages before it can add up to.
 
-    minimise    Σ_l ‖ŝ_l‖²_Q + ‖û_l‖²_R  +  ‖ξ̂_N‖²_P
+    minimise    Σ_l ‖ŝ_l‖²_Q + ‖û_l‖²_R + ‖û_l - û_{l-1}‖²_M  +  ‖ξ̂_N‖²_P
     subject to  nominal_dynamics          ξ̂_{l+1} = 𝐀 ξ̂_l + 𝐁 û_l,  ξ̂_0 = ξ
                 tube_growth               radius_l = Σ_{j<l} |Y Φ^{l-1-j} E| b_j + the like for w_o
                 state_limit, input_limit  (C ŝ_l, û_l) ± radius_l lies in X and U
@@ -74,7 +74,7 @@ def build(blueprint: Blueprint) -> LinearInstance:
     builder.declare_terminal_set(
         [tightening(response, N) + float(sets.centre_along(response).sum()) for response in of_rows]
     )
-    return builder.finish(builder.nominal_cost(), span)
+    return builder.finish(builder.declare_cost(), span)
 
 
 def coefficients_by_row(blueprint: Blueprint) -> Array:

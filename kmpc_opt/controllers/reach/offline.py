@@ -14,6 +14,7 @@ from kmpc_opt.controllers.linear import diagnosis
 from kmpc_opt.controllers.linear.blueprint import Blueprint, against_nearer_limit
 from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
+from kmpc_opt.controllers.linear.offline.audit import cost_check
 from kmpc_opt.controllers.linear.offline.sets import (
     limits_on_history,
     terminal_factors,
@@ -26,7 +27,7 @@ from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.tubes.stacked_loop import cost_to_go, lyapunov_holds, tube_by_source
+from kmpc_opt.tubes.stacked_loop import tube_by_source
 from kmpc_opt.tubes.terminal import TerminalSet
 
 
@@ -46,12 +47,7 @@ class Reach(LinearScheme):
         return candidate.least_tightening
 
     def terminal_cost(self, candidate: Candidate) -> Array:
-        fit = candidate.fit
-        gain = candidate.gain
-        Q, R = candidate.weights.total()
-        return candidate.stages.get(
-            "cost_to_go", (fit, gain, Q, R), lambda: cost_to_go(fit.model.system, gain, Q, R)
-        )
+        return candidate.cost_of_law
 
     def complete(self, blueprint: Blueprint) -> Blueprint | None:
         """The maximal robust admissible set of the region shrunk by ρ, under φ(ρ · region)."""
@@ -75,10 +71,7 @@ class Reach(LinearScheme):
         return limits_on_history(blueprint, margin, rho)
 
     def checks(self, blueprint: Blueprint) -> list[Check]:
-        system = blueprint.model.system
-        Q, R = blueprint.weights.total()
-        holds = lyapunov_holds(system, blueprint.gain, Q, R, blueprint.terminal_cost)
-        return [Check("terminal_cost", holds, "the Lyapunov equation on the stacked history")]
+        return [cost_check(blueprint, blueprint.terminal_cost)]
 
     def build(self, blueprint: Blueprint, free_multipliers: bool) -> LinearInstance:
         return build(blueprint)

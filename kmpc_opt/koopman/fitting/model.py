@@ -21,13 +21,15 @@ class DelayedSystem:
     """s⁺ = Σ_a A[a] s_{-state_lags[a]} + Σ_b B[b] u_{-input_lags[b]}.
 
     For the paper's plants the state lags are (0, τ), so that A[1] is its A_d. The stacked history
-    ξ is (s, s_{-1}, ..., s_{-τ}, u_{-1}, ..., u_{-δ}).
+    ξ is (s, s_{-1}, ..., s_{-τ}, u_{-1}, ..., u_{-δ}). If it ``keeps_last_input``, δ is at least 1,
+    so that a cost can read the input's move.
     """
 
     state_lags: tuple[int, ...]
     input_lags: tuple[int, ...]
     A: Array
     B: Array
+    keeps_last_input: bool = False
 
     @property
     def size(self) -> int:
@@ -42,8 +44,12 @@ class DelayedSystem:
         return max(self.state_lags)
 
     @property
-    def delta(self) -> int:
+    def input_delay(self) -> int:
         return max(self.input_lags)
+
+    @property
+    def delta(self) -> int:
+        return max(self.input_delay, int(self.keeps_last_input))
 
     @property
     def stacked_size(self) -> int:

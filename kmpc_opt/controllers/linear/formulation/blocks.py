@@ -17,6 +17,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.algebra import Terms, constraints, dot, product, quadratic
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
+from kmpc_opt.controllers.linear.formulation.path import Path
 from kmpc_opt.controllers.linear.tuning import TUNING
 
 SIDES = {1: "upper", -1: "lower"}
@@ -37,7 +38,7 @@ class Builder:
     """Declares the measurements, the nominal model and the control law on a new Pyomo model.
 
     With a ``free_history`` the nominal states up to stage 0 are variables, as in the paper.
-    Otherwise the plan starts at the measured history.
+    Otherwise the plan starts at the measured history. ``plan`` holds ŝ and û.
     """
 
     def __init__(self, blueprint: Blueprint, free_history: bool) -> None:
@@ -52,8 +53,10 @@ class Builder:
         self._limit_rows: dict[tuple[str, str], list[Any]] = {}
         self._measured_hinges: dict[Any, Any] = {}
         self._declare_variables()
-        self.measured = [*self.model.measured_state.values(), *self.model.measured_input.values()]
-        self._declare_nominal_dynamics()
+        m = self.model
+        self.measured = [*m.measured_state.values(), *m.measured_input.values()]
+        self.plan = Path(self.system, self.N, m, m.nominal_state, m.nominal_input)
+        m.nominal_dynamics = self.plan.dynamics()
         self._declare_control_law()
 
     def _declare_variables(self) -> None:
@@ -70,18 +73,6 @@ class Builder:
         m.overdraft = pyo.Var(self.frame.names, list(SIDES.values()), initialize=0.0)
         m.overdraft.fix()
 
-    def _declare_nominal_dynamics(self) -> None:
-        """ŝ_{l+1} = A ŝ_l + A_d ŝ_{l-τ} + B û_l, with a term for each further delay."""
-        m = self.model
-        step = np.hstack([*self.system.A, *self.system.B])
-        dynamics = {}
-        for l in range(self.N):
-            states = [s for lag in self.system.state_lags for s in self.state(l - lag)]
-            moves = [u for lag in self.system.input_lags for u in self.input(l - lag)]
-            for i, following in enumerate(product(step, states + moves)):
-                dynamics[l, i] = m.nominal_state[l + 1, i] == following
-        m.nominal_dynamics = constraints(dynamics)
-
     def _declare_control_law(self) -> None:
         """u = û_0 + K (ξ - ξ̂_0)."""
         m = self.model
@@ -91,35 +82,19 @@ class Builder:
             {j: u == feedback[j] + offset[j] for j, u in m.applied_input.items()}
         )
 
-    def state(self, l: int) -> list[Any]:
-        """ŝ at a stage. Unless the history is free, the past is the measured one."""
-        free = l > 0 or self._free_history
-        table = self.model.nominal_state if free else self.model.measured_state
-        return [table[l, i] for i in self.rows]
-
-    def input(self, l: int) -> list[Any]:
-        """û at a stage. The past inputs are the measured ones."""
-        table = self.model.nominal_input if l >= 0 else self.model.measured_input
-        return [table[l, j] for j in range(self.frame.m)]
-
-    def stacked(self, l: int) -> list[Any]:
-        """The nominal history ξ̂ at a stage."""
-        states = [s for lag in range(self.system.tau + 1) for s in self.state(l - lag)]
-        return states + [u for lag in range(self.system.delta) for u in self.input(l - 1 - lag)]
-
     def nominal(self, l: int, i: int) -> Any:
         """Signal i of (C ŝ, û)."""
-        return self.state(l)[i] if i < self.frame.n else self.input(l)[i - self.frame.n]
+        return self.plan.state(l)[i] if i < self.frame.n else self.plan.input(l)[i - self.frame.n]
 
     def offset(self, l: int) -> list[Any]:
         """û - K ξ̂, so that the input is K ξ plus this."""
-        feedback = product(self.blueprint.gain, self.stacked(l))
-        return [u - f for u, f in zip(self.input(l), feedback, strict=True)]
+        feedback = product(self.blueprint.gain, self.plan.stacked(l))
+        return [u - f for u, f in zip(self.plan.input(l), feedback, strict=True)]
 
     def error(self, l: int, row: Array) -> Any:
         """row · (s - ŝ), at a stage that has been measured."""
         measured = [self.model.measured_state[l, i] for i in self.rows]
-        return dot(np.r_[row, -row], measured + self.state(l))
+        return dot(np.r_[row, -row], measured + self.plan.state(l))
 
     def ends(self, i: int) -> list[tuple[int, float]]:
         """Each side of a signal's range, with its distance from the set-point."""
@@ -153,7 +128,7 @@ class Builder:
         """G ξ̂_N + radii ≤ g."""
         terminal = self.blueprint.terminal
         assert terminal is not None
-        end = self.stacked(self.N)
+        end = self.plan.stacked(self.N)
         rows = {
             (r, i, sign): (
                 dot(terminal.G[r], end) + float(terminal.factor[r]) * radii[r],
@@ -234,16 +209,47 @@ class Builder:
                 rows[l, i, k, "least"] = size >= least + radius
         m.magnitude_bound = constraints(rows)
 
-    def nominal_cost(self) -> Any:
-        """The stage costs and the terminal cost of the nominal plan."""
-        Q = self.blueprint.weights.Q
-        R = self.blueprint.weights.R
+    def declare_cost(self, of_centres: Any = 0) -> Any:
+        """The plan's cost, as named parts. ``of_centres`` is more that the terminal cost pays for.
+
+        With a free history the applied input is not the nominal one, and it is the applied one's
+        moves that are priced. The named parts are then those of the *expected* path, which the
+        plan gives if no residual acts. The nominal plan's own cost is left a small share.
+        """
+        blueprint = self.blueprint
+        weights = blueprint.weights
         past = range(-self.system.tau, 0) if self._free_history else ()
-        return (
-            sum(quadratic(Q, self.state(l)) + quadratic(R, self.input(l)) for l in range(self.N))
-            + quadratic(self.blueprint.terminal_cost, self.stacked(self.N))
-            + sum(quadratic(TUNING.history_weight * Q, self.state(l)) for l in past)
+        of_history = sum(
+            quadratic(TUNING.history_weight * weights.Q, self.plan.state(l)) for l in past
         )
+        if blueprint.applied_cost is None:
+            parts = self.plan.costs(blueprint.terminal_cost, *weights.stated())
+            return self._named(parts) + of_history + of_centres
+        nominal = sum(self.plan.costs(blueprint.terminal_cost, weights.Q, weights.R).values())
+        parts = self._declare_expected_path().costs(blueprint.applied_cost, *weights.stated())
+        parts["nominal_cost"] = TUNING.nominal_share * (nominal + of_history + of_centres)
+        return self._named(parts)
+
+    def _named(self, parts: dict[str, Any]) -> Any:
+        """Declare each part as an Expression, and return their sum."""
+        for name, part in parts.items():
+            self.model.add_component(name, pyo.Expression(expr=part))
+        return sum(map(self.model.component, parts))
+
+    def _declare_expected_path(self) -> Path:
+        """It starts at the measured history, and follows u_l = K ξ_l + the plan's offset."""
+        m = self.model
+        m.expected_state = pyo.Var(range(1, self.N + 1), self.rows)
+        m.expected_input = pyo.Var(range(self.N), range(self.frame.m))
+        path = Path(self.system, self.N, m, m.expected_state, m.expected_input)
+        m.expected_dynamics = path.dynamics()
+        law = {}
+        for l in range(self.N):
+            feedback = product(self.blueprint.gain, path.stacked(l))
+            for j, offset in enumerate(self.offset(l)):
+                law[l, j] = m.expected_input[l, j] == feedback[j] + offset
+        m.expected_law = constraints(law)
+        return path
 
     def finish(self, cost: Any, span: Span, multipliers: Terms = ()) -> LinearInstance:
         """Declare the objective, and gather what a step needs to fill in and read the model."""

@@ -10,7 +10,7 @@ from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.offline.sets import terminal_noise
 from kmpc_opt.controllers.linear.variant import variant_of
 from kmpc_opt.koopman.structure import spectral_radius
-from kmpc_opt.tubes.stacked_loop import signal_rows
+from kmpc_opt.tubes.stacked_loop import lyapunov_holds, signal_rows
 from kmpc_opt.tubes.terminal import TOLERANCE, TerminalSet
 
 _BOUND_TOLERANCE = 1e-8
@@ -21,6 +21,12 @@ def stability(blueprint: Blueprint) -> Check:
     radius = spectral_radius(blueprint.model.system.closed_loop(blueprint.gain))
     detail = f"the linear law's spectral radius is {radius:.4f}"
     return Check("stacked_loop_stable", radius < 1, detail)
+
+
+def cost_check(blueprint: Blueprint, P: Array) -> Check:
+    """Whether P is the user's cost of the linear law, with its moves."""
+    holds = lyapunov_holds(blueprint.model.system, blueprint.gain, P, *blueprint.weights.stated())
+    return Check("terminal_cost", holds, "the Lyapunov equation on the stacked history")
 
 
 def terminal_checks(blueprint: Blueprint) -> list[Check]:

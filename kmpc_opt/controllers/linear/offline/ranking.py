@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -11,18 +12,21 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.controllers.linear.variant import LinearVariant
+from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.structure import spectral_radius
-from kmpc_opt.problem.schema import Spec
+from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 from kmpc_opt.registry import KINDS
 from kmpc_opt.tubes import lmis, retries
 from kmpc_opt.tubes.riccati import EFFORTS
-from kmpc_opt.tubes.stacked_loop import stacked_gain
+from kmpc_opt.tubes.stacked_loop import cost_to_go, stacked_gain
+from kmpc_opt.tubes.weights import Weights
 
 # The ways to find a gain, as a design reports them.
 _RICCATI = "Riccati"
+_WITH_MOVES = "Riccati, with the moves"
 _FREE = "LMI"
 CANCELLING = "LMI with K_d = -B⁺A_d"
 
@@ -37,10 +41,11 @@ class Lineup:
     """
 
     def __init__(
-        self, variant: LinearVariant, spec: Spec, fits: tuple[Fit, ...], stages: Stages
+        self, variant: LinearVariant, problem: Problem, fits: tuple[Fit, ...], stages: Stages
     ) -> None:
         self._variant = variant
-        self._spec = spec
+        self._problem = problem
+        self._spec = problem.spec
         self._fits = fits
         self._stages = stages
         self._by_lmi = KINDS[variant.name].by_lmi
@@ -70,13 +75,19 @@ class Lineup:
         return []
 
     def _in_order(self) -> Iterator[Candidate]:
-        """The shortlist under the user's weights, and then the best under each other gain."""
+        """The shortlist under the user's weights, and then the best under each other gain.
+
+        Gains that suit a price on moves come before all of these. So that price takes no design
+        away.
+        """
         usage = self._variant.usage
         first = self.best(self._fits, 1.0, self._by_lmi)
         if self._by_lmi and not self.stabilised:
             self._retry = True
             first = self.best(self._fits, 1.0, by_lmi=True)
-        yield from first
+        for candidate in first:
+            yield from self._suited_to_moves(candidate)
+            yield candidate
         if not self.stabilised:
             return  # Whether a gain exists does not depend on the weights.
         fits = tuple(item.fit for item in first) or self._fits
@@ -89,6 +100,37 @@ class Lineup:
                 if usage(candidate) < 1 or _about_as_tight(usage(candidate), least):
                     least = min(least, usage(candidate))
                     yield candidate
+
+    def _suited_to_moves(self, plain: Candidate) -> Iterator[Candidate]:
+        """The same fit under a gentler gain, if moves are priced and its tube leaves room.
+
+        The terminal cost is that of the gain. A harsh one would make the plan hurry to its end.
+        """
+        if plain.weights.M is None:
+            return
+        usage = self._variant.usage
+        for share in TUNING.move_shares:
+            gentler = self._gentler(plain, share * plain.weights.M)
+            best = min(gentler, key=usage, default=None)
+            if best and (
+                usage(best) <= TUNING.roomy_for_moves or _about_as_tight(usage(best), usage(plain))
+            ):
+                yield best
+                return
+
+    def _gentler(self, plain: Candidate, M: Array) -> Iterator[Candidate]:
+        """The paper's law cannot read the last input, so there a factor on R stands in for M."""
+        fit = plain.fit
+        if self._by_lmi:
+            effort = _effort_for_moves(fit.model.system, plain.weights, M)
+            yield from self._stabilising(fit, effort, by_lmi=True) if effort != 1 else ()
+            return
+        Q, R, _ = plain.weights.stated()
+        R = np.where(R > 0, R, TUNING.least_input_weight * M)
+        find = partial(stacked_gain, fit.model.system, Q, R, M)
+        gain = _if_stable(fit, self._stages.get("gain", (fit, Q, R, M), find))
+        if gain is not None:
+            yield replace(plain, gain=gain, method=_WITH_MOVES)
 
     def _worth_an_lmi(self, fits: tuple[Fit, ...]) -> tuple[Fit, ...]:
         """The fits that promise most under a Riccati gain, which costs nothing beside an LMI."""
@@ -148,7 +190,7 @@ class Lineup:
 
     def _stabilising(self, fit: Fit, effort: float, by_lmi: bool) -> Iterator[Candidate]:
         system = fit.model.system
-        weights = self._variant.weights(self._spec, fit.model)
+        weights = self._variant.weights(self._problem, fit.model)
         Q, R = weights.total()
         R = effort * R
         solvers = retries.solvers(self._spec, system.size)
@@ -166,11 +208,8 @@ class Lineup:
 
         for method in lmi_methods if by_lmi else [_RICCATI]:
             inputs = (fit, Q, R, method, by_lmi and self._retry, *solvers)
-            gain = self._stages.get("gain", inputs, partial(find, method))
-            if gain is None:
-                continue
-            gain = np.where(np.abs(gain) > TUNING.negligible_gain * np.abs(gain).max(), gain, 0.0)
-            if spectral_radius(system.closed_loop(gain)) < 1 - TUNING.stability_margin:
+            gain = _if_stable(fit, self._stages.get("gain", inputs, partial(find, method)))
+            if gain is not None:
                 yield Candidate(
                     spec=self._spec,
                     fit=fit,
@@ -187,6 +226,31 @@ class Lineup:
 def no_larger_than(fits: tuple[Fit, ...], size: int) -> tuple[Fit, ...]:
     """The fits with at most that many observables."""
     return tuple(fit for fit in fits if fit.model.system.size <= size)
+
+
+def _if_stable(fit: Fit, gain: Array | None) -> Array | None:
+    """The gain without a solver's noise, or None unless it stabilises the model."""
+    if gain is None:
+        return None
+    gain = np.where(np.abs(gain) > TUNING.negligible_gain * np.abs(gain).max(), gain, 0.0)
+    radius = spectral_radius(fit.model.system.closed_loop(gain))
+    return gain if radius < 1 - TUNING.stability_margin else None
+
+
+def _effort_for_moves(system: DelayedSystem, weights: Weights, M: Array) -> float:
+    """The factor on R whose Riccati gain costs least, with the weight M on its moves."""
+    Q, R, _ = weights.stated()
+    now = system.state_slot(0)
+
+    def cost(effort: float) -> float:
+        gain = stacked_gain(system, Q, effort * weights.R)
+        if gain is None:
+            return np.inf
+        # A plan can end in the law's own input, so the law's first move is left out.
+        P = cost_to_go(system, gain, Q, R, M) - gain.T @ M @ gain
+        return float(np.nan_to_num(np.trace(P[now, now]), nan=np.inf))
+
+    return float(min(TUNING.efforts_for_moves, key=cost))
 
 
 def _about_as_tight(usage: float, least: float) -> bool:

@@ -28,7 +28,7 @@ from kmpc_opt.koopman.bounding.misses import check_misses
 from kmpc_opt.koopman.bounding.proof import notes_on
 from kmpc_opt.koopman.evidence.start import check_start
 from kmpc_opt.koopman.far_limits import notes_on_regions, wide_ranges, with_regions
-from kmpc_opt.koopman.identify import Fit, Identification, identify
+from kmpc_opt.koopman.identify import Identification, identify
 from kmpc_opt.koopman.stages import Stages, identification_inputs
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
@@ -47,6 +47,7 @@ def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design[B
         design = _on_best_model(variant, narrowed, stages)
     except InfeasibleError as error:
         lines = [*wide_ranges(narrowed), str(error), *notes_on_regions(problem, narrowed)]
+        lines += _on_one_sided(variant, problem)
         raise InfeasibleError("\n".join(lines), error.details) from None
     except InputError as error:
         raise InputError("\n".join([str(error), *notes_on_regions(problem, narrowed)])) from None
@@ -129,9 +130,12 @@ class Search:
         check_start(problem, found.evidence)
         self.start = initial_state(problem, found.fits[0].model)
         self._worth_a_proof: set[Candidate] = set()
-        self._fits = small_enough(variant, problem, variant.usable(problem, found.fits))
+        fits = found.fits
+        if self.spec.moved_inputs:
+            fits = tuple(fit.with_last_input for fit in fits)
+        self._fits = small_enough(variant, problem, variant.usable(problem, fits))
         self._refuse_early()
-        self.lineup = Lineup(variant, self.spec, self._fits, stages)
+        self.lineup = Lineup(variant, problem, self._fits, stages)
 
     @property
     def first_scale(self) -> float:
@@ -261,7 +265,7 @@ class Search:
         fit = candidate.fit
         bounds = candidate.bounds
         notes = notes_on(bounds, fit.model, fit.evidence)
-        notes += _on_one_sided(self.variant, fit)
+        notes += _on_one_sided(self.variant, self.problem)
         if candidate.replayed:
             factors = scale * blueprint.uncertainty.factors
             bounds, warnings = candidate.replayed.report(bounds, factors)
@@ -283,13 +287,10 @@ class Search:
         )
 
 
-def _on_one_sided(variant: LinearVariant, fit: Fit) -> tuple[str, ...]:
+def _on_one_sided(variant: LinearVariant, problem: Problem) -> tuple[str, ...]:
     """A note where the tube covers more of a one-sided disturbance than its limits allow."""
-    frame = fit.model.frame
-    ends = zip(frame.disturbances, frame.disturbance_ends, strict=True)
-    ranges = ", ".join(
-        f"{name} in ±{max(-low, high):.4g}" for name, (low, high) in ends if low != -high
-    )
+    items = problem.spec.disturbances.items()
+    ranges = ", ".join(f"{name} in ±{item.bound:.4g}" for name, item in items if sum(item.ends))
     if not ranges:
         return ()
     if variant.symmetric:
@@ -297,8 +298,7 @@ def _on_one_sided(variant: LinearVariant, fit: Fit) -> tuple[str, ...]:
             f"The tube of {variant.name} is symmetric, so it covers {ranges}. That of {SIMPLE} "
             "covers only the limits, and leaves more room.",
         )
-    sampler = fit.evidence.sampler
-    if sampler is not None and sampler.plant.echoes is not None:
+    if problem.spec.transfer is not None and (plant := problem.plant) and plant.echoes is not None:
         return (f"For what a disturbance adds after its first step, the tube covers {ranges}.",)
     return ()
 

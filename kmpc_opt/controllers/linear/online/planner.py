@@ -62,6 +62,9 @@ class LinearPlanner(Planner[Memory]):
         self.instance = instance
         self._options = options
         self._cost = instance.model.cost.expr
+        # A high price on moves must not hold the filter's input back from the nearest safe one.
+        M = design.blueprint.weights.M
+        self._nearness = _NEARNESS * (1.0 if M is None else max(float(M.max()), 1.0) ** 0.5)
         self._solver = solver
         self._readers: list[PlanReader] = []
         self._usual = self._compile(instance.parameters)
@@ -156,7 +159,7 @@ class LinearPlanner(Planner[Memory]):
         solution = nearest.session.solve(np.concatenate((values, scaled)))
         decision, offsets = read(nearest, solution)
         miss = nearest.applied(solution) - scaled
-        decision.cost = _NEARNESS * (solution.objective - _NEARNESS * float(miss @ miss))
+        decision.cost = self._nearness * (solution.objective - self._nearness * float(miss @ miss))
         return decision, offsets
 
     def _fall_back(
@@ -211,7 +214,7 @@ class LinearPlanner(Planner[Memory]):
     def _filters(self) -> tuple[PlanReader, PlanReader]:
         """The model with its input given, and with its input drawn to a wanted one."""
         instance = self.instance
-        with nearest_input(instance, self._cost, _NEARNESS) as parameters:
+        with nearest_input(instance, self._cost, self._nearness) as parameters:
             nearest = self._compile(parameters)
         given = [*instance.parameters, *instance.model.applied_input.values()]
         return self._compile(given), nearest
