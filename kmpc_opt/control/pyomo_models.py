@@ -9,6 +9,7 @@ from dataclasses import replace
 from typing import Any
 
 import pyomo.environ as pyo
+from pyomo.core.expr.visitor import replace_expressions
 
 from kmpc_opt.control.contract import Instance
 from kmpc_opt.errors import InfeasibleError, InputError
@@ -35,7 +36,13 @@ def in_users_terms(instance: Instance, frame: Frame, cost_unit: float) -> None:
     for letter, names in (("x", frame.states), ("u", frame.inputs)):
         own = {key: term for key, term in terms.items() if key[1] in names}
         model.add_component(letter, pyo.Expression(list(own), initialize=own))
-    model.cost.set_value(cost_unit * model.cost.expr)
+    # The cost's named parts are scaled where they stand, so that it remains their sum.
+    parts = [part for part in _active(model, pyo.Expression) if part.name.endswith("_cost")]
+    unscaled = {id(part): part / cost_unit for part in parts}
+    cost = replace_expressions(model.cost.expr, unscaled, remove_named_expressions=False)
+    for part in parts:
+        part.set_value(cost_unit * part.expr)
+    model.cost.set_value(cost_unit * cost)
 
 
 @modelling()

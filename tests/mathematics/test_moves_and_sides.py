@@ -79,8 +79,10 @@ def test_the_moves_are_a_named_part_of_the_model_and_are_saved(kind, tmp_path):
     model = design.pyomo([0.3, 0])
     pyo.SolverFactory("highs").solve(model)
     parts = [model.state_cost, model.input_cost, model.move_cost, model.terminal_cost]
+    parts += [model.nominal_cost] if kind != "reach" else []
+    parts += [model.tube_cost] if kind == "a-kmpc" else []
     assert pyo.value(model.input_cost) == 0 < pyo.value(model.move_cost)
-    assert sum(map(pyo.value, parts)) == pytest.approx(pyo.value(model.cost), rel=0.01)
+    assert sum(map(pyo.value, parts)) == pytest.approx(pyo.value(model.cost))
     design.save(tmp_path / "design.npz")
     saved = load_design(tmp_path / "design.npz")
     assert np.array_equal(simulate(saved, 5).inputs, simulate(design, 5).inputs)

@@ -209,29 +209,31 @@ class Builder:
                 rows[l, i, k, "least"] = size >= least + radius
         m.magnitude_bound = constraints(rows)
 
-    def declare_cost(self, of_centres: Any = 0) -> Any:
-        """The plan's cost, as named parts. ``of_centres`` is more that the terminal cost pays for.
+    def declare_cost(self, **paid_for: Any) -> Any:
+        """The plan's cost, as named parts. The terminal cost also covers those ``paid_for``.
 
         With a free history the applied input is not the nominal one, and it is the applied one's
         moves that are priced. The named parts are then those of the *expected* path, which the
         plan gives if no residual acts. The nominal plan's own cost is left a small share.
         """
         blueprint = self.blueprint
-        weights = blueprint.weights
-        past = range(-self.system.tau, 0) if self._free_history else ()
-        of_history = sum(
-            quadratic(TUNING.history_weight * weights.Q, self.plan.state(l)) for l in past
-        )
+        Q = blueprint.weights.Q
+        stated = blueprint.weights.stated()
+        others = paid_for
+        if self._free_history and self.system.tau:
+            past = map(self.plan.state, range(-self.system.tau, 0))
+            history = sum(quadratic(TUNING.history_weight * Q, state) for state in past)
+            others = {"history_cost": history, **paid_for}
         if blueprint.applied_cost is None:
-            parts = self.plan.costs(blueprint.terminal_cost, *weights.stated())
-            return self._named(parts) + of_history + of_centres
-        nominal = sum(self.plan.costs(blueprint.terminal_cost, weights.Q, weights.R).values())
-        parts = self._declare_expected_path().costs(blueprint.applied_cost, *weights.stated())
-        parts["nominal_cost"] = TUNING.nominal_share * (nominal + of_history + of_centres)
-        return self._named(parts)
+            return self.declare_parts(**self.plan.costs(blueprint.terminal_cost, *stated), **others)
+        nominal = self.plan.costs(blueprint.terminal_cost, Q, blueprint.weights.R) | others
+        return self.declare_parts(
+            **self._declare_expected_path().costs(blueprint.applied_cost, *stated),
+            nominal_cost=TUNING.nominal_share * sum(nominal.values()),
+        )
 
-    def _named(self, parts: dict[str, Any]) -> Any:
-        """Declare each part as an Expression, and return their sum."""
+    def declare_parts(self, **parts: Any) -> Any:
+        """Declare each part of the cost as an Expression, and return their sum."""
         for name, part in parts.items():
             self.model.add_component(name, pyo.Expression(expr=part))
         return sum(map(self.model.component, parts))
