@@ -36,6 +36,7 @@ class Doubt(StrEnum):
     OUTSIDE_TUBE = "a reading lay outside the tube that the model and its bounds predicted"
     OUTSIDE_REGION = "a state or input in the plan's history lay outside the region"
     MAYBE_OUTSIDE_REGION = "a noisy or unseen state may have been outside its limits or region"
+    UNKNOWN_PATH = "the plant's path between the samples of the given history is not known"
     MAYBE_OUTSIDE_LIMITS = "a state or output may have been outside its limits"
     LOSS_NOT_COVERED = "the certificate does not cover a sample that was lost"
     SIGNAL_BEYOND_BOUND = "a measured disturbance was beyond its bound"
@@ -118,6 +119,11 @@ class Certificate:
         """For so many steps, this one included, the model reads a value outside its region."""
         if surely or not self._outside_region:
             self._region_doubt = Doubt.OUTSIDE_REGION if surely else Doubt.MAYBE_OUTSIDE_REGION
+        self._outside_region = max(self._outside_region, steps + 1)
+
+    def assume_past_path(self, steps: int) -> None:
+        """For so many steps, the proof rests on a guess at the path before the start."""
+        self._region_doubt = Doubt.UNKNOWN_PATH
         self._outside_region = max(self._outside_region, steps + 1)
 
     def close(self, planned_afresh: bool) -> None:

@@ -66,8 +66,9 @@ class Request:
 
     ``x`` is None if the sample was lost. ``applied`` is the input that the plant got at the last
     step, or None for the one returned. ``wanted`` is the input to filter, or None for a plain step.
-    ``reference`` goes by state, and ``signals`` by step from now and disturbance. Both hold NaN
-    where nothing is given. ``k`` is the plant's step count.
+    ``reference`` and ``signals`` have a row for each step from now. The first has a column for each
+    state and output, and the second for each disturbance. Both hold NaN where nothing is given.
+    ``k`` is the plant's step count.
     """
 
     x: Array | None

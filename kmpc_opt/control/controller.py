@@ -102,10 +102,11 @@ class Controller(Generic[D]):
         """The input for the measured state x, in the user's units. None is a lost sample.
 
         ``applied`` is the input that the plant got at the last step, if not the one returned.
-        ``reference`` maps states to new set-points, and ``signals`` measured disturbances to their
-        values, or to lists that look ahead. A bad argument raises InputError, and a first state
-        from which no plan exists raises InfeasibleError. A call that raises, or is
-        interrupted, leaves the controller as it was.
+        ``reference`` maps states and outputs to new set-points, and ``signals`` measured
+        disturbances to their values. Each may be a list that looks ahead.
+
+        A bad argument raises InputError, and a first state from which no plan exists raises
+        InfeasibleError. A call that raises, or is interrupted, leaves the controller as it was.
         """
         before = self._state
         try:

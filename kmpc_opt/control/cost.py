@@ -42,6 +42,8 @@ class StageCost:
     soft_price: Array
     soft_limits: Array
     reads_input: np.ndarray
+    constant: Array
+    """What the linear term adds at a value of zero. It is not zero once the values are scaled."""
 
     @classmethod
     def of(cls, problem: Problem, frame: Frame, outputs: Outputs) -> StageCost:
@@ -78,10 +80,29 @@ class StageCost:
             soft_price=np.array([soft[name].soft if name in soft else 0.0 for name in names]),
             soft_limits=np.array([soft[name].limits if name in soft else OPEN for name in names]).T,
             reads_input=_reading_inputs(frame, outputs),
+            constant=np.zeros(len(names)),
+        )
+
+    @classmethod
+    def of_signals(cls, frame: Frame, outputs: Outputs, weights: Array) -> StageCost:
+        """The cost that has only these weights on the states and inputs, about zero."""
+        names = frame.names + outputs.names
+        terms = "state_cost", "input_cost", "output_cost"
+        none = np.zeros(len(names))
+        return cls(
+            names=names,
+            term=tuple(np.repeat(terms, [frame.n, frame.m, len(outputs.names)]).tolist()),
+            aims=none,
+            weights=np.r_[weights, none[len(weights) :]],
+            linear=none,
+            soft_price=none,
+            soft_limits=np.array([OPEN] * len(names)).T,
+            reads_input=_reading_inputs(frame, outputs),
+            constant=none,
         )
 
     def scaled(self, centre: Array, unit: Array, cost_unit: float) -> StageCost:
-        """The same cost of (value - centre) / unit, over ``cost_unit`` and less a constant."""
+        """The same cost of (value - centre) / unit, over ``cost_unit``."""
         return StageCost(
             names=self.names,
             term=self.term,
@@ -91,6 +112,7 @@ class StageCost:
             soft_price=self.soft_price * unit / cost_unit,
             soft_limits=(self.soft_limits - centre) / unit,
             reads_input=self.reads_input,
+            constant=(self.constant + self.linear * centre) / cost_unit,
         )
 
     @cached_property
@@ -102,7 +124,7 @@ class StageCost:
         """The first two terms of quantity i. They may be numbers, arrays or Pyomo expressions."""
         weight, linear = float(self.weights[i]), float(self.linear[i])
         square = weight * (value - aim) ** 2 if weight else 0.0
-        return square + linear * value if linear else square
+        return square + linear * value + float(self.constant[i]) if linear else square
 
     def excess(self, i: int, value: Array) -> Array:
         """How far these values of quantity i lie past its soft limits."""

@@ -96,7 +96,7 @@ class Outputs:
 
         # A rate, or a product of errors, does not move with one signal at rest. Its limit is its
         # unit, unless that is a huge number that stands for none.
-        by_limit = np.minimum(room, _MOST_ROOMS * in_motion)
+        by_limit = np.where(room < np.inf, np.minimum(room, _MOST_ROOMS * in_motion), in_motion)
         unit = np.where(at_rest > _NO_MOVE * in_motion, at_rest, by_limit)
         too_large = (room > 0) & (unit / _MOST_ROOMS > room)
         unit[too_large] = _MOST_ROOMS * room[too_large]

@@ -13,17 +13,22 @@ from kmpc_opt.registry import able_to
 
 
 def references(given: Any, spec: Spec) -> Array | None:
-    """A value for each state, or NaN where none is asked."""
-    if not spec.tracks:
+    """A row for each step from now, and a column for each state and output.
+
+    A column's last value holds on, and it is NaN where nothing is asked.
+    """
+    if spec.controller.terminal and not spec.tracks:
         raise InputError(
             "A reference needs a design with controller.tracking = true, which "
             f"{able_to('any_key')} honours."
         )
-    values = _by_name(given, "reference", list(spec.states), "state")
-    for name, value in values.items():
-        if len(value) != 1:
-            raise InputError(f"reference: {name} has {len(value)} values. Pass one.")
-    return np.array([values.get(name, [np.nan])[0] for name in spec.states]) if values else None
+    names = list(spec.tracked)
+    values = _by_name(given, "reference", names, "state or output" if spec.outputs else "state")
+    table = np.full((max(map(len, values.values()), default=0), len(names)), np.nan)
+    for name, column in values.items():
+        table[:, names.index(name)] = column[-1]
+        table[: len(column), names.index(name)] = column
+    return table if values else None
 
 
 def signals(given: Any, spec: Spec) -> Array | None:

@@ -15,6 +15,8 @@ ABS, MAX, SIGN, FLOOR, QUOTIENT, HYPOT, ATAN2 = range(13, 20)
 
 PRODUCT, QUOTIENT, MAX, HYPOT and ATAN2 take two arguments.
 """
+FLOW = 20
+"""A state after one step of a differential equation. The integrator fills such a node in."""
 
 _STEEPEST = 1e-2
 """At zero a root has no slope, so it takes that at this share of a typical argument."""

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel, routine
+from kmpc_opt.runtime.flow import Flow
+from kmpc_opt.runtime.model import follow_flow
 from kmpc_opt.runtime.rollout import Objective, Policy, set_signals
 from kmpc_opt.runtime.tape import Stage, Tape, differentiate, evaluate
 from kmpc_opt.runtime.zonotope import add_row, clear_row
@@ -45,6 +47,7 @@ def _pull_back(tape: Tape, stage: Stage, matrix: Array, into: Array) -> None:
 def sweep(
     tape: Tape,
     stage: Stage,
+    flow: Flow | None,
     objective: Objective,
     weights: Array,
     terminal: Array,
@@ -59,7 +62,8 @@ def sweep(
 
     The gains are those of ``weights``, by entry, and of the ``terminal`` matrix. An input of
     infinite weight gets no feedback. Row r at stage l is about drifts[l, r] plus its ``slopes``
-    times (ξ, u). ``curvature`` gets that of the cost-to-go along each input.
+    times (ξ, u); if those tables have a line for the last stage too, its outputs get theirs.
+    ``curvature`` gets that of the cost-to-go along each input.
     ``workspace`` holds three square matrices with a row for each slot of (ξ, u).
     """
     size = tape.size
@@ -73,11 +77,14 @@ def sweep(
     for a in range(size):
         for b in range(size):
             P[a, b] = terminal[a, b]
-    for l in range(len(plan) - 2, -1, -1):
+    N = len(plan) - 1
+    for l in range(len(slopes) - 1, -1, -1):
         # Linearise at this stage of the plan.
         for s in range(slots):
             stage.value[s] = plan[l, s]
         set_signals(tape, stage.value, objective.signals, l)
+        if l < N:
+            follow_flow(flow, stage)
         evaluate(tape, stage)
         differentiate(tape, stage)
         count = 0
@@ -92,13 +99,19 @@ def sweep(
                         drift -= stage.gradient[g] * stage.value[places[g]]
                     count += 1
             drifts[l, r] = drift
+            if l == N and r < tape.n:
+                # No state follows the last stage, and the QP takes only finite data.
+                clear_row(slopes, l, count)
+                drifts[l, r] = 0.0
+        if l == N:
+            continue
 
         # H = Mᵀ P M plus the stage's weights is the Hessian of the cost-to-go in (ξ, u).
         _times_step(tape, stage, P, PM)
         _pull_back(tape, stage, PM, H)
         for s in range(slots):
             if s >= size:
-                curvature[l, s - size] = H[s, s] + objective.weights[s]
+                curvature[l, s - size] = H[s, s] + objective.prices.weights[0, s]
             H[s, s] += weights[s]
         for r in range(tape.n, tape.rows):
             weight = weights[slots + r - tape.n]

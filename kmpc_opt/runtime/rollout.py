@@ -13,6 +13,8 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel, routine
+from kmpc_opt.runtime.flow import Flow
+from kmpc_opt.runtime.model import follow_flow
 from kmpc_opt.runtime.tape import Stage, Tape, evaluate
 from kmpc_opt.runtime.tuning import TUNING
 
@@ -30,14 +32,29 @@ class Policy(NamedTuple):
         return Policy(*(np.concatenate((part[1:], part[-1:])) for part in self))
 
 
+class Prices(NamedTuple):
+    """The stage cost of ``control/cost.py``, in tables by stage and entry."""
+
+    weights: Array
+    linear: Array
+    soft_price: Array
+    soft_limits: Array
+    """By side and entry."""
+    constant: float
+    """Of all stages together."""
+
+
 class Objective(NamedTuple):
     """The cost of a plan, and the disturbances that the plan expects."""
 
+    prices: Prices
     target: Array
-    weights: Array
-    """A stage costs Σ weights · (entry - target)², over the slots of (ξ, u)."""
+    """What each entry aims at, by stage. The last row holds for all later stages."""
+    steady: Array
+    """The slots of (ξ, u) at the steady state that the plan's end aims at."""
     terminal: Array
-    """The last stage costs ‖ξ - target‖² under this matrix."""
+    terminal_slope: Array
+    """For e = ξ - steady, the plan's end costs eᵀ · terminal · e + terminal_slope · e."""
     signals: Array
     """The expected disturbances and terms in k, by stage."""
     load: Array
@@ -73,6 +90,7 @@ def age(tape: Tape, channels: Array) -> None:
 def roll_out(
     tape: Tape,
     stage: Stage,
+    flow: Flow | None,
     objective: Objective,
     policy: Policy,
     history: Array,
@@ -88,7 +106,6 @@ def roll_out(
     values = stage.value
     first_row = len(values) - tape.rows
     first_output = tape.size + tape.m
-    cost = 0.0
     for s in range(tape.size):
         values[s] = history[s]
     for l in range(N + 1):
@@ -101,11 +118,12 @@ def roll_out(
                 for s in range(tape.size):
                     policy.offsets[l, j] -= policy.gains[l, j, s] * values[s]
         set_signals(tape, values, objective.signals, l)
+        if l < N:
+            follow_flow(flow, stage)
         evaluate(tape, stage)
 
         for s in range(first_output):
             plan[l, s] = values[s]
-            cost += objective.weights[s] * (values[s] - objective.target[s]) ** 2 if l < N else 0.0
         for r in range(tape.n, tape.rows):
             plan[l, first_output + r - tape.n] = values[first_row + r]
 
@@ -114,8 +132,30 @@ def roll_out(
             low = min(limits[0, l, i], history[i]) - _RUNAWAY
             high = max(limits[1, l, i], history[i]) + _RUNAWAY
             values[i] = min(max(values[first_row + i] + objective.load[i], low), high)
-    target = objective.target
-    for a in range(tape.size):
-        for b in range(tape.size):
-            cost += objective.terminal[a, b] * (plan[N, a] - target[a]) * (plan[N, b] - target[b])
+    return _cost(objective, plan)
+
+
+@routine
+def _cost(objective: Objective, plan: Array) -> float:
+    """The value of the QP's cost on a plan. A test holds the two together."""
+    prices = objective.prices
+    cost = prices.constant
+    for l in range(len(plan)):
+        target = objective.target[min(l, len(objective.target) - 1)]
+        for e in range(plan.shape[1]):
+            value = plan[l, e]
+            if prices.weights[l, e] != 0:
+                cost += prices.weights[l, e] * (value - target[e]) ** 2
+            if prices.linear[l, e] != 0:
+                cost += prices.linear[l, e] * value
+            if prices.soft_price[l, e] != 0:
+                excess = max(prices.soft_limits[0, e] - value, value - prices.soft_limits[1, e])
+                cost += prices.soft_price[l, e] * max(excess, 0.0)
+    end = plan[len(plan) - 1]
+    steady = objective.steady
+    for a in range(len(objective.terminal)):
+        factor = objective.terminal_slope[a]
+        for b in range(len(objective.terminal)):
+            factor += objective.terminal[a, b] * (end[b] - steady[b])
+        cost += factor * (end[a] - steady[a])
     return cost if math.isfinite(cost) else math.inf

@@ -22,3 +22,5 @@ CANCELLATION = 1e-15
 
 Scaling a signal leaves that much of a zero, such as an empty tank, and a root would magnify it.
 """
+RATE_ROUNDING = 1e-14
+"""A rate of a differential equation, and its integral, are off by this share of their terms."""

@@ -19,10 +19,11 @@ from typing import NamedTuple
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.compiled import kernel, routine
+from kmpc_opt.compiled import routine
 from kmpc_opt.runtime.operations import (
     ATAN2,
     FLOOR,
+    FLOW,
     HYPOT,
     MAX,
     PRODUCT,
@@ -110,6 +111,8 @@ def evaluate(tape: Tape, stage: Stage) -> None:
     for node in range(len(tape.operation)):
         first = tape.argument_start[node]
         operation = tape.operation[node]
+        if operation == FLOW:
+            continue
         if operation == SUM:
             value = tape.constant[node]
             terms = abs(value)
@@ -194,7 +197,7 @@ def bound_errors(tape: Tape, stage: Stage) -> None:
     """Fill in the bounds on the nodes' local errors, from the channels' half-widths."""
     for node in range(len(tape.operation)):
         operation = tape.operation[node]
-        if operation == SUM:
+        if operation in (SUM, FLOW):
             continue
         place = tape.channels + node
         edge = tape.argument_start[node]
@@ -242,14 +245,6 @@ def bound_errors(tape: Tape, stage: Stage) -> None:
                 typical,
             )
         stage.width[place] = error
-
-
-@kernel
-def expand(tape: Tape, stage: Stage) -> None:
-    """Values, gradients and error bounds, at the channels' values and for their half-widths."""
-    evaluate(tape, stage)
-    differentiate(tape, stage)
-    bound_errors(tape, stage)
 
 
 def jacobian(tape: Tape, stage: Stage) -> Array:

@@ -9,6 +9,8 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel
+from kmpc_opt.runtime.flow import Flow
+from kmpc_opt.runtime.model import bound_flow, follow_flow
 from kmpc_opt.runtime.rollout import Policy, age, apply_policy, set_signals
 from kmpc_opt.runtime.rounding import ROUNDING, STATE_ROUNDING
 from kmpc_opt.runtime.tape import Stage, Tape, bound_errors, differentiate, evaluate
@@ -87,6 +89,7 @@ def new_workspace(tape: Tape) -> Workspace:
 def propagate_tube(
     tape: Tape,
     stage: Stage,
+    flow: Flow | None,
     constraints: Constraints,
     bounds: ErrorBounds,
     initial: InitialSet,
@@ -99,7 +102,7 @@ def propagate_tube(
 ) -> tuple[int, int, int, float]:
     """Fill the tube's ``centre`` and ``radius`` by stage, and go on for at most ``tail`` more.
 
-    Returns the fields of a ``Verdict``.
+    Returns the fields of a ``Verdict``. If that is undecided, no limit is broken up to there.
     """
     N = len(centre) - 1
     size = tape.size
@@ -155,6 +158,10 @@ def propagate_tube(
             stage.width[s] = half_width(G, s, count) + margins[s]
         set_signals(tape, values, initial.signals, l)
         set_signals(tape, stage.width, initial.signal_error, l)
+        is_last = l == N + tail
+        if not is_last:
+            follow_flow(flow, stage)
+            bound_flow(flow, stage)
         evaluate(tape, stage)
         differentiate(tape, stage)
         bound_errors(tape, stage)
@@ -170,7 +177,8 @@ def propagate_tube(
             if l <= N:
                 centre[l, e] = value
                 radius[l, e] = width
-            if l or constraints.steered[e]:
+            # The first states are given, and no promise is made of the inputs after the last.
+            if not is_last if constraints.steered[e] else l > 0:
                 taken = constraints.factors[e] * width
                 low, high = value - taken, value + taken
                 over, under = high - constraints.upper[e], constraints.lower[e] - low

@@ -91,11 +91,20 @@ class Sqp:
     most_terminal_factor: float = 1e4
     """Beyond this factor the plan's end comes no nearer, and the QP loses its digits."""
 
+    least_curvature: float = 1e-6
+    """An input that has no price of its own is always damped by this, so the QP stays convex."""
+    slack_curvature: float = 1e-6
+    """For the same reason, a soft limit's slack also costs this share of its price, squared."""
+    difference_step: float = 1e-3
+    """The objective's Hessian comes from its gradient this far to each side."""
+
     allowed_rise: float = 0.5
-    """A new plan may cost this share of the present state cost more than the shifted candidate.
+    """A new plan may cost this share of the present tracking cost more than the shifted candidate.
 
     Any share below 1 leaves the cost a Lyapunov function.
     """
+    back_off_rise: float = 2.0
+    """A plan that must back off a limit may cost this many times what the QP foresaw for that."""
     cost_tolerance: float = 1e-6
     """That comparison forgives this share of the cost, which is the solver's accuracy."""
     negligible: float = 1e-9
@@ -130,6 +139,12 @@ class Terminal:
     """A nonlinear model's terminal cost falls near the target only if it is a little too high."""
     least_state_weight: float = 1e-6
     """The gains weigh each state by at least this share of the greatest, so that none drifts."""
+    least_input_weight: float = 1e-3
+    """They weigh an input with no weight by this share of its move weight, so that it returns."""
+    economic_weight: float = 0.1
+    """Under an objective, the terminal cost also holds the gains' weights, scaled to this size."""
+    centring_steps: int = 8
+    """Newton's steps to where the loop rests, under the middle of a one-sided disturbance."""
     rate_weights: tuple[float, ...] = (0.0, 1e-3, 1e-2, 0.1, 1.0)
     """A linear law knows no rate limit, so these weights on the moves are tried in turn."""
     least_room: float = 0.02
@@ -233,6 +248,56 @@ class Zonotopes:
 
 
 @dataclass(frozen=True)
+class Integrator:
+    """The sub-steps of a differential equation. Lengths are shares of a step.
+
+    The errors here only choose the sub-steps. The tube holds a proved bound on what results.
+    """
+
+    most_error: float = 2e-4
+    """Sub-steps are shortened until the bound on a step's error is below this."""
+    relative_error: float = 2e-3
+    """It must also be below this share of a state's own size and speed, as ranges may be loose."""
+    least_error: float = 1e-7
+    """A smaller error than this is never asked for."""
+    shortest_counted: float = 1 / 16
+    """A shorter sub-step may err as much as one of this length, or none would get past a jump."""
+    usual_substeps: int = 24
+    """Past this many, the error that is allowed grows quickly."""
+    most_substeps: int = 128
+    """Past this many, each segment is crossed in one."""
+    shortest: float = 1e-10
+    """A sub-step this short is taken whatever its error."""
+    safety: float = 0.85
+    """The next sub-step is this share of the length that should just do."""
+    most_growth: float = 5.0
+    least_shrink: float = 0.05
+    """From one try to the next, the length changes by a factor between these two."""
+    farthest_guess: float = 0.25
+    """The middle of a sub-step is guessed at most this far off, since a stiff rate soon falls."""
+    longest_with_delay: float = 0.25
+    """A bend is measured at the ends of sub-steps, so a delayed plant takes four or more."""
+    most_knots: int = 32
+    """A state delay must be at least a step over this."""
+
+    first_allowance: float = 0.03
+    """The first box that is tried for a sub-step is this share wider than the linear path."""
+    allowance_growth: float = 1.3
+    """Each further box allows for this many times the error that the last one gave."""
+    box_tries: int = 20
+    """If none of so many boxes holds the path, the step's error is taken to have no bound."""
+    exact_substeps: int = 12
+    """The errors of about this many sub-steps keep their own generators, and are then boxed."""
+
+    same_arguments: float = 1e-12
+    """A plan and its tube start a step from points that differ by less than this."""
+    recorded_plans: int = 4
+    """There is room for the records of this many plans."""
+    most_recorded: int = 2_000_000
+    """But the records of their sub-steps hold no more numbers than this."""
+
+
+@dataclass(frozen=True)
 class Size:
     """What the parts of the QP take, as measured on chains of up to 100 states and inputs."""
 
@@ -261,6 +326,7 @@ class Tuning:
     governor: Governor = Governor()
     estimator: Estimator = Estimator()
     zonotopes: Zonotopes = Zonotopes()
+    integrator: Integrator = Integrator()
     size: Size = Size()
 
 

@@ -124,12 +124,14 @@ def _predictions(
     """The last fields of a study."""
     frame = model.frame
     parts = []
-    for given in [run[:600] for run in evidence.runs[:1]] or _plant_runs(problem, evidence):
+    runs = [run[:600] for run in evidence.runs[:1]] or _plant_runs(problem, evidence)
+    for given in runs:
         run = given.moved(evidence.frame, frame)
         once = model.predict_states(run.x, run.u, run.w, run.k)
         parts += [np.stack([run.following, once, ahead(run)]), np.full((3, 1, frame.n), np.nan)]
     measured, once, free = frame.unscale_states(np.concatenate(parts[:-1], axis=1))
-    return (evidence.calibration + evidence.test).moved(evidence.frame, frame), measured, once, free
+    held_out = evidence.calibration + evidence.test or sum(runs[1:], runs[0])
+    return held_out.moved(evidence.frame, frame), measured, once, free
 
 
 def _ahead(predict: Callable[[Samples], Array], run: Samples, evidence: Evidence) -> Array:

@@ -49,7 +49,7 @@ def rehearse(design: Design) -> Rehearsed:
     Where a step is much work the run is cut short, and may leave it open whether the loop settles.
     """
     steps = min(int(_MOST_WORK / max(design.scheme.step_work(design), 1.0)), _LONGEST)
-    if steps < _STAY:
+    if steps < _STAY or not design.problem.spec.controller.terminal:
         return Rehearsed(design, np.inf)
     log.info("Running the loop with no disturbance, to see whether it settles")
     frame = design.model.frame

@@ -1,12 +1,17 @@
 """relift's QP, along a plan whose slopes, gains and back-offs are parameters.
 
-minimise    Σ_l ‖x_l - x°‖²_Q + ‖u_l - u°‖²_R + ‖ξ_N - ξ°‖²_P
-                + Σ_l damping_l · c_l² + pull · ‖u_0 - wanted‖²
+minimise    Σ_l (state_cost + input_cost + move_cost + output_cost + economic_cost + soft_cost)
+                + terminal_cost + damping_cost
 subject to  nominal_dynamics   x_{l+1} = A_l ξ_l + B_l u_l + drift_l
             policy             u_l = K_l ξ_l + offset_l + c_l
+            output_tangent     y_l = C_l ξ_l + D_l u_l + drift_l,    for each y that has a price
             state_limit        x_l + back_off_l ∈ X,    l = 1 ... N
             input_limit        u_l + back_off_l ∈ U,    l = 0 ... N - 1
             output_limit       the same for the tangent of each output and rate
+            soft_limit         a soft limit is passed by at most soft_slack_l
+
+The stage's terms are those of ``control/cost.py``. ``damping_cost`` holds all that only steers the
+search: the damping of c, the objective's curvature, and a filter's pull on the first input.
 """
 
 from __future__ import annotations
@@ -22,9 +27,11 @@ import pyomo.environ as pyo
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.contract import Instance
+from kmpc_opt.control.cost import TERMS
 from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.runtime.tape import places_read
+from kmpc_opt.runtime.tuning import TUNING
 
 SIDES = {"lower": -1, "upper": 1}
 QUANTITIES = {
@@ -33,6 +40,9 @@ QUANTITIES = {
     "applied_input": "u[input], the input to apply now",
     "correction": "c[stage, input], the change to the policy's offset",
     "end_error": "the stacked history at the last stage, less its target",
+    "nominal_output": "y[stage, name], an output or a move that has a price",
+    "soft_slack": "[stage, name], how far a soft limit is passed",
+    "bent": "[stage, direction], the plan's change along which the objective curves upwards",
     "departure": "the first input, less the one that a filter was given",
 }
 
@@ -81,15 +91,21 @@ class _Builder:
         tape = self._tape
         N = blueprint.horizon
         m = self._model
+        # With no terminal set, the outputs of stage N count too.
+        tangents = N if blueprint.has_terminal_set else N + 1
+        bent = len(blueprint.bent_slots)
         shapes: dict[str, tuple[int, ...]] = {
             "measured": (tape.size,),
-            "slope": (N, sum(map(len, self._slopes))),
-            "drift": (N, tape.rows),
+            "slope": (tangents, sum(map(len, self._slopes))),
+            "drift": (tangents, tape.rows),
             "gain": (N, tape.m, tape.size),
             "offset": (N, tape.m),
             "back_off": (len(SIDES), N + 1, len(blueprint.names)),
-            "target": (len(self._slots),),
+            "target": (N + 1, len(blueprint.names)),
+            "end_target": (tape.size,),
             "terminal_weight": (tape.size, tape.size),
+            "terminal_slope": (tape.size * blueprint.is_economic,),
+            "objective_root": (tangents, bent, bent + 1),
             "damping": (N, tape.m),
             "wanted": (tape.m,),
             "pull": (1,),
@@ -104,7 +120,7 @@ class _Builder:
         ]
         self._add_dynamics()
         limit_rows, back_offs = self._add_limits()
-        self._add_cost()
+        self._add_cost(tangents)
 
         signals = [stage[: tape.n] for stage in self._stages]
         signals[0] += m.applied_input.values()
@@ -146,7 +162,7 @@ class _Builder:
             {j: m.applied_input[j] == m.nominal_input[0, j] for j in inputs}
         )
         m.terminal_error = constraints(
-            {s: error == self._stages[N][s] - m.target[s] for s, error in m.end_error.items()}
+            {s: error == self._stages[N][s] - m.end_target[s] for s, error in m.end_error.items()}
         )
         m.filter_error = constraints(
             {j: m.departure[j] == m.applied_input[j] - m.wanted[j] for j in inputs}
@@ -170,12 +186,8 @@ class _Builder:
             group = (
                 "state_limit" if e < n else "input_limit" if e < first_output else "output_limit"
             )
-            first_stage = 0 if blueprint.constraints.steered[e] else 1
-            last_stage = blueprint.horizon if e < n else blueprint.horizon - 1
-            for l in range(first_stage, last_stage + 1):
-                value = (
-                    self._stages[l][e] if e < first_output else self._row(l, e - first_output + n)
-                )
+            for l in np.flatnonzero(blueprint.in_plan[:, e]).tolist():
+                value = self._entry(l, e)
                 for a, (side, sign) in enumerate(SIDES.items()):
                     if np.isfinite(limit := sign * float(blueprint.effective_limits[a, e])):
                         back_offs[l, name, side] = m.back_off[a, l, i]
@@ -188,22 +200,102 @@ class _Builder:
                 limit_rows.setdefault(key[1:], []).append(m.component(group)[key])
         return limit_rows, back_offs
 
-    def _add_cost(self) -> None:
+    def _add_cost(self, tangents: int) -> None:
         m = self._model
-        weights = [(s, q) for s, q in enumerate(self._blueprint.stage_weights.tolist()) if q]
-        stages = pyo.quicksum(
-            q * (self._stages[l][s] - m.target[s]) ** 2
-            for l in range(self._blueprint.horizon)
-            for s, q in weights
-        )
+        terms = self._stage_terms()
+        terms["soft_cost"], on_slacks = self._add_soft_limits()
         errors = list(m.end_error.values())
-        terminal = pyo.quicksum(
+        terms["terminal_cost"] = [
             error * (m.terminal_weight[a, a] * error + 2 * self._beyond_diagonal(a, errors))
-            for a, error in enumerate(errors)
+            for a, error in enumerate(errors if self._blueprint.has_terminal_set else [])
+        ] + [slope * errors[a] for a, slope in m.terminal_slope.items()]
+        terms["damping_cost"] = [
+            *(m.damping[key] * c**2 for key, c in m.correction.items()),
+            *(m.pull[0] * gap**2 for gap in m.departure.values()),
+            *(change**2 for change in self._add_curvature(tangents)),
+            *on_slacks,
+        ]
+        parts = {name: pyo.Expression(expr=pyo.quicksum(own)) for name, own in terms.items()}
+        for name, part in parts.items():
+            m.add_component(name, part)
+        m.cost = pyo.Objective(expr=sum(parts.values()))
+
+    def _stage_terms(self) -> dict[str, list[Any]]:
+        """The terms of the stage cost that have a weight or a linear factor, by their part."""
+        blueprint = self._blueprint
+        cost = blueprint.stage_cost
+        m = self._model
+        places = [
+            (l, i, e)
+            for i, e in enumerate(blueprint.limited.tolist())
+            for l in np.flatnonzero(blueprint.is_priced[:, e]).tolist()
+            if cost.weights[i] or cost.linear[i]
+        ]
+        outputs = {
+            (l, cost.names[i]): self._entry(l, e) for l, i, e in places if e >= len(self._slots)
+        }
+        m.nominal_output = pyo.Var(list(outputs))
+        m.output_tangent = constraints(
+            {key: m.nominal_output[key] == y for key, y in outputs.items()}
         )
-        damping = pyo.quicksum(m.damping[key] * c**2 for key, c in m.correction.items())
-        pull = pyo.quicksum(m.pull[0] * gap**2 for gap in m.departure.values())
-        m.cost = pyo.Objective(expr=stages + terminal + damping + pull)
+        terms: dict[str, list[Any]] = {name: [] for name in TERMS}
+        for l, i, e in places:
+            value = (
+                self._stages[l][e] if e < len(self._slots) else m.nominal_output[l, cost.names[i]]
+            )
+            terms[cost.term[i]].append(cost.priced(i, value, m.target[l, i]))
+        return terms
+
+    def _add_soft_limits(self) -> tuple[list[Any], list[Any]]:
+        """Returns the price of each slack, and the slight square that keeps the QP definite."""
+        blueprint = self._blueprint
+        cost = blueprint.stage_cost
+        m = self._model
+        places = {
+            (l, cost.names[i]): i
+            for i in cost.soft
+            for l in np.flatnonzero(blueprint.in_plan[:, blueprint.limited[i]]).tolist()
+        }
+        m.soft_slack = pyo.Var(list(places), bounds=(0.0, None))
+        m.soft_limit = constraints(
+            {
+                (l, name, side): sign * self._entry(l, int(blueprint.limited[i]))
+                - m.soft_slack[l, name]
+                <= sign * float(cost.soft_limits[a, i])
+                for (l, name), i in places.items()
+                for a, (side, sign) in enumerate(SIDES.items())
+                if np.isfinite(cost.soft_limits[a, i])
+            }
+        )
+        slacks = [(float(cost.soft_price[i]), m.soft_slack[key]) for key, i in places.items()]
+        share = TUNING.sqp.slack_curvature
+        return [price * s for price, s in slacks], [share * price * s**2 for price, s in slacks]
+
+    def _add_curvature(self, stages: int) -> list[Any]:
+        """The plan's change, times the root of the convex part of the objective's Hessian."""
+        m = self._model
+        slots = self._blueprint.bent_slots.tolist()
+        m.bent = pyo.Var(range(stages), range(len(slots)))
+        m.objective_curvature = constraints(
+            {
+                (l, a): change
+                == m.objective_root[l, a, len(slots)]
+                + pyo.quicksum(
+                    m.objective_root[l, a, b] * self._stages[l][s]
+                    for b, s in enumerate(slots)
+                    if s < len(self._stages[l])
+                )
+                for (l, a), change in m.bent.items()
+            }
+        )
+        return list(m.bent.values())
+
+    def _entry(self, l: int, e: int) -> Any:
+        """A slot at stage l, or the tangent of an output."""
+        first_output = len(self._slots)
+        if e < first_output:
+            return self._stages[l][e]
+        return self._row(l, e - first_output + self._tape.n)
 
     def _beyond_diagonal(self, a: int, errors: list[Any]) -> Any:
         """The part of row a of the terminal weight right of its diagonal, times the end's error."""

@@ -8,6 +8,7 @@ from typing import Any
 
 from kmpc_opt.checks import Check
 from kmpc_opt.control.assumptions import Assumption
+from kmpc_opt.control.cost import StageCost
 from kmpc_opt.control.design import Design, Scheme
 from kmpc_opt.control.outputs import Outputs
 from kmpc_opt.controllers.relift import offline, qp
@@ -34,7 +35,7 @@ class Relift(Scheme[ReliftBlueprint]):
     name = KIND
     parts = (
         *(ReliftedModel, Expression, DelayedSystem, Frame, Bounds, Envelope, Structure),
-        *(ReliftBlueprint, Weights, Outputs),
+        *(ReliftBlueprint, Weights, Outputs, StageCost),
     )
     quantities = qp.QUANTITIES
     always_feasible = False
@@ -47,7 +48,7 @@ class Relift(Scheme[ReliftBlueprint]):
 
     def assumptions(self, design: Design[ReliftBlueprint]) -> tuple[Assumption, ...]:
         common = super().assumptions(design)
-        if not len(design.blueprint.lowered.time_terms.unit):
+        if not len(design.blueprint.lowered.time_terms):
             return common
         sentence = (
             "The plant's step count k is 0 at the start; otherwise give it with reset(k=...)."

@@ -31,6 +31,8 @@ class Size:
     """The entries of one stage's Jacobian that can differ from zero."""
     new_generators: int
     """The most that one stage adds to the tube."""
+    slacks: int = 0
+    """The soft limits, each of which has a variable at every stage."""
 
     @classmethod
     def of(cls, blueprint: ReliftBlueprint) -> Size:
@@ -44,6 +46,7 @@ class Size:
             history=tape.size,
             slopes=sum(int((places < tape.size + tape.m).sum()) for places in rows),
             new_generators=tape.rows + tape.m + len(tape.shared),
+            slacks=len(blueprint.stage_cost.soft),
         )
 
     @property
@@ -97,7 +100,7 @@ class Size:
     @property
     def _decisions(self) -> int:
         """The variables that condensing leaves: the corrections, and the soft QP's slacks."""
-        return self.horizon * self.inputs + 2 * (self.states + self.outputs)
+        return self.horizon * (self.inputs + self.slacks) + 2 * (self.states + self.outputs)
 
     @property
     def _exact_generators(self) -> int:

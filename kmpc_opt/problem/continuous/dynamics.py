@@ -42,6 +42,7 @@ _MOST_COUPLED = 8
 
 def from_dynamics(spec: Spec, source: str) -> Plant:
     rates = Rates.of(spec, source)
+    check_finite(rates, source)
     try:
         formulas, found = _discretised(rates)
     except InputError as error:
@@ -65,6 +66,17 @@ def integrated(spec: Spec, source: str) -> Plant:
         return flow.step(present, w)
 
     return Plant(state_lags, input_lags, advance, run=_runner(rates), rates=rates)
+
+
+def check_finite(rates: Rates, source: str) -> None:
+    """Refuse rates that are not finite somewhere in the region."""
+    points = anywhere(rates, rates.formulas, 500)
+    for row, i in np.argwhere(~np.isfinite(rates(points, 500)))[:1]:
+        near = ", ".join(f"{x} = {points[x, 0][row]:.5g}" for x in rates.states)
+        raise InputError(
+            f"{source}: dynamics.{rates.states[i]} is not finite (NaN or infinite) near {near}. "
+            "Mend the equation, or narrow the region."
+        )
 
 
 def _at_every_lag(values: Array, lags: tuple[int, ...]) -> Array:
@@ -91,12 +103,6 @@ def _is_linear(rates: Rates) -> bool:
 @functools.lru_cache(maxsize=16)
 def _discretised(rates: Rates) -> tuple[Expression, Discretisation]:
     points = anywhere(rates, rates.formulas, 500)
-    for row, i in np.argwhere(~np.isfinite(rates(points, 500)))[:1]:
-        near = ", ".join(f"{x} = {points[x, 0][row]:.5g}" for x in rates.states)
-        raise InputError(
-            f"dynamics.{rates.states[i]} is not finite (NaN or infinite) near {near}. Mend the "
-            "equation, or narrow the region."
-        )
     plain = Scheme(rates, linear_part(rates), rates.breaks, np.zeros(rates.n))
     if _is_linear(rates):
         return plain.formulas, Discretisation(np.zeros(rates.n), True)

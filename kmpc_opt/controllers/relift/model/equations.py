@@ -6,21 +6,28 @@ from dataclasses import replace
 
 import numpy as np
 
+from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
+from kmpc_opt.controllers.relift.model.differential import Differential
 from kmpc_opt.controllers.relift.model.lowering import lower
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel, Source
+from kmpc_opt.controllers.relift.model.sampling import channels_at
 from kmpc_opt.controllers.relift.model.units import with_natural_units
 from kmpc_opt.expressions.graph import Expression, Graph, describe_terms
+from kmpc_opt.expressions.intervals import enclose
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.evidence.operating_point import STEP_NOTE
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.problem.continuous.trials import anywhere
 from kmpc_opt.problem.plant import Plant
+from kmpc_opt.problem.rates import TIME, Rates
 from kmpc_opt.problem.schema import Spec
+from kmpc_opt.runtime.model import expand
 from kmpc_opt.runtime.rounding import ROUNDING
-from kmpc_opt.runtime.tape import expand, new_stage
+from kmpc_opt.runtime.tape import Tape, new_stage
 
 _COMPARED = 1000
 """The samples on which the tape is compared with the plant."""
@@ -36,7 +43,6 @@ _UNDEFINED = 1e9
 
 def from_equations(spec: Spec, formulas: Expression, evidence: Evidence) -> Source:
     frame = with_natural_units(spec, evidence.frame, formulas)
-    n = frame.n
     assert evidence.sampler is not None
     plant = evidence.sampler.plant
     formulas = _with_echoes(formulas, plant, frame)
@@ -44,13 +50,52 @@ def from_equations(spec: Spec, formulas: Expression, evidence: Evidence) -> Sour
     model = replace(model, inferred=plant.inferred)
     samples = evidence.test[:_COMPARED]
     error = _disagreement(model, evidence.frame, samples)
+    found = plant.discretisation
+    sampling_error = 0.0 if found is None else found.error / frame.unit[: frame.n]
+    return _source(model, evidence, error, len(samples), sampling_error, plant.proved)
+
+
+def from_rates(spec: Spec, rates: Rates, evidence: Evidence) -> Source:
+    """The model of a differential equation. The tube bounds its integrator's error as it goes."""
+    graph = Graph()
+
+    def signal(name: str, delay: int) -> int:
+        return graph.signal("k") if (name, delay) == TIME else graph.signal(name, delay)
+
+    formulas = graph.expression(graph.include(rates.formulas, signal))
+    frame = with_natural_units(spec, evidence.frame, formulas, integrated=True)
+    terms = describe_terms(formulas)
+    model = ReliftedModel.of(frame, formulas, evidence.lags, "equations", terms, integrated=True)
+    model = replace(model, past_bend=_past_bend(rates) / frame.unit[: frame.n])
+
+    points = anywhere(rates, rates.formulas, _COMPARED)
+    expected = rates(points, _COMPARED) / frame.unit[: frame.n]
+    differential = Differential(formulas, frame)
+    channels = differential.channels_of(points | {("k", 0): points[TIME]})
+    is_finite = np.isfinite(expected).all(axis=1)
+    tape = differential.rates_tape()
+    error = _largest_difference(tape, channels[is_finite], expected[is_finite], frame)
+    return _source(model, evidence, error, _COMPARED, 0.0, True)
+
+
+def _source(
+    model: ReliftedModel,
+    evidence: Evidence,
+    error: float,
+    compared: int,
+    sampling_error: Array | float,
+    is_proved: bool,
+) -> Source:
+    """With a residual for rounding, from the ``error`` of the tape at so many compared points."""
+    frame = model.frame
+    n = frame.n
     offset = np.abs(frame.centre / frame.unit)[:n]
     box = (ROUNDING + _SAFETY_FACTOR * min(error, _AGREED)) * (1 + offset / _LARGE_OFFSET)
-    if plant.discretisation is not None:
-        box += plant.discretisation.error / frame.unit[:n]
-    envelope = Envelope.constant(box, samples.z.shape[1])
-    word = "proved" if plant.proved else "measured"
-    bounds = Bounds(box, envelope, np.zeros(n), 0, len(samples), 0.0, evidence=word)
+    box += sampling_error
+    state_lags, input_lags = evidence.lags
+    envelope = Envelope.constant(box, n * len(state_lags) + frame.m * len(input_lags))
+    word = "proved" if is_proved else "measured"
+    bounds = Bounds(box, envelope, np.zeros(n), 0, compared, 0.0, evidence=word)
     notes = tuple(note for note in evidence.notes if note != STEP_NOTE)
     detail = f"the terms give the equations' values to {error:.1g}"
     checks = (Check("terms_match", error <= _AGREED, detail),)
@@ -97,24 +142,30 @@ def _disagreement(model: ReliftedModel, frame: Frame, samples: Samples) -> float
     """The tape against the plant itself, on samples scaled by ``frame``."""
     n = frame.n
     lowered = lower(model.formulas, frame, frame.centre[:n], frame.unit[:n])
-    tape = lowered.tape
+    channels = channels_at(lowered, (model.system.state_lags, model.system.input_lags), samples)
+    return _largest_difference(lowered.tape, channels, samples.following, frame)
+
+
+def _largest_difference(tape: Tape, channels: Array, expected: Array, frame: Frame) -> float:
+    """Of the tape's rows from the ``expected`` ones, as a share of the numbers in them."""
+    n = frame.n
     stage = new_stage(tape)
-    state_lags = model.system.state_lags
-    input_lags = model.system.input_lags
-    channels = np.zeros((len(samples), tape.channels))
-    for s, (i, lag) in enumerate(lowered.slots):
-        if i < n and lag in state_lags:
-            channels[:, s] = samples.x[:, state_lags.index(lag), i]
-        elif n <= i < len(frame.names) and lag in input_lags:
-            channels[:, s] = samples.u[:, input_lags.index(lag), i - n]
-    channels[:, tape.size + tape.m :] = np.hstack([samples.w, lowered.time_terms(samples.k)])
-    found, excused = np.empty((2, *samples.following.shape))
+    found, excused = np.empty((2, *expected.shape))
     for row, jump, values in zip(found, excused, channels, strict=True):
         stage.value[: tape.channels] = values
-        expand(tape, stage)
+        expand(tape, stage, None)
         row[:] = stage.value[-n:]
         # With no width, a remainder is left only on a jump or outside a domain.
         jump[:] = not (stage.width == 0).all()
-    size = 1 + np.abs(frame.centre / frame.unit)[:n] + np.abs(samples.following).max(axis=0)
-    difference = np.nan_to_num(np.abs(found - samples.following), nan=_UNDEFINED) / size
+    size = 1 + np.abs(frame.centre / frame.unit)[:n] + np.abs(expected).max(axis=0)
+    difference = np.nan_to_num(np.abs(found - expected), nan=_UNDEFINED) / size
     return float(np.where(excused, 0.0, difference).max())
+
+
+def _past_bend(rates: Rates) -> Array:
+    """A path whose rate keeps a range leaves its chord by at most a quarter of that range."""
+    ends = dict(zip(rates.names, rates.ends, strict=True))
+    boxes = {key: ends.get(key[0], (0.0, np.inf)) for key in rates.formulas.uses}
+    with np.errstate(all="ignore"):
+        low, high = np.array(enclose(rates.formulas, boxes), dtype=float).T
+        return np.nan_to_num((high - low) / 4, nan=np.inf, posinf=np.inf)

@@ -81,12 +81,12 @@ class Nodes:
 
     def __init__(self, channels: int) -> None:
         self.nodes: list[Node] = []
-        self._channels = channels
+        self.channels = channels
         self._places: dict[Node, int] = {}
         self._typical = 1.0
 
     def read(
-        self, formulas: Expression, signals: dict[tuple[str, int], Form], sizes: list[float]
+        self, formulas: Expression, signals: dict[tuple[str, float], Form], sizes: list[float]
     ) -> list[Form]:
         """The form of each formula, given that of each signal and each step's typical size."""
         forms: list[Form] = []
@@ -107,6 +107,15 @@ class Nodes:
                 forms.append(form if len(form) <= _LONG else {self._place(form): 1.0})
         return [forms[result] for result in formulas.results]
 
+    def add_flow(self, states: int, channels: list[int]) -> list[Form]:
+        """The form of each state after a step of a differential equation that reads these channels.
+
+        The integrator expects its nodes to be the first.
+        """
+        assert not self.nodes
+        arguments = tuple((channel, 1.0) for channel in channels)
+        return [{self._once(Node(op.FLOW, i, arguments)): 1.0} for i in range(states)]
+
     def add_row(self, form: Form) -> None:
         self.nodes.append(_sum_node(form))
 
@@ -116,17 +125,17 @@ class Nodes:
         for i, node in reversed(list(enumerate(self.nodes))):
             if marked[i] or node.operation == op.ROOT:
                 for place, _ in node.arguments:
-                    if place >= self._channels:
-                        marked[place - self._channels] = True
+                    if place >= self.channels:
+                        marked[place - self.channels] = True
         return marked
 
     def places_read(self) -> list[list[int]]:
         """For each node, the channels and the nonlinear nodes that it depends on, in order."""
         reads: list[list[int]] = []
-        for own, node in enumerate(self.nodes, start=self._channels):
+        for own, node in enumerate(self.nodes, start=self.channels):
             found = set() if node.operation == op.SUM else {own}
             for place, _ in node.arguments:
-                found.update(reads[place - self._channels] if place >= self._channels else [place])
+                found.update(reads[place - self.channels] if place >= self.channels else [place])
             reads.append(sorted(found))
         return reads
 
@@ -184,7 +193,7 @@ class Nodes:
         if operation in (op.ROOT, op.LOG, op.SIGN, op.ABS, op.MAX, op.ATAN2):
             # These have a pole, a jump or a kink, and their arguments carry the user's units.
             sized = Node(operation, constant, tuple((read, self._typical) for read in places))
-            self.nodes[place - self._channels] = sized
+            self.nodes[place - self.channels] = sized
         return {place: 1.0}
 
     def _place(self, form: Form) -> int:
@@ -195,6 +204,6 @@ class Nodes:
 
     def _once(self, node: Node) -> int:
         if node not in self._places:
-            self._places[node] = self._channels + len(self.nodes)
+            self._places[node] = self.channels + len(self.nodes)
             self.nodes.append(node)
         return self._places[node]

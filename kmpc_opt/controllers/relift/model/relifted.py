@@ -10,7 +10,8 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
-from kmpc_opt.controllers.relift.model.lowering import lower
+from kmpc_opt.controllers.relift.model.lowering import Lowered, Point, lower
+from kmpc_opt.controllers.relift.model.sampling import along_samples
 from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.ordered import OrderedResiduals, out_of_sample
@@ -19,7 +20,9 @@ from kmpc_opt.koopman.fitting.edmd import Lags
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples, evaluate
-from kmpc_opt.runtime.tape import expand, jacobian, new_stage
+
+_SIMULATED = 1e-8
+"""A simulation of a differential equation is right to within this."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,18 +44,28 @@ class ReliftedModel:
     lumps: tuple[str, ...] = ()
     shares: Array | None = None
     """Of each disturbance in each lump."""
+    integrated: bool = False
+    """Whether the formulas are the rates of a differential equation, with k as its time."""
+    lead: int = 0
+    """The terms in k are known to the feedback law this many steps before they act."""
+    past_bend: Array | None = None
+    """For each state, how far a path within the region can leave the chord of one step."""
 
     @classmethod
     def of(
-        cls, frame: Frame, formulas: Expression, lags: Lags, fit: str, terms: tuple[str, ...]
+        cls,
+        frame: Frame,
+        formulas: Expression,
+        lags: Lags,
+        fit: str,
+        terms: tuple[str, ...],
+        integrated: bool = False,
     ) -> ReliftedModel:
         """``lags`` must hold every delay that the formulas read."""
         n, m = frame.n, frame.m
-        lowered = lower(formulas, frame, frame.centre[:n], frame.unit[:n])
+        lowered = lower(formulas, frame, frame.centre[:n], frame.unit[:n], integrated=integrated)
         tape = lowered.tape
-        stage = new_stage(tape)
-        expand(tape, stage)
-        J = np.nan_to_num(jacobian(tape, stage))
+        J = np.nan_to_num(Point(lowered).expand().jacobian())
         A, B = np.zeros((len(lags[0]), n, n)), np.zeros((len(lags[1]), n, m))
         for column, (i, lag) in zip(J.T, lowered.slots, strict=False):
             if i < n and lag in lags[0]:
@@ -60,7 +73,15 @@ class ReliftedModel:
             elif n <= i < n + m and lag in lags[1]:
                 B[lags[1].index(lag), :, i - n] = column
         D = J[:, tape.size + m :][:, : len(frame.disturbances)]
-        return cls(frame, formulas, DelayedSystem(*lags, A, B), D, fit, frame.states + terms)
+        system = DelayedSystem(*lags, A, B)
+        return cls(frame, formulas, system, D, fit, frame.states + terms, integrated=integrated)
+
+    @cached_property
+    def lowered(self) -> Lowered:
+        """The model alone as a tape."""
+        frame = self.frame
+        centre, unit = frame.centre[: frame.n], frame.unit[: frame.n]
+        return lower(self.formulas, frame, centre, unit, integrated=self.integrated)
 
     @property
     def disturbances(self) -> tuple[str, ...]:
@@ -74,12 +95,24 @@ class ReliftedModel:
     def predict_states(self, x: Array, u: Array, w: Array, k: Array | float = 0.0) -> Array:
         """The next scaled states, from scaled signals laid out as in ``Samples``."""
         lags = self.system.state_lags, self.system.input_lags
-        values = Samples(x, u, w, k + np.zeros(len(x)), x[:, 0]).named(self.frame, lags)
+        samples = Samples(x, u, w, k + np.zeros(len(x)), x[:, 0])
+        if self.integrated:
+            return along_samples(self.lowered, lags, samples)[0]
+        values = samples.named(self.frame, lags)
         values = dict.fromkeys(self.formulas.uses, np.zeros(1)) | values  # earlier disturbances
         return self.frame.scale_states(evaluate(self.formulas, values))
 
     def residuals(self, samples: Samples) -> Array:
-        """As ``KoopmanModel.residuals``. The states are held as they are, so v is zero."""
+        """As ``KoopmanModel.residuals``. The states are held as they are, so v is zero.
+
+        Of a differential equation, it is what the integrator's own bound leaves uncovered.
+        """
+        if self.integrated:
+            lags = self.system.state_lags, self.system.input_lags
+            predicted, error = along_samples(self.lowered, lags, samples)
+            miss = samples.following - predicted
+            uncovered = np.fmax(np.abs(miss) - error - _SIMULATED, 0.0)
+            return np.hstack([np.copysign(uncovered, miss), np.zeros_like(predicted)])
         predicted = self.predict_states(samples.x, samples.u, samples.w, samples.k)
         return np.hstack([samples.following - predicted, np.zeros_like(predicted)])
 

@@ -8,30 +8,91 @@ from functools import partial
 
 import numpy as np
 
-from kmpc_opt.controllers.relift.model.equations import from_equations, lumped
+from kmpc_opt.controllers.relift.model.differential import can_integrate
+from kmpc_opt.controllers.relift.model.equations import from_equations, from_rates, lumped
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel, Source
 from kmpc_opt.controllers.relift.model.units import stated_sizes
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import FLOOR, calibrate
+from kmpc_opt.koopman.evidence.operating_point import operating_point
 from kmpc_opt.koopman.evidence.sampled import Evidence, from_plant
 from kmpc_opt.koopman.evidence.start import check_start
+from kmpc_opt.koopman.samples import Sampler, Samples
 from kmpc_opt.koopman.stages import Stages, identification_inputs
+from kmpc_opt.koopman.steady.choice import Margins
 from kmpc_opt.koopman.terms.dictionary import Dictionary
 from kmpc_opt.koopman.terms.regression import Regression
 from kmpc_opt.koopman.terms.tracing import trace_plant
+from kmpc_opt.problem.continuous.dynamics import check_finite
+from kmpc_opt.problem.plant import Plant
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 
 _PLAINER = "A richer model predicts better, but leaves less room."
+_MOST_LEAD = 4
+"""An input takes at most one step for each state to reach them all, and few plants need more."""
 
 
-def sources_of(problem: Problem, stages: Stages) -> Iterator[Source]:
-    """The model that predicts best, and then plainer ones, which are fitted only if asked for."""
-    inputs = identification_inputs(problem)
+def sources_of(
+    problem: Problem, stages: Stages, margins: Margins | None = None
+) -> Iterator[Source]:
+    """The model that predicts best, and then plainer ones, which are made only if asked for.
+
+    ``margins`` keeps the steady state that far from the limits.
+    """
+    plant = problem.true_plant if problem.spec.data is None else None
+    rates = plant and plant.rates
+    if plant and rates and can_integrate(rates):
+        inputs = identification_inputs(problem)
+        make = partial(_without_samples, problem, plant, margins)
+        evidence = stages.get("evidence", (*inputs, "integrated", repr(margins)), make)
+        sizes = stated_sizes(problem.spec, evidence.frame).tolist()
+        source = stages.get(
+            "terms", (evidence, *sizes), partial(from_rates, problem.spec, rates, evidence)
+        )
+        yield from _with_lead(problem, source)
+        # The proved bound on a delayed state's path may leave no room where a measured one does.
+        if not rates.delays(rates.states):
+            return
+    for source in _sampled_sources(problem, stages, margins):
+        yield from _with_lead(problem, source)
+
+
+def _with_lead(problem: Problem, source: Source) -> Iterator[Source]:
+    """The source, and then one whose terminal law sees the terms in k coming, and cancels them."""
+    yield source
+    model = source.model
+    if problem.spec.controller.terminal and ("k", 0) in model.formulas.uses:
+        lead = model.system.delta + min(model.frame.n, _MOST_LEAD)
+        yield replace(source, model=replace(model, lead=lead))
+
+
+def _without_samples(problem: Problem, plant: Plant, margins: Margins | None) -> Evidence:
+    """A differential equation is its own model, so nothing is fitted to samples of it."""
+    assert plant.rates is not None
+    check_finite(plant.rates, problem.source)
+    rng = np.random.default_rng(problem.spec.fit_seed)
+    frame, notes = operating_point(problem, plant, rng, margins)
+    lags = plant.state_lags, plant.input_lags
+    none = Samples(
+        x=np.zeros((0, len(lags[0]), frame.n)),
+        u=np.zeros((0, len(lags[1]), frame.m)),
+        w=np.zeros((0, len(frame.disturbances))),
+        k=np.zeros(0),
+        following=np.zeros((0, frame.n)),
+    )
+    sampler = Sampler(plant, frame, problem.source)
+    return Evidence(frame, lags, none, none, none, none, sampler, notes=notes)
+
+
+def _sampled_sources(problem: Problem, stages: Stages, margins: Margins | None) -> Iterator[Source]:
+    inputs = (*identification_inputs(problem), repr(margins))
     refusal = None
     count = 0
     for rich in (True, False):
-        evidence = stages.get("evidence", (*inputs, rich), partial(_evidence, problem, rich))
+        evidence = stages.get(
+            "evidence", (*inputs, rich), partial(_evidence, problem, rich, margins)
+        )
         check_start(problem, evidence)
         # The model's units go by the start and the weights, where a range stands for no limit.
         sizes = stated_sizes(problem.spec, evidence.frame).tolist()
@@ -48,7 +109,7 @@ def sources_of(problem: Problem, stages: Stages) -> Iterator[Source]:
         raise InputError(str(refusal))
 
 
-def _evidence(problem: Problem, rich: bool) -> Evidence:
+def _evidence(problem: Problem, rich: bool, margins: Margins | None) -> Evidence:
     if problem.spec.data is not None:
         from kmpc_opt.koopman.evidence.logged import from_logs  # pandas is slow to import
 
@@ -56,7 +117,7 @@ def _evidence(problem: Problem, rich: bool) -> Evidence:
         return from_logs(problem, rich, settled=False)
     plant = problem.plant
     assert plant is not None  # load_problem refuses a problem with neither
-    return from_plant(problem, plant, np.random.default_rng(problem.spec.fit_seed))
+    return from_plant(problem, plant, np.random.default_rng(problem.spec.fit_seed), margins)
 
 
 def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:

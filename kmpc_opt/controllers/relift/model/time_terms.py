@@ -5,7 +5,7 @@ A plan knows such terms at every stage. The terminal set knows only their range.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -18,19 +18,58 @@ _LEAST_UNIT = 1e-300
 """A term that never varies still needs a unit to be divided by."""
 
 
+_SAMPLED_STEPS = np.arange(1000)
+"""A term with no bound is scaled by its size on these steps."""
+
+
 @dataclass(frozen=True, eq=False)
 class TimeTerms:
-    """The terms that read k alone, each scaled to stay within ±1 for every k ≥ 0."""
+    """The terms that read k alone, scaled so that each stays within its ``bound`` for all k ≥ 0.
+
+    That bound is 1, or infinite.
+    """
 
     formulas: Expression
     centre: Array
     unit: Array
+    bound: Array
+
+    @classmethod
+    def of(cls, formulas: Expression) -> TimeTerms:
+        ends = np.array(enclose(formulas, {("k", 0): (0.0, np.inf)}), dtype=float).reshape(-1, 2)
+        is_bounded = np.isfinite(ends).all(axis=1)
+        if not is_bounded.all():
+            values = formulas.table({("k", 0): 1.0 * _SAMPLED_STEPS}, len(_SAMPLED_STEPS))
+            size = np.abs(np.nan_to_num(values, posinf=0.0, neginf=0.0)).max(axis=0)
+            ends[~is_bounded] = np.outer(size, [-1, 1])[~is_bounded]
+        unit = np.maximum(np.diff(ends)[:, 0] / 2, _LEAST_UNIT)
+        return cls(formulas, ends.mean(axis=1), unit, np.where(is_bounded, 1.0, np.inf))
+
+    def __len__(self) -> int:
+        return len(self.unit)
 
     def __call__(self, steps: np.ndarray) -> Array:
         """A row for each of these steps."""
         with np.errstate(all="ignore"):
             values = self.formulas.table({("k", 0): 1.0 * steps}, len(steps))
             return (values - self.centre) / self.unit
+
+    def ahead(self, steps: float) -> TimeTerms:
+        """The same terms, so many steps later."""
+        graph = Graph()
+        later = graph.total([(graph.signal("k"), 1.0), (graph.one, steps)])
+        return replace(
+            self, formulas=graph.expression(graph.include(self.formulas, lambda *_: later))
+        )
+
+    def followed_by(self, other: TimeTerms) -> TimeTerms:
+        graph = Graph()
+        return TimeTerms(
+            graph.expression(graph.include(self.formulas) + graph.include(other.formulas)),
+            np.r_[self.centre, other.centre],
+            np.r_[self.unit, other.unit],
+            np.r_[self.bound, other.bound],
+        )
 
 
 def split_time(formulas: Expression) -> tuple[Expression, TimeTerms]:
@@ -50,10 +89,7 @@ def split_time(formulas: Expression) -> tuple[Expression, TimeTerms]:
     results = final.include(
         rest, lambda name, j: final.signal(name, used.index(j) if name == "k" else j)
     )
-    ends = np.array(enclose(timed, {("k", 0): (0.0, np.inf)}), dtype=float).reshape(-1, 2)
-    with np.errstate(invalid="ignore"):
-        unit = np.maximum(np.diff(ends)[:, 0] / 2, _LEAST_UNIT)
-        return final.expression(results), TimeTerms(timed, ends.mean(axis=1), unit)
+    return final.expression(results), TimeTerms.of(timed)
 
 
 _Step = tuple[int | None, int | None]

@@ -15,12 +15,11 @@ from dataclasses import replace
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.controllers.relift.model.lowering import lower
+from kmpc_opt.controllers.relift.model.lowering import Point, lower
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.runtime.rounding import ROUNDING
-from kmpc_opt.runtime.tape import expand, jacobian, new_stage
 
 _STAND_IN = 1e4
 """A range of more than this many times a signal's size stands for no limit."""
@@ -52,14 +51,16 @@ def stated_sizes(spec: Spec, frame: Frame) -> Array:
     return np.maximum(np.maximum(by_start, by_limit), _size_by_weight(spec)) * suspects(spec, frame)
 
 
-def with_natural_units(spec: Spec, frame: Frame, formulas: Expression) -> Frame:
+def with_natural_units(
+    spec: Spec, frame: Frame, formulas: Expression, integrated: bool = False
+) -> Frame:
     """The frame, with a unit of its own for each range that is a stand-in."""
     wide = suspects(spec, frame)
     if not wide.any():
         return frame
     n = frame.n
     span = frame.span
-    effects, by_disturbances = _effects(frame, formulas)
+    effects, by_disturbances = _effects(frame, formulas, integrated)
     size = np.where(wide, stated_sizes(spec, frame), span)
     size[:n] = np.maximum(size[:n], by_disturbances)
     # Sizes spread along the plant. A state gets as large as the others move it in one step, and an
@@ -100,7 +101,7 @@ def _size_by_weight(spec: Spec) -> Array:
     )
 
 
-def _effects(frame: Frame, formulas: Expression) -> tuple[Array, Array]:
+def _effects(frame: Frame, formulas: Expression, integrated: bool) -> tuple[Array, Array]:
     """How strongly each other signal moves each state, and how far the disturbances move it.
 
     Both are taken at the set-point, and in the user's units.
@@ -108,10 +109,8 @@ def _effects(frame: Frame, formulas: Expression) -> tuple[Array, Array]:
     n = frame.n
     signals = len(frame.names)
     plain = replace(frame, own_unit=np.ones(signals))
-    lowered = lower(formulas, plain, np.zeros(n), np.ones(n))
-    stage = new_stage(lowered.tape)
-    expand(lowered.tape, stage)
-    slopes = np.abs(np.nan_to_num(jacobian(lowered.tape, stage), posinf=0.0, neginf=0.0))
+    lowered = lower(formulas, plain, np.zeros(n), np.ones(n), integrated=integrated)
+    slopes = np.abs(np.nan_to_num(Point(lowered).expand().jacobian(), posinf=0.0, neginf=0.0))
     effects = np.zeros((n, signals))
     for slot, (signal, _) in enumerate(lowered.slots):
         if signal < signals:

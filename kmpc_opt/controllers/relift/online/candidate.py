@@ -9,7 +9,7 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.runtime.rollout import Objective, Policy
-from kmpc_opt.runtime.tube import SAFE, UNDECIDED, InitialSet, Verdict
+from kmpc_opt.runtime.tube import SAFE, InitialSet, Verdict
 from kmpc_opt.solvers import Status
 from kmpc_opt.solvers.varying import VaryingSolution
 
@@ -58,14 +58,9 @@ class Candidate:
     verdict: Verdict = field(default_factory=Verdict)
     tube: Array = field(default_factory=lambda: np.zeros(0))
     """The centre and the radius, each by stage and entry."""
+    fails_past_horizon: bool = False
+    """Whether it is the tail alone, under the terminal law, that failed."""
 
     @property
     def certified(self) -> bool:
         return self.verdict.outcome == SAFE
-
-    @property
-    def fails_past_horizon(self) -> bool:
-        """Whether it is the tail alone, under the terminal law, that failed."""
-        if self.certified:
-            return False
-        return self.verdict.outcome == UNDECIDED or self.verdict.stage >= len(self.plan) - 1

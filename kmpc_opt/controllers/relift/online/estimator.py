@@ -44,6 +44,8 @@ class Estimator:
         self._least_inferred_limit = (
             np.abs(self._inference.cause).sum(axis=1) * _TUNING.least_innovation_limit
         )
+        self._is_one_sided = bool(blueprint.signal_centre.any())
+        self._bends = _bend_slots(blueprint)
         self._extra_lags = _load_lags(blueprint) - 1
 
     def begin(
@@ -58,8 +60,14 @@ class Estimator:
         frame = self._frame
         history = self._history(states, inputs)
         error = self._noise + (self._history(states, inputs + input_errors) - history)
+        self._fill_time_terms(history, request.k)
+        # A plant that has moved has left the chords between its samples, by an unknown bend.
+        for slot, state in self._bends.items() if (states != states[-1]).any() else ():
+            error[slot] = self._past_bend(state)
         preview = self._previews.read(request.signals)
         initial, expected = self._previews.initial_set(history, error, request.k, preview)
+        held = np.zeros(len(self._blueprint.limited), dtype=bool)
+        held[: len(self._blueprint.held)] = self._blueprint.held
         return Memory(
             policy=setpoint.policy(self._blueprint.horizon),
             u=frame.scale_inputs(inputs[-1]) if len(inputs) else np.zeros(frame.m),
@@ -67,10 +75,11 @@ class Estimator:
             preview=preview,
             expected=expected,
             load=np.zeros(frame.n),
-            reference=Reference(np.zeros(frame.n), self._blueprint.held),
+            reference=Reference(np.zeros(len(held)), held),
             goal=setpoint,
             terminal=setpoint,
             target=setpoint.steady,
+            aim=setpoint.steady,
         )
 
     def update(self, memory: Memory, request: Request, certificate: Certificate) -> None:
@@ -82,6 +91,9 @@ class Estimator:
             self._correct(memory, history, error, request.x, certificate)
         if self._inference.is_used:
             error[self._inference.exact] = 0.0
+        for slot, state in self._bends.items():
+            if not error[slot] < np.inf:
+                error[slot] = self._past_bend(state)
         memory.lost = request.x is None
 
         preview = self._previews.read(request.signals)
@@ -136,6 +148,28 @@ class Estimator:
         )
         return bool(cut.any())
 
+    def assume_straight_past(self, memory: Memory) -> bool:
+        """Take the path before the start to have no bends. Returns whether that is a change."""
+        error = memory.initial.error.copy()
+        error[list(self._bends)] = 0.0
+        changed = not np.array_equal(error, memory.initial.error)
+        memory.initial = memory.initial._replace(error=error)
+        return changed
+
+    def _past_bend(self, state: int) -> float:
+        bends = self._blueprint.model.past_bend
+        assert bends is not None
+        return float(bends[state])
+
+    def _fill_time_terms(self, history: Array, k: int) -> None:
+        """Give the slots that hold terms in k their values at that step."""
+        blueprint = self._blueprint
+        terms = blueprint.lowered.time_terms
+        first = len(self._frame.names) + len(blueprint.disturbance_bound)
+        for slot, (signal, lag) in enumerate(blueprint.lowered.slots):
+            if first <= signal < first + len(terms):
+                history[slot] = terms(np.array([k - lag]))[0, signal - first]
+
     def _history(self, states: Array, inputs: Array) -> Array:
         """ξ from rows in the user's units. The oldest row stands in for any that are missing."""
         frame = self._frame
@@ -183,12 +217,31 @@ class Estimator:
             certificate.void(Doubt.OFF_PREDICTION)
             if (np.abs(innovation) > allowed + READING_TOLERANCE).any():
                 certificate.reading_outside_tube()
+                self._widen_newest_bends(error, innovation)
         if self._inference.is_used and np.isfinite(innovation).all():
             innovation = self._infer(memory, innovation, history)
         if self._offset_free and not memory.lost and np.isfinite(innovation).all():
-            self._estimate_load(memory, innovation, allowed)
+            self._estimate_load(memory, innovation + self._effect_of_centre(memory), allowed)
         history[:n] = reading
         error[:n] = self._noise[:n]
+
+    def _widen_newest_bends(self, error: Array, innovation: Array) -> None:
+        """Whatever moved a state off its prediction may have done so at any time in the step."""
+        slots = self._blueprint.lowered.slots
+        for slot, state in self._bends.items():
+            if slots[slot][1] == 1:
+                error[slot] += abs(innovation[state])
+
+    def _effect_of_centre(self, memory: Memory) -> Array | float:
+        """How far the tube's centre lies from the plan's, where a disturbance is one-sided."""
+        if not self._is_one_sided:
+            return 0.0
+        open_loop = Policy(self._no_gain, memory.u[None])
+        centred, planned = (
+            self._optimiser.tube(initial, memory.terminal, open_loop, 2)[0, 1, : self._n]
+            for initial in (memory.initial, memory.initial._replace(signals=memory.expected))
+        )
+        return np.nan_to_num(centred - planned)
 
     def _infer(self, memory: Memory, innovation: Array, history: Array) -> Array:
         """Record the disturbances that an innovation gives away. Returns what they leave of it."""
@@ -238,6 +291,17 @@ class Estimator:
         if memory.loss_margin is not None:
             margin = np.maximum(_TUNING.loss_margin_decay * memory.loss_margin, margin)
         memory.loss_margin = margin
+
+
+def _bend_slots(blueprint: ReliftBlueprint) -> dict[int, int]:
+    """The state of each slot of the history that holds a bend."""
+    equations = blueprint.lowered.equations
+    if equations is None:
+        return {}
+    # A signal's number and its channel differ by the delayed slots.
+    signals = equations.bend_channel - (blueprint.tape.size - blueprint.tape.n)
+    states = dict(zip(signals.tolist(), equations.remembered.tolist(), strict=True))
+    return {s: states[i] for s, (i, _) in enumerate(blueprint.lowered.slots) if i in states}
 
 
 def _lagged(last: Array, signal: Array, most: Array) -> Array:

@@ -12,8 +12,8 @@ import numpy as np
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.model.lowering import Point
 from kmpc_opt.koopman.structure import spectral_radius
-from kmpc_opt.runtime.tape import expand, jacobian, new_stage
 from kmpc_opt.runtime.tube import InitialSet
 
 _NEGLIGIBLE = 1e-14
@@ -26,17 +26,17 @@ class Inference:
     def __init__(self, blueprint: ReliftBlueprint) -> None:
         tape = blueprint.tape
         self._n = tape.n
+        first_time_term = blueprint.inputs.stop + len(blueprint.disturbance_bound)
         known = range(tape.first_past_disturbance, tape.first_unknown)
-        self.newest = [s for s in known if tape.source[s] >= tape.size]
+        self.newest = [s for s in known if tape.size <= tape.source[s] < first_time_term]
         """The slots that each measurement fills in."""
         self.is_used = bool(self.newest)
         self.disturbances = tape.source[self.newest] - tape.size - tape.m
         """The disturbance that each of them holds."""
 
-        stage = new_stage(tape)
-        expand(tape, stage)
+        slopes = Point(blueprint.lowered).expand().jacobian()
         copies = np.eye(tape.channels)[tape.source[tape.n :]]
-        step = np.vstack([jacobian(tape, stage)[: tape.n, : tape.channels], copies])
+        step = np.vstack([slopes[: tape.n, : tape.channels], copies])
         self._A = step[:, : tape.size]
         entering = step[:, tape.source[self.newest]]
         self.bound = blueprint.disturbance_bound[self.disturbances]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
@@ -43,13 +43,20 @@ class Memory:
     """What recent lost samples added to the tube, by entry."""
 
     # The reference governor's part.
+    asked: Array | None = None
+    """The references by step from now and limited entry, with NaN where there is none."""
+    steady_ahead: dict[bytes, Array] = field(default_factory=dict)
+    """The entries at the steady state for each of those rows that lay before the last."""
     reference: Reference
+    """The one at the end of the horizon."""
     goal: TerminalIngredients
     """At the safe steady state nearest to the reference."""
     terminal: TerminalIngredients
     """Where the policy ends. It is on its way to ``goal``."""
     target: Array
-    """The states and inputs that the cost aims at."""
+    """The steady states and inputs that the plan's end aims at."""
+    aim: Array
+    """The states and inputs that its first stage aims at."""
     share: float = 1.0
     """How much of the way to the goal the next target is to go."""
 

@@ -13,12 +13,22 @@ from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.relift.online.candidate import Candidate, SolvedQp, StepProblem
 from kmpc_opt.controllers.relift.qp import ReliftInstance, softened
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
+from kmpc_opt.runtime.curvature import objective_hessians
+from kmpc_opt.runtime.flow import forget
 from kmpc_opt.runtime.riccati import sweep
-from kmpc_opt.runtime.rollout import Policy, roll_out
+from kmpc_opt.runtime.rollout import Objective, Policy, roll_out
 from kmpc_opt.runtime.rounding import AT_THE_START
 from kmpc_opt.runtime.tape import new_stage
 from kmpc_opt.runtime.tightening import back_off
-from kmpc_opt.runtime.tube import InitialSet, Verdict, new_workspace, propagate_tube
+from kmpc_opt.runtime.tube import (
+    BREAKS,
+    SAFE,
+    UNDECIDED,
+    InitialSet,
+    Verdict,
+    new_workspace,
+    propagate_tube,
+)
 from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.varying import VaryingSession
@@ -49,22 +59,27 @@ class Optimiser:
         self._last_session = self.session
         self._read = self.session.reader(list(instance.model.correction.values()))
         self._tape = tape = blueprint.tape
-        self._has_rates = bool(blueprint.outputs.is_rate.any())
+        self._has_terminal_set = blueprint.has_terminal_set
 
         self.limits = np.repeat(blueprint.effective_limits[:, None], N + 1, axis=1)
         """By side, stage and entry."""
-        # Stage 0 is beyond help where no input moves it, and stage N has only states.
-        self._counted = np.ones(self.limits.shape[1:])
-        self._counted[0, ~blueprint.constraints.steered] = 0
-        self._counted[N, tape.n :] = 0
+        self._counted = blueprint.in_plan.astype(float)
+        self._least_damping = _least_damping(blueprint)
         self._least_back_off = _least_back_off(blueprint)
         self._no_loss_margin = np.zeros(self.limits.shape[2])
 
         self._stage = new_stage(tape)
+        self._flow = blueprint.lowered.new_flow(TUNING.integrator.recorded_plans * (N + 1))
         self._tube_workspace = new_workspace(tape)
         self._sweep_workspace = np.zeros((3, tape.size + tape.m, tape.size + tape.m))
         self._curvature = np.zeros((N, tape.m))
         self._data, self._parameters = instance.blank()
+        self._hessians = np.zeros(self._parameters["objective_root"][..., :-1].shape)
+
+    def begin_step(self) -> None:
+        """Forget the steps that were integrated, so that this one depends on no earlier one."""
+        if self._flow is not None:
+            forget(self._flow)
 
     @cached_property
     def soft_session(self) -> VaryingSession:
@@ -104,7 +119,8 @@ class Optimiser:
         terminal_weight = problem.objective.terminal
         terminal_weight = terminal_weight + (terminal_factor - 1) * problem.terminal.set_cost
         parameters["terminal_weight"][:] = terminal_weight
-        parameters["damping"][:] = damping * np.minimum(self._curvature, TUNING.sqp.most_curvature)
+        curvatures = np.minimum(self._curvature, TUNING.sqp.most_curvature)
+        parameters["damping"][:] = damping * curvatures + self._least_damping
         pull = 0.0
         if problem.wanted is not None:
             curvature = min(self._curvature[0].max(), TUNING.safety_filter.most_curvature)
@@ -112,7 +128,7 @@ class Optimiser:
         parameters["pull"][:] = pull
         parameters["wanted"][:] = 0.0 if problem.wanted is None else problem.wanted
         least, most = TUNING.sqp.penalised_costs
-        cost = min(terminal_factor * about.cost, most) + pull + least
+        cost = min(terminal_factor * abs(about.cost), most) + pull + least
         parameters["penalty"][:] = TUNING.sqp.slack_penalty * cost if soft else 0.0
 
         session = self.soft_session if soft else self.session
@@ -130,7 +146,11 @@ class Optimiser:
         plan = np.empty(self.limits.shape[1:])
         limits = self.limits if limits is None else limits
         history = problem.initial.history
-        cost = roll_out(self._tape, self._stage, problem.objective, policy, history, limits, plan)
+        model = self._tape, self._stage, self._flow
+        cost = roll_out(*model, problem.objective, policy, history, limits, plan)
+        if not self._has_terminal_set:
+            # With no terminal law, the next step's first guess is that the last input stays.
+            policy.offsets[-1] = plan[-2, self.blueprint.inputs]
         return Candidate(policy, plan, cost)
 
     def take_step(self, problem: StepProblem, qp: SolvedQp, length: float = 1.0) -> Candidate:
@@ -147,9 +167,15 @@ class Optimiser:
         """Give the candidate its tube and its verdict."""
         tail = TUNING.terminal.longest_tail if problem.terminal.exists else 0
         stages = len(candidate.plan)
-        candidate.verdict, candidate.tube = self._propagate(
+        verdict, candidate.tube = self._propagate(
             problem.initial, problem.terminal, candidate.policy, stages, tail
         )
+        if self._has_terminal_set:
+            is_late = verdict.outcome == BREAKS and verdict.stage >= stages - 1
+            candidate.fails_past_horizon = is_late or verdict.outcome == UNDECIDED
+        elif verdict.outcome == UNDECIDED:
+            verdict = Verdict(SAFE, stages - 1)
+        candidate.verdict = verdict
         return candidate
 
     def tube(
@@ -187,6 +213,7 @@ class Optimiser:
         verdict = propagate_tube(
             self._tape,
             self._stage,
+            self._flow,
             terminal.constraints,
             terminal.error_bounds,
             initial,
@@ -209,6 +236,7 @@ class Optimiser:
         sweep(
             tape,
             self._stage,
+            self._flow,
             problem.objective,
             terminal.gain_weights,
             terminal.gain_cost,
@@ -220,7 +248,14 @@ class Optimiser:
             self._sweep_workspace,
         )
         parameters["measured"][:] = problem.initial.history
-        parameters["target"][:] = problem.objective.target
+        objective = problem.objective
+        target = objective.target[:, self.blueprint.limited]
+        parameters["target"][:] = target[-1]
+        parameters["target"][: len(target) - 1] = target[:-1]
+        parameters["end_target"][:] = objective.steady[: tape.size]
+        if self.blueprint.is_economic:
+            parameters["terminal_slope"][:] = objective.terminal_slope
+            self._set_curvature(objective, plan)
         parameters["gain"][:] = policy.gains[:N]
         parameters["offset"][:] = policy.offsets[:N]
         if tape.first_past_disturbance < tape.size:
@@ -228,8 +263,22 @@ class Optimiser:
             earlier = slice(tape.first_past_disturbance, tape.size)
             feedback = policy.gains[:N, :, earlier] @ plan[:N, earlier, None]
             parameters["offset"] += feedback[..., 0]
-            parameters["target"][earlier] -= plan[-1, earlier]
+            parameters["end_target"][earlier] -= plan[-1, earlier]
         return policy
+
+    def _set_curvature(self, objective: Objective, plan: Array) -> None:
+        """Give the QP the convex part of the objective's Hessian along the plan, by its root."""
+        bent = self.blueprint.bent_slots
+        if not len(bent):
+            return
+        objective_hessians(self._tape, self._stage, objective, plan, bent, self._hessians)
+        root = self._parameters["objective_root"]
+        if not self._hessians.any():
+            root[:] = 0.0
+            return
+        values, vectors = np.linalg.eigh(self._hessians)
+        root[..., :-1] = np.sqrt(np.maximum(values, 0.0) / 2)[..., None] * vectors.swapaxes(1, 2)
+        root[..., -1] = -(root[..., :-1] @ plan[: len(root), bent, None])[..., 0]
 
     def _terminal_policy(self, problem: StepProblem, N: int) -> Policy:
         """A policy whose rows past the horizon are final. The others are for a sweep to fill.
@@ -238,11 +287,9 @@ class Optimiser:
         input cannot jump from one to the other, so that answer fades out.
         """
         terminal = problem.terminal
-        if self._has_rates:
-            answer = terminal.offset(problem.objective.target) - terminal.offset(
-                terminal.set.target
-            )
-            if answer.any():
+        if self.blueprint.has_rate_limits:
+            answer = terminal.offset(problem.objective.steady) - terminal.offset(terminal.rest)
+            if answer.any() and self._has_terminal_set:
                 policy = terminal.policy(N + len(_FADE))
                 policy.offsets[N:-1] += _FADE * answer
                 return policy
@@ -274,13 +321,22 @@ class Optimiser:
         return tightened
 
 
+def _least_damping(blueprint: ReliftBlueprint) -> Array:
+    """By input. It is zero for one whose value or moves have a weight."""
+    cost = blueprint.stage_cost
+    weights = dict(zip(cost.names, cost.weights, strict=True))
+    inputs = blueprint.model.frame.inputs
+    is_priced = [weights[name] or weights.get(f"{name} rate") for name in inputs]
+    return np.where(np.array(is_priced, dtype=bool), 0.0, TUNING.sqp.least_curvature)
+
+
 def _least_back_off(blueprint: ReliftBlueprint) -> Array:
     """By stage and entry, the room that even a plan with no tube needs for its linearisation.
 
     Inputs need none, since a roll-out clips them.
     """
     tuning = TUNING.tightening
-    room = np.minimum(blueprint.constraints.upper, -blueprint.constraints.lower)
+    room = blueprint.by_entry(blueprint.room, np.inf)
     stages = np.minimum(np.arange(blueprint.horizon + 1), tuning.growing_stages)
     least = (tuning.least + tuning.least_per_stage * stages)[:, None]
     least = least * np.clip(room, 0.0, tuning.tight_room) / tuning.tight_room

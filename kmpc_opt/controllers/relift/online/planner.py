@@ -7,6 +7,7 @@ no failure of the optimiser can break a limit. ``ReliftPlanner.step`` is the who
 from __future__ import annotations
 
 import copy
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -62,9 +63,13 @@ class ReliftPlanner(Planner[Memory]):
         self._unit = self._frame.unit
         self._estimator = Estimator(blueprint, optimiser, bool(spec.controller.offset_free))
         self._governor = Governor(spec, blueprint, optimiser)
+        self._tracking_weights = blueprint.stage_weights * ~blueprint.constraints.steered
         self._actuator = Actuator(spec, self._frame)
         self._recovers = spec.controller.recover
-        if self._recovers:
+        self._is_open_ended = not blueprint.has_terminal_set
+        # When the horizon of the last certified policy has run out, there is only recovery left.
+        self._recovers_later = self._recovers or self._is_open_ended
+        if self._recovers_later:
             # Compile the recovery's QP now, since there is no time for that when it is needed.
             _ = optimiser.soft_session
 
@@ -72,6 +77,7 @@ class ReliftPlanner(Planner[Memory]):
         self, memory: Memory, request: Request, certificate: Certificate
     ) -> tuple[Decision, Memory]:
         optimiser = self._optimiser
+        optimiser.begin_step()
         memory = copy.copy(memory)
 
         # 1. Take in the measurement, and shift the policy by one stage.
@@ -92,22 +98,23 @@ class ReliftPlanner(Planner[Memory]):
         if not np.abs(shifted.policy.offsets[0] - memory.policy.offsets[0]).max() < UNCLIPPED:
             certificate.void(Doubt.CLIPPED)
 
-        # 4. Look for a better certified policy. With no certificate, look for longer.
+        # 4. Look for a better certified policy. With no lasting certificate, look for longer.
+        is_safe_for_good = certificate.holds and not self._is_open_ended
         if request.wanted is None:
             found = self._improve(memory, problem, shifted, certificate)
         else:
             wanted = self._actuator.scaled(request.wanted)
             found = nearest_safe(optimiser, problem, shifted, wanted)
-        if not (found.best or certificate.holds or found.solver_failed):
+        if not (found.best or is_safe_for_good or found.solver_failed):
             found = self._search_longer(problem, shifted, certificate)
 
         # 5. Adopt that policy, or else go on with the old one, or else steer back to the limits.
         if found.best:
             self._adopt(memory, found.best, certificate)
             return self._decide(memory, request, certificate, found, found.best)
-        if not certificate.holds and optimiser.certify(problem, shifted).certified:
+        if not is_safe_for_good and optimiser.certify(problem, shifted).certified:
             self._adopt(memory, shifted, certificate)
-        if certificate.holds or not (self._recovers or memory.loss_margin is not None):
+        if certificate.holds or not (self._recovers_later or memory.loss_margin is not None):
             return self._decide(memory, request, certificate, found, shifted)
         if memory.loss_margin is not None and self._no_tube_can_fit(shifted):
             found.last = shifted
@@ -119,6 +126,9 @@ class ReliftPlanner(Planner[Memory]):
         memory = self._begin(states, inputs, request)
         self._governor.set_reference(memory, request.reference)
         problem, found = self._governor.first_plan(memory, any_will_do=False)
+        if found.best is None and self._estimator.assume_straight_past(memory):
+            certificate.assume_past_path(2 * self._blueprint.model.system.tau + 1)
+            problem, found = self._governor.first_plan(memory, any_will_do=False)
         if found.best is None:
             if found.solver_failed:
                 raise self._refusal(memory, problem, found)
@@ -153,6 +163,7 @@ class ReliftPlanner(Planner[Memory]):
         return diagnosis.no_plan(self._problem, self._blueprint, problem.terminal, verdict, centre)
 
     def _begin(self, states: Array, inputs: Array, request: Request) -> Memory:
+        self._optimiser.begin_step()
         errors = input_errors(self._problem, self._frame, states[-1], inputs)
         return self._estimator.begin(states, inputs, errors, request, self._setpoint)
 
@@ -212,7 +223,7 @@ class ReliftPlanner(Planner[Memory]):
         found = self._iterate(memory, problem, shifted, certificate)
         if found.best or found.solver_failed:
             return found
-        if plain := self._governor.without_load(problem):
+        if plain := self._governor.without_load(memory, problem):
             shifted = self._optimiser.roll_out(plain, memory.policy)
             found = self._iterate(memory, plain, shifted, certificate)
         return found
@@ -229,11 +240,10 @@ class ReliftPlanner(Planner[Memory]):
         # the shifted candidate is not safe, or where the user has changed the objective.
         most_cost = np.inf
         if certificate.holds and not self.instance.customised:
-            n = self._frame.n
-            error = problem.initial.history[:n] - problem.objective.target[:n]
-            state_cost = float(problem.objective.weights[:n] @ error**2)
-            most_cost = shifted.cost * (1 + _TUNING.cost_tolerance)
-            most_cost = most_cost + _TUNING.allowed_rise * state_cost + _TUNING.negligible
+            error = shifted.plan[0] - problem.objective.target[0]
+            tracking_cost = float(self._tracking_weights @ error**2)
+            most_cost = shifted.cost + abs(shifted.cost) * _TUNING.cost_tolerance
+            most_cost = most_cost + _TUNING.allowed_rise * tracking_cost + _TUNING.negligible
         warm = Outcome(shifted, damping=memory.damping, terminal_factor=memory.terminal_factor)
         return real_time_iteration(self._optimiser, problem, warm, most_cost)
 
@@ -262,7 +272,7 @@ class ReliftPlanner(Planner[Memory]):
         """The one way in which a policy gets a certificate."""
         assert candidate.certified
         memory.policy = candidate.policy
-        certificate.renew()
+        certificate.renew(self._blueprint.horizon if self._is_open_ended else math.inf)
 
     def _steer_back(
         self, memory: Memory, request: Request, certificate: Certificate, found: Outcome
@@ -271,7 +281,7 @@ class ReliftPlanner(Planner[Memory]):
         memory.policy = found.last.policy
         certificate.give_up(Doubt.NO_PLAN)
         decision, memory = self._decide(memory, request, certificate, found, found.last)
-        if self._recovers and request.x is not None:
+        if self._recovers_later and request.x is not None:
             decision.status = "recovery"
         return decision, memory
 
@@ -313,7 +323,7 @@ class ReliftPlanner(Planner[Memory]):
             data=solved.data,
             plan=Deferred(self._plan, applied),
             certificate=certificate,
-            target=memory.target * self._unit + self._frame.centre,
+            target=memory.aim * self._unit + self._frame.centre,
             cost=None if request.wanted is None else applied.cost,
         )
         return decision, memory

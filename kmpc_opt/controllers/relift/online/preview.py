@@ -20,6 +20,10 @@ class Previews:
         self._time_terms = blueprint.lowered.time_terms
         self._bound = blueprint.disturbance_bound
         self._signal_bound = blueprint.signal_bound[None]
+        self._signal_centre = blueprint.signal_centre[None]
+        self._centre = blueprint.signal_centre[: len(self._bound)]
+        self._times = slice(len(self._bound), len(self._bound) + len(self._time_terms))
+        self._ahead = TUNING.terminal.time_preview if blueprint.has_terminal_set else 1
         self._no_signals = np.zeros_like(self._signal_bound)
         self._nothing = np.zeros((0, len(self._bound)))
 
@@ -42,30 +46,31 @@ class Previews:
         return bool((repeated | np.isnan(promised)).all())
 
     def beyond_bound(self, preview: Array) -> bool:
-        return bool(len(preview) and (np.abs(preview) > self._bound + SIGNAL_ROUNDING).any())
+        allowed = self._bound + SIGNAL_ROUNDING
+        return bool(len(preview) and (np.abs(preview - self._centre) > allowed).any())
 
     def initial_set(
         self, history: Array, error: Array, k: int, preview: Array
     ) -> tuple[InitialSet, Array]:
         """The initial set at step k, and the signals that a plan expects.
 
-        The plan expects a measured disturbance to keep its last known value.
+        The plan expects a measured disturbance to keep its last known value, and any other to be
+        zero. A tube takes each that is not known at the middle of its range.
         """
-        reads_time = len(self._time_terms.unit) > 0
+        reads_time = len(self._time_terms) > 0
         if not (reads_time or len(preview)):
-            return InitialSet(
-                history, error, self._no_signals, self._signal_bound
-            ), self._no_signals
+            initial = InitialSet(history, error, self._signal_centre, self._signal_bound)
+            return initial, self._no_signals
         known_rows = len(preview)
         if reads_time:
-            known_rows = max(known_rows, self._horizon + TUNING.terminal.time_preview)
+            known_rows = max(known_rows, self._horizon + self._ahead)
         # One more row, in which nothing is known, holds for all later stages.
         signal_error = np.repeat(self._signal_bound, known_rows + 1, axis=0)
-        signals = np.zeros_like(signal_error)
+        expected = np.zeros_like(signal_error)
         if reads_time:
-            signals[:-1, len(self._bound) :] = self._time_terms(np.arange(k, k + known_rows))
-            signal_error[:-1, len(self._bound) :] = 0.0
-        expected = signals.copy()
+            expected[:-1, self._times] = self._time_terms(np.arange(k, k + known_rows))
+            signal_error[:-1, self._times] = 0.0
+        signals = expected + self._signal_centre
         for i, count in enumerate((~np.isnan(preview)).sum(axis=0).tolist()):
             if count:
                 signals[:count, i] = expected[:count, i] = preview[:count, i]

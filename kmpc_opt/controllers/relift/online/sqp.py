@@ -57,7 +57,7 @@ def real_time_iteration(
         if not qp.is_optimal:
             break
         candidate = optimiser.take_step(problem, qp)
-        if not candidate.cost <= most_cost:
+        if not (candidate.cost <= most_cost or _pays_for_room(optimiser, found.last, candidate)):
             # The step overshot, so try a shorter one under the user's own cost.
             found.damping = max(_TUNING.damping_growth * found.damping, 1.0)
             found.terminal_factor = 1.0
@@ -70,6 +70,20 @@ def real_time_iteration(
             raised = _TUNING.terminal_growth * found.terminal_factor
             found.terminal_factor = min(raised, _TUNING.most_terminal_factor)
     return found
+
+
+def _pays_for_room(optimiser: Optimiser, old: Candidate, new: Candidate) -> bool:
+    """Whether a new plan is dearer only because the old one was nearer to a limit than is allowed.
+
+    A plan that tracks a set-point can wait for the terminal law. One that rides a limit cannot.
+    """
+    blueprint = optimiser.blueprint
+    assert new.qp is not None
+    if blueprint.has_terminal_set and not blueprint.is_economic:
+        return False
+    foreseen = new.qp.solution.objective
+    as_foreseen = new.cost - old.cost <= _TUNING.back_off_rise * (foreseen - old.cost)
+    return as_foreseen and optimiser.violation(old, new.qp.limits) > 0
 
 
 def converge(
@@ -159,7 +173,7 @@ def _feasible_qp(
 
 def _guesses(optimiser: Optimiser, problem: StepProblem) -> Iterator[Candidate]:
     terminal = problem.terminal
-    target = terminal.set.target
+    target = terminal.rest
     history = problem.initial.history
     size = len(history)
     inputs = optimiser.blueprint.inputs
@@ -170,6 +184,11 @@ def _guesses(optimiser: Optimiser, problem: StepProblem) -> Iterator[Candidate]:
     yield first
 
     # A QP that is linearised along the straight line to the target.
+    if not optimiser.blueprint.has_terminal_set:
+        # What has no weight has nowhere to go.
+        target = problem.objective.target[-1].copy()
+        is_idle = optimiser.blueprint.stage_weights[:size] == 0
+        target[:size][is_idle] = history[is_idle]
     line = np.tile(target, (len(first.plan), 1))
     to_go = np.maximum(np.linspace(1, 1 - _TUNING.guess_arrives_at, len(line)), 0.0)
     line[:, :size] += np.outer(to_go, history - target[:size])
@@ -186,8 +205,9 @@ def _guesses(optimiser: Optimiser, problem: StepProblem) -> Iterator[Candidate]:
     offsets[:-1] = terminal.steady[-offsets.shape[1] :]
     yield optimiser.roll_out(problem, Policy(gains, offsets))
 
-    # A slope may be flat, as in a dead zone. Push halfway to each limit for a third of the plan.
-    if optimiser.blueprint.lowered.has_flat_stretches:
+    # A slope may be flat, as in a dead zone, and an objective may have several optima.
+    # So push halfway to each limit for a third of the plan.
+    if optimiser.blueprint.lowered.has_flat_stretches or optimiser.blueprint.is_economic:
         for limits in optimiser.limits[:, 0]:
             offsets[: len(offsets) // 3] = (limits + target)[inputs] / 2
             yield optimiser.roll_out(problem, Policy(gains, offsets))
@@ -198,7 +218,7 @@ def _cost(problem: StepProblem, candidate: Candidate, found: Outcome) -> float:
     if found.terminal_factor == 1:
         return candidate.cost
     size = len(problem.objective.terminal)
-    error: Array = candidate.plan[-1, :size] - problem.objective.target[:size]
+    error: Array = candidate.plan[-1, :size] - problem.objective.steady[:size]
     extra = float(error @ problem.terminal.set_cost @ error)
     return candidate.cost + (found.terminal_factor - 1) * extra
 

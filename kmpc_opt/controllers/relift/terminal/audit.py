@@ -21,9 +21,13 @@ _LYAPUNOV_TOLERANCE = 1e-6
 
 
 def audit(blueprint: ReliftBlueprint, terminal: TerminalIngredients | None) -> tuple[Check, ...]:
+    if not blueprint.has_terminal_set:
+        return ()
     if terminal is None:
         return (Check("stacked_loop_stable", False, "no linear law is stable at the set-point"),)
-    linear = Linearisation(blueprint, terminal.steady, terminal.fine)
+    centre = terminal.set.target[blueprint.signal_entries]
+    linear = Linearisation(blueprint, centre, terminal.fine, centred=True)
+    at_rest = Linearisation(blueprint, terminal.steady) if blueprint.signal_centre.any() else linear
     _, gain, _, root, extent, sums, box, level = terminal.set
     F, E, C, G = linear.loop(gain)
     radius = spectral_radius(F)
@@ -42,7 +46,7 @@ def audit(blueprint: ReliftBlueprint, terminal: TerminalIngredients | None) -> t
         ),
         Check("terminal_invariance", bool(invariant), "the linear law keeps the terminal box"),
         Check("terminal_bound", bool(covered), "the box allows for the remainder on itself"),
-        Check("terminal_cost", _cost_falls(linear, terminal), "the Lyapunov inequality of P"),
+        Check("terminal_cost", _cost_falls(at_rest, terminal), "the Lyapunov inequality of P"),
         Check("terminal_limits", bool(fits), "that box lies within the limits"),
     )
 
@@ -53,6 +57,6 @@ def _cost_falls(linear: Linearisation, terminal: TerminalIngredients) -> bool:
     P = terminal.cost
     F = linear.A + linear.B @ gain
     signals = np.vstack([np.eye(len(P)), gain])
-    stage = signals.T * linear.blueprint.stage_weights @ signals
+    stage = signals.T @ linear.weight_matrix(linear.blueprint.stage_weights) @ signals
     excess = np.linalg.eigvalsh(F.T @ P @ F - P + stage).max()
     return bool(excess <= _LYAPUNOV_TOLERANCE * np.abs(P).max())

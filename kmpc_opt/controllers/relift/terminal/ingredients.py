@@ -30,11 +30,16 @@ class TerminalIngredients:
 
     steady: Array
     """The states and inputs."""
+    rest: Array
+    """The entries there."""
     set: TerminalSet
+    """Under one-sided disturbances it lies about another point of the same linear law."""
     constraints: Constraints
     error_bounds: ErrorBounds
     cost: Array
     """The matrix of the terminal cost."""
+    departures: Array | None
+    """Under an objective, this matrix times the stage cost's gradient is the terminal cost's."""
     gain_weights: Array
     gain_cost: Array
     """The weights of the linear law, and its cost-to-go under them, for each Riccati sweep."""
@@ -56,6 +61,11 @@ class TerminalIngredients:
     def tightening(self) -> Array:
         """What the settled tube takes of each entry's room."""
         return self.constraints.factors * self.settled
+
+    @property
+    def margins(self) -> Array:
+        """How far that tube reaches below and above ``rest``."""
+        return self.tightening + np.outer([-1, 1], self.set.target - self.rest)
 
     @cached_property
     def set_cost(self) -> Array:
@@ -82,8 +92,39 @@ _AT_SETPOINT: WeakKeyDictionary[ReliftBlueprint, TerminalIngredients | None] = W
 def at_setpoint(blueprint: ReliftBlueprint) -> TerminalIngredients | None:
     if blueprint not in _AT_SETPOINT:
         steady = np.zeros(len(blueprint.signal_entries))
-        _AT_SETPOINT[blueprint] = at_steady_state(blueprint, steady)
+        make = at_steady_state if blueprint.has_terminal_set else _open_end
+        _AT_SETPOINT[blueprint] = make(blueprint, steady)
     return _AT_SETPOINT[blueprint]
+
+
+def _open_end(blueprint: ReliftBlueprint, centre: Array) -> TerminalIngredients:
+    """What stands in where no terminal set is wanted: no law, no cost and an empty set."""
+    tape = blueprint.tape
+    weights = blueprint.gain_weights_by_entry
+    zeros = np.zeros(len(weights))
+    empty = TerminalSet(
+        target=zeros,
+        gain=np.zeros((tape.m, tape.size)),
+        gradient=np.zeros(len(tape.gradient_place)),
+        root=np.eye(tape.size),
+        extent=zeros,
+        sums=zeros[None],
+        box=zeros,
+        level=0.0,
+    )
+    return TerminalIngredients(
+        steady=centre,
+        rest=zeros,
+        set=empty,
+        constraints=blueprint.constraints,
+        error_bounds=blueprint.error_bounds,
+        cost=np.zeros((tape.size, tape.size)),
+        departures=None,
+        gain_weights=weights,
+        gain_cost=np.diag(weights[: tape.size]),
+        settled=zeros,
+        fine=False,
+    )
 
 
 def at_steady_state(
@@ -113,27 +154,54 @@ def at_steady_state(
         return None
 
     with np.errstate(all="ignore"):
-        cost = linear.cost_to_go(gain, blueprint.stage_weights)
+        cost = linear.cost_to_go(gain, _terminal_weights(blueprint))
         gain_cost = linear.cost_to_go(gain, weights)
         if not np.isfinite(cost + gain_cost).all():
             return None  # Rounding made the law seem stable.
-        terminal_set, settled = _terminal_set(linear, gain, constraints)
+        centred = _centred(linear, gain) if blueprint.signal_centre.any() else linear
+        if centred is None:
+            return None
+        terminal_set, settled = _terminal_set(centred, gain, constraints)
         if not terminal_set.level and blueprint.lowered.bent_rows:
-            linear.fine = True
-            terminal_set, settled = _terminal_set(linear, gain, constraints)
+            centred.fine = True
+            terminal_set, settled = _terminal_set(centred, gain, constraints)
     if blueprint.lowered.curved.any():
         cost *= TUNING.terminal.cost_inflation
     return TerminalIngredients(
         steady=steady,
+        rest=linear.target,
         set=terminal_set,
         constraints=constraints,
         error_bounds=blueprint.error_bounds,
         cost=cost,
+        departures=linear.sum_of_departures(gain) if blueprint.is_economic else None,
         gain_weights=weights,
         gain_cost=gain_cost,
         settled=settled,
-        fine=linear.fine,
+        fine=centred.fine,
     )
+
+
+def _terminal_weights(blueprint: ReliftBlueprint) -> Array:
+    """The stage's weights. An objective may have none, and needs some to cover its curvature."""
+    if not blueprint.is_economic:
+        return blueprint.stage_weights
+    extra = blueprint.gain_weights_by_entry
+    return blueprint.stage_weights + TUNING.terminal.economic_weight * extra / extra.max()
+
+
+def _centred(linear: Linearisation, gain: Array) -> Linearisation | None:
+    """The model where the law rests under the middle of the disturbances, if it is stable."""
+    blueprint = linear.blueprint
+    steady = linear.steady
+    for _ in range(TUNING.terminal.centring_steps):
+        linear = Linearisation(blueprint, steady, centred=True)
+        F, _, C, _ = linear.loop(gain)
+        if not (np.isfinite(F).all() and spectral_radius(F) < 1):
+            return None
+        drift = np.pad(linear.drift, (0, len(F) - len(linear.drift)))
+        steady = steady + (C @ np.linalg.solve(np.eye(len(F)) - F, drift))[blueprint.signal_entries]
+    return linear
 
 
 def _room(constraints: Constraints, target: Array) -> Array:

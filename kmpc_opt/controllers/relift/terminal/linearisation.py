@@ -8,8 +8,8 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.model.lowering import Point
 from kmpc_opt.koopman.structure import spectral_radius
-from kmpc_opt.runtime.tape import expand, jacobian, new_stage
 from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.tubes.lyapunov import lyapunov
 from kmpc_opt.tubes.riccati import riccati_gain
@@ -21,22 +21,30 @@ _STABLE = 1 - 1e-9
 
 
 class Linearisation:
-    """ξ⁺ = A ξ + B u, in departures from ``target``. ``fine`` bounds the remainder on a grid."""
+    """ξ⁺ = A ξ + B u, in departures from ``target``. ``fine`` bounds the remainder on a grid.
 
-    def __init__(self, blueprint: ReliftBlueprint, steady: Array, fine: bool = False) -> None:
+    The disturbances are at zero, or if ``centred`` at the middle of their ranges.
+    """
+
+    def __init__(
+        self, blueprint: ReliftBlueprint, steady: Array, fine: bool = False, centred: bool = False
+    ) -> None:
         self.blueprint = blueprint
         self.fine = fine
         self._tape = tape = blueprint.tape
         self._slots = slots = blueprint.inputs.stop
-        self.stage = new_stage(tape)
-        self.stage.value[:slots] = blueprint.at_rest(steady)
-        expand(tape, self.stage)
-        rows = self.stage.value[-tape.rows :]
+        self.steady = steady
+        self._point = point = Point(blueprint.lowered)
+        self.stage = point.stage
+        point.value[:slots] = blueprint.at_rest(steady)
+        point.value[slots : tape.channels] = centred * blueprint.signal_centre
+        rows = point.expand().rows
         self.target = np.r_[self.stage.value[:slots], rows[tape.n :]]
-        self._J = J = jacobian(tape, self.stage)
+        self._J = J = point.jacobian()
         # A steady state that is not quite one drifts, which counts as one more residual.
         self._residual = blueprint.error_bounds.residual.copy()
-        self._residual[: tape.n] += np.abs(rows[: tape.n] - steady[: tape.n])
+        self.drift = rows[: tape.n] - steady[: tape.n]
+        self._residual[: tape.n] += np.abs(self.drift)
         self._boxed_errors = (np.abs(J) * (tape.shared_index < 0))[:, tape.channels :]
         copies = np.eye(tape.channels, J.shape[1])[tape.source[tape.n :]]
         self._step = np.vstack([J[: tape.n], copies])
@@ -52,7 +60,7 @@ class Linearisation:
         if not np.isfinite(self._J).all():
             return None
         if acting.any():
-            W = self._weight_matrix(weights)
+            W = self.weight_matrix(weights)
             inputs = size + np.flatnonzero(acting)
             B = self.B[:, acting]
             R = W[np.ix_(inputs, inputs)]
@@ -68,12 +76,17 @@ class Linearisation:
     def cost_to_go(self, gain: Array, weights: Array) -> Array:
         """The matrix of the linear law's cost over all time, under these weights."""
         signals = np.vstack([np.eye(self._tape.size), gain])
-        return lyapunov(self.A + self.B @ gain, signals.T @ self._weight_matrix(weights) @ signals)
+        return lyapunov(self.A + self.B @ gain, signals.T @ self.weight_matrix(weights) @ signals)
 
-    def _weight_matrix(self, weights: Array) -> Array:
-        """The matrix on (ξ, u) of weights by slot, or by entry."""
+    def sum_of_departures(self, gain: Array) -> Array:
+        """The matrix from ξ to each entry's departure, summed over all time under this gain."""
+        F, _, C, _ = self.loop(gain)
+        return np.linalg.solve(np.eye(len(F)) - F.T, C.T).T
+
+    def weight_matrix(self, weights: Array) -> Array:
+        """The matrix on (ξ, u) of weights by entry."""
         outputs = self._J[self._tape.n :, : self._slots]
-        rows = np.vstack([np.eye(self._slots), outputs])[: len(weights)]
+        rows = np.vstack([np.eye(self._slots), outputs])
         return rows.T * np.where(weights < NO_FEEDBACK, weights, 0.0) @ rows
 
     def loop(self, gain: Array) -> tuple[Array, Array, Array, Array]:
@@ -101,7 +114,7 @@ class Linearisation:
         width = self.stage.width
         width[: self._slots] = box[: self._slots]
         width[self._slots : tape.channels] = self.blueprint.signal_bound
-        expand(tape, self.stage)
+        self._point.expand()
         remainder = self._boxed_errors @ width[tape.channels :]
         if self.fine:
             remainder = np.fmin(remainder, self._remainder_in_pieces())
@@ -116,7 +129,7 @@ class Linearisation:
         """
         tape = self._tape
         whole = self.stage
-        piece = new_stage(tape)
+        piece = Point(self.blueprint.lowered)
         channels = slice(tape.channels)
         remainder = np.full(tape.rows, np.inf)
         for bent, rows in self.blueprint.lowered.bent_rows.items():
@@ -128,10 +141,10 @@ class Linearisation:
             for position in itertools.product(np.arange(1 - count, count, 2), repeat=len(bent)):
                 piece.value[channels] = whole.value[channels]
                 piece.value[[*bent]] += piece.width[[*bent]] * position
-                expand(tape, piece)
+                piece.expand()
                 moved = piece.value - whole.value
                 at_centre = moved[-tape.rows :][rows] - slopes @ moved[channels]
-                within = jacobian(tape, piece)[rows]
+                within = piece.jacobian()[rows]
                 within[:, channels] -= slopes
                 worst = np.maximum(worst, np.abs(at_centre) + np.abs(within) @ piece.width)
             remainder[rows] = worst

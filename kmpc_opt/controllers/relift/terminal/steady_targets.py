@@ -1,8 +1,9 @@
 """The steady state nearest to a reference, by sequential QPs.
 
-minimise    Σ_i priority_i · (y_i - reference_i)²,    for y = (x, u)
-subject to  steady_state   x = the model's tangent at the last y, under the load
+minimise    Σ_i priority_i · (y_i - reference_i)²,    for the states, inputs and outputs y
+subject to  steady_state   x = the model's tangent at the last (x, u), under the load
             steady_limit   each state, input and output keeps its limits, less a margin
+            soft_limit     and its soft limits
 """
 
 from __future__ import annotations
@@ -16,9 +17,9 @@ import pyomo.environ as pyo
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.model.lowering import Point
 from kmpc_opt.controllers.relift.qp import declare
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients, at_steady_state
-from kmpc_opt.runtime.tape import expand, jacobian, new_stage
 from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.solvers.varying import VaryingSession
@@ -29,7 +30,7 @@ _TUNING = TUNING.governor
 
 @dataclass(frozen=True, eq=False)
 class Reference:
-    """Scaled values for the states, of which the ``held`` ones count."""
+    """Scaled values for the limited entries, of which the ``held`` ones count."""
 
     values: Array
     held: np.ndarray
@@ -46,18 +47,23 @@ class SteadyTargets:
     def __init__(self, blueprint: ReliftBlueprint) -> None:
         self._blueprint = blueprint
         self._tape = tape = blueprint.tape
-        self._stage = new_stage(tape)
+        self._point = Point(blueprint.lowered)
         lower, upper = blueprint.constraints.lower, blueprint.constraints.upper
         self._limits = np.array([lower, upper])[:, blueprint.limited]
+        # No plant should rest past a soft limit, though a tube may pass it.
+        soft_limits = blueprint.stage_cost.soft_limits
         # At rest every slot of (ξ, u) holds its signal's value, and this matrix copies it there.
         signals = tape.n + tape.m
-        all_signals = signals + len(blueprint.disturbance_bound)
+        all_signals = signals + len(blueprint.signal_bound)
         self._to_slots = np.eye(all_signals, signals)[blueprint.signal_of_slot]
         with modelling():
-            model, parameters = _target_problem(tape.n, signals, self._limits)
+            model, parameters = _target_problem(tape.n, signals, self._limits, soft_limits)
             self._session = VaryingSession(model, parameters)
         self._read = self._session.reader(list(model.steady.values()))
-        weights = blueprint.weights.Q.diagonal()
+        # Only the states and the outputs can be held, so the inputs' weights do not count here.
+        weights = blueprint.stage_cost.weights * ~np.isin(
+            blueprint.stage_cost.term, ("input_cost", "move_cost")
+        )
         self._priority = np.maximum(weights / (weights.max() or 1.0), _TUNING.least_priority)
 
     def steady_state(
@@ -72,18 +78,16 @@ class SteadyTargets:
     ) -> Array | None:
         """The states and inputs that Newton's method comes to, or None if a QP has no solution."""
         tape = self._tape
-        values = self._stage.value
+        values = self._point.value
         slots = len(self._to_slots)
-        wanted = np.zeros(len(guess))
-        wanted[: tape.n] = reference.values * reference.held
-        priority = np.full(len(guess), _TUNING.free_priority)
-        priority[: tape.n][reference.held] = self._priority[reference.held]
+        wanted = reference.values * reference.held
+        priority = self._priority * reference.held
+        priority[: len(guess)] = np.maximum(priority[: len(guess)], _TUNING.free_priority)
         margins = np.zeros(self._limits.size) if margin is None else margin.ravel()
         values[slots : tape.channels] = signals
         for _ in range(most_qps):
             values[:slots] = self._blueprint.at_rest(guess, values[slots : tape.channels])
-            expand(tape, self._stage)
-            slope = jacobian(tape, self._stage)[:, :slots] @ self._to_slots
+            slope = self._point.expand().jacobian()[:, :slots] @ self._to_slots
             drift = values[-tape.rows :] - slope @ guess
             drift[: tape.n] += load
             data = np.concatenate((slope.ravel(), drift, wanted, priority, margins))
@@ -98,6 +102,15 @@ class SteadyTargets:
             if length < _TUNING.converged:
                 break
         return guess
+
+    def entries_at(self, steady: Array, signals: Array | None = None) -> Array:
+        """The entries after these states, inputs and other signals have long stood."""
+        tape = self._tape
+        values = self._point.value
+        slots = len(self._to_slots)
+        values[:slots] = self._blueprint.at_rest(steady, signals)
+        values[slots : tape.channels] = 0.0 if signals is None else signals
+        return np.concatenate((values[:slots], self._point.expand().rows[tape.n :]))
 
     def nearest(self, reference: Reference, known: TerminalIngredients) -> TerminalIngredients:
         """The safe steady state nearest to the reference, or else the farthest on the way there."""
@@ -117,15 +130,15 @@ class SteadyTargets:
         self, known: TerminalIngredients, goal: Reference, share: float
     ) -> TerminalIngredients | None:
         """The safe steady state for a reference at that share of the way from a known one."""
-        start = known.steady[: self._tape.n]
-        reference = Reference(start + share * (goal.values - start), goal.held)
         limited = self._blueprint.limited
+        start = known.rest[limited]
+        reference = Reference(start + share * (goal.values - start), goal.held)
         # The margins never rule out the steady state that is known to be safe.
-        most = np.abs(self._limits - known.set.target[limited])
+        most = np.abs(self._limits - start)
         margin = np.zeros_like(most)
         last = known
         for _ in range(_TUNING.margin_rounds):
-            needed = _TUNING.tube_factor * last.tightening[limited] + _TUNING.spare_room
+            needed = _TUNING.tube_factor * last.margins[:, limited] + _TUNING.spare_room
             margin = np.fmin(np.fmax(margin, needed), most)
             steady = self.steady_state(reference, last.steady, margin=margin)
             found = None if steady is None else self._ingredients(steady)
@@ -143,7 +156,7 @@ class SteadyTargets:
         return next((other for other in others if other and other.exists), usual)
 
 
-def _target_problem(n: int, count: int, limits: Array) -> tuple[Any, list[Any]]:
+def _target_problem(n: int, count: int, limits: Array, soft_limits: Array) -> tuple[Any, list[Any]]:
     """The Pyomo model for ``count`` states and inputs, and its parameters."""
     signals = range(count)
     rows = n + limits.shape[1] - count
@@ -151,23 +164,35 @@ def _target_problem(n: int, count: int, limits: Array) -> tuple[Any, list[Any]]:
     shapes = {
         "slope": (rows, count),
         "drift": (rows,),
-        "reference": (count,),
-        "priority": (count,),
+        "reference": limits.shape[1:],
+        "priority": limits.shape[1:],
         "margin": limits.shape,
     }
     parameters = declare(m, shapes)
     m.steady = pyo.Var(signals)
-    m.miss = pyo.Var(signals)
+    m.miss = pyo.Var(range(limits.shape[1]))
     tangents = [sum(m.slope[r, i] * m.steady[i] for i in signals) + m.drift[r] for r in range(rows)]
     m.target_error = constraints({i: m.steady[i] == m.reference[i] + m.miss[i] for i in signals})
+    m.output_error = constraints(
+        {i: m.miss[i] == y - m.reference[i] for i, y in enumerate(tangents[n:], start=count)}
+    )
+    values = [*m.steady.values(), *tangents[n:]]
     m.steady_state = constraints({i: tangents[i] - m.steady[i] == 0 for i in range(n)})
     m.steady_limit = constraints(
         {
             (side, i): sign * value + m.margin[side, i] <= sign * float(limits[side, i])
-            for i, value in enumerate([*m.steady.values(), *tangents[n:]])
+            for i, value in enumerate(values)
             for side, sign in enumerate((-1, 1))
             if np.isfinite(limits[side, i])
         }
     )
-    m.cost = pyo.Objective(expr=sum(m.priority[i] * m.miss[i] ** 2 for i in signals))
+    m.soft_limit = constraints(
+        {
+            (side, i): sign * value <= sign * float(soft_limits[side, i])
+            for i, value in enumerate(values)
+            for side, sign in enumerate((-1, 1))
+            if np.isfinite(soft_limits[side, i])
+        }
+    )
+    m.cost = pyo.Objective(expr=sum(m.priority[i] * miss**2 for i, miss in m.miss.items()))
     return m, parameters

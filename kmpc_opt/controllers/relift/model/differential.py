@@ -1,0 +1,220 @@
+"""Lays a differential equation out for the integrator. ``runtime/flow.py`` explains the terms."""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.relift.model.assembly import Scalings, add_formulas, tape_of, whole
+from kmpc_opt.controllers.relift.model.nodes import Nodes
+from kmpc_opt.controllers.relift.model.time_terms import TimeTerms, split_time
+from kmpc_opt.expressions.derivatives import NotSmoothError, derivatives
+from kmpc_opt.expressions.graph import Expression, Graph
+from kmpc_opt.expressions.intervals import enclose
+from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.problem.rates import Rates, distinct_times
+from kmpc_opt.runtime.flow import Equations
+from kmpc_opt.runtime.tape import Tape
+from kmpc_opt.runtime.tuning import TUNING
+
+Source = tuple[str, int]
+"""A signal and its lag. A knot is its state, with minus its number as the lag."""
+
+_MID_STEP = 0.5
+
+
+def can_integrate(rates: Rates) -> bool:
+    """Whether no state delay is so short that a step would need too many knots."""
+    return min(rates.delays(rates.states), default=1.0) * TUNING.integrator.most_knots >= 1
+
+
+class Differential:
+    """``rates`` are per step, in the user's units. They read (name, delay), and k for the time."""
+
+    def __init__(self, rates: Expression, frame: Frame) -> None:
+        self._frame = frame
+        self._rates, self._terms = split_time(rates)
+        uses = sorted(self._rates.uses)
+        self._delayed = [(name, delay) for name, delay in uses if delay and name in frame.states]
+        self._held = [use for use in uses if use[0] in frame.inputs + frame.disturbances]
+        self._remembered = list(dict.fromkeys(name for name, _ in self._delayed))
+        self.bend_names = tuple(map(_bend_name, self._remembered))
+        # Knots lie no farther apart than the shortest delay, so a chord is known when it is read.
+        self._pieces = math.ceil(1 / min((delay for _, delay in self._delayed), default=1.0))
+        self._knot_times = [j / self._pieces for j in range(1, self._pieces)]
+        self._drift = _drift_in_half_a_step(self._terms)
+
+    @property
+    def terms_by_step(self) -> TimeTerms:
+        """The terms in t at the middle of step k, and then the clock; or nothing."""
+        if not len(self._terms):
+            return self._terms
+        graph = Graph()
+        clock = graph.expression([graph.apply("add", graph.signal("k"), graph.one)])
+        one = np.ones(1)
+        return self._terms.ahead(_MID_STEP).followed_by(TimeTerms(clock, 0 * one, one, one))
+
+    def reads(self, term_names: tuple[str, ...], lead: int) -> list[Source]:
+        """The channels that are sources: the states first, and the ``terms_by_step`` last."""
+        found = [(name, 0) for name in self._frame.states]
+        for middle in self._middles():
+            for weights in self._held_at(middle):
+                found += weights
+            found += (self._bend_at(*read, middle) for read in self._delayed)
+        sources = [source for source in dict.fromkeys(found) if source[1] >= 0]
+        return sources + [(name, lead) for name in term_names]
+
+    def equations(self, reads: list[Source], channels: list[tuple[str, float]]) -> Equations:
+        """On a step's tape that has these ``channels``, with the ``reads`` among them."""
+        frame = self._frame
+        terms = len(self._terms)
+        arguments = reads[:-1] if terms else reads
+        knots = [(name, -j) for j in range(1, self._pieces + 1) for name in self._remembered]
+        number = {source: i for i, source in enumerate(arguments + knots)}
+
+        def matrix(rows: list[dict[Source, float]]) -> Array:
+            weights = np.zeros((len(rows), len(number)))
+            for row, forms in zip(weights, rows, strict=True):
+                row[[number[source] for source in forms]] = list(forms.values())
+            return weights
+
+        # Where the time is not known, a term that may move far within a step is taken as zero.
+        is_steady = self._drift < self._terms.bound
+        of_terms = zip(arguments[len(arguments) - terms :], is_steady.tolist(), strict=True)
+        start: list[dict[Source, float]] = [{(name, 0): 1.0} for name in frame.states]
+        start += [_start_of(name, delay) for name, delay in self._delayed]
+        start += [{source: float(steady)} for source, steady in of_terms]
+
+        scalings = self._scalings()
+        middles = list(self._middles())
+        ends = self._breaks()[1:]
+        return Equations(
+            rates=self.rates_tape(),
+            time_terms=self._time_tape(),
+            n=frame.n,
+            delayed=len(self._delayed),
+            moving=len(start),
+            variables=len(scalings) + len(self._delayed),
+            arguments=whole([channels.index(source) for source in arguments]),
+            first_node=len(channels),
+            clock=channels.index(reads[-1]) if terms else -1,
+            drift_in_time=np.fmin(self._drift, self._terms.bound),
+            magnitude=np.array([1 + abs(centre / unit) for centre, unit in scalings.values()]),
+            start=matrix(start),
+            segment_end=np.array(ends),
+            held=np.array([matrix(self._held_at(middle)) for middle in middles]),
+            bend_source=whole(
+                [[number[self._bend_at(*read, at)] for read in self._delayed] for at in middles]
+            ),
+            knot=whole(
+                [[number.get(self._knot_at(x, end), -1) for x in self._remembered] for end in ends]
+            ),
+            remembered=whole([frame.states.index(name) for name in self._remembered]),
+            bend_channel=whole([channels.index((name, 0)) for name in self.bend_names]),
+            longest=TUNING.integrator.longest_with_delay if self._delayed else 1.0,
+        )
+
+    def rates_tape(self) -> Tape:
+        frame = self._frame
+        scalings = self._scalings()
+        nodes = Nodes(len(scalings))
+        unit = frame.unit[: frame.n]
+        rows = add_formulas(nodes, self._rates, frame, scalings, 0 * unit, unit)
+        return tape_of(nodes, rows, len(scalings))
+
+    def channels_of(self, values: dict[tuple[str, float], Array]) -> Array:
+        """Rows of that tape's channels, from the signals and k in the user's units."""
+        terms = self._terms(values["k", 0]).T
+        return np.column_stack(
+            [
+                terms[int(key[1])] if key[0] == "k" else (values[key] - centre) / unit
+                for key, (centre, unit) in self._scalings().items()
+            ]
+        )
+
+    def _time_tape(self) -> Tape:
+        terms = self._terms
+        nodes = Nodes(1)
+        time: Scalings = {("k", 0): (0.0, 1.0)}
+        rows = add_formulas(nodes, terms.formulas, self._frame, time, terms.centre, terms.unit)
+        return tape_of(nodes, rows, 1)
+
+    def _scalings(self) -> Scalings:
+        """Of the channels of the rates' tape."""
+        frame = self._frame
+        centres = np.r_[frame.centre, 0 * frame.disturbance_unit]
+        units = np.r_[frame.unit, frame.disturbance_unit]
+        by_name = dict(
+            zip(frame.names + frame.disturbances, zip(centres, units, strict=True), strict=True)
+        )
+        moving = [(name, 0) for name in frame.states] + self._delayed
+        terms = zip(self._terms.centre, self._terms.unit, strict=True)
+        return (
+            {key: by_name[key[0]] for key in moving}
+            | {("k", j): scaling for j, scaling in enumerate(terms)}
+            | {key: by_name[key[0]] for key in self._held}
+        )
+
+    def _breaks(self) -> tuple[float, ...]:
+        """The ends of the segments: the knots, and where a delayed signal passes a chord's end."""
+        times = [delay % 1 for _, delay in self._delayed + self._held] + self._knot_times
+        times += [time + delay for _, delay in self._delayed for time in self._knot_times]
+        return distinct_times(times)
+
+    def _middles(self) -> Iterator[float]:
+        return ((start + end) / 2 for start, end in itertools.pairwise(self._breaks()))
+
+    def _held_at(self, time: float) -> list[dict[Source, float]]:
+        """Each held variable at that time, as weights on the sources."""
+        rows = [{(name, -math.floor(time - delay)): 1.0} for name, delay in self._held]
+        for name, delay in self._delayed:
+            older, newer, length = self._chord(time - delay)
+            rows.append({(name, newer): 1 / length, (name, older): -1 / length})
+        return rows
+
+    def _chord(self, time: float) -> tuple[int, int, float]:
+        """For the chord at that time from the step's start, its two ends' lags and its length."""
+        if time < 0:
+            return -math.floor(time), -math.floor(time) - 1, 1.0
+        piece = math.floor(time * self._pieces)
+        return -piece, -piece - 1, 1 / self._pieces
+
+    def _bend_at(self, name: str, delay: float, time: float) -> Source:
+        older, newer, _ = self._chord(time - delay)
+        return (_bend_name(name), older) if time < delay else (name, newer)
+
+    def _knot_at(self, name: str, time: float) -> Source:
+        """The knot at the end of a segment. Where there is none, it is no source."""
+        knot = round(time * self._pieces)
+        is_knot = 0 < knot < self._pieces and math.isclose(time * self._pieces, knot, rel_tol=1e-7)
+        return (name, -knot) if is_knot else ("", 0)
+
+
+def _bend_name(state: str) -> str:
+    return f"bend of {state}\n"
+
+
+def _start_of(name: str, delay: float) -> dict[Source, float]:
+    """A delayed state at the start of a step, on the chord between two samples."""
+    share = delay % 1
+    weights = {(name, math.floor(delay)): 1 - share}
+    return weights | {(name, math.ceil(delay)): share} if share else weights
+
+
+def _drift_in_half_a_step(terms: TimeTerms) -> Array:
+    """How far each scaled term can move in half a step, by its derivative. It may be infinite."""
+    graph = Graph()
+    drift = np.full(len(terms), np.inf)
+    for j, place in enumerate(graph.include(terms.formulas)):
+        try:
+            slope = graph.expression(derivatives(graph, [place], {graph.signal("k"): graph.one}))
+        except NotSmoothError:
+            continue
+        with np.errstate(all="ignore"):
+            ends = np.array(enclose(slope, {("k", 0): (0.0, np.inf)}), dtype=float)
+        drift[j] = _MID_STEP * np.abs(ends).max() / terms.unit[j]
+    return np.nan_to_num(drift, nan=np.inf, posinf=np.inf)

@@ -1,0 +1,42 @@
+"""Runs a tape on samples of the plant."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.controllers.relift.model.lowering import Lowered, Point
+from kmpc_opt.koopman.fitting.edmd import Lags
+from kmpc_opt.koopman.samples import Samples
+
+
+def channels_at(lowered: Lowered, lags: Lags, samples: Samples) -> Array:
+    """A row of the tape's channels for each sample. Earlier disturbances are zero."""
+    tape = lowered.tape
+    channels = np.zeros((len(samples), tape.channels))
+    for s, (i, lag) in enumerate(lowered.slots):
+        if i < tape.n and lag in lags[0]:
+            channels[:, s] = samples.x[:, lags[0].index(lag), i]
+        elif tape.n <= i < tape.n + tape.m and lag in lags[1]:
+            channels[:, s] = samples.u[:, lags[1].index(lag), i - tape.n]
+    signals = np.hstack([samples.w, lowered.time_terms(samples.k)])
+    channels[:, len(lowered.slots) :][:, : signals.shape[1]] = signals
+    return channels
+
+
+def along_samples(lowered: Lowered, lags: Lags, samples: Samples) -> tuple[Array, Array]:
+    """The next states of a differential equation, and the bound on each one's error.
+
+    Samples at consecutive steps are taken for one run, before which the plant stood still.
+    """
+    tape = lowered.tape
+    point = Point(lowered)
+    bends = slice(tape.first_unknown, tape.size)
+    following, error = np.empty((2, len(samples), tape.n))
+    for j, channels in enumerate(channels_at(lowered, lags, samples)):
+        goes_on = j > 0 and samples.k[j] == samples.k[j - 1] + 1
+        point.width[bends] = point.width[tape.source[bends]] if goes_on else 0.0
+        point.value[: tape.channels] = channels
+        following[j] = point.expand().rows
+        error[j] = point.width[tape.channels :][: tape.n]
+    return following, error

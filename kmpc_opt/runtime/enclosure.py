@@ -1,0 +1,259 @@
+"""Bounds the error of an integrated step over a whole tube, by conservative linearisation.
+
+On each recorded sub-step the true plant obeys ẋ = (the linear system) + η(t). While its path stays
+in a box, the rates' remainder on that box bounds η, and so how far η can move the path. If the path
+that results lies strictly inside the box, it cannot have left it. That is checked, so the bound is
+proved. It holds the integrator's error and the curvature of the plant at once.
+"""
+
+from __future__ import annotations
+
+import math
+
+from kmpc_opt.arrays import Array
+from kmpc_opt.compiled import routine
+from kmpc_opt.runtime.exponential import CHANGE, RESPONSE, VARIATION
+from kmpc_opt.runtime.flow import (
+    PRESENT_STEP,
+    Equations,
+    Records,
+    Scratch,
+    carry,
+    from_sources,
+    keep_knots,
+    recorded_stage,
+    row_remainder,
+)
+from kmpc_opt.runtime.rounding import RATE_ROUNDING
+from kmpc_opt.runtime.tape import Stage, bound_errors
+from kmpc_opt.runtime.tuning import TUNING
+from kmpc_opt.runtime.zonotope import add_generator, clear_row, half_width
+
+_FIRST_ALLOWANCE = TUNING.integrator.first_allowance
+_ALLOWANCE_GROWTH = TUNING.integrator.allowance_growth
+_BOX_TRIES = TUNING.integrator.box_tries
+
+_WIDTH, _TRAVEL, _BOX, _FORCE, _ERROR, _BEND = range(6)
+"""The rows of ``Scratch.vectors``: the half-widths at a sub-step's start; how far the linear system
+travels; the box that holds it; the bound on η; what η adds; and the bend of each source."""
+_CENTRE, _ERRORS, _BETWEEN, _TIME = range(-4, 0)
+"""A line of ``Scratch.passed`` holds a state's generators along the arguments, and then these: its
+centre, the sum of its other generators, how far it left the last sub-step's chord, and the time."""
+
+
+@routine
+def enclose(equations: Equations, records: Records, scratch: Scratch, outer: Stage) -> None:
+    """Fill in the local errors of the flow's nodes and the bends, for the channels' half-widths.
+
+    ``carried`` holds a zonotope: a generator for each argument, and then those of the errors.
+    """
+    proved = _enclose_path(equations, records, scratch, outer)
+    count = len(equations.arguments)
+    for i in range(equations.n):
+        error = _errors(scratch.carried, i, count, proved) if proved else math.inf
+        outer.width[equations.first_node + i] = error if error < math.inf else math.inf
+    first, last = records.substeps[records.counters[PRESENT_STEP]]
+    for r in range(len(equations.remembered)):
+        bend = _bend(scratch.passed, r, 0, last - first) if proved else math.inf
+        outer.width[equations.bend_channel[r]] = bend if bend < math.inf else math.inf
+
+
+@routine
+def _enclose_path(equations: Equations, records: Records, scratch: Scratch, outer: Stage) -> int:
+    """Carry the zonotope over the sub-steps. Returns its generators' count, or 0 if it fails."""
+    step = records.counters[PRESENT_STEP]
+    first, last = records.substeps[step]
+    arguments = len(equations.arguments)
+    variables = equations.variables
+    Z = scratch.carried
+    bends = scratch.vectors[_BEND]
+    count = arguments
+    for source in range(len(Z) - variables):
+        clear_row(Z, variables + source, count)
+    for a in range(arguments):
+        channel = equations.arguments[a]
+        # The records may be those of a point that differs by rounding.
+        distance = abs(outer.value[channel] - records.arguments[step, a])
+        Z[variables + a, a] = outer.width[channel] + distance
+        bends[a] = outer.width[channel]
+    from_sources(equations.start, Z, 0, variables, count)
+    knows_time = records.arguments[step, arguments] > 0
+    for i in range(equations.n + equations.delayed, equations.moving if knows_time else 0):
+        clear_row(Z, i, count)
+    for r in range(len(equations.remembered)):
+        state = equations.remembered[r]
+        _note_passage(
+            Z, scratch.passed[0, r], state, count, records.arguments[step, state], 0.0, 0.0
+        )
+
+    last_knot = 0
+    for substep in range(first, last):
+        segment = records.segment[substep]
+        if substep == first or segment != records.segment[substep - 1]:
+            from_sources(equations.held[segment], Z, equations.moving, variables, count)
+        if count + equations.n > Z.shape[1]:
+            count = _box_errors(Z, arguments, count)
+        if not _enclose_substep(equations, records, scratch, substep, count, knows_time):
+            return 0
+        for i in range(equations.n):
+            count = add_generator(Z, count, i, scratch.vectors[_ERROR, i])
+
+        passage = substep + 1 - first
+        time = records.end_time[substep]
+        length = time - (records.end_time[substep - 1] if substep > first else 0.0)
+        for r in range(len(equations.remembered)):
+            state = equations.remembered[r]
+            between = _off_chord(equations, records, scratch, substep, state, length)
+            centre = records.end_state[substep, state]
+            _note_passage(Z, scratch.passed[passage, r], state, count, centre, between, time)
+        knots = equations.knot[segment]
+        if time == equations.segment_end[segment] and len(knots) and knots[0] >= 0:
+            keep_knots(knots, equations.remembered, Z, variables, count)
+            for r in range(len(knots)):
+                bends[knots[r]] = _bend(scratch.passed, r, last_knot, passage)
+            last_knot = passage
+    return count if last > first else 0
+
+
+@routine
+def _enclose_substep(
+    equations: Equations,
+    records: Records,
+    scratch: Scratch,
+    substep: int,
+    count: int,
+    knows_time: bool,
+) -> bool:
+    """Move the zonotope by the linear system, and bound what η adds. False if no box holds."""
+    tape = equations.rates
+    n = equations.n
+    moving = equations.moving
+    variables = equations.variables
+    stage = recorded_stage(records, scratch, substep)
+    solution = records.solution[substep]
+    Z = scratch.carried
+    vectors = scratch.vectors
+    width, box, force, error = vectors[_WIDTH], vectors[_BOX], vectors[_FORCE], vectors[_ERROR]
+
+    # A path lies within half of its variation from the middle of its two ends.
+    for j in range(variables):
+        width[j] = box[j] = half_width(Z, j, count)
+    carry(solution[CHANGE], Z, scratch.moved, count)
+    for i in range(moving):
+        travel = 0.0
+        for j in range(variables):
+            travel += solution[VARIATION, i, j] * width[j]
+        vectors[_TRAVEL, i] = travel + solution[VARIATION, i, variables]
+        box[i] = records.radius[substep, i] + (width[i] + half_width(Z, i, count) + travel) / 2
+
+    # A delayed state or a term in t may leave its straight line, by as much as ``width`` now says.
+    for d in range(equations.delayed):
+        width[n + d] = vectors[_BEND, equations.bend_source[records.segment[substep], d]]
+    for j in range(len(equations.drift_in_time)):
+        known = records.time_error[substep, j]
+        width[n + equations.delayed + j] = known if knows_time else equations.drift_in_time[j]
+    for c in range(n, tape.channels):
+        stage.width[c] = box[c] + (width[c] if c < moving else 0.0)
+    for i in range(n):
+        stage.width[i] = (1 + _FIRST_ALLOWANCE) * box[i] + RATE_ROUNDING
+
+    first_row = len(tape.operation) - tape.rows
+    for _ in range(_BOX_TRIES):
+        bound_errors(tape, stage)
+        for i in range(n):
+            force[i] = row_remainder(tape, stage, i) + records.rounding[substep, i]
+            for g in range(
+                tape.gradient_start[first_row + i], tape.gradient_start[first_row + i + 1]
+            ):
+                if n <= tape.gradient_place[g] < moving:
+                    force[i] += abs(stage.gradient[g]) * width[tape.gradient_place[g]]
+        is_inside = True
+        for i in range(n):
+            error[i] = 0.0
+            for j in range(n):
+                error[i] += solution[RESPONSE, i, j] * force[j]
+            if not error[i] < math.inf:
+                return False
+            is_inside &= box[i] + error[i] < stage.width[i]
+        if is_inside:
+            return True
+        for i in range(n):
+            needed = box[i] + _ALLOWANCE_GROWTH * error[i]
+            stage.width[i] = max(stage.width[i], needed)
+    return False
+
+
+@routine
+def _errors(Z: Array, row: int, arguments: int, count: int) -> float:
+    """How far the errors' generators reach along one row."""
+    total = 0.0
+    for c in range(arguments, count):
+        total += abs(Z[row, c])
+    return total
+
+
+@routine
+def _box_errors(Z: Array, arguments: int, count: int) -> int:
+    """Replace the errors' generators by the box that holds them. Returns the new count."""
+    for row in range(len(Z)):
+        error = _errors(Z, row, arguments, count)
+        for c in range(arguments, arguments + len(Z)):
+            Z[row, c] = error if c == arguments + row else 0.0
+    return arguments + len(Z)
+
+
+@routine
+def _off_chord(
+    equations: Equations,
+    records: Records,
+    scratch: Scratch,
+    substep: int,
+    state: int,
+    length: float,
+) -> float:
+    """How far a state can leave the chord of the sub-step that was just enclosed.
+
+    The linear system does so by at most h/4 · ∫|ẍ|, where ẍ = A ẋ, and never by more than it
+    travels. What η adds counts twice, since it moves the chord too.
+    """
+    tape = equations.rates
+    travel = scratch.vectors[_TRAVEL]
+    node = len(tape.operation) - tape.rows + state
+    turning = 0.0
+    for g in range(tape.gradient_start[node], tape.gradient_start[node + 1]):
+        if tape.gradient_place[g] < equations.moving:
+            turning += abs(records.gradient[substep, g]) * travel[tape.gradient_place[g]]
+    return min(length / 4 * turning, travel[state]) + 2 * scratch.vectors[_ERROR, state]
+
+
+@routine
+def _note_passage(
+    Z: Array, line: Array, state: int, count: int, centre: float, between: float, time: float
+) -> None:
+    arguments = len(line) + _CENTRE
+    for a in range(arguments):
+        line[a] = Z[state, a]
+    line[_CENTRE] = centre
+    line[_ERRORS] = _errors(Z, state, arguments, count)
+    line[_BETWEEN] = between
+    line[_TIME] = time
+
+
+@routine
+def _bend(passed: Array, r: int, first: int, last: int) -> float:
+    """How far a remembered state can leave its chord between two passages."""
+    start, end = passed[first, r], passed[last, r]
+    worst = 0.0
+    before = 0.0
+    for passage in range(first + 1, last + 1):
+        line = passed[passage, r]
+        share = (line[_TIME] - start[_TIME]) / (end[_TIME] - start[_TIME])
+        off = 0.0
+        if passage < last:
+            off = line[_ERRORS] + (1 - share) * start[_ERRORS] + share * end[_ERRORS]
+            for c in range(len(line) + _ERRORS):
+                off += abs(line[c] - (1 - share) * start[c] - share * end[c])
+        reach = max(before, off) + line[_BETWEEN]
+        worst = max(worst, reach) if reach < math.inf else math.inf
+        before = off
+    return worst
