@@ -166,10 +166,14 @@ def test_each_bound_holds_the_error_and_a_design_travels(kind, tmp_path):
     dynamics = {"x": "-x + 0.8*x(t - 0.7) + u"}
     given = problem(0.5, {"x": ([-1, 1], 0.9)}, [-1, 1], dynamics, controller={"kind": kind})
     design = synthesize(given)
-    assert design.bounds.box[0] >= given.plant.discretisation.error[0] > 1e-5
-    assert design.evidence == ("proved" if given.plant.proved else "measured")
     run = simulate(design, 12)
-    assert run.guaranteed and run.residual_scales.max() > 0.005
+    assert run.guaranteed and not run.residuals_beyond_bound
+    if kind == "relift":
+        assert design.evidence == "proved" and design.bounds.box[0] < 1e-10
+    else:
+        assert design.bounds.box[0] >= given.plant.discretisation.error[0] > 1e-5
+        assert design.evidence == ("proved" if given.plant.proved else "measured")
+        assert run.residual_scales.max() > 0.005
     design.save(tmp_path / "design.npz")
     for copy in (load_design(tmp_path / "design.npz"), pickle.loads(pickle.dumps(run)).design):
         assert simulate(copy, 12).states == pytest.approx(run.states)
