@@ -12,6 +12,10 @@ class KmpcError(Exception):
 
     exit_code = 2
 
+    def __init__(self, message: str = "", details: dict[str, Any] | None = None) -> None:
+        super().__init__(message)
+        self.details = details or {}
+
 
 class InputError(KmpcError, ValueError):
     """A file, key, argument or measurement is wrong. The message names it and the mend."""
@@ -25,10 +29,6 @@ class InfeasibleError(KmpcError):
     """No design or start is feasible. ``details`` holds the diagnosis as plain data."""
 
     exit_code = 3
-
-    def __init__(self, message: str, details: dict[str, Any] | None = None) -> None:
-        super().__init__(message)
-        self.details = details or {}
 
 
 class SolverError(KmpcError):

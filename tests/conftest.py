@@ -1,3 +1,4 @@
+import contextlib
 import json
 from dataclasses import dataclass
 
@@ -6,6 +7,14 @@ import pytest
 import kmpc_opt
 from kmpc_opt.cli import main
 from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.synthesis.advice import without_trials
+
+
+@pytest.fixture(autouse=True)
+def _mends_are_tried_only_where_they_are_tested(request):
+    """Trying a refusal's mends takes a dozen more designs, so a test asks for it by a mark."""
+    with contextlib.nullcontext() if "advice" in request.keywords else without_trials():
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 import bisect
+import contextlib
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.progress import bar, log
-from kmpc_opt.registry import able_to, kind_of
+from kmpc_opt.refusals import deadline
+from kmpc_opt.refusals.mends import smaller_disturbances, two_digits
+from kmpc_opt.refusals.refusal import Advice, Mend
+from kmpc_opt.registry import GENERAL, kind_of
 
 _SMALLEST = 1e-4
 """A tube that does not fit at this scale is not what stands in the way."""
@@ -19,6 +23,10 @@ _PRECISION = 1.04
 """The search for a scale ends once it is known to within this factor."""
 _AUTO_BACK_OFF = 0.9
 """Control gets worse at the edge of feasibility, so "auto" stops this far towards it."""
+_GUESSED_SHARE = 0.1
+"""Disturbances are tried at this share of their size, where no scale was found in time."""
+_MODEST = 0.9, 0.7
+"""The coverages that are tried for a replayed tube, if the one that is set does not fit."""
 _COVERAGES = (
     *(percent / 100 for percent in range(50, 100)),
     *(round(1 - miss / 10**places, places) for places in (3, 4, 5) for miss in range(9, 0, -1)),
@@ -28,55 +36,61 @@ _COVERAGES = (
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
-class Advice:
-    """A part of a diagnosis: one sentence, things to try, and entries for the error's details."""
-
-    sentence: str
-    mends: list[str]
-    details: dict[str, float | None]
-
-
 def smaller_tube(
-    problem: Problem, scale: float, has_design: Callable[[Problem], bool] | None = None
+    problem: Problem,
+    search: Callable[[], float | None],
+    culprit: str | None = None,
+    has_design: Callable[[Problem], bool] | None = None,
 ) -> Advice:
-    """What to tell a user whose tube does not fit, where it would at the smaller ``scale``.
+    """What to tell a user whose tube does not fit. ``search`` gives the largest scale that does.
 
-    A replayed tube that is scaled down no longer has the coverage that was asked, so the largest
-    coverage that fits is advised in its place. ``has_design`` tries the problem under another one.
+    ``culprit`` is the disturbance that takes most of the tube, if one does. ``has_design`` tries
+    the problem with other keys. Without it the search is not on whole designs, and proves no mend.
     """
-    model = problem.spec.model
-    sentence = f"The largest feasible scale is {scale:g}."
-    sentence += " Below 1 nothing is guaranteed." * (scale < 1)
-    by_scale = f"--scale {scale:g}, or --scale auto"
-    details: dict[str, float | None] = {"largest_feasible_scale": scale}
-    if model.bound != "replayed":
-        return Advice(sentence, [*_replayed_instead(problem), by_scale], details)
-    if has_design is None:
-        sentence = f"A narrower tube than that for a coverage of {model.coverage:g} would fit."
-        return Advice(sentence, [f"a model.coverage below {model.coverage:g}"], details)
-    coverage = _largest_coverage(problem, has_design)
-    details["largest_feasible_coverage"] = coverage
-    if coverage is None:
-        return Advice(f"No coverage fits, not even {_COVERAGES[0]:g}.", [], details)
+    scale = None
+    with contextlib.suppress(deadline.OutOfTimeError):
+        scale = search()
+    is_cut_short = deadline.has_passed()
+    if scale is None and not is_cut_short:
+        return Advice("No scale is feasible.")
+    wanted = problem.spec.controller.scale
+    share = scale / (1.0 if wanted == "auto" else wanted) if scale else _GUESSED_SHARE
+    tighter = smaller_disturbances(problem, share, culprit)
+    if scale is None:
+        sentence = "No feasible scale was found in the time allowed; --scale auto searches on."
+        return Advice(sentence, [*tighter, *_replayed_instead(problem)])
+    details = {"largest_feasible_scale": scale}
+    if problem.spec.model.bound == "replayed":
+        advice = _smaller_coverage(problem, has_design)
+        return replace(advice, details={**details, **advice.details})
     sentence = (
-        f"The largest coverage that fits is {coverage:g}, where {model.coverage:g} was asked."
+        f"The largest feasible scale{' found in the time allowed' * is_cut_short} is {scale:g}."
     )
-    return Advice(sentence, [f"model.coverage = {coverage:g}"], details)
+    sentence += " Below 1 nothing is guaranteed." * (scale < 1)
+    by_scale = Mend(
+        f"--scale {scale:g}, or --scale auto", [{"controller.scale": scale}], works=bool(has_design)
+    )
+    return Advice(sentence, [*tighter, *_replayed_instead(problem), by_scale], details)
 
 
 def largest_scale(trials: Sequence[Callable[[float], bool]], infeasible: float) -> float | None:
     """The largest scale below ``infeasible``, to two digits, at which some trial succeeds.
 
     The answer is a scale that was really tried. None means that none succeeds, however small.
+    Once a deadline has passed, the answer is the best so far.
     """
     with bar("Searching for the scale", " trials") as advance:
 
         def counted(trial: Callable[[float], bool], scale: float) -> bool:
+            deadline.check_deadline()
             advance()
             return trial(scale)
 
-        return _largest([partial(counted, trial) for trial in trials], infeasible)
+        best = None
+        with contextlib.suppress(deadline.OutOfTimeError):
+            for scale in _rising([partial(counted, trial) for trial in trials], infeasible):
+                best = scale
+        return best
 
 
 def automatic_scale(design_at: Callable[[float], T | None], largest: float) -> T:
@@ -86,39 +100,63 @@ def automatic_scale(design_at: Callable[[float], T | None], largest: float) -> T
     return design
 
 
-def _replayed_instead(problem: Problem) -> list[str]:
+def _replayed_instead(problem: Problem) -> list[Mend]:
     """The advice to size the tube on the logs, if there are any."""
     spec = problem.spec
-    if spec.data is None:
+    if spec.data is None or spec.model.bound == "replayed":
         return []
-    able = "" if kind_of(spec.controller.kind).replans_tube else f", with {able_to('replans_tube')}"
-    return [
-        f'model.bound = "replayed"{able}: a tube for {100 * spec.model.coverage:g} % of the steps, '
-        "in place of the worst case"
-    ]
+    edit: dict[str, str | float] = {"model.bound": "replayed"}
+    if not kind_of(spec.controller.kind).replans_tube:
+        edit["controller.kind"] = GENERAL
+    fewer = [{**edit, "model.coverage": share} for share in _MODEST if share < spec.model.coverage]
+    return [Mend("a tube for most steps, in place of the worst case", [edit, *fewer])]
+
+
+def _smaller_coverage(problem: Problem, has_design: Callable[[Problem], bool] | None) -> Advice:
+    """A replayed tube that is scaled down loses its coverage, so a smaller coverage is advised."""
+    asked = problem.spec.model.coverage
+    if has_design is not None:
+        coverage = _largest_coverage(problem, has_design)
+        details = {"largest_feasible_coverage": coverage}
+        if coverage is not None:
+            found = "was found to fit in the time allowed" if deadline.has_passed() else "fits"
+            sentence = (
+                f"The largest coverage that {found} is {coverage:g}, where {asked:g} was asked."
+            )
+            mend = Mend("a narrower tube", [{"model.coverage": coverage}], works=True)
+            return Advice(sentence, [mend], details)
+        if not deadline.has_passed():
+            return Advice(f"No coverage fits, not even {_COVERAGES[0]:g}.", [], details)
+    sentence = f"A narrower tube than that for a coverage of {asked:g} would fit."
+    return Advice(sentence, [Mend(f"a model.coverage below {asked:g}")])
 
 
 def _largest_coverage(problem: Problem, has_design: Callable[[Problem], bool]) -> float | None:
     """By bisection below the one that was asked. The answer is one that was really tried."""
     lower = [coverage for coverage in _COVERAGES if coverage < problem.spec.model.coverage]
     log.info("Searching for the largest coverage that fits")
+    fitting = []
     with bar("Searching for the coverage", " trials") as advance:
 
         def too_large(coverage: float) -> bool:
             advance()
-            return not has_design(load_problem(problem, {"model.coverage": coverage}))
+            if has_design(load_problem(problem, {"model.coverage": coverage})):
+                fitting.append(coverage)
+            return coverage not in fitting
 
-        fitting = bisect.bisect_left(lower, True, key=too_large)
-    return lower[fitting - 1] if fitting else None
+        with contextlib.suppress(deadline.OutOfTimeError):
+            bisect.bisect_left(lower, True, key=too_large)
+    return max(fitting, default=None)
 
 
-def _largest(trials: Sequence[Callable[[float], bool]], infeasible: float) -> float | None:
-    """Bisects for each trial in turn, if it beats the best so far."""
+def _rising(trials: Sequence[Callable[[float], bool]], infeasible: float) -> Iterator[float]:
+    """Ever larger feasible scales. It bisects for each trial in turn that beats the best so far."""
     best = None
     for feasible in trials:
         low = _SMALLEST if best is None else two_digits(best * _PRECISION**2)
         if low >= infeasible or not feasible(low):
             continue
+        yield low
         # A round upper end makes the searches of a sweep try the same scales, which are remembered.
         high = 10.0 ** math.ceil(math.log10(infeasible))
         while high > low * _PRECISION:
@@ -127,17 +165,7 @@ def _largest(trials: Sequence[Callable[[float], bool]], infeasible: float) -> fl
                 break
             if middle < infeasible and feasible(middle):
                 low = middle
+                yield low
             else:
                 high = middle
         best = low
-    return best
-
-
-def two_digits(value: float) -> float:
-    """Rounded down.
-
-    >>> two_digits(0.4789), two_digits(0.00129), two_digits(0.29)
-    (0.47, 0.0012, 0.29)
-    """
-    places = 1 - math.floor(math.log10(value))
-    return round(math.floor(value * 10**places + 1e-9) / 10**places, places)

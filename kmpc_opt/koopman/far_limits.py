@@ -76,7 +76,7 @@ def wide_ranges(problem: Problem) -> tuple[str, ...]:
     moved = ranges.moves(ranges.distances)
     spans = ranges.distances.max(axis=1)
     return tuple(
-        f"{problem.source}: one step moves {name} by at most {move:.3g}, and a linear model allows "
+        f"One step moves {name} by at most {move:.3g}, and a linear model allows "
         f"a millionth of its range for rounding. Give {_region_key(problem, name)} = [low, high] "
         "for the values that occur."
         for name, move, span in zip(problem.spec.states, moved, spans, strict=False)

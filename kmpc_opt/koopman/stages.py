@@ -11,6 +11,7 @@ import numpy as np
 
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.schema import Spec
+from kmpc_opt.refusals.deadline import check_deadline
 from kmpc_opt.registry import kind_of
 
 T = TypeVar("T")
@@ -30,6 +31,7 @@ class Stages:
 
     def get(self, stage: str, inputs: tuple[Any, ...], compute: Callable[[], T]) -> T:
         """Arrays and plain values in ``inputs`` count by content, and anything else by identity."""
+        check_deadline()
         kept = self._kept.setdefault(stage, OrderedDict())
         key = tuple(map(_fingerprint, inputs))
         # Holding the inputs keeps their identities from being given to other objects.

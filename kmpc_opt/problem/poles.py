@@ -90,7 +90,12 @@ class _Divisor:
 
 
 def poles(spec: Spec, source: str) -> list[str]:
-    """For each pole, sentences that name its key, its expression, its signals and the mend.
+    """For each pole, sentences that name its key, its expression, its signals and the mend."""
+    return list(poles_with_regions(spec, source))
+
+
+def poles_with_regions(spec: Spec, source: str) -> dict[str, dict[str, list[float]]]:
+    """Maps the sentences on each pole to the key and the region that they suggest, if any.
 
     An expression that reads the clock is looked at for the start only.
     """
@@ -107,15 +112,14 @@ def poles(spec: Spec, source: str) -> list[str]:
     graph = Graph()
     results = {key: graph.include(formula)[0] for key, formula in formulas.items()}
     suspects = _suspects(graph, ranges)
-    found: list[str] = []
+    found: dict[str, dict[str, list[float]]] = {}
     for place, divisor in list(suspects.items())[:_MOST_SEARCHED]:
         if len(found) < _MOST_NAMED and (point := divisor.zero(ranges)) is not None:
             text = describe_steps(graph.expression([place]))[-1]
             where = _location(divisor, point, ranges)
-            found.append(
-                f"{_key_of(place, graph, results, spec, source)}: {text} has a pole at "
-                f"{_described(where, ranges)}. {_mend(divisor, where, ranges, spec)}"
-            )
+            key = _key_of(place, graph, results, spec, source)
+            mend, region = _mend(divisor, where, ranges, spec)
+            found[f"{key}: {text} has a pole at {_described(where, ranges)}. {mend}"] = region
     return found
 
 
@@ -203,7 +207,9 @@ def _described(where: dict[Use, float], ranges: Ranges) -> str:
     return f"{point}, {'on the edge of' if is_on_edge else 'inside'} its range [{low:g}, {high:g}]"
 
 
-def _mend(divisor: _Divisor, where: dict[Use, float], ranges: Ranges, spec: Spec) -> str:
+def _mend(
+    divisor: _Divisor, where: dict[Use, float], ranges: Ranges, spec: Spec
+) -> tuple[str, dict[str, list[float]]]:
     """A region that has been found free of this pole, if narrowing one signal is enough."""
     for (name, _), value in where.items():
         if name not in spec.signals:
@@ -214,9 +220,10 @@ def _mend(divisor: _Divisor, where: dict[Use, float], ranges: Ranges, spec: Spec
             key = f"{spec.table_of(name)}.{name}"
             outside = [what for what, point in points.items() if not low <= point <= high]
             also = f", and put its {' and '.join(outside)} within that" if outside else ""
-            return f"Keep {name} away from it, as with {key}.region = [{low:g}, {high:g}]{also}."
+            mend = f"Keep {name} away from it, as with {key}.region = [{low:g}, {high:g}]{also}."
+            return mend, {f"{key}.region": [low, high]}
     names = " or ".join(dict.fromkeys(name for name, _ in where))
-    return f"Narrow the range of {names} to leave it out, or rewrite the expression."
+    return f"Narrow the range of {names} to leave it out, or rewrite the expression.", {}
 
 
 def _regions(

@@ -21,6 +21,7 @@ from kmpc_opt.problem.problem import load_problem
 from kmpc_opt.progress import log
 from kmpc_opt.simulation.closed_loop import simulate
 from kmpc_opt.starter.draft import Starter
+from kmpc_opt.synthesis.advice import without_trials
 from kmpc_opt.synthesis.synthesize import synthesize
 
 _MOVES = (1.0, 0.5, 0.2, 0.08)
@@ -62,7 +63,7 @@ def runnable(starter: Starter, destination: Path) -> Starter:
         try:
             problem = load_problem(tomllib.loads(trial.text))
             named = replace(problem, source=str(destination), folder=destination.resolve().parent)
-            with _silenced():
+            with _silenced(), without_trials():
                 return synthesize(named, stages)
         except KmpcError as error:
             errors.append(error)

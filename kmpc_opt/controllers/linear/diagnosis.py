@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import itertools
 from dataclasses import dataclass
+from functools import partial
+from typing import Any
 
 import networkx as nx
 import numpy as np
@@ -13,18 +15,23 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.start import least_slacks, start_is_feasible
 from kmpc_opt.controllers.linear.variant import variant_of
-from kmpc_opt.controllers.scales import Advice, largest_scale, smaller_tube
-from kmpc_opt.errors import InfeasibleError
+from kmpc_opt.controllers.scales import largest_scale, smaller_tube
+from kmpc_opt.errors import InfeasibleError, KmpcError
 from kmpc_opt.koopman.fitting.model import KoopmanModel
+from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.identify import Fit
 from kmpc_opt.koopman.structure import dependency_graph, unreached
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.registry import CONTROLLERS, KINDS
+from kmpc_opt.refusals import mends
+from kmpc_opt.refusals.refusal import Mend, NoDesignError, Refusal, infeasible
+from kmpc_opt.registry import CONTROLLERS, GENERAL, KINDS
 from kmpc_opt.tubes.stacked_loop import tube_by_source
 from kmpc_opt.tubes.uncertainty import Uncertainty
 
 _ROUNDING = 1e-9
 """Scaled distances that differ by less than this are equal."""
+_LEAST_WIDENING = 0.1
+"""A limit is moved by at least this share of the signal's unit, however little it is passed."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,10 +63,10 @@ class _Breach:
 def beyond_controller(problem: Problem, reason: str) -> InfeasibleError:
     """For a plant that only a controller for any delays can take."""
     kind = problem.spec.controller.kind
-    able = next(name for name in CONTROLLERS if KINDS[name].any_delays)
-    mend = f'Use --controller {able}, or controller.kind = "{able}".'
-    message = f"{problem.source}: {kind} cannot take this plant: {reason}.\n{mend}"
-    return InfeasibleError(message, {"reason": reason, "largest_feasible_scale": None})
+    able = mends.other_controllers(name for name in CONTROLLERS if KINDS[name].any_delays)
+    details = {"reason": reason, "largest_feasible_scale": None}
+    headline = f"{kind} cannot take this plant: {reason}."
+    return NoDesignError(problem, partial(Refusal, headline, [], able, details))
 
 
 def not_stabilisable(problem: Problem, fit: Fit) -> InfeasibleError:
@@ -70,24 +77,34 @@ def not_stabilisable(problem: Problem, fit: Fit) -> InfeasibleError:
         if not fit.structure.stabilisable
         else "no feedback was found that stabilises the model, as the inputs barely reach a mode"
     )
-    where = f" No path leads from any input to {', '.join(cut_off)}." if cut_off else ""
-    return InfeasibleError(
-        f"{problem.source}: no feasible design: {reason}.{where}\nNo scale is feasible. Check that "
-        "the inputs enter the plant, add an input, or leave that state or observable out.",
-        {"reason": reason, "unreached": cut_off, "largest_feasible_scale": None},
-    )
+    lines = [f"No path leads from any input to {', '.join(cut_off)}."] * bool(cut_off)
+    ideas = [
+        *mends.other_controllers([GENERAL]),
+        *mends.no_terminal_set(problem),
+        Mend("check that the inputs enter the plant"),
+        Mend("one more input, or leaving that state or observable out"),
+    ]
+    return _at_any_scale(problem, reason, lines, ideas, {"unreached": cut_off})
 
 
 def no_room_at_setpoint(problem: Problem, name: str) -> InfeasibleError:
     reason = f"at the set-point, {name} lies on its limit, which leaves no room for a tube"
-    return InfeasibleError(
-        f"{problem.source}: no feasible design: {reason}.\nNo scale is feasible. Move the "
-        f"setpoint, or widen the limits and region of {name}.",
-        {"reason": reason, "limit": name, "largest_feasible_scale": None},
-    )
+    ideas = [*mends.other_controllers([GENERAL]), *mends.setpoint_off_limit(problem, name)]
+    low, high = problem.spec.signals[name].admissible
+    lacking = _LEAST_WIDENING * (high - low)
+    ideas += mends.more_room(problem, name, {"lower": (low, lacking), "upper": (high, lacking)})
+    ideas += mends.no_terminal_set(problem)
+    return _at_any_scale(problem, reason, [], ideas, {"limit": name})
 
 
-def infeasible_start(design: Design[Blueprint], history: Array) -> InfeasibleError:
+def _at_any_scale(
+    problem: Problem, reason: str, lines: list[str], ideas: list[Mend], details: dict[str, Any]
+) -> InfeasibleError:
+    lines = [*lines, "No scale is feasible."]
+    return NoDesignError(problem, partial(infeasible, "design", reason, lines, ideas, details))
+
+
+def infeasible_start(design: Design[Blueprint], history: Array) -> KmpcError:
     """For a finished design that is started somewhere else than it was made for."""
     blueprint = design.blueprint
     variant = variant_of(blueprint)
@@ -106,12 +123,13 @@ def infeasible_start(design: Design[Blueprint], history: Array) -> InfeasibleErr
         blueprint=blueprint,
         history=history,
     )
-    scale = largest_scale([feasible], design.scale)
-    return diagnose(design.problem, failure, smaller_tube(design.problem, scale) if scale else None)
+    search = partial(largest_scale, [feasible], design.scale)
+    refusal = diagnose(design.problem, failure)
+    advice = smaller_tube(design.problem, search, refusal.culprit)
+    return refusal.with_advice(advice).error(design.problem)
 
 
-def diagnose(problem: Problem, failure: Failure, advice: Advice | None) -> InfeasibleError:
-    """``advice`` says how far the tube must shrink. It is None where no tube is small enough."""
+def diagnose(problem: Problem, failure: Failure) -> Refusal:
     kind = problem.spec.controller.kind
     frame = failure.model.frame
     reserve = KINDS[kind].scheme.reserve(problem.spec)
@@ -132,19 +150,12 @@ def diagnose(problem: Problem, failure: Failure, advice: Advice | None) -> Infea
     reserved = ""
     if breach.what == "design" and reserve > 0:
         reserved = f", and {reserve:.0%} is reserved for the nominal plan"
-    no_scale = "No scale is feasible: even with no tube, no plan reaches the terminal set in time."
     lines = [
-        f"{problem.source}: no feasible {breach.what} for {kind} at scale {failure.scale:g}: "
-        f"{reason}.",
-        f"  The full tube takes {taken:.3g} of the {room:.3g} between the set-point and that "
+        f"The full tube takes {taken:.3g} of the {room:.3g} between the set-point and that "
         f"limit{reserved}.",
-        f"  Most of the tube ({share:.0%}) comes from {source}, by the path {' -> '.join(path)}.",
-        f"  {advice.sentence if advice else no_scale}",
-        "What to try:",
-        *(f"  - {mend}" for mend in _mends(problem, breach.what, name, source, advice)),
+        f"Most of the tube ({share:.0%}) comes from {source}, by the path {' -> '.join(path)}.",
     ]
     details = {
-        "reason": reason,
         "limit": name,
         "side": breach.side,
         "room": room,
@@ -153,9 +164,12 @@ def diagnose(problem: Problem, failure: Failure, advice: Advice | None) -> Infea
         "source": source,
         "source_share": share,
         "path": path,
-        **(advice.details if advice else {"largest_feasible_scale": None}),
     }
-    return InfeasibleError("\n".join(lines), details)
+    culprit = path[0] if source.startswith("the disturbance") else None
+    subject = f"{breach.what} for {kind} at scale {failure.scale:g}"
+    return infeasible(
+        subject, reason, lines, _mends(problem, frame, breach, culprit), details, culprit
+    )
 
 
 def _worst_breach(failure: Failure, reserve: float) -> _Breach:
@@ -207,21 +221,24 @@ def _strongest_path(failure: Failure, source: str, entries: Array, signal: int) 
     return [f"{name}[-{lag}]" if lag else name for name, lag in zip(names, lags, strict=True)]
 
 
-def _mends(
-    problem: Problem, what: str, limit: str, source: str, advice: Advice | None
-) -> list[str]:
-    controller = problem.spec.controller
-    mends = list(advice.mends) if advice else []
-    if what == "start" or not advice:
-        mends.append(f"a horizon longer than {controller.horizon}, or a start nearer the set-point")
-    if advice and source.startswith("the disturbance"):
-        mends.append(f"a tighter bound on {source}, if the plant allows one")
-    elif advice and problem.spec.data is not None:
-        mends.append("cleaner logs, another sample_time or other delays, to shrink the residual")
-    elif advice:
-        mends.append(
-            "a smaller region, or observables that match the plant, to shrink the residual"
-        )
-    if tighter := CONTROLLERS[CONTROLLERS.index(controller.kind) + 1 :]:
-        mends.append(f"--controller {' or --controller '.join(tighter)}, for a smaller tube")
-    return [*mends, f"more room for {limit}, in its limits and region"]
+def _mends(problem: Problem, frame: Frame, breach: _Breach, culprit: str | None) -> list[Mend]:
+    """Tighter bounds are no mends here, since the search for the largest scale tells how tight."""
+    i = breach.signal
+    centre = frame.centre.tolist()
+    ends = dict(zip(("lower", "upper"), frame.admissible[i].tolist(), strict=True))
+    way = max(breach.excess, _LEAST_WIDENING) * frame.unit[i]
+    found = mends.other_controllers(
+        CONTROLLERS[CONTROLLERS.index(problem.spec.controller.kind) + 1 :]
+    )
+    if breach.what == "start":
+        lacking = {breach.side: (ends[breach.side], way)}
+        found += [*mends.longer_horizon(problem), *mends.nearer_start(problem, centre)]
+    else:
+        needed = abs(ends[breach.side] - centre[i]) + way
+        lacking = {side: (end, needed - abs(end - centre[i])) for side, end in ends.items()}
+        found += [] if culprit else mends.better_model(problem, centre)
+    return [
+        *found,
+        *mends.no_terminal_set(problem),
+        *mends.more_room(problem, frame.names[i], lacking),
+    ]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -11,9 +11,10 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.controllers.relift.terminal.linearisation import Linearisation
-from kmpc_opt.controllers.scales import Advice
 from kmpc_opt.errors import InfeasibleError
 from kmpc_opt.problem.problem import Problem
+from kmpc_opt.refusals import mends
+from kmpc_opt.refusals.refusal import Mend, NoDesignError, Refusal, infeasible
 from kmpc_opt.runtime.rounding import ON_LIMIT
 from kmpc_opt.runtime.tube import BREAKS, Verdict
 from kmpc_opt.runtime.tuning import TUNING
@@ -27,38 +28,10 @@ _RUNAWAY = 1e6
 """A tube that is this many times too wide has run away, and its size says nothing."""
 _NO_ROOM = 4 * ON_LIMIT
 """A set-point this near a limit is said to lie on it, since such a limit is eased by half that."""
-
-
-@dataclass(frozen=True)
-class Refusal:
-    """The parts of an error message. ``what`` is "design" or "start"."""
-
-    what: str
-    reason: str
-    lines: list[str]
-    mends: list[str]
-    details: dict[str, Any]
-
-    def with_advice(self, advice: Advice | None) -> Refusal:
-        """``advice`` says how far the tube must shrink. It is None if no tube is small enough."""
-        if advice is None:
-            return replace(self, lines=[*self.lines, "No scale is feasible."])
-        return replace(
-            self,
-            lines=[*self.lines, advice.sentence],
-            mends=[*self.mends, *advice.mends],
-            details=self.details | advice.details,
-        )
-
-    def error(self, problem: Problem) -> InfeasibleError:
-        message = [
-            f"{problem.source}: no feasible {self.what} for {KIND}: {self.reason}.",
-            *(f"  {line}" for line in self.lines),
-            "What to try:",
-            *(f"  - {mend}" for mend in self.mends),
-        ]
-        details = {"reason": self.reason, "largest_feasible_scale": None} | self.details
-        return InfeasibleError("\n".join(message), details)
+_LEAST_WIDENING = 0.1
+"""A limit is moved by at least this share of the signal's unit, however little it is passed."""
+_DESIGN = f"design for {KIND}"
+_START = f"start for {KIND}"
 
 
 def no_plan(
@@ -70,13 +43,16 @@ def no_plan(
 ) -> Refusal:
     """For a start from which no policy was certified. The last tube tried had that ``centre``."""
     N = blueprint.horizon
-    longer = f"a horizon longer than {N}"
-    nearer = "a start nearer the set-point"
+    nearer = mends.nearer_start(problem, blueprint.model.frame.centre.tolist())
+    longer = mends.longer_horizon(problem)
+    open_ended = mends.no_terminal_set(problem)
+    recovery = mends.recovery(problem)
     outcome, stage, entry, value = verdict
     if outcome != BREAKS:
         tail = TUNING.terminal.longest_tail
         reason = f"the plan does not settle within {tail} steps past the horizon"
-        return Refusal("start", reason, [], [longer, nearer], {"stage": N + tail})
+        edits = [*longer, *nearer, *open_ended, *recovery]
+        return infeasible(_START, reason, [], edits, {"stage": N + tail})
 
     low, high = terminal.constraints.lower[entry], terminal.constraints.upper[entry]
     side = _nearer_side(low, value, high)
@@ -85,21 +61,24 @@ def no_plan(
     reason = f"{limit} is overdrawn by {overdrawn:.3g} at stage {stage}"
     if not (np.isfinite(value) and max(value - high, low - value) < _RUNAWAY):
         reason = f"at stage {stage} the tube grows without bound, past {limit}"
-    if stage >= N:
+    lacking = _lacking(blueprint, entry, overdrawn)
+    wider = mends.more_room(problem, name, {side: (end, lacking)})
+    culprit = None
+    if stage >= N and problem.spec.controller.terminal:
         why = (
             "That is past the horizon, under the set-point's linear law: the horizon is too short."
         )
-        mends = [longer, nearer]
+        edits = [*longer, *nearer, *open_ended, *wider]
     elif low <= centre[stage, entry] <= high:
         why = "The plan itself keeps that limit, and its tube does not."
-        mends = [_main_source(problem, blueprint, terminal, entry).mend, nearer]
+        source = _main_source(problem, blueprint, terminal, entry)
+        culprit = source.disturbance
+        edits = [*nearer, *wider, *source.mends, *open_ended]
     else:
         why = "No plan was found that keeps it, even with no tube."
-        mends = [nearer]
-        if name not in problem.spec.inputs:
-            mends.append("stronger inputs, or faster rates")
+        edits = [*nearer, *wider, *_stronger_inputs(problem, blueprint, name), *open_ended]
     details = {"limit": name, "side": side, "stage": stage, "overdrawn": overdrawn}
-    return Refusal("start", reason, [why], [*mends, f"more room for {name}"], details)
+    return infeasible(_START, reason, [why], [*edits, *recovery], details, culprit)
 
 
 def no_terminal_set(
@@ -129,13 +108,18 @@ def no_terminal_set(
         "source_share": source.share,
         "path": [source.name, name],
     }
-    wider = f"more room for {name}"
+    needed = distance + _lacking(blueprint, entry, tube - distance)
+    ends = {key: _describe_limit(problem, blueprint, entry, key)[2] for key in ("lower", "upper")}
+    lacking = {key: (at, needed - abs(at - setpoint)) for key, at in ends.items()}
+    wider = mends.more_room(problem, name, lacking)
+    off_limit = mends.setpoint_off_limit(problem, name)
+    open_ended = mends.no_terminal_set(problem)
+    refusal = partial(infeasible, _DESIGN, details=details, culprit=source.disturbance)
     if room[entry] <= _NO_ROOM:
         where = "lies on" if room[entry] >= -ON_LIMIT else "passes"
         reason = f"at the set-point, {name} {where} {limit}, which leaves no room for a tube"
         lines = [f"No feedback can answer {source.name} in that direction."]
-        mends = [f"a set-point at which {name} is off its limit", wider, source.mend]
-        return Refusal("design", reason, lines, mends, details)
+        return refusal(reason, lines, [*open_ended, *off_limit, *wider])
     reason = f"the tube about the set-point does not settle within {limit}"
     is_exact = blueprint.residual.max() < _ROUNDING_ALONE
     from_rounding = is_exact and source.is_residual
@@ -145,20 +129,24 @@ def no_terminal_set(
             "The error of the model's tangent grows faster than feedback shrinks the tube: near "
             "the set-point the equations have a kink, a jump or a pole, or curve too sharply."
         ]
-        mends = ["a set-point farther from that place", "a smoother form of the equations"]
+        ideas = [
+            Mend("a set-point farther from that place"),
+            Mend("a smoother form of the equations"),
+        ]
         if not from_rounding:
             lines.append(f"The tube starts mostly from {source.name}.")
-            mends.append(source.mend)
-        return Refusal("design", reason, lines, mends, details)
+            ideas += source.mends
+        return refusal(reason, lines, [*open_ended, *ideas])
     lines = [
         f"It takes at least {tube:.3g} of the {distance:.3g} up to that limit.",
         f"Most of it ({source.share:.0%}) comes from {source.name}, before the model's curvature "
         "adds to it.",
     ]
-    return Refusal("design", reason, lines, [source.mend, wider], details)
+    off_limit = [mend for mend in off_limit if mend.edits]
+    return refusal(reason, lines, [*open_ended, *wider, *off_limit, *source.mends])
 
 
-def unstable(problem: Problem, blueprint: ReliftBlueprint) -> InfeasibleError:
+def unstable(problem: Problem, blueprint: ReliftBlueprint) -> Refusal:
     """For a set-point at which no linear law is stable."""
     frame = blueprint.model.frame
     linear = Linearisation(blueprint, np.zeros(len(frame.names)))
@@ -168,24 +156,49 @@ def unstable(problem: Problem, blueprint: ReliftBlueprint) -> InfeasibleError:
     cut_off = [name for name, fed in zip(frame.states, reached, strict=False) if not fed]
     reason = "the model is not stabilisable: no input reaches a mode that does not die out"
     lines = []
-    mends = ["check that the inputs enter the plant", "another set-point, or one more input"]
+    ideas = ["check that the inputs enter the plant", "another set-point, or one more input"]
     if cut_off and blueprint.lowered.curved.any():
         lines = [f"At the set-point, {', '.join(cut_off)} has a slope of zero along every input."]
     elif cut_off:
         lines = [f"No path leads from any input to {', '.join(cut_off)}."]
     elif problem.spec.transfer:
         reason += ", or its order is too high to compute with"
-        mends.append("a longer sample_time, or a dead time in place of the smaller lags")
-    return Refusal("design", reason, lines, mends, {"unreached": cut_off}).error(problem)
+        ideas.append("a longer sample_time, or a dead time in place of the smaller lags")
+    edits = [*mends.no_terminal_set(problem), *map(Mend, ideas)]
+    return infeasible(_DESIGN, reason, lines, edits, {"unreached": cut_off})
 
 
 def unbounded_time_term(problem: Problem) -> InfeasibleError:
     reason = "a term in k has no bound, so no policy can be safe for all time"
-    mends = [
-        "a bounded form of it, such as min(k, 1000)",
-        "a disturbance with a bound in its place",
+    ideas = [
+        *mends.no_terminal_set(problem),
+        Mend("a bounded form of it, such as min(k, 1000)"),
+        Mend("a disturbance with a bound in its place"),
     ]
-    return Refusal("design", reason, [], mends, {}).error(problem)
+    return NoDesignError(problem, partial(infeasible, _DESIGN, reason, [], ideas, {}))
+
+
+def _lacking(blueprint: ReliftBlueprint, entry: int, overdrawn: float) -> float:
+    """How far to move a limit, in the user's units. A tube that has run away gives no measure."""
+    unit = blueprint.in_users_units(entry, 1.0)[1] - blueprint.in_users_units(entry, 0.0)[1]
+    return max(overdrawn, _LEAST_WIDENING * unit) if overdrawn < _RUNAWAY * unit else unit
+
+
+def _stronger_inputs(problem: Problem, blueprint: ReliftBlueprint, name: str) -> list[Mend]:
+    """For a plan that cannot keep the limit of ``name``, unless that is an input's own."""
+    if name in problem.spec.inputs:
+        return []
+    frame = blueprint.model.frame
+    ranges = dict(zip(frame.inputs, frame.admissible[frame.n :].tolist(), strict=True))
+    ranges |= {f"{key} rate": item.moves for key, item in problem.spec.inputs.items() if item.moves}
+    wider = [
+        mend
+        for key, (low, high) in ranges.items()
+        for mend in mends.more_room(
+            problem, key, {"lower": (low, (high - low) / 3), "upper": (high, (high - low) / 3)}
+        )
+    ]
+    return mends.together("stronger inputs, or faster rates", wider)
 
 
 def _nearer_side(low: float, value: float, high: float) -> str:
@@ -213,9 +226,10 @@ class _Source:
     """Something that widens the tube, its share of it, and how to shrink it."""
 
     name: str
-    mend: str
+    mends: list[Mend]
     share: float
     is_residual: bool
+    disturbance: str | None
 
 
 def _main_source(
@@ -231,35 +245,31 @@ def _main_source(
     # A remainder with no bound is a consequence, so the blame goes to what has one.
     taken = np.where(np.isfinite(taken), taken, 0.0)
     largest = int(taken.argmax())
-    name, mend = _source_names(problem, blueprint)[largest]
+    name, ideas, disturbance = _source_names(problem, blueprint)[largest]
     share = float(taken[largest] / (taken.sum() or 1.0))
-    return _Source(name, mend, share, is_residual=largest < blueprint.tape.rows)
+    return _Source(name, ideas, share, largest < blueprint.tape.rows, disturbance)
 
 
-def _source_names(problem: Problem, blueprint: ReliftBlueprint) -> list[tuple[str, str]]:
-    """The name and the mend of each source, in the order of ``Linearisation.sources``."""
+def _source_names(
+    problem: Problem, blueprint: ReliftBlueprint
+) -> list[tuple[str, list[Mend], str | None]]:
+    """The name, the mends and the disturbance of each source, as ``Linearisation.sources`` goes.
+
+    Tighter bounds are no mends here, since the search for the largest scale tells how tight.
+    """
     frame = blueprint.model.frame
     tape = blueprint.tape
-    better_model = "a smaller region, or observables that match the plant"
-    if problem.spec.data:
-        better_model = "cleaner logs, another sample_time or other delays"
-    elif problem.spec.is_differential:
-        better_model = "a shorter sample_time or a smaller region"
+    better_model = mends.better_model(problem, frame.centre.tolist())
     shared_nodes = int((tape.shared >= tape.channels).sum())
     return [
         *(
-            (f"the residual of {name}", f"{better_model}, to shrink the residual")
+            (f"the residual of {name}", better_model, None)
             for name in frame.states + blueprint.outputs.names
         ),
-        *(
-            (f"the disturbance {name}", f"a tighter bound on {name}, if the plant allows one")
-            for name in frame.disturbances
-        ),
-        *(
-            (f"the disturbances {name.strip()}", "tighter bounds on those, if the plant allows")
-            for name in blueprint.model.lumps
-        ),
-        *[("the terms in k", "smaller terms in k")] * len(blueprint.lowered.time_terms.unit),
-        *[("the model's curvature", "smaller disturbances")] * shared_nodes,
-        *[("the sensor's noise", "a tighter bound on the noise")] * frame.m,
+        *((f"the disturbance {name}", [], name) for name in frame.disturbances),
+        *((f"the disturbances {name.strip()}", [], None) for name in blueprint.model.lumps),
+        *[("the terms in k", [Mend("smaller terms in k")], None)]
+        * len(blueprint.lowered.time_terms.unit),
+        *[("the model's curvature", [], None)] * shared_nodes,
+        *[("the sensor's noise", [], None)] * frame.m,
     ]

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import cache, partial
 from typing import Protocol
 
 from kmpc_opt.control.design import Design
@@ -11,6 +13,7 @@ from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
 from kmpc_opt.controllers.scales import automatic_scale, largest_scale, smaller_tube
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
+from kmpc_opt.refusals.refusal import NoDesignError, Refusal
 
 
 class FailedSearch(Protocol):
@@ -26,7 +29,7 @@ class FailedSearch(Protocol):
 
     def feasible(self, scale: float) -> bool: ...
 
-    def refusal(self) -> diagnosis.Refusal: ...
+    def refusal(self) -> Refusal: ...
 
 
 def lesser_design(
@@ -46,16 +49,24 @@ def lesser_design(
 
     stabilisable = [search for search in searches if search.is_stabilisable]
     if not stabilisable:
-        raise diagnosis.unstable(problem, searches[0].blueprint)
-    refusal = stabilisable[0].refusal()
-    log.info("No design at scale %g; searching for the largest feasible scale", scale)
-    largest = largest_scale([search.feasible for search in stabilisable], scale)
-    if problem.spec.controller.scale == "auto" and largest:
+        raise NoDesignError(problem, partial(diagnosis.unstable, problem, searches[0].blueprint))
 
-        def first_design(trial: float) -> Design[ReliftBlueprint] | None:
-            return next(filter(None, (search.design_at(trial) for search in stabilisable)), None)
+    @cache
+    def search_for_scale() -> float | None:
+        log.info("No design at scale %g; searching for the largest feasible scale", scale)
+        return largest_scale([search.feasible for search in stabilisable], scale)
 
-        return automatic_scale(first_design, largest)
+    def first_design(trial: float) -> Design[ReliftBlueprint] | None:
+        return next(filter(None, (search.design_at(trial) for search in stabilisable)), None)
 
-    advice = smaller_tube(problem, largest, has_design) if largest else None
-    raise refusal.with_advice(advice).error(problem)
+    def diagnose() -> Refusal:
+        refusal = first_failure()
+        advise = partial(smaller_tube, problem, search_for_scale, refusal.culprit, has_design)
+        return replace(refusal, smaller_tube=advise)
+
+    first_failure = cache(stabilisable[0].refusal)
+    if problem.spec.controller.scale == "auto":
+        first_failure()  # The search would record failures at other scales.
+        if largest := search_for_scale():
+            return automatic_scale(first_design, largest)
+    raise NoDesignError(problem, diagnose)

@@ -33,6 +33,7 @@ from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.structure import analyse
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
+from kmpc_opt.refusals.deadline import check_deadline
 from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.tubes.replay import ReplayedTube, replay
@@ -101,6 +102,7 @@ class GainSearch:
         centre = self.blueprint.disturbance_centre
         hopeless = 0
         for choice in self._choices():
+            check_deadline()
             tube = self._replayed_tube(choice)
             blueprint = self._varied(
                 choice,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import scipy.linalg
@@ -15,6 +16,8 @@ from kmpc_opt.koopman.steady.choice import Margins, cheapest, preferred, stage_c
 from kmpc_opt.koopman.steady.conditions import FOUR_DIGITS, Conditions, at_rest
 from kmpc_opt.koopman.steady.refusal import no_steady_state
 from kmpc_opt.problem.problem import load_problem
+from kmpc_opt.refusals.mends import setpoint_key
+from kmpc_opt.refusals.refusal import NoSteadyStateError
 from kmpc_opt.tubes.weights import signal_weights
 
 _NUDGES = 0.05, 0.25, 0.5
@@ -29,7 +32,9 @@ def settle(conditions: Conditions, margins: Margins | None = None) -> tuple[Fram
         return Frame.of(spec, centre, conditions.guess.admissible), notes
     point = _steady_state(conditions, margins or {})
     if point is None:
-        raise no_steady_state(conditions, bool(margins))
+        raise NoSteadyStateError(
+            conditions.problem, partial(no_steady_state, conditions, bool(margins))
+        )
     frame = Frame.of(spec, point, conditions.guess.admissible)
     return frame, () if conditions.economic else _ambiguity(conditions, frame)
 
@@ -77,7 +82,7 @@ def _without_terminal_set(conditions: Conditions) -> tuple[Array, tuple[str, ...
     aims = {name: signal.setpoint for name, signal in spec.signals.items()}
     aims |= {name: item.aim for name, item in spec.outputs.items()}
     weighted = dict(zip(aims, stage_cost(conditions, centre)[0].weights > 0, strict=False))
-    keys = {name: f"{spec.table_of(name)}.{name}.setpoint" for name in aims}
+    keys = {name: setpoint_key(problem, name) for name in aims}
     aimless = [name for name, aim in aims.items() if aim == "auto" and weighted[name]]
     if not aimless:
         return centre, ()

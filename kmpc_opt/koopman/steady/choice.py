@@ -36,10 +36,15 @@ _REWEIGHINGS = 8
 _MEMORY = Stages()
 
 
-def preferred(conditions: Conditions, margins: Margins) -> Array | None:
-    """Where the set-points are held, every steady state costs the same."""
+def preferred(
+    conditions: Conditions, margins: Margins, near: Mapping[str, float] | None = None
+) -> Array | None:
+    """Where the set-points are held, every steady state costs the same.
+
+    ``near`` gives values that free signals or outputs should come near, if they can with room.
+    """
     search = Search(conditions, _ends(conditions, margins, 0.0))
-    price = partial(_awkwardness, conditions)
+    price = partial(_awkwardness, conditions, near=near)
     found = _ranked(search.steady_states(search.starts()), price)[:_SLID]
     return next(iter(_ranked([search.cheapest_from(at, price) for at in found], price)), None)
 
@@ -85,9 +90,7 @@ def _local_optima(conditions: Conditions, margins: Margins, earlier: list[Array]
         # An earlier optimum keeps its place in a tie.
         found = _ranked(found if earlier else _ranked(found, awkwardness), cost)[:_SLID]
         before, after = (stage_cost(conditions, at)[0].weights for at in (centre, found[0]))
-        if np.allclose(
-            *(_stated(conditions, len(before)) * row for row in (before, after)), atol=0
-        ):
+        if np.isclose(before, after, atol=0)[_stated(conditions, len(before))].all():
             break
         centre = found[0]
         cost = _cost_at_rest(conditions, centre, found)
@@ -136,7 +139,9 @@ def _cost_at_rest(conditions: Conditions, centre: Array, typical: list[Array]) -
     return lambda points: (total(points) - level) / size
 
 
-def _awkwardness(conditions: Conditions, points: Array) -> Array:
+def _awkwardness(
+    conditions: Conditions, points: Array, near: Mapping[str, float] | None = None
+) -> Array:
     """A price on lacking room to the limits, on inputs far from mid-range, and faintly on states.
 
     Before the first step a loop often has its inputs at mid-range, and each move from there costs.
@@ -156,7 +161,12 @@ def _awkwardness(conditions: Conditions, points: Array) -> Array:
     middle = conditions.usual.mean(axis=1)
     started = [state.initial is not None for state in spec.states.values()]
     home = np.r_[np.where(started, conditions.anchor[:n], middle[:n]), middle[n:]]
-    return _NO_ROOM * lacking + ((points - home) / half) ** 2 @ weights
+    off_home = ((points - home) / half) ** 2 @ weights
+    if not near:
+        return _NO_ROOM * lacking + off_home
+    named = [[*spec.signals, *spec.outputs].index(name) for name in near]
+    errors = (values[:, named] - list(near.values())) / conditions.widths[named]
+    return _NO_ROOM * lacking + _FAINT * off_home + (errors**2).sum(axis=1)
 
 
 def _ends(conditions: Conditions, margins: Margins, share: float) -> Array:

@@ -1,52 +1,116 @@
-"""Why there is no steady state."""
+"""Why there is no steady state, and the edits that may give one."""
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
+from kmpc_opt.arrays import Array
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.frame import describe_point
+from kmpc_opt.koopman.steady.choice import preferred
 from kmpc_opt.koopman.steady.conditions import Conditions
 from kmpc_opt.koopman.steady.equilibrium import least_misfit
-from kmpc_opt.koopman.steady.exact import confirmed
+from kmpc_opt.problem.problem import load_problem
+from kmpc_opt.refusals import mends
+from kmpc_opt.refusals.refusal import Mend, Refusal
 
 _BEYOND = 1e3
 """An equilibrium outside the limits is sought up to this many ranges away."""
-_WITHOUT = "A plant with no steady state needs controller.terminal = false."
+_WANTED_ROOM = 0.1
+"""A limit that is moved past an equilibrium leaves it at least this share of the range."""
+_FINEST = 1e-4
+"""A set-point that is advised is rounded to this share of its range."""
+_MOST_FREED = 4
+"""At most this many set-points are tried as "auto", one at a time."""
 
 
-def no_steady_state(conditions: Conditions, has_margins: bool) -> InputError:
-    source = conditions.problem.source
-    guess = conditions.guess
-    free = conditions.free
+def no_steady_state(conditions: Conditions, has_margins: bool) -> Refusal:
     if has_margins or conditions.economic:
         where = "leaves room for the tube" if has_margins else "lies within the limits"
-        return InputError(f"{source}: no steady state {where}. {_WITHOUT}")
+        found = Refusal(f"no steady state {where}.")
+    else:
+        nearest = least_misfit(conditions, conditions.guess.centre, conditions.free, 0.0)
+        found = _outside_limits(conditions, nearest) or _not_steady(conditions, nearest)
+        found = replace(found, mends=[*found.mends, *_other_setpoints(conditions, nearest)])
+    return replace(
+        found,
+        mends=[*found.mends, *mends.no_terminal_set(conditions.problem)],
+        details={"reason": found.headline.removesuffix("."), **found.details},
+        error_type=InputError,
+    )
+
+
+def _outside_limits(conditions: Conditions, nearest: Array) -> Refusal | None:
+    """For set-points that wider limits would let the plant hold."""
+    guess = conditions.guess
+    beyond = least_misfit(conditions, guess.centre, conditions.free, _BEYOND)
     low, high = guess.admissible.T
-    found = least_misfit(conditions, guess.centre, free, 0.0)
-    wanted = describe_point(
-        [*guess.states, *conditions.aims], np.r_[found[: guess.n], list(conditions.aims.values())]
+    outside = np.flatnonzero((beyond < low) | (beyond > high)).tolist()
+    if np.abs(conditions.misfit(beyond[None])).max() > 1 or not outside:
+        return None
+    wider = []
+    for i in outside:
+        side, end = ("upper", high[i]) if beyond[i] > high[i] else ("lower", low[i])
+        lacking = abs(beyond[i] - end) + _WANTED_ROOM * conditions.widths[i]
+        wider += mends.more_room(conditions.problem, guess.names[i], {side: (end, lacking)})
+    i = outside[0]
+    headline = (
+        f"no admissible input can hold the set-point {_wanted(conditions, nearest)}: it is an "
+        f"equilibrium only at {guess.names[i]} = {beyond[i]:.5g}, outside its limits and region "
+        f"[{low[i]:.5g}, {high[i]:.5g}]."
     )
-    beyond = least_misfit(conditions, guess.centre, free, _BEYOND)
-    outside = np.flatnonzero((beyond < low) | (beyond > high))
-    if np.abs(conditions.misfit(beyond[None])).max() <= 1 and len(outside):
-        i = outside[0]
-        return InputError(
-            f"{source}: no admissible input can hold the set-point {wanted}: it is an "
-            f"equilibrium only at {guess.names[i]} = {beyond[i]:.5g}, outside its limits and "
-            f"region [{low[i]:.5g}, {high[i]:.5g}]. Change the setpoint, or widen them. {_WITHOUT}"
-        )
-    worst = int(np.abs(conditions.misfit(found[None])).argmax())
+    purpose = f"more room for {', '.join(guess.names[i] for i in outside)}"
+    return Refusal(
+        headline, mends=mends.together(purpose, wider), details={"limit": guess.names[i]}
+    )
+
+
+def _not_steady(conditions: Conditions, nearest: Array) -> Refusal:
+    guess = conditions.guess
+    worst = int(np.abs(conditions.misfit(nearest[None])).argmax())
     name = [*guess.states, *conditions.aims][worst]
-    miss = conditions.misses(found[None])[0, worst]
+    miss = conditions.misses(nearest[None])[0, worst]
     fault = f"still moves by {miss:.3g} a step" if worst < guess.n else f"is off by {miss:.3g}"
-    fault = fault if np.isfinite(miss) else "is undefined there"
-    nearest = least_misfit(conditions, found, np.ones_like(free), 0.0)
-    hint = ""
-    if confirmed(conditions, nearest) is not None:
-        hint = f" An equilibrium nearby is {describe_point(guess.names, nearest)}."
-    return InputError(
-        f"{source}: the set-point {wanted} is no equilibrium, and no admissible input can "
-        f"hold it: {name} {fault}.{hint} "
-        f'Change the setpoint of a state, or write setpoint = "auto" to have it found. {_WITHOUT}'
+    return Refusal(
+        f"the set-point {_wanted(conditions, nearest)} is no equilibrium, and no admissible input "
+        f"can hold it: {name} {fault if np.isfinite(miss) else 'is undefined there'}."
     )
+
+
+def _other_setpoints(conditions: Conditions, nearest: Array) -> list[Mend]:
+    """The set-points of a steady state that has room, and then "auto" for some or all of them."""
+    problem = conditions.problem
+    names = [*problem.spec.signals, *problem.spec.outputs]
+    is_stated = np.r_[~conditions.free, [name in conditions.aims for name in problem.spec.outputs]]
+    keys = {i: mends.setpoint_key(problem, names[i]) for i in np.flatnonzero(is_stated).tolist()}
+    all_free = dict.fromkeys(keys.values(), "auto")
+    if not keys:
+        return []
+    wanted = conditions.quantities(nearest[None])[0]
+    for name, aim in conditions.aims.items():
+        wanted[names.index(name)] = aim
+    try:
+        freed = replace(conditions, problem=load_problem(problem, all_free))
+    except InputError:  # Some other key needs a set-point, as offset_free may.
+        return []
+    steady = preferred(freed, {}, {names[i]: wanted[i] for i in keys})
+    if steady is None:
+        return []
+    values = conditions.quantities(steady[None])[0]
+    changes = np.abs(values - wanted) / conditions.widths
+    changed = sorted((i for i in keys if changes[i] > _FINEST), key=lambda i: -changes[i])
+    places = np.ceil(-np.log10(_FINEST * conditions.widths)).astype(int)
+    numbers = {keys[i]: round(float(values[i]), int(places[i]) + 1) + 0.0 for i in sorted(changed)}
+    singly = [{keys[i]: "auto"} for i in changed[:_MOST_FREED]]
+    return [
+        *[Mend("an equilibrium nearby", [numbers])] * bool(numbers),
+        Mend("a set-point that is found for you", singly + [all_free] * (all_free not in singly)),
+    ]
+
+
+def _wanted(conditions: Conditions, nearest: Array) -> str:
+    states = conditions.guess.states
+    values = np.r_[nearest[: len(states)], list(conditions.aims.values())]
+    return describe_point([*states, *conditions.aims], values)

@@ -16,6 +16,7 @@ from kmpc_opt.simulation.cost import Costs
 from kmpc_opt.simulation.result import Result
 from kmpc_opt.studies.paper.cases import CASES, PUBLISHED_MS, STEPS, TIMED, Case
 from kmpc_opt.studies.paper.optimum import true_optimum
+from kmpc_opt.synthesis.advice import without_trials
 from kmpc_opt.synthesis.synthesize import synthesize
 from kmpc_opt.threads import one_thread
 
@@ -60,7 +61,8 @@ def reproduce(plants: Sequence[str], kinds: Sequence[str], changes: Mapping[str,
 
     def design(problem: Problem) -> Design | str:
         try:
-            return synthesize(problem, stages)
+            with without_trials():
+                return synthesize(problem, stages)
         except InfeasibleError as error:
             return str(error)
 

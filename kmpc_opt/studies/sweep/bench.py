@@ -17,6 +17,7 @@ from kmpc_opt.studies.facts import run_facts
 from kmpc_opt.studies.sweep.grid import log_names
 from kmpc_opt.studies.sweep.starts import feasible_starts
 from kmpc_opt.studies.sweep.tasks import Record, Task, failure
+from kmpc_opt.synthesis.advice import without_trials
 from kmpc_opt.synthesis.synthesize import synthesize
 from kmpc_opt.threads import one_thread
 
@@ -31,7 +32,8 @@ class Bench:
     def __call__(self, task: Task) -> Record:
         """The record is the same wherever, and after whatever, the task runs. Timings aside."""
         try:
-            with muted(), one_thread():  # A sweep reports its points, not each design's steps.
+            # A sweep reports its points, and neither each design's steps nor mends.
+            with muted(), without_trials(), one_thread():
                 record = {"status": "ok", **self._carry_out(task)}
         except InfeasibleError as error:
             record = failure("infeasible", error.details.get("reason", str(error)))

@@ -32,6 +32,7 @@ from kmpc_opt.koopman.identify import Identification, identify
 from kmpc_opt.koopman.stages import Stages, identification_inputs
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
+from kmpc_opt.refusals.refusal import NoDesignError, Refusal, UndiagnosedError
 from kmpc_opt.registry import SIMPLE
 
 _ONLINE_KEYS = {"scale", "solver", "solver_options", "multipliers", "tube_weight"}
@@ -45,6 +46,10 @@ def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design[B
         narrowed = with_regions(problem)
         narrowed = with_regions(narrowed, _identified(narrowed, stages).evidence.frame.centre)
         design = _on_best_model(variant, narrowed, stages)
+    except UndiagnosedError as error:
+        raise error.with_lines(
+            lambda: [*wide_ranges(narrowed), *notes_on_regions(problem, narrowed)]
+        ) from None
     except InfeasibleError as error:
         lines = [*wide_ranges(narrowed), str(error), *notes_on_regions(problem, narrowed)]
         lines += _on_one_sided(variant, problem)
@@ -155,10 +160,16 @@ class Search:
         if first is None:
             fit = self._fits[-1]
             return self.variant.without_candidates(self.problem, fit, self.lineup.stabilised)
-        scale = self._largest_scale
-        advice = smaller_tube(self.problem, scale, has_design) if scale else None
-        failure = self._failure(first.proved, self.first_scale)
-        return diagnosis.diagnose(self.problem, failure, advice)
+
+        def diagnose() -> Refusal:
+            problem = self.problem
+            found = diagnosis.diagnose(problem, self._failure(first.proved, self.first_scale))
+            advise = functools.partial(
+                smaller_tube, problem, lambda: self._largest_scale, found.culprit, has_design
+            )
+            return replace(found, smaller_tube=advise)
+
+        return NoDesignError(self.problem, diagnose)
 
     def design_at(self, scale: float, most: int | None = None) -> Design[Blueprint] | None:
         """The first feasible design that passes its audit, or else the first feasible one."""

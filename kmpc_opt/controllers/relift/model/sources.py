@@ -106,7 +106,7 @@ def _sampled_sources(problem: Problem, stages: Stages, margins: Margins | None) 
         if evidence.chosen is None:
             break
     if refusal and not count:
-        raise InputError(str(refusal))
+        raise refusal.with_traceback(None)
 
 
 def _evidence(problem: Problem, rich: bool, margins: Margins | None) -> Evidence:
