@@ -13,8 +13,9 @@ from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core import caching, serialize
+from numba.core import caching, cgutils, serialize
 from numba.core.dispatcher import Dispatcher
+from numba.extending import intrinsic
 
 _OPTIONS: dict[str, Any] = {
     "error_model": "numpy",
@@ -37,6 +38,40 @@ def routine(function: Callable[..., Any]) -> Any:
     """Compile a function that only compiled code calls."""
     options: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True}
     return numba.njit(function, **options)
+
+
+def section(function: Callable[..., Any]) -> Any:
+    """A routine that has one caller, and is compiled as a part of that.
+
+    Numba optimises a routine again for each one above it, so a deep chain of calls compiles slowly.
+    """
+    return numba.njit(function, inline="always", **_OPTIONS)
+
+
+def address_of(compiled: Any, *arguments: Any) -> int:
+    """Where the machine code lies of a kernel that returns nothing, for arguments like these."""
+    kinds = tuple(map(numba.typeof, arguments))
+    compiled.compile(kinds)
+    result = compiled.overloads[kinds]
+    return int(result.library.get_pointer_to_function(result.fndesc.llvm_func_name))
+
+
+@intrinsic
+def call_at(_: Any, address: Any, *arguments: Any) -> Any:
+    """In compiled code, call the kernel that ``address_of`` found for the same types.
+
+    A large kernel is then compiled once, and not again as a part of each kernel that calls it.
+    """
+
+    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        kinds = signature.args[1].types
+        function_type = context.call_conv.get_function_type(numba.none, kinds)
+        function = builder.inttoptr(values[0], function_type.as_pointer())
+        unpacked = cgutils.unpack_tuple(builder, values[1])
+        context.call_conv.call_function(builder, function, numba.none, kinds, unpacked)
+        return context.get_dummy_value()
+
+    return numba.none(address, numba.types.StarArgTuple.from_types(arguments)), generate
 
 
 @functools.cache

@@ -11,7 +11,7 @@ from __future__ import annotations
 import math
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.compiled import routine
+from kmpc_opt.compiled import kernel, routine, section
 from kmpc_opt.runtime.exponential import CHANGE, RESPONSE, VARIATION
 from kmpc_opt.runtime.flow import (
     PRESENT_STEP,
@@ -41,7 +41,7 @@ _CENTRE, _ERRORS, _BETWEEN, _TIME = range(-4, 0)
 centre, the sum of its other generators, how far it left the last sub-step's chord, and the time."""
 
 
-@routine
+@kernel
 def enclose(equations: Equations, records: Records, scratch: Scratch, outer: Stage) -> None:
     """Fill in the local errors of the flow's nodes and the bends, for the channels' half-widths.
 
@@ -58,7 +58,7 @@ def enclose(equations: Equations, records: Records, scratch: Scratch, outer: Sta
         outer.width[equations.bend_channel[r]] = bend if bend < math.inf else math.inf
 
 
-@routine
+@section
 def _enclose_path(equations: Equations, records: Records, scratch: Scratch, outer: Stage) -> int:
     """Carry the zonotope over the sub-steps. Returns its generators' count, or 0 if it fails."""
     step = records.counters[PRESENT_STEP]
@@ -115,7 +115,7 @@ def _enclose_path(equations: Equations, records: Records, scratch: Scratch, oute
     return count if last > first else 0
 
 
-@routine
+@section
 def _enclose_substep(
     equations: Equations,
     records: Records,

@@ -123,13 +123,7 @@ class Scratch(NamedTuple):
     """By sub-step and remembered state, what its bend is worked out from."""
 
 
-class Flow(NamedTuple):
-    equations: Equations
-    records: Records
-    scratch: Scratch
-
-
-def new_flow(equations: Equations, steps: int = 1) -> Flow:
+def new_workspace(equations: Equations, steps: int) -> tuple[Records, Scratch]:
     """With room for the records of so many steps. A single one is reused only if it is the same."""
     tape = equations.rates
     n = equations.n
@@ -168,12 +162,7 @@ def new_flow(equations: Equations, steps: int = 1) -> Flow:
         vectors=np.zeros((6, rows)),
         passed=np.zeros((most + 1, len(equations.remembered), arguments + 4)),
     )
-    return Flow(equations, records, scratch)
-
-
-def forget(flow: Flow) -> None:
-    """Drop the records, so that no result depends on an earlier one."""
-    flow.records.counters[:] = 0
+    return records, scratch
 
 
 @routine

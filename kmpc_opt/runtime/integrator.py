@@ -13,7 +13,7 @@ from __future__ import annotations
 import math
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.compiled import routine
+from kmpc_opt.compiled import kernel, routine, section
 from kmpc_opt.runtime.exponential import CHANGE, RESPONSE, VARIATION, solve_linear
 from kmpc_opt.runtime.flow import (
     NEXT_STEP,
@@ -51,7 +51,7 @@ _POINT, _SPEED, _REACH, _FORCE = range(4)
 move from which the sub-step's middle is guessed; and the remainder of the rates."""
 
 
-@routine
+@kernel
 def integrate(equations: Equations, records: Records, scratch: Scratch, outer: Stage) -> None:
     """Fill in the values and slopes of the flow's nodes, which are the first of the step's tape."""
     arguments = equations.arguments
@@ -106,7 +106,7 @@ def _new_step(equations: Equations, records: Records) -> int:
     return counters[NEXT_STEP] - 1
 
 
-@routine
+@section
 def _follow_path(equations: Equations, records: Records, scratch: Scratch, step: int) -> None:
     """Record a step's sub-steps and result. ``carried`` holds the slopes along the arguments."""
     count = len(equations.arguments)
@@ -162,7 +162,7 @@ def _set_variables(
         point[first + i] = total
 
 
-@routine
+@section
 def _cross_segment(
     equations: Equations,
     records: Records,
@@ -226,7 +226,7 @@ def _cross_segment(
     return substep
 
 
-@routine
+@section
 def _start_speed(equations: Equations, scratch: Scratch, time: float, clock: float) -> None:
     """The rates at the start of a segment, where they jump."""
     tape = equations.rates
@@ -248,7 +248,7 @@ def _start_speed(equations: Equations, scratch: Scratch, time: float, clock: flo
         vectors[_REACH, i] = _FARTHEST_GUESS
 
 
-@routine
+@section
 def _try_substep(
     equations: Equations,
     records: Records,
@@ -328,7 +328,7 @@ def _try_substep(
     return excess
 
 
-@routine
+@section
 def _follow_time(
     equations: Equations,
     records: Records,

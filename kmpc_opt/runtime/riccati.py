@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel, routine
-from kmpc_opt.runtime.flow import Flow
-from kmpc_opt.runtime.model import follow_flow
+from kmpc_opt.runtime.model import Flow, follow_flow
 from kmpc_opt.runtime.rollout import Objective, Policy, set_signals
 from kmpc_opt.runtime.tape import Stage, Tape, differentiate, evaluate
 from kmpc_opt.runtime.zonotope import add_row, clear_row

@@ -13,8 +13,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel, routine
-from kmpc_opt.runtime.flow import Flow
-from kmpc_opt.runtime.model import follow_flow
+from kmpc_opt.runtime.model import Flow, follow_flow
 from kmpc_opt.runtime.tape import Stage, Tape, evaluate
 from kmpc_opt.runtime.tuning import TUNING
 

@@ -9,8 +9,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel
-from kmpc_opt.runtime.flow import Flow
-from kmpc_opt.runtime.model import bound_flow, follow_flow
+from kmpc_opt.runtime.model import Flow, bound_flow, follow_flow
 from kmpc_opt.runtime.rollout import Policy, age, apply_policy, set_signals
 from kmpc_opt.runtime.rounding import ROUNDING, STATE_ROUNDING
 from kmpc_opt.runtime.tape import Stage, Tape, bound_errors, differentiate, evaluate

@@ -160,7 +160,7 @@ def test_a_broken_promise_of_a_signal_voids_only_the_old_plan(designed):
         ({"reference": {"x2": np.nan}}, "x2 is not finite"),
         ({"reference": {"X2": 0.1}}, "Did you mean 'x2'"),
         ({"reference": {"x2": "0.1"}}, "real numbers"),
-        ({"reference": {"x2": [0.1, 0.2]}}, "Pass one"),
+        ({"reference": {"x2": [[0.1, 0.2]]}}, "real numbers"),
         ({"reference": 0.1}, "Pass a dict"),
         ({"reference": {"x2": 0.5}, "signals": {"w": [0.0, np.inf]}}, "w is not finite"),
         ({"signals": {"v": 0.0}}, "no measured disturbance"),

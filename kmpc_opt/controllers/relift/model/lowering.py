@@ -15,8 +15,8 @@ from kmpc_opt.controllers.relift.model.time_terms import TimeTerms, split_time
 from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.runtime import operations
-from kmpc_opt.runtime.flow import Equations, Flow, new_flow
-from kmpc_opt.runtime.model import expand
+from kmpc_opt.runtime.flow import Equations
+from kmpc_opt.runtime.model import Flow, expand, new_flow
 from kmpc_opt.runtime.tape import Tape, jacobian, new_stage, places_read
 from kmpc_opt.runtime.tuning import TUNING
 

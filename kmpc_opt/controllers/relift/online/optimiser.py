@@ -14,7 +14,7 @@ from kmpc_opt.controllers.relift.online.candidate import Candidate, SolvedQp, St
 from kmpc_opt.controllers.relift.qp import ReliftInstance, softened
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.runtime.curvature import objective_hessians
-from kmpc_opt.runtime.flow import forget
+from kmpc_opt.runtime.model import forget
 from kmpc_opt.runtime.riccati import sweep
 from kmpc_opt.runtime.rollout import Objective, Policy, roll_out
 from kmpc_opt.runtime.rounding import AT_THE_START
