@@ -11,7 +11,7 @@ import numpy as np
 from kmpc_opt import Design, KmpcError
 from kmpc_opt.arrays import Array
 from kmpc_opt.expressions.graph import OPERATIONS, Expression
-from kmpc_opt.tubes.weights import signal_weights
+from kmpc_opt.koopman.cost import signal_weights
 
 Law = Callable[[Array], Array]
 """From the measured state to the input."""

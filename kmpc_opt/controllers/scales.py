@@ -10,9 +10,9 @@ from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
+from kmpc_opt import deadline
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.progress import bar, log
-from kmpc_opt.refusals import deadline
 from kmpc_opt.refusals.mends import smaller_disturbances, two_digits
 from kmpc_opt.refusals.refusal import Advice, Mend
 from kmpc_opt.registry import GENERAL, kind_of

@@ -9,9 +9,9 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from kmpc_opt.deadline import check_deadline
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.schema import Spec
-from kmpc_opt.refusals.deadline import check_deadline
 from kmpc_opt.registry import kind_of
 
 T = TypeVar("T")

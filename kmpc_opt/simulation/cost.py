@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.cost import TERMS, StageCost
-from kmpc_opt.control.outputs import Outputs
+from kmpc_opt.koopman.cost import TERMS, StageCost
 from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.outputs import Outputs
 from kmpc_opt.problem.problem import Problem
 
 SIGNAL_TERMS = TERMS[:2]

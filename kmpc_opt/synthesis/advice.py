@@ -9,11 +9,11 @@ from collections.abc import Callable, Iterator
 from contextvars import ContextVar
 from dataclasses import replace
 
+from kmpc_opt import deadline
 from kmpc_opt.errors import KmpcError
 from kmpc_opt.problem.poles import poles_with_regions
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.progress import log, muted
-from kmpc_opt.refusals import deadline
 from kmpc_opt.refusals.mends import together
 from kmpc_opt.refusals.refusal import Edit, Mend, Refusal, as_text
 from kmpc_opt.registry import GENERAL, Kind, kind_of

@@ -7,14 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.koopman.cost import INPUT_WEIGHT
 from kmpc_opt.koopman.fitting.model import KoopmanModel
-from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.problem.schema import Spec
 
 _LEAST = 1e-4
 """The least weight on an entry of the lifted state, beside the greatest: Q must be definite."""
-_INPUT_WEIGHT = 0.1
-"""The default weight of an input at the end of its range, where that of a state is 1."""
 _ROUNDING = 1e-14
 """Entries of Q below this are left by its eigendecomposition, and would only fill the QP."""
 
@@ -47,16 +45,6 @@ class Weights:
         return self.Q + np.diag(on_states), self.R + np.diag(self.magnitude[n:])
 
 
-def signal_weights(spec: Spec, frame: Frame) -> Array:
-    """Each state's and input's weight in the user's units. The defaults are unit-free."""
-    given = [signal.weight for signal in spec.signals.values()]
-    default = np.r_[np.ones(frame.n), np.full(frame.m, _INPUT_WEIGHT)] / frame.unit**2
-    if spec.controller.objective is not None and not spec.controller.terminal:
-        # There is no steady state to draw a signal to, unless the user names one.
-        default *= [signal.setpoint != "auto" for signal in spec.signals.values()]
-    return np.array([d if g is None else g for g, d in zip(given, default, strict=True)])
-
-
 def scaled_weights(spec: Spec, model: KoopmanModel, on_signals: Array, on_moves: Array) -> Weights:
     """The weights on the lifted model, divided by the greatest weight of a state.
 
@@ -77,7 +65,7 @@ def scaled_weights(spec: Spec, model: KoopmanModel, on_signals: Array, on_moves:
     Q = (vectors * np.maximum(values, _LEAST)) @ vectors.T
     Q[np.abs(Q) < _ROUNDING] = 0
     on_inputs = on_signals[n:] / unit
-    R = np.diag(np.where(on_inputs > 0, on_inputs, _INPUT_WEIGHT))
+    R = np.diag(np.where(on_inputs > 0, on_inputs, INPUT_WEIGHT))
     weights = Weights((Q + Q.T) / 2, R, np.zeros(n + frame.m), unit)
     if not on_moves.any():
         return weights

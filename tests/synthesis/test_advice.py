@@ -8,9 +8,8 @@ import tomllib
 import plants
 import pytest
 
-from kmpc_opt import InfeasibleError, InputError, KmpcError, load_problem, synthesize
+from kmpc_opt import InfeasibleError, InputError, KmpcError, deadline, load_problem, synthesize
 from kmpc_opt.controllers.scales import largest_scale
-from kmpc_opt.refusals import deadline
 from kmpc_opt.synthesis import advice
 
 pytestmark = pytest.mark.advice

@@ -20,12 +20,13 @@ from kmpc_opt.controllers.linear.offline.sets import limits_on_history, with_ter
 from kmpc_opt.controllers.linear.offline.size import too_many_coefficients
 from kmpc_opt.controllers.linear.paper import PaperScheme, decrease_check, inclusion_check
 from kmpc_opt.controllers.linear.tuning import TUNING
+from kmpc_opt.koopman.cost import signal_weights
 from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.tubes.terminal import TerminalSet
 from kmpc_opt.tubes.tube import Tube, find_tube, thin
-from kmpc_opt.tubes.weights import Weights, signal_weights
+from kmpc_opt.tubes.weights import Weights
 
 
 class AKmpc(PaperScheme):

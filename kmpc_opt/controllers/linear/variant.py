@@ -14,15 +14,15 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.checks import Check
-from kmpc_opt.control.cost import StageCost
 from kmpc_opt.control.design import Scheme
-from kmpc_opt.control.outputs import Outputs
 from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.candidate import Candidate
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.errors import InfeasibleError
+from kmpc_opt.koopman.cost import StageCost
 from kmpc_opt.koopman.fitting.model import DelayedSystem, KoopmanModel
 from kmpc_opt.koopman.identify import Fit
+from kmpc_opt.koopman.outputs import Outputs
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.registry import KINDS

@@ -13,11 +13,11 @@ from typing import ClassVar
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.cost import StageCost
-from kmpc_opt.control.outputs import Outputs
 from kmpc_opt.controllers.relift.model.lowering import Lowered, lower
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel
 from kmpc_opt.expressions.graph import Graph
+from kmpc_opt.koopman.cost import StageCost
+from kmpc_opt.koopman.outputs import Outputs
 from kmpc_opt.runtime.rollout import Prices
 from kmpc_opt.runtime.rounding import FINEST_ROOM
 from kmpc_opt.runtime.tape import Tape, places_read

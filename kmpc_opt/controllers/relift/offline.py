@@ -10,9 +10,7 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.cost import StageCost
 from kmpc_opt.control.design import Design, initial_state
-from kmpc_opt.control.outputs import Outputs
 from kmpc_opt.controllers.relift import diagnosis, qp
 from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
 from kmpc_opt.controllers.relift.fallback import lesser_design
@@ -26,14 +24,16 @@ from kmpc_opt.controllers.relift.size import check_size
 from kmpc_opt.controllers.relift.terminal.audit import audit
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients, at_setpoint
 from kmpc_opt.controllers.relift.terminal.linearisation import Linearisation
+from kmpc_opt.deadline import check_deadline
 from kmpc_opt.koopman.bounding.bounds import LIPSCHITZ
 from kmpc_opt.koopman.bounding.misses import check_misses
+from kmpc_opt.koopman.cost import StageCost
 from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.outputs import Outputs
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.structure import analyse
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
-from kmpc_opt.refusals.deadline import check_deadline
 from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.solvers.modelling import modelling
 from kmpc_opt.tubes.replay import ReplayedTube, replay

@@ -10,7 +10,7 @@ subject to  nominal_dynamics   x_{l+1} = A_l ξ_l + B_l u_l + drift_l
             output_limit       the same for the tangent of each output and rate
             soft_limit         a soft limit is passed by at most soft_slack_l
 
-The stage's terms are those of ``control/cost.py``. ``damping_cost`` holds all that only steers the
+The stage's terms are those of ``koopman/cost.py``. ``damping_cost`` holds all that only steers the
 search: the damping of c, the objective's curvature, and a filter's pull on the first input.
 """
 
@@ -27,9 +27,9 @@ import pyomo.environ as pyo
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.contract import Instance
-from kmpc_opt.control.cost import TERMS
 from kmpc_opt.controllers.algebra import constraints
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.koopman.cost import TERMS
 from kmpc_opt.runtime.tape import places_read
 from kmpc_opt.runtime.tuning import TUNING
 

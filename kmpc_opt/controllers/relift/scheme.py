@@ -8,9 +8,7 @@ from typing import Any
 
 from kmpc_opt.checks import Check
 from kmpc_opt.control.assumptions import Assumption
-from kmpc_opt.control.cost import StageCost
 from kmpc_opt.control.design import Design, Scheme
-from kmpc_opt.control.outputs import Outputs
 from kmpc_opt.controllers.relift import offline, qp
 from kmpc_opt.controllers.relift.blueprint import KIND, ReliftBlueprint
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel
@@ -22,8 +20,10 @@ from kmpc_opt.controllers.relift.terminal.ingredients import at_setpoint
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
+from kmpc_opt.koopman.cost import StageCost
 from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.outputs import Outputs
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.structure import Structure
 from kmpc_opt.problem.problem import Problem

@@ -10,6 +10,7 @@ import numpy as np
 import scipy.linalg
 
 from kmpc_opt.arrays import Array, spread_points
+from kmpc_opt.koopman.cost import signal_weights
 from kmpc_opt.koopman.frame import Frame, describe_point
 from kmpc_opt.koopman.steady import equilibrium
 from kmpc_opt.koopman.steady.choice import Margins, cheapest, preferred, stage_cost
@@ -18,7 +19,6 @@ from kmpc_opt.koopman.steady.refusal import no_steady_state
 from kmpc_opt.problem.problem import load_problem
 from kmpc_opt.refusals.mends import setpoint_key
 from kmpc_opt.refusals.refusal import NoSteadyStateError
-from kmpc_opt.tubes.weights import signal_weights
 
 _NUDGES = 0.05, 0.25, 0.5
 """The shares of its range by which a centre is moved off a place where the plant is undefined."""

@@ -8,9 +8,9 @@ from functools import partial
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.cost import StageCost
-from kmpc_opt.control.outputs import Outputs
+from kmpc_opt.koopman.cost import StageCost
 from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.outputs import Outputs
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.steady.conditions import Conditions, OfPoints, at_rest
 from kmpc_opt.koopman.steady.search import Search

@@ -9,7 +9,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design
-from kmpc_opt.control.outputs import Outputs
+from kmpc_opt.koopman.outputs import Outputs
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.simulation.ranges import between, disturbance_ends
 from kmpc_opt.simulation.script import (

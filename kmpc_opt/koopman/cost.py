@@ -16,13 +16,14 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.control.outputs import OBJECTIVE_PARTS, Outputs
 from kmpc_opt.expressions.graph import Graph
 from kmpc_opt.koopman.frame import Frame
+from kmpc_opt.koopman.outputs import OBJECTIVE_PARTS, Outputs
 from kmpc_opt.problem.problem import Problem
-from kmpc_opt.problem.schema import OPEN, Output
-from kmpc_opt.tubes.weights import signal_weights
+from kmpc_opt.problem.schema import OPEN, Output, Spec
 
+INPUT_WEIGHT = 0.1
+"""The default weight of an input at the end of its range, where that of a state is 1."""
 TERMS = ("state_cost", "input_cost", "move_cost", "output_cost", "economic_cost", "soft_cost")
 """The names of the cost's parts, in the Pyomo models and in results alike."""
 
@@ -130,6 +131,16 @@ class StageCost:
         """How far these values of quantity i lie past its soft limits."""
         low, high = self.soft_limits[:, i]
         return np.maximum(np.maximum(low - value, value - high), 0.0)
+
+
+def signal_weights(spec: Spec, frame: Frame) -> Array:
+    """Each state's and input's weight in the user's units. The defaults are unit-free."""
+    given = [signal.weight for signal in spec.signals.values()]
+    default = np.r_[np.ones(frame.n), np.full(frame.m, INPUT_WEIGHT)] / frame.unit**2
+    if spec.controller.objective is not None and not spec.controller.terminal:
+        # There is no steady state to draw a signal to, unless the user names one.
+        default *= [signal.setpoint != "auto" for signal in spec.signals.values()]
+    return np.array([d if g is None else g for g, d in zip(given, default, strict=True)])
 
 
 def _output_weight(item: Output, unit: float) -> float:
