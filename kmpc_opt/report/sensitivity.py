@@ -10,10 +10,10 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from kmpc_opt.files import write_csv, write_json
-from kmpc_opt.report.figures import COLOURS, literal, panels, save, shared_legend
+from kmpc_opt.report.figures import COLOURS, SOFT_LIMIT, literal, panels, save, shared_legend
 from kmpc_opt.report.layout import labelled, table
 from kmpc_opt.simulation.result import Result
-from kmpc_opt.studies.sensitivity import LimitPrices, states_held_back
+from kmpc_opt.studies.sensitivity import LimitPrices, held_back
 
 _PARTS = ("price", "terminal", "tube_cost")
 _KEY = [
@@ -46,7 +46,7 @@ def sensitivity_text(result: Result, limits: Sequence[LimitPrices]) -> str:
         [
             limit.signal,
             limit.side,
-            f"{limit.value:.4g}" + " (region)" * limit.is_region,
+            f"{limit.value:.4g}" + " (region)" * limit.is_region + " (soft)" * limit.is_soft,
             f"{limit.binding_steps} step(s)",
             *(row[key] for key in ("first_price", "peak_price", "peak_step", "mean_price")),
             None if row["terminal_share"] is None else f"{row['terminal_share']:.0%}",
@@ -56,12 +56,12 @@ def sensitivity_text(result: Result, limits: Sequence[LimitPrices]) -> str:
     ]
     notes = list(_KEY)
     skipped = facts["steps"] - facts["priced_steps"]
-    held_back = states_held_back(result)
+    short = held_back(result)
     if not any(limit.binding_steps for limit in limits):
         nothing = "No limit binds in this run, so tightening one a little costs nothing."
-        notes = [("Note", "No limit binds in a plan." if skipped or held_back else nothing)]
-    if held_back:
-        notes.append(("Note", _HELD_BACK.format(", ".join(held_back))))
+        notes = [("Note", "No limit binds in a plan." if skipped or short else nothing)]
+    if short:
+        notes.append(("Note", _HELD_BACK.format(", ".join(short))))
     if skipped:
         notes.append(("Note", f"{skipped} step(s) had no optimal plan, and so no price."))
     if result.violations:
@@ -79,11 +79,11 @@ def write_sensitivity(result: Result, limits: Sequence[LimitPrices], folder: Pat
     paths = [folder / "sensitivity.json", folder / "prices.csv"]
     write_json(paths[0], sensitivity_facts(result, limits))
     rows = [
-        [k, limit.signal, limit.side, *(None if np.isnan(value) else value for value in values)]
+        [k, limit.signal, limit.side, *(None if np.isnan(x) else x for x in values), limit.is_soft]
         for limit in limits
         for k, values in enumerate(zip(*(getattr(limit, part) for part in _PARTS), strict=True))
     ]
-    write_csv(paths[1], ["k", "signal", "side", *_PARTS], rows)
+    write_csv(paths[1], ["k", "signal", "side", *_PARTS, "is_soft"], rows)
     return paths + save(_figure(result, limits), folder / "prices")
 
 
@@ -96,6 +96,7 @@ def _limit_facts(limit: LimitPrices) -> dict[str, Any]:
         "side": limit.side,
         "value": limit.value,
         "is_region": limit.is_region,
+        "is_soft": limit.is_soft,
         "binding_steps": limit.binding_steps,
         "first_price": float(limit.price[0]) if first_is_known else None,
         "peak_price": float(known.max(initial=0.0)),
@@ -118,11 +119,12 @@ def _figure(result: Result, limits: Sequence[LimitPrices]) -> Figure:
     for axis, name in zip(axes, names, strict=True):
         for limit in (limit for limit in limits if limit.signal == name):
             colour, line, marker = styles[limit.side]
+            colour = SOFT_LIMIT if limit.is_soft else colour
             axis.plot(
                 time,
                 limit.price,
                 markevery=list(limit.price > 0),
-                label=f"{limit.side} limit",
+                label=f"{limit.side}{' soft' * limit.is_soft} limit",
                 color=colour,
                 ls=line,
                 lw=1.2,

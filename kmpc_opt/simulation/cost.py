@@ -69,8 +69,8 @@ class RunCost:
         aims = np.tile(stage.aims, (len(targets), 1))
         if spec.controller.objective is None and spec.controller.terminal:
             signals = len(self._frame.names)
+            aims += self.at_rest(targets) - self.at_rest(self._frame.centre[None])
             aims[:, :signals] = targets
-            aims[:, signals:] += self._at_rest(targets) - self._at_rest(self._frame.centre[None])
         for asked, (name, item) in zip(references.T, spec.tracked.items(), strict=True):
             i = stage.names.index(name)
             # A step can meet the reference of the sample at its end only if it saw that one ahead.
@@ -110,8 +110,8 @@ class RunCost:
         """A quantity that reads the input counts at the start of a step, and others at its end."""
         return np.where(self.stage.reads_input, values[:-1], values[1:])
 
-    def _at_rest(self, points: Array) -> Array:
-        """The formulas, at rows of steady states and inputs."""
+    def at_rest(self, points: Array) -> Array:
+        """Each quantity, at rows of steady states and inputs."""
         columns = dict(zip(self._frame.names, points.T, strict=True)) | {"k": np.float64(0)}
         values = {(name, lag): columns[name] for name, lag in {*self.formulas.uses, ("k", 0)}}
-        return self.formulas.table(values, len(points))
+        return np.hstack([points, self.formulas.table(values, len(points))])

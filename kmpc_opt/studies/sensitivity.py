@@ -2,13 +2,14 @@
 
 A limit's price is dV/dδ, where V is the step's optimal cost and every constraint that stems from
 that limit is tightened by a further δ. The model, the gain, the target and the shapes of the sets
-stay as they are.
+stay as they are. A soft limit has a price in the same sense, which includes that of passing it.
 """
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,7 +19,8 @@ from kmpc_opt.control.design import Design
 from kmpc_opt.simulation.result import Result, replayed
 
 _SIDES = ("lower", "upper")
-_STAGE_LIMITS = ("state_limit", "input_limit", "output_limit")
+_SOFT_LIMIT = "soft_limit"
+_STAGE_LIMITS = ("state_limit", "input_limit", "output_limit", _SOFT_LIMIT)
 """The Pyomo components that hold a limit at one stage. The others are terminal conditions."""
 _LARGEST_NOISE = 1e-6
 """An interior-point solver leaves duals on constraints that do not bind. They stay below this, or
@@ -36,6 +38,14 @@ _REACHED = 1e-3
 """A target within this share of the state's largest move in the run has reached the reference."""
 
 
+class _Limit(NamedTuple):
+    signal: str
+    side: str
+    value: float
+    is_region: bool
+    is_soft: bool
+
+
 @dataclass(frozen=True, eq=False)
 class LimitPrices:
     """One side of one signal, by step and in the user's units. NaN marks a step with no plan.
@@ -48,6 +58,7 @@ class LimitPrices:
     side: str
     value: float
     is_region: bool
+    is_soft: bool
     price: Array
     terminal: Array
     tube_cost: Array
@@ -76,33 +87,40 @@ def limit_prices(result: Result) -> list[LimitPrices]:
         tube_cost[:, k] = rows.by_limit(by_row * rows.tightening(decision))
 
     return [
-        LimitPrices(
-            name, side, end, end not in result.limits[name], price[j], terminal[j], tube_cost[j]
-        )
-        for j, ((name, side), end) in enumerate(limits.items())
+        LimitPrices(*limit, price[j], terminal[j], tube_cost[j]) for j, limit in enumerate(limits)
     ]
 
 
-def states_held_back(result: Result) -> list[str]:
-    """The states whose reference the last target fell short of. No dual prices that shortfall."""
-    frame = result.design.model.frame
-    if not len(result.inputs):
+def held_back(result: Result) -> list[str]:
+    """The states and outputs whose reference the last target fell short of.
+
+    No dual prices that shortfall. With no terminal set there is no target, and so none.
+    """
+    spec = result.design.problem.spec
+    if not (len(result.inputs) and spec.controller.terminal):
         return []
-    shortfall = np.abs(result.references[-1] - result.targets[-1, : frame.n])
-    short = shortfall > _REACHED * np.ptp(result.states, axis=0)
-    return [name for name, is_short in zip(frame.states, short, strict=True) if is_short]
+    columns = [list(result.limits).index(name) for name in spec.tracked]
+    target = result._cost.at_rest(result.targets[-1:])[0, columns]
+    values = result._values[:, columns]
+    largest_move = np.nanmax(values, axis=0) - np.nanmin(values, axis=0)
+    is_short = np.abs(result._asked[-2] - target) > _REACHED * largest_move
+    return list(itertools.compress(spec.tracked, is_short))
 
 
-def _finite_limits(design: Design) -> dict[tuple[str, str], float]:
-    """The end that the controller keeps, by (signal, side): states, inputs, outputs and rates."""
+def _finite_limits(design: Design) -> list[_Limit]:
+    """The ends that the controller keeps, of states, inputs, outputs and rates. Then soft ones."""
+    spec = design.problem.spec
     frame = design.model.frame
-    ranges = dict(zip(frame.names, frame.admissible.tolist(), strict=True))
-    return {
-        (name, side): end
-        for name, ends in (ranges | design.problem.spec.output_limits).items()
+    stated = {name: item.limits for name, item in spec.signals.items()} | spec.output_limits
+    hard = dict(zip(frame.names, frame.admissible.tolist(), strict=True)) | spec.output_limits
+    soft = {name: item.limits for name, item in spec.tracked.items() if item.soft}
+    return [
+        _Limit(name, side, end, not is_soft and end not in stated[name], is_soft)
+        for is_soft, ranges in ((False, hard), (True, soft))
+        for name, ends in ranges.items()
         for side, end in zip(_SIDES, ends, strict=True)
         if np.isfinite(end)
-    }
+    ]
 
 
 def _without_noise(duals: Array) -> Array:
@@ -115,17 +133,12 @@ def _without_noise(duals: Array) -> Array:
 class _LimitRows:
     """The constraints of a Pyomo model that stem from the limits. Each array goes by constraint."""
 
-    def __init__(
-        self, design: Design, instance: Instance, limits: dict[tuple[str, str], float]
-    ) -> None:
+    def __init__(self, design: Design, instance: Instance, limits: list[_Limit]) -> None:
         self._design = design
         self._instance = instance
         self._limit_count = len(limits)
         owned = [
-            (j, name, row)
-            for j, (name, side) in enumerate(limits)
-            for row in instance.limit_rows.get((name, side), ())
-            if not self._is_saturation(name, side, row)
+            (j, limit.signal, row) for j, limit in enumerate(limits) for row in self._rows_of(limit)
         ]
         frame = design.model.frame
         units = dict(zip(frame.names, frame.unit.tolist(), strict=True)) | instance.output_units
@@ -133,20 +146,29 @@ class _LimitRows:
         self.constraints = [row for _, _, row in owned]
         self.units = np.array([units[name] for _, name, _ in owned])
         self.staged = np.array([_is_staged(row) for row in self.constraints])
+        self._tightened = self.staged & ~np.array([limits[j].is_soft for j in self._owners])
         places = {id(parameter): i for i, parameter in enumerate(instance.parameters)}
         self._back_off_places = {key: places[id(p)] for key, p in instance.back_offs.items()}
+
+    def _rows_of(self, limit: _Limit) -> list[Any]:
+        key = limit.signal, limit.side
+        if limit.is_soft:
+            rows = self._instance.model.component(_SOFT_LIMIT).items()
+            return [row for index, row in rows if index[1:] == key]
+        rows = self._instance.limit_rows.get(key, ())
+        return [row for row in rows if not self._is_saturation(*key, row)]
 
     def by_limit(self, terms: Array) -> Array:
         return np.bincount(self._owners, terms, self._limit_count).astype(float)
 
     def tightening(self, decision: Decision) -> Array:
-        """What the tube takes off each stage's limit, in the user's units."""
-        indices = [row.index() for row in self.constraints if _is_staged(row)]
+        """What the tube takes off each stage's hard limit, in the user's units."""
+        indices = [row.index() for row in itertools.compress(self.constraints, self._tightened)]
         taken = np.zeros(len(self.constraints))
         if self._back_off_places:
             places = [self._back_off_places[index] for index in indices]
             scaled = self._instance.values(decision.data)[places]
-            taken[self.staged] = scaled * (scaled > _ROUNDING) * self.units[self.staged]
+            taken[self._tightened] = scaled * (scaled > _ROUNDING) * self.units[self._tightened]
             return taken
         frame = self._design.model.frame
         settings = self._design.problem.spec.controller
@@ -154,7 +176,7 @@ class _LimitRows:
         plan = decision.plan()
         radii = factors * (plan.upper - plan.lower) / 2
         # r-KMPC also limits its nominal past, where its tube is as wide as at stage 0.
-        taken[self.staged] = [
+        taken[self._tightened] = [
             radii[max(stage, 0), frame.names.index(name)] for stage, name, _ in indices
         ]
         return taken

@@ -53,7 +53,9 @@ def hostile_script(
 ) -> Script:
     """Step 0 is a plain step with no reference and no noise, so that a start keeps its plan."""
     spec = design.problem.spec
-    references = _references(design, steps + longest_preview(spec), rng) if spec.tracks else None
+    # With no terminal set, any set-point may move.
+    moves = spec.tracks or (spec.held and not spec.controller.terminal)
+    references = _references(design, steps + longest_preview(spec), rng) if moves else None
     script = Script(
         references=references,
         error=_noise(design, pattern, steps, rng),
