@@ -32,7 +32,7 @@ class Policy(NamedTuple):
 
 
 class Prices(NamedTuple):
-    """The stage cost of ``control/cost.py``, in tables by stage and entry."""
+    """The stage cost of ``koopman/cost.py``, in tables by stage and entry."""
 
     weights: Array
     linear: Array

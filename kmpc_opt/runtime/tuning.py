@@ -201,6 +201,15 @@ class Governor:
     """It leaves this much more, for plans to arrive in."""
     margin_rounds: int = 4
     """A target is moved inwards at most this many times to make its own tube fit."""
+    economic_rounds: int = 6
+    """The best steady state under an objective is moved at most this many times for that."""
+    first_margin: float = 0.02
+    """It starts about this far from the limits."""
+    least_margin_growth: float = 1.5
+    margin_growth: float = 4.0
+    """While its tube does not fit, each margin grows by a factor between these two."""
+    same_margin: float = 0.05
+    """Margins that differ by less than this share have settled."""
     bisections: int = 16
     """The most targets tried on the way to a reference that has none of its own."""
 

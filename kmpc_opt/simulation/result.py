@@ -136,6 +136,11 @@ class Result:
     def _costs(self) -> Costs:
         return self._cost.totals(self._quantities, self._aims)
 
+    def _mean_cost_of_last(self, steps: int) -> float:
+        return (
+            float(self._cost.totals(self._quantities[-steps - 1 :], self._aims[-steps:]).J) / steps
+        )
+
     @property
     def Jx(self) -> float:
         """Squared state errors over steps 1 to T: from the reference, or else the target."""

@@ -96,7 +96,11 @@ def _sampled_sources(problem: Problem, stages: Stages, margins: Margins | None) 
         check_start(problem, evidence)
         # The model's units go by the start and the weights, where a range stands for no limit.
         sizes = stated_sizes(problem.spec, evidence.frame).tolist()
-        for source in stages.get("terms", (evidence, *sizes), partial(_sources, problem, evidence)):
+        for source in stages.get(
+            "terms",
+            (evidence, *sizes, repr(margins)),
+            partial(_sources, problem, evidence, margins),
+        ):
             if isinstance(source, InputError):
                 refusal = refusal or source
                 continue
@@ -120,7 +124,9 @@ def _evidence(problem: Problem, rich: bool, margins: Margins | None) -> Evidence
     return from_plant(problem, plant, np.random.default_rng(problem.spec.fit_seed), margins)
 
 
-def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:
+def _sources(
+    problem: Problem, evidence: Evidence, margins: Margins | None
+) -> list[Source | InputError]:
     """A model under which the set-point is no equilibrium gives its refusal."""
     if evidence.sampler is not None:
         if equations := evidence.sampler.plant.equations:
@@ -138,15 +144,15 @@ def _sources(problem: Problem, evidence: Evidence) -> list[Source | InputError]:
     rich = linear.enriched()
     found = list[Source | InputError]()
     if evidence.sampler is not None:
-        found.append(best := _calibrated(problem, rich))
+        found.append(best := _calibrated(problem, rich, margins))
         if best.bounds.box.max() > 2 * FLOOR:
             distinct = {model.names: model for model in (linear.enriched(sparingly=True), linear)}
             distinct.pop(rich.names, None)
-            found += [_calibrated(problem, model) for model in distinct.values()]
+            found += [_calibrated(problem, model, margins) for model in distinct.values()]
         return found
     for regression in [rich] * _clearly_better(rich, linear) + [linear]:
         try:
-            found.append(_calibrated(problem, regression))
+            found.append(_calibrated(problem, regression, margins))
         except InputError as error:
             found.append(error)
     return found
@@ -164,9 +170,9 @@ def _clearly_better(rich: Regression, linear: Regression) -> bool:
     return bool(first * chance < second)
 
 
-def _calibrated(problem: Problem, regression: Regression) -> Source:
+def _calibrated(problem: Problem, regression: Regression, margins: Margins | None) -> Source:
     dictionary = regression.dictionary
-    formulas, frame = regression.settled(problem)
+    formulas, frame = regression.settled(problem, margins)
     evidence = dictionary.evidence.in_frame(frame)
     names = regression.names
     fit = "sparse" if names else "least-squares"

@@ -67,6 +67,15 @@ class TerminalIngredients:
         """How far that tube reaches below and above ``rest``."""
         return self.tightening + np.outer([-1, 1], self.set.target - self.rest)
 
+    @property
+    def tube_size(self) -> Array:
+        """As ``tightening``, but a lopsided tube counts by the side that has less to spare."""
+        if np.array_equal(self.set.target, self.rest):
+            return self.tightening
+        rooms = np.array([self.rest - self.constraints.lower, self.constraints.upper - self.rest])
+        with np.errstate(all="ignore"):
+            return np.nan_to_num((self.margins / rooms).max(axis=0) * rooms.min(axis=0))
+
     @cached_property
     def set_cost(self) -> Array:
         """A cost that draws a plan's end into the terminal set, of the terminal cost's size."""
