@@ -30,12 +30,14 @@ class Discretisation:
     """For each state, a bound on the local truncation error of a sampled continuous plant.
 
     The bound is either ``proved`` or measured. It is ``timed`` if it was measured on a plant that
-    reads t, and so covers only the times that were tried.
+    grows without bound in t, and so covers only the times that were tried. If some terms in t are
+    ``rough``, the equations leave them out, and the bound covers all that they can do.
     """
 
     error: Array
     proved: bool
     timed: bool = False
+    rough: bool = False
 
 
 @dataclass(frozen=True, eq=False)

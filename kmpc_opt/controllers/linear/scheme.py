@@ -11,6 +11,7 @@ from kmpc_opt.controllers.linear.blueprint import Blueprint
 from kmpc_opt.controllers.linear.formulation.instance import LinearInstance
 from kmpc_opt.controllers.linear.offline import audit
 from kmpc_opt.controllers.linear.offline.search import first_design, search
+from kmpc_opt.controllers.linear.offline.size import worth_unrolling
 from kmpc_opt.controllers.linear.online.planner import LinearPlanner
 from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.controllers.linear.variant import LinearVariant, formulate
@@ -45,6 +46,8 @@ class LinearScheme(LinearVariant):
         return self.tuned(search(self, problem, stages), stages)
 
     def attempt(self, problem: Problem, stages: Stages, thorough: bool) -> Design[Blueprint] | None:
+        if not worth_unrolling(problem, thorough):
+            return None
         if thorough and (problem.spec.controller.scale == "auto" or problem.spec.data is not None):
             return self.design(problem, stages)
         return first_design(self, problem, stages, None if thorough else TUNING.likely_candidates)

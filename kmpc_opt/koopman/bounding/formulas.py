@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property, partial, reduce
 
@@ -113,30 +114,40 @@ class _Splitter:
         columns = _residuals(self._graph, self._model, equations)
         return [tuple(map(self._row, column)) for column in columns]
 
-    def _term(self, place: int) -> tuple[set[int], float]:
-        """The variables that a step reads, and a bound on its magnitude."""
-        if place not in self._terms:
-            formula = self._graph.expression([place])
-            columns = {self.domain.keys.index(key) for key in formula.uses}
-            self._terms[place] = columns, float(np.abs(enclose(formula, self._boxes)).max())
-        return self._terms[place]
+    def _measure(self, places: Iterable[int]) -> None:
+        """Note the variables that each step reads, and a bound on its magnitude.
+
+        The terms of a long formula share most of their steps, so all are enclosed in one pass.
+        """
+        new = [place for place in places if place not in self._terms]
+        formulas = self._graph.expression(new)
+        reads: list[set[int]] = []
+        for kind, *parts in formulas.steps:
+            if kind == "signal":
+                reads.append({self.domain.keys.index(tuple(parts))})
+            else:
+                reads.append(set().union(*(reads[part] for part in parts if kind not in LEAVES)))
+        ranges = enclose(formulas, self._boxes)
+        for place, result, ends in zip(new, formulas.results, ranges, strict=True):
+            self._terms[place] = reads[result], float(np.abs(ends).max())
 
     def _bulk(self, form: dict[int, float]) -> float:
         """The magnitudes of the nonlinear terms, added up."""
         terms = [term for term in form if self._graph.steps[term][0] not in LEAVES]
-        return sum(abs(form[term]) * min(self._term(term)[1], 1e100) for term in terms)
+        return sum(abs(form[term]) * min(self._terms[term][1], 1e100) for term in terms)
 
     def _row(self, place: int) -> Row:
         graph = self._graph
         form = self._graph.linear(place)
         # Multiplying out loosens an enclosure, unless terms cancel.
         expanded = self._expander.linear(form)
+        self._measure(form | expanded)
         form = dict(expanded if self._bulk(expanded) < self._bulk(form) / 2 else form)
         constant = form.pop(graph.one, 0.0)
         error = 0.0
         groups: list[tuple[set[int], list[int]]] = []
         for term, weight in form.items():
-            columns, size = self._term(term)
+            columns, size = self._terms[term]
             if abs(weight) * size < _NEGLIGIBLE:  # what rounding leaves of a term that cancels
                 error += abs(weight) * size
                 continue

@@ -87,6 +87,7 @@ def _on_discretising(plant: Plant, frame: Frame) -> tuple[str, ...]:
     sizes = zip(frame.states, found.error, strict=True)
     how = "proved" if found.proved else "measured on simulated runs"
     how += f", which start within the first {STEPS_SAMPLED} steps" * found.timed
+    how += "; it covers the whole range of the terms in t that jump or are brief" * found.rough
     return (
         f"Sampling [dynamics] adds to the error bound: "
         f"{', '.join(f'{error:.2g} for {name}' for name, error in sizes)} ({how}).",

@@ -2,13 +2,16 @@
 
 Let y solve the equations with each delayed state on the straight line between its samples. The
 error is at most |scheme - y| + |y - x|. The first is what the stages' polynomials miss of G, which
-G's time derivatives bound. The second is driven by how far the true past bends off those lines.
+G's time derivatives bound. The second is driven by how far the true past bends off those lines,
+and by how far the rough terms in t may be from the constants that y has in their place.
 """
 
 from __future__ import annotations
 
 import itertools
 import math
+from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -17,26 +20,51 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.expressions.derivatives import NotSmoothError, derivatives
 from kmpc_opt.expressions.graph import Graph
 from kmpc_opt.expressions.intervals import enclose
+from kmpc_opt.problem.continuous.rough_time import TimeSplit
 from kmpc_opt.problem.continuous.scheme import STAGES, Scheme, curved, forcing, solution
 from kmpc_opt.problem.rates import TIME, Rates
 
 _PEAKS = 1 / 2, 1 / 16, 1 / 2, 3**0.5 / 36
 """For each stage, the greatest |Π (time - node)| on its way, in a sub-step of length 1."""
 _MOST_BOXES = 1024
+"""Each range is taken over a grid of at most this many boxes, which sharpens it."""
 _MOST_STEPS = 20_000
+"""A derivative whose formula is longer would take too long, and be too loose to serve."""
 _ROUNDING = 1 + 1e-6
+"""This covers the rounding of the matrix exponentials, which are not taken by intervals."""
+_MARGIN_ROUNDS = 20
+_MARGIN_GROWTH = 1.1
+_LEAST_MARGIN = 1e-9
+"""Each round overshoots by that factor and this share of the range, so that the iteration ends."""
+_WIDEST_MARGIN = 10
+"""A path that may stray this many ranges from the region has no useful bound."""
+_STRAY_ROUNDS = 3
+_STRAY_ROOM = 2
+"""Each round allows the stages this many times what they strayed in the round before."""
+_STEEPEST = 1e12
+"""The exponential of a steeper slope loses all its digits."""
 
 
-def proved_error(scheme: Scheme) -> Array | None:
-    """By state, or None where nothing can be proved."""
-    rates = scheme.rates
-    short = min(rates.delays(rates.states), default=1.0) < 1
-    if short or scheme.bends or scheme.clipped or scheme.decay.any():
+def proved_error(scheme: Scheme, split: TimeSplit) -> Array | None:
+    """By state, for a scheme of the calm rates. It is None where nothing can be proved."""
+    if scheme.bends or scheme.clipped or scheme.decay.any():
+        return None
+    return _proved(split, lambda proof: proof.truncation(scheme) + proof.departure())
+
+
+def proved_roughness(split: TimeSplit) -> Array | None:
+    """The part of that error which the rough terms in t cause, whatever the scheme."""
+    return _proved(split, _Proof.roughness)
+
+
+def _proved(split: TimeSplit, part: Callable[[_Proof], Array]) -> Array | None:
+    rates = split.bounded
+    if min(rates.delays(rates.states), default=1.0) < 1:
         return None
     with np.errstate(all="ignore"):
         box = _enclosure(rates)
         try:
-            error = None if box is None else _Proof(scheme, box).error()
+            error = None if box is None else part(_Proof(split, box))
         except NotSmoothError:
             return None
     return error * _ROUNDING if error is not None and np.isfinite(error).all() else None
@@ -57,7 +85,7 @@ def _enclosure(rates: Rates) -> Array | None:
     n = rates.n
     outwards = np.array([[-1.0], [1.0]])
     margin = np.zeros((2, n))
-    for _ in range(20):
+    for _ in range(_MARGIN_ROUNDS):
         box = rates.region + outwards * margin
         boxes = _boxes(rates, box)
         faces = np.tile(box[:, :, None], 2 * n)
@@ -68,34 +96,45 @@ def _enclosure(rates: Rates) -> Array | None:
         speed = np.array([-ends[:, 0, :n].diagonal(), ends[:, 1, n:].diagonal()])
         if (speed < margin).all():
             return box
-        margin = np.maximum(margin, np.where(speed < 0, 0.0, 1.1 * speed + 1e-9 * rates.width))
-        if not (margin < 10 * rates.width).all():
+        needed = _MARGIN_GROWTH * speed + _LEAST_MARGIN * rates.width
+        margin = np.maximum(margin, np.where(speed < 0, 0.0, needed))
+        if not (margin < _WIDEST_MARGIN * rates.width).all():
             break
     return None
 
 
-def _growth(slopes: Array, time: float) -> Array:
-    """∫ exp(M r) dr up to that time. M is the greatest slopes, in magnitude off the diagonal."""
+def _comparison(slopes: Array) -> Array:
+    """M, such that exp(M r) bounds how a difference grows. It holds the greatest slopes, in
+    magnitude off the diagonal.
+    """
     M = np.abs(slopes).max(axis=0)
     np.fill_diagonal(M, slopes[-1].diagonal())
-    if not (np.abs(M.diagonal()).max() < 1e12 and np.isfinite(M).all()):
+    return M
+
+
+def _growth(M: Array, time: float) -> Array:
+    """∫ exp(M r) dr up to that time."""
+    if not (np.abs(M.diagonal()).max() < _STEEPEST and np.isfinite(M).all()):
         return np.full_like(M, np.inf)
     return np.abs(solution(M, time, [0.0])[1])
 
 
 class _Proof:
-    def __init__(self, scheme: Scheme, box: Array) -> None:
-        self.scheme = scheme
+    """``f`` holds the true rates, and ``calm`` those that the scheme follows."""
+
+    def __init__(self, split: TimeSplit, box: Array) -> None:
+        self.split = split
         self.box = box
-        self.rates = scheme.rates
+        self.rates = rates = split.bounded
         self.graph = Graph()
         graph = self.graph
-        rates = self.rates
         self.f = graph.include(rates.formulas)
+        self.calm = graph.include(split.calm.formulas)
         self.x = [graph.signal(x) for x in rates.states]
         uses = sorted(rates.formulas.uses)
         self.curved = {key for key in curved(rates.formulas) if key[0] in rates.states}
         self.delayed = [key for key in uses if key[1] and key[0] in rates.states]
+        self.delayed_rows = [rates.states.index(name) for name, _ in self.delayed]
         self.motion = dict(zip(self.x, self.f, strict=True)) | {graph.signal(*TIME): graph.one}
         # A delayed state moves at any rate that the state can have, or rests.
         self.past_rates: dict[Any, Any] = {}
@@ -104,9 +143,6 @@ class _Proof:
             low, high = speeds[:, rates.states.index(name)]
             self.past_rates[f"{name}\n", delay] = min(low, 0.0), max(high, 0.0)
             self.motion[graph.signal(name, delay)] = graph.signal(f"{name}\n", delay)
-
-    def error(self) -> Array:
-        return self.truncation() + self.interpolation()
 
     def ranges(self, places: list[int], box: Array) -> Array:
         """The lower ends and the upper ends, over a grid of boxes in the states."""
@@ -132,35 +168,39 @@ class _Proof:
         entries = [place for row in zip(*columns, strict=True) for place in row]
         return self.ranges(entries, box).reshape(2, len(places), len(by))
 
-    def truncation(self) -> Array:
-        G = derived = self.graph.include(forcing(self.rates, self.scheme.A))
+    def truncation(self, scheme: Scheme) -> Array:
+        G = derived = self.graph.include(forcing(scheme.rates, scheme.A))
         sizes = []
-        for _ in range(3):
+        for _ in range(max(len(reads) for _, reads in STAGES)):
             derived = derivatives(self.graph, derived, self.motion)
             sizes.append(self.size(derived))
         # The stages stray from y, so G's slopes are needed on a box that is wider by that much.
         strays: Array = np.zeros(self.rates.n)
-        for _ in range(3):
-            wider = self.box + np.outer([-2, 2], strays)
-            error, found = self.stage_errors(np.abs(self.slopes(G, self.x, wider)).max(0), sizes)
-            if (found <= 2 * strays).all():
+        for _ in range(_STRAY_ROUNDS):
+            wider = self.box + np.outer([-_STRAY_ROOM, _STRAY_ROOM], strays)
+            slopes = np.abs(self.slopes(G, self.x, wider)).max(axis=0)
+            error, found = self.stage_errors(scheme, slopes, sizes)
+            if (found <= _STRAY_ROOM * strays).all():
                 return error
             if not np.isfinite(strays := found).all():
                 break
         return np.full(self.rates.n, np.inf)
 
-    def stage_errors(self, slopes: Array, sizes: list[Array]) -> tuple[Array, Array]:
+    def stage_errors(
+        self, scheme: Scheme, slopes: Array, sizes: list[Array]
+    ) -> tuple[Array, Array]:
         """The error at the end of the step, and the greatest at any stage."""
         error, greatest = np.zeros((2, self.rates.n))
-        for start, end in itertools.pairwise(self.scheme.mesh):
+        for start, end in itertools.pairwise(scheme.mesh):
             errors = [error]
             length = end - start
-            parts = zip(STAGES, _PEAKS, self.scheme.stages(length), strict=True)
+            parts = zip(STAGES, _PEAKS, scheme.stages(length), strict=True)
             for (time, reads), peak, (free, forced) in parts:
                 order = len(reads)
                 missed = sizes[order - 1] * peak * length**order / math.factorial(order)
                 error = (
-                    np.abs(free) @ errors[0] + _growth(self.scheme.A[None], time * length) @ missed
+                    np.abs(free) @ errors[0]
+                    + _growth(_comparison(scheme.A[None]), time * length) @ missed
                 )
                 for j, weights in zip(reads, forced, strict=True):
                     error = error + np.abs(weights) @ slopes @ errors[j]
@@ -168,19 +208,52 @@ class _Proof:
             greatest = np.max([greatest, *errors], axis=0)
         return error, greatest
 
-    def interpolation(self) -> Array:
+    def departure(self) -> Array:
+        """|y - x| at the end of the step."""
+        if not self.delayed:
+            return self.roughness()
+        return self.from_the_past(self.bends()) + self.roughness()
+
+    def from_the_past(self, errors: Array) -> Array:
+        """What these errors in the delayed states do to the next state."""
+        slopes = self.slopes(self.f, [self.graph.signal(*key) for key in self.delayed], self.box)
+        return _growth(self.comparison, 1.0) @ np.abs(slopes).max(axis=0) @ errors
+
+    def bends(self) -> Array:
         """A path leaves its chord by at most |x''|/8, and by θ(1 - θ) times a jump of x' at θ."""
         graph = self.graph
         rates = self.rates
-        if not self.delayed:
-            return np.zeros(rates.n)
-        rows = [self.f[rates.states.index(name)] for name, _ in self.delayed]
+        rows = [self.calm[i] for i in self.delayed_rows]
         bend = self.size(derivatives(graph, rows, self.motion)) / 8
         for name, delay in sorted(rates.formulas.uses):
             if name in rates.inputs and (at := delay % 1):
                 low, high = rates.ends[rates.names.index(name)]
                 slope = self.size(derivatives(graph, rows, {graph.signal(name, delay): graph.one}))
                 bend += at * (1 - at) * (high - low) * slope
-        slopes = self.slopes(self.f, [graph.signal(*key) for key in self.delayed], self.box)
-        growth = _growth(self.slopes(self.f, self.x, self.box), 1.0)
-        return growth @ np.abs(slopes).max(axis=0) @ bend
+        return bend
+
+    def roughness(self) -> Array:
+        """The rough terms move each rate by at most a height, and over a step by at most an area.
+
+        Either bounds what they do in this step, and how far they took the past off its chords.
+        """
+        rates = self.rates
+        count = len(self.split.unknowns)
+        if not count:
+            return np.zeros(rates.n)
+        unknowns = list(map(self.graph.signal, self.split.unknowns))
+        slopes = np.abs(self.slopes(self.f, unknowns, self.box)).max(axis=0)
+        farthest = np.abs(np.transpose(rates.ends[-count:]) - rates.centre[-count:]).max(axis=0)
+        height = slopes @ farthest
+        area = slopes @ self.split.areas
+        # With no decay counted, exp(M r) is greatest at the step's end.
+        M = np.maximum(self.comparison, 0.0)
+        by_area = area + _growth(M, 1.0) @ M @ area
+        error = np.fmin(_growth(self.comparison, 1.0) @ height, by_area)
+        if not self.delayed:
+            return error
+        return error + self.from_the_past(np.minimum(height / 2, area)[self.delayed_rows])
+
+    @cached_property
+    def comparison(self) -> Array:
+        return _comparison(self.slopes(self.f, self.x, self.box))

@@ -27,7 +27,14 @@ STAGES = ((0.5, (0,)), (0.5, (0, 1)), (1.0, (0, 2)), (1.0, (0, 2, 3)))
 TIMES = (0.0, *(time for time, _ in STAGES))
 
 _GAUSS = 0.5 - 12**-0.5, 0.5 + 12**-0.5
+"""The two Gauss-Legendre nodes of a stretch, at which a bent past reads the equations."""
 _NEGLIGIBLE = 1e-15
+"""A weight this small, between states in their own ranges, is the exponential's rounding."""
+_AT_A_SAMPLE = 1e-9
+"""A time within this share of a step from a sample reads that sample alone."""
+_LENGTH_DIGITS = 15
+_TIME_DIGITS = 12
+"""Lengths and times that agree to so many digits share their matrices."""
 _MOST_STEPS_ACROSS = 1e4
 """A range that the other states need more steps than this to cross may stand for no limit."""
 
@@ -144,7 +151,7 @@ class _Builder:
             self.path.append((start, x))
             stage = x
             values = []
-            parts = zip(TIMES, STAGES, stages(round(end - start, 15)), strict=False)
+            parts = zip(TIMES, STAGES, stages(round(end - start, _LENGTH_DIGITS)), strict=False)
             for time, (_, reads), (free, forced) in parts:
                 at = start + time * (end - start)
                 values.append(self.evaluate(G, 0, at, (start + end) / 2, stage))
@@ -203,9 +210,9 @@ class _Builder:
         decay = float(self.scheme.decay[i])
         old = graph.signal(name, -stretch)
         new = graph.signal(name, -stretch - 1)
-        if not 1e-9 < time < 1 - 1e-9:
+        if not _AT_A_SAMPLE < time < 1 - _AT_A_SAMPLE:
             return old if time < 0.5 else new
-        time = round(time, 12)
+        time = round(time, _TIME_DIGITS)
         share = math.expm1(decay * time) / math.expm1(decay) if decay else time
         terms = [(old, 1 - share), (new, share)]
         for start, end in itertools.pairwise(self.rates.breaks) if bends else ():

@@ -6,6 +6,7 @@ from kmpc_opt.controllers.linear.tuning import TUNING
 from kmpc_opt.controllers.linear.variant import LinearVariant
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.identify import Fit
+from kmpc_opt.problem.continuous.search import least_operations, promises_a_proof
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.registry import GENERAL
 
@@ -32,6 +33,22 @@ def small_enough(
         f"{TUNING.longest_history}, past which a design takes too long. Use fewer "
         f"observables, a longer sample_time, or --controller {GENERAL}."
     )
+
+
+def worth_unrolling(problem: Problem, thorough: bool) -> bool:
+    """Whether an attempt on differential equations can be quick. Any other plant passes.
+
+    Unless it is ``thorough``, it is of use only if its bounds are proved.
+    """
+    plant = problem.true_plant if problem.spec.data is None else None
+    if plant is None or plant.rates is None:
+        return True
+    most = TUNING.thorough_operations if thorough else TUNING.quick_operations
+    if least_operations(plant.rates) > most or not (thorough or promises_a_proof(plant.rates)):
+        return False
+    unrolled = problem.plant
+    assert unrolled is not None and unrolled.equations is not None
+    return (thorough or unrolled.proved) and len(unrolled.equations.steps) <= most
 
 
 def too_many_coefficients(source: str, horizon: int, per_stage: int) -> InputError:
