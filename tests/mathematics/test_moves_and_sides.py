@@ -128,6 +128,15 @@ def test_a_disturbance_on_the_other_side_raises_a_doubt(kind):
     assert [step.guaranteed for step in loop.run(2).steps] == [True, False]
 
 
+def test_a_refusal_names_the_side_that_the_disturbance_pushes_to():
+    with pytest.raises(InfeasibleError) as refusal:
+        synthesize(
+            load_problem(pushed("reach"), {"states.x.limits": [-0.05, 0.2], "states.x.initial": 0})
+        )
+    details = refusal.value.details
+    assert (details["limit"], details["side"]) == ("x", "upper") and 0.3 <= details["tube"] < 0.4
+
+
 def test_a_symmetric_tube_says_that_it_covers_both_sides():
     with pytest.raises(InfeasibleError, match=r"covers w in ±0\.3"):
         synthesize(pushed("a-kmpc"))

@@ -90,3 +90,12 @@ def against_nearer_limit(
     below = np.clip(-frame.lower, NO_ROOM, rho)
     share = np.maximum((radius + drift) / above, (radius - drift) / below)
     return share * np.minimum(above, below)
+
+
+def on_each_side(frame: Frame, nearer: Array, drift: Array) -> Array:
+    """How far a tube reaches up and down, in two rows. This undoes ``against_nearer_limit``."""
+    if not drift.any():
+        return np.array([nearer, nearer])
+    share = nearer / frame.room
+    radius = np.minimum(share * frame.upper - drift, -share * frame.lower + drift)
+    return np.array([radius + drift, radius - drift])

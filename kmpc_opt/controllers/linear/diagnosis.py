@@ -12,7 +12,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.control.design import Design
-from kmpc_opt.controllers.linear.blueprint import Blueprint
+from kmpc_opt.controllers.linear.blueprint import Blueprint, on_each_side, tube_drift
 from kmpc_opt.controllers.linear.start import least_slacks, start_is_feasible
 from kmpc_opt.controllers.linear.variant import variant_of
 from kmpc_opt.controllers.scales import largest_scale, smaller_tube
@@ -48,6 +48,12 @@ class Failure:
     scale: float
     blueprint: Blueprint | None
     history: Array
+
+    def taken(self, signal: int, side: str) -> float:
+        """How far the tube reaches towards a limit."""
+        drift = self.sets.factors * tube_drift(self.model, self.gain, self.sets)
+        above, below = on_each_side(self.model.frame, self.tube_size, drift)[:, signal]
+        return float(above if side == "upper" else below)
 
 
 @dataclass(frozen=True)
@@ -138,7 +144,7 @@ def diagnose(problem: Problem, failure: Failure) -> Refusal:
     name = frame.names[i]
     end = frame.admissible[i, int(breach.side == "upper")]
     room = abs(end - frame.centre[i])
-    taken = failure.tube_size[i] * frame.unit[i]
+    taken = failure.taken(i, breach.side) * frame.unit[i]
     excess = max(breach.excess, 0) * frame.unit[i]
     source, share, path = _blame(failure, i)
 
@@ -180,9 +186,11 @@ def _worst_breach(failure: Failure, reserve: float) -> _Breach:
         (name, side), slack = max(slacks.items(), key=lambda item: item[1])
         return _Breach("start", frame.names.index(name), side, slack)
     i = int(np.argmax(failure.tube_size / frame.room))
+    rooms = {"upper": frame.upper[i], "lower": -frame.lower[i]}
+    above, below = (failure.taken(i, side) / room for side, room in rooms.items())
     # A range that is symmetric in one unit is off by rounding in another.
-    side = "upper" if frame.upper[i] <= -frame.lower[i] + _ROUNDING else "lower"
-    return _Breach("design", i, side, failure.tube_size[i] - (1 - reserve) * frame.room[i])
+    side = "upper" if above >= below * (1 - _ROUNDING) else "lower"
+    return _Breach("design", i, side, failure.taken(i, side) - (1 - reserve) * rooms[side])
 
 
 def _blame(failure: Failure, signal: int) -> tuple[str, float, list[str]]:
