@@ -13,16 +13,27 @@ from collections.abc import Iterator
 from contextvars import ContextVar
 
 _DEADLINE = ContextVar("deadline", default=math.inf)
+_COMPILING: list[float] = []
 
 
 class OutOfTimeError(Exception):
     """The deadline has passed. It is no ``KmpcError``, so nothing takes it for a refusal."""
 
 
+def now() -> float:
+    """Seconds on a clock that stands still while loops are compiled, which happens only once."""
+    return time.monotonic() - sum(_COMPILING)
+
+
+def discount(seconds: float) -> None:
+    """Note that this time has just gone into compiling."""
+    _COMPILING.append(seconds)
+
+
 @contextlib.contextmanager
 def within(seconds: float) -> Iterator[None]:
     """In this block, ``check_deadline`` raises once that time has passed."""
-    token = _DEADLINE.set(time.monotonic() + seconds)
+    token = _DEADLINE.set(now() + seconds)
     try:
         yield
     finally:
@@ -30,7 +41,7 @@ def within(seconds: float) -> Iterator[None]:
 
 
 def has_passed() -> bool:
-    return time.monotonic() >= _DEADLINE.get()
+    return now() >= _DEADLINE.get()
 
 
 def check_deadline() -> None:

@@ -24,7 +24,7 @@ _PRECISION = 1.04
 _AUTO_BACK_OFF = 0.9
 """Control gets worse at the edge of feasibility, so "auto" stops this far towards it."""
 _GUESSED_SHARE = 0.1
-"""Disturbances are tried at this share of their size, where no scale was found in time."""
+"""Disturbances are tried at this share or more, where the search for a scale was cut short."""
 _MODEST = 0.9, 0.7
 """The coverages that are tried for a replayed tube, if the one that is set does not fit."""
 _COVERAGES = (
@@ -54,7 +54,8 @@ def smaller_tube(
     if scale is None and not is_cut_short:
         return Advice("No scale is feasible.")
     wanted = problem.spec.controller.scale
-    share = scale / (1.0 if wanted == "auto" else wanted) if scale else _GUESSED_SHARE
+    share = (scale or 0.0) / (1.0 if wanted == "auto" else wanted or 1.0)
+    share = max(share, _GUESSED_SHARE) if is_cut_short else share
     tighter = smaller_disturbances(problem, share, culprit)
     if scale is None:
         sentence = "No feasible scale was found in the time allowed; --scale auto searches on."

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.deadline import check_deadline
 from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Expression, Values
 from kmpc_opt.koopman.frame import Frame, describe_point
@@ -114,6 +115,7 @@ class Sampler:
         return self.at(points)
 
     def at(self, points: Array) -> Samples:
+        check_deadline()
         """A disturbance that lies past its ends is moved to the nearer one."""
         frame = self.frame
         x, u, w, k = np.split(points, self.splits, axis=1)

@@ -26,6 +26,8 @@ _INWARDS = 0.1, 0.3
 """A set-point is moved by these shares of its range."""
 _NARROWER = 0.5, 0.2
 """The shares that are left of the way from the set-point to each end of a region."""
+_NO_LIMIT = 1e20
+"""A problem reads this as an open side. Unlike infinity, JSON can hold it too."""
 _DIGITS = 2
 """A new value is rounded to this many digits of the change that it makes."""
 
@@ -111,8 +113,29 @@ def better_model(problem: Problem, centre: Sequence[float]) -> list[Mend]:
     """For a tube that comes mostly from the model's residual."""
     if problem.spec.data is not None:
         return [Mend("cleaner logs, another sample_time or other delays, to shrink the residual")]
-    other = "a shorter sample_time" if problem.spec.dynamics else "observables that match the plant"
-    return [*_smaller_region(problem, centre), Mend(f"{other}, to shrink the residual")]
+    other = Mend("observables that match the plant, to shrink the residual")
+    return [*_smaller_region(problem, centre), *(shorter_steps(problem) or [other])]
+
+
+def shorter_steps(problem: Problem) -> list[Mend]:
+    """For differential equations. The horizon covers the same time as before, if it may."""
+    spec = problem.spec
+    edits = [
+        {
+            "sample_time": spec.sample_time / factor,
+            "controller.horizon": min(factor * spec.controller.horizon, MAX_HORIZON),
+        }
+        for factor in _LONGER * (spec.dynamics is not None)
+    ]
+    return _mend("shorter steps, which are integrated with less error", edits)
+
+
+def shorter_horizon(problem: Problem, stage: int) -> list[Mend]:
+    """With no terminal set, a plan need not look as far as the stage at which it fails."""
+    controller = problem.spec.controller
+    horizons = [] if controller.terminal else [stage - 1, stage // 2, stage // 4]
+    edits = [{"controller.horizon": steps} for steps in horizons if 0 < steps < controller.horizon]
+    return _mend("a shorter horizon, which also promises less", edits)
 
 
 def _smaller_region(problem: Problem, centre: Sequence[float]) -> list[Mend]:
@@ -198,17 +221,20 @@ def _widened(problem: Problem, name: str, ends: Mapping[int, float]) -> Edit:
     def reaching(old: Sequence[float]) -> list[float]:
         return [min(old[0], ends.get(0, old[0])), max(old[1], ends.get(1, old[1]))]
 
+    def finite(values: list[float]) -> list[float]:
+        return [math.copysign(_NO_LIMIT, v) if math.isinf(v) else v for v in values]
+
     spec = problem.spec
     for key, signal in spec.inputs.items():
         if name == f"{key} rate" and signal.moves:
-            down, up = reaching(signal.moves)
+            down, up = finite(reaching(signal.moves))
             return {f"inputs.{key}.rate": up if up == -down else [-down, up]} if ends else {}
     items: dict[str, Signal | Output] = {**spec.signals, **spec.outputs}
     stated = {key: getattr(items.get(name), key, None) for key in ("limits", "region")}
-    if getattr(items.get(name), "soft", None) and stated["region"]:
-        del stated["limits"]
+    if name in spec.states and spec.states[name].soft:
+        stated = {"region": list(spec.states[name].hard_limits)}
     return {
-        f"{spec.table_of(name)}.{name}.{key}": reaching(old)
+        f"{spec.table_of(name)}.{name}.{key}": finite(reaching(old))
         for key, old in stated.items()
         if old and reaching(old) != old
     }

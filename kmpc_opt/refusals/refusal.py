@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -44,7 +45,8 @@ class Advice:
 class Refusal:
     """``smaller_tube`` searches for the largest tube that fits, which may take long.
 
-    ``culprit`` is the disturbance that takes most of the tube, if one does.
+    ``culprit`` is the disturbance that takes most of the tube, if one does. An ``inherent``
+    failure lies in the plant and its limits, and not in the error of one controller's model.
     """
 
     headline: str
@@ -53,6 +55,7 @@ class Refusal:
     details: Mapping[str, Any] = field(default_factory=dict)
     smaller_tube: Callable[[], Advice] | None = None
     culprit: str | None = None
+    inherent: bool = False
     error_type: type[KmpcError] = InfeasibleError
 
     def with_advice(self, advice: Advice) -> Refusal:
@@ -83,10 +86,24 @@ def infeasible(
     mends: Sequence[Mend],
     details: Mapping[str, Any],
     culprit: str | None = None,
+    inherent: bool = False,
 ) -> Refusal:
     """``subject`` is what could not be had, such as "design for reach"."""
-    details = {"reason": reason, "largest_feasible_scale": None, **details}
-    return Refusal(f"no feasible {subject}: {reason}.", lines, mends, details, culprit=culprit)
+    unbounded = [key for key, v in details.items() if isinstance(v, float) and not math.isfinite(v)]
+    details = {
+        "reason": reason,
+        "largest_feasible_scale": None,
+        **details,
+        **dict.fromkeys(unbounded),
+    }
+    return Refusal(
+        f"no feasible {subject}: {reason}.",
+        lines,
+        mends,
+        details,
+        culprit=culprit,
+        inherent=inherent,
+    )
 
 
 class UndiagnosedError(KmpcError):
@@ -127,8 +144,8 @@ class NoSteadyStateError(UndiagnosedError, InputError):
 
 def as_text(edit: Edit) -> str:
     """
-    >>> as_text({"controller.terminal": False, "states.x.limits": [0.0, float("inf")]})
-    'controller.terminal = false and states.x.limits = [0, inf]'
+    >>> as_text({"controller.terminal": False, "states.x.limits": [0.0, 2.5]})
+    'controller.terminal = false and states.x.limits = [0, 2.5]'
     """
     return " and ".join(f"{key} = {_as_toml(value)}" for key, value in edit.items())
 

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import contextlib
 import math
+import time
 from collections import deque
 from collections.abc import Callable, Iterator
 from contextvars import ContextVar
 from dataclasses import replace
+
+from numba.core import event
 
 from kmpc_opt import deadline
 from kmpc_opt.errors import KmpcError
@@ -23,7 +26,7 @@ _MOST_SECONDS = 22.0
 abandoned trial, a refusal then comes within half a minute.
 """
 _LEAST_SECONDS = 4.0
-"""Advice gets this long even after a slow search, as when the first use has compiled the loops."""
+"""Advice gets this long even after a slow search."""
 _SHARE_FOR_SCALE = 0.5
 """The search for the largest scale may take this share of the time."""
 
@@ -52,10 +55,25 @@ def completed(
     if not _TRYING.get():
         return _with_scale(refusal)
     seconds = max(_MOST_SECONDS - spent, _LEAST_SECONDS)
-    with deadline.within(seconds):
+    with deadline.within(seconds), event.install_listener("numba:compile", _Compiling()):
         with deadline.within(_SHARE_FOR_SCALE * seconds):
             refusal = _with_scale(refusal)
         return _tried(refusal, problem, design)
+
+
+class _Compiling(event.Listener):
+    """Keeps the time for compiling a loop, if a trial is the first to need it, off the clock."""
+
+    def __init__(self) -> None:
+        self._began: list[float] = []
+
+    def on_start(self, event: event.Event) -> None:
+        self._began.append(time.monotonic())
+
+    def on_end(self, event: event.Event) -> None:
+        began = self._began.pop() if self._began else time.monotonic()
+        if not self._began:
+            deadline.discount(time.monotonic() - began)
 
 
 def _with_poles(refusal: Refusal, problem: Problem) -> Refusal:

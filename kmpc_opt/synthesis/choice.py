@@ -9,6 +9,7 @@ from kmpc_opt.errors import KmpcError, TooLarge
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.progress import log
+from kmpc_opt.refusals.refusal import UndiagnosedError
 from kmpc_opt.registry import GENERAL, KINDS, SIMPLE
 from kmpc_opt.synthesis.settling import Rehearsed, rehearse
 
@@ -16,6 +17,8 @@ _DEARER = 1.02
 """The simple controller is worth a cost this many times as high, for its quicker step."""
 _LARGEST_HISTORY = 40
 """Past this many numbers in the history, the simple controller's terminal set takes minutes."""
+_MOST_STATES = 10
+"""Past this many states, bounding the error of its model takes tens of seconds."""
 _LARGEST_PLAN = 1000
 """Past this history times horizon, its tubes and its QP do, and they may take gigabytes."""
 
@@ -29,8 +32,9 @@ def choose(problem: Problem, stages: Stages) -> Design:
         ours = rehearse(KINDS[GENERAL].scheme.design(general, stages))
     except TooLarge:
         raise
-    except KmpcError:
-        if theirs := None if demands else _attempt(simple, stages, True):
+    except KmpcError as failure:
+        is_futile = bool(demands) or _is_futile(problem, failure)
+        if theirs := None if is_futile else _attempt(simple, stages, True):
             return _chosen(theirs, f"{GENERAL} has no design")
         raise
     if demands:
@@ -38,6 +42,8 @@ def choose(problem: Problem, stages: Stages) -> Design:
     design = ours.design
     is_good = design.guaranteed and design.settles is not False
     history = design.model.system.stacked_size
+    if is_good and problem.spec.data is None and _needs_unrolling(problem):
+        return _chosen(ours, f"{SIMPLE} is slow to design for nonlinear differential equations")
     if is_good and history > _LARGEST_HISTORY:
         return _chosen(ours, f"{SIMPLE} is slow to design for so many states and delays")
     if is_good and history * problem.spec.controller.horizon > _LARGEST_PLAN:
@@ -53,6 +59,26 @@ def choose(problem: Problem, stages: Stages) -> Design:
     if fault := _fault(theirs, ours):
         return _chosen(ours, f"{SIMPLE} {fault}")
     return _chosen(theirs, f"it is guaranteed, and costs at most 2 % more than {GENERAL}")
+
+
+def _is_futile(problem: Problem, failure: KmpcError) -> bool:
+    """Whether the simple controller would take long, only to meet the same obstacle.
+
+    Its tube is the wider one, but its model may cope where a tangent does not, as at a kink.
+    """
+    plant = problem.true_plant if problem.spec.data is None else None
+    if plant is None or not isinstance(failure, UndiagnosedError):
+        return False
+    n = len(problem.spec.states)
+    history = n * (plant.state_lags[-1] + 1) + len(problem.spec.inputs) * plant.input_lags[-1]
+    is_slow = n > _MOST_STATES or history > _LARGEST_HISTORY or _needs_unrolling(problem)
+    return is_slow and failure.refusal.inherent
+
+
+def _needs_unrolling(problem: Problem) -> bool:
+    """A linear model needs difference equations, which can take minutes to derive from rates."""
+    plant = problem.true_plant
+    return plant is not None and plant.rates is not None
 
 
 def _attempt(problem: Problem, stages: Stages, thorough: bool) -> Rehearsed | None:

@@ -29,7 +29,9 @@ _RUNAWAY = 1e6
 _NO_ROOM = 4 * ON_LIMIT
 """A set-point this near a limit is said to lie on it, since such a limit is eased by half that."""
 _LEAST_WIDENING = 0.1
-"""A limit is moved by at least this share of the signal's unit, however little it is passed."""
+_MOST_WIDENING = 3.0
+"""A limit is first moved by this many units at least and at most, however far it is passed."""
+_CURVATURE = "the model's curvature"
 _DESIGN = f"design for {KIND}"
 _START = f"start for {KIND}"
 
@@ -51,8 +53,8 @@ def no_plan(
     if outcome != BREAKS:
         tail = TUNING.terminal.longest_tail
         reason = f"the plan does not settle within {tail} steps past the horizon"
-        edits = [*longer, *nearer, *open_ended, *recovery]
-        return infeasible(_START, reason, [], edits, {"stage": N + tail})
+        edits = [*open_ended, *longer, *nearer, *recovery]
+        return infeasible(_START, reason, [], edits, {"stage": N + tail}, inherent=True)
 
     low, high = terminal.constraints.lower[entry], terminal.constraints.upper[entry]
     side = _nearer_side(low, value, high)
@@ -62,23 +64,28 @@ def no_plan(
     if not (np.isfinite(value) and max(value - high, low - value) < _RUNAWAY):
         reason = f"at stage {stage} the tube grows without bound, past {limit}"
     lacking = _lacking(blueprint, entry, overdrawn)
-    wider = mends.more_room(problem, name, {side: (end, lacking)})
+    sides = ("lower", "upper") if name in problem.spec.inputs else (side,)
+    ends = {key: (_describe_limit(problem, blueprint, entry, key)[2], lacking) for key in sides}
+    wider = mends.more_room(problem, name, ends)
     culprit = None
-    if stage >= N and problem.spec.controller.terminal:
+    inherent = True
+    if stage >= N and blueprint.has_terminal_set:
         why = (
             "That is past the horizon, under the set-point's linear law: the horizon is too short."
         )
-        edits = [*longer, *nearer, *open_ended, *wider]
+        edits = [*longer, *nearer, *wider]
     elif low <= centre[stage, entry] <= high:
         why = "The plan itself keeps that limit, and its tube does not."
         source = _main_source(problem, blueprint, terminal, entry)
         culprit = source.disturbance
-        edits = [*nearer, *wider, *source.mends, *open_ended]
+        inherent = not source.is_model_error
+        edits = [*nearer, *wider, *source.mends, *mends.shorter_horizon(problem, stage)]
     else:
         why = "No plan was found that keeps it, even with no tube."
-        edits = [*nearer, *wider, *_stronger_inputs(problem, blueprint, name), *open_ended]
+        edits = [*nearer, *wider, *_stronger_inputs(problem, blueprint, name)]
     details = {"limit": name, "side": side, "stage": stage, "overdrawn": overdrawn}
-    return infeasible(_START, reason, [why], [*edits, *recovery], details, culprit)
+    edits = [*open_ended, *edits, *recovery]
+    return infeasible(_START, reason, [why], edits, details, culprit, inherent)
 
 
 def no_terminal_set(
@@ -115,11 +122,14 @@ def no_terminal_set(
     off_limit = mends.setpoint_off_limit(problem, name)
     open_ended = mends.no_terminal_set(problem)
     refusal = partial(infeasible, _DESIGN, details=details, culprit=source.disturbance)
+    # The tube of a one-sided disturbance lies to one side of the set-point.
+    off_centre = [f"Amid the disturbances' limits, {name} rests at {setpoint:.3g}."]
+    off_centre *= bool(blueprint.signal_centre.any() and np.isfinite(setpoint))
     if room[entry] <= _NO_ROOM:
         where = "lies on" if room[entry] >= -ON_LIMIT else "passes"
         reason = f"at the set-point, {name} {where} {limit}, which leaves no room for a tube"
-        lines = [f"No feedback can answer {source.name} in that direction."]
-        return refusal(reason, lines, [*open_ended, *off_limit, *wider])
+        lines = [f"No feedback can answer {source.name} in that direction.", *off_centre]
+        return refusal(reason, lines, [*open_ended, *off_limit, *wider], inherent=True)
     reason = f"the tube about the set-point does not settle within {limit}"
     is_exact = blueprint.residual.max() < _ROUNDING_ALONE
     from_rounding = is_exact and source.is_residual
@@ -133,6 +143,11 @@ def no_terminal_set(
             Mend("a set-point farther from that place"),
             Mend("a smoother form of the equations"),
         ]
+        if blueprint.model.integrated:
+            lines.append(
+                "The equations may also move too fast for the integrator's error to be bounded."
+            )
+            ideas += mends.shorter_steps(problem) if from_rounding or not source.mends else []
         if not from_rounding:
             lines.append(f"The tube starts mostly from {source.name}.")
             ideas += source.mends
@@ -141,9 +156,11 @@ def no_terminal_set(
         f"It takes at least {tube:.3g} of the {distance:.3g} up to that limit.",
         f"Most of it ({source.share:.0%}) comes from {source.name}, before the model's curvature "
         "adds to it.",
+        *off_centre,
     ]
     off_limit = [mend for mend in off_limit if mend.edits]
-    return refusal(reason, lines, [*open_ended, *wider, *off_limit, *source.mends])
+    edits = [*open_ended, *wider, *off_limit, *source.mends]
+    return refusal(reason, lines, edits, inherent=not source.is_model_error)
 
 
 def unstable(problem: Problem, blueprint: ReliftBlueprint) -> Refusal:
@@ -165,7 +182,14 @@ def unstable(problem: Problem, blueprint: ReliftBlueprint) -> Refusal:
         reason += ", or its order is too high to compute with"
         ideas.append("a longer sample_time, or a dead time in place of the smaller lags")
     edits = [*mends.no_terminal_set(problem), *map(Mend, ideas)]
-    return infeasible(_DESIGN, reason, lines, edits, {"unreached": cut_off})
+    return infeasible(
+        _DESIGN,
+        reason,
+        lines,
+        edits,
+        {"unreached": cut_off},
+        inherent=not blueprint.lowered.curved.any(),
+    )
 
 
 def unbounded_time_term(problem: Problem) -> InfeasibleError:
@@ -179,9 +203,9 @@ def unbounded_time_term(problem: Problem) -> InfeasibleError:
 
 
 def _lacking(blueprint: ReliftBlueprint, entry: int, overdrawn: float) -> float:
-    """How far to move a limit, in the user's units. A tube that has run away gives no measure."""
+    """How far to move a limit, in the user's units."""
     unit = blueprint.in_users_units(entry, 1.0)[1] - blueprint.in_users_units(entry, 0.0)[1]
-    return max(overdrawn, _LEAST_WIDENING * unit) if overdrawn < _RUNAWAY * unit else unit
+    return float(np.fmax(np.fmin(overdrawn, _MOST_WIDENING * unit), _LEAST_WIDENING * unit))
 
 
 def _stronger_inputs(problem: Problem, blueprint: ReliftBlueprint, name: str) -> list[Mend]:
@@ -217,8 +241,10 @@ def _describe_limit(
         return name, f"any bound on {name}", end
     signal = problem.spec.signals.get(name)
     upper = side == "upper"
-    from_region = signal is not None and signal.limits[upper] != signal.admissible[upper]
-    return name, f"the {side} limit of {name} ({end:.5g}{', from its region' * from_region})", end
+    origin = ""
+    if signal is not None and signal.limits[upper] != signal.admissible[upper]:
+        origin = ", from its region" if signal.region else ", the hard one beyond its soft limit"
+    return name, f"the {side} limit of {name} ({end:.5g}{origin})", end
 
 
 @dataclass(frozen=True)
@@ -231,6 +257,10 @@ class _Source:
     is_residual: bool
     disturbance: str | None
 
+    @property
+    def is_model_error(self) -> bool:
+        return self.is_residual or self.name == _CURVATURE
+
 
 def _main_source(
     problem: Problem, blueprint: ReliftBlueprint, terminal: TerminalIngredients, entry: int
@@ -238,9 +268,15 @@ def _main_source(
     """The source that takes most of an entry's settled tube."""
     linear = Linearisation(blueprint, terminal.steady)
     gain = terminal.set.gain
+    terms = _SUMMED_TERMS
+    if not blueprint.has_terminal_set:
+        # No tube settles then, so it is followed over the horizon, under a stable law if any.
+        stable = linear.gain(terminal.gain_weights)
+        gain = gain if stable is None else stable
+        terms = blueprint.horizon
     F, E, C, G = linear.loop(gain)
-    response = np.abs(G[entry]) + plain_sum(F, E, C[[entry]], _SUMMED_TERMS)[0]
     with np.errstate(all="ignore"):
+        response = np.abs(G[entry]) + plain_sum(F, E, C[[entry]], terms)[0]
         taken = response * linear.sources(gain, np.zeros(len(C)))
     # A remainder with no bound is a consequence, so the blame goes to what has one.
     taken = np.where(np.isfinite(taken), taken, 0.0)
@@ -260,16 +296,20 @@ def _source_names(
     frame = blueprint.model.frame
     tape = blueprint.tape
     better_model = mends.better_model(problem, frame.centre.tolist())
+    error = "residual"
+    if blueprint.model.integrated:
+        error = "integration error"
+        better_model = mends.shorter_steps(problem)
     shared_nodes = int((tape.shared >= tape.channels).sum())
     return [
         *(
-            (f"the residual of {name}", better_model, None)
+            (f"the {error} of {name}", better_model, None)
             for name in frame.states + blueprint.outputs.names
         ),
         *((f"the disturbance {name}", [], name) for name in frame.disturbances),
         *((f"the disturbances {name.strip()}", [], None) for name in blueprint.model.lumps),
         *[("the terms in k", [Mend("smaller terms in k")], None)]
         * len(blueprint.lowered.time_terms.unit),
-        *[("the model's curvature", [], None)] * shared_nodes,
+        *[(_CURVATURE, [], None)] * shared_nodes,
         *[("the sensor's noise", [], None)] * frame.m,
     ]

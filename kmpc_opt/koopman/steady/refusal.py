@@ -38,6 +38,7 @@ def no_steady_state(conditions: Conditions, has_margins: bool) -> Refusal:
         found,
         mends=[*found.mends, *mends.no_terminal_set(conditions.problem)],
         details={"reason": found.headline.removesuffix("."), **found.details},
+        inherent=conditions.problem.spec.data is None,
         error_type=InputError,
     )
 
