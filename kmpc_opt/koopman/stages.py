@@ -61,26 +61,42 @@ def identification_inputs(problem: Problem) -> tuple[Any, ...]:
         "disturbances": {"__all__": {"signal", "scale", "measured", "preview"}},
     }
     keys = repr(spec.model_dump(exclude={key: what for key, what in unused.items() if what}))
-    keys += repr(_for_steady_state(spec))
+    keys += repr(_for_steady_state(problem))
     if "auto" in (spec.model.state_delays, spec.model.input_delay):
         keys += str(kind_of(spec.controller.kind).any_delays)  # Only what it can take is tried.
     arrays = spec.data.arrays or () if spec.data else ()
     return keys, str(problem.folder), problem.plant_function, spec.lifting.function, *arrays
 
 
-def _for_steady_state(spec: Spec) -> list[Any]:
+def chooses_steady_state(spec: Spec) -> bool:
+    """Whether the problem has keys that tell steady states apart, besides the outputs' limits."""
+    return (
+        spec.controller.objective is not None
+        or not spec.controller.terminal
+        or any(item.aim != "auto" for item in spec.outputs.values())
+        or any(item.move_weight for item in spec.inputs.values())
+        or any(item.soft for item in spec.tracked.values())
+    )
+
+
+def _for_steady_state(problem: Problem) -> list[Any]:
     """What the steady state depends on, among the keys that the model itself does not."""
+    spec = problem.spec
     controller = spec.controller
+    free = {name for name, signal in spec.signals.items() if signal.setpoint == "auto"}
+    is_chosen = chooses_steady_state(spec)
     outputs = [
         (name, item.expression, item.limits, item.soft is None, item.aim)
-        for name, item in spec.outputs.items()
+        for (name, item), formula in zip(spec.outputs.items(), problem.output_formulas, strict=True)
+        if is_chosen or any(read in free for read, _ in formula.uses)
     ]
-    weights = [item.weight for item in (spec.signals | spec.outputs).values()]
+    if not is_chosen:
+        return outputs
     starts = [state.initial for state in spec.states.values()]
     moves = [item.move_weight for item in spec.inputs.values()]
-    keys = [controller.objective, controller.terminal, outputs]
+    keys = [controller.objective, controller.terminal, outputs, starts]
     if controller.objective is not None or not controller.terminal:
-        return [*keys, weights, starts, moves]
+        return [*keys, moves, [item.weight for item in (spec.signals | spec.outputs).values()]]
     # Only the ratios of the move weights choose among steady states.
     ratios = [weight / max(moves) if weight else 0.0 for weight in moves]
     return [*keys, ratios, [item.weight == 0 for item in spec.inputs.values()]]

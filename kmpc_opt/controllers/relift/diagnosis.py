@@ -76,7 +76,7 @@ def no_plan(
         edits = [*longer, *nearer, *wider]
     elif low <= centre[stage, entry] <= high:
         why = "The plan itself keeps that limit, and its tube does not."
-        source = _main_source(problem, blueprint, terminal, entry)
+        source = _main_source(problem, blueprint, _tube_by_source(blueprint, terminal)[entry])
         culprit = source.disturbance
         inherent = not source.is_model_error
         edits = [*nearer, *wider, *source.mends, *mends.shorter_horizon(problem, stage)]
@@ -95,15 +95,22 @@ def no_terminal_set(
     constraints = terminal.constraints
     target = terminal.set.target
     room = terminal.room
+    settled = terminal.settled
+    by_source = _tube_by_source(blueprint, terminal)
     with np.errstate(all="ignore"):
-        shares = np.where(room > 0, terminal.tightening / room, np.inf)[blueprint.limited]
+        # If the remainder has run away and the tube is too wide even without it, report that.
+        least = by_source.sum(axis=1)
+        has_run_away = not (settled < _RUNAWAY * np.abs(room))[blueprint.limited].all()
+        if has_run_away and (constraints.factors * least > room)[blueprint.limited].any():
+            settled = least
+        shares = np.where(room > 0, constraints.factors * settled / room, np.inf)[blueprint.limited]
     entry = int(blueprint.limited[np.argmax(np.where(np.isnan(shares), np.inf, shares))])
     side = _nearer_side(constraints.lower[entry], target[entry], constraints.upper[entry])
     name, limit, end = _describe_limit(problem, blueprint, entry, side)
     setpoint = blueprint.in_users_units(entry, target[entry])[1]
-    tube = blueprint.in_users_units(entry, target[entry] + terminal.settled[entry])[1] - setpoint
+    tube = blueprint.in_users_units(entry, target[entry] + settled[entry])[1] - setpoint
     distance = abs(end - setpoint)
-    source = _main_source(problem, blueprint, terminal, entry)
+    source = _main_source(problem, blueprint, by_source[entry])
     details = {
         "limit": name,
         "side": side,
@@ -262,10 +269,8 @@ class _Source:
         return self.is_residual or self.name == _CURVATURE
 
 
-def _main_source(
-    problem: Problem, blueprint: ReliftBlueprint, terminal: TerminalIngredients, entry: int
-) -> _Source:
-    """The source that takes most of an entry's settled tube."""
+def _tube_by_source(blueprint: ReliftBlueprint, terminal: TerminalIngredients) -> Array:
+    """By entry, what each source adds to the settled tube, before the curvature adds to that."""
     linear = Linearisation(blueprint, terminal.steady)
     gain = terminal.set.gain
     terms = _SUMMED_TERMS
@@ -276,10 +281,14 @@ def _main_source(
         terms = blueprint.horizon
     F, E, C, G = linear.loop(gain)
     with np.errstate(all="ignore"):
-        response = np.abs(G[entry]) + plain_sum(F, E, C[[entry]], terms)[0]
+        response = np.abs(G) + plain_sum(F, E, C, terms)
         taken = response * linear.sources(gain, np.zeros(len(C)))
     # A remainder with no bound is a consequence, so the blame goes to what has one.
-    taken = np.where(np.isfinite(taken), taken, 0.0)
+    return np.where(np.isfinite(taken), taken, 0.0)
+
+
+def _main_source(problem: Problem, blueprint: ReliftBlueprint, taken: Array) -> _Source:
+    """``taken`` is one entry's row of ``_tube_by_source``."""
     largest = int(taken.argmax())
     name, ideas, disturbance = _source_names(problem, blueprint)[largest]
     share = float(taken[largest] / (taken.sum() or 1.0))

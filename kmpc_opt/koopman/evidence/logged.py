@@ -221,7 +221,7 @@ def _region(problem: Problem, covered: Array) -> tuple[Array, tuple[Check, ...],
         table = "states" if name in spec.states else "inputs"
         region = signal.region or (low, high)
         seen = f"[{low:.5g}, {high:.5g}]"
-        ends = max(signal.limits[0], region[0]), min(signal.limits[1], region[1])
+        ends = max(signal.hard_limits[0], region[0]), min(signal.hard_limits[1], region[1])
         if not (np.isfinite(ends).all() and ends[0] < min(ends[1], high) and ends[1] > low):
             raise InputError(
                 f"{problem.source}: {table}.{name}: the logs cover {seen}, which leaves no finite "

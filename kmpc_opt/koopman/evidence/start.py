@@ -17,6 +17,7 @@ def check_start(problem: Problem, evidence: Evidence) -> None:
 def check_covered(problem: Problem, admissible: Array, key: str) -> None:
     """Refuse a state whose "initial" or "setpoint" lies outside what the logs cover."""
     for (name, state), ends in zip(problem.spec.states.items(), admissible.tolist(), strict=False):
-        if isinstance(value := getattr(state, key), float):
+        is_unused = key == "setpoint" and state.weight == 0 and not problem.spec.controller.terminal
+        if isinstance(value := getattr(state, key), float) and not is_unused:
             where = f"{problem.source}: {state_key(name, state, key)}"
             check_inside(where, value, ends, "region that the logs cover", "log a wider range")

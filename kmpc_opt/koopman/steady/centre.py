@@ -12,6 +12,7 @@ import scipy.linalg
 from kmpc_opt.arrays import Array, spread_points
 from kmpc_opt.koopman.cost import signal_weights
 from kmpc_opt.koopman.frame import Frame, describe_point
+from kmpc_opt.koopman.stages import chooses_steady_state
 from kmpc_opt.koopman.steady import equilibrium
 from kmpc_opt.koopman.steady.choice import Margins, cheapest, preferred, stage_cost
 from kmpc_opt.koopman.steady.conditions import FOUR_DIGITS, Conditions, at_rest
@@ -42,13 +43,7 @@ def settle(conditions: Conditions, margins: Margins | None = None) -> tuple[Fram
 def _steady_state(conditions: Conditions, margins: Margins) -> Array | None:
     if conditions.economic:
         return cheapest(conditions, margins)
-    spec = conditions.problem.spec
-    has_preference = (
-        margins
-        or conditions.aims
-        or any(item.move_weight for item in spec.inputs.values())
-        or any(item.soft for item in spec.tracked.values())
-    )
+    has_preference = bool(margins) or chooses_steady_state(conditions.problem.spec)
     first = None if has_preference else equilibrium.first_found(conditions)
     if first is not None and _outputs_have_room(conditions, first):
         return first

@@ -159,8 +159,7 @@ def _awkwardness(
     on_inputs = np.where(on_moves > 0, on_moves, _FAINT * on_moves.max() or 1.0)
     weights = np.r_[np.full(n, _FAINT / n), on_inputs / on_inputs.sum()]
     middle = conditions.usual.mean(axis=1)
-    started = [state.initial is not None for state in spec.states.values()]
-    home = np.r_[np.where(started, conditions.anchor[:n], middle[:n]), middle[n:]]
+    home = np.where(np.isnan(conditions.start), middle, conditions.anchor)
     off_home = ((points - home) / half) ** 2 @ weights
     if not near:
         return _NO_ROOM * lacking + off_home

@@ -15,6 +15,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import STEPS_SAMPLED
+from kmpc_opt.koopman.stages import chooses_steady_state
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.problem.rates import TIME
 
@@ -114,20 +115,29 @@ class Conditions:
         return stated
 
     @cached_property
+    def start(self) -> Array:
+        """Each signal's ``initial``, or NaN. It is read only where the keys call for a choice.
+
+        Other problems that differ only in their start then share a model, and its steady state.
+        """
+        spec = self.problem.spec
+        start = np.full(len(self.free), np.nan)
+        if chooses_steady_state(spec):
+            start[: self.guess.n] = np.array([s.initial for s in spec.states.values()], dtype=float)
+        return start
+
+    @cached_property
     def anchor(self) -> Array:
         """A point of ordinary size: each signal's set-point, or else its start, or else zero."""
-        given = [
-            getattr(signal, "initial", None) or 0.0 if free else signal.setpoint
-            for signal, free in zip(self.problem.spec.signals.values(), self.free, strict=True)
-        ]
+        given = np.where(self.free, np.nan_to_num(self.start), self.guess.centre)
         return np.clip(given, *self.guess.admissible.T)
 
     @cached_property
     def own_size(self) -> Array:
         """The larger of each signal's set-point and start, or 0 where it has neither."""
         signals = self.problem.spec.signals.values()
-        given = [(item.setpoint, getattr(item, "initial", None)) for item in signals]
-        return np.abs([[v if isinstance(v, float) else 0.0 for v in row] for row in given]).max(1)
+        setpoints = [0.0 if signal.setpoint == "auto" else signal.setpoint for signal in signals]
+        return np.fmax(np.abs(setpoints), np.abs(self.start))
 
     @cached_property
     def usual(self) -> Array:

@@ -57,9 +57,10 @@ def _outside_limits(conditions: Conditions, nearest: Array) -> Refusal | None:
         lacking = abs(beyond[i] - end) + _WANTED_ROOM * conditions.widths[i]
         wider += mends.more_room(conditions.problem, guess.names[i], {side: (end, lacking)})
     i = outside[0]
+    where = "only at" if len(outside) == 1 else "only past the limits, as at"
     headline = (
         f"no admissible input can hold the set-point {_wanted(conditions, nearest)}: it is an "
-        f"equilibrium only at {guess.names[i]} = {beyond[i]:.5g}, outside its limits and region "
+        f"equilibrium {where} {guess.names[i]} = {beyond[i]:.5g}, outside its limits and region "
         f"[{low[i]:.5g}, {high[i]:.5g}]."
     )
     purpose = f"more room for {', '.join(guess.names[i] for i in outside)}"
@@ -112,6 +113,8 @@ def _other_setpoints(conditions: Conditions, nearest: Array) -> list[Mend]:
 
 
 def _wanted(conditions: Conditions, nearest: Array) -> str:
-    states = conditions.guess.states
-    values = np.r_[nearest[: len(states)], list(conditions.aims.values())]
-    return describe_point([*states, *conditions.aims], values)
+    """The set-points that are stated. If none is, the states that came nearest to rest."""
+    states = dict(zip(conditions.guess.states, nearest, strict=False))
+    pairs = zip(states.items(), conditions.free, strict=False)
+    wanted = {name: value for (name, value), free in pairs if not free} | conditions.aims or states
+    return describe_point(list(wanted), np.array(list(wanted.values())))

@@ -83,8 +83,10 @@ class Regression:
         formulas = self._formulas(_training(evidence))
         return lambda at: frame.scale_states(evaluate(formulas, at.named(frame, evidence.lags)))
 
-    def settled(self, problem: Problem, margins: Margins | None = None) -> tuple[Expression, Frame]:
-        """Formulas under which the set-point is exactly steady, and the frame about it.
+    def settled(
+        self, problem: Problem, margins: Margins | None = None
+    ) -> tuple[Expression, Frame, tuple[str, ...]]:
+        """Formulas under which the set-point is exactly steady, the frame about it, and notes.
 
         A sampled plant has its own steady state. That of logs is found to within their noise.
         With no terminal set the centre need not be steady, so the formulas are fitted freely.
@@ -92,6 +94,7 @@ class Regression:
         evidence = self.dictionary.evidence
         frame = evidence.frame
         n = evidence.frame.n
+        notes: tuple[str, ...] = ()
         if evidence.sampler is None:
             samples = (evidence.training + evidence.calibration).thinned(_FITTED_ON)
             free = self._formulas(samples)
@@ -103,10 +106,9 @@ class Regression:
             def drift(points: Array) -> Array:
                 return at_rest(free, evidence.frame.names, points) - points[:, :n]
 
-            frame, _ = settle(Conditions(problem, frame, drift, tolerance), margins)
-        if not problem.spec.controller.terminal:
-            return self._formulas(_training(evidence)), frame
-        return self._formulas(_training(evidence), frame.centre), frame
+            frame, notes = settle(Conditions(problem, frame, drift, tolerance), margins)
+        steady = frame.centre if problem.spec.controller.terminal else None
+        return self._formulas(_training(evidence), steady), frame, notes
 
     def _formulas(self, samples: Samples, steady: Array | None = None) -> Expression:
         """In the user's units. The constant term of each row is fitted, or set by ``steady``."""

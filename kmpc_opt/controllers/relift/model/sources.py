@@ -172,7 +172,7 @@ def _clearly_better(rich: Regression, linear: Regression) -> bool:
 
 def _calibrated(problem: Problem, regression: Regression, margins: Margins | None) -> Source:
     dictionary = regression.dictionary
-    formulas, frame = regression.settled(problem, margins)
+    formulas, frame, on_centre = regression.settled(problem, margins)
     evidence = dictionary.evidence.in_frame(frame)
     names = regression.names
     fit = "sparse" if names else "least-squares"
@@ -180,6 +180,6 @@ def _calibrated(problem: Problem, regression: Regression, margins: Margins | Non
     bounds = calibrate(
         model, evidence, np.zeros(0), problem.spec.model.margin, problem.spec.fit_seed
     )
-    notes = evidence.notes + dictionary.notes
+    notes = evidence.notes + on_centre + dictionary.notes
     residuals = evidence.held_out_residuals(model.predict_states)
     return Source(model, bounds, evidence.checks, notes, residuals, evidence)
