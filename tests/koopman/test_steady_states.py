@@ -240,3 +240,5 @@ def test_a_model_is_shared_unless_its_steady_state_may_differ():
     assert not is_shared(SERIES, {"outputs.y": {"expression": "F", "limits": [0, 1]}})
     assert not is_shared(TWO_PEAKS, {"controller.objective": "x"})
     assert not is_shared(TWO_PEAKS, {"states.x.weight": 2})
+    limited = load_problem(SERIES, {"outputs.y": {"expression": "b^2", "limits": [0, 1]}})
+    assert is_shared(limited, {"outputs.y.limits": [0, 2]})

@@ -5,12 +5,13 @@ import pickle
 import re
 import tomllib
 
+import numpy as np
 import plants
 import pytest
 
 from kmpc_opt import InfeasibleError, InputError, KmpcError, deadline, load_problem, synthesize
 from kmpc_opt.controllers.scales import largest_scale
-from kmpc_opt.synthesis import advice
+from kmpc_opt.synthesis import advice, choice
 
 pytestmark = pytest.mark.advice
 
@@ -135,3 +136,32 @@ def test_a_search_that_runs_out_of_time_gives_the_best_scale_so_far(monkeypatch)
     monkeypatch.setattr(deadline, "has_passed", lambda: len(tried) == 4)
     found = largest_scale([lambda scale: tried.append(scale) or scale <= 0.2], 1.0)
     assert len(tried) == 4 and found == max(scale for scale in tried if scale <= 0.2)
+
+
+def test_the_default_spares_a_large_plant_the_linear_model_unless_that_may_help(monkeypatch):
+    attempts = []
+    monkeypatch.setattr(choice, "_attempt", lambda *request: attempts.append(request))
+    with advice.without_trials():
+        refusal(DISTURBED, {"plant.x": "0.9*x + 0.01*x[-45] + 0.5*u + w"})
+        assert not attempts
+        refusal(scalar("0.5*x + abs(x) + 0.01*x[-45] + 3*u", plants.state(1, 0.5)))
+    assert len(attempts) == 1
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"states.x.soft": 10, "plant.x": "0.9*x + 1e-6*u + w"}, "beyond its soft limit"),
+        ({"disturbances.w": {"limits": [0, 1.2]}, "plant.x": "x + 0.5*u + w"}, "u rests at -1.2"),
+        ({"controller.terminal": False, "plant.x": "1.2*x + 0.3*u + w/2"}, "a shorter horizon"),
+        ({"plant.x": "0.9*x + 0.5*u + w + x^3"}, "comes from the disturbance w"),
+        ({"outputs.y": {"expression": "x", "limits": [-np.inf, 0.6]}}, "limits = [-1e+20, "),
+    ],
+)
+def test_a_refusal_speaks_in_the_problems_own_terms_and_in_finite_numbers(changes, words):
+    with advice.without_trials():
+        error = refusal(
+            DISTURBED, {"controller.kind": "relift", "states.x.initial": 0.0, **changes}
+        )
+    assert words in str(error)
+    assert not re.search(r"\b(inf|nan)\b", f"{error} {error.details}")
