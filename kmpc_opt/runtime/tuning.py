@@ -80,6 +80,10 @@ class Sqp:
     """Levenberg-Marquardt damping grows by this after an overshoot, and falls by it each step."""
     least_damping: float = 0.02
     """Damping below this no longer matters, and is dropped."""
+    damping_margin: float = 1.5
+    """Under an objective, the damping is this many times what would have fitted the last QP."""
+    learned_damping_decay: float = 2.0
+    """But it falls by at most this factor from one QP to the next."""
     most_curvature: float = 1e12
     """Damping is relative to the cost's curvature, which is capped at this for unstable plants."""
     terminal_growth: float = 30.0

@@ -40,6 +40,9 @@ class SolvedQp:
     solution: VaryingSolution
     data: Array
     """The values of the Pyomo model's parameters."""
+    damping: float
+    curvature: Array
+    """By stage and input. The square of each correction costs this times the damping."""
 
     @property
     def is_optimal(self) -> bool:

@@ -136,7 +136,7 @@ class Optimiser:
             self._last_session.release()
             self._last_session = session
         solution = session.solve(self._data)
-        return SolvedQp(policy, limits, solution, self._data.copy())
+        return SolvedQp(policy, limits, solution, self._data.copy(), damping, curvatures)
 
     def roll_out(
         self, problem: StepProblem, policy: Policy, limits: Array | None = None
@@ -162,6 +162,16 @@ class Optimiser:
         candidate = self.roll_out(problem, policy, qp.limits if length == 1 else None)
         candidate.qp = qp
         return candidate
+
+    def fitting_damping(self, candidate: Candidate) -> float:
+        """The damping under which its QP would have foreseen the cost of this full step."""
+        qp = candidate.qp
+        assert qp is not None
+        damped = float(qp.curvature.ravel() @ self._read(qp.solution) ** 2)
+        surprise = candidate.cost - qp.solution.objective
+        if not (damped > TUNING.sqp.negligible and surprise < np.inf):
+            return qp.damping
+        return max(qp.damping + surprise / damped, 0.0)
 
     def certify(self, problem: StepProblem, candidate: Candidate) -> Candidate:
         """Give the candidate its tube and its verdict."""

@@ -302,6 +302,8 @@ class ReliftPlanner(Planner[Memory]):
         memory.next_tube = applied.tube[:, 1] if is_new else None
         still_damped = found.damping > _TUNING.least_damping
         memory.damping = found.damping / _TUNING.damping_growth if still_damped else 0.0
+        if self._blueprint.is_economic:
+            memory.damping = found.damping
         memory.terminal_factor = max(found.terminal_factor / _TUNING.terminal_decay, 1.0)
 
         if not certificate.holds:

@@ -46,22 +46,27 @@ def real_time_iteration(
     optimiser: Optimiser, problem: StepProblem, found: Outcome, most_cost: float = np.inf
 ) -> Outcome:
     """A few full steps from ``found.last``, until one is certified at no more than that cost."""
-    for attempt in range(_TUNING.qps_per_step):
+    back_off_factor = 1.0
+    for _ in range(_TUNING.qps_per_step):
         found.last_qp = qp = optimiser.solve_qp(
             problem,
             found.last,
-            back_off_factor=TUNING.tightening.retry_factor**attempt,
+            back_off_factor=back_off_factor,
             damping=found.damping,
             terminal_factor=found.terminal_factor,
         )
         if not qp.is_optimal:
             break
         candidate = optimiser.take_step(problem, qp)
+        is_learned = _learn_damping(optimiser, problem, found, candidate)
         if not (candidate.cost <= most_cost or _pays_for_room(optimiser, found.last, candidate)):
             # The step overshot, so try a shorter one under the user's own cost.
-            found.damping = max(_TUNING.damping_growth * found.damping, 1.0)
+            if not (is_learned and found.damping > qp.damping):
+                found.damping = max(_TUNING.damping_growth * found.damping, 1.0)
+                back_off_factor *= TUNING.tightening.retry_factor
             found.terminal_factor = 1.0
             continue
+        back_off_factor *= TUNING.tightening.retry_factor
         found.last = optimiser.certify(problem, candidate)
         if candidate.certified:
             found.best = candidate
@@ -70,6 +75,22 @@ def real_time_iteration(
             raised = _TUNING.terminal_growth * found.terminal_factor
             found.terminal_factor = min(raised, _TUNING.most_terminal_factor)
     return found
+
+
+def _learn_damping(
+    optimiser: Optimiser, problem: StepProblem, found: Outcome, step: Candidate
+) -> bool:
+    """Under an objective, fit the damping to what a full step cost. Returns whether it did.
+
+    The QP lacks the curvature of the plant. Squared errors outweigh that, but an objective may have
+    no other, so the damping must stand in for it.
+    """
+    is_users_cost = problem.wanted is None and not optimiser.instance.customised
+    if not (optimiser.blueprint.is_economic and is_users_cost and found.terminal_factor == 1):
+        return False
+    fitting = _TUNING.damping_margin * optimiser.fitting_damping(step)
+    found.damping = max(fitting, found.damping / _TUNING.learned_damping_decay)
+    return True
 
 
 def _pays_for_room(optimiser: Optimiser, old: Candidate, new: Candidate) -> bool:
@@ -107,6 +128,8 @@ def converge(
             break
 
         full = optimiser.take_step(problem, qp)
+        if not soft:
+            _learn_damping(optimiser, problem, found, full)
         if not soft and optimiser.certify(problem, full).certified:
             if (
                 found.best is None
@@ -163,6 +186,7 @@ def _feasible_qp(
             problem,
             found.last,
             back_off_factor=float(tightened),
+            damping=found.damping,
             terminal_factor=found.terminal_factor,
             soft=soft,
         )
