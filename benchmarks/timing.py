@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import functools
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -22,23 +23,37 @@ Entrant = tuple[Design, Callable[[Design], Law]]
 
 
 def race(entrants: Mapping[str, Entrant]) -> dict[str, tuple[float, float] | str]:
-    """The mean and the worst step of each in milliseconds, or why it did not run.
+    """The mean and the worst step of each in milliseconds, or why it did not run."""
 
-    They take turns, each time with a new controller, and a step's time is its median over the
-    rounds. So a busy moment of the machine is not taken for the worst step.
+    def run(design: Design, make: Callable[[Design], Law]) -> list[float]:
+        return list(step_times(design, make(design)))
+
+    found = take_turns({name: functools.partial(run, *pair) for name, pair in entrants.items()})
+    return {name: row if isinstance(row, str) else figures(row[1:]) for name, row in found.items()}
+
+
+def take_turns(runs: Mapping[str, Callable[[], Sequence[float]]]) -> dict[str, Array | str]:
+    """The seconds of each step of each run, or why it did not run.
+
+    Each run starts a new controller, and a step's time is its median over the rounds. So a busy
+    moment of the machine is not taken for the worst step.
     """
-    times: dict[str, list[Array]] = {name: [] for name in entrants}
-    failed: dict[str, tuple[float, float] | str] = {}
+    times: dict[str, list[Sequence[float]]] = {name: [] for name in runs}
+    failed: dict[str, Array | str] = {}
     with threadpool_limits(1):
         for _ in range(_ROUNDS):
-            for name, (design, make) in entrants.items():
-                if name not in failed and np.sum(times[name]) < _PATIENCE:
+            for name, run in runs.items():
+                if name not in failed and sum(sum(row[1:]) for row in times[name]) < _PATIENCE:
                     try:
-                        times[name].append(np.array(list(step_times(design, make(design)))[1:]))
+                        times[name].append(run())
                     except KmpcError as error:
                         failed[name] = f"not run: {str(error).split('. ')[0]}"
-    steps = {name: 1e3 * np.median(runs, axis=0) for name, runs in times.items() if runs}
-    return {name: (row.mean(), row.max()) for name, row in steps.items()} | failed
+    return {name: np.median(rows, axis=0) for name, rows in times.items() if rows} | failed
+
+
+def figures(seconds: Array) -> tuple[float, float]:
+    """The mean and the worst, in milliseconds."""
+    return 1e3 * seconds.mean(), 1e3 * seconds.max()
 
 
 def own_law(
@@ -58,10 +73,10 @@ def own_law(
     return make
 
 
-def cell(figures: tuple[float, float] | str, over: Any = (1.0, 1.0)) -> str:
-    if isinstance(figures, str):
-        return figures
-    return " / ".join(f"{float(f'{a / b:.2g}'):g}" for a, b in zip(figures, over, strict=True))
+def cell(found: tuple[float, float] | str, over: Any = (1.0, 1.0)) -> str:
+    if isinstance(found, str):
+        return found
+    return " / ".join(f"{float(f'{a / b:.2g}'):g}" for a, b in zip(found, over, strict=True))
 
 
 def step_times(
