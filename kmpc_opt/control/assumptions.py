@@ -35,6 +35,10 @@ def assumptions_of(problem: Problem, model: Model, evidence: str) -> Iterator[As
         yield Assumption("Limits count at the samples: between them, a signal may pass one.", True)
     else:
         yield Assumption("Limits count at the samples, and not between them.")
+    if soft := [name for name, item in problem.spec.tracked.items() if item.soft]:
+        yield Assumption(
+            f"The soft limits of {', '.join(soft)} are priced, and may be passed.", True
+        )
     yield Assumption(
         "Rounding is harmless: a limit may be passed by up to a millionth of its range."
     )
@@ -45,12 +49,18 @@ def _about_the_plant(problem: Problem, evidence: str) -> Iterator[Assumption]:
     if spec.data is not None:
         yield Assumption("The plant behaves throughout the region as it did in the logs.", True)
     else:
-        yield Assumption("The plant follows the problem's equations throughout the region.")
+        beyond = ", and between samples wherever its path goes" * spec.is_differential
+        yield Assumption(
+            f"The plant follows the problem's equations throughout the region{beyond}."
+        )
     if evidence != "proved":
         yield Assumption(f"The model's error bounds, which were {evidence} and not proved, hold.")
     if spec.disturbances:
         bounds = ", ".join(
-            f"|{name}| ≤ {item.bound:.4g}" for name, item in spec.disturbances.items()
+            f"{item.ends[0]:.4g} ≤ {name} ≤ {item.ends[1]:.4g}"
+            if item.limits
+            else f"|{name}| ≤ {item.bound:.4g}"
+            for name, item in spec.disturbances.items()
         )
         yield Assumption(f"The disturbances keep their bounds: {bounds}.")
 
@@ -106,11 +116,12 @@ def _about_the_start(problem: Problem, model: Model) -> Iterator[Assumption]:
             True,
         )
     if delta:
+        which = "the steady input" if problem.spec.controller.terminal else "the default input"
         steady = frame.centre[frame.n :]
         # A steady input that is zero but for rounding is shown as zero.
         shown = np.where(steady + frame.unit[frame.n :] == frame.unit[frame.n :], 0.0, steady)
         yield Assumption(
-            f"For {_steps(delta)} before the start, the plant got the steady input "
+            f"For {_steps(delta)} before the start, the plant got {which} "
             f"({describe_point(frame.inputs, shown)}); otherwise give the real inputs with "
             "reset(inputs=...).",
             True,
