@@ -16,7 +16,7 @@ AHEAD = [0.2, 0.2, 0.5, 0.9, 0.9, 0.4, 0.4]
 EVERYTHING = {
     "sample_time": 1,
     "states": {
-        "a": {"limits": [-1, 0.45], "region": [-3, 3], "soft": 0.7, "setpoint": 0.1, "weight": 0.2},
+        "a": {"limits": [-1, 0.3], "region": [-3, 3], "soft": 0.7, "setpoint": 0.1, "weight": 0.2},
         "b": {"limits": [-3, 3], "initial": 0.1, "weight": 0},
     },
     "inputs": {"u": {"limits": [-1, 1], "setpoint": 0.1, "weight": 0.05, "move_weight": 0.3}},
@@ -32,7 +32,7 @@ def by_hand(inputs):
     total, moves, soft = 0.0, 0.0, 0.0
     for k, u in enumerate([*inputs, None]):
         total += 0.2 * (a - 0.1) ** 2 + 4 * (a + 2 * b - AHEAD[k]) ** 2 + math.exp(b) - b
-        soft += 0.7 * max(a - 0.45, 0)
+        soft += 0.7 * max(a - 0.3, 0)
         if u is not None:
             total += 0.05 * (u - 0.1) ** 2 + 0.2 * math.cos(k) * u
             moves += 0.3 * (u - last) ** 2
@@ -62,15 +62,15 @@ def test_a_plan_with_every_term_is_the_optimum_of_the_stated_cost():
 def test_the_terms_and_the_slacks_are_named_parts_of_the_model():
     design = synthesize(load_problem(EVERYTHING, {"outputs.y.setpoint": 1.5}))
     model = design.pyomo([0.1, 0.1])
-    names = "state_cost input_cost move_cost output_cost economic_cost soft_cost".split()
+    names = ["state_cost", "input_cost", "move_cost", "output_cost", "economic_cost", "soft_cost"]
     assert all(model.component(name).expr.is_potentially_variable() for name in names)
     assert list(model.soft_slack) == [(stage, "a") for stage in range(1, N + 1)]
     for variable in model.component_data_objects(pyo.Var):
         variable.value = variable.value if variable.fixed else 0.25
     parts = (*names, "terminal_cost", "damping_cost")
     assert sum(pyo.value(model.component(name)) for name in parts) == pytest.approx(model.cost())
-    unit = design.model.frame.unit[0]
-    assert pyo.value(model.soft_cost) == pytest.approx(N * 0.7 * 0.25 * unit)
+    passed = design.model.frame.unit[0] * sum(map(pyo.value, model.soft_slack.values()))
+    assert pyo.value(model.soft_cost) == pytest.approx(0.7 * passed)
 
 
 def test_a_saved_design_keeps_every_term(tmp_path):
@@ -108,7 +108,7 @@ def test_an_objective_leads_to_the_best_steady_state_that_is_safe(objective, x, 
 
 
 def test_a_batch_gets_the_best_temperatures_though_its_cost_has_no_curvature():
-    """The best yield of A → B → C at these rates is 0.6108, as textbooks of optimal control give."""
+    """The published best yield of this batch, A → B → C, is 0.6108."""
     tables = {
         "sample_time": 0.05,
         "states": {

@@ -28,7 +28,7 @@ def test_a_jump_in_time_between_two_samples_is_foreseen():
         for length, force in ((before, step.u[0]), (1 - before, step.u[0] - 0.5)):
             x = 2 * force + (x - 2 * force) * math.exp(-0.5 * length)
         path.append(x)
-    assert -1 <= min(path) and max(path[3:]) < -0.99
+    assert min(path) >= -1 and max(path[3:]) < -0.99
 
 
 def test_a_feature_that_is_narrow_beside_the_region_is_met():
@@ -83,8 +83,10 @@ def test_the_path_between_given_samples_is_bounded_or_else_in_doubt():
     moved = controller.step([0.2]).plan
     controller.reset()
     rested = controller.step([0.2]).plan
-    assert (moved.upper - moved.lower)[1, 0] > 0.2 > 0.01 > (rested.upper - rested.lower)[1, 0]
+    assert (moved.upper - moved.lower)[1, 0] > 0.1 > 0.01 > (rested.upper - rested.lower)[1, 0]
 
+    # A strong input that switches within a step could have taken the path anywhere.
+    dynamics = {"x": "-x + 0.9*tanh(x(t - 1)) + u(t - 0.25)"}
     states = {"x": {"limits": [-0.2, 0.2]}}
     controller = designed(0.5, states, 4, "dynamics", dynamics).controller()
     controller.reset(history=[[0.0], [1e-9]])

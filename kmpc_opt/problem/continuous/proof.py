@@ -8,6 +8,7 @@ and by how far the rough terms in t may be from the constants that y has in thei
 
 from __future__ import annotations
 
+import contextlib
 import itertools
 import math
 from collections.abc import Callable
@@ -17,10 +18,11 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.derivatives import NotSmoothError, derivatives
 from kmpc_opt.expressions.graph import Graph
 from kmpc_opt.expressions.intervals import enclose
-from kmpc_opt.problem.continuous.rough_time import TimeSplit
+from kmpc_opt.problem.continuous.rough_time import TimeSplit, split_time
 from kmpc_opt.problem.continuous.scheme import STAGES, Scheme, curved, forcing, solution
 from kmpc_opt.problem.rates import TIME, Rates
 
@@ -55,6 +57,25 @@ def proved_error(scheme: Scheme, split: TimeSplit) -> Array | None:
 def proved_roughness(split: TimeSplit) -> Array | None:
     """The part of that error which the rough terms in t cause, whatever the scheme."""
     return _proved(split, _Proof.roughness)
+
+
+@np.errstate(all="ignore")
+def proved_bends(rates: Rates) -> Array:
+    """For each state that is read with a delay, how far a path in the region can leave its chord.
+
+    That is at most a quarter of its rate's range, and less where the equations are smooth.
+    """
+    bends = np.full(rates.n, np.inf)
+    if not rates.delays(rates.states):
+        return bends
+    low, high = np.array(enclose(rates.formulas, _boxes(rates, rates.region)), dtype=float).T
+    bends = np.fmin(bends, (high - low) / 4)
+    with contextlib.suppress(NotSmoothError, InputError):
+        split = split_time(rates)
+        if not split.unknowns:
+            proof = _Proof(split, rates.region)
+            np.fmin.at(bends, proof.delayed_rows, proof.bends())
+    return bends
 
 
 def _proved(split: TimeSplit, part: Callable[[_Proof], Array]) -> Array | None:

@@ -14,13 +14,13 @@ from kmpc_opt.controllers.relift.model.relifted import ReliftedModel, Source
 from kmpc_opt.controllers.relift.model.sampling import channels_at
 from kmpc_opt.controllers.relift.model.units import with_natural_units
 from kmpc_opt.expressions.graph import Expression, Graph, describe_terms
-from kmpc_opt.expressions.intervals import enclose
 from kmpc_opt.koopman.bounding.bounds import Bounds
 from kmpc_opt.koopman.bounding.envelope import Envelope
 from kmpc_opt.koopman.evidence.operating_point import STEP_NOTE
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.problem.continuous.proof import proved_bends
 from kmpc_opt.problem.continuous.trials import anywhere
 from kmpc_opt.problem.plant import Plant
 from kmpc_opt.problem.rates import TIME, Rates
@@ -66,7 +66,7 @@ def from_rates(spec: Spec, rates: Rates, evidence: Evidence) -> Source:
     frame = with_natural_units(spec, evidence.frame, formulas, integrated=True)
     terms = describe_terms(formulas)
     model = ReliftedModel.of(frame, formulas, evidence.lags, "equations", terms, integrated=True)
-    model = replace(model, past_bend=_past_bend(rates) / frame.unit[: frame.n])
+    model = replace(model, past_bend=proved_bends(rates) / frame.unit[: frame.n])
 
     points = anywhere(rates, rates.formulas, _COMPARED)
     expected = rates(points, _COMPARED) / frame.unit[: frame.n]
@@ -160,12 +160,3 @@ def _largest_difference(tape: Tape, channels: Array, expected: Array, frame: Fra
     size = 1 + np.abs(frame.centre / frame.unit)[:n] + np.abs(expected).max(axis=0)
     difference = np.nan_to_num(np.abs(found - expected), nan=_UNDEFINED) / size
     return float(np.where(excused, 0.0, difference).max())
-
-
-def _past_bend(rates: Rates) -> Array:
-    """A path whose rate keeps a range leaves its chord by at most a quarter of that range."""
-    ends = dict(zip(rates.names, rates.ends, strict=True))
-    boxes = {key: ends.get(key[0], (0.0, np.inf)) for key in rates.formulas.uses}
-    with np.errstate(all="ignore"):
-        low, high = np.array(enclose(rates.formulas, boxes), dtype=float).T
-        return np.nan_to_num((high - low) / 4, nan=np.inf, posinf=np.inf)
