@@ -69,7 +69,9 @@ def smaller_tube(
     )
     sentence += " Below 1 nothing is guaranteed." * (scale < 1)
     by_scale = Mend(
-        f"--scale {scale:g}, or --scale auto", [{"controller.scale": scale}], works=bool(has_design)
+        f"--scale {scale:g}, or --scale auto",
+        [{"controller.scale": scale}],
+        works=bool(has_design) and _keeps_steady_state(problem),
     )
     return Advice(sentence, [*tighter, *_replayed_instead(problem), by_scale], details)
 
@@ -101,6 +103,12 @@ def automatic_scale(design_at: Callable[[float], T | None], largest: float) -> T
     return design
 
 
+def _keeps_steady_state(problem: Problem) -> bool:
+    """Under an objective it moves with the tube, so a search at one steady state proves nothing."""
+    controller = problem.spec.controller
+    return controller.objective is None or not controller.terminal
+
+
 def _replayed_instead(problem: Problem) -> list[Mend]:
     """The advice to size the tube on the logs, if there are any."""
     spec = problem.spec
@@ -124,7 +132,11 @@ def _smaller_coverage(problem: Problem, has_design: Callable[[Problem], bool] | 
             sentence = (
                 f"The largest coverage that {found} is {coverage:g}, where {asked:g} was asked."
             )
-            mend = Mend("a narrower tube", [{"model.coverage": coverage}], works=True)
+            mend = Mend(
+                "a narrower tube",
+                [{"model.coverage": coverage}],
+                works=_keeps_steady_state(problem),
+            )
             return Advice(sentence, [mend], details)
         if not deadline.has_passed():
             return Advice(f"No coverage fits, not even {_COVERAGES[0]:g}.", [], details)

@@ -128,10 +128,16 @@ class UndiagnosedError(KmpcError):
     def __str__(self) -> str:
         return str(self.refusal.error(self._problem))
 
-    def with_lines(self, more: Callable[[], Sequence[str]]) -> UndiagnosedError:
-        return type(self)(
-            self._problem, lambda: replace(self.refusal, lines=[*self.refusal.lines, *more()])
-        )
+    def adding(
+        self, lines: Callable[[], Sequence[str]] = tuple, mends: Sequence[Mend] = ()
+    ) -> UndiagnosedError:
+        """The same failure, with more lines and mends in its diagnosis."""
+
+        def diagnose() -> Refusal:
+            old = self.refusal
+            return replace(old, lines=[*old.lines, *lines()], mends=[*old.mends, *mends])
+
+        return type(self)(self._problem, diagnose)
 
 
 class NoDesignError(UndiagnosedError, InfeasibleError):

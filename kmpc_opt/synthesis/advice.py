@@ -31,7 +31,7 @@ _SHARE_FOR_SCALE = 0.5
 """The search for the largest scale may take this share of the time."""
 
 _ENOUGH = 2
-"""A design by LMIs is slow, so mends that need one are tried only until this many work."""
+"""Mends that need a slow design are tried only until this many work."""
 _KIND = "controller.kind"
 
 _TRYING = ContextVar("trying", default=True)
@@ -91,7 +91,7 @@ def _tried(refusal: Refusal, problem: Problem, design: Callable[[Problem], objec
     """The mends take turns, each with its mildest edit first, until one of its edits works."""
     mends = dict(enumerate(refusal.mends))
     untried = [i for i, mend in mends.items() if mend.edits and not mend.works]
-    slow = [i for i in untried if _kind_for(mends[i].edits[0], problem).by_lmi]
+    slow = [i for i in untried if _is_slow(_kind_for(mends[i].edits[0], problem), problem)]
     in_vain = []
 
     def take_turns(waiting: deque[int], enough: float) -> None:
@@ -139,6 +139,12 @@ def _kind_for(edit: Edit, problem: Problem) -> Kind:
         if edited.demands:
             return kind_of(GENERAL)
     return kind_of(edit.get(_KIND, problem.spec.controller.kind))
+
+
+def _is_slow(kind: Kind, problem: Problem) -> bool:
+    """LMIs are slow to solve, and a linear model is slow to derive from nonlinear rates."""
+    plant = problem.true_plant if problem.spec.data is None else None
+    return kind.by_lmi or (not kind.any_key and plant is not None and plant.rates is not None)
 
 
 def _idea(mend: Mend) -> str:

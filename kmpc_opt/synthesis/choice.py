@@ -9,7 +9,8 @@ from kmpc_opt.errors import KmpcError, TooLarge
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.progress import log
-from kmpc_opt.refusals.refusal import UndiagnosedError
+from kmpc_opt.refusals.mends import other_controllers
+from kmpc_opt.refusals.refusal import Refusal, UndiagnosedError
 from kmpc_opt.registry import GENERAL, KINDS, SIMPLE
 from kmpc_opt.synthesis.settling import Rehearsed, rehearse
 
@@ -21,6 +22,8 @@ _MOST_STATES = 10
 """Past this many states, bounding the error of its model takes tens of seconds."""
 _LARGEST_PLAN = 1000
 """Past this history times horizon, its tubes and its QP do, and they may take gigabytes."""
+_KINKED = frozenset(("abs", "min", "max", "hypot", "sqrt", "sign", "floor", "ceil", "mod"))
+"""The operations that have no tangent somewhere."""
 
 
 def choose(problem: Problem, stages: Stages) -> Design:
@@ -33,8 +36,13 @@ def choose(problem: Problem, stages: Stages) -> Design:
     except TooLarge:
         raise
     except KmpcError as failure:
-        is_futile = bool(demands) or _is_futile(problem, failure)
-        if theirs := None if is_futile else _attempt(simple, stages, True):
+        if demands:
+            raise
+        if isinstance(failure, UndiagnosedError) and _is_long_shot(problem, failure.refusal):
+            if failure.refusal.inherent:
+                raise
+            raise failure.adding(mends=other_controllers([SIMPLE])) from None
+        if theirs := _attempt(simple, stages, True):
             return _chosen(theirs, f"{GENERAL} has no design")
         raise
     if demands:
@@ -42,8 +50,6 @@ def choose(problem: Problem, stages: Stages) -> Design:
     design = ours.design
     is_good = design.guaranteed and design.settles is not False
     history = design.model.system.stacked_size
-    if is_good and problem.spec.data is None and _needs_unrolling(problem):
-        return _chosen(ours, f"{SIMPLE} is slow to design for nonlinear differential equations")
     if is_good and history > _LARGEST_HISTORY:
         return _chosen(ours, f"{SIMPLE} is slow to design for so many states and delays")
     if is_good and history * problem.spec.controller.horizon > _LARGEST_PLAN:
@@ -61,24 +67,21 @@ def choose(problem: Problem, stages: Stages) -> Design:
     return _chosen(theirs, f"it is guaranteed, and costs at most 2 % more than {GENERAL}")
 
 
-def _is_futile(problem: Problem, failure: KmpcError) -> bool:
-    """Whether the simple controller would take long, only to meet the same obstacle.
+def _is_long_shot(problem: Problem, refusal: Refusal) -> bool:
+    """Whether the simple controller would take long, and most likely meet the same obstacle.
 
-    Its tube is the wider one, but its model may cope where a tangent does not, as at a kink.
+    Its tube is the wider one. But its model may cope where a tangent does not: at a kink, or where
+    an input has no slope.
     """
     plant = problem.true_plant if problem.spec.data is None else None
-    if plant is None or not isinstance(failure, UndiagnosedError):
+    if plant is None:
         return False
+    if plant.rates is not None:
+        has_kinks = any(step[0] in _KINKED for step in plant.rates.formulas.steps)
+        return refusal.inherent or not (has_kinks or "unreached" in refusal.details)
     n = len(problem.spec.states)
     history = n * (plant.state_lags[-1] + 1) + len(problem.spec.inputs) * plant.input_lags[-1]
-    is_slow = n > _MOST_STATES or history > _LARGEST_HISTORY or _needs_unrolling(problem)
-    return is_slow and failure.refusal.inherent
-
-
-def _needs_unrolling(problem: Problem) -> bool:
-    """A linear model needs difference equations, which can take minutes to derive from rates."""
-    plant = problem.true_plant
-    return plant is not None and plant.rates is not None
+    return refusal.inherent and (n > _MOST_STATES or history > _LARGEST_HISTORY)
 
 
 def _attempt(problem: Problem, stages: Stages, thorough: bool) -> Rehearsed | None:

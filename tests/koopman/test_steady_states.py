@@ -152,6 +152,19 @@ def test_by_default_the_cheapest_keeps_a_fiftieth_of_each_range_from_hard_limits
     assert steady(TWO_PEAKS, output)["u"] == pytest.approx(0.96)
 
 
+@pytest.mark.parametrize(
+    ("state", "limits", "rate", "objective"),
+    [
+        (free(0, 1e9, initial=1.0), (0, 1e9), "u - x^2", "u - 4*x"),
+        (free(-1e9, 1e9), (-1e9, 1e9), "u - x^3", "(x - 2)^2"),
+        (free(0, 5), (0, 1e9), "sqrt(u) - x", "u - 4*x"),
+    ],
+)
+def test_the_cheapest_is_found_in_ranges_that_stand_for_no_limit(state, limits, rate, objective):
+    problem = tables({"x": state}, {"u": within(*limits)}, {"x": rate})
+    assert steady(problem, {"controller.objective": objective})["x"] == pytest.approx(2, abs=1e-4)
+
+
 def test_under_an_objective_a_setpoint_is_an_aim():
     changes = {"controller.objective": "u", "states.x.setpoint": 1.0, "states.x.weight": 3}
     # The least x³ + 3(x - 1)² has x² + 2x - 2 = 0.

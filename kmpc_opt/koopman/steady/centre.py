@@ -21,6 +21,8 @@ from kmpc_opt.problem.problem import load_problem
 from kmpc_opt.refusals.mends import setpoint_key
 from kmpc_opt.refusals.refusal import NoSteadyStateError
 
+_LEAST_ROOM = 0.02
+"""With less room than this share of a range, a steady state is worth a search for a better one."""
 _NUDGES = 0.05, 0.25, 0.5
 """The shares of its range by which a centre is moved off a place where the plant is undefined."""
 
@@ -45,7 +47,7 @@ def _steady_state(conditions: Conditions, margins: Margins) -> Array | None:
         return cheapest(conditions, margins)
     has_preference = bool(margins) or chooses_steady_state(conditions.problem.spec)
     first = None if has_preference else equilibrium.first_found(conditions)
-    if first is not None and _outputs_have_room(conditions, first):
+    if first is not None and _has_room(conditions, first):
         return first
     best = preferred(conditions, margins)
     if best is not None or margins:
@@ -54,10 +56,15 @@ def _steady_state(conditions: Conditions, margins: Margins) -> Array | None:
     return equilibrium.first_found(conditions) if has_preference else first
 
 
-def _outputs_have_room(conditions: Conditions, point: Array) -> bool:
-    low, high = conditions.limits[len(point) :].T
-    values = conditions.outputs(point[None])[0]
-    return bool(((low < values) & (values < high)).all())
+def _has_room(conditions: Conditions, point: Array) -> bool:
+    """The outputs must be off their limits. In a family of exact equilibria, so must the rest."""
+    low, high = conditions.limits.T
+    values = conditions.quantities(point[None])[0]
+    room = np.minimum(values - low, high - values)
+    free = np.flatnonzero(conditions.free)
+    is_family = conditions.exact and len(free) > conditions.guess.n
+    is_cramped = point[free].any() and (room < _LEAST_ROOM * conditions.widths)[free].any()
+    return bool((room[len(point) :] > 0).all() and not (is_family and is_cramped))
 
 
 def _without_terminal_set(conditions: Conditions) -> tuple[Array, tuple[str, ...]]:

@@ -20,6 +20,8 @@ Margins = Mapping[str, tuple[float, float]]
 
 _DEFAULT_MARGINS = 0.02, 0.002, 0.0
 """As shares of the range, for the cheapest steady state. The first that leaves any is taken."""
+_OF_OPEN_RANGE = 0.01
+"""Those margins shrink by this where the range stands for no limit, and its size is a guess."""
 _AMPLE_ROOM = 0.05
 """More room to a limit than this share of the range is of no further worth."""
 _NO_ROOM = 10.0
@@ -55,9 +57,9 @@ def cheapest(conditions: Conditions, margins: Margins) -> Array | None:
     The local optima under the default margins are remembered, and other margins start from those.
     """
     inputs = conditions.problem, conditions.guess.admissible, conditions.tolerance
-    optima = _MEMORY.get("steady states", inputs, partial(_local_optima, conditions, {}, []))
+    optima = _MEMORY.get("steady states", inputs, partial(_optima, conditions, {}, []))
     if margins and optima:
-        optima = _local_optima(conditions, margins, optima)
+        optima = _optima(conditions, margins, optima)
     return optima[0] if optima else None
 
 
@@ -66,6 +68,15 @@ def stage_cost(conditions: Conditions, centre: Array) -> tuple[StageCost, Output
     frame = Frame.of(conditions.problem.spec, centre, conditions.guess.admissible)
     outputs = Outputs.of(conditions.problem, frame)
     return StageCost.of(conditions.problem, frame, outputs), outputs
+
+
+def _optima(conditions: Conditions, margins: Margins, earlier: list[Array]) -> list[Array]:
+    """As ``_local_optima``, with a closer look where a range may stand for no limit."""
+    optima = _local_optima(conditions, margins, earlier)
+    if optima and (zoomed := conditions.zoomed_on(optima[0])):
+        starts = [*optima, *Search(zoomed, zoomed.limits).starts()]
+        return _local_optima(zoomed, margins, starts) or optima
+    return optima
 
 
 def _local_optima(conditions: Conditions, margins: Margins, earlier: list[Array]) -> list[Array]:
@@ -78,13 +89,14 @@ def _local_optima(conditions: Conditions, margins: Margins, earlier: list[Array]
     else:
         return []
     awkwardness = partial(_awkwardness, conditions)
-    centre = earlier[0] if earlier else _ranked(found, awkwardness)[0]
+    centre = found[0] if earlier else _ranked(found, awkwardness)[0]
     cost = _cost_at_rest(conditions, centre, found)
 
     def tie_broken(points: Array) -> Array:
         return cost(points) + _FAINT * awkwardness(points)
 
-    found = search.distinct([search.cheapest_from(at, tie_broken) for at in found])
+    found = search.distinct([search.cheapest_from(at, tie_broken, roughly=True) for at in found])
+    found = found if earlier else _ranked(found, tie_broken)[:_SLID]
     for _ in range(_REWEIGHINGS):
         found = search.distinct([search.cheapest_from(at, cost) for at in found])
         # An earlier optimum keeps its place in a tie.
@@ -172,7 +184,10 @@ def _ends(conditions: Conditions, margins: Margins, share: float) -> Array:
     """The limits, less the margins. A name with no margin keeps that share of its range."""
     spec = conditions.problem.spec
     hard = np.array([*conditions.guess.admissible, *(o.hard_limits for o in spec.outputs.values())])
-    names = zip(spec.signals | spec.outputs, conditions.widths, strict=True)
+    sizes = conditions.widths.copy()
+    is_open = (conditions.usual != conditions.limits[: len(conditions.free)]).any(axis=1)
+    sizes[np.flatnonzero(is_open)] *= _OF_OPEN_RANGE
+    names = zip(spec.signals | spec.outputs, sizes, strict=True)
     below, above = np.array([margins.get(name, (share * size,) * 2) for name, size in names]).T
     low, high = conditions.limits.T
     with np.errstate(invalid="ignore"):

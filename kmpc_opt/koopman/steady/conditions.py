@@ -6,7 +6,7 @@ A *point* holds the states and then the inputs, in the user's units. Functions t
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -86,6 +86,8 @@ class Conditions:
     exact: bool = False
     swing: Array | float = 0.0
     costly: bool = False
+    ranges: Array | None = None
+    """Where these are given, they take the place of ``usual``."""
 
     @property
     def economic(self) -> bool:
@@ -142,6 +144,8 @@ class Conditions:
     @cached_property
     def usual(self) -> Array:
         """The signals' limits, with each end that stands for no limit moved in."""
+        if self.ranges is not None:
+            return self.ranges
         count = len(self.free)
         anchor = np.clip(self.anchor, *self.limits[:count].T)
         reach = np.abs(self.limits[:count] - anchor[:, None])
@@ -153,7 +157,8 @@ class Conditions:
             for side, sign in enumerate((-1, 1)):
                 move = sign * reach[i, side] * np.eye(count)[i]
                 reach[i, side] *= self._useful_share(anchor, move, reach[:n].sum(axis=1))
-        return np.clip(anchor[:, None] + [-1, 1] * reach, *self.limits[:count].T[:, :, None])
+        is_moved_in = reach < np.abs(self.limits[:count] - anchor[:, None])
+        return np.where(is_moved_in, anchor[:, None] + [-1, 1] * reach, self.limits[:count])
 
     @cached_property
     def widths(self) -> Array:
@@ -165,6 +170,18 @@ class Conditions:
         moved = [np.ptp(row[np.isfinite(row)]) if np.isfinite(row).any() else 0 for row in values.T]
         widths = np.minimum(moved, np.ptp(self.limits[len(own) :], axis=1))
         return np.r_[own, np.where(widths > 0, widths, 1.0)]
+
+    def zoomed_on(self, point: Array) -> Conditions | None:
+        """The same conditions, with the ranges that dwarf this point's values narrowed about it.
+
+        It is None if there are no such ranges. A search at that scale may get farther.
+        """
+        sizes = np.maximum(np.abs(point), 1.0)
+        is_wide = self.widths[: len(point)] > _FAR * sizes
+        if not is_wide.any():
+            return None
+        near = np.clip(point + np.outer([-_USUAL, _USUAL], sizes), *self.usual.T).T
+        return replace(self, ranges=np.where(is_wide[:, None], near, self.usual))
 
     def outputs(self, points: Array) -> Array:
         return at_rest(self._output_formulas, self.guess.names, points)

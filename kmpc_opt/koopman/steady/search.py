@@ -20,7 +20,9 @@ from kmpc_opt.koopman.steady.exact import confirmed
 _SPREAD_STARTS = 20
 """The starts that fill the ranges, besides those at the start, in the middle and near zero."""
 _COSTLY_STARTS = 5
+"""All the starts of a plant that must be averaged over time, at a thousand times the work."""
 _ITERATIONS = 80
+"""Enough for the damping to fall through its whole range, and for many refused steps."""
 _FIRST_DAMPING = 1e-3
 _DAMPING_RANGE = 1e-20, 1e4
 """Beside the squared slopes. At the upper end a search has stalled."""
@@ -34,8 +36,11 @@ _SAME = 1e-4
 """Steady states within this share of each range are one."""
 _ON_END = 1e-9
 """A value within this share of its range of a limit, or of zero, is put there."""
-_SQP_ITERATIONS = 100
-_SQP_PRECISION = 1e-13
+_ROUGH_SQP = {"maxiter": 20, "ftol": 1e-9}
+_FINE_SQP = {"maxiter": 80, "ftol": 1e-13}
+"""The first tells which optimum a start leads to, and the second finds that to about six digits."""
+_UNDEFINED_PRICE = 1e13
+"""It turns the search away from where the price is not finite."""
 
 
 class Search:
@@ -114,7 +119,7 @@ class Search:
             ]
         return points, squares
 
-    def cheapest_from(self, start: Array, price: OfPoints) -> Array:
+    def cheapest_from(self, start: Array, price: OfPoints, roughly: bool = False) -> Array:
         """The steady state near this one at which the price, of order 1, is least."""
         conditions = self.conditions
         free = self._free
@@ -135,7 +140,7 @@ class Search:
             return np.clip(moved, self._low, self._high)
 
         def rows(points: Array) -> Array:
-            prices = np.nan_to_num(price(points), nan=1 / _SQP_PRECISION)
+            prices = np.nan_to_num(price(points), nan=_UNDEFINED_PRICE)
             return np.column_stack([prices, conditions.misfit(points) @ mixing, self._room(points)])
 
         values = _remembering(lambda move: rows(point(move)[None])[0])
@@ -160,7 +165,7 @@ class Search:
                     }
                     for kind, part in parts.items()
                 ],
-                options={"maxiter": _SQP_ITERATIONS, "ftol": _SQP_PRECISION},
+                options=_ROUGH_SQP if roughly else _FINE_SQP,
             )
         found = self.steady_states(point(np.nan_to_num(result.x))[None])
         return min([*found, start], key=lambda at: np.nan_to_num(price(at[None])[0], nan=np.inf))

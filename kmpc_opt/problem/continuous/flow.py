@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from kmpc_opt.arrays import Array
+from kmpc_opt.deadline import check_deadline
 from kmpc_opt.problem.plant import PATH_POINTS
 from kmpc_opt.problem.rates import TIME, Rates, distinct_times
 
@@ -144,6 +145,7 @@ class Flow:
             options = {"max_step": self._longest_step, **self._tolerances, **options}
             solver = method(derivative, self._time, self.x.flatten(), end, **options)
             for _ in range(most + math.ceil(1 / self._longest_step)):
+                check_deadline()
                 if solver.status != "running" or solver.step() is not None:
                     break
                 if self._delays or self._watch:

@@ -47,7 +47,7 @@ def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design[B
         narrowed = with_regions(narrowed, _identified(narrowed, stages).evidence.frame.centre)
         design = _on_best_model(variant, narrowed, stages)
     except UndiagnosedError as error:
-        raise error.with_lines(
+        raise error.adding(
             lambda: [*wide_ranges(narrowed), *notes_on_regions(problem, narrowed)]
         ) from None
     except InfeasibleError as error:
