@@ -131,9 +131,14 @@ class Design(Generic[B_co]):
 
     @property
     def tube_shares(self) -> dict[str, float]:
-        """The share of the way from the set-point to its nearer limit that the tube takes."""
+        """The share of the way from the set-point to its nearer limit that the tube takes.
+
+        With no terminal set there is no set-point, so the way is from the middle of the range.
+        """
         frame = self.model.frame
-        return dict(zip(frame.names, (self.tube_size / frame.room).tolist(), strict=True))
+        half_range = (frame.upper - frame.lower) / 2
+        room = frame.room if self.problem.spec.controller.terminal else half_range
+        return dict(zip(frame.names, (self.tube_size / room).tolist(), strict=True))
 
     @property
     def tightened_limits(self) -> dict[str, list[float]] | None:

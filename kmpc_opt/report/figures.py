@@ -26,6 +26,9 @@ PALETTE = ("#D55E00", "#0072B2", "#009E73", "#CC79A7", "#E69F00")
 COLOURS = by_controller(PALETTE)
 LIMIT = "#B00020"
 SOFT_LIMIT = "#B8860B"
+_LEGEND_COLUMNS = 5
+_LEGEND_LETTERS = 45
+"""A row of labels with more letters than this is wider than a figure, so it loses a column."""
 
 
 def panels(rows: int, columns: int = 1, share_x: bool = False) -> tuple[Figure, list[Axes]]:
@@ -50,8 +53,10 @@ def shared_legend(figure: Figure) -> None:
     for axis in figure.axes:
         handles, labels = axis.get_legend_handles_labels()
         entries |= dict(zip(labels, handles, strict=True))
+    longest = sorted(map(len, entries))[-_LEGEND_COLUMNS:]
+    columns = _LEGEND_COLUMNS - (sum(longest) > _LEGEND_LETTERS)
     figure.legend(
-        [*entries.values()], [*entries], loc="outside lower center", ncols=5, frameon=False
+        [*entries.values()], [*entries], loc="outside lower center", ncols=columns, frameon=False
     )
 
 

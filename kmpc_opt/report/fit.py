@@ -38,14 +38,15 @@ def fit_facts(study: FitStudy) -> dict[str, Any]:
 def fit_text(study: FitStudy) -> str:
     bounds = study.bounds
     rows = [
-        ("Model", describe_model(study.model, study.structure)),
+        ("Model", describe_model(study.problem, study.model, study.structure)),
         describe_operating_point(study.problem, study.model.frame),
         ("Poles", "largest magnitudes " + ", ".join(f"{abs(p):.4f}" for p in study.poles[:4])),
     ]
     for name, error in study.errors.items():
+        bound = "" if study.has_local_bound else f", under a bound of {error['bound']:.3g}"
         text = (
             f"{name}: one step ahead {error['one_step_rms']:.3g} rms and "
-            f"{error['one_step_max']:.3g} at worst, under a bound of {error['bound']:.3g}; "
+            f"{error['one_step_max']:.3g} at worst{bound}; "
             f"up to {AHEAD} steps ahead {error['multi_step_rms']:.3g} rms"
         )
         rows.append(("Held-out error", text))
@@ -54,6 +55,8 @@ def fit_text(study: FitStudy) -> str:
         f"samples; once inflated they {describe_misses(bounds)}, and were raised to cover those"
     )
     exact = "rounding alone, as the model holds the plant's own equations"
+    if study.has_local_bound:
+        exact = "found along each plan's tube, as the model integrates the plant's own equations"
     rows.append(("Error bounds", exact if bounds.evidence == "proved" else misses))
     rows += [("Failed check", check.detail) for check in study.checks if not check.passed]
     return labelled(study.problem.source, rows + [("Note", note) for note in study.notes])
@@ -95,7 +98,7 @@ def _residuals(study: FitStudy) -> Figure:
     for i, (axis, name) in enumerate(zip(axes, names, strict=True)):
         order = np.argsort(phi[:, i], kind="stable")
         axis.plot(residuals[order, i], ".", color=_BLUE, ms=2.5, rasterized=True, label="residual")
-        for sign in (1, -1):
+        for sign in () if study.has_local_bound else (1, -1):
             if bounds.envelope.slopes.any():
                 axis.plot(
                     sign * phi[order, i], color=_ORANGE, lw=1.2, label="state-dependent bound"

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from kmpc_opt.control.blueprint import Model
     from kmpc_opt.control.design import Design
     from kmpc_opt.koopman.structure import Structure
+    from kmpc_opt.problem.problem import Problem
     from kmpc_opt.simulation.result import Result
 
 _CERTIFICATE = {
@@ -26,7 +27,8 @@ def duration(seconds: float) -> str:
     return f"{seconds * 1e6:.0f} µs" if seconds < 1e-3 else f"{seconds * 1e3:.3g} ms"
 
 
-def describe_model(model: Model, structure: Structure) -> str:
+def describe_model(problem: Problem, model: Model, structure: Structure) -> str:
+    """The structure is that at the steady state, and is left out if there is none."""
     system = model.system
     delays = [
         f"{kind} delay{'s' * (len(given) > 1)} {' '.join(given)}"
@@ -42,8 +44,7 @@ def describe_model(model: Model, structure: Structure) -> str:
     return (
         f"{len(model.names)} observable(s), {', '.join(delays) or 'no delay'}, {model.fit} fit"
         + fitted * (model.fit == "sparse")
-        + "; "
-        + ", ".join(traits)
+        + f"; {', '.join(traits)}" * problem.spec.controller.terminal
     )
 
 
@@ -74,8 +75,8 @@ def run_text(result: Result) -> str:
     ]
     if peaks := result.peaks_between_samples:
         between = (
-            f"between samples, past a limit: {listing(peaks)}. The limits are promised at the "
-            "samples alone; narrow them, or use a shorter sample_time."
+            f"between samples, past a limit: {listing(peaks, '.6g')}. The limits are promised at "
+            "the samples alone; narrow them, or use a shorter sample_time."
         )
         rows.insert(2, ("Peaks", between))
     if result.world.is_model:
@@ -147,7 +148,7 @@ def _design_rows(design: Design) -> Rows:
     effort = f", found with R times {design.gain_effort:g}" * (design.gain_effort != 1)
     rows = [
         describe_operating_point(design.problem, design.model.frame),
-        ("Model", describe_model(design.model, design.structure)),
+        ("Model", describe_model(design.problem, design.model, design.structure)),
         ("Gain", design.gain_method + effort),
         ("Tube", _tube(design)),
     ]

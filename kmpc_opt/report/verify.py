@@ -98,7 +98,7 @@ def verify_text(found: Verification, folder: Path | None) -> str:
             f"{found.largest_residual:.3g} times its bound at scale 1",
         ),
         *_unpromised(design, found),
-        ("Rechecked", ", ".join(checks)),
+        ("Rechecked", ", ".join(checks) or "nothing, as this design has no terminal set"),
         (
             "Worst run",
             f"index {worst.index}: {pattern} disturbances from {_STARTS[worst.start]} "

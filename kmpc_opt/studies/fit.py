@@ -32,6 +32,9 @@ class FitStudy:
 
     ``measured``, ``one_step`` and ``ahead`` follow held-out stretches in order. ``ahead`` runs
     the model on its own for ``AHEAD`` steps at a time, and is NaN between stretches.
+
+    With ``has_local_bound``, the model integrates a differential equation. Its error is then
+    bounded along each plan's tube, and no constant bounds it.
     """
 
     problem: Problem
@@ -46,6 +49,7 @@ class FitStudy:
     measured: Array
     one_step: Array
     ahead: Array
+    has_local_bound: bool = False
 
     @property
     def errors(self) -> dict[str, dict[str, float]]:
@@ -57,10 +61,11 @@ class FitStudy:
         bounds = self.constant_bounds
         predicted = model.predict_states(samples.x, samples.u, samples.w, samples.k)
         once = (samples.following - predicted) * unit
+        constant = (bounds.box[: frame.n] + bounds.output) * unit
         columns = {
             "one_step_rms": np.sqrt((once**2).mean(axis=0)),
             "one_step_max": np.abs(once).max(axis=0),
-            "bound": (bounds.box[: frame.n] + bounds.output) * unit,
+            "bound": np.full(frame.n, np.nan) if self.has_local_bound else constant,
             "multi_step_rms": np.sqrt(np.nanmean((self.ahead - self.measured) ** 2, axis=0)),
         }
         return {
@@ -115,7 +120,7 @@ def _of_formulas(problem: Problem) -> FitStudy:
     lipschitz = dict.fromkeys(LIPSCHITZ, np.nan)
     facts = structure, source.bounds, source.bounds, lipschitz, source.checks, source.notes
     shown = _predictions(problem, model, evidence, lambda run: _ahead(predict, run, evidence))
-    return FitStudy(problem, model, *facts, *shown)
+    return FitStudy(problem, model, *facts, *shown, has_local_bound=model.integrated)
 
 
 def _predictions(

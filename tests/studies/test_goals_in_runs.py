@@ -98,6 +98,13 @@ def test_a_clean_run_with_no_terminal_set_succeeds_and_says_what_it_promised(kmp
     assert not Path("out/outputs.png").exists()
 
 
+def test_a_tube_with_no_set_point_is_a_share_of_half_the_range(designed):
+    design = designed(STORE, None, {"inputs.heat.setpoint": 0})
+    plan = design.controller().step([3.0]).plan
+    widest = np.nanmax(plan.upper - plan.lower, axis=0)
+    assert list(design.tube_shares.values()) == pytest.approx(widest / [6, 2], rel=0.05)
+
+
 def test_the_text_counts_the_steps_that_promised_less(store):
     safe_steps = np.r_[np.full(STEPS - 5, 8), 7, 6, 5, 0, 0]
     text = " ".join(run_text(replace(store, safe_steps=safe_steps)).split())
@@ -108,6 +115,13 @@ def test_the_text_counts_the_steps_that_promised_less(store):
 def test_a_one_sided_disturbance_is_held_to_its_own_ends(designed, value, is_doubted):
     run = kmpc_opt.simulate(designed(STORE), 2, disturbances=np.full((2, 1), value))
     assert any("leaves its limits [-0.1, 0]" in doubt for doubt in run.doubts) == is_doubted
+
+
+def test_the_fit_of_an_integrated_model_claims_no_constant_bound(kmpc):
+    text = Path(STORE).read_text().replace("[plant]", "[dynamics]")
+    Path("tank.toml").write_text(text.replace("level + heat - 1", "heat - 0.1*level^2"))
+    ran = kmpc("fit", "tank.toml")
+    assert ran.code == 0 and "along each plan's tube" in ran.out and "a bound of" not in ran.out
 
 
 def test_figures_show_only_the_goals_that_the_problem_has(store, crane):

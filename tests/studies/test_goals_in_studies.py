@@ -140,8 +140,8 @@ def test_each_point_of_a_sweep_is_the_run_of_its_own_problem(designed, problem, 
         assert last[result] == alone[result]
 
 
-def test_a_report_takes_negative_costs_that_hardly_differ(tmp_path):
-    vary = {"inputs.heat.move_weight": [0.2, 0.20001]}
+def test_a_report_shows_negative_costs_soft_limits_and_safe_steps(tmp_path):
+    vary = {"inputs.heat.move_weight": [0.2, 0.4]}
     found = kmpc_opt.sweep(STORE, vary, steps=8, out=tmp_path)
     with (tmp_path / "results.csv").open() as stream:
         rows = list(csv.DictReader(stream))

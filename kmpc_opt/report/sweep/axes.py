@@ -23,6 +23,8 @@ LINES = by_controller(["--", "-", "-.", ":"])
 """With these the controllers can be told apart in print without colour."""
 _WIDE = 30
 """An axis is logarithmic if its largest value is this many times its smallest."""
+_FINELY_TICKED = {"x": 100, "y": 1000}
+"""Up to this ratio of its ends, a logarithmic axis has room for labels at 2 and 5 too."""
 _MOST_TICKS = 12
 """More labels than this would overlap."""
 
@@ -74,7 +76,7 @@ def spread(panel: Axes, which: str, values: Iterable[float]) -> None:
         set_scale("log")
     else:
         set_scale("symlog", linthresh=min(positive), linscale=0.4)
-    if max(positive) <= 1000 * min(positive):
+    if max(positive) <= _FINELY_TICKED[which] * min(positive):
         round_ones = LogLocator(subs=(1, 2, 5)).tick_values(min(positive), max(positive))
         ticks = [tick for tick in round_ones if min(values) > 0 or tick >= min(positive)]
         axis.set_major_locator(FixedLocator([0.0] * (min(values) == 0) + ticks))

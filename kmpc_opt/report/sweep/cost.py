@@ -77,6 +77,8 @@ def cost_drawing(study: Study) -> axes.Drawing:
         f"Closed loops of {grid.steps} steps. The tube's share is that of the way from the "
         "set-point to the nearer limit, under the constant bound."
     )
+    if study.lacks_terminal_set:
+        caption += " With no terminal set it is the first plan's share of half the range."
     if len(shown) < len(curves):
         caption += f" Of {len(curves)} curves, the {len(shown)} nearest the problem's own values."
     return axes.Drawing(figure, f"Cost and violations against {axis.name}", caption)
@@ -188,7 +190,7 @@ def _fit_ranges(four: list[Axes], runs: list[dict[str, Any]], rows_of_crosses: i
     most = max([1, *(run["violations"] for run in runs)])
     violations.set_ylim(-0.05 * most, 1.05 * most)
     violations.yaxis.set_major_locator(MaxNLocator(integer=True))
-    share.set_ylim(0, max(share.get_ylim()[1], 0.01))
+    share.set_ylim(0, max(1.05 * share.get_ylim()[1], 0.01))
     coverage.set_ylim(-0.04, 1.04)
     for panel in (share, coverage):
         panel.yaxis.set_major_formatter(PercentFormatter(1))
