@@ -37,8 +37,13 @@ _WIDTH, _TRAVEL, _BOX, _FORCE, _ERROR, _BEND = range(6)
 """The rows of ``Scratch.vectors``: the half-widths at a sub-step's start; how far the linear system
 travels; the box that holds it; the bound on η; what η adds; and the bend of each source."""
 _CENTRE, _ERRORS, _BETWEEN, _TIME = range(-4, 0)
-"""A line of ``Scratch.passed`` holds a state's generators along the arguments, and then these: its
-centre, the sum of its other generators, how far it left the last sub-step's chord, and the time."""
+"""A line of ``Scratch.passed`` holds a state's generators at the end of a sub-step, and then these:
+its centre; the sum of the generators that were boxed since; how far it left that sub-step's chord;
+and the time.
+
+In a state's second line, its curve's part along the arguments is taken off, and the curve's share
+of the way stands for the time. So the curve is a chord there too.
+"""
 
 
 @kernel
@@ -53,8 +58,9 @@ def enclose(equations: Equations, records: Records, scratch: Scratch, outer: Sta
         error = _errors(scratch.carried, i, count, proved) if proved else math.inf
         outer.width[equations.first_node + i] = error if error < math.inf else math.inf
     first, last = records.substeps[records.counters[PRESENT_STEP]]
-    for r in range(len(equations.remembered)):
-        bend = _bend(scratch.passed, r, 0, last - first) if proved else math.inf
+    remembered = len(equations.remembered)
+    for r in range(remembered):
+        bend = _bend(scratch.passed, remembered + r, 0, last - first) if proved else math.inf
         outer.width[equations.bend_channel[r]] = bend if bend < math.inf else math.inf
 
 
@@ -80,11 +86,9 @@ def _enclose_path(equations: Equations, records: Records, scratch: Scratch, oute
     knows_time = records.arguments[step, arguments] > 0
     for i in range(equations.n + equations.delayed, equations.moving if knows_time else 0):
         clear_row(Z, i, count)
-    for r in range(len(equations.remembered)):
-        state = equations.remembered[r]
-        _note_passage(
-            Z, scratch.passed[0, r], state, count, records.arguments[step, state], 0.0, 0.0
-        )
+    remembers = len(equations.remembered) > 0
+    if remembers:
+        _note_passage(equations, records, scratch, first - 1, count)
 
     last_knot = 0
     for substep in range(first, last):
@@ -92,22 +96,20 @@ def _enclose_path(equations: Equations, records: Records, scratch: Scratch, oute
         if substep == first or segment != records.segment[substep - 1]:
             from_sources(equations.held[segment], Z, equations.moving, variables, count)
         if count + equations.n > Z.shape[1]:
+            _box_passages(scratch.passed, substep + 1 - first, arguments, count)
             count = _box_errors(Z, arguments, count)
         if not _enclose_substep(equations, records, scratch, substep, count, knows_time):
             return 0
         for i in range(equations.n):
             count = add_generator(Z, count, i, scratch.vectors[_ERROR, i])
 
+        if not remembers:
+            continue
+        _note_passage(equations, records, scratch, substep, count)
         passage = substep + 1 - first
         time = records.end_time[substep]
-        length = time - (records.end_time[substep - 1] if substep > first else 0.0)
-        for r in range(len(equations.remembered)):
-            state = equations.remembered[r]
-            between = _off_chord(equations, records, scratch, substep, state, length)
-            centre = records.end_state[substep, state]
-            _note_passage(Z, scratch.passed[passage, r], state, count, centre, between, time)
         knots = equations.knot[segment]
-        if time == equations.segment_end[segment] and len(knots) and knots[0] >= 0:
+        if time == equations.segment_end[segment] and knots[0] >= 0:
             keep_knots(knots, equations.remembered, Z, variables, count)
             for r in range(len(knots)):
                 bends[knots[r]] = _bend(scratch.passed, r, last_knot, passage)
@@ -203,6 +205,17 @@ def _box_errors(Z: Array, arguments: int, count: int) -> int:
 
 
 @routine
+def _box_passages(passed: Array, passages: int, arguments: int, count: int) -> None:
+    """The errors' generators are about to change their meaning, so earlier lines give them up."""
+    for passage in range(passages):
+        lines = passed[passage]
+        for r in range(len(lines)):
+            lines[r, _ERRORS] += _errors(lines, r, arguments, count)
+            for c in range(arguments, count):
+                lines[r, c] = 0.0
+
+
+@routine
 def _off_chord(
     equations: Equations,
     records: Records,
@@ -214,29 +227,59 @@ def _off_chord(
     """How far a state can leave the chord of the sub-step that was just enclosed.
 
     The linear system does so by at most h/4 · ∫|ẍ|, where ẍ = A ẋ, and never by more than it
-    travels. What η adds counts twice, since it moves the chord too.
+    travels. What η adds does so by at most h/2 times its greatest rate, and twice its size.
     """
     tape = equations.rates
     travel = scratch.vectors[_TRAVEL]
     node = len(tape.operation) - tape.rows + state
+    error = scratch.vectors[_ERROR]
     turning = 0.0
+    rate = scratch.vectors[_FORCE, state]
     for g in range(tape.gradient_start[node], tape.gradient_start[node + 1]):
         if tape.gradient_place[g] < equations.moving:
             turning += abs(records.gradient[substep, g]) * travel[tape.gradient_place[g]]
-    return min(length / 4 * turning, travel[state]) + 2 * scratch.vectors[_ERROR, state]
+        if tape.gradient_place[g] < equations.n:
+            rate += abs(records.gradient[substep, g]) * error[tape.gradient_place[g]]
+    return min(length / 4 * turning, travel[state]) + min(length / 2 * rate, 2 * error[state])
 
 
 @routine
 def _note_passage(
-    Z: Array, line: Array, state: int, count: int, centre: float, between: float, time: float
+    equations: Equations, records: Records, scratch: Scratch, substep: int, count: int
 ) -> None:
-    arguments = len(line) + _CENTRE
-    for a in range(arguments):
-        line[a] = Z[state, a]
-    line[_CENTRE] = centre
-    line[_ERRORS] = _errors(Z, state, arguments, count)
-    line[_BETWEEN] = between
-    line[_TIME] = time
+    """Fill in the lines after a sub-step. The one before the first stands for the start."""
+    step = records.counters[PRESENT_STEP]
+    passage = substep + 1 - records.substeps[step, 0]
+    arguments = len(equations.arguments)
+    Z = scratch.carried
+    time = records.end_time[substep] if passage else 0.0
+    length = time - (records.end_time[substep - 1] if passage > 1 else 0.0)
+    segment = records.segment[substep] if passage else 0
+    began = equations.segment_end[segment - 1] if segment else 0.0
+    share = (time - began) / (equations.segment_end[segment] - began)
+    for r in range(len(equations.remembered)):
+        state = equations.remembered[r]
+        line = scratch.passed[passage, r]
+        line[_CENTRE] = (
+            records.end_state[substep, state] if passage else records.arguments[step, state]
+        )
+        line[_ERRORS] = 0.0
+        for c in range(Z.shape[1]):
+            line[c] = Z[state, c] if c < count else 0.0
+        line[_BETWEEN] = (
+            _off_chord(equations, records, scratch, substep, state, length) if passage else 0.0
+        )
+        line[_TIME] = time
+
+        curved = scratch.passed[passage, len(equations.remembered) + r]
+        before, after = equations.curve[segment, r], equations.curve[segment + 1, r]
+        for c in range(len(line)):
+            curved[c] = line[c]
+        for a in range(arguments):
+            weight = before[a] + share * (after[a] - before[a])
+            curved[a] -= weight * Z[equations.variables + a, a]
+            curved[_CENTRE] -= weight * records.arguments[step, a]
+        curved[_TIME] = before[arguments] + share * (after[arguments] - before[arguments])
 
 
 @routine

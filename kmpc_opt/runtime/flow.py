@@ -8,8 +8,9 @@ The *variables* of a sub-step are, in this order:
 - the states, the delayed states that are read, and the terms in t. These *move*.
 - the inputs and disturbances that are read, and the slopes of the delayed states. These are *held*.
 
-A delayed state runs along the chord between two of its earlier values. The true one may leave that
-chord by a bounded *bend*. The step is cut into *segments* wherever a held variable changes.
+A delayed state runs along a *curve* of straight pieces between two of its samples, which may be
+just the chord. The true one may leave that curve by a bounded *bend*. The step is cut into
+*segments* wherever a held variable changes.
 
 The *sources* are the channels of the step's tape that the flow reads, and then the *knots*. A knot
 is a state's value within this step, which a delay shorter than a step reads later on.
@@ -70,6 +71,12 @@ class Equations(NamedTuple):
     """By segment and remembered state, the source that takes its value at the end, or -1."""
     remembered: np.ndarray
     """The states that are read with a delay."""
+    curve: Array
+    """At the start and each segment's end, the curve of each of those over this step.
+
+    It is the first state, plus weights on the arguments, plus a share of the way to the next state.
+    That share comes last.
+    """
     bend_channel: np.ndarray
     """For each of those, the channel whose half-width gets its bend over this step."""
     longest: float
@@ -120,7 +127,7 @@ class Scratch(NamedTuple):
     vectors: Array
     """Each has an entry for each variable and source."""
     passed: Array
-    """By sub-step and remembered state, what its bend is worked out from."""
+    """By sub-step, two lines for each remembered state, from which its bends are worked out."""
 
 
 def new_workspace(equations: Equations, steps: int) -> tuple[Records, Scratch]:
@@ -160,7 +167,7 @@ def new_workspace(equations: Equations, steps: int) -> tuple[Records, Scratch]:
         carried=np.zeros((rows, columns)),
         moved=np.zeros((equations.moving, columns)),
         vectors=np.zeros((6, rows)),
-        passed=np.zeros((most + 1, len(equations.remembered), arguments + 4)),
+        passed=np.zeros((most + 1, 2 * len(equations.remembered), columns + 4)),
     )
     return records, scratch
 

@@ -9,7 +9,7 @@ from scipy.integrate import solve_ivp
 
 from kmpc_opt import load_problem
 
-KINDS = "smooth", "stiff", "delayed", "briefly delayed", "timed", "kinked"
+KINDS = "smooth", "stiff", "delayed", "briefly delayed", "timed", "kinked", "shaped"
 STEP = 0.25
 SMOOTH = "sin(2*{a})", "{a}*{b}", "tanh(3*{a})", "{a}^3", "{a}/(2 + {b}^2)", "exp({a}) - 1"
 KINKED = "abs({a})", "{a}*abs({a})", "max({a}, {b})"
@@ -26,7 +26,7 @@ class RandomEquations:
         self.rng = rng = np.random.default_rng([KINDS.index(kind), seed])
         self.late = float(rng.choice([0, 0.1, 0.3]))
         self.delay = {"delayed": rng.uniform(0.25, 0.9), "briefly delayed": rng.uniform(0.04, 0.2)}
-        self.delay = round(float(self.delay.get(kind, 0)), 3)
+        self.delay = round(float(self.delay.get(kind.replace("shaped", "delayed"), 0)), 3)
         self.start = rng.uniform(-0.6, 0.6, 3)
 
         def term(choices=SMOOTH, reads=("x", "y", "z", "U")):
@@ -37,6 +37,9 @@ class RandomEquations:
         if kind == "stiff":
             rates[2] = f"-{10 ** rng.uniform(2, 4):.0f}*(2 + y)*(z - {term(reads=('x', 'U'))})"
             rates[0] += " + 0.5*z"
+        if kind == "shaped":
+            self.late = 0.1
+            rates[1] += " + 30*seed*(U - y)".replace("seed", str(seed % 2))
         if self.delay:
             rates[0] += f" + 0.4*OLD_y + {term(reads=('OLD_x', 'OLD_y'))}"
         if kind == "timed":

@@ -8,6 +8,9 @@ from relift.random_equations import KINDS, RandomEquations
 from scipy.linalg import expm
 
 from kmpc_opt import load_problem, simulate, synthesize
+from kmpc_opt.controllers.relift.gain_search import GainSearch
+from kmpc_opt.controllers.relift.model.sources import sources_of
+from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.runtime import exponential
 
 OTHER_INTEGRATOR = 2e-8
@@ -18,7 +21,11 @@ CASES = [(kind, seed) for kind in KINDS for seed in range(2)]
 @functools.cache
 def designed(kind, seed):
     equations = RandomEquations(kind, seed)
-    return equations, synthesize(equations.problem(terminal=False))
+    problem = equations.problem(terminal=False)
+    if kind != "shaped":
+        return equations, synthesize(problem)
+    shaped = next(source for source in sources_of(problem, Stages()) if source.model.shaped)
+    return equations, GainSearch(problem, shaped).design_at(1.0)
 
 
 def past_the_tube(kind, seed, with_error=True):
@@ -38,7 +45,7 @@ def past_the_tube(kind, seed, with_error=True):
     for pushes in ([0] * 6, [1] * 6, equations.rng.integers(2, size=6)):
         step, rows = equations.run(), [np.r_[frame.scale_states(equations.start), 0]]
         for l, push in enumerate(pushes):
-            past = [np.r_[rows[0][:3], 0]] * 5 + rows
+            past = [np.r_[rows[0][:3], 0]] * 6 + rows
             history = [past[-1 - lag][i] if i < 4 else 0 for i, lag in slots]
             rows[-1][3:] = offsets[l] + gains[l] @ history
             x = step(frame.unscale_inputs(rows[-1][3:])[0], equations.ends[push])
@@ -71,6 +78,21 @@ def test_a_guaranteed_loop_keeps_each_promise_and_settles(kind):
         x = advance(step.u[0], equations.ends[k // 4 % 2])
         assert (step.plan.lower[1, :3] - x <= OTHER_INTEGRATOR).all()
         assert (x - step.plan.upper[1, :3] <= OTHER_INTEGRATOR).all()
+
+
+def test_a_kink_in_a_strongly_delayed_state_still_has_a_proof():
+    tables = {
+        "sample_time": 0.5,
+        "states": {"x": {"limits": [-1, 1], "initial": 0.8}},
+        "inputs": {"u": {"limits": [-4, 4]}},
+        "disturbances": {"w": {"bound": 0.02, "signal": "0.02*sign(sin(k))"}},
+        "dynamics": {"x": "-x + 1.8*x(t - 1) + u(t - 0.25) + w"},
+        "controller": {"kind": "relift"},
+    }
+    design = synthesize(load_problem(tables))
+    assert design.evidence == "proved" and design.model.shaped
+    run = simulate(design, 25)
+    assert run.guaranteed and not run.residuals_beyond_bound and abs(run.states[-1, 0]) < 0.03
 
 
 def test_the_linear_solution_is_exact_and_its_bounds_hold(monkeypatch):

@@ -82,6 +82,7 @@ class ReliftBlueprint:
             unit,
             model.inferred,
             integrated=model.integrated,
+            shaped=model.shaped,
             lead=model.lead,
         )
 

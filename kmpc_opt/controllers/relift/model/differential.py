@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import bisect
 import itertools
 import math
 from collections.abc import Iterator
@@ -10,6 +11,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.model.assembly import Scalings, add_formulas, tape_of, whole
+from kmpc_opt.controllers.relift.model.curves import Curve, Source
 from kmpc_opt.controllers.relift.model.nodes import Nodes
 from kmpc_opt.controllers.relift.model.time_terms import TimeTerms, split_time
 from kmpc_opt.expressions.derivatives import NotSmoothError, derivatives
@@ -18,11 +20,9 @@ from kmpc_opt.expressions.intervals import enclose
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.problem.rates import Rates, distinct_times
 from kmpc_opt.runtime.flow import Equations
-from kmpc_opt.runtime.tape import Tape
+from kmpc_opt.runtime.model import expand
+from kmpc_opt.runtime.tape import Tape, jacobian, new_stage
 from kmpc_opt.runtime.tuning import TUNING
-
-Source = tuple[str, int]
-"""A signal and its lag. A knot is its state, with minus its number as the lag."""
 
 _MID_STEP = 0.5
 
@@ -33,9 +33,13 @@ def can_integrate(rates: Rates) -> bool:
 
 
 class Differential:
-    """``rates`` are per step, in the user's units. They read (name, delay), and k for the time."""
+    """``rates`` are per step, in the user's units. They read (name, delay), and k for the time.
 
-    def __init__(self, rates: Expression, frame: Frame) -> None:
+    Delayed states follow their chords, unless their curves are to be ``shaped``. A knot is the
+    source of its state with minus its number as the lag.
+    """
+
+    def __init__(self, rates: Expression, frame: Frame, shaped: bool = False) -> None:
         self._frame = frame
         self._rates, self._terms = split_time(rates)
         uses = sorted(self._rates.uses)
@@ -47,6 +51,14 @@ class Differential:
         self._pieces = math.ceil(1 / min((delay for _, delay in self._delayed), default=1.0))
         self._knot_times = [j / self._pieces for j in range(1, self._pieces)]
         self._drift = _drift_in_half_a_step(self._terms)
+        self._curves = {name: Curve(name) for name in self._remembered}
+        if shaped:
+            self._curves = self._shaped_curves()
+
+    @property
+    def is_shaped(self) -> bool:
+        """Whether any curve differs from its chord."""
+        return any(len(curve.corners) > 2 for curve in self._curves.values())
 
     @property
     def terms_by_step(self) -> TimeTerms:
@@ -61,6 +73,7 @@ class Differential:
     def reads(self, term_names: tuple[str, ...], lead: int) -> list[Source]:
         """The channels that are sources: the states first, and the ``terms_by_step`` last."""
         found = [(name, 0) for name in self._frame.states]
+        found += (source for read in self._delayed for source in self._start_of(*read))
         for middle in self._middles():
             for weights in self._held_at(middle):
                 found += weights
@@ -86,7 +99,7 @@ class Differential:
         is_steady = self._drift < self._terms.bound
         of_terms = zip(arguments[len(arguments) - terms :], is_steady.tolist(), strict=True)
         start: list[dict[Source, float]] = [{(name, 0): 1.0} for name in frame.states]
-        start += [_start_of(name, delay) for name, delay in self._delayed]
+        start += [self._start_of(name, delay) for name, delay in self._delayed]
         start += [{source: float(steady)} for source, steady in of_terms]
 
         scalings = self._scalings()
@@ -114,6 +127,7 @@ class Differential:
                 [[number.get(self._knot_at(x, end), -1) for x in self._remembered] for end in ends]
             ),
             remembered=whole([frame.states.index(name) for name in self._remembered]),
+            curve=np.array([self._curves_at(time, arguments) for time in self._breaks()]),
             bend_channel=whole([channels.index((name, 0)) for name in self.bend_names]),
             longest=TUNING.integrator.longest_with_delay if self._delayed else 1.0,
         )
@@ -163,6 +177,8 @@ class Differential:
         """The ends of the segments: the knots, and where a delayed signal passes a chord's end."""
         times = [delay % 1 for _, delay in self._delayed + self._held] + self._knot_times
         times += [time + delay for _, delay in self._delayed for time in self._knot_times]
+        corners = [time for curve in self._curves.values() for time in curve.corners]
+        times += [(time + delay) % 1 for _, delay in [("", 0), *self._delayed] for time in corners]
         return distinct_times(times)
 
     def _middles(self) -> Iterator[float]:
@@ -171,20 +187,57 @@ class Differential:
     def _held_at(self, time: float) -> list[dict[Source, float]]:
         """Each held variable at that time, as weights on the sources."""
         rows = [{(name, -math.floor(time - delay)): 1.0} for name, delay in self._held]
-        for name, delay in self._delayed:
-            older, newer, length = self._chord(time - delay)
-            rows.append({(name, newer): 1 / length, (name, older): -1 / length})
-        return rows
+        return rows + [self._slope_at(name, time - delay) for name, delay in self._delayed]
 
-    def _chord(self, time: float) -> tuple[int, int, float]:
-        """For the chord at that time from the step's start, its two ends' lags and its length."""
-        if time < 0:
-            return -math.floor(time), -math.floor(time) - 1, 1.0
-        piece = math.floor(time * self._pieces)
-        return -piece, -piece - 1, 1 / self._pieces
+    def _slope_at(self, name: str, time: float) -> dict[Source, float]:
+        """Of a state's curve, at that time from the step's start."""
+        older, newer = self._chord(time)
+        if time >= 0:
+            return {(name, newer): self._pieces, (name, older): -self._pieces}
+        curve = self._curves[name]
+        piece = bisect.bisect(curve.corners, time % 1)
+        start, end = curve.corners[piece - 1 : piece + 1]
+        before, after = curve.at(start, older), curve.at(end, older)
+        return {source: (after[source] - before[source]) / (end - start) for source in before}
+
+    def _start_of(self, name: str, delay: float) -> dict[Source, float]:
+        """A delayed state at the start of a step."""
+        return self._curves[name].at(-delay % 1, math.ceil(delay))
+
+    def _curves_at(self, time: float, arguments: list[Source]) -> Array:
+        """The lines of ``Equations.curve`` at one time of the present step."""
+        lines = np.zeros((len(self._curves), len(arguments) + 1))
+        for line, (name, curve) in zip(lines, self._curves.items(), strict=True):
+            weights = curve.at(time, 0)
+            line[-1] = weights.pop((name, -1))
+            del weights[name, 0]
+            line[[arguments.index(source) for source in weights]] = list(weights.values())
+        return lines
+
+    def _shaped_curves(self) -> dict[str, Curve]:
+        """By the rates' slopes at the centre of the frame."""
+        tape = self.rates_tape()
+        stage = new_stage(tape)
+        expand(tape, stage, None)
+        slopes = np.nan_to_num(jacobian(tape, stage), posinf=0.0, neginf=0.0)
+        channels = list(self._scalings())
+        curves = {}
+        for name in self._remembered:
+            i = self._frame.states.index(name)
+            switching = [(u, delay) for u, delay in self._held if delay % 1]
+            gains = [(*read, float(slopes[i, channels.index(read)])) for read in switching]
+            curves[name] = Curve(
+                name, float(slopes[i, i]), tuple(gain for gain in gains if gain[2])
+            )
+        return curves
+
+    def _chord(self, time: float) -> tuple[int, int]:
+        """The lags of the samples or knots before and after that time from the step's start."""
+        older = -math.floor(time if time < 0 else time * self._pieces)
+        return older, older - 1
 
     def _bend_at(self, name: str, delay: float, time: float) -> Source:
-        older, newer, _ = self._chord(time - delay)
+        older, newer = self._chord(time - delay)
         return (_bend_name(name), older) if time < delay else (name, newer)
 
     def _knot_at(self, name: str, time: float) -> Source:
@@ -196,13 +249,6 @@ class Differential:
 
 def _bend_name(state: str) -> str:
     return f"bend of {state}\n"
-
-
-def _start_of(name: str, delay: float) -> dict[Source, float]:
-    """A delayed state at the start of a step, on the chord between two samples."""
-    share = delay % 1
-    weights = {(name, math.floor(delay)): 1 - share}
-    return weights | {(name, math.ceil(delay)): share} if share else weights
 
 
 def _drift_in_half_a_step(terms: TimeTerms) -> Array:

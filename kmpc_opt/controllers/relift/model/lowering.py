@@ -107,19 +107,22 @@ def lower(
     inferred: tuple[str, ...] = (),
     *,
     integrated: bool = False,
+    shaped: bool = False,
     lead: int = 0,
 ) -> Lowered:
     """Row i of the tape is (formula i - centre[i]) / unit[i]. See ``Plant`` for ``inferred``.
 
     If they are ``integrated``, the states' formulas are rates, and their rows are the states after
-    one step, scaled by the frame. The terms in k enter the history ``lead`` steps before they act,
+    one step, scaled by the frame. See ``Differential`` for ``shaped``.
+
+    The terms in k enter the history ``lead`` steps before they act,
     so that a feedback law can cancel them.
     """
     differential = None
     if integrated:
         graph = Graph()
         places = graph.include(formulas)
-        differential = Differential(graph.expression(places[: frame.n]), frame)
+        differential = Differential(graph.expression(places[: frame.n]), frame, shaped)
         formulas = graph.expression(places[frame.n :])
         centre, unit = centre[frame.n :], unit[frame.n :]
     formulas, time_terms = split_time(formulas)

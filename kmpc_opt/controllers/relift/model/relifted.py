@@ -46,6 +46,8 @@ class ReliftedModel:
     """Of each disturbance in each lump."""
     integrated: bool = False
     """Whether the formulas are the rates of a differential equation, with k as its time."""
+    shaped: bool = False
+    """Whether its delayed states follow shaped curves between samples, and not chords."""
     lead: int = 0
     """The terms in k are known to the feedback law this many steps before they act."""
     past_bend: Array | None = None
@@ -81,7 +83,9 @@ class ReliftedModel:
         """The model alone as a tape."""
         frame = self.frame
         centre, unit = frame.centre[: frame.n], frame.unit[: frame.n]
-        return lower(self.formulas, frame, centre, unit, integrated=self.integrated)
+        return lower(
+            self.formulas, frame, centre, unit, integrated=self.integrated, shaped=self.shaped
+        )
 
     @property
     def disturbances(self) -> tuple[str, ...]:

@@ -32,10 +32,15 @@ def along_samples(lowered: Lowered, lags: Lags, samples: Samples) -> tuple[Array
     tape = lowered.tape
     point = Point(lowered)
     bends = slice(tape.first_unknown, tape.size)
+    # A shaped curve reads inputs that are older than any in the samples.
+    inputs = range(tape.n, tape.n + tape.m)
+    older = [s for s, (i, lag) in enumerate(lowered.slots) if i in inputs and lag > lags[1][-1]]
     following, error = np.empty((2, len(samples), tape.n))
     for j, channels in enumerate(channels_at(lowered, lags, samples)):
         goes_on = j > 0 and samples.k[j] == samples.k[j - 1] + 1
         point.width[bends] = point.width[tape.source[bends]] if goes_on else 0.0
+        at_rest = samples.u[j, -1, [lowered.slots[s][0] - tape.n for s in older]]
+        channels[older] = point.value[tape.source[older]] if goes_on else at_rest
         point.value[: tape.channels] = channels
         following[j] = point.expand().rows
         error[j] = point.width[tape.channels :][: tape.n]

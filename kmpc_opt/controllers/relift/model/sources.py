@@ -8,7 +8,7 @@ from functools import partial
 
 import numpy as np
 
-from kmpc_opt.controllers.relift.model.differential import can_integrate
+from kmpc_opt.controllers.relift.model.differential import Differential, can_integrate
 from kmpc_opt.controllers.relift.model.equations import from_equations, from_rates, lumped
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel, Source
 from kmpc_opt.controllers.relift.model.units import stated_sizes
@@ -51,6 +51,9 @@ def sources_of(
             "terms", (evidence, *sizes), partial(from_rates, problem.spec, rates, evidence)
         )
         yield from _with_lead(problem, source)
+        if Differential(source.model.formulas, source.model.frame, shaped=True).is_shaped:
+            shaped = replace(source.model, shaped=True)
+            yield from _with_lead(problem, replace(source, model=shaped))
         # The proved bound on a delayed state's path may leave no room where a measured one does.
         if not rates.delays(rates.states):
             return

@@ -61,9 +61,10 @@ class Estimator:
         history = self._history(states, inputs)
         error = self._noise + (self._history(states, inputs + input_errors) - history)
         self._fill_time_terms(history, request.k)
-        # A plant that has moved has left the chords between its samples, by an unknown bend.
-        for slot, state in self._bends.items() if (states != states[-1]).any() else ():
-            error[slot] = self._past_bend(state)
+        if self._bends:
+            error[list(self._bends)] = self._first_bends(
+                history, error, (states != states[-1]).any()
+            )
         preview = self._previews.read(request.signals)
         initial, expected = self._previews.initial_set(history, error, request.k, preview)
         held = np.zeros(len(self._blueprint.limited), dtype=bool)
@@ -91,9 +92,9 @@ class Estimator:
             self._correct(memory, history, error, request.x, certificate)
         if self._inference.is_used:
             error[self._inference.exact] = 0.0
-        for slot, state in self._bends.items():
-            if not error[slot] < np.inf:
-                error[slot] = self._past_bend(state)
+        if self._bends and not np.isfinite(bends := error[list(self._bends)]).all():
+            widest = self._first_bends(history, error, has_moved=True)
+            error[list(self._bends)] = np.where(np.isfinite(bends), bends, widest)
         memory.lost = request.x is None
 
         preview = self._previews.read(request.signals)
@@ -149,17 +150,42 @@ class Estimator:
         return bool(cut.any())
 
     def assume_straight_past(self, memory: Memory) -> bool:
-        """Take the path before the start to have no bends. Returns whether that is a change."""
-        error = memory.initial.error.copy()
-        error[list(self._bends)] = 0.0
-        changed = not np.array_equal(error, memory.initial.error)
-        memory.initial = memory.initial._replace(error=error)
-        return changed
+        """Take the path before the start to follow its chords. Returns whether that is a change."""
+        initial = memory.initial
+        if not self._bends:
+            return False
+        error = initial.error.copy()
+        error[list(self._bends)] = self._first_bends(initial.history, error, has_moved=False)
+        memory.initial = initial._replace(error=error)
+        return not np.array_equal(error, initial.error)
 
-    def _past_bend(self, state: int) -> float:
-        bends = self._blueprint.model.past_bend
-        assert bends is not None
-        return float(bends[state])
+    def _first_bends(self, history: Array, error: Array, has_moved: bool) -> Array:
+        """For each slot of a bend, how far the path of a history may lie from its curve.
+
+        A plant that has moved may have left its chords by as much as any path in the region can.
+        And a shaped curve leaves the chord itself, by a share of how much the history varies.
+        """
+        blueprint = self._blueprint
+        equations = blueprint.lowered.equations
+        assert equations is not None and blueprint.model.past_bend is not None
+        signals = blueprint.signal_of_slot[: len(history)]
+        ranges = [
+            np.ptp(np.r_[history[own] - error[own], history[own] + error[own]])
+            if own.any()
+            else 0.0
+            for own in (signals == i for i in range(len(self._frame.names)))
+        ]
+        states = equations.remembered
+        times = np.r_[0.0, equations.segment_end][:, None]
+        by_state = np.abs(equations.curve[..., -1] - times).max(axis=0) * np.take(ranges, states)
+        by_inputs = np.abs(equations.curve[..., :-1]).sum(axis=2).max(axis=0) * max(
+            ranges[self._n :]
+        )
+        bends = np.zeros(self._n)
+        bends[states] = np.nan_to_num(by_state + by_inputs, nan=np.inf, posinf=np.inf)
+        if has_moved:
+            bends += blueprint.model.past_bend
+        return bends[list(self._bends.values())]
 
     def _fill_time_terms(self, history: Array, k: int) -> None:
         """Give the slots that hold terms in k their values at that step."""
