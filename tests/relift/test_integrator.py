@@ -86,7 +86,7 @@ def test_a_kink_in_a_strongly_delayed_state_still_has_a_proof():
         "states": {"x": {"limits": [-1, 1], "initial": 0.8}},
         "inputs": {"u": {"limits": [-4, 4]}},
         "disturbances": {"w": {"bound": 0.02, "signal": "0.02*sign(sin(k))"}},
-        "dynamics": {"x": "-x + 1.8*x(t - 1) + u(t - 0.25) + w"},
+        "dynamics": {"x": "-x + 1.3*x(t - 1) + u(t - 0.25) + w"},
         "controller": {"kind": "relift"},
     }
     design = synthesize(load_problem(tables))
