@@ -6,7 +6,7 @@ import numpy as np
 import pyomo.environ as pyo
 import pytest
 from loops import Loop, scalar
-from mathematics.plants import KINDS
+from mathematics.plants import KINDS, RandomPlant, design_for
 from scipy.linalg import solve_discrete_are
 
 from kmpc_opt import InfeasibleError, load_design, load_problem, simulate, synthesize
@@ -99,6 +99,16 @@ def test_a_high_price_on_moves_takes_no_design_away_and_does_not_bend_the_filter
     assert priced.guaranteed
     nearest = [each.controller().filter([0.0], [2.0]).u for each in (plain, priced)]
     assert nearest[1] == pytest.approx(nearest[0], abs=5e-3)
+
+
+@pytest.mark.parametrize("moves", [5.0, 5e3])
+def test_the_filter_of_a_kmpc_always_finds_its_plan_and_prices_it(moves):
+    design = design_for(RandomPlant(21, bend=0.03, moves=moves), "a-kmpc")
+    controller = design.controller()
+    for x in np.random.default_rng(0).uniform(-0.5, 0.5, (6, 2)):
+        controller.reset()
+        step = controller.filter(x, [-5.0])
+        assert step.status == "optimal" and step.cost >= moves * step.u[0] ** 2
 
 
 def pushed(kind, equation="0.8*x + 0.5*u + w", **keys):

@@ -124,7 +124,7 @@ class WorstCase:
         u = table(m.nominal_input, [0], system.m)[0]
         left = cost - share * (s @ weights.Q @ s + u @ weights.R @ u)
         oldest = table(m.nominal_state, [-system.tau], size)[0]
-        left += share * TUNING.history_weight * (s @ weights.Q @ s - oldest @ weights.Q @ oldest)
+        left += TUNING.history_weight * (s @ weights.Q @ s - oldest @ weights.Q @ oldest)
         if kind == "a-kmpc":
             centres = np.array([pyo.value(entry) for entry in self.instance.plan["centre"][0]])
             r = table(m.tube_centre, [-system.tau], size)[0]

@@ -67,7 +67,9 @@ def build(blueprint: Blueprint, free_multipliers: bool = False) -> LinearInstanc
     tube.declare_terminal_constraints()
     weight = blueprint.tube_weight or TUNING.first_tube_weight
     cost = tube.declare_cost(centre_cost=tube.centre_cost())
-    cost += tube.declare_parts(tube_cost=weight * tube.declare_tube_cost())
+    tube_cost = weight * tube.declare_tube_cost()
+    cost += tube.declare_parts(tube_cost=tube_cost)
+    tube.tie_break += tube_cost
     multipliers = list(tube.model.multiplier.values()) if free_multipliers else ()
     return tube.finish(cost, tube.span, multipliers)
 

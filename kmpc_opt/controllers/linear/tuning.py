@@ -65,7 +65,7 @@ class Tuning:
     nominal_share: float = 0.01
     """κ, the factor on a free nominal plan's own cost where moves are priced.
 
-    It makes that plan unique. The proof holds for any κ > 0, and a larger one would raise J.
+    It makes that plan unique. The proof needs κ > η, and a larger one would raise J.
     """
 
     # Gains that suit a price on moves.

@@ -49,6 +49,7 @@ class Builder:
         self.rows = range(self.system.size)
         self.signals = range(self.frame.n + self.frame.m)
         self.model = pyo.ConcreteModel(name=blueprint.kind.replace("-", "_"))
+        self.tie_break: Any = 0.0
         self._free_history = free_history
         self._limit_rows: dict[tuple[str, str], list[Any]] = {}
         self._measured_hinges: dict[Any, Any] = {}
@@ -219,16 +220,18 @@ class Builder:
         blueprint = self.blueprint
         Q = blueprint.weights.Q
         stated = blueprint.weights.stated()
-        others = paid_for
+        history = {}
         if self._free_history and self.system.tau:
             past = map(self.plan.state, range(-self.system.tau, 0))
-            history = sum(quadratic(TUNING.history_weight * Q, state) for state in past)
-            others = {"history_cost": history, **paid_for}
+            history["history_cost"] = sum(quadratic(TUNING.history_weight * Q, s) for s in past)
         if blueprint.applied_cost is None:
-            return self.declare_parts(**self.plan.costs(blueprint.terminal_cost, *stated), **others)
-        nominal = self.plan.costs(blueprint.terminal_cost, Q, blueprint.weights.R) | others
+            parts = self.plan.costs(blueprint.terminal_cost, *stated)
+            return self.declare_parts(**parts, **history, **paid_for)
+        nominal = self.plan.costs(blueprint.terminal_cost, Q, blueprint.weights.R) | paid_for
+        self.tie_break += sum((nominal | history).values())
         return self.declare_parts(
             **self._declare_expected_path().costs(blueprint.applied_cost, *stated),
+            **history,
             nominal_cost=TUNING.nominal_share * sum(nominal.values()),
         )
 
@@ -281,6 +284,7 @@ class Builder:
             sources=np.array([self._place_in_history(hinge) for hinge in hinges], dtype=int),
             knots=self.blueprint.uncertainty.envelope.knots[[hinge.knot for hinge in hinges]],
             plan=plan,
+            tie_break=self.tie_break,
         )
 
     def _place_in_history(self, hinge: Hinge) -> int:

@@ -18,11 +18,15 @@ class LinearInstance(Instance):
     The parameters are ξ, and then max(|h[sources]| - knots, 0). ``plan`` holds expressions by
     stage and signal (states, then inputs), under the keys nominal, centre and radius: the tube is
     centre ± radius. Its ``offset`` holds c in u = gain · ξ + c.
+
+    Where moves are priced, ``tie_break`` is a cost of ordinary size on the variables that the
+    applied inputs leave free.
     """
 
     sources: np.ndarray
     knots: Array
     plan: dict[str, list[list[Any]]]
+    tie_break: Any
 
     def values(self, data: Array) -> Array:
         if not len(self.sources):

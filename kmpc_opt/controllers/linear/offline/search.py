@@ -42,17 +42,17 @@ _ONLINE_KEYS = {"scale", "solver", "solver_options", "multipliers", "tube_weight
 def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design[Blueprint]:
     """The design, or InfeasibleError with a diagnosis. Both name any region that was chosen."""
     narrowed = problem
+    on_one_sided = _on_one_sided(variant, problem)
     try:
         narrowed = with_regions(problem)
         narrowed = with_regions(narrowed, _identified(narrowed, stages).evidence.frame.centre)
         design = _on_best_model(variant, narrowed, stages)
     except UndiagnosedError as error:
         raise error.adding(
-            lambda: [*wide_ranges(narrowed), *notes_on_regions(problem, narrowed)]
+            lambda: [*wide_ranges(narrowed), *notes_on_regions(problem, narrowed), *on_one_sided]
         ) from None
     except InfeasibleError as error:
         lines = [*wide_ranges(narrowed), str(error), *notes_on_regions(problem, narrowed)]
-        lines += _on_one_sided(variant, problem)
         raise InfeasibleError("\n".join(lines), error.details) from None
     except InputError as error:
         raise InputError("\n".join([str(error), *notes_on_regions(problem, narrowed)])) from None

@@ -43,6 +43,20 @@ class PlanReader:
         centre = centre + frame.centre
         return Plan(nominal + frame.centre, centre - radius, centre + radius)
 
+    @modelling()
+    def quadratic_reader(self, expression: Any) -> Callable[[Solution], float]:
+        """The value of a quadratic Pyomo expression."""
+        form = generate_standard_repn(expression)
+        linear, left, right = (
+            self.session.reader(variables)
+            for variables in (form.linear_vars, *zip(*form.quadratic_vars, strict=True))
+        )
+        slopes = np.array(form.linear_coefs, dtype=float)
+        weights = np.array(form.quadratic_coefs, dtype=float)
+        return lambda found: float(
+            form.constant + slopes @ linear(found) + weights @ (left(found) * right(found))
+        )
+
     @cached_property
     def _tube(self) -> Callable[[Solution], Array]:
         plan = self._instance.plan

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -62,9 +62,7 @@ class LinearPlanner(Planner[Memory]):
         self.instance = instance
         self._options = options
         self._cost = instance.model.cost.expr
-        # A high price on moves must not hold the filter's input back from the nearest safe one.
-        M = design.blueprint.weights.M
-        self._nearness = _NEARNESS * (1.0 if M is None else max(float(M.max()), 1.0) ** 0.5)
+        self._M = design.blueprint.weights.M
         self._solver = solver
         self._readers: list[PlanReader] = []
         self._usual = self._compile(instance.parameters)
@@ -158,8 +156,11 @@ class LinearPlanner(Planner[Memory]):
         scaled = np.clip(scaled, -_FARTHEST, _FARTHEST)
         solution = nearest.session.solve(np.concatenate((values, scaled)))
         decision, offsets = read(nearest, solution)
-        miss = nearest.applied(solution) - scaled
-        decision.cost = self._nearness * (solution.objective - self._nearness * float(miss @ miss))
+        if self._M is None:
+            miss = nearest.applied(solution) - scaled
+            decision.cost = _NEARNESS * (solution.objective - _NEARNESS * float(miss @ miss))
+        else:
+            decision.cost = self._cost_of_filtered(solution)
         return decision, offsets
 
     def _fall_back(
@@ -214,10 +215,20 @@ class LinearPlanner(Planner[Memory]):
     def _filters(self) -> tuple[PlanReader, PlanReader]:
         """The model with its input given, and with its input drawn to a wanted one."""
         instance = self.instance
-        with nearest_input(instance, self._cost, self._nearness) as parameters:
+        usual = self._cost
+        if self._M is not None:
+            # A high price on moves must neither hold the input back from the nearest safe one,
+            # nor leave the solver with weights of too many sizes.
+            usual = usual / max(float(self._M.max()), 1.0) + instance.tie_break
+        with nearest_input(instance, usual, _NEARNESS) as parameters:
             nearest = self._compile(parameters)
+        instance.model.cost.set_value(self._cost)
         given = [*instance.parameters, *instance.model.applied_input.values()]
         return self._compile(given), nearest
+
+    @cached_property
+    def _cost_of_filtered(self) -> Callable[[Solution], float]:
+        return self._filters[1].quadratic_reader(self._cost)
 
     @cached_property
     def _grown(self) -> GrownTube:
