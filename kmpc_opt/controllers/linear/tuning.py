@@ -50,7 +50,7 @@ class Tuning:
     likely_candidates: int = 4
     """What a quick attempt tries: the two best fits, each under both of its bounds."""
     quick_operations: int = 400
-    thorough_operations: int = 1000
+    thorough_operations: int = 600
     """In unrolled [dynamics], for each kind of attempt. A design takes 10 s for about 500."""
     hopeless_usage: float = 10.0
     """Past this usage, a log's plain model is tried before the slow search for a scale."""

@@ -92,7 +92,7 @@ _DIFFERENCE = 1e-6
 
 # Before any trial run.
 _FIRST_COUNT = 4
-_PROMISING = 0.1
+_PROMISING = 0.02
 """A proof promises well if, with that many sub-steps, it gives under this share of each range."""
 
 

@@ -238,7 +238,7 @@ def _if_stable(fit: Fit, gain: Array | None) -> Array | None:
 
 
 def _effort_for_moves(system: DelayedSystem, weights: Weights, M: Array) -> float:
-    """The factor on R whose Riccati gain costs least, with the weight M on its moves."""
+    """The factor on R whose Riccati gain costs about the least, with the weight M on its moves."""
     Q, R, _ = weights.stated()
     now = system.state_slot(0)
 
@@ -250,7 +250,10 @@ def _effort_for_moves(system: DelayedSystem, weights: Weights, M: Array) -> floa
         P = cost_to_go(system, gain, Q, R, M) - gain.T @ M @ gain
         return float(np.nan_to_num(np.trace(P[now, now]), nan=np.inf))
 
-    return float(min(TUNING.efforts_for_moves, key=cost))
+    # On a stable plant the cost may keep falling a little, as far as factors that upset an LMI.
+    costs = np.array(list(map(cost, TUNING.efforts_for_moves)))
+    good = np.compress(TUNING.clearly_cheaper * costs <= costs.min(), TUNING.efforts_for_moves)
+    return float(min(good, key=lambda effort: abs(np.log(effort))))
 
 
 def _about_as_tight(usage: float, least: float) -> bool:
