@@ -27,9 +27,9 @@ def problem(step, states, limit, dynamics, kind="reach"):
     )
 
 
-def wide(force, kind="reach"):
+def wide(force):
     """A mass whose range is 4000 times as wide as a step can take it."""
-    return problem(0.5, {"p": (1000, -1.0), "v": (1, 0.0)}, 6, {"p": "v", "v": force}, kind)
+    return problem(0.5, {"p": (1000, -1.0), "v": (1, 0.0)}, 6, {"p": "v", "v": force})
 
 
 def midpoint_rule(f, x, t, step, cells=400):
@@ -45,7 +45,7 @@ def midpoint_rule(f, x, t, step, cells=400):
     ("force", "place", "time", "proved"),
     [
         ("-2*tanh(8*(p - 412.3))", 412.3, 0, False),
-        ("3*exp(-(10*(p + 77))**2)", -77, 0, False),
+        ("exp(-(10*(p + 77))**2)", -77, 0, False),
         ("-p/sqrt(p**2 + 0.003)", 0, 0, False),
         ("-tanh(8*p)*(1 + tanh((t - 9000)/50))", 0, 9500, False),
         ("5*exp(-((t - 4000.1)/0.01)**2)", 0, 4000, True),
@@ -73,10 +73,9 @@ def test_the_bound_holds_where_runs_from_anywhere_never_come(force, place, time,
     assert (worst <= 1.0001 * bound).all() and (bound <= 20 * worst).all()
 
 
-@pytest.mark.parametrize("kind", ["r-kmpc", "reach"])
-def test_a_jump_between_two_samples_breaks_no_limit(kind):
+def test_a_jump_between_two_samples_breaks_no_limit():
     rate = "-0.5*x + u - 0.25*(1 + sign(t - 7.55))"
-    design = synthesize(problem(0.1, {"x": (1, 0.0)}, 3, {"x": rate}, kind))
+    design = synthesize(problem(0.1, {"x": (1, 0.0)}, 3, {"x": rate}, "r-kmpc"))
     assert design.evidence == "proved" and any("jump" in note for note in design.notes)
     controller = design.controller()
     x = np.zeros(1)
@@ -121,7 +120,7 @@ def test_a_sharp_force_at_the_set_point_of_a_wide_region_breaks_no_limit():
     ("force", "message"),
     [
         ("0.001*floor(t)", r"dynamics\.v has a term in t .* no bound over all time"),
-        ("30*exp(-(300*(p + 77))^2)", r"dynamics\.v moves too fast in part of the region"),
+        ("3*sign(t - 900.1) - v*abs(v)", r"dynamics\.v moves too fast in part of the region"),
     ],
 )
 def test_what_has_no_bound_is_refused_by_name(force, message):

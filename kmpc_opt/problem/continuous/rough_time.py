@@ -105,8 +105,8 @@ class _Splitter:
         self.graph = Graph()
         self.rows = self.graph.include(rates.formulas)
         count = int(np.log(_LAST_STEP / EARLY_STEPS) / np.log(_CELL_GROWTH))
-        edges = np.r_[np.arange(EARLY_STEPS), np.geomspace(EARLY_STEPS, _LAST_STEP, count)]
-        edges = np.round(edges)
+        late = np.geomspace(EARLY_STEPS, _LAST_STEP, count).round()
+        edges: Array = np.r_[np.arange(EARLY_STEPS), late]
         self.cells = edges[:-1], edges[1:]
         self.moments: list[float] = []
         self.rough: set[int] = set()

@@ -36,6 +36,8 @@ _AT_AN_END = 0.7
 """The chance that a coordinate of a point on a face is at one of its ends."""
 _FINEST = 1e-7
 """Runs come as near to the set-point as this share of each range."""
+_DRAWN_IN = 0.7
+"""The chance that a signal of such a run is near its set-point. The others are anywhere."""
 _LEADERS = 24
 """A local search sets out from the runs with this many of the worst steps."""
 _NUDGES = 1e-3, 0.5
@@ -105,9 +107,10 @@ class Script:
 
         runs = np.flatnonzero(target == len(features))
         for values, centre in ((script.starts, rates.centre[:n]), (script.held, rates.centre[n:])):
-            shape = len(script.starts) if values is script.starts else 1, len(runs), len(centre)
-            scales = _any_scale(_FINEST, 1.0, (*shape[:2], 1), rng)
-            scales = np.where(rng.random(shape) < _AT_AN_END, scales, 1.0)
+            # A run keeps one scale for its inputs, and draws a new one for each start.
+            draws = len(values) if values is script.starts else 1
+            scales = _any_scale(_FINEST, 1.0, (draws, len(runs), 1), rng)
+            scales = np.where(rng.random((draws, len(runs), len(centre))) < _DRAWN_IN, scales, 1.0)
             values[:, runs] = centre + scales * (values[:, runs] - centre)
         return script.clipped(rates)
 
