@@ -20,7 +20,7 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.files import atomic_path
 from kmpc_opt.problem.problem import Problem
 
-FORMAT = 2
+FORMAT = 3
 MOST_BYTES = 1_000_000_000
 
 _OUTSIDE_DIGEST = ("format", "allow_pickle")

@@ -50,7 +50,7 @@ class Objective(NamedTuple):
     target: Array
     """What each entry aims at, by stage. The last row holds for all later stages."""
     steady: Array
-    """The slots of (ξ, u) at the steady state that the plan's end aims at."""
+    """The entries at the steady state that the plan's end aims at."""
     terminal: Array
     terminal_slope: Array
     """For e = ξ - steady, the plan's end costs eᵀ · terminal · e + terminal_slope · e."""

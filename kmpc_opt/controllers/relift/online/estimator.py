@@ -8,6 +8,7 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.control.certificate import READING_TOLERANCE, Certificate, Doubt
 from kmpc_opt.control.contract import Request
 from kmpc_opt.controllers.relift.blueprint import ReliftBlueprint
+from kmpc_opt.controllers.relift.online.bends import Bends
 from kmpc_opt.controllers.relift.online.inference import Inference
 from kmpc_opt.controllers.relift.online.memory import Memory
 from kmpc_opt.controllers.relift.online.optimiser import Optimiser
@@ -45,7 +46,7 @@ class Estimator:
             np.abs(self._inference.cause).sum(axis=1) * _TUNING.least_innovation_limit
         )
         self._is_one_sided = bool(blueprint.signal_centre.any())
-        self._bends = _bend_slots(blueprint)
+        self._bends = Bends(blueprint)
         self._extra_lags = _load_lags(blueprint) - 1
 
     def begin(
@@ -61,10 +62,7 @@ class Estimator:
         history = self._history(states, inputs)
         error = self._noise + (self._history(states, inputs + input_errors) - history)
         self._fill_time_terms(history, request.k)
-        if self._bends:
-            error[list(self._bends)] = self._first_bends(
-                history, error, (states != states[-1]).any()
-            )
+        self._bends.begin(history, error, has_moved=bool((states != states[-1]).any()))
         preview = self._previews.read(request.signals)
         initial, expected = self._previews.initial_set(history, error, request.k, preview)
         held = np.zeros(len(self._blueprint.limited), dtype=bool)
@@ -76,7 +74,7 @@ class Estimator:
             preview=preview,
             expected=expected,
             load=np.zeros(frame.n),
-            reference=Reference(np.zeros(len(held)), held),
+            reference=Reference(self._blueprint.stage_cost.aims, held),
             goal=setpoint,
             terminal=setpoint,
             target=setpoint.steady,
@@ -92,9 +90,7 @@ class Estimator:
             self._correct(memory, history, error, request.x, certificate)
         if self._inference.is_used:
             error[self._inference.exact] = 0.0
-        if self._bends and not np.isfinite(bends := error[list(self._bends)]).all():
-            widest = self._first_bends(history, error, has_moved=True)
-            error[list(self._bends)] = np.where(np.isfinite(bends), bends, widest)
+        self._bends.keep_finite(history, error)
         memory.lost = request.x is None
 
         preview = self._previews.read(request.signals)
@@ -152,40 +148,10 @@ class Estimator:
     def assume_straight_past(self, memory: Memory) -> bool:
         """Take the path before the start to follow its chords. Returns whether that is a change."""
         initial = memory.initial
-        if not self._bends:
-            return False
         error = initial.error.copy()
-        error[list(self._bends)] = self._first_bends(initial.history, error, has_moved=False)
+        self._bends.begin(initial.history, error, has_moved=False)
         memory.initial = initial._replace(error=error)
         return not np.array_equal(error, initial.error)
-
-    def _first_bends(self, history: Array, error: Array, has_moved: bool) -> Array:
-        """For each slot of a bend, how far the path of a history may lie from its curve.
-
-        A plant that has moved may have left its chords by as much as any path in the region can.
-        And a shaped curve leaves the chord itself, by a share of how much the history varies.
-        """
-        blueprint = self._blueprint
-        equations = blueprint.lowered.equations
-        assert equations is not None and blueprint.model.past_bend is not None
-        signals = blueprint.signal_of_slot[: len(history)]
-        ranges = [
-            np.ptp(np.r_[history[own] - error[own], history[own] + error[own]])
-            if own.any()
-            else 0.0
-            for own in (signals == i for i in range(len(self._frame.names)))
-        ]
-        states = equations.remembered
-        times = np.r_[0.0, equations.segment_end][:, None]
-        by_state = np.abs(equations.curve[..., -1] - times).max(axis=0) * np.take(ranges, states)
-        by_inputs = np.abs(equations.curve[..., :-1]).sum(axis=2).max(axis=0) * max(
-            ranges[self._n :]
-        )
-        bends = np.zeros(self._n)
-        bends[states] = np.nan_to_num(by_state + by_inputs, nan=np.inf, posinf=np.inf)
-        if has_moved:
-            bends += blueprint.model.past_bend
-        return bends[list(self._bends.values())]
 
     def _fill_time_terms(self, history: Array, k: int) -> None:
         """Give the slots that hold terms in k their values at that step."""
@@ -243,20 +209,13 @@ class Estimator:
             certificate.void(Doubt.OFF_PREDICTION)
             if (np.abs(innovation) > allowed + READING_TOLERANCE).any():
                 certificate.reading_outside_tube()
-                self._widen_newest_bends(error, innovation)
+                self._bends.widen_newest(error, innovation)
         if self._inference.is_used and np.isfinite(innovation).all():
             innovation = self._infer(memory, innovation, history)
         if self._offset_free and not memory.lost and np.isfinite(innovation).all():
             self._estimate_load(memory, innovation + self._effect_of_centre(memory), allowed)
         history[:n] = reading
         error[:n] = self._noise[:n]
-
-    def _widen_newest_bends(self, error: Array, innovation: Array) -> None:
-        """Whatever moved a state off its prediction may have done so at any time in the step."""
-        slots = self._blueprint.lowered.slots
-        for slot, state in self._bends.items():
-            if slots[slot][1] == 1:
-                error[slot] += abs(innovation[state])
 
     def _effect_of_centre(self, memory: Memory) -> Array | float:
         """How far the tube's centre lies from the plan's, where a disturbance is one-sided."""
@@ -317,17 +276,6 @@ class Estimator:
         if memory.loss_margin is not None:
             margin = np.maximum(_TUNING.loss_margin_decay * memory.loss_margin, margin)
         memory.loss_margin = margin
-
-
-def _bend_slots(blueprint: ReliftBlueprint) -> dict[int, int]:
-    """The state of each slot of the history that holds a bend."""
-    equations = blueprint.lowered.equations
-    if equations is None:
-        return {}
-    # A signal's number and its channel differ by the delayed slots.
-    signals = equations.bend_channel - (blueprint.tape.size - blueprint.tape.n)
-    states = dict(zip(signals.tolist(), equations.remembered.tolist(), strict=True))
-    return {s: states[i] for s, (i, _) in enumerate(blueprint.lowered.slots) if i in states}
 
 
 def _lagged(last: Array, signal: Array, most: Array) -> Array:
