@@ -11,6 +11,7 @@ from kmpc_opt import load_problem, simulate, synthesize
 from kmpc_opt.controllers.relift.gain_search import GainSearch
 from kmpc_opt.controllers.relift.model.sources import sources_of
 from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.problem.continuous.invariance import kept_limits
 from kmpc_opt.runtime import exponential
 
 OTHER_INTEGRATOR = 2e-8
@@ -161,3 +162,42 @@ def test_the_error_goes_by_where_the_tube_is_and_not_by_the_region():
     assert run.guaranteed and design.evidence == "proved"
     widths = (run.upper - run.lower)[1:, 0]
     assert widths[0] > 1e-6 and widths[-1] < 1e-9
+
+
+def reaction(**changes):
+    dynamics = {"A": "-20*exp(2*u)*A", "B": "20*exp(2*u)*A - 0.1*(1 + u)*B*(1 + w)"} | changes
+    tables = {
+        "sample_time": 1,
+        "states": {
+            "A": {"limits": [0, 1], "initial": 1, "weight": 0},
+            "B": {"limits": [0, 1], "initial": 0, "setpoint": 0.2},
+        },
+        "inputs": {"u": {"limits": [-1, 1], "setpoint": 0}},
+        "disturbances": {"w": {"bound": 0.1}},
+        "dynamics": dynamics,
+        "controller": {"terminal": False, "horizon": 5},
+    }
+    return load_problem(tables)
+
+
+def test_a_reactant_may_be_used_up_though_its_limit_is_zero():
+    run = simulate(synthesize(reaction()), 12)
+    assert (run.safe_steps == 5).all() and not run.violations
+    assert abs(run.states[-1, 0]) < 1e-12 and run.lower[:, 0].min() == 0
+
+
+@pytest.mark.parametrize(
+    ("changes", "lower", "upper"),
+    [
+        ({}, [True, True], [True, False]),
+        ({"A": "-sqrt(A)"}, [True, True], [True, False]),
+        ({"A": "w - A"}, [False, False], [True, False]),
+        ({"A": "-A(t - 1)"}, [False, False], [False, False]),
+        ({"A": "-A*(1 - B)"}, [True, True], [False, False]),
+        ({"A": "-sqrt(abs(A))"}, [False, False], [False, False]),
+        ({"A": "-sign(A)^2"}, [False, False], [False, False]),
+    ],
+    ids=["plain", "a root", "disturbed", "delayed", "past an open limit", "not unique", "a jump"],
+)
+def test_only_limits_that_no_path_can_pass_are_left_to_the_plant(changes, lower, upper):
+    assert kept_limits(reaction(**changes).true_plant.rates).tolist() == [lower, upper]

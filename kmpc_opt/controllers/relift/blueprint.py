@@ -152,13 +152,15 @@ class ReliftBlueprint:
     # The limits and the uncertainty.
 
     @cached_property
+    def limits(self) -> Array:
+        """The hard limits, by side and limited entry."""
+        frame = self.model.frame
+        return np.hstack([[frame.lower, frame.upper], [self.outputs.lower, self.outputs.upper]])
+
+    @cached_property
     def room(self) -> Array:
         """Of each limited entry: from the set-point to the nearer limit, or else half its range."""
-        frame = self.model.frame
-        lower, upper = (
-            np.r_[frame.lower, self.outputs.lower],
-            np.r_[frame.upper, self.outputs.upper],
-        )
+        lower, upper = self.limits
         return np.minimum(upper, -lower) if self.has_terminal_set else (upper - lower) / 2
 
     @cached_property
@@ -180,7 +182,6 @@ class ReliftBlueprint:
 
     @cached_property
     def constraints(self) -> Constraints:
-        frame = self.model.frame
         tape = self.tape
         outputs = self.outputs
         reads_input = [
@@ -191,9 +192,13 @@ class ReliftBlueprint:
         on_signals = np.repeat(self.factors, [tape.n, tape.m])
         on_outputs = np.where(outputs.is_rate, on_inputs, on_states)
         of_states = np.clip(self.room[: tape.n], 0.0, FINEST_ROOM) / FINEST_ROOM
+        # No tube needs to keep a limit that the plant itself does.
+        limits = self.limits.copy()
+        if (kept := self.model.kept_limits) is not None:
+            limits[:, : tape.n] = np.where(kept, [[-np.inf], [np.inf]], limits[:, : tape.n])
         return Constraints(
-            lower=self.by_entry(np.r_[frame.lower, outputs.lower], -np.inf),
-            upper=self.by_entry(np.r_[frame.upper, outputs.upper], np.inf),
+            lower=self.by_entry(limits[0], -np.inf),
+            upper=self.by_entry(limits[1], np.inf),
             factors=self.by_entry(np.r_[on_signals, on_outputs], 1.0),
             resolution=self.by_entry(np.r_[of_states, np.ones(tape.m), outputs.resolution], 1.0),
             steered=self.by_entry(np.r_[np.zeros(tape.n), np.ones(tape.m), reads_input], 0.0) > 0,

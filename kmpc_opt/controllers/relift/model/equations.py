@@ -20,6 +20,7 @@ from kmpc_opt.koopman.evidence.operating_point import STEP_NOTE
 from kmpc_opt.koopman.evidence.sampled import Evidence
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples
+from kmpc_opt.problem.continuous.invariance import kept_limits
 from kmpc_opt.problem.continuous.proof import proved_bends
 from kmpc_opt.problem.continuous.trials import anywhere
 from kmpc_opt.problem.plant import Plant
@@ -66,7 +67,8 @@ def from_rates(spec: Spec, rates: Rates, evidence: Evidence) -> Source:
     frame = with_natural_units(spec, evidence.frame, formulas, integrated=True)
     terms = describe_terms(formulas)
     model = ReliftedModel.of(frame, formulas, evidence.lags, "equations", terms, integrated=True)
-    model = replace(model, past_bend=proved_bends(rates) / frame.unit[: frame.n])
+    past_bend = proved_bends(rates) / frame.unit[: frame.n]
+    model = replace(model, kept_limits=kept_limits(rates), past_bend=past_bend)
 
     points = anywhere(rates, rates.formulas, _COMPARED)
     expected = rates(points, _COMPARED) / frame.unit[: frame.n]

@@ -50,6 +50,8 @@ class ReliftedModel:
     """Whether its delayed states follow shaped curves between samples, and not chords."""
     lead: int = 0
     """The terms in k are known to the feedback law this many steps before they act."""
+    kept_limits: np.ndarray | None = None
+    """By side and state, the limits that the plant keeps by itself, whatever the inputs."""
     past_bend: Array | None = None
     """For each state, how far a path within the region can leave the chord of one step."""
 

@@ -39,8 +39,7 @@ class Aims:
         self._prices_outputs = bool(cost.weights[len(blueprint.signal_entries) :].any())
         self._no_slope = np.zeros(blueprint.tape.size)
 
-        ends = np.array([blueprint.constraints.lower, blueprint.constraints.upper])
-        ends = np.where(np.isfinite(ends), ends, [[-1.0], [1.0]])[:, self._limited]
+        ends = np.where(np.isfinite(blueprint.limits), blueprint.limits, [[-1.0], [1.0]])
         self._lowest = ends[0] - TUNING.governor.farthest_reference
         self._highest = ends[1] + TUNING.governor.farthest_reference
 

@@ -339,4 +339,14 @@ class ReliftPlanner(Planner[Memory]):
         )
         nominal[-1, frame.n :] = centre[-1, frame.n :] = np.nan
         centre += frame.centre
-        return Plan(nominal + frame.centre, centre - radius, centre + radius)
+        ends = np.array([centre - radius, centre + radius])
+        if (kept := self._blueprint.model.kept_limits) is not None:
+            # A path that starts within such a limit stays there.
+            low, high = frame.admissible[: frame.n].T
+            states = ends[..., : frame.n]
+            starts_within = (low <= centre[0, : frame.n]).all() & (
+                centre[0, : frame.n] <= high
+            ).all()
+            low, high = np.where(kept & starts_within, [low, high], [[-np.inf], [np.inf]])
+            states[:, 1:] = np.clip(states[:, 1:], low, high)
+        return Plan(nominal + frame.centre, *ends)

@@ -48,8 +48,7 @@ class SteadyTargets:
         self._blueprint = blueprint
         self._tape = tape = blueprint.tape
         self._point = Point(blueprint.lowered)
-        lower, upper = blueprint.constraints.lower, blueprint.constraints.upper
-        self._limits = np.array([lower, upper])[:, blueprint.limited]
+        self._limits = blueprint.limits
         # No plant should rest past a soft limit, though a tube may pass it.
         soft_limits = blueprint.stage_cost.soft_limits
         # At rest every slot of (ξ, u) holds its signal's value, and this matrix copies it there.
