@@ -115,6 +115,11 @@ def _about_the_start(problem: Problem, model: Model) -> Iterator[Assumption]:
             "give the real ones with reset(history=...).",
             True,
         )
+    if tau and problem.spec.is_differential:
+        yield Assumption(
+            "Between the samples of a given history, or where no tube bounded it, the plant's path "
+            "solved the equations within the region."
+        )
     if delta:
         which = "the steady input" if problem.spec.controller.terminal else "the default input"
         steady = frame.centre[frame.n :]

@@ -30,13 +30,13 @@ class Doubt(StrEnum):
     OFF_PREDICTION = "a reading was not where the last plan had predicted it"
     PREVIEW_CHANGED = "a measured disturbance was not as the last plan had taken it"
     CLIPPED = "the last plan's input had to be clipped to its limit"
+    UNKNOWN_PATH = "the plant's path between the samples of the given history is not known"
     RAN_OUT = "the last certified plan has come to the end of its horizon"
 
     # These concern one step, whatever the policy.
     OUTSIDE_TUBE = "a reading lay outside the tube that the model and its bounds predicted"
     OUTSIDE_REGION = "a state or input in the plan's history lay outside the region"
     MAYBE_OUTSIDE_REGION = "a noisy or unseen state may have been outside its limits or region"
-    UNKNOWN_PATH = "the plant's path between the samples of the given history is not known"
     MAYBE_OUTSIDE_LIMITS = "a state or output may have been outside its limits"
     LOSS_NOT_COVERED = "the certificate does not cover a sample that was lost"
     SIGNAL_BEYOND_BOUND = "a measured disturbance was beyond its bound"
@@ -69,7 +69,7 @@ class Certificate:
         self._voided_by: tuple[Doubt, ...] = (Doubt.NO_PLAN,)
         self._noted: tuple[Doubt, ...] = ()
         self._covers_present = False
-        self._steps_left: float = math.inf
+        self._steps_left: float = 0
         self._steps_without = 0
         self._outside_region = 0
         self._region_doubt = Doubt.OUTSIDE_REGION
@@ -104,6 +104,7 @@ class Certificate:
     def give_up(self, doubt: Doubt) -> None:
         """A new policy takes over without a proof."""
         self._voided_by = (doubt,)
+        self._steps_left = 0
 
     def note(self, doubt: Doubt) -> None:
         """A doubt about this step alone, which no new policy removes."""
@@ -119,11 +120,6 @@ class Certificate:
         """For so many steps, this one included, the model reads a value outside its region."""
         if surely or not self._outside_region:
             self._region_doubt = Doubt.OUTSIDE_REGION if surely else Doubt.MAYBE_OUTSIDE_REGION
-        self._outside_region = max(self._outside_region, steps + 1)
-
-    def assume_past_path(self, steps: int) -> None:
-        """For so many steps, the proof rests on a guess at the path before the start."""
-        self._region_doubt = Doubt.UNKNOWN_PATH
         self._outside_region = max(self._outside_region, steps + 1)
 
     def close(self, planned_afresh: bool) -> None:
@@ -159,6 +155,11 @@ class Certificate:
         """
         is_proved = self.holds and Doubt.MAYBE_OUTSIDE_LIMITS not in self._noted
         return self._covers_present or (is_proved and not self._outside_region)
+
+    @property
+    def steps_left(self) -> float:
+        """What is left of the last promise, whether or not its proof still holds."""
+        return max(self._steps_left, 0)
 
     @property
     def steps_without(self) -> int:

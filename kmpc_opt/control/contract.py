@@ -77,6 +77,8 @@ class Request:
     reference: Array | None = None
     signals: Array | None = None
     k: int = 0
+    has_history: bool = False
+    """At a first step, whether the earlier states were given, and not taken to have stood still."""
 
 
 @dataclass(eq=False, slots=True)

@@ -172,6 +172,7 @@ class Controller(Generic[D]):
                 f"Pass ({', '.join(self._frame.states)})."
             )
         request.k = past.k
+        request.has_history = past.states is not None
         states, inputs = past.ending_in(
             problem, self._frame, self._depths, request.x, request.applied
         )

@@ -22,6 +22,7 @@ from kmpc_opt.control.controller import Controller
 from kmpc_opt.control.pyomo_models import customised, in_users_terms
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import Bounds
+from kmpc_opt.koopman.samples import Samples
 from kmpc_opt.koopman.stages import Stages
 from kmpc_opt.koopman.structure import Structure
 from kmpc_opt.problem.problem import Problem, load_problem
@@ -247,6 +248,10 @@ class Scheme(ABC, Generic[B]):
     def assumptions(self, design: Design[B]) -> tuple[Assumption, ...]:
         """What its guarantee takes for granted."""
         return tuple(assumptions_of(design.problem, design.model, design.evidence))
+
+    def residual_scales(self, design: Design[B], samples: Samples) -> Array:
+        """For each step of a run, the least scale at which the error bounds cover its residual."""
+        return design.bounds.least_scales(design.blueprint.model, samples)
 
     def step_work(self, design: Design[B]) -> float:
         """About how many multiplications a step takes, or 0 if the kind has no estimate."""

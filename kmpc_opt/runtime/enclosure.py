@@ -25,9 +25,9 @@ from kmpc_opt.runtime.flow import (
     row_remainder,
 )
 from kmpc_opt.runtime.rounding import RATE_ROUNDING
-from kmpc_opt.runtime.tape import Stage, bound_errors
+from kmpc_opt.runtime.tape import Stage, Tape, bound_errors
 from kmpc_opt.runtime.tuning import TUNING
-from kmpc_opt.runtime.zonotope import add_generator, clear_row, half_width
+from kmpc_opt.runtime.zonotope import add_generator, add_row, clear_row, half_width
 
 _FIRST_ALLOWANCE = TUNING.integrator.first_allowance
 _ALLOWANCE_GROWTH = TUNING.integrator.allowance_growth
@@ -140,11 +140,17 @@ def _enclose_substep(
     # A path lies within half of its variation from the middle of its two ends.
     for j in range(variables):
         width[j] = box[j] = half_width(Z, j, count)
+    _start_speeds(tape, stage, Z, scratch.moved, n, count, force)
     carry(solution[CHANGE], Z, scratch.moved, count)
     for i in range(moving):
-        travel = 0.0
+        # A box bounds the travel through fast modes, and the speed where those have died away.
+        by_box = by_speed = 0.0
         for j in range(variables):
-            travel += solution[VARIATION, i, j] * width[j]
+            by_box += solution[VARIATION, i, j] * width[j]
+        for j in range(n + equations.delayed):
+            speed = force[j] if j < n else width[tape.channels + j - n]
+            by_speed += solution[RESPONSE, i, j] * speed
+        travel = min(by_box, by_speed)
         vectors[_TRAVEL, i] = travel + solution[VARIATION, i, variables]
         box[i] = records.radius[substep, i] + (width[i] + half_width(Z, i, count) + travel) / 2
 
@@ -183,6 +189,20 @@ def _enclose_substep(
             needed = box[i] + _ALLOWANCE_GROWTH * error[i]
             stage.width[i] = max(stage.width[i], needed)
     return False
+
+
+@routine
+def _start_speeds(
+    tape: Tape, stage: Stage, Z: Array, scratch: Array, n: int, count: int, speeds: Array
+) -> None:
+    """How far the linear system's rates differ from the plan's, anywhere in the zonotope."""
+    first_row = len(tape.operation) - tape.rows
+    for i in range(n):
+        clear_row(scratch, i, count)
+        for g in range(tape.gradient_start[first_row + i], tape.gradient_start[first_row + i + 1]):
+            if tape.gradient_place[g] < tape.channels:
+                add_row(scratch, i, stage.gradient[g], Z, tape.gradient_place[g], count)
+        speeds[i] = half_width(scratch, i, count)
 
 
 @routine

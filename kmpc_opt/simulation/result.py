@@ -288,8 +288,8 @@ class Result:
         w = self.disturbances[:, : len(frame.disturbances)] / frame.disturbance_unit
         try:
             with np.errstate(all="ignore"):
-                return self.design.bounds.least_scales(
-                    model, Samples(past_x, past_u, w, 1.0 * k, frame.scale_states(following))
+                return self.design.scheme.residual_scales(
+                    self.design, Samples(past_x, past_u, w, 1.0 * k, frame.scale_states(following))
                 )
         except InputError:  # The run went where the lifting is not finite.
             return np.full(len(k), np.inf)

@@ -147,6 +147,19 @@ def test_safe_steps_count_down_and_then_the_controller_steers_back():
     assert seen[-1] == (0, "recovery")
 
 
+def test_a_slight_surprise_does_not_cancel_what_was_promised():
+    pulse = {"plant.x": "x + u - 1 - 20*max(1 - abs(k - 10), 0)", "states.x.weight": 1}
+    goal = {"controller.terminal": False, "states.x.setpoint": 5, "inputs.u.setpoint": 1}
+    controller = tank(pulse | goal | {"controller.horizon": 6}).controller()
+    x, steps = 2.0, []
+    for _ in range(10):
+        step = controller.step([x])
+        steps.append(step.safe_steps)
+        x += step.u[0] - 1 + 1e-8
+        assert x <= 10
+    assert steps == [6, 6, 6, 6, 6, 5, 4, 3, 2, 1]
+
+
 def test_a_failing_solver_never_extends_the_promise_unchecked():
     design = tank({"controller.terminal": False, "controller.objective": "-x"})
     controller = design.controller()

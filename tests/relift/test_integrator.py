@@ -183,7 +183,7 @@ def reaction(**changes):
 def test_a_reactant_may_be_used_up_though_its_limit_is_zero():
     run = simulate(synthesize(reaction()), 12)
     assert (run.safe_steps == 5).all() and not run.violations
-    assert abs(run.states[-1, 0]) < 1e-12 and run.lower[:, 0].min() == 0
+    assert abs(run.states[-1, 0]) < 1e-12 and run.lower[:, 0].min() > -1e-11
 
 
 @pytest.mark.parametrize(

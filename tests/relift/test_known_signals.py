@@ -91,5 +91,56 @@ def test_the_path_between_given_samples_is_bounded_or_else_in_doubt():
     controller = designed(0.5, states, 4, "dynamics", dynamics).controller()
     controller.reset(history=[[0.0], [1e-9]])
     steps = [controller.step([0.0]) for _ in range(8)]
-    assert "path between the samples" in steps[0].doubts[0]
-    assert not steps[3].guaranteed and steps[-1].guaranteed
+    assert "path between the samples" in steps[0].doubts[-1]
+    assert not steps[0].guaranteed and steps[-1].guaranteed
+
+
+def test_equal_samples_do_not_prove_that_the_past_stood_still():
+    """x has the period of the sampling, so every reading of it is the same."""
+    tables = {
+        "sample_time": 1,
+        "states": {"x": {"limits": [-1, 1]}, "y": {"limits": [-2, 2]}},
+        "inputs": {"u": {"limits": [-1, 1], "setpoint": 0}},
+        "dynamics": {"x": "2*sin(2*pi*t) - x", "y": "x(t - 1) - y + u"},
+        "controller": {"terminal": False, "horizon": 2},
+    }
+    controller = synthesize(load_problem(tables)).controller()
+
+    def x(t):
+        return 2 * (math.sin(2 * math.pi * t) - 2 * math.pi * math.cos(2 * math.pi * t)) / size
+
+    size = 1 + 4 * math.pi**2
+    controller.reset(history=[[x(0), 0]], k=25)
+    step = controller.filter([x(0), 0], [0])
+    true = solve_ivp(lambda t, y: x(t) - y, (0, 1), [0.0], rtol=1e-9).y[0, -1]
+    assert not step.safe_steps or step.plan.lower[1, 1] <= true <= step.plan.upper[1, 1]
+
+
+@pytest.mark.parametrize("delay", [0.66667, 0.6666667, 2 / 3])
+def test_a_delay_next_to_a_knot_keeps_its_bend(delay):
+    tables = {
+        "sample_time": 2,
+        "states": {"x": {"limits": [-2, 2]}, "y": {"limits": [-2, 2]}},
+        "inputs": {"u": {"limits": [-1, 1], "setpoint": 0}},
+        "dynamics": {"x": "10*(u - x)", "y": f"x(t - {delay}) - y"},
+        "controller": {"terminal": False, "horizon": 1},
+    }
+    plan = synthesize(load_problem(tables)).controller().filter([0, 0], [1]).plan
+    since = 2 - delay
+    exact = 1 - (10 * math.exp(-since) - math.exp(-10 * since)) / 9
+    assert plan.lower[1, 1] <= exact <= plan.upper[1, 1]
+
+
+def test_a_plant_at_rest_keeps_its_certificate_whatever_its_bends_do():
+    tables = {
+        "sample_time": 1,
+        "states": {name: {"limits": [-1, 1], "noise": 0.004} for name in "ab"},
+        "inputs": {"u": {"limits": [-1, 1], "setpoint": 0}},
+        "dynamics": {
+            "a": "-a + u(t - 0.3) - 0.36*tanh(2*b(t - 1))",
+            "b": "-200*b + 160*a - 0.23*b(t - 1)",
+        },
+        "controller": {"terminal": False, "horizon": 5},
+    }
+    controller = synthesize(load_problem(tables)).controller()
+    assert all(controller.step([0, 0]).safe_steps == 5 for _ in range(30))

@@ -1,8 +1,8 @@
 """The limits that a differential equation keeps by itself, such as zero for a concentration.
 
-A path cannot leave a box if, on each face, the rate does not point outwards (Nagumo's theorem). That
-needs solutions to be unique, and must hold for every input and disturbance. A tube is symmetric, so
-it could not show this of a state that comes to rest on its limit.
+A path cannot leave a box if, on each face, the rate does not point outwards (Nagumo's theorem).
+That must hold for every input and disturbance, and needs solutions to be unique. A tube is
+symmetric, so it could not show this of a state that comes to rest on its limit.
 """
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ _OUTWARDS = np.array([[-1.0], [1.0]])
 def kept_limits(rates: Rates) -> np.ndarray:
     """Marks the ends of the states' region, by side and state, that no path from inside passes.
 
-    Ends are struck off until the rest hold each other. A state may be anywhere past one that is off.
+    Ends are struck off until the rest hold each other. Past those, a state may be anywhere.
     """
     kept = np.full((2, rates.n), _has_unique_solutions(rates))
     while kept.any():

@@ -124,7 +124,10 @@ class Differential:
                 [[number[self._bend_at(*read, at)] for read in self._delayed] for at in middles]
             ),
             knot=whole(
-                [[number.get(self._knot_at(x, end), -1) for x in self._remembered] for end in ends]
+                [
+                    [-1 if lag is None else number[name, lag] for name in self._remembered]
+                    for lag in self._knots_at_ends()
+                ]
             ),
             remembered=whole([frame.states.index(name) for name in self._remembered]),
             curve=np.array([self._curves_at(time, arguments) for time in self._breaks()]),
@@ -240,11 +243,13 @@ class Differential:
         older, newer = self._chord(time - delay)
         return (_bend_name(name), older) if time < delay else (name, newer)
 
-    def _knot_at(self, name: str, time: float) -> Source:
-        """The knot at the end of a segment. Where there is none, it is no source."""
-        knot = round(time * self._pieces)
-        is_knot = 0 < knot < self._pieces and math.isclose(time * self._pieces, knot, rel_tol=1e-7)
-        return (name, -knot) if is_knot else ("", 0)
+    def _knots_at_ends(self) -> list[int | None]:
+        """For each segment, minus the number of the knot at its end. Each knot has just one."""
+        ends = np.array(self._breaks()[1:])
+        lags: list[int | None] = [None] * len(ends)
+        for number, time in enumerate(self._knot_times, start=1):
+            lags[np.abs(ends - time).argmin()] = -number
+        return lags
 
 
 def _bend_name(state: str) -> str:

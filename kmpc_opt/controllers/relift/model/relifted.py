@@ -21,9 +21,6 @@ from kmpc_opt.koopman.fitting.model import DelayedSystem
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.koopman.samples import Samples, evaluate
 
-_SIMULATED = 1e-8
-"""A simulation of a differential equation is right to within this."""
-
 
 @dataclass(frozen=True, eq=False)
 class ReliftedModel:
@@ -109,16 +106,7 @@ class ReliftedModel:
         return self.frame.scale_states(evaluate(self.formulas, values))
 
     def residuals(self, samples: Samples) -> Array:
-        """As ``KoopmanModel.residuals``. The states are held as they are, so v is zero.
-
-        Of a differential equation, it is what the integrator's own bound leaves uncovered.
-        """
-        if self.integrated:
-            lags = self.system.state_lags, self.system.input_lags
-            predicted, error = along_samples(self.lowered, lags, samples)
-            miss = samples.following - predicted
-            uncovered = np.fmax(np.abs(miss) - error - _SIMULATED, 0.0)
-            return np.hstack([np.copysign(uncovered, miss), np.zeros_like(predicted)])
+        """As ``KoopmanModel.residuals``. The states are held as they are, so v is zero."""
         predicted = self.predict_states(samples.x, samples.u, samples.w, samples.k)
         return np.hstack([samples.following - predicted, np.zeros_like(predicted)])
 

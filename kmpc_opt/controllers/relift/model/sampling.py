@@ -1,4 +1,4 @@
-"""Runs a tape on samples of the plant."""
+"""Runs a tape at given points: on samples of the plant, and to see how its bends behave."""
 
 from __future__ import annotations
 
@@ -8,6 +8,10 @@ from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.model.lowering import Lowered, Point
 from kmpc_opt.koopman.fitting.edmd import Lags
 from kmpc_opt.koopman.samples import Samples
+
+_SMALL_BEND = 1e-4
+_MOST_BEND_GAIN = 0.8
+"""A bend that passes on a greater share than this would be several times its own cause."""
 
 
 def channels_at(lowered: Lowered, lags: Lags, samples: Samples) -> Array:
@@ -22,6 +26,20 @@ def channels_at(lowered: Lowered, lags: Lags, samples: Samples) -> Array:
     signals = np.hstack([samples.w, lowered.time_terms(samples.k)])
     channels[:, len(lowered.slots) :][:, : signals.shape[1]] = signals
     return channels
+
+
+def bends_die_out(lowered: Lowered) -> bool:
+    """Whether, at the frame's centre, each step's bends are clearly less than those that it reads.
+
+    No reading shrinks a bend. So otherwise their bounds would grow from step to step.
+    """
+    tape = lowered.tape
+    point = Point(lowered)
+    read = slice(tape.first_unknown, tape.size)
+    made = slice(tape.channels - lowered.bends, tape.channels)
+    plain = point.expand().width[made].copy()
+    point.width[read] = _SMALL_BEND
+    return bool((point.expand().width[made] - plain < _MOST_BEND_GAIN * _SMALL_BEND).all())
 
 
 def along_samples(lowered: Lowered, lags: Lags, samples: Samples) -> tuple[Array, Array]:

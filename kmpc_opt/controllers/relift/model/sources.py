@@ -11,6 +11,7 @@ import numpy as np
 from kmpc_opt.controllers.relift.model.differential import Differential, can_integrate
 from kmpc_opt.controllers.relift.model.equations import from_equations, from_rates, lumped
 from kmpc_opt.controllers.relift.model.relifted import ReliftedModel, Source
+from kmpc_opt.controllers.relift.model.sampling import bends_die_out
 from kmpc_opt.controllers.relift.model.units import stated_sizes
 from kmpc_opt.errors import InputError
 from kmpc_opt.koopman.bounding.bounds import FLOOR, calibrate
@@ -50,10 +51,12 @@ def sources_of(
         source = stages.get(
             "terms", (evidence, *sizes), partial(from_rates, problem.spec, rates, evidence)
         )
-        yield from _with_lead(problem, source)
+        models = [source.model]
         if Differential(source.model.formulas, source.model.frame, shaped=True).is_shaped:
-            shaped = replace(source.model, shaped=True)
-            yield from _with_lead(problem, replace(source, model=shaped))
+            models.append(replace(source.model, shaped=True))
+        for model in models:
+            if not model.lowered.bends or bends_die_out(model.lowered):
+                yield from _with_lead(problem, replace(source, model=model))
         # The proved bound on a delayed state's path may leave no room where a measured one does.
         if not rates.delays(rates.states):
             return

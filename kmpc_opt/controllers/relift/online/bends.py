@@ -28,7 +28,7 @@ class Bends:
         self._is_newest = np.array([slots[s][1] == 1 for s in self._slots])
 
     def begin(self, history: Array, error: Array, has_moved: bool) -> None:
-        """Before a start. A plant that has moved may have taken any path within the region."""
+        """Before a start. A plant that was not at rest may have taken any path in the region."""
         if self._slots:
             error[self._slots] = self._of_history(history, error, has_moved)
 

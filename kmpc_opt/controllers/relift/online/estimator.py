@@ -62,7 +62,7 @@ class Estimator:
         history = self._history(states, inputs)
         error = self._noise + (self._history(states, inputs + input_errors) - history)
         self._fill_time_terms(history, request.k)
-        self._bends.begin(history, error, has_moved=bool((states != states[-1]).any()))
+        self._bends.begin(history, error, has_moved=request.has_history)
         preview = self._previews.read(request.signals)
         initial, expected = self._previews.initial_set(history, error, request.k, preview)
         held = np.zeros(len(self._blueprint.limited), dtype=bool)

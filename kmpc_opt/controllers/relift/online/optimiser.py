@@ -173,10 +173,13 @@ class Optimiser:
             return qp.damping
         return max(qp.damping + surprise / damped, 0.0)
 
-    def certify(self, problem: StepProblem, candidate: Candidate) -> Candidate:
-        """Give the candidate its tube and its verdict."""
+    def certify(self, problem: StepProblem, candidate: Candidate, steps: int = 0) -> Candidate:
+        """Give the candidate its tube and its verdict.
+
+        With no terminal set, a verdict holds up to its stage: the horizon, or else ``steps``.
+        """
         tail = TUNING.terminal.longest_tail if problem.terminal.exists else 0
-        stages = len(candidate.plan)
+        stages = steps + 1 if steps else len(candidate.plan)
         verdict, candidate.tube = self._propagate(
             problem.initial, problem.terminal, candidate.policy, stages, tail
         )

@@ -114,6 +114,8 @@ class ReliftPlanner(Planner[Memory]):
             return self._decide(memory, request, certificate, found, found.best)
         if not is_safe_for_good and optimiser.certify(problem, shifted).certified:
             self._adopt(memory, shifted, certificate)
+        elif self._is_open_ended and not certificate.holds:
+            self._renew_for_the_rest(problem, shifted, memory, certificate)
         if certificate.holds or not (self._recovers_later or memory.loss_margin is not None):
             return self._decide(memory, request, certificate, found, shifted)
         if memory.loss_margin is not None and self._no_tube_can_fit(shifted):
@@ -126,14 +128,11 @@ class ReliftPlanner(Planner[Memory]):
         memory = self._begin(states, inputs, request)
         self._governor.set_reference(memory, request.reference)
         problem, found = self._governor.first_plan(memory, any_will_do=False)
-        if found.best is None and self._estimator.assume_straight_past(memory):
-            certificate.assume_past_path(2 * self._blueprint.model.system.tau + 1)
-            problem, found = self._governor.first_plan(memory, any_will_do=False)
         if found.best is None:
             if found.solver_failed:
                 raise self._refusal(memory, problem, found)
-            if on_limit := self._start_on_limit(memory, request, certificate):
-                return on_limit
+            if in_doubt := self._start_in_doubt(memory, request, certificate):
+                return in_doubt
             if self._recovers:
                 return self._steer_back(memory, request, certificate, found)
             raise self._refusal(self._begin(states, inputs, request), problem, found)
@@ -179,22 +178,27 @@ class ReliftPlanner(Planner[Memory]):
                 return filtered, filtered.best
         return found, found.best
 
-    def _start_on_limit(
+    def _start_in_doubt(
         self, memory: Memory, request: Request, certificate: Certificate
     ) -> tuple[Decision, Memory] | None:
-        """A first step for the part of a noisy reading's box that lies within the limits.
+        """A first step for only the likely part of what the start may be.
 
-        The true state may lie in the other part, so the policy gets no certificate.
+        That is the part of a noisy reading's box within the limits, and a past that ran straight
+        between its samples. The truth may lie in the other part, so the policy gets no certificate.
         """
         memory = copy.copy(memory)
         whole = memory.initial
-        if not self._estimator.assume_inside_limits(memory):
+        is_cut = self._estimator.assume_inside_limits(memory)
+        is_straightened = self._estimator.assume_straight_past(memory)
+        if not (is_cut or is_straightened):
             return None
         problem, found = self._governor.first_plan(memory, any_will_do=False)
         if found.best is None:
             return None
         found, best = self._filter_first(problem, found, request.wanted)
         memory.policy = best.policy
+        if is_straightened:
+            certificate.void(Doubt.UNKNOWN_PATH)
         decision, memory = self._decide(memory, request, certificate, found, best)
         memory.initial = whole
         memory.next_tube = None
@@ -272,7 +276,15 @@ class ReliftPlanner(Planner[Memory]):
         """The one way in which a policy gets a certificate."""
         assert candidate.certified
         memory.policy = candidate.policy
-        certificate.renew(self._blueprint.horizon if self._is_open_ended else math.inf)
+        certificate.renew(candidate.verdict.stage if self._is_open_ended else math.inf)
+
+    def _renew_for_the_rest(
+        self, problem: StepProblem, shifted: Candidate, memory: Memory, certificate: Certificate
+    ) -> None:
+        """With no terminal set, prove the old policy again for the steps that it had promised."""
+        steps = int(certificate.steps_left)
+        if steps and self._optimiser.certify(problem, shifted, steps).certified:
+            self._adopt(memory, shifted, certificate)
 
     def _steer_back(
         self, memory: Memory, request: Request, certificate: Certificate, found: Outcome
