@@ -19,10 +19,10 @@ from kmpc_opt.runtime.flow import (
     Records,
     Scratch,
     carry,
+    forced_errors,
     from_sources,
     keep_knots,
     recorded_stage,
-    row_remainder,
 )
 from kmpc_opt.runtime.rounding import RATE_ROUNDING
 from kmpc_opt.runtime.tape import Stage, Tape, bound_errors
@@ -141,7 +141,7 @@ def _enclose_substep(
     for j in range(variables):
         width[j] = box[j] = half_width(Z, j, count)
     _start_speeds(tape, stage, Z, scratch.moved, n, count, force)
-    carry(solution[CHANGE], Z, scratch.moved, count)
+    carry(solution[CHANGE], Z, scratch.moved, variables, count)
     for i in range(moving):
         # A box bounds the travel through fast modes, and the speed where those have died away.
         by_box = by_speed = 0.0
@@ -169,17 +169,15 @@ def _enclose_substep(
     for _ in range(_BOX_TRIES):
         bound_errors(tape, stage)
         for i in range(n):
-            force[i] = row_remainder(tape, stage, i) + records.rounding[substep, i]
+            force[i] = records.rounding[substep, i]
             for g in range(
                 tape.gradient_start[first_row + i], tape.gradient_start[first_row + i + 1]
             ):
                 if n <= tape.gradient_place[g] < moving:
                     force[i] += abs(stage.gradient[g]) * width[tape.gradient_place[g]]
+        forced_errors(tape, stage, equations.couplings, solution, scratch.remainders, force, error)
         is_inside = True
         for i in range(n):
-            error[i] = 0.0
-            for j in range(n):
-                error[i] += solution[RESPONSE, i, j] * force[j]
             if not error[i] < math.inf:
                 return False
             is_inside &= box[i] + error[i] < stage.width[i]

@@ -24,6 +24,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import routine
+from kmpc_opt.runtime.exponential import RESPONSE, VARIATION
 from kmpc_opt.runtime.tape import Stage, Tape, new_stage
 from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.runtime.zonotope import add_row, clear_row
@@ -38,6 +39,11 @@ class Equations(NamedTuple):
 
     rates: Tape
     """Its channels are the variables up to the slopes, and its rows are the states' rates."""
+    couplings: Array
+    """The weights in each rate of the nonlinear terms that several rates share.
+
+    If there are any, the rates' rows follow one for the rest of each rate, and one for each term.
+    """
     time_terms: Tape
     """From the time to the terms in t."""
     n: int
@@ -84,9 +90,11 @@ class Equations(NamedTuple):
 
 
 class Records(NamedTuple):
-    """The steps that were integrated since the last ``forget``, so that none is done twice."""
+    """The steps that were integrated since the last ``restart``, so that none is done twice."""
 
     counters: np.ndarray
+    precision: Array
+    """Its one entry multiplies the errors that a sub-step is allowed."""
     tolerance: float
     """A step whose arguments differ by no more than this is reused, by its tangent."""
 
@@ -104,7 +112,9 @@ class Records(NamedTuple):
     gradient: Array
     """Of the rates' tape, at the point that it was linearised at."""
     solution: Array
-    """The three matrices of ``solve_linear``. Their last column is for the plan's own path."""
+    """The three matrices of ``solve_linear``. After a column for each variable, they have one for
+    the plan's own path, and one for each coupling.
+    """
     radius: Array
     """How far that path lies from that point, by moving variable."""
     time_error: Array
@@ -126,6 +136,8 @@ class Scratch(NamedTuple):
     moved: Array
     vectors: Array
     """Each has an entry for each variable and source."""
+    remainders: Array
+    """Of the rest of each rate, and of each coupling."""
     passed: Array
     """By sub-step, two lines for each remembered state, from which its bends are worked out."""
 
@@ -135,7 +147,7 @@ def new_workspace(equations: Equations, steps: int) -> tuple[Records, Scratch]:
     tape = equations.rates
     n = equations.n
     arguments = len(equations.arguments)
-    shape = equations.moving, equations.variables + 1
+    shape = equations.moving, equations.variables + 1 + equations.couplings.shape[1]
     rows = equations.variables + equations.start.shape[1]
     most = _TUNING.most_substeps + len(equations.segment_end)
     places = tape.channels + len(tape.operation)
@@ -143,6 +155,7 @@ def new_workspace(equations: Equations, steps: int) -> tuple[Records, Scratch]:
     room = most + min((steps - 1) * _TUNING.usual_substeps, _TUNING.most_recorded // numbers)
     records = Records(
         counters=np.zeros(3, dtype=np.int64),
+        precision=np.ones(1),
         tolerance=_TUNING.same_arguments if steps > 1 else 0.0,
         arguments=np.empty((steps, arguments + 1)),
         result=np.empty((steps, n, 1 + arguments)),
@@ -166,6 +179,7 @@ def new_workspace(equations: Equations, steps: int) -> tuple[Records, Scratch]:
         matrices=np.zeros((3, *shape)),
         carried=np.zeros((rows, columns)),
         moved=np.zeros((equations.moving, columns)),
+        remainders=np.zeros(n + equations.couplings.shape[1]),
         vectors=np.zeros((6, rows)),
         passed=np.zeros((most + 1, 2 * len(equations.remembered), columns + 4)),
     )
@@ -195,13 +209,13 @@ def from_sources(weights: Array, carried: Array, first: int, variables: int, cou
 
 
 @routine
-def carry(change: Array, carried: Array, moved: Array, count: int) -> None:
+def carry(change: Array, carried: Array, moved: Array, variables: int, count: int) -> None:
     """Move the first columns over one sub-step, as departures from the plan's path."""
-    moving, columns = change.shape
+    moving = len(change)
     for i in range(moving):
         for c in range(count):
             moved[i, c] = carried[i, c]
-        for j in range(columns - 1):
+        for j in range(variables):
             weight = change[i, j]
             if weight != 0:
                 for c in range(count):
@@ -231,3 +245,32 @@ def row_remainder(tape: Tape, stage: Stage, row: int) -> float:
         if tape.gradient_place[g] >= tape.channels and stage.gradient[g] != 0:
             total += abs(stage.gradient[g]) * stage.width[tape.gradient_place[g]]
     return total
+
+
+@routine
+def forced_errors(
+    tape: Tape,
+    stage: Stage,
+    couplings: Array,
+    solution: Array,
+    remainders: Array,
+    force: Array,
+    error: Array,
+) -> None:
+    """How far the rates' remainders and a further ``force`` can move each state in one sub-step.
+
+    The nodes' errors must be bounded. Afterwards ``force`` bounds all that disturbs each rate.
+    """
+    n, shared = couplings.shape
+    first_row = -n - shared if shared else 0
+    first_column = solution.shape[2] - shared
+    for r in range(n + shared):
+        remainders[r] = row_remainder(tape, stage, first_row + r) + (force[r] if r < n else 0.0)
+    for i in range(n):
+        error[i] = 0.0
+        force[i] = remainders[i]
+        for j in range(n):
+            error[i] += solution[RESPONSE, i, j] * remainders[j]
+        for c in range(shared):
+            error[i] += solution[VARIATION, i, first_column + c] * remainders[n + c]
+            force[i] += abs(couplings[i, c]) * remainders[n + c]

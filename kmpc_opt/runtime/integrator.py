@@ -14,7 +14,7 @@ import math
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import kernel, routine, section
-from kmpc_opt.runtime.exponential import CHANGE, RESPONSE, VARIATION, solve_linear
+from kmpc_opt.runtime.exponential import CHANGE, VARIATION, solve_linear
 from kmpc_opt.runtime.flow import (
     NEXT_STEP,
     NEXT_SUBSTEP,
@@ -23,6 +23,7 @@ from kmpc_opt.runtime.flow import (
     Records,
     Scratch,
     carry,
+    forced_errors,
     from_sources,
     keep_knots,
     recorded_stage,
@@ -46,9 +47,9 @@ _MOST_GROWTH = _TUNING.most_growth
 _LEAST_SHRINK = _TUNING.least_shrink
 _FARTHEST_GUESS = _TUNING.farthest_guess
 
-_POINT, _SPEED, _REACH, _FORCE = range(4)
+_POINT, _SPEED, _REACH, _FORCE, _ERROR = range(5)
 """The rows of ``Scratch.vectors``: the plan's variables and sources; the speed and the farthest
-move from which the sub-step's middle is guessed; and the remainder of the rates."""
+move from which the sub-step's middle is guessed; what disturbs the rates; and its effect."""
 
 
 @kernel
@@ -215,7 +216,9 @@ def _cross_segment(
             for j in range(equations.moving):
                 speed[i] += scratch.system[i, j] * solution[CHANGE, j, last_column]
             reach[i] = _FARTHEST_GUESS
-        carry(solution[CHANGE], scratch.carried, scratch.moved, len(equations.arguments))
+        carry(
+            solution[CHANGE], scratch.carried, scratch.moved, last_column, len(equations.arguments)
+        )
         time = end if pieces == 1 else time + length
         records.end_time[substep] = time
         records.segment[substep] = segment
@@ -297,6 +300,8 @@ def _try_substep(
                 rate += M[i, c] * (point[c] - stage.value[c])
                 size += abs(M[i, c]) * (equations.magnitude[c] + abs(stage.value[c]))
         M[i, last_column] = rate
+        for c in range(equations.couplings.shape[1]):
+            M[i, last_column + 1 + c] = equations.couplings[i, c]
         records.rounding[substep, i] = RATE_ROUNDING * size
     if not solve_linear(M, length, solution, scratch.matrices):
         solution[CHANGE, 0, last_column] = math.nan
@@ -312,18 +317,18 @@ def _try_substep(
         stage.width[first_term + j] += records.time_error[substep, j]
     bound_errors(tape, stage)
     for i in range(n):
-        force[i] = row_remainder(tape, stage, i)
+        force[i] = 0.0
         for j in range(moving - first_term if clock > 0 else 0):
             force[i] += abs(M[i, first_term + j]) * records.time_error[substep, j]
 
+    error = vectors[_ERROR]
+    forced_errors(tape, stage, equations.couplings, solution, scratch.remainders, force, error)
+
     excess = 0.0
     for i in range(n):
-        error = 0.0
-        for j in range(n):
-            error += solution[RESPONSE, i, j] * force[j]
         size = abs(point[i]) + solution[VARIATION, i, last_column] / length
         allowed = min(max(_RELATIVE_ERROR * size, _LEAST_ERROR), _MOST_ERROR)
-        share = error / (allowed * max(length, _SHORTEST_COUNTED))
+        share = error[i] / (records.precision[0] * allowed * max(length, _SHORTEST_COUNTED))
         excess = max(excess, share) if share < math.inf else math.inf
     return excess
 

@@ -12,6 +12,7 @@ from kmpc_opt.runtime.enclosure import enclose
 from kmpc_opt.runtime.flow import Equations, Records, Scratch, new_workspace
 from kmpc_opt.runtime.integrator import integrate
 from kmpc_opt.runtime.tape import Stage, Tape, bound_errors, differentiate, evaluate
+from kmpc_opt.runtime.tuning import TUNING
 
 
 class Flow(NamedTuple):
@@ -37,9 +38,10 @@ def new_flow(equations: Equations, steps: int) -> Flow:
     )
 
 
-def forget(flow: Flow) -> None:
-    """Drop the records, so that no result depends on an earlier one."""
+def restart(flow: Flow, is_precise: bool) -> None:
+    """Drop the records, so that no result depends on an earlier one, and choose the accuracy."""
     flow.records.counters[:] = 0
+    flow.records.precision[0] = TUNING.integrator.precise_share if is_precise else 1.0
 
 
 @routine

@@ -169,6 +169,8 @@ class Terminal:
     """Under a rate limit, a plan's answer to the load fades out over this many more stages."""
     time_preview: int = 200
     """Terms in k are worked out this many steps past the horizon. Later, their range counts."""
+    worthwhile_saving: float = 1e-3
+    """Under an objective, another gain is taken if the first plan is then cheaper by this share."""
     hopeless_violation: float = 1e-3
     """Where the plan itself passes its limits by this much, no other feedback gain will help."""
     hopeless_gains: int = 2
@@ -273,6 +275,8 @@ class Integrator:
     """It must also be below this share of a state's own size and speed, as ranges may be loose."""
     least_error: float = 1e-7
     """A smaller error than this is never asked for."""
+    precise_share: float = 0.03
+    """Where a tube fails though its plan is fine, the search is repeated at this share of those."""
     shortest_counted: float = 1 / 16
     """A shorter sub-step may err as much as one of this length, or none would get past a jump."""
     usual_substeps: int = 24

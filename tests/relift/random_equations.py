@@ -9,7 +9,7 @@ from scipy.integrate import solve_ivp
 
 from kmpc_opt import load_problem
 
-KINDS = "smooth", "stiff", "delayed", "briefly delayed", "timed", "kinked", "shaped"
+KINDS = "smooth", "stiff", "delayed", "briefly delayed", "timed", "kinked", "shaped", "reacting"
 STEP = 0.25
 SMOOTH = "sin(2*{a})", "{a}*{b}", "tanh(3*{a})", "{a}^3", "{a}/(2 + {b}^2)", "exp({a}) - 1"
 KINKED = "abs({a})", "{a}*abs({a})", "max({a}, {b})"
@@ -40,6 +40,9 @@ class RandomEquations:
         if kind == "shaped":
             self.late = 0.1
             rates[1] += " + 30*seed*(U - y)".replace("seed", str(seed % 2))
+        if kind == "reacting":
+            reaction = f"{10 ** rng.uniform(1, 3):.0f}*(2 + x)*(2 + y)*exp(U/4)*z"
+            rates = [f"{rates[0]} - {reaction}", f"{rates[1]} + 0.5*{reaction}", f"x - {reaction}"]
         if self.delay:
             rates[0] += f" + 0.4*OLD_y + {term(reads=('OLD_x', 'OLD_y'))}"
         if kind == "timed":

@@ -104,6 +104,11 @@ class GainSearch:
         problem = self._problem
         start = initial_state(problem, self.blueprint.model)
         hopeless = 0
+        # A plan that rides its limits pays for each back-off, so under an objective gains compete.
+        is_uncertain = self.blueprint.disturbance_bound.any() or self.blueprint.noise.any()
+        compete = bool(self.blueprint.is_economic and is_uncertain)
+        cheapest = None
+        to_beat = np.inf
         for trial in self.stable_gains(scale):
             blueprint, terminal = trial.blueprint, trial.terminal
             if blueprint.has_terminal_set and not terminal.exists:
@@ -111,19 +116,24 @@ class GainSearch:
                 self._no_terminal_set.append(explain)
                 continue
             planner = ReliftPlanner(problem, blueprint, terminal, self._optimiser)
-            step_problem, found = planner.probe(start)
+            step_problem, found = planner.probe(start, any_will_do=not compete)
             size = terminal.tube_size
             if not blueprint.has_terminal_set:
                 size = self._widest_tube(step_problem, found.best or found.last)
             finish = partial(self._finished, trial, size)
-            if found.best:
+            if found.best and not compete:
                 return finish()
+            if found.best:
+                if (cost := found.best.cost) < to_beat:
+                    cheapest = finish
+                    to_beat = cost - TUNING.terminal.worthwhile_saving * abs(cost)
+                continue
             self.for_recovery = self.for_recovery or partial(finish, (_STARTS_IN_RECOVERY,))
             self._no_plan.append(partial(planner.explain, step_problem, found))
             hopeless += self._optimiser.violation(found.last) > TUNING.terminal.hopeless_violation
             if hopeless == TUNING.terminal.hopeless_gains:
                 break
-        return None
+        return cheapest() if cheapest else None
 
     def feasible(self, scale: float) -> bool:
         return self.design_at(scale) is not None
@@ -179,8 +189,9 @@ class GainSearch:
 
     def _widest_tube(self, problem: StepProblem, candidate: Candidate) -> Array:
         """What the tube of a first plan takes of each entry, where no tube settles."""
-        radius = self._optimiser.certify(problem, candidate).tube[1] * self.blueprint.in_plan
-        return problem.terminal.constraints.factors * np.nan_to_num(radius).max(axis=0)
+        radius = self._optimiser.certify(problem, candidate).tube[1]
+        counted = np.where(self.blueprint.in_plan & np.isfinite(radius), radius, 0.0)
+        return problem.terminal.constraints.factors * counted.max(axis=0)
 
     def _replayed_tube(self, choice: GainChoice) -> ReplayedTube | None:
         """The logs' residuals through the linearised loop. None if not asked for, or not stable."""

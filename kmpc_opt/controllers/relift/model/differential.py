@@ -11,6 +11,7 @@ import numpy as np
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.controllers.relift.model.assembly import Scalings, add_formulas, tape_of, whole
+from kmpc_opt.controllers.relift.model.couplings import split_couplings
 from kmpc_opt.controllers.relift.model.curves import Curve, Source
 from kmpc_opt.controllers.relift.model.nodes import Nodes
 from kmpc_opt.controllers.relift.model.time_terms import TimeTerms, split_time
@@ -43,6 +44,12 @@ class Differential:
         self._frame = frame
         self._rates, self._terms = split_time(rates)
         uses = sorted(self._rates.uses)
+        self._parts, weights = split_couplings(self._rates)
+        # Each term is scaled so that its greatest weight on a scaled rate is 1.
+        weights = weights / frame.unit[: frame.n, None]
+        greatest = np.abs(weights).max(axis=0)
+        self._coupling_unit = 1 / np.where(greatest > 0, greatest, 1.0)
+        self._couplings = np.ascontiguousarray(weights * self._coupling_unit)
         self._delayed = [(name, delay) for name, delay in uses if delay and name in frame.states]
         self._held = [use for use in uses if use[0] in frame.inputs + frame.disturbances]
         self._remembered = list(dict.fromkeys(name for name, _ in self._delayed))
@@ -107,6 +114,7 @@ class Differential:
         ends = self._breaks()[1:]
         return Equations(
             rates=self.rates_tape(),
+            couplings=self._couplings,
             time_terms=self._time_tape(),
             n=frame.n,
             delayed=len(self._delayed),
@@ -140,8 +148,10 @@ class Differential:
         scalings = self._scalings()
         nodes = Nodes(len(scalings))
         unit = frame.unit[: frame.n]
-        rows = add_formulas(nodes, self._rates, frame, scalings, 0 * unit, unit)
-        return tape_of(nodes, rows, len(scalings))
+        if len(self._coupling_unit):
+            unit = np.r_[unit, self._coupling_unit, unit]
+        rows = add_formulas(nodes, self._parts, frame, scalings, 0 * unit, unit)
+        return tape_of(nodes, rows, len(scalings))._replace(n=frame.n, rows=frame.n)
 
     def channels_of(self, values: dict[tuple[str, float], Array]) -> Array:
         """Rows of that tape's channels, from the signals and k in the user's units."""
