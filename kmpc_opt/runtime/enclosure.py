@@ -27,15 +27,16 @@ from kmpc_opt.runtime.flow import (
 from kmpc_opt.runtime.rounding import RATE_ROUNDING
 from kmpc_opt.runtime.tape import Stage, Tape, bound_errors
 from kmpc_opt.runtime.tuning import TUNING
-from kmpc_opt.runtime.zonotope import add_generator, add_row, clear_row, half_width
+from kmpc_opt.runtime.zonotope import ZERO, add_generator, add_row, clear_row, half_width
 
 _FIRST_ALLOWANCE = TUNING.integrator.first_allowance
 _ALLOWANCE_GROWTH = TUNING.integrator.allowance_growth
+_ALONG_COUNTS = TUNING.integrator.along_counts
 _BOX_TRIES = TUNING.integrator.box_tries
 
-_WIDTH, _TRAVEL, _BOX, _FORCE, _ERROR, _BEND = range(6)
+_WIDTH, _TRAVEL, _BOX, _FORCE, _ERROR, _BEND, _SPARE = range(7)
 """The rows of ``Scratch.vectors``: the half-widths at a sub-step's start; how far the linear system
-travels; the box that holds it; the bound on η; what η adds; and the bend of each source."""
+travels; the box that holds it; the bound on η; what η adds; each source's bend; and a spare."""
 _CENTRE, _ERRORS, _BETWEEN, _TIME = range(-4, 0)
 """A line of ``Scratch.passed`` holds a state's generators at the end of a sub-step, and then these:
 its centre; the sum of the generators that were boxed since; how far it left that sub-step's chord;
@@ -95,19 +96,19 @@ def _enclose_path(equations: Equations, records: Records, scratch: Scratch, oute
         segment = records.segment[substep]
         if substep == first or segment != records.segment[substep - 1]:
             from_sources(equations.held[segment], Z, equations.moving, variables, count)
-        if count + equations.n > Z.shape[1]:
+        if count + len(scratch.remainders) > Z.shape[1]:
             _box_passages(scratch.passed, substep + 1 - first, arguments, count)
             count = _box_errors(Z, arguments, count)
         if not _enclose_substep(equations, records, scratch, substep, count, knows_time):
             return 0
-        for i in range(equations.n):
-            count = add_generator(Z, count, i, scratch.vectors[_ERROR, i])
+        time = records.end_time[substep]
+        length = time - (records.end_time[substep - 1] if substep > first else 0.0)
+        count = _add_errors(equations, records, scratch, substep, length, count)
 
         if not remembers:
             continue
         _note_passage(equations, records, scratch, substep, count)
         passage = substep + 1 - first
-        time = records.end_time[substep]
         knots = equations.knot[segment]
         if time == equations.segment_end[segment] and knots[0] >= 0:
             keep_knots(knots, equations.remembered, Z, variables, count)
@@ -187,6 +188,63 @@ def _enclose_substep(
             needed = box[i] + _ALLOWANCE_GROWTH * error[i]
             stage.width[i] = max(stage.width[i], needed)
     return False
+
+
+@section
+def _add_errors(
+    equations: Equations,
+    records: Records,
+    scratch: Scratch,
+    substep: int,
+    length: float,
+    count: int,
+) -> int:
+    """Append the generators of what η added in a sub-step. Returns the new count.
+
+    A coupling errs along d. For A d = λd + r, e^{As} d is e^{λs} d and what r drives. So if r is
+    small, one generator along d holds nearly all of its effect.
+    """
+    tape = equations.rates
+    n, shared = equations.couplings.shape
+    solution = records.solution[substep]
+    Z = scratch.carried
+    rest, off_mode, driven = scratch.vectors[_BOX], scratch.vectors[_WIDTH], scratch.vectors[_SPARE]
+    first_row = len(tape.operation) - tape.rows
+    for i in range(n):
+        rest[i] = 0.0
+        for j in range(n):
+            rest[i] += solution[RESPONSE, i, j] * scratch.remainders[j]
+    for c in range(shared):
+        d = equations.couplings[:, c]
+        along = square = 0.0
+        for i in range(n):
+            off_mode[i] = 0.0
+            for g in range(
+                tape.gradient_start[first_row + i], tape.gradient_start[first_row + i + 1]
+            ):
+                if tape.gradient_place[g] < n:
+                    off_mode[i] += records.gradient[substep, g] * d[tape.gradient_place[g]]
+            along += d[i] * off_mode[i]
+            square += d[i] * d[i]
+        rate = along / square
+        gain = math.expm1(rate * length) / rate if rate != 0 else length
+        boxed = solution[VARIATION, :, equations.variables + 1 + c]
+        saving = 0.0
+        for i in range(n):
+            driven[i] = 0.0
+            for j in range(n):
+                driven[i] += solution[RESPONSE, i, j] * abs(off_mode[j] - rate * d[j]) * gain
+            saving += boxed[i] - driven[i] - _ALONG_COUNTS * gain * abs(d[i])
+        size = scratch.remainders[n + c]
+        if saving > 0:
+            count = add_generator(Z, count, ZERO, 0.0)
+            for i in range(n):
+                Z[i, count - 1] = gain * size * d[i]
+        for i in range(n):
+            rest[i] += size * (driven[i] if saving > 0 else boxed[i])
+    for i in range(n):
+        count = add_generator(Z, count, i, rest[i])
+    return count
 
 
 @routine

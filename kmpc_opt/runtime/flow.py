@@ -90,11 +90,9 @@ class Equations(NamedTuple):
 
 
 class Records(NamedTuple):
-    """The steps that were integrated since the last ``restart``, so that none is done twice."""
+    """The steps that were integrated since the last ``forget``, so that none is done twice."""
 
     counters: np.ndarray
-    precision: Array
-    """Its one entry multiplies the errors that a sub-step is allowed."""
     tolerance: float
     """A step whose arguments differ by no more than this is reused, by its tangent."""
 
@@ -155,7 +153,6 @@ def new_workspace(equations: Equations, steps: int) -> tuple[Records, Scratch]:
     room = most + min((steps - 1) * _TUNING.usual_substeps, _TUNING.most_recorded // numbers)
     records = Records(
         counters=np.zeros(3, dtype=np.int64),
-        precision=np.ones(1),
         tolerance=_TUNING.same_arguments if steps > 1 else 0.0,
         arguments=np.empty((steps, arguments + 1)),
         result=np.empty((steps, n, 1 + arguments)),
@@ -171,7 +168,7 @@ def new_workspace(equations: Equations, steps: int) -> tuple[Records, Scratch]:
         end_time=np.empty(room),
         segment=np.empty(room, dtype=np.int64),
     )
-    columns = 1 + arguments + rows + _TUNING.exact_substeps * n
+    columns = 1 + arguments + rows + _TUNING.exact_substeps * (n + equations.couplings.shape[1])
     scratch = Scratch(
         rates=new_stage(tape),
         time_terms=new_stage(equations.time_terms),
@@ -180,7 +177,7 @@ def new_workspace(equations: Equations, steps: int) -> tuple[Records, Scratch]:
         carried=np.zeros((rows, columns)),
         moved=np.zeros((equations.moving, columns)),
         remainders=np.zeros(n + equations.couplings.shape[1]),
-        vectors=np.zeros((6, rows)),
+        vectors=np.zeros((7, rows)),
         passed=np.zeros((most + 1, 2 * len(equations.remembered), columns + 4)),
     )
     return records, scratch

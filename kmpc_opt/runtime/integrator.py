@@ -328,7 +328,7 @@ def _try_substep(
     for i in range(n):
         size = abs(point[i]) + solution[VARIATION, i, last_column] / length
         allowed = min(max(_RELATIVE_ERROR * size, _LEAST_ERROR), _MOST_ERROR)
-        share = error[i] / (records.precision[0] * allowed * max(length, _SHORTEST_COUNTED))
+        share = error[i] / (allowed * max(length, _SHORTEST_COUNTED))
         excess = max(excess, share) if share < math.inf else math.inf
     return excess
 

@@ -12,7 +12,6 @@ from kmpc_opt.runtime.enclosure import enclose
 from kmpc_opt.runtime.flow import Equations, Records, Scratch, new_workspace
 from kmpc_opt.runtime.integrator import integrate
 from kmpc_opt.runtime.tape import Stage, Tape, bound_errors, differentiate, evaluate
-from kmpc_opt.runtime.tuning import TUNING
 
 
 class Flow(NamedTuple):
@@ -38,10 +37,9 @@ def new_flow(equations: Equations, steps: int) -> Flow:
     )
 
 
-def restart(flow: Flow, is_precise: bool) -> None:
-    """Drop the records, so that no result depends on an earlier one, and choose the accuracy."""
+def forget(flow: Flow) -> None:
+    """Drop the records, so that no result depends on an earlier one."""
     flow.records.counters[:] = 0
-    flow.records.precision[0] = TUNING.integrator.precise_share if is_precise else 1.0
 
 
 @routine

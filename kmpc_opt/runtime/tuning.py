@@ -275,8 +275,6 @@ class Integrator:
     """It must also be below this share of a state's own size and speed, as ranges may be loose."""
     least_error: float = 1e-7
     """A smaller error than this is never asked for."""
-    precise_share: float = 0.03
-    """Where a tube fails though its plan is fine, the search is repeated at this share of those."""
     shortest_counted: float = 1 / 16
     """A shorter sub-step may err as much as one of this length, or none would get past a jump."""
     usual_substeps: int = 24
@@ -303,6 +301,8 @@ class Integrator:
     """Each further box allows for this many times the error that the last one gave."""
     box_tries: int = 20
     """If none of so many boxes holds the path, the step's error is taken to have no bound."""
+    along_counts: float = 0.5
+    """A generator along a coupling's own direction counts as this share of a box of its size."""
     exact_substeps: int = 12
     """The errors of about this many sub-steps keep their own generators, and are then boxed."""
 

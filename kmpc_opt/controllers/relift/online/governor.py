@@ -153,8 +153,6 @@ class Governor:
         """A cold start towards that terminal set, or else one that expects no load."""
         problem = self.problem(memory, terminal)
         found = cold_start(self._optimiser, problem, any_will_do)
-        if found.best is None and self._optimiser.refine(found.last):
-            found = cold_start(self._optimiser, problem, any_will_do)
         if found.best is None and (plain := self.without_load(memory, problem)):
             return plain, cold_start(self._optimiser, plain, any_will_do)
         return problem, found

@@ -63,5 +63,3 @@ class Memory:
     # The warm start of the SQP.
     damping: float = 0.0
     terminal_factor: float = 1.0
-    precise_steps: int = 0
-    """For so many more steps, a differential equation is integrated precisely."""

@@ -14,7 +14,7 @@ from kmpc_opt.controllers.relift.online.candidate import Candidate, SolvedQp, St
 from kmpc_opt.controllers.relift.qp import ReliftInstance, softened
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.runtime.curvature import objective_hessians
-from kmpc_opt.runtime.model import restart
+from kmpc_opt.runtime.model import forget
 from kmpc_opt.runtime.riccati import sweep
 from kmpc_opt.runtime.rollout import Objective, Policy, roll_out
 from kmpc_opt.runtime.rounding import AT_THE_START
@@ -75,23 +75,11 @@ class Optimiser:
         self._curvature = np.zeros((N, tape.m))
         self._data, self._parameters = instance.blank()
         self._hessians = np.zeros(self._parameters["objective_root"][..., :-1].shape)
-        self.is_precise = False
-        """Whether a differential equation is integrated with much less error than usual."""
 
-    def begin_step(self, is_precise: bool = False) -> None:
+    def begin_step(self) -> None:
         """Forget the steps that were integrated, so that this one depends on no earlier one."""
         if self._flow is not None:
-            self.is_precise = is_precise
-            restart(self._flow, is_precise)
-
-    def refine(self, failed: Candidate) -> bool:
-        """Integrate precisely from here on, if that may help a failed search. Returns if so."""
-        if self._flow is None or self.is_precise:
-            return False
-        if self.violation(failed) > TUNING.sqp.nearly_feasible:
-            return False
-        self.begin_step(is_precise=True)
-        return True
+            forget(self._flow)
 
     @cached_property
     def soft_session(self) -> VaryingSession:

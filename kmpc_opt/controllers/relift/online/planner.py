@@ -77,7 +77,7 @@ class ReliftPlanner(Planner[Memory]):
         self, memory: Memory, request: Request, certificate: Certificate
     ) -> tuple[Decision, Memory]:
         optimiser = self._optimiser
-        optimiser.begin_step(memory.precise_steps > 0)
+        optimiser.begin_step()
         memory = copy.copy(memory)
 
         # 1. Take in the measurement, and shift the policy by one stage.
@@ -257,9 +257,6 @@ class ReliftPlanner(Planner[Memory]):
         """SQP to convergence from the shifted candidate, and now and then from cold as well."""
         optimiser = self._optimiser
         found = converge(optimiser, problem, shifted, _TUNING.qps_without_certificate)
-        if not found.best and optimiser.refine(found.last):
-            guess = optimiser.roll_out(problem, shifted.policy)
-            found = converge(optimiser, problem, guess, _TUNING.qps_without_certificate)
         if not found.best and certificate.steps_without % _TUNING.cold_start_every == 0:
             cold = cold_start(optimiser, problem)
             if cold.best or optimiser.violation(cold.last) < optimiser.violation(found.last):
@@ -315,10 +312,6 @@ class ReliftPlanner(Planner[Memory]):
         )
         memory.u = self._actuator.scaled(u)
         memory.next_tube = applied.tube[:, 1] if is_new else None
-        if memory.precise_steps:
-            memory.precise_steps -= 1
-        elif self._optimiser.is_precise:
-            memory.precise_steps = self._blueprint.horizon
         still_damped = found.damping > _TUNING.least_damping
         memory.damping = found.damping / _TUNING.damping_growth if still_damped else 0.0
         if self._blueprint.is_economic:
