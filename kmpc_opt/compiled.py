@@ -13,11 +13,12 @@ from pathlib import Path
 from typing import Any
 
 import numba
-from numba.core import caching, cgutils, serialize
+from numba.core import caching, serialize
 from numba.core.dispatcher import Dispatcher
-from numba.extending import intrinsic
 
-_OPTIONS: dict[str, Any] = {
+from kmpc_opt.progress import log
+
+OPTIONS: dict[str, Any] = {
     "error_model": "numpy",
     "fastmath": {"reassoc", "contract"},  # Sums vectorise. NaN and infinity keep their meaning.
     "no_cfunc_wrapper": True,
@@ -27,16 +28,22 @@ _OPTIONS: dict[str, Any] = {
 
 def kernel(function: Callable[..., Any]) -> Any:
     """Compile a function that Python calls. It cannot allocate, so it is given its workspace."""
-    # Numba's cache goes by this name, and would not notice that another file's routine changed.
-    function.__qualname__ += "_" + _digest(Path(function.__code__.co_filename).parent)
-    compiled = numba.njit(function, nogil=True, **_OPTIONS)
-    _use_checked_cache(compiled)
+    compiled = numba.njit(function, nogil=True, **OPTIONS)
+    keep_on_disk(compiled, function)
     return compiled
+
+
+def keep_on_disk(compiled: Any, function: Callable[..., Any]) -> None:
+    """Cache the machine code of one of our own functions."""
+    # Numba's cache goes by this name, and would not notice that another file's routine changed.
+    digest = _digest(Path(function.__code__.co_filename).parent)
+    function.__qualname__ = f"{function.__name__}_{digest}"
+    _use_checked_cache(compiled, function)
 
 
 def routine(function: Callable[..., Any]) -> Any:
     """Compile a function that only compiled code calls."""
-    options: dict[str, Any] = {**_OPTIONS, "no_cpython_wrapper": True}
+    options: dict[str, Any] = {**OPTIONS, "no_cpython_wrapper": True}
     return numba.njit(function, **options)
 
 
@@ -45,33 +52,7 @@ def section(function: Callable[..., Any]) -> Any:
 
     Numba optimises a routine again for each one above it, so a deep chain of calls compiles slowly.
     """
-    return numba.njit(function, inline="always", **_OPTIONS)
-
-
-def address_of(compiled: Any, *arguments: Any) -> int:
-    """Where the machine code lies of a kernel that returns nothing, for arguments like these."""
-    kinds = tuple(map(numba.typeof, arguments))
-    compiled.compile(kinds)
-    result = compiled.overloads[kinds]
-    return int(result.library.get_pointer_to_function(result.fndesc.llvm_func_name))
-
-
-@intrinsic
-def call_at(_: Any, address: Any, *arguments: Any) -> Any:
-    """In compiled code, call the kernel that ``address_of`` found for the same types.
-
-    A large kernel is then compiled once, and not again as a part of each kernel that calls it.
-    """
-
-    def generate(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        kinds = signature.args[1].types
-        function_type = context.call_conv.get_function_type(numba.none, kinds)
-        function = builder.inttoptr(values[0], function_type.as_pointer())
-        unpacked = cgutils.unpack_tuple(builder, values[1])
-        context.call_conv.call_function(builder, function, numba.none, kinds, unpacked)
-        return context.get_dummy_value()
-
-    return numba.none(address, numba.types.StarArgTuple.from_types(arguments)), generate
+    return numba.njit(function, inline="always", **OPTIONS)
 
 
 @functools.cache
@@ -82,12 +63,12 @@ def check_caches_of(package: str) -> None:
         if name.partition(".")[0] == package:
             for value in vars(module).values():
                 if isinstance(value, Dispatcher) and value.stats.cache_path is not None:
-                    _use_checked_cache(value)
+                    _use_checked_cache(value, value.py_func)
 
 
-def _use_checked_cache(compiled: Any) -> None:
+def _use_checked_cache(compiled: Any, function: Callable[..., Any]) -> None:
     with contextlib.suppress(RuntimeError):  # Numba found no folder that it can write to.
-        compiled._cache = _CheckedCache(compiled.py_func)
+        compiled._cache = _CheckedCache(function)
 
 
 class _CheckedEntries(caching.CompileResultCacheImpl):
@@ -114,12 +95,15 @@ class _CheckedCache(caching.FunctionCache):
     _impl_class = _CheckedEntries
 
     def load_overload(self, sig: Any, target_context: Any) -> Any:
+        found = None
         try:
-            return super().load_overload(sig, target_context)
+            found = super().load_overload(sig, target_context)
         except Exception:  # Unpickling a damaged file can raise nearly anything.
             with contextlib.suppress(OSError):
                 self.flush()
-            return None
+        if found is None:
+            log.info("Compiling a loop, which is done once for an installation")
+        return found
 
     def save_overload(self, sig: Any, data: Any) -> None:
         # The disk may be full, or a damaged index may be one that we could not replace.

@@ -11,7 +11,7 @@ from __future__ import annotations
 import math
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.compiled import kernel, routine, section
+from kmpc_opt.compiled import routine, section
 from kmpc_opt.runtime.exponential import CHANGE, RESPONSE, VARIATION
 from kmpc_opt.runtime.flow import (
     PRESENT_STEP,
@@ -47,7 +47,7 @@ of the way stands for the time. So the curve is a chord there too.
 """
 
 
-@kernel
+@section
 def enclose(equations: Equations, records: Records, scratch: Scratch, outer: Stage) -> None:
     """Fill in the local errors of the flow's nodes and the bends, for the channels' half-widths.
 

@@ -13,7 +13,7 @@ from __future__ import annotations
 import math
 
 from kmpc_opt.arrays import Array
-from kmpc_opt.compiled import kernel, routine, section
+from kmpc_opt.compiled import routine, section
 from kmpc_opt.runtime.exponential import CHANGE, VARIATION, solve_linear
 from kmpc_opt.runtime.flow import (
     NEXT_STEP,
@@ -52,7 +52,7 @@ _POINT, _SPEED, _REACH, _FORCE, _ERROR = range(5)
 move from which the sub-step's middle is guessed; what disturbs the rates; and its effect."""
 
 
-@kernel
+@section
 def integrate(equations: Equations, records: Records, scratch: Scratch, outer: Stage) -> None:
     """Fill in the values and slopes of the flow's nodes, which are the first of the step's tape."""
     arguments = equations.arguments

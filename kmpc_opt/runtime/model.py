@@ -1,66 +1,69 @@
-"""One step of the model: its tape, and before that its flow if it has a differential equation.
-
-With no flow, None stands in its place, and Numba leaves the integrator out.
-"""
+"""One step of the model: its tape, and before that its flow if it has a differential equation."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any
 
-from kmpc_opt.compiled import address_of, call_at, kernel, routine
+import numpy as np
+
+from kmpc_opt.compiled import kernel, routine
+from kmpc_opt.runtime.closures import Closure, call
 from kmpc_opt.runtime.enclosure import enclose
-from kmpc_opt.runtime.flow import Equations, Records, Scratch, new_workspace
+from kmpc_opt.runtime.flow import Equations, new_workspace
 from kmpc_opt.runtime.integrator import integrate
 from kmpc_opt.runtime.tape import Stage, Tape, bound_errors, differentiate, evaluate
+from kmpc_opt.runtime.zonotope import ONE, ZERO
+
+Flow = np.ndarray
+"""The handle of the integrator's two passes, which are bound to one workspace of the tape."""
+NO_FLOW: Flow = Closure().handle
 
 
-class Flow(NamedTuple):
-    """A differential equation, with its workspace and the machine code of its two passes."""
+class Integrator:
+    """The ``flow`` of these equations on that stage, with room to record so many steps."""
 
-    equations: Equations
-    records: Records
-    scratch: Scratch
-    integrate_at: int
-    enclose_at: int
+    def __init__(self, equations: Equations | None, stage: Stage, steps: int = 1) -> None:
+        self._records = None
+        self.flow = NO_FLOW
+        if equations is not None:
+            self._records, scratch = new_workspace(equations, steps)
+            arguments = equations, self._records, scratch, stage
+            self._closure = Closure((_integrate, _enclose), arguments)
+            self.flow = self._closure.handle
 
-
-def new_flow(equations: Equations, steps: int) -> Flow:
-    """With room for the records of so many steps."""
-    records, scratch = new_workspace(equations, steps)
-    arguments = equations, records, scratch, scratch.rates
-    return Flow(
-        equations,
-        records,
-        scratch,
-        address_of(integrate, *arguments),
-        address_of(enclose, *arguments),
-    )
+    def forget(self) -> None:
+        """Drop the records, so that no result depends on an earlier one."""
+        if self._records is not None:
+            self._records.counters[:] = 0
 
 
-def forget(flow: Flow) -> None:
-    """Drop the records, so that no result depends on an earlier one."""
-    flow.records.counters[:] = 0
+def _integrate(pointer: Any) -> None:
+    equations, records, scratch, stage = pointer[0]
+    integrate(equations, records, scratch, stage)
+
+
+def _enclose(pointer: Any) -> None:
+    equations, records, scratch, stage = pointer[0]
+    enclose(equations, records, scratch, stage)
 
 
 @routine
-def follow_flow(flow: Flow | None, stage: Stage) -> None:
+def follow_flow(flow: Flow) -> None:
     """Give the flow's nodes their values and slopes. Only the next states read them."""
-    if flow is not None:
-        call_at(flow.integrate_at, flow.equations, flow.records, flow.scratch, stage)
+    call(flow, ZERO)
 
 
 @routine
-def bound_flow(flow: Flow | None, stage: Stage) -> None:
+def bound_flow(flow: Flow) -> None:
     """Give them their local errors, once ``follow_flow`` has run at the same point."""
-    if flow is not None:
-        call_at(flow.enclose_at, flow.equations, flow.records, flow.scratch, stage)
+    call(flow, ONE)
 
 
 @kernel
-def expand(tape: Tape, stage: Stage, flow: Flow | None) -> None:
+def expand(tape: Tape, stage: Stage, flow: Flow) -> None:
     """Values, gradients and error bounds, at the channels' values and for their half-widths."""
-    follow_flow(flow, stage)
-    bound_flow(flow, stage)
+    follow_flow(flow)
+    bound_flow(flow)
     evaluate(tape, stage)
     differentiate(tape, stage)
     bound_errors(tape, stage)

@@ -46,7 +46,7 @@ def _pull_back(tape: Tape, stage: Stage, matrix: Array, into: Array) -> None:
 def sweep(
     tape: Tape,
     stage: Stage,
-    flow: Flow | None,
+    flow: Flow,
     objective: Objective,
     weights: Array,
     terminal: Array,
@@ -83,7 +83,7 @@ def sweep(
             stage.value[s] = plan[l, s]
         set_signals(tape, stage.value, objective.signals, l)
         if l < N:
-            follow_flow(flow, stage)
+            follow_flow(flow)
         evaluate(tape, stage)
         differentiate(tape, stage)
         count = 0

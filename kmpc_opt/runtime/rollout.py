@@ -89,7 +89,7 @@ def age(tape: Tape, channels: Array) -> None:
 def roll_out(
     tape: Tape,
     stage: Stage,
-    flow: Flow | None,
+    flow: Flow,
     objective: Objective,
     policy: Policy,
     history: Array,
@@ -118,7 +118,7 @@ def roll_out(
                     policy.offsets[l, j] -= policy.gains[l, j, s] * values[s]
         set_signals(tape, values, objective.signals, l)
         if l < N:
-            follow_flow(flow, stage)
+            follow_flow(flow)
         evaluate(tape, stage)
 
         for s in range(first_output):

@@ -88,7 +88,7 @@ def new_workspace(tape: Tape) -> Workspace:
 def propagate_tube(
     tape: Tape,
     stage: Stage,
-    flow: Flow | None,
+    flow: Flow,
     constraints: Constraints,
     bounds: ErrorBounds,
     initial: InitialSet,
@@ -159,8 +159,8 @@ def propagate_tube(
         set_signals(tape, stage.width, initial.signal_error, l)
         is_last = l == N + tail
         if not is_last:
-            follow_flow(flow, stage)
-            bound_flow(flow, stage)
+            follow_flow(flow)
+            bound_flow(flow)
         evaluate(tape, stage)
         differentiate(tape, stage)
         bound_errors(tape, stage)

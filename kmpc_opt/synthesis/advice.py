@@ -55,7 +55,7 @@ def completed(
     if not _TRYING.get():
         return _with_scale(refusal)
     seconds = max(_MOST_SECONDS - spent, _LEAST_SECONDS)
-    with deadline.within(seconds), event.install_listener("numba:compile", _Compiling()):
+    with deadline.within(seconds), event.install_listener("numba:compiler_lock", _Compiling()):
         with deadline.within(_SHARE_FOR_SCALE * seconds):
             refusal = _with_scale(refusal)
         return _tried(refusal, problem, design)

@@ -36,8 +36,7 @@ def past_the_tube(kind, seed, with_error=True):
     assert controller.step(equations.start).safe_steps == 6
     memory, optimiser = controller._state.memory, controller.planner._optimiser
     if not with_error:
-        flow = optimiser._flow
-        optimiser._flow = flow._replace(enclose_at=flow.integrate_at)
+        optimiser._flow[1] = 0  # With no address, the pass that bounds the error is left out.
         optimiser._stage.width[:] = 0
     centre, radius = optimiser.tube(memory.initial, memory.terminal, memory.policy, 7)[:, :, :3]
     frame, (gains, offsets) = design.model.frame, memory.policy

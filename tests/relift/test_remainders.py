@@ -9,7 +9,7 @@ import pytest
 from kmpc_opt.controllers.relift.model.lowering import lower
 from kmpc_opt.expressions.parser import parse
 from kmpc_opt.koopman.frame import Frame
-from kmpc_opt.runtime.model import expand
+from kmpc_opt.runtime.model import NO_FLOW, expand
 from kmpc_opt.runtime.tape import jacobian, new_stage
 
 ANY, POSITIVE = (-4.0, 4.0), (0.0, 4.0)
@@ -84,7 +84,7 @@ class Lowered:
         point = new_stage(terms)
         point.value[:3], point.width[:3] = (at - self.centre) / self.unit, widths / self.unit
         point.value[3 : terms.channels] = self.lowered.time_terms(np.array([k]))[0]
-        expand(terms, point, None)
+        expand(terms, point, NO_FLOW)
         row = 2 * jacobian(terms, point)[0]
         with np.errstate(invalid="ignore"):
             bound = np.abs(row[terms.channels :]) @ point.width[terms.channels :]

@@ -123,6 +123,15 @@ def test_version_2_designs_still_give_their_inputs(name):
     assert simulate(design, len(inputs)).inputs[:, 0] == pytest.approx(inputs, rel=1e-3, abs=1e-3)
 
 
+@pytest.mark.parametrize("name", ["batch", "dryer", "delayed", "moves"])
+def test_version_3_designs_still_give_their_inputs(name):
+    folder = STORED.with_name("version_3")
+    inputs = json.loads((folder / "inputs.json").read_text())[name]
+    design = load_design(folder / f"{name}.npz")
+    assert design.guaranteed == (name != "batch")
+    assert simulate(design, len(inputs)).inputs[:, 0] == pytest.approx(inputs, rel=1e-2, abs=1e-3)
+
+
 def test_a_version_2_run_replays_with_its_noise_and_references():
     path = STORED.with_name("version_2") / "worst_run.json"
     saved = load_run(path)

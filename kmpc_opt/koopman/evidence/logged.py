@@ -239,9 +239,11 @@ def _region(problem: Problem, covered: Array) -> tuple[Array, tuple[Check, ...],
             )
         admissible.append(ends)
     check_covered(problem, np.array(admissible), "setpoint")
-    logged = np.abs(covered[len(spec.signals) :]).max(axis=1)
-    for (name, disturbance), peak in zip(spec.disturbances.items(), logged, strict=True):
-        if peak > disturbance.bound * (1 + 1e-9):
+    logged = covered[len(spec.signals) :]
+    for (name, disturbance), ends in zip(spec.disturbances.items(), logged, strict=True):
+        past = np.array([disturbance.ends[0] - ends[0], ends[1] - disturbance.ends[1]])
+        if past.max() > disturbance.bound * 1e-9:
+            peak = ends[past.argmax()] if disturbance.limits else abs(ends[past.argmax()])
             warnings.append(f"Warning: {name} reaches {peak:.5g} in the logs, beyond its bound.")
     detail = f"the region of {', '.join(unseen)} goes beyond" if unseen else "the region is within"
     check = Check("region_measured", not unseen, f"{detail} what the logs cover")

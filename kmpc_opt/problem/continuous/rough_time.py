@@ -105,7 +105,7 @@ class _Splitter:
         self.graph = Graph()
         self.rows = self.graph.include(rates.formulas)
         count = int(np.log(_LAST_STEP / EARLY_STEPS) / np.log(_CELL_GROWTH))
-        late = np.geomspace(EARLY_STEPS, _LAST_STEP, count).round()
+        late: Array = np.geomspace(EARLY_STEPS, _LAST_STEP, count).round()
         edges: Array = np.r_[np.arange(EARLY_STEPS), late]
         self.cells = edges[:-1], edges[1:]
         self.moments: list[float] = []

@@ -100,7 +100,7 @@ class Script:
                     continue
                 i = rates.names.index(name)
                 values = script.starts[..., i] if i < n else script.held[..., i - n]
-                shape = len(values), len(runs)
+                shape: tuple[int, ...] = len(values), len(runs)
                 spread = _any_scale(min(size, reach[i]), reach[i], shape, rng)
                 spread = np.where(rng.random(shape) < 0.5, spread, reach[i])
                 values[:, runs] = centre + spread * rng.uniform(-1, 1, shape)

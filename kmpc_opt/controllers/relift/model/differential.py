@@ -21,7 +21,7 @@ from kmpc_opt.expressions.intervals import enclose
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.problem.rates import Rates, distinct_times
 from kmpc_opt.runtime.flow import Equations
-from kmpc_opt.runtime.model import expand
+from kmpc_opt.runtime.model import NO_FLOW, expand
 from kmpc_opt.runtime.tape import Tape, jacobian, new_stage
 from kmpc_opt.runtime.tuning import TUNING
 
@@ -231,7 +231,7 @@ class Differential:
         """By the rates' slopes at the centre of the frame."""
         tape = self.rates_tape()
         stage = new_stage(tape)
-        expand(tape, stage, None)
+        expand(tape, stage, NO_FLOW)
         slopes = np.nan_to_num(jacobian(tape, stage), posinf=0.0, neginf=0.0)
         channels = list(self._scalings())
         curves = {}

@@ -26,7 +26,7 @@ from kmpc_opt.problem.continuous.trials import anywhere
 from kmpc_opt.problem.plant import Plant
 from kmpc_opt.problem.rates import TIME, Rates
 from kmpc_opt.problem.schema import Spec
-from kmpc_opt.runtime.model import expand
+from kmpc_opt.runtime.model import NO_FLOW, expand
 from kmpc_opt.runtime.rounding import ROUNDING
 from kmpc_opt.runtime.tape import Tape, new_stage
 
@@ -155,7 +155,7 @@ def _largest_difference(tape: Tape, channels: Array, expected: Array, frame: Fra
     found, excused = np.empty((2, *expected.shape))
     for row, jump, values in zip(found, excused, channels, strict=True):
         stage.value[: tape.channels] = values
-        expand(tape, stage, None)
+        expand(tape, stage, NO_FLOW)
         row[:] = stage.value[-n:]
         # With no width, a remainder is left only on a jump or outside a domain.
         jump[:] = not (stage.width == 0).all()

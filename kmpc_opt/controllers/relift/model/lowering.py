@@ -16,7 +16,7 @@ from kmpc_opt.expressions.graph import Expression, Graph
 from kmpc_opt.koopman.frame import Frame
 from kmpc_opt.runtime import operations
 from kmpc_opt.runtime.flow import Equations
-from kmpc_opt.runtime.model import Flow, expand, new_flow
+from kmpc_opt.runtime.model import Integrator, expand
 from kmpc_opt.runtime.tape import Tape, jacobian, new_stage, places_read
 from kmpc_opt.runtime.tuning import TUNING
 
@@ -34,9 +34,6 @@ class Lowered:
     time_terms: TimeTerms
     equations: Equations | None = None
     """The differential equation, if the tape's first nodes are its flow."""
-
-    def new_flow(self, steps: int = 1) -> Flow | None:
-        return None if self.equations is None else new_flow(self.equations, steps)
 
     @property
     def bends(self) -> int:
@@ -84,10 +81,10 @@ class Point:
         self.stage = new_stage(lowered.tape)
         self.value = self.stage.value
         self.width = self.stage.width
-        self._flow = lowered.new_flow()
+        self._integrator = Integrator(lowered.equations, self.stage)
 
     def expand(self) -> Point:
-        expand(self.tape, self.stage, self._flow)
+        expand(self.tape, self.stage, self._integrator.flow)
         return self
 
     @property

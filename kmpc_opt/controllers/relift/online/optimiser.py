@@ -14,7 +14,7 @@ from kmpc_opt.controllers.relift.online.candidate import Candidate, SolvedQp, St
 from kmpc_opt.controllers.relift.qp import ReliftInstance, softened
 from kmpc_opt.controllers.relift.terminal.ingredients import TerminalIngredients
 from kmpc_opt.runtime.curvature import objective_hessians
-from kmpc_opt.runtime.model import forget
+from kmpc_opt.runtime.model import Integrator
 from kmpc_opt.runtime.riccati import sweep
 from kmpc_opt.runtime.rollout import Objective, Policy, roll_out
 from kmpc_opt.runtime.rounding import AT_THE_START
@@ -69,7 +69,9 @@ class Optimiser:
         self._no_loss_margin = np.zeros(self.limits.shape[2])
 
         self._stage = new_stage(tape)
-        self._flow = blueprint.lowered.new_flow(TUNING.integrator.recorded_plans * (N + 1))
+        recorded = TUNING.integrator.recorded_plans * (N + 1)
+        self._integrator = Integrator(blueprint.lowered.equations, self._stage, recorded)
+        self._flow = self._integrator.flow
         self._tube_workspace = new_workspace(tape)
         self._sweep_workspace = np.zeros((3, tape.size + tape.m, tape.size + tape.m))
         self._curvature = np.zeros((N, tape.m))
@@ -78,8 +80,7 @@ class Optimiser:
 
     def begin_step(self) -> None:
         """Forget the steps that were integrated, so that this one depends on no earlier one."""
-        if self._flow is not None:
-            forget(self._flow)
+        self._integrator.forget()
 
     @cached_property
     def soft_session(self) -> VaryingSession:
