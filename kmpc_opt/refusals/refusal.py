@@ -129,13 +129,20 @@ class UndiagnosedError(KmpcError):
         return str(self.refusal.error(self._problem))
 
     def adding(
-        self, lines: Callable[[], Sequence[str]] = tuple, mends: Sequence[Mend] = ()
+        self,
+        lines: Callable[[], Sequence[str]] = tuple,
+        mends: Sequence[Mend] = (),
+        causes: Callable[[], Sequence[str]] = tuple,
     ) -> UndiagnosedError:
-        """The same failure, with more lines and mends in its diagnosis."""
+        """The same failure, with more lines and mends in its diagnosis.
+
+        Likely ``causes`` go before all else, since the rest may only follow from them.
+        """
 
         def diagnose() -> Refusal:
             old = self.refusal
-            return replace(old, lines=[*old.lines, *lines()], mends=[*old.mends, *mends])
+            headline, *rest = *causes(), old.headline, *old.lines, *lines()
+            return replace(old, headline=headline, lines=rest, mends=[*old.mends, *mends])
 
         return type(self)(self._problem, diagnose)
 

@@ -62,7 +62,9 @@ class RandomPlant:
         ends = [{"limits": pair} for pair in limits.tolist()]
         if self.moves:
             ends[self.n] |= {"weight": 0.0, "move_weight": self.moves}
-        disturbances = [{"limits": pair} for pair in self.ends or ()] or [{"bound": 1.0}] * 2
+        disturbances = [
+            {"limits": pair} if pair else {"bound": 1.0} for pair in self.ends or ((), ())
+        ]
         curved = {"observables": [f"{name} + 0.02*{name}^2" for name in x], "include_state": False}
         return {
             "sample_time": 1.0,

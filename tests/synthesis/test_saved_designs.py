@@ -88,8 +88,8 @@ def test_the_stray_array_that_numpy_2_0_saved_is_ignored(saved):
 
 
 def test_a_newer_file_is_refused(saved):
-    rewrite(saved, format=np.array(3))
-    with pytest.raises(InputError, match=r"version 3 is newer.*Upgrade"):
+    rewrite(saved, format=np.array(4))
+    with pytest.raises(InputError, match=r"version 4 is newer.*Upgrade"):
         load_design(saved)
 
 

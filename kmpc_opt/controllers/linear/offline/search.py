@@ -49,7 +49,8 @@ def search(variant: LinearVariant, problem: Problem, stages: Stages) -> Design[B
         design = _on_best_model(variant, narrowed, stages)
     except UndiagnosedError as error:
         raise error.adding(
-            lambda: [*wide_ranges(narrowed), *notes_on_regions(problem, narrowed), *on_one_sided]
+            lambda: [*notes_on_regions(problem, narrowed), *on_one_sided],
+            causes=lambda: wide_ranges(narrowed),
         ) from None
     except InfeasibleError as error:
         lines = [*wide_ranges(narrowed), str(error), *notes_on_regions(problem, narrowed)]
