@@ -7,6 +7,7 @@ from dataclasses import replace
 from kmpc_opt.control.design import Design
 from kmpc_opt.errors import KmpcError, TooLarge
 from kmpc_opt.koopman.stages import Stages
+from kmpc_opt.problem.continuous.dynamics import is_cheap_to_unroll
 from kmpc_opt.problem.problem import Problem, load_problem
 from kmpc_opt.progress import log
 from kmpc_opt.refusals.mends import other_controllers
@@ -22,8 +23,6 @@ _MOST_STATES = 10
 """Past this many states, bounding the error of its model takes tens of seconds."""
 _LARGEST_PLAN = 1000
 """Past this history times horizon, its tubes and its QP do, and they may take gigabytes."""
-_KINKED = frozenset(("abs", "min", "max", "hypot", "sqrt", "sign", "floor", "ceil", "mod"))
-"""The operations that have no tangent somewhere."""
 
 
 def choose(problem: Problem, stages: Stages) -> Design:
@@ -77,8 +76,7 @@ def _is_long_shot(problem: Problem, refusal: Refusal) -> bool:
     if plant is None:
         return False
     if plant.rates is not None:
-        has_kinks = any(step[0] in _KINKED for step in plant.rates.formulas.steps)
-        return refusal.inherent or not (has_kinks or "unreached" in refusal.details)
+        return refusal.inherent or not is_cheap_to_unroll(plant.rates)
     n = len(problem.spec.states)
     history = n * (plant.state_lags[-1] + 1) + len(problem.spec.inputs) * plant.input_lags[-1]
     return refusal.inherent and (n > _MOST_STATES or history > _LARGEST_HISTORY)

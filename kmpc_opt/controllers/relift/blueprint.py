@@ -83,6 +83,7 @@ class ReliftBlueprint:
             model.inferred,
             integrated=model.integrated,
             shaped=model.shaped,
+            least_substeps=model.least_substeps,
             lead=model.lead,
         )
 

@@ -13,13 +13,16 @@ from kmpc_opt.errors import InputError
 from kmpc_opt.expressions.graph import Expression
 from kmpc_opt.problem.continuous.flow import Flow
 from kmpc_opt.problem.continuous.scheme import forcing, linear_part
-from kmpc_opt.problem.continuous.search import best_scheme, plain_scheme
+from kmpc_opt.problem.continuous.search import best_scheme, least_operations, plain_scheme
 from kmpc_opt.problem.continuous.trials import TOLERANCE, anywhere
 from kmpc_opt.problem.plant import Discretisation, Plant, from_formulas
 from kmpc_opt.problem.rates import TIME, Rates
 from kmpc_opt.problem.schema import Spec
 from kmpc_opt.registry import GENERAL
 
+_KINKED = frozenset(("abs", "min", "max", "hypot", "sqrt", "sign", "floor", "ceil", "mod"))
+_FEW_OPERATIONS = 250
+"""About the coarsest scheme of three states with a few nonlinear terms."""
 _CHECKED_POINTS = 500
 """The rates must be finite at this many points, which include faces and corners of the region."""
 
@@ -63,6 +66,15 @@ def check_finite(rates: Rates, source: str) -> None:
             f"{source}: dynamics.{rates.states[i]} is not finite (NaN or infinite) near {near}. "
             "Mend the equation, or narrow the region."
         )
+
+
+def has_kinks(rates: Rates) -> bool:
+    return any(step[0] in _KINKED for step in rates.formulas.steps)
+
+
+def is_cheap_to_unroll(rates: Rates) -> bool:
+    """Whether the search for a scheme takes only seconds, so that it can be tried on a chance."""
+    return least_operations(rates) <= _FEW_OPERATIONS
 
 
 def _at_every_lag(values: Array, lags: tuple[int, ...]) -> Array:

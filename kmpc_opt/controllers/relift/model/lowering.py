@@ -105,6 +105,7 @@ def lower(
     *,
     integrated: bool = False,
     shaped: bool = False,
+    least_substeps: int = 1,
     lead: int = 0,
 ) -> Lowered:
     """Row i of the tape is (formula i - centre[i]) / unit[i]. See ``Plant`` for ``inferred``.
@@ -156,6 +157,7 @@ def lower(
     equations = None
     if differential:
         equations = differential.equations(reads, list(scalings))
+        equations = equations._replace(longest=min(equations.longest, 1 / least_substeps))
         rows = nodes.add_flow(frame.n, equations.arguments.tolist())
     rows += add_formulas(nodes, formulas, frame, scalings, centre, unit)
 

@@ -45,6 +45,8 @@ class ReliftedModel:
     """Whether the formulas are the rates of a differential equation, with k as its time."""
     shaped: bool = False
     """Whether its delayed states follow shaped curves between samples, and not chords."""
+    least_substeps: int = 1
+    """A step of it takes at least so many, however little the plan moves."""
     lead: int = 0
     """The terms in k are known to the feedback law this many steps before they act."""
     kept_limits: np.ndarray | None = None
@@ -83,7 +85,13 @@ class ReliftedModel:
         frame = self.frame
         centre, unit = frame.centre[: frame.n], frame.unit[: frame.n]
         return lower(
-            self.formulas, frame, centre, unit, integrated=self.integrated, shaped=self.shaped
+            self.formulas,
+            frame,
+            centre,
+            unit,
+            integrated=self.integrated,
+            shaped=self.shaped,
+            least_substeps=self.least_substeps,
         )
 
     @property

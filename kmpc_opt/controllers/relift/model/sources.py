@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -24,12 +25,14 @@ from kmpc_opt.koopman.steady.choice import Margins
 from kmpc_opt.koopman.terms.dictionary import Dictionary
 from kmpc_opt.koopman.terms.regression import Regression
 from kmpc_opt.koopman.terms.tracing import trace_plant
-from kmpc_opt.problem.continuous.dynamics import check_finite
+from kmpc_opt.problem.continuous.dynamics import check_finite, has_kinks, is_cheap_to_unroll
 from kmpc_opt.problem.plant import Plant
 from kmpc_opt.problem.problem import Problem
 from kmpc_opt.progress import log
 
 _PLAINER = "A richer model predicts better, but leaves less room."
+_FOR_A_WIDE_TUBE = 12
+"""Sub-steps go by the plan. A wide tube needs about this many, as each gets a box of its own."""
 _MOST_LEAD = 4
 """An input takes at most one step for each state to reach them all, and few plants need more."""
 
@@ -51,17 +54,29 @@ def sources_of(
         source = stages.get(
             "terms", (evidence, *sizes), partial(from_rates, problem.spec, rates, evidence)
         )
-        models = [source.model]
-        if Differential(source.model.formulas, source.model.frame, shaped=True).is_shaped:
-            models.append(replace(source.model, shaped=True))
-        for model in models:
+        for model in _refinements(source.model):
             if not model.lowered.bends or bends_die_out(model.lowered):
                 yield from _with_lead(problem, replace(source, model=model))
-        # The proved bound on a delayed state's path may leave no room where a measured one does.
-        if not rates.delays(rates.states):
+        # At a kink, or for a delayed state's path, the bound is of first order in the tube. It may
+        # then leave no terminal set where one bound for the region does.
+        is_first_order = has_kinks(rates) and problem.spec.controller.terminal
+        if not (rates.delays(rates.states) or (is_first_order and is_cheap_to_unroll(rates))):
             return
+        with contextlib.suppress(InputError):  # The integrated model's refusal says more.
+            for source in _sampled_sources(problem, stages, margins):
+                yield from _with_lead(problem, source)
+        return
     for source in _sampled_sources(problem, stages, margins):
         yield from _with_lead(problem, source)
+
+
+def _refinements(model: ReliftedModel) -> Iterator[ReliftedModel]:
+    """An integrated model, and then those whose tubes are sharper, but take longer."""
+    yield model
+    if Differential(model.formulas, model.frame, shaped=True).is_shaped:
+        model = replace(model, shaped=True)
+        yield model
+    yield replace(model, least_substeps=_FOR_A_WIDE_TUBE)
 
 
 def _with_lead(problem: Problem, source: Source) -> Iterator[Source]:
