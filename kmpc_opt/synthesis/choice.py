@@ -76,7 +76,7 @@ def _is_long_shot(problem: Problem, refusal: Refusal) -> bool:
     if plant is None:
         return False
     if plant.rates is not None:
-        return refusal.inherent or not is_cheap_to_unroll(plant.rates)
+        return not is_cheap_to_unroll(plant.rates)
     n = len(problem.spec.states)
     history = n * (plant.state_lags[-1] + 1) + len(problem.spec.inputs) * plant.input_lags[-1]
     return refusal.inherent and (n > _MOST_STATES or history > _LARGEST_HISTORY)
