@@ -9,6 +9,7 @@ proved. It holds the integrator's error and the curvature of the plant at once.
 from __future__ import annotations
 
 import math
+from typing import Any
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import routine, section
@@ -47,12 +48,12 @@ of the way stands for the time. So the curve is a chord there too.
 """
 
 
-@section
-def enclose(equations: Equations, records: Records, scratch: Scratch, outer: Stage) -> None:
+def enclose(bound: Any) -> None:
     """Fill in the local errors of the flow's nodes and the bends, for the channels' half-widths.
 
     ``carried`` holds a zonotope: a generator for each argument, and then those of the errors.
     """
+    equations, records, scratch, outer = bound[0]
     proved = _enclose_path(equations, records, scratch, outer)
     count = len(equations.arguments)
     for i in range(equations.n):
@@ -118,7 +119,7 @@ def _enclose_path(equations: Equations, records: Records, scratch: Scratch, oute
     return count if last > first else 0
 
 
-@section
+@routine
 def _enclose_substep(
     equations: Equations,
     records: Records,

@@ -11,6 +11,7 @@ error of whatever sub-steps were taken.
 from __future__ import annotations
 
 import math
+from typing import Any
 
 from kmpc_opt.arrays import Array
 from kmpc_opt.compiled import routine, section
@@ -30,7 +31,7 @@ from kmpc_opt.runtime.flow import (
     row_remainder,
 )
 from kmpc_opt.runtime.rounding import RATE_ROUNDING
-from kmpc_opt.runtime.tape import Stage, bound_errors, differentiate, evaluate
+from kmpc_opt.runtime.tape import bound_errors, differentiate, evaluate
 from kmpc_opt.runtime.tuning import TUNING
 from kmpc_opt.runtime.zonotope import clear_row
 
@@ -52,9 +53,9 @@ _POINT, _SPEED, _REACH, _FORCE, _ERROR = range(5)
 move from which the sub-step's middle is guessed; what disturbs the rates; and its effect."""
 
 
-@section
-def integrate(equations: Equations, records: Records, scratch: Scratch, outer: Stage) -> None:
+def integrate(bound: Any) -> None:
     """Fill in the values and slopes of the flow's nodes, which are the first of the step's tape."""
+    equations, records, scratch, outer = bound[0]
     arguments = equations.arguments
     count = len(arguments)
     clock = outer.value[equations.clock] if equations.clock >= 0 else 0.0
@@ -251,7 +252,7 @@ def _start_speed(equations: Equations, scratch: Scratch, time: float, clock: flo
         vectors[_REACH, i] = _FARTHEST_GUESS
 
 
-@section
+@routine
 def _try_substep(
     equations: Equations,
     records: Records,

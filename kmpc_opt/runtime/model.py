@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from kmpc_opt.compiled import kernel, routine
@@ -28,23 +26,13 @@ class Integrator:
         if equations is not None:
             self._records, scratch = new_workspace(equations, steps)
             arguments = equations, self._records, scratch, stage
-            self._closure = Closure((_integrate, _enclose), arguments)
+            self._closure = Closure((integrate, enclose), arguments)
             self.flow = self._closure.handle
 
     def forget(self) -> None:
         """Drop the records, so that no result depends on an earlier one."""
         if self._records is not None:
             self._records.counters[:] = 0
-
-
-def _integrate(pointer: Any) -> None:
-    equations, records, scratch, stage = pointer[0]
-    integrate(equations, records, scratch, stage)
-
-
-def _enclose(pointer: Any) -> None:
-    equations, records, scratch, stage = pointer[0]
-    enclose(equations, records, scratch, stage)
 
 
 @routine
