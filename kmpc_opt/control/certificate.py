@@ -78,7 +78,8 @@ class Certificate:
         """A certificate for the following step. This one stays as it is."""
         following = Certificate(self._standing)
         following._voided_by = self._voided_by
-        following._covers_present = self.holds and not self._outside_region
+        is_within_bounds = Doubt.SIGNAL_BEYOND_BOUND not in self._noted
+        following._covers_present = self.holds and is_within_bounds and not self._outside_region
         following._steps_left = self._steps_left - 1
         if following._steps_left < 1 and self.holds:
             following.void(Doubt.RAN_OUT)

@@ -184,7 +184,7 @@ class _Ranges:
         up = self._effects(np.diag(distances[:, 1]))
         by_signal = np.maximum(down, up)
         np.fill_diagonal(by_signal, 0.0)
-        bounds = [item.bound for item in self._spec.disturbances.values()]
+        bounds = [max(item.ends[::-1], key=abs) for item in self._spec.disturbances.values()]
         if not (disturbed and bounds):
             return by_signal.sum(axis=0)
         by_disturbance = self._effects(np.zeros((len(bounds), count)), np.diag(bounds))

@@ -141,8 +141,8 @@ class UndiagnosedError(KmpcError):
 
         def diagnose() -> Refusal:
             old = self.refusal
-            headline, *rest = *causes(), old.headline, *old.lines, *lines()
-            return replace(old, headline=headline, lines=rest, mends=[*old.mends, *mends])
+            said = [*causes(), old.headline, *old.lines, *lines()]
+            return replace(old, headline=said[0], lines=said[1:], mends=[*old.mends, *mends])
 
         return type(self)(self._problem, diagnose)
 

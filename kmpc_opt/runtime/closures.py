@@ -22,6 +22,9 @@ from kmpc_opt.compiled import OPTIONS, keep_on_disk, kernel, routine
 Procedure = Callable[[Any], None]
 """A plain function that Numba can compile. It gets a pointer to the tuple of its arguments."""
 
+_intrinsic: Any = intrinsic
+"""Numba supplies the first argument of such a function, which its own types do not say."""
+
 _ADDRESSES = 2
 _ARGUMENT_WORDS = 1024
 """The room for the arguments. An array takes up to thirteen words of it."""
@@ -45,7 +48,8 @@ class Closure:
         # Finding the arguments' type takes long, and that call has just done it.
         known = _park.signatures
         kind = known[0][1] if len(known) == 1 else numba.typeof(arguments)
-        self.handle[: len(procedures)] = [_compiled(item, kind).address for item in procedures]
+        for number, procedure in enumerate(procedures):
+            self.handle[number] = _compiled(procedure, kind).address
 
 
 @routine
@@ -56,7 +60,7 @@ def call(handle: np.ndarray, procedure: int) -> None:
 
 
 @functools.cache
-def _compiled(procedure: Procedure, kind: Any) -> CFunc:
+def _compiled(procedure: Procedure, kind: Any) -> Any:
     options = {key: value for key, value in OPTIONS.items() if key != "no_cfunc_wrapper"}
     compiled = CFunc(procedure, ((numba.types.CPointer(kind),), numba.none), {}, options)
     keep_on_disk(compiled, procedure)
@@ -64,7 +68,7 @@ def _compiled(procedure: Procedure, kind: Any) -> CFunc:
     return compiled
 
 
-@intrinsic
+@_intrinsic
 def _call_at(_: Any, address: Any, argument: Any) -> Any:
     """Call the C function at that address with one pointer."""
 
@@ -77,7 +81,7 @@ def _call_at(_: Any, address: Any, argument: Any) -> Any:
     return numba.none(address, argument), generate
 
 
-@intrinsic
+@_intrinsic
 def _store_at(_: Any, address: Any, value: Any) -> Any:
     """Write a value as Numba keeps it in memory."""
 

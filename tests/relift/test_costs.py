@@ -160,6 +160,13 @@ def test_a_slight_surprise_does_not_cancel_what_was_promised():
     assert steps == [6, 6, 6, 6, 6, 5, 4, 3, 2, 1]
 
 
+def test_lost_samples_use_up_a_promise_that_has_no_terminal_set():
+    changes = {"states.x.initial": 5, "plant.x": "x + u - 1.5 + 15*w", "controller.horizon": 4}
+    controller = tank(changes | {"controller.terminal": False}).controller()
+    steps = [controller.step(x).safe_steps for x in ([5.0], *[None] * 5)]
+    assert steps[0] == 4 and steps[-1] == 0
+
+
 def test_a_failing_solver_never_extends_the_promise_unchecked():
     design = tank({"controller.terminal": False, "controller.objective": "-x"})
     controller = design.controller()

@@ -195,8 +195,35 @@ def test_a_reactant_may_be_used_up_though_its_limit_is_zero():
         ({"A": "-A*(1 - B)"}, [True, True], [False, False]),
         ({"A": "-sqrt(abs(A))"}, [False, False], [False, False]),
         ({"A": "-sign(A)^2"}, [False, False], [False, False]),
+        ({"A": "-A/(A + B)"}, [False, False], [False, False]),
     ],
-    ids=["plain", "a root", "disturbed", "delayed", "past an open limit", "not unique", "a jump"],
+    ids=[
+        "plain",
+        "a root",
+        "disturbed",
+        "delayed",
+        "past an open limit",
+        "not unique",
+        "jump",
+        "0/0",
+    ],
 )
 def test_only_limits_that_no_path_can_pass_are_left_to_the_plant(changes, lower, upper):
     assert kept_limits(reaction(**changes).true_plant.rates).tolist() == [lower, upper]
+
+
+def test_such_a_limit_is_not_promised_of_a_state_that_was_pushed_past_it():
+    tables = {
+        "sample_time": 1,
+        "states": {"x": {"limits": [0, 5], "setpoint": 1}},
+        "inputs": {"u": {"limits": [0, 1]}},
+        "disturbances": {"w": {"bound": 0.1, "measured": True}},
+        "dynamics": {"x": "u - 0.2*x - 0.01*x^2 + 0.125 + w"},
+    }
+    design = synthesize(load_problem(tables))
+    assert design.model.kept_limits[0, 0]
+    controller = design.controller()
+    assert controller.filter([1.0], [0], signals={"w": 0}).guaranteed
+    controller.filter([0.924], [0], signals={"w": -1.5})
+    # The state is now near -0.39, and nobody has seen it.
+    assert not any(controller.filter(None, [0], signals={"w": 0}).safe_steps for _ in range(2))

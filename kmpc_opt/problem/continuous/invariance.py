@@ -49,10 +49,15 @@ def _points_inwards(rates: Rates, box: np.ndarray) -> np.ndarray:
 
 
 def _has_unique_solutions(rates: Rates) -> bool:
-    """Whether no state passes through a jump, or through a root that is defined on both sides.
+    """Whether the region has no pole, and no state passes through a jump or a two-sided root.
 
     The root of a single state is not defined past its zero, so no solution goes there.
     """
+    ranges = dict(zip(rates.names, rates.ends, strict=True))
+    boxes = {key: ranges.get(key[0], (0.0, np.inf)) for key in rates.formulas.uses}
+    _, undefined = enclose_steps(rates.formulas, boxes)
+    if any(np.any(undefined[place]) for place in rates.formulas.results):
+        return False
     graph = Graph()
     for place in graph.needed(graph.include(rates.formulas)):
         kind, *parts = graph.steps[place]

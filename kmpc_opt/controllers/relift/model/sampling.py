@@ -28,6 +28,7 @@ def channels_at(lowered: Lowered, lags: Lags, samples: Samples) -> Array:
     return channels
 
 
+@np.errstate(invalid="ignore")
 def bends_die_out(lowered: Lowered) -> bool:
     """Whether, at the frame's centre, each step's bends are clearly less than those that it reads.
 

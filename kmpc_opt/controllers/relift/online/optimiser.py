@@ -63,6 +63,8 @@ class Optimiser:
 
         self.limits = np.repeat(blueprint.effective_limits[:, None], N + 1, axis=1)
         """By side, stage and entry."""
+        lower, upper = blueprint.limits
+        self._stated_limits = blueprint.by_entry(lower, -np.inf), blueprint.by_entry(upper, np.inf)
         self._counted = blueprint.in_plan.astype(float)
         self._least_damping = _least_damping(blueprint)
         self._least_back_off = _least_back_off(blueprint)
@@ -209,7 +211,9 @@ class Optimiser:
         """An entry beyond the input's help that breaks its limit now: ``surely``, or perhaps."""
         constraints = terminal.constraints
         centre, radius = tube[:, 0]
-        past = np.maximum(constraints.lower - centre, centre - constraints.upper)
+        # A limit that the plant keeps by itself holds only for a state that starts within it.
+        lower, upper = self._stated_limits
+        past = np.maximum(lower - centre, centre - upper)
         past += -radius if surely else radius
         past -= AT_THE_START * constraints.resolution
         past[constraints.steered] = 0.0

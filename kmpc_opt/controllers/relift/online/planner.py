@@ -283,8 +283,9 @@ class ReliftPlanner(Planner[Memory]):
     ) -> None:
         """With no terminal set, prove the old policy again for the steps that it had promised."""
         steps = int(certificate.steps_left)
-        if steps and self._optimiser.certify(problem, shifted, steps).certified:
-            self._adopt(memory, shifted, certificate)
+        shorter = copy.copy(shifted)
+        if steps and self._optimiser.certify(problem, shorter, steps).certified:
+            self._adopt(memory, shorter, certificate)
 
     def _steer_back(
         self, memory: Memory, request: Request, certificate: Certificate, found: Outcome
