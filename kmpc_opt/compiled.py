@@ -113,6 +113,7 @@ class _CheckedCache(caching.FunctionCache):
 
 @functools.cache
 def _digest(folder: Path) -> str:
-    """A hash of this file and of the folder's, where a kernel's routines and constants live."""
-    sources = (path.read_bytes() for path in (Path(__file__), *sorted(folder.glob("*.py"))))
+    """A hash of what all kernels share, and of the folder where one's own routines live."""
+    shared = Path(__file__), Path(__file__).with_name("closures.py")
+    sources = (path.read_bytes() for path in (*shared, *sorted(folder.glob("*.py"))))
     return hashlib.sha256(b"".join(sources)).hexdigest()[:8]

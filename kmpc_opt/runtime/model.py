@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from kmpc_opt.closures import Closure, call
 from kmpc_opt.compiled import kernel, routine
-from kmpc_opt.runtime.closures import Closure, call
 from kmpc_opt.runtime.enclosure import enclose
 from kmpc_opt.runtime.flow import Equations, new_workspace
 from kmpc_opt.runtime.integrator import integrate
