@@ -16,6 +16,12 @@ HELD = signal.cont2discrete((A, np.hstack([B, E]), np.eye(2), np.zeros((2, 3))),
 SIGNALS = np.random.default_rng(0).uniform(-1, 1, (25, 3))
 
 
+def python_control():
+    """Where it is not installed, the folder tests/control would answer to its name."""
+    pytest.importorskip("control.statesp")
+    return pytest.importorskip("control")
+
+
 def tables(states="pv", inputs="ab", disturbances="w", **others):
     return {
         "sample_time": STEP,
@@ -133,7 +139,7 @@ def test_a_system_of_scipy_matches_its_own_simulation(system):
 @pytest.mark.parametrize("form", ["ss", "tf"])
 @pytest.mark.parametrize("dt", [0, STEP])
 def test_a_system_of_python_control_matches_its_own_simulation(form, dt):
-    control = pytest.importorskip("control")
+    control = python_control()
     if form == "ss":
         system = control.ss(A / 3, np.hstack([B, E]), np.eye(2), 0, dt)
     else:
@@ -198,7 +204,7 @@ def test_a_system_that_does_not_fit_is_refused(system, others, message):
 
 
 def test_what_only_python_control_can_get_wrong():
-    control = pytest.importorskip("control")
+    control = python_control()
     for system, message in (
         (control.ss(A, np.hstack([B, E]), np.eye(2), 0, inputs=["b", "a", "w"]), "go by order"),
         (control.ss(A, np.hstack([B, E]), np.eye(2), 0, None), "continuous or discrete"),
