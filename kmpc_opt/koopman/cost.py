@@ -121,6 +121,11 @@ class StageCost:
         """The quantities that have soft limits."""
         return np.flatnonzero(self.soft_price).tolist()
 
+    @property
+    def is_effort(self) -> np.ndarray:
+        """Marks the inputs and their moves, as against what they are to achieve."""
+        return np.isin(self.term, ("input_cost", "move_cost"))
+
     def priced(self, i: int, value: Any, aim: Any) -> Any:
         """The first two terms of quantity i. They may be numbers, arrays or Pyomo expressions."""
         weight, linear = float(self.weights[i]), float(self.linear[i])

@@ -89,6 +89,12 @@ class Rates:
     def width(self) -> Array:
         return self.region[1] - self.region[0]
 
+    def boxes(self, box: Array) -> dict[Any, Any]:
+        """The range of all that the rates read, with the states in the box."""
+        ranges = dict(zip(self.names, [*map(tuple, box.T), *self.ends[self.n :]], strict=True))
+        keys = sorted(self.formulas.uses | {(name, 0) for name in self.states})
+        return {key: ranges.get(key[0], (0.0, np.inf)) for key in keys}
+
     def delays(self, names: tuple[str, ...]) -> list[float]:
         """Those at which any of these signals is read, other than zero."""
         return sorted({delay for name, delay in self.formulas.uses if name in names and delay})

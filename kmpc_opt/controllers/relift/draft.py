@@ -48,9 +48,8 @@ def draft_blueprint(problem: Problem, source: Source) -> ReliftBlueprint:
 
 def _cost_unit(cost: StageCost) -> float:
     """The greatest price of what is to be achieved, or else of the effort."""
-    is_effort = np.isin(cost.term, ("input_cost", "move_cost"))
     return float(
-        max(cost.weights[~is_effort].max(), cost.linear.max()) or cost.weights.max() or 1.0
+        max(cost.weights[~cost.is_effort].max(), cost.linear.max()) or cost.weights.max() or 1.0
     )
 
 

@@ -152,7 +152,6 @@ class GainSearch:
         blueprint = self.blueprint
         cost = blueprint.stage_cost
         signals = len(blueprint.signal_entries)
-        is_effort = np.isin(cost.term, ("input_cost", "move_cost"))
         by_room = np.clip(blueprint.room, TUNING.terminal.least_room, 1.0) ** -2
         by_room[signals:] = 0.0
         own = np.r_[blueprint.gain_weights, cost.weights[signals:]]
@@ -162,10 +161,10 @@ class GainSearch:
         ]
         has_rates = blueprint.has_rate_limits
         # An objective alone says nothing of how to answer a disturbance.
-        says_nothing = blueprint.is_economic and not cost.weights[~is_effort].any()
+        says_nothing = blueprint.is_economic and not cost.weights[~cost.is_effort].any()
         for method, weights, efforts in families[says_nothing:]:
             for effort in efforts:
-                factors = np.where(is_effort, effort, 1.0)
+                factors = np.where(cost.is_effort, effort, 1.0)
                 for on_rates in (
                     TUNING.terminal.rate_weights if has_rates and effort == 1 else (0.0,)
                 ):

@@ -34,8 +34,7 @@ def kept_limits(rates: Rates) -> np.ndarray:
 def _points_inwards(rates: Rates, box: np.ndarray) -> np.ndarray:
     """For each face of the region, whether its state's rate does so, with the others in the box."""
     n = rates.n
-    ranges = dict(zip(rates.names, [*map(tuple, box.T), *rates.ends[n:]], strict=True))
-    boxes = {key: ranges.get(key[0], (0.0, np.inf)) for key in rates.formulas.uses}
+    boxes = rates.boxes(box)
     # There is a box for each face: first the lower ones, and then the upper ones.
     for i, name in enumerate(rates.states):
         faces = np.repeat(box[:, i, None], 2 * n, axis=1)
@@ -53,9 +52,7 @@ def _has_unique_solutions(rates: Rates) -> bool:
 
     The root of a single state is not defined past its zero, so no solution goes there.
     """
-    ranges = dict(zip(rates.names, rates.ends, strict=True))
-    boxes = {key: ranges.get(key[0], (0.0, np.inf)) for key in rates.formulas.uses}
-    _, undefined = enclose_steps(rates.formulas, boxes)
+    _, undefined = enclose_steps(rates.formulas, rates.boxes(rates.region))
     if any(np.any(undefined[place]) for place in rates.formulas.results):
         return False
     graph = Graph()

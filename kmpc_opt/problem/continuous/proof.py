@@ -68,7 +68,7 @@ def proved_bends(rates: Rates) -> Array:
     bends = np.full(rates.n, np.inf)
     if not rates.delays(rates.states):
         return bends
-    low, high = np.array(enclose(rates.formulas, _boxes(rates, rates.region)), dtype=float).T
+    low, high = np.array(enclose(rates.formulas, rates.boxes(rates.region)), dtype=float).T
     bends = np.fmin(bends, (high - low) / 4)
     with contextlib.suppress(NotSmoothError, InputError):
         split = split_time(rates)
@@ -91,13 +91,6 @@ def _proved(split: TimeSplit, part: Callable[[_Proof], Array]) -> Array | None:
     return error * _ROUNDING if error is not None and np.isfinite(error).all() else None
 
 
-def _boxes(rates: Rates, box: Array) -> dict[Any, Any]:
-    """The range of all that the rates read, with the states in the box."""
-    ranges = dict(zip(rates.names, [*map(tuple, box.T), *rates.ends[rates.n :]], strict=True))
-    keys = sorted(rates.formulas.uses | {(name, 0) for name in rates.states})
-    return {key: ranges.get(key[0], (0.0, np.inf)) for key in keys}
-
-
 def _enclosure(rates: Rates) -> Array | None:
     """A box that no path leaves within a step of a sample in the region.
 
@@ -108,7 +101,7 @@ def _enclosure(rates: Rates) -> Array | None:
     margin = np.zeros((2, n))
     for _ in range(_MARGIN_ROUNDS):
         box = rates.region + outwards * margin
-        boxes = _boxes(rates, box)
+        boxes = rates.boxes(box)
         faces = np.tile(box[:, :, None], 2 * n)
         for i, name in enumerate(rates.states):
             faces[1, i, i], faces[0, i, n + i] = rates.region[:, i]
@@ -168,7 +161,7 @@ class _Proof:
     def ranges(self, places: list[int], box: Array) -> Array:
         """The lower ends and the upper ends, over a grid of boxes in the states."""
         formulas = self.graph.expression(places)
-        boxes = _boxes(self.rates, box) | self.past_rates
+        boxes = self.rates.boxes(box) | self.past_rates
         if len(formulas.steps) > _MOST_STEPS:
             return np.outer([-np.inf, np.inf], np.ones(len(places)))
         split = sorted(formulas.uses & self.curved)

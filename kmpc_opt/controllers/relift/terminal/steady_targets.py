@@ -60,9 +60,7 @@ class SteadyTargets:
             self._session = VaryingSession(model, parameters)
         self._read = self._session.reader(list(model.steady.values()))
         # Only the states and the outputs can be held, so the inputs' weights do not count here.
-        weights = blueprint.stage_cost.weights * ~np.isin(
-            blueprint.stage_cost.term, ("input_cost", "move_cost")
-        )
+        weights = blueprint.stage_cost.weights * ~blueprint.stage_cost.is_effort
         self._priority = np.maximum(weights / (weights.max() or 1.0), _TUNING.least_priority)
 
     def steady_state(
